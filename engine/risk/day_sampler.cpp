@@ -1,0 +1,71 @@
+#include "engine/risk/day_sampler.h"
+
+#include "engine/support/random.h"
+
+#include <boost/random/gamma_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/poisson_distribution.hpp>
+
+#include <cmath>
+
+namespace scarp {
+namespace {
+
+double standardNormal(Random& random) {
+    return boost::random::normal_distribution<double>()(random);
+}
+
+} // namespace
+
+DaySampler::DaySampler(const Problem& problem, const DemandModel& demand, std::uint64_t seed)
+    : demand_(demand), limit_(problem.loadLimit()), seed_(seed) {
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        const double mean = problem.task(task).demand;
+        const double variance = demand.variance(problem.task(task));
+        if (variance > 0 && demand.law == Law::lognormal) {
+            const double logVariance = std::log1p(variance / (mean * mean));
+            tasks_.push_back({std::log(mean) - logVariance / 2, std::sqrt(logVariance)});
+        } else if (variance > 0 && demand.law == Law::gamma) {
+            tasks_.push_back({mean * mean / variance, variance / mean});
+        } else {
+            tasks_.push_back({mean, std::sqrt(variance)});
+        }
+    }
+}
+
+[[gnu::flatten]] void DaySampler::draw(int day, std::span<double> demands) const {
+    Random random(seed_, static_cast<std::uint64_t>(day));
+    // Drawn even without a day effect, so that turning it on leaves the tasks' own draws as they were.
+    double factor = 0;
+    while (factor <= 0) {
+        factor = 1 + demand_.dayCv * standardNormal(random);
+    }
+    const auto drawAll = [&, limit = limit_](auto drawOne) {
+        for (std::size_t task = 0; task < demands.size(); ++task) {
+            const Parameters law = tasks_[task];
+            double own = law.location;
+            if (law.scale > 0) {
+                do {
+                    own = drawOne(law);
+                } while (own < 0 || own > limit);
+            }
+            demands[task] = factor * own;
+        }
+    };
+    switch (demand_.law) {
+    case Law::normal: drawAll([&](Parameters law) { return law.location + law.scale * standardNormal(random); }); break;
+    case Law::lognormal:
+        drawAll([&](Parameters law) { return std::exp(law.location + law.scale * standardNormal(random)); });
+        break;
+    case Law::gamma:
+        drawAll([&](Parameters law) { return boost::random::gamma_distribution(law.location, law.scale)(random); });
+        break;
+    case Law::poisson:
+        drawAll([&](Parameters law) {
+            return static_cast<double>(boost::random::poisson_distribution<std::int64_t>(law.location)(random));
+        });
+        break;
+    }
+}
+
+} // namespace scarp

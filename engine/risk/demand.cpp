@@ -1,0 +1,19 @@
+#include "engine/risk/demand.h"
+
+#include <cmath>
+
+namespace scarp {
+
+double DemandModel::variance(const Task& task) const {
+    if (law == Law::poisson || task.demand == 0) {
+        return task.demand;
+    }
+    const double sd = task.demandSd.value_or(cv * task.demand);
+    return sd * sd;
+}
+
+double DemandModel::overflowThreshold(const Problem& problem) const {
+    return law == Law::poisson && dayCv == 0 ? std::floor(problem.capacity()) + 0.5 : problem.loadLimit();
+}
+
+} // namespace scarp

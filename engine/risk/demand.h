@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/network/problem.h"
+#include "engine/support/named.h"
+
+namespace scarp {
+
+enum class Law { normal, lognormal, gamma, poisson };
+
+inline constexpr std::array<Named<Law>, 4> kLawNames{
+    {{Law::normal, "normal"}, {Law::lognormal, "lognormal"}, {Law::gamma, "gamma"}, {Law::poisson, "poisson"}}};
+
+/// How the quantity on each street varies from day to day.
+struct DemandModel {
+    Law law = Law::normal;
+    /// Each task's standard deviation as a share of its mean, unless the task has its own.
+    double cv = 0.1;
+    /// The standard deviation of the factor that all tasks share on one day.
+    double dayCv = 0;
+
+    bool operator==(const DemandModel&) const = default;
+
+    /// Of the task's own draw, before the day's factor. The Poisson law leaves no choice: it is the mean.
+    [[nodiscard]] double variance(const Task& task) const;
+    /// The load beyond which the formulas count an overflow. Whole-numbered loads get a continuity correction.
+    [[nodiscard]] double overflowThreshold(const Problem& problem) const;
+};
+
+} // namespace scarp

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/network/plan.h"
+#include "engine/risk/demand.h"
+#include "engine/risk/trip_risk.h"
+
+namespace scarp {
+
+/// The statistics of a plan's random cost H, in the user's units, and its random number of trips T.
+struct RiskFigures {
+    double meanCost = 0;
+    double sdCost = 0;
+    double meanTrips = 0;
+    double sdTrips = 0;
+    double extraTripProbability = 0;
+};
+
+/// What the formulas say about a plan.
+struct Forecast {
+    /// The cost h when nothing overflows, in the user's units.
+    double cost = 0;
+    RiskFigures figures;
+    /// P{T > t + m}.
+    double manyExtraTripsProbability = 0;
+    /// For each trip.
+    std::vector<double> overflowProbability;
+};
+
+/// Applies the formulas. With a day effect they are integrated over the day's factor, so that the figures include
+/// the covariance between trips. Loads are taken as normal, which only approximates the other laws.
+[[nodiscard]] Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula,
+                                int m = 0);
+
+} // namespace scarp

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/risk/forecast.h"
+
+namespace scarp {
+
+/// How good a plan is. A plan inside the limit beats any plan outside it, and there the nearer one wins.
+struct Fitness {
+    double excess = 0;
+    double value = 0;
+
+    [[nodiscard]] bool operator<(const Fitness& other) const {
+        return excess != other.excess ? excess < other.excess : value < other.value;
+    }
+    /// Equal but for rounding.
+    [[nodiscard]] bool sameAs(const Fitness& other) const;
+};
+
+/// Minimise base + k × term, subject to at most one limit. All in the user's units.
+struct Objective {
+    enum class Base { cost, meanCost };
+    enum class Term { none, sdCost, meanTrips, sdTrips };
+    enum class Limit { none, extraTrip, manyExtraTrips, sdCost, sdTrips, tripOverflow };
+
+    Base base = Base::cost;
+    Term term = Term::none;
+    Limit limit = Limit::none;
+    double k = 0;
+    double epsilon = 0;
+    /// The number of extra trips that Limit::manyExtraTrips tolerates.
+    int m = 0;
+
+    [[nodiscard]] bool dependsOnRisk() const {
+        return base == Base::meanCost || (term != Term::none && k > 0) || limit != Limit::none;
+    }
+    /// Epsilon with room for rounding.
+    [[nodiscard]] double bound() const { return epsilon * (1 + 1e-9) + 1e-13; }
+    [[nodiscard]] double termValue(const Forecast& forecast) const;
+    /// The figure that epsilon bounds; 0 without a limit.
+    [[nodiscard]] double limitedValue(const Forecast& forecast) const;
+    [[nodiscard]] Fitness fitness(const Forecast& forecast) const;
+};
+
+/// One of the 17 objectives of Fleury, Lacomme and Prins, under their number for it.
+struct ObjectivePreset {
+    std::string_view id;
+    Objective::Base base;
+    Objective::Term term;
+    Objective::Limit limit;
+
+    /// Whether epsilon is a probability.
+    [[nodiscard]] bool limitsChance() const {
+        using enum Objective::Limit;
+        return limit == extraTrip || limit == manyExtraTrips || limit == tripOverflow;
+    }
+};
+
+[[nodiscard]] std::span<const ObjectivePreset> objectivePresets();
+/// Null for an unknown id.
+[[nodiscard]] const ObjectivePreset* findObjectivePreset(std::string_view id);
+
+} // namespace scarp

@@ -1,0 +1,170 @@
+#include "engine/risk/simulation.h"
+
+#include "engine/risk/day_sampler.h"
+#include "engine/risk/statistics.h"
+#include "engine/support/parallel.h"
+
+#include <mutex>
+
+namespace scarp {
+namespace {
+
+/// Drives a plan through one day's demands.
+class Driver {
+public:
+    Driver(const Problem& problem, const Plan& plan) : plan_(plan), limit_(problem.loadLimit()) {
+        for (const Trip& trip : plan) {
+            detours_.push_back(tripDetours(problem, trip));
+        }
+    }
+
+    /// Calls onMove for each extra depot move, in order, with all demands multiplied by `scale`.
+    template <class OnMove> void drive(std::span<const double> demands, double scale, OnMove onMove) const {
+        const double limit = limit_ / scale;
+        for (int trip = 0; trip < sizeOf(plan_); ++trip) {
+            const std::span<const Arc> arcs = plan_[trip];
+            double load = demands[taskOf(arcs.front())];
+            for (int position = 1; position < sizeOf(arcs); ++position) {
+                const double demand = demands[taskOf(arcs[position])];
+                load += demand;
+                if (load > limit) [[unlikely]] {
+                    onMove(ExtraMove{trip, position, detours_[trip][position]});
+                    load = demand;
+                }
+            }
+        }
+    }
+
+private:
+    const Plan& plan_;
+    double limit_;
+    std::vector<std::vector<Distance>> detours_;
+};
+
+/// Shares the days between threads. Each share fills its own copy of `blank` by visit(counts, day, demands), and
+/// hands it to merge() under a lock. Counts must be integers, so that the order of merging does not matter.
+template <class Counts, class Visit, class Merge>
+void forEachDay(const Problem& problem, const SimulationSettings& settings, const std::stop_token& stop,
+                const Counts& blank, Visit visit, Merge merge) {
+    const DaySampler sampler(problem, settings.demand, settings.seed);
+    const int shares = std::min(settings.replications, 8 * resolveThreads(settings.threads));
+    const auto firstDay = [&](std::int64_t share) { return static_cast<int>(settings.replications * share / shares); };
+    std::mutex merging;
+    parallelFor(shares, settings.threads, [&](int share) {
+        Counts counts = blank;
+        std::vector<double> demands(problem.taskCount());
+        for (int day = firstDay(share), end = firstDay(share + 1); day < end; ++day) {
+            if (day % 16 == 0) {
+                throwIfStopped(stop);
+            }
+            sampler.draw(day, demands);
+            visit(counts, day, demands);
+        }
+        const std::scoped_lock lock(merging);
+        merge(counts);
+    });
+}
+
+void addTo(std::vector<int>& total, const std::vector<int>& part) {
+    std::ranges::transform(total, part, total.begin(), std::plus());
+}
+
+} // namespace
+
+Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
+                    const std::stop_token& stop) {
+    struct Counts {
+        std::vector<int> movesBeforeTask;
+        std::vector<int> overflowsOfTrip;
+    };
+    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(plan.size())};
+    Counts total = blank;
+    const Driver driver(problem, plan);
+    const Cost planned = planCost(problem, plan);
+    Simulation result;
+    result.days.resize(settings.replications);
+
+    const auto visit = [&](Counts& counts, int day, std::span<const double> demands) {
+        Cost cost = planned;
+        int moves = 0;
+        int lastTrip = -1;
+        driver.drive(demands, 1, [&](const ExtraMove& move) {
+            cost += move.cost;
+            ++moves;
+            ++counts.movesBeforeTask[taskOf(plan[move.trip][move.position])];
+            counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
+        });
+        result.days[day] = {problem.inUserUnits(cost), moves};
+    };
+    forEachDay(problem, settings, stop, blank, visit, [&](const Counts& counts) {
+        addTo(total.movesBeforeTask, counts.movesBeforeTask);
+        addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
+    });
+
+    for (std::size_t trip = 0; trip < plan.size(); ++trip) {
+        result.overflowShare.push_back(static_cast<double>(total.overflowsOfTrip[trip]) / settings.replications);
+        std::vector<int>& moves = result.movesBefore.emplace_back();
+        for (const Arc arc : plan[trip]) {
+            moves.push_back(total.movesBeforeTask[taskOf(arc)]);
+        }
+    }
+    summariseDays(result, sizeOf(plan));
+    return result;
+}
+
+std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,
+                                               const SimulationSettings& settings, int first, int count) {
+    const DaySampler sampler(problem, settings.demand, settings.seed);
+    const Driver driver(problem, plan);
+    std::vector<double> demands(problem.taskCount());
+    std::vector<std::vector<ExtraMove>> days(count);
+    for (int day = 0; day < count; ++day) {
+        sampler.draw(first + day, demands);
+        driver.drive(demands, 1, [&](const ExtraMove& move) { days[day].push_back(move); });
+    }
+    return days;
+}
+
+std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
+                                    const std::stop_token& stop) {
+    struct Level {
+        int percent = 0;
+        Cost extraCost = 0;
+        int daysWithMoves = 0;
+    };
+    std::vector<Level> blank;
+    for (int percent = -10; percent <= 30; percent += 5) {
+        blank.push_back({percent});
+    }
+    std::vector<Level> total = blank;
+    const Driver driver(problem, plan);
+
+    const auto visit = [&](std::vector<Level>& levels, int, std::span<const double> demands) {
+        for (Level& level : levels) {
+            bool moved = false;
+            driver.drive(demands, 1 + level.percent / 100.0, [&](const ExtraMove& move) {
+                level.extraCost += move.cost;
+                moved = true;
+            });
+            level.daysWithMoves += moved ? 1 : 0;
+        }
+    };
+    forEachDay(problem, settings, stop, blank, visit, [&](const std::vector<Level>& levels) {
+        for (std::size_t level = 0; level < levels.size(); ++level) {
+            total[level].extraCost += levels[level].extraCost;
+            total[level].daysWithMoves += levels[level].daysWithMoves;
+        }
+    });
+
+    const double planned = problem.inUserUnits(planCost(problem, plan));
+    const double days = settings.replications;
+    std::vector<StressPoint> points;
+    points.reserve(total.size());
+    for (const Level& level : total) {
+        points.push_back(
+            {level.percent / 100.0, planned + problem.inUserUnits(level.extraCost) / days, level.daysWithMoves / days});
+    }
+    return points;
+}
+
+} // namespace scarp

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/risk/forecast.h"
+
+namespace scarp {
+
+struct SimulationSettings {
+    DemandModel demand;
+    int replications = 1000;
+    std::uint64_t seed = 1;
+    /// 0 for all cores. The result is the same for any number.
+    int threads = 0;
+};
+
+/// The vehicle unloads before the task at `position` in `trip`.
+struct ExtraMove {
+    int trip = 0;
+    int position = 0;
+    Distance cost = 0;
+};
+
+/// A 95% confidence interval.
+struct Interval {
+    double low = 0;
+    double high = 0;
+
+    [[nodiscard]] bool contains(double value) const { return low <= value && value <= high; }
+};
+
+/// A plan driven on many random days. Costs are in the user's units.
+struct Simulation {
+    struct Day {
+        double cost = 0;
+        int extraMoves = 0;
+    };
+
+    std::vector<Day> days;
+    /// For each trip and position, the number of days with an extra depot move before that task.
+    std::vector<std::vector<int>> movesBefore;
+    /// For each trip, the share of days on which it overflowed.
+    std::vector<double> overflowShare;
+
+    RiskFigures figures;
+    Interval meanCostInterval;
+    Interval meanTripsInterval;
+    Interval extraTripInterval;
+    double medianCost = 0;
+    double percentile95Cost = 0;
+    double worst5PercentMeanCost = 0;
+
+    /// σH / mean H, the paper's measure of robustness.
+    [[nodiscard]] double variability() const { return figures.meanCost > 0 ? figures.sdCost / figures.meanCost : 0; }
+};
+
+/// Draws every demand and allows any number of extra depot moves. Throws Stopped on request.
+[[nodiscard]] Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
+                                  const std::stop_token& stop = {});
+
+/// The extra depot moves on each of `count` days from `first` of the same simulation.
+[[nodiscard]] std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,
+                                                             const SimulationSettings& settings, int first, int count);
+
+struct StressPoint {
+    /// Of all demand: 0.1 is 10% more.
+    double rise = 0;
+    double meanCost = 0;
+    double extraTripProbability = 0;
+};
+
+/// The same days with all demand changed by -10% to +30%, in steps of 5%. Throws Stopped on request.
+[[nodiscard]] std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan,
+                                                  const SimulationSettings& settings, const std::stop_token& stop = {});
+
+} // namespace scarp
