@@ -60,6 +60,9 @@ public:
     [[nodiscard]] Distance unloadCost() const { return vehicle_.unloadCost; }
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
+    /// The side of the table of distances. travel() is many times slower where that is too large to be tabulated.
+    [[nodiscard]] int placeCount() const { return sizeOf(vertices_); }
+    [[nodiscard]] bool tabulated() const { return cells_ != nullptr; }
     /// Whether every trip costs the same when it is driven backwards.
     [[nodiscard]] bool symmetric() const { return roads_->symmetric(); }
 

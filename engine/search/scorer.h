@@ -1,0 +1,191 @@
+#pragma once
+
+#include "engine/risk/move_count.h"
+#include "engine/risk/objective.h"
+
+#include <cmath>
+
+namespace scarp {
+
+/// What a search minimises.
+struct Goal {
+    Objective objective;
+    DemandModel demand;
+    Formula formula = Formula::anyTask;
+};
+
+/// The sums over a trip, or a part of one.
+struct Totals {
+    /// Travel and service, without unloading.
+    Cost cost = 0;
+    double load = 0;
+    double variance = 0;
+    int tasks = 0;
+};
+
+/// A trip's share of the objective, as parts that add over trips. In internal cost units.
+struct TripScore {
+    double linear = 0;
+    /// The objective adds the square root of the sum of these.
+    double spread = 0;
+    /// What the trip uses of the limit.
+    double exposure = 0;
+    /// Load beyond the capacity.
+    double overload = 0;
+};
+
+/// The sum of a plan's trip scores.
+struct Tally : TripScore {
+    MoveCount moves;
+
+    void add(const TripScore& trip) {
+        addScaled(trip, 1);
+        if (moves.tracked()) {
+            moves.addTrip(trip.exposure);
+        }
+    }
+    void remove(const TripScore& trip) {
+        addScaled(trip, -1);
+        if (moves.tracked()) {
+            moves.removeTrip(trip.exposure);
+        }
+    }
+    [[nodiscard]] double value() const { return spread > 0 ? linear + std::sqrt(spread) : linear; }
+
+private:
+    void addScaled(const TripScore& trip, double sign) {
+        linear += sign * trip.linear;
+        spread += sign * trip.spread;
+        exposure += sign * trip.exposure;
+        overload += sign * trip.overload;
+    }
+};
+
+/// Prices trips for any objective, fast enough for the search's inner loops.
+///
+/// It reads the normal tail from a table and, under a day effect, ignores the covariance between trips. So whole
+/// plans are judged by fitness(), which uses the reported formulas, and calibratedOn() closes the gap.
+class Scorer {
+public:
+    /// The problem must outlive the scorer.
+    Scorer(const Problem& problem, const Goal& goal);
+
+    /// The same scorer for a part of the problem.
+    [[nodiscard]] Scorer forRegion(const Problem& region) const;
+    /// A scorer whose spread and limit agree with fitness() on this plan.
+    [[nodiscard]] Scorer calibratedOn(const Plan& plan) const;
+    /// A scorer that takes the limited figure to be `factor` times larger.
+    [[nodiscard]] Scorer stricter(double factor) const;
+
+    [[nodiscard]] const Problem& problem() const { return *problem_; }
+    [[nodiscard]] bool dependsOnRisk() const { return dependsOnRisk_; }
+    [[nodiscard]] bool hasLimit() const { return goal_.objective.limit != Objective::Limit::none; }
+    [[nodiscard]] double variance(Arc arc) const { return variance_[taskOf(arc)]; }
+
+    /// Adds a task to the totals, and `travel` to the cost.
+    void extend(Totals& totals, Arc arc, Distance travel) const {
+        totals.cost += travel + problem_->serviceCost(arc);
+        totals.load += problem_->demand(arc);
+        totals.variance += variance(arc);
+        ++totals.tasks;
+    }
+    [[nodiscard]] double overload(double load) const { return std::max(0.0, load - loadLimit_); }
+
+    /// The score as if the trip could not overflow: a lower bound on each part of the real one.
+    [[nodiscard]] TripScore scoreWithoutRisk(const Totals& trip) const {
+        return {trip.tasks > 0 ? static_cast<double>(trip.cost) + perTrip_ : 0, 0, 0, overload(trip.load)};
+    }
+
+    /// The score as if every overflow of the trip cost this detour.
+    [[nodiscard]] TripScore scoreWithDetour(const Totals& trip, double detour) const {
+        TripScore result = scoreWithoutRisk(trip);
+        const double p = overflowChance(trip.load, trip.variance);
+        addRisk({p, p * detour, (p - p * p) * detour * detour}, result);
+        return result;
+    }
+
+    /// Each call of arcBack() gives one more of the trip's arcs, from the last. Only the last few are asked for.
+    template <class ArcBack> [[nodiscard]] TripScore score(const Totals& trip, ArcBack arcBack) const {
+        TripScore result = scoreWithoutRisk(trip);
+        if (dependsOnRisk_ && trip.tasks > 1 && !isSafe(trip.load, trip.variance)) {
+            Arc later = arcBack();
+            const auto stepBack = [&] {
+                const Arc arc = std::exchange(later, arcBack());
+                return RiskStep{problem_->demand(arc), variance(arc), problem_->detour(later, arc)};
+            };
+            const auto chance = [this](double load, double variance) { return overflowChance(load, variance); };
+            addRisk(tripRisk(formula_, trip.tasks, trip.load, trip.variance, chance, stepBack), result);
+        }
+        return result;
+    }
+    [[nodiscard]] TripScore score(const Trip& trip) const;
+
+    [[nodiscard]] Tally emptyTally() const;
+    [[nodiscard]] Tally tally(const Plan& plan) const;
+    /// How far a plan is outside the limit, on a scale that keeps growing where a probability would level off.
+    [[nodiscard]] double excess(const Tally& tally) const {
+        return hasLimit() ? std::max(0.0, limitUse(tally) - limitBound_) : 0;
+    }
+
+    /// The size of an excess that matters about as much as one more trip.
+    [[nodiscard]] double limitScale() const { return limitScale_; }
+
+    /// The true fitness, in the user's units.
+    [[nodiscard]] Fitness fitness(const Plan& plan) const;
+
+private:
+    static constexpr int kTailSteps = 512;
+    static const std::vector<double>& tailTable();
+
+    [[nodiscard]] double loadVariance(double load, double variance) const {
+        return variance * (1 + dayVariance_) + dayVariance_ * load * load;
+    }
+    [[nodiscard]] bool isSafe(double load, double variance) const {
+        const double room = threshold_ - load;
+        return room >= 0 && room * room >= safeSquared_ * loadVariance(load, variance);
+    }
+    [[nodiscard]] double overflowChance(double load, double variance) const {
+        const double room = threshold_ - load;
+        const double spread = loadVariance(load, variance);
+        if (room * room >= safeSquared_ * spread) {
+            return room >= 0 ? 0 : 1;
+        }
+        const double at = (room / std::sqrt(spread) + kSafeDeviations) * kTailSteps;
+        const int cell = static_cast<int>(at);
+        return tail_[cell] + (at - cell) * (tail_[cell + 1] - tail_[cell]);
+    }
+
+    void addRisk(const TripRisk& risk, TripScore& score) const {
+        const double p = risk.overflowProbability;
+        score.linear += perExtraCost_ * risk.meanExtraCost + perOverflow_ * p;
+        score.spread = perCostVariance_ * risk.extraCostVariance + perTripVariance_ * (p - p * p);
+        if (hasLimit()) {
+            score.exposure = exposure(risk);
+        }
+    }
+    [[nodiscard]] double exposure(const TripRisk& risk) const;
+    [[nodiscard]] double limitUse(const Tally& tally) const;
+    [[nodiscard]] double onLimitScale(double figure) const;
+    void bind(const Problem& problem);
+
+    const Problem* problem_ = nullptr;
+    Goal goal_;
+    std::vector<double> variance_;
+    const double* tail_;
+    bool dependsOnRisk_;
+    Formula formula_;
+    double loadLimit_;
+    double threshold_;
+    double dayVariance_;
+    double safeSquared_ = 0;
+    double perTrip_;
+    double perExtraCost_;
+    double perOverflow_ = 0;
+    double perCostVariance_ = 0;
+    double perTripVariance_ = 0;
+    double limitBound_ = 0;
+    double limitFactor_ = 1;
+    double limitScale_ = 1;
+};
+
+} // namespace scarp

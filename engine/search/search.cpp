@@ -1,0 +1,67 @@
+#include "engine/search/search.h"
+
+#include "engine/search/breeder.h"
+#include "engine/support/parallel.h"
+
+namespace scarp {
+namespace {
+
+/// Fills vehicles with the tasks in the order given, so that even a run stopped at once has a plan.
+Plan fillInOrder(const Problem& problem) {
+    Plan plan;
+    double load = 0;
+    for (Arc arc = 0; arc < problem.depot(); arc += 2) {
+        load += problem.demand(arc);
+        if (plan.empty() || load > problem.loadLimit()) {
+            plan.emplace_back();
+            load = problem.demand(arc);
+        }
+        plan.back().push_back(arc);
+    }
+    return plan;
+}
+
+void evolve(Breeder& breeder, Population& population, const Monitor& monitor, Random& random) {
+    breeder.found(population);
+    while (!monitor.mustStop()) {
+        const int brood = breeder.nextBrood(population);
+        if (brood == 0) {
+            return;
+        }
+        const std::uint64_t seed = random();
+        std::vector<std::vector<Individual>> children(brood);
+        parallelFor(brood, brood, [&](int child) {
+            Random own(seed, child);
+            const auto [first, second] = population.selectParents(own);
+            children[child] = breeder.breed(*first, *second, own);
+        });
+        for (std::vector<Individual>& versions : children) {
+            breeder.admit(std::move(versions), population);
+        }
+    }
+}
+
+} // namespace
+
+SearchResult search(const Problem& problem, const Goal& goal, const SearchSettings& settings,
+                    const SearchControl& control) {
+    const Scorer scorer(problem, goal);
+    Monitor monitor(settings, control);
+    Random random(settings.seed);
+    Population population;
+    if (control.start) {
+        population.add({*control.start, scorer.fitness(*control.start)});
+        monitor.offer(population[0].plan, population[0].fitness);
+    }
+    const auto makeBreeder = settings.method == Method::classic ? classicBreeder : fastBreeder;
+    const std::unique_ptr<Breeder> breeder = makeBreeder(scorer, settings, monitor, random);
+    try {
+        evolve(*breeder, population, monitor, random);
+    } catch (const Stopped&) {
+        const Plan plan = fillInOrder(problem);
+        monitor.offer(plan, scorer.fitness(plan));
+    }
+    return monitor.finish(breeder->threads());
+}
+
+} // namespace scarp

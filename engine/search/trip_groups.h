@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/network/plan.h"
+#include "engine/support/random.h"
+
+namespace scarp {
+
+/// Deals a plan's trips into groups of neighbours. The problem and the plan must outlive it.
+class TripGrouper {
+public:
+    TripGrouper(const Problem& problem, const Plan& plan);
+
+    /// Grows a group from a random trip that no group has yet, until it has `trips` trips or `tasks` tasks.
+    /// Returns the trips' indices, and none once all are taken.
+    [[nodiscard]] std::vector<int> takeGroup(int trips, int tasks, Random& random);
+
+private:
+    const Problem& problem_;
+    const Plan& plan_;
+    std::vector<int> tripOf_;
+    std::vector<int> untaken_;
+};
+
+} // namespace scarp
