@@ -1,0 +1,148 @@
+#include "app/cli/arguments.h"
+
+#include "engine/io/text.h"
+#include "engine/network/limits.h"
+
+namespace scarp::cli {
+namespace {
+
+struct OptionSpec {
+    /// 0 for every command.
+    unsigned groups;
+    const char* name;
+    /// Empty for a switch.
+    const char* value;
+    const char* help;
+};
+
+const std::vector<OptionSpec> kOptions{
+    {modelOptions, "approach", "tight|slack|law", "how the plan allows for uncertain demand (law)"},
+    {modelOptions, "objective", "ID", "the law approach's objective, 1 to 5.1 (3)"},
+    {modelOptions, "k", "WEIGHT", "the weight of the objective's risk term (10)"},
+    {modelOptions, "slack", "SHARE", "the share of the capacity that slack plans with (0.9)"},
+    {modelOptions, "epsilon", "LIMIT", "the limit of objectives 2, 4, 5 and their variants"},
+    {modelOptions, "m", "N", "the extra trips that objectives 2.1 and 2.3 tolerate (1)"},
+    {modelOptions, "formula", "any-task|last-task", "where a trip may overflow (any-task)"},
+    {modelOptions, "cv", "SHARE", "each task's standard deviation over its mean (0.1)"},
+    {modelOptions, "day-cv", "SHARE", "the standard deviation of the whole day's factor (0)"},
+    {modelOptions, "law", "NAME", "normal, lognormal, gamma or poisson (normal)"},
+    {modelOptions, "replications", "N", "days to simulate (1000)"},
+    {modelOptions, "seed", "N", "for the search and the simulation (1)"},
+    {modelOptions, "threads", "N", "(all cores)"},
+    {searchOptions, "search", "fast|classic", "classic is the published algorithm (fast)"},
+    {searchOptions, "effort", "LEVEL", "quick, normal or thorough, if no limit is given (normal)"},
+    {searchOptions, "time-limit", "SECONDS", "for each plan"},
+    {searchOptions, "iterations", "N", "a limit that gives the same plan every time"},
+    {searchOptions, "target", "VALUE", "stop once the objective is this low"},
+    {startOption, "start", "PLAN.json", "continue from this plan"},
+    {roadOptions, "capacity", "AMOUNT", "of a vehicle, in place of the file's"},
+    {roadOptions, "depot", "ID", "the depot's node, in place of the file's"},
+    {reportOptions, "output", "FILE.json", "save what --json prints"},
+    {reportOptions, "pdf", "FILE", "save trip sheets"},
+    {reportOptions, "stress", "", "add the stress test: all demand from -10% to +30%"},
+    {reportOptions, "days", "", "add each simulated day's extra depot moves to the JSON"},
+    {studyOptions, "output", "DIR", "the folder for the runs and their tables"},
+    {studyOptions, "seeds", "N", "runs of each network and approach (1)"},
+    {studyOptions, "shard", "I/N", "do only part I of N, counted from 1"},
+    {0, "json", "", "print one JSON object instead of a table"},
+    {0, "help", "", "show this text"},
+};
+
+} // namespace
+
+Arguments::Arguments(const QStringList& words, unsigned groups) {
+    for (const OptionSpec& option : kOptions) {
+        if (option.groups == 0 || (option.groups & groups) != 0) {
+            parser_.addOption({option.name, option.help, option.value});
+            optionHelp_ += QString("  --%1 %2").arg(option.name, option.value).leftJustified(32) + option.help + '\n';
+        }
+    }
+    // The parser takes "--k" as the long form of a one-letter option, and skips the first word.
+    if (!parser_.parse(words)) {
+        const QStringList unknown = parser_.unknownOptionNames();
+        throw InputError(unknown.isEmpty() ? Phrase::tr("%1").arg(parser_.errorText().toStdString())
+                                           : Phrase::tr("%1 has no option --%2; see scarp %1 --help")
+                                                 .arg(excerpt(words[0]))
+                                                 .arg(excerpt(unknown[0])));
+    }
+}
+
+std::optional<double> Arguments::number(const char* option) const {
+    const std::optional<double> value = parseNumber(text(option));
+    if (has(option) && !value) {
+        throw InputError(Phrase::tr("--%1 must be a number, not \"%2\"").arg(option).arg(excerpt(text(option))));
+    }
+    return value;
+}
+
+std::optional<std::int64_t> Arguments::integer(const char* option, std::int64_t low, std::int64_t high) const {
+    if (!has(option)) {
+        return std::nullopt;
+    }
+    bool valid = false;
+    const std::int64_t value = text(option).toLongLong(&valid);
+    if (!valid || value < low || value > high) {
+        throw InputError(Phrase::tr("--%1 must be a whole number from %2 to %3, not \"%4\"")
+                             .arg(option)
+                             .arg(std::to_string(low))
+                             .arg(std::to_string(high))
+                             .arg(excerpt(text(option))));
+    }
+    return value;
+}
+
+template <class Enum, std::size_t Count>
+void Arguments::choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const {
+    if (const std::optional<Enum> chosen = valueNamed(names, text(option).toLower().toStdString())) {
+        value = *chosen;
+    } else if (has(option)) {
+        std::string choices;
+        for (const Named<Enum>& named : names) {
+            choices += (choices.empty() ? "" : ", ") + std::string(named.name);
+        }
+        throw InputError(
+            Phrase::tr("--%1 must be one of %2, not \"%3\"").arg(option).arg(choices).arg(excerpt(text(option))));
+    }
+}
+
+ImportOptions Arguments::importOptions() const {
+    ImportOptions options;
+    options.capacity = number("capacity");
+    if (options.capacity && !(*options.capacity > 0 && *options.capacity <= limits::kDemand)) {
+        throw InputError(Phrase::tr("--capacity must be above 0 and at most %1, not %2")
+                             .arg(limits::kDemand)
+                             .arg(*options.capacity));
+    }
+    if (has("depot")) {
+        options.depotId = text("depot").toStdString();
+    }
+    return options;
+}
+
+PlanSettings Arguments::planSettings() const {
+    PlanSettings settings;
+    choose("approach", kApproachNames, settings.approach);
+    settings.objectiveId = has("objective") ? text("objective").toStdString() : settings.objectiveId;
+    settings.k = number("k").value_or(settings.k);
+    settings.slack = number("slack").value_or(settings.slack);
+    settings.epsilon = number("epsilon");
+    settings.m = static_cast<int>(integer("m", 0, 1000).value_or(settings.m));
+    choose("formula", kFormulaNames, settings.formula);
+    settings.demand.cv = number("cv").value_or(settings.demand.cv);
+    settings.demand.dayCv = number("day-cv").value_or(settings.demand.dayCv);
+    choose("law", kLawNames, settings.demand.law);
+    settings.replications = static_cast<int>(integer("replications", 1, 10'000'000).value_or(settings.replications));
+
+    SearchSettings& search = settings.search;
+    choose("search", kMethodNames, search.method);
+    choose("effort", kEffortNames, search.effort);
+    search.timeLimit = number("time-limit");
+    search.iterations = integer("iterations", 0, 100'000'000'000);
+    search.target = number("target");
+    search.threads = text("threads") == "all" ? 0 : static_cast<int>(integer("threads", 1, 256).value_or(0));
+    search.seed = integer("seed", 0, std::int64_t{1} << 53).value_or(1);
+    validate(settings);
+    return settings;
+}
+
+} // namespace scarp::cli

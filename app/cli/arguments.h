@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/io/network_reader.h"
+#include "engine/planning/settings.h"
+
+#include <QCommandLineParser>
+
+namespace scarp::cli {
+
+/// The sets of options that commands share.
+enum OptionGroup : unsigned {
+    roadOptions = 1U << 0U,
+    modelOptions = 1U << 1U,
+    searchOptions = 1U << 2U,
+    reportOptions = 1U << 3U,
+    studyOptions = 1U << 4U,
+    startOption = 1U << 5U,
+};
+
+/// One command's arguments. Whatever is wrong with them is an InputError that names the option.
+class Arguments {
+public:
+    Arguments(const QStringList& words, unsigned groups);
+
+    [[nodiscard]] QString optionHelp() const { return optionHelp_; }
+    [[nodiscard]] QStringList files() const { return parser_.positionalArguments(); }
+    [[nodiscard]] bool has(const char* option) const { return parser_.optionNames().contains(option); }
+    [[nodiscard]] QString text(const char* option) const { return has(option) ? parser_.value(option) : QString(); }
+    [[nodiscard]] std::optional<double> number(const char* option) const;
+    [[nodiscard]] std::optional<std::int64_t> integer(const char* option, std::int64_t low, std::int64_t high) const;
+
+    [[nodiscard]] ImportOptions importOptions() const;
+    [[nodiscard]] PlanSettings planSettings() const;
+
+private:
+    template <class Enum, std::size_t Count>
+    void choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const;
+
+    QCommandLineParser parser_;
+    QString optionHelp_;
+};
+
+} // namespace scarp::cli

@@ -1,0 +1,37 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "engine/io/report_json.h"
+#include "engine/io/table.h"
+
+namespace scarp::cli {
+
+ExitStatus runCheck(const Arguments& arguments) {
+    const Network network = readNetwork(arguments.files().front(), arguments.importOptions());
+    const Survey found = survey(network);
+    std::ranges::for_each(network.warnings, warn);
+    if (arguments.has("json")) {
+        print(jsonText(checkJson(network, found)));
+        return ExitStatus::done;
+    }
+    const auto numberIfAny = [](std::optional<double> value, int decimals) {
+        return value ? Table::number(*value, decimals) : "none";
+    };
+    const Table facts{
+        {"Network", QString::fromStdString(network.name)},
+        {{"Nodes", Table::number(sizeOf(network.nodes))},
+         {"Links", Table::number(sizeOf(network.links))},
+         {"One-way links", Table::number(static_cast<double>(std::ranges::count_if(network.links, &Link::oneWay)))},
+         {"Length in metres", numberIfAny(network.groundLength(), 0)},
+         {"Tasks", Table::number(sizeOf(found.served))},
+         {"Total demand", Table::number(found.totalDemand)},
+         {"Capacity", numberIfAny(network.capacity, -1)},
+         {"Depot", network.depot ? QString::fromStdString(network.nodes[*network.depot].id) : "none"}}};
+    Table unserved{{"Cannot be served", "Reason"}, {}};
+    for (const auto& [site, reason] : found.unserved) {
+        unserved.rows.append({QString::fromStdString(site.id(network)), QString::fromStdString(reason.english())});
+    }
+    print(facts.aligned() + (unserved.rows.isEmpty() ? QString() : '\n' + unserved.aligned()));
+    return ExitStatus::done;
+}
+
+} // namespace scarp::cli

@@ -1,0 +1,22 @@
+#include "app/cli/console.h"
+#include "app/cli/results.h"
+
+namespace scarp::cli {
+
+ExitStatus runCompare(const Arguments& arguments) {
+    const std::vector<PlanSettings> approaches = comparisonSettings(arguments.planSettings());
+    std::ranges::for_each(approaches, validate);
+    const Instance instance = openInstance(arguments);
+    const Interrupt interrupt;
+    std::vector<PlanReport> reports;
+    for (const PlanSettings& settings : approaches) {
+        reports.push_back(solve(instance, settings, {interrupt.token(), progressPrinter(settings.label())}));
+        if (interrupt.token().stop_requested()) {
+            warn(Phrase::tr("stopped during plan %1 of %2").arg(sizeOf(reports)).arg(sizeOf(approaches)));
+            break;
+        }
+    }
+    return deliver(arguments, instance, std::move(reports), true);
+}
+
+} // namespace scarp::cli

@@ -1,0 +1,70 @@
+#include "app/cli/console.h"
+
+#include "engine/io/table.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <csignal>
+#include <cstdio>
+
+namespace scarp::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+extern "C" void onInterrupt(int /*signal*/) {
+    interrupted = true;
+}
+
+} // namespace
+
+void print(const QString& text) {
+    const QByteArray bytes = text.toUtf8();
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != std::size_t(bytes.size()) || std::fflush(stdout) != 0) {
+        throw OutputError(Phrase::tr("standard output cannot be written"));
+    }
+}
+
+void note(const QString& line) {
+    std::fputs((printable(line) + '\n').toUtf8().constData(), stderr);
+}
+
+void warn(const Phrase& warning) {
+    note("scarp: warning: " + QString::fromStdString(warning.english()));
+}
+
+Observer progressPrinter(const std::string& label) {
+    return [label = QString::fromStdString(label), next = 0.0](const Progress& progress) mutable {
+        if (progress.seconds >= next) {
+            next = progress.seconds + 2;
+            note(QString("%1: %2 s, objective %3 with %4 trips%5")
+                     .arg(label, Table::number(progress.seconds, 2).text, Table::number(progress.fitness.value, 2).text,
+                          QString::number(progress.plan->size()),
+                          progress.fitness.excess > 0 ? ", outside the limit" : ""));
+        }
+    };
+}
+
+Interrupt::Interrupt() {
+    std::signal(SIGINT, onInterrupt);
+    // A signal handler may not request a stop itself, so a thread watches its flag.
+    watcher_ = std::jthread([this](const std::stop_token& finished) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any sleeper;
+        const auto sleep = [&](int milliseconds) {
+            sleeper.wait_for(lock, finished, std::chrono::milliseconds(milliseconds), [] { return false; });
+        };
+        while (!finished.stop_requested() && !interrupted) {
+            sleep(20);
+        }
+        source_.request_stop();
+        // Programs such as timeout send one interruption twice, to the process and to its group.
+        sleep(200);
+        if (!finished.stop_requested()) {
+            std::signal(SIGINT, SIG_DFL);
+        }
+    });
+}
+
+} // namespace scarp::cli

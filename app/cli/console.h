@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/search/search.h"
+
+#include <QString>
+
+#include <thread>
+
+namespace scarp::cli {
+
+/// Writes to standard output. Throws OutputError if that fails.
+void print(const QString& text);
+/// Writes one line to standard error.
+void note(const QString& line);
+void warn(const Phrase& warning);
+
+/// Reports a search on standard error: its first plan, and then the best every two seconds.
+[[nodiscard]] Observer progressPrinter(const std::string& label);
+
+/// While it lives, the first Ctrl-C requests a stop, and a second ends the program.
+class Interrupt {
+public:
+    Interrupt();
+
+    [[nodiscard]] std::stop_token token() const { return source_.get_token(); }
+
+private:
+    std::stop_source source_;
+    std::jthread watcher_;
+};
+
+} // namespace scarp::cli

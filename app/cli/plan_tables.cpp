@@ -1,0 +1,106 @@
+#include "app/cli/plan_tables.h"
+
+#include "engine/io/table.h"
+#include "engine/risk/statistics.h"
+
+namespace scarp::cli {
+namespace {
+
+Table::Cell fixed(double value) {
+    return Table::number(value, 2);
+}
+
+Table::Cell percent(double share) {
+    return Table::percent(share);
+}
+
+QString range(Interval interval, Table::Cell (*format)(double) = fixed) {
+    return format(interval.low).text + " to " + format(interval.high).text;
+}
+
+Table::Row headerOf(const char* corner, std::span<const PlanReport> reports) {
+    Table::Row header{corner};
+    for (const PlanReport& report : reports) {
+        header.append(QString::fromStdString(report.settings.label()));
+    }
+    return header;
+}
+
+QString stressText(std::span<const PlanReport> reports) {
+    if (reports.front().stress.empty()) {
+        return {};
+    }
+    Table table{headerOf("All demand", reports), {}};
+    for (std::size_t level = 0; level < reports.front().stress.size(); ++level) {
+        const double rise = reports.front().stress[level].rise;
+        Table::Row& row =
+            table.rows.emplace_back(Table::Row{QString((rise > 0 ? "+" : "") + Table::percent(rise, 0).text)});
+        for (const PlanReport& report : reports) {
+            const StressPoint& point = report.stress[level];
+            row.append(
+                QString(fixed(point.meanCost).text + percent(point.extraTripProbability).text.rightJustified(8)));
+        }
+    }
+    return "\nStress test: mean cost, and chance of an extra depot move\n" + table.aligned();
+}
+
+} // namespace
+
+QString planText(const Instance& instance, const PlanReport& report) {
+    const Problem& problem = instance.problem();
+    Table trips{{"Trip", "Tasks", "Cost", "Load", "Full", "Overflow chance"}, {}};
+    for (int index = 0; index < sizeOf(report.plan); ++index) {
+        const Trip& trip = report.plan[index];
+        const double load = tripLoad(problem, trip);
+        trips.rows.append({Table::number(index + 1), Table::number(sizeOf(trip)),
+                           Table::number(problem.inUserUnits(tripCost(problem, trip))), Table::number(load),
+                           percent(load / problem.capacity()), percent(report.forecast.overflowProbability[index])});
+    }
+    const RiskFigures& formula = report.forecast.figures;
+    const Simulation& simulation = report.simulation;
+    const RiskFigures& seen = simulation.figures;
+    const Table risk{
+        {"", "Formula", QString("%1 days").arg(simulation.days.size()), "95% interval"},
+        {{"Mean cost", fixed(formula.meanCost), fixed(seen.meanCost), range(simulation.meanCostInterval)},
+         {"Standard deviation of cost", fixed(formula.sdCost), fixed(seen.sdCost)},
+         {"Mean trips", fixed(formula.meanTrips), fixed(seen.meanTrips), range(simulation.meanTripsInterval)},
+         {"Standard deviation of trips", fixed(formula.sdTrips), fixed(seen.sdTrips)},
+         {"Chance of an extra depot move", percent(formula.extraTripProbability), percent(seen.extraTripProbability),
+          range(simulation.extraTripInterval, percent)},
+         {"Variability", "", Table::percent(simulation.variability(), 2)},
+         {"Median cost", "", fixed(simulation.medianCost)},
+         {"95th percentile", "", fixed(simulation.percentile95Cost)},
+         {"Mean of the worst 5%", "", fixed(simulation.worst5PercentMeanCost)}}};
+    const QString title =
+        QString("%1, %2: cost %3, objective %4")
+            .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
+                 Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
+    return printable(title) + "\n\n" + trips.aligned() + '\n' + risk.aligned() + stressText({&report, 1});
+}
+
+QString comparisonText(std::span<const PlanReport> reports) {
+    Table table{headerOf("", reports), {}};
+    const auto addRow = [&](const char* title, const std::function<Table::Cell(const PlanReport&)>& cell) {
+        Table::Row& row = table.rows.emplace_back(Table::Row{title});
+        std::ranges::transform(reports, std::back_inserter(row), cell);
+    };
+    const auto difference = [&](const PlanReport& plan) {
+        return costDifference(plan.simulation, reports.front().simulation);
+    };
+    addRow("Planned cost", [](const auto& plan) { return Table::number(plan.forecast.cost); });
+    addRow("Trips", [](const auto& plan) { return Table::number(sizeOf(plan.plan)); });
+    addRow("Objective", [](const auto& plan) { return fixed(plan.fitness.value); });
+    addRow("Mean cost, by formula", [](const auto& plan) { return fixed(plan.forecast.figures.meanCost); });
+    addRow("Mean cost, simulated", [](const auto& plan) { return fixed(plan.simulation.figures.meanCost); });
+    addRow("  less the first plan's", [&](const auto& plan) { return fixed(difference(plan).mean); });
+    addRow("  95% interval of that", [&](const auto& plan) { return range(difference(plan).interval); });
+    addRow("Standard deviation", [](const auto& plan) { return fixed(plan.simulation.figures.sdCost); });
+    addRow("Median cost", [](const auto& plan) { return fixed(plan.simulation.medianCost); });
+    addRow("95th percentile", [](const auto& plan) { return fixed(plan.simulation.percentile95Cost); });
+    addRow("Mean of the worst 5%", [](const auto& plan) { return fixed(plan.simulation.worst5PercentMeanCost); });
+    addRow("Chance of an extra depot move",
+           [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
+    return table.aligned() + stressText(reports);
+}
+
+} // namespace scarp::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/planning/planner.h"
+
+#include <QString>
+
+namespace scarp::cli {
+
+[[nodiscard]] QString planText(const Instance& instance, const PlanReport& report);
+[[nodiscard]] QString comparisonText(std::span<const PlanReport> reports);
+
+} // namespace scarp::cli

@@ -1,0 +1,21 @@
+#include "app/cli/console.h"
+#include "app/cli/results.h"
+#include "engine/io/plan_reader.h"
+#include "engine/support/stopwatch.h"
+
+namespace scarp::cli {
+
+ExitStatus runSolve(const Arguments& arguments) {
+    const Stopwatch stopwatch;
+    const PlanSettings settings = arguments.planSettings();
+    const Instance instance = openInstance(arguments);
+    const Interrupt interrupt;
+    SearchControl control{interrupt.token(), progressPrinter(settings.label())};
+    if (arguments.has("start")) {
+        control.start = readPlan(arguments.text("start"), instance);
+    }
+    control.secondsUsed = stopwatch.seconds();
+    return deliver(arguments, instance, {solve(instance, settings, control)}, false);
+}
+
+} // namespace scarp::cli

@@ -1,0 +1,64 @@
+add_library(scarp_support STATIC
+    support/error.cpp
+    support/parallel.cpp)
+target_link_libraries(scarp_support PUBLIC Threads::Threads)
+
+add_library(scarp_network STATIC
+    network/graph.cpp
+    network/hub_labels.cpp
+    network/instance.cpp
+    network/layout.cpp
+    network/network.cpp
+    network/plan.cpp
+    network/problem.cpp
+    network/router.cpp
+    network/survey.cpp)
+target_link_libraries(scarp_network PUBLIC scarp_support PRIVATE Boost::headers)
+
+add_library(scarp_risk STATIC
+    risk/day_sampler.cpp
+    risk/demand.cpp
+    risk/forecast.cpp
+    risk/objective.cpp
+    risk/simulation.cpp
+    risk/statistics.cpp)
+target_link_libraries(scarp_risk PUBLIC scarp_network PRIVATE Boost::headers)
+
+add_library(scarp_search STATIC
+    search/annealer.cpp
+    search/augment_merge.cpp
+    search/classic_breeder.cpp
+    search/crossover.cpp
+    search/fast_breeder.cpp
+    search/inserter.cpp
+    search/local_search.cpp
+    search/monitor.cpp
+    search/path_scanning.cpp
+    search/population.cpp
+    search/reconnector.cpp
+    search/regions.cpp
+    search/ruin_recreate.cpp
+    search/scorer.cpp
+    search/search.cpp
+    search/split.cpp
+    search/trip_groups.cpp
+    search/working_plan.cpp)
+target_link_libraries(scarp_search PUBLIC scarp_risk)
+
+add_library(scarp_planning STATIC
+    planning/planner.cpp
+    planning/settings.cpp)
+target_link_libraries(scarp_planning PUBLIC scarp_search)
+
+add_library(scarp_io STATIC
+    io/carplib_format.cpp
+    io/files.cpp
+    io/json_format.cpp
+    io/json_reader.cpp
+    io/network_builder.cpp
+    io/network_reader.cpp
+    io/plan_reader.cpp
+    io/report_json.cpp
+    io/table.cpp
+    io/text.cpp)
+target_link_libraries(scarp_io PUBLIC scarp_planning Qt6::Core)

@@ -1,0 +1,72 @@
+#include "engine/io/json_reader.h"
+
+#include "engine/io/files.h"
+#include "engine/io/text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace scarp {
+
+JsonValue JsonValue::readFile(const QString& path) {
+    const QByteArray utf8 = decodeText(scarp::readFile(path)).toUtf8();
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    if (error.error != QJsonParseError::NoError) {
+        throw InputError(Phrase::tr("this is not valid JSON: %1").arg(error.errorString().toStdString()),
+                         path.toStdString(), static_cast<int>(utf8.left(error.offset).count('\n')) + 1);
+    }
+    if (!document.isObject()) {
+        throw InputError(Phrase::tr("the file must hold one JSON object, not a list"), path.toStdString());
+    }
+    return {document.object(), path.toStdString(), {}};
+}
+
+void JsonValue::require(bool rightType, const Phrase& otherwise) const {
+    if (!rightType) {
+        fail((exists() ? otherwise : Phrase::tr("%1 is missing")).arg(where_));
+    }
+}
+
+JsonValue JsonValue::operator[](const char* key) const {
+    require(value_.isObject(), Phrase::tr("%1 must be an object"));
+    return {value_[QLatin1String(key)], source_, where_.empty() ? key : where_ + "." + key};
+}
+
+std::vector<JsonValue> JsonValue::items() const {
+    require(value_.isArray(), Phrase::tr("%1 must be a list"));
+    const QJsonArray array = value_.toArray();
+    std::vector<JsonValue> all;
+    for (qsizetype index = 0; index < array.size(); ++index) {
+        all.push_back({array[index], source_, where_ + "[" + std::to_string(index) + "]"});
+    }
+    return all;
+}
+
+double JsonValue::number() const {
+    require(value_.isDouble(), Phrase::tr("%1 must be a number"));
+    return value_.toDouble();
+}
+
+bool JsonValue::flag() const {
+    require(!exists() || value_.isBool(), Phrase::tr("%1 must be true or false"));
+    return value_.toBool();
+}
+
+std::string JsonValue::text() const {
+    require(value_.isString() || value_.isDouble(), Phrase::tr("%1 must be a string"));
+    return value_.isString() ? value_.toString().toStdString() : plainNumber(value_.toDouble());
+}
+
+void JsonValue::requireFormat(const std::string& format, int newestVersion) const {
+    if (const std::string found = (*this)["format"].textIfAny(); !found.empty() && found != format) {
+        fail(Phrase::tr("the file's format is \"%1\", where \"%2\" is needed").arg(found).arg(format));
+    }
+    if (const double version = (*this)["version"].numberIfAny().value_or(1); version > newestVersion) {
+        fail(Phrase::tr("the file is of version %1, and needs a newer Scarp; this one reads up to version %2")
+                 .arg(version)
+                 .arg(newestVersion));
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,193 @@
+#include "engine/io/report_json.h"
+
+#include "engine/risk/statistics.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace scarp {
+namespace {
+
+QString text(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
+}
+
+template <class Number> QJsonValue numberOrNull(const std::optional<Number>& number) {
+    return number ? QJsonValue(static_cast<double>(*number)) : QJsonValue();
+}
+
+QJsonArray intervalJson(Interval interval) {
+    return {interval.low, interval.high};
+}
+
+QJsonObject figuresJson(const RiskFigures& figures) {
+    return {{"mean_cost", figures.meanCost},
+            {"sd_cost", figures.sdCost},
+            {"mean_trips", figures.meanTrips},
+            {"sd_trips", figures.sdTrips},
+            {"extra_trip_probability", figures.extraTripProbability}};
+}
+
+QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
+    const Problem& problem = instance.problem();
+    QJsonArray days;
+    for (const auto& day :
+         replayDays(problem, report.plan, report.settings.simulation(), 0, report.settings.replications)) {
+        QJsonArray moves;
+        for (const ExtraMove& move : day) {
+            const Site& site = instance.site(report.plan[move.trip][move.position]);
+            moves.append(QJsonObject{{"trip", move.trip},
+                                     {"position", move.position},
+                                     {"before", text(site.id(instance.network()))},
+                                     {"cost", problem.inUserUnits(move.cost)}});
+        }
+        days.append(QJsonObject{{"cost", report.simulation.days[days.size()].cost}, {"extra_moves", moves}});
+    }
+    return days;
+}
+
+QJsonObject simulationJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+    const Simulation& simulation = report.simulation;
+    QJsonObject object = figuresJson(simulation.figures);
+    object["replications"] = sizeOf(simulation.days);
+    object["variability"] = simulation.variability();
+    object["mean_cost_interval"] = intervalJson(simulation.meanCostInterval);
+    object["mean_trips_interval"] = intervalJson(simulation.meanTripsInterval);
+    object["extra_trip_probability_interval"] = intervalJson(simulation.extraTripInterval);
+    object["median_cost"] = simulation.medianCost;
+    object["p95_cost"] = simulation.percentile95Cost;
+    object["worst_5_percent_mean_cost"] = simulation.worst5PercentMeanCost;
+    object["departs_from_formula"] = formulaDeparts(report.forecast.figures, simulation);
+    if (days == DayDetail::include) {
+        object["days"] = daysJson(instance, report);
+    }
+    return object;
+}
+
+QJsonObject settingsJson(const PlanSettings& settings) {
+    QJsonObject object{{"approach", text(nameOf(kApproachNames, settings.approach))},
+                       {"formula", text(nameOf(kFormulaNames, settings.formula))},
+                       {"law", text(nameOf(kLawNames, settings.demand.law))},
+                       {"cv", settings.demand.cv},
+                       {"day_cv", settings.demand.dayCv},
+                       {"search", text(nameOf(kMethodNames, settings.search.method))},
+                       {"seed", static_cast<qint64>(settings.search.seed)}};
+    if (settings.approach == Approach::slack) {
+        object["slack"] = settings.slack;
+    } else if (settings.approach == Approach::law) {
+        object["objective"] = text(settings.objectiveId);
+        object["k"] = settings.objective().k;
+    }
+    return object;
+}
+
+QJsonObject driveJson(const Network& network, const std::string& id, NodeIndex from, NodeIndex to) {
+    return {{"id", text(id)}, {"from", text(network.nodes[from].id)}, {"to", text(network.nodes[to].id)}};
+}
+
+QJsonObject tripJson(const Instance& instance, const PlanReport& report, int index) {
+    const Network& network = instance.network();
+    const Trip& trip = report.plan[index];
+    QJsonArray services;
+    for (const Arc arc : trip) {
+        services.append(driveJson(network, instance.site(arc).id(network), instance.startOf(arc), instance.endOf(arc)));
+    }
+    QJsonArray path;
+    for (const Step step : report.paths[index]) {
+        QJsonObject entry = driveJson(network, network.links[step.link].id, network.startOf(step), network.endOf(step));
+        entry["service"] = step.service;
+        path.append(entry);
+    }
+    return {{"cost", instance.problem().inUserUnits(tripCost(instance.problem(), trip))},
+            {"load", tripLoad(instance.problem(), trip)},
+            {"overflow_probability", report.forecast.overflowProbability[index]},
+            {"simulated_overflow_probability", report.simulation.overflowShare[index]},
+            {"services", services},
+            {"path", path}};
+}
+
+QJsonArray unservedJson(const Network& network, const Survey& survey) {
+    QJsonArray unserved;
+    for (const auto& [site, reason] : survey.unserved) {
+        unserved.append(QJsonObject{{"id", text(site.id(network))}, {"reason", text(reason.english())}});
+    }
+    return unserved;
+}
+
+} // namespace
+
+QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+    QJsonArray trips;
+    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
+        trips.append(tripJson(instance, report, trip));
+    }
+    const SearchStatistics search = report.search.value_or(SearchStatistics{.threads = 0});
+    QJsonObject object{{"format", "scarp-plan"},
+                       {"version", 1},
+                       {"name", text(report.settings.label())},
+                       {"settings", settingsJson(report.settings)},
+                       {"cost", report.forecast.cost},
+                       {"objective", report.fitness.value},
+                       {"formula", figuresJson(report.forecast.figures)},
+                       {"simulation", simulationJson(instance, report, days)},
+                       {"search", QJsonObject{{"seconds", search.seconds},
+                                              {"seconds_to_best", search.secondsToBest},
+                                              {"iterations", static_cast<qint64>(search.iterations)},
+                                              {"threads", search.threads},
+                                              {"stopped", search.stopped}}},
+                       {"trips", trips},
+                       {"unserved", unservedJson(instance.network(), instance.survey())}};
+    if (const Objective objective = report.settings.objective(); objective.limit != Objective::Limit::none) {
+        object["limit"] = QJsonObject{{"epsilon", objective.epsilon},
+                                      {"value", objective.limitedValue(report.forecast)},
+                                      {"met", report.meetsLimit()}};
+    }
+    QJsonArray stress;
+    for (const StressPoint& point : report.stress) {
+        stress.append(QJsonObject{{"rise", point.rise},
+                                  {"mean_cost", point.meanCost},
+                                  {"extra_trip_probability", point.extraTripProbability}});
+    }
+    if (!stress.isEmpty()) {
+        object["stress"] = stress;
+    }
+    return object;
+}
+
+QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports, DayDetail days) {
+    QJsonArray plans;
+    for (const PlanReport& report : reports) {
+        QJsonObject plan = planJson(instance, report, days);
+        if (!plans.isEmpty()) {
+            const Difference difference = costDifference(report.simulation, reports.front().simulation);
+            plan["difference"] = QJsonObject{{"from", text(reports.front().settings.label())},
+                                             {"mean_cost", difference.mean},
+                                             {"mean_cost_interval", intervalJson(difference.interval)}};
+        }
+        plans.append(plan);
+    }
+    return {{"plans", plans}};
+}
+
+QJsonObject checkJson(const Network& network, const Survey& survey) {
+    QJsonArray warnings;
+    for (const Phrase& warning : network.warnings) {
+        warnings.append(text(warning.english()));
+    }
+    return {{"name", text(network.name)},
+            {"nodes", sizeOf(network.nodes)},
+            {"links", sizeOf(network.links)},
+            {"tasks", sizeOf(survey.served)},
+            {"total_demand", survey.totalDemand},
+            {"capacity", numberOrNull(network.capacity)},
+            {"depot", network.depot ? text(network.nodes[*network.depot].id) : QJsonValue()},
+            {"length_m", numberOrNull(network.groundLength())},
+            {"warnings", warnings},
+            {"unserved", unservedJson(network, survey)}};
+}
+
+QByteArray jsonText(const QJsonObject& object) {
+    return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+} // namespace scarp

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QStringList>
+
+namespace scarp {
+
+/// Rows of text under a header, for a terminal, a Markdown page or a spreadsheet.
+struct Table {
+    /// A cell knows whether it is a number, so that a name such as "=1+1" or "-5" stays text.
+    struct Cell {
+        Cell() = default;
+        Cell(QString words) : text(std::move(words)) {}
+        Cell(const char* words) : text(words) {}
+
+        QString text;
+        bool isNumber = false;
+    };
+    using Row = QList<Cell>;
+
+    /// With a decimal point whatever the locale. Negative `decimals` gives as many as the value needs.
+    [[nodiscard]] static Cell number(double value, int decimals = -1);
+    [[nodiscard]] static Cell percent(double share, int decimals = 1);
+
+    Row header;
+    QList<Row> rows;
+
+    [[nodiscard]] QString aligned() const;
+    [[nodiscard]] QString markdown() const;
+    [[nodiscard]] QString csv() const;
+};
+
+/// Replaces the control characters, which would steer a terminal or break a row.
+[[nodiscard]] QString printable(QString text);
+
+} // namespace scarp

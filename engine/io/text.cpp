@@ -1,0 +1,104 @@
+#include "engine/io/text.h"
+
+#include <QList>
+#include <QStringDecoder>
+
+#include <charconv>
+#include <cmath>
+
+namespace scarp {
+namespace {
+
+QStringConverter::Encoding guessEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return *marked;
+    }
+    if (bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
+        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    }
+    return QStringConverter::Utf8;
+}
+
+} // namespace
+
+QString decodeText(const QByteArray& bytes) {
+    const QStringConverter::Encoding encoding = guessEncoding(bytes);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder.decode(bytes);
+    if (decoder.hasError() && encoding == QStringConverter::Utf8) {
+        QStringDecoder western("windows-1252");
+        text = western.isValid() ? QString(western.decode(bytes)) : QString::fromLatin1(bytes);
+    }
+    text.replace("\r\n", "\n").replace('\r', '\n').replace(QChar::Nbsp, ' ').remove(QChar::ByteOrderMark);
+    // The end-of-file mark of DOS.
+    return text.endsWith(QChar(0x1a)) ? text.chopped(1) : text;
+}
+
+std::optional<double> parseNumber(QStringView text) {
+    const QByteArray digits = (text.startsWith('+') ? text.sliced(1) : text).toLatin1();
+    double value = 0;
+    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
+    return error == std::errc() && end == digits.end() && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::string excerpt(QStringView text) {
+    constexpr int kLongest = 60;
+    QString shown = text.left(kLongest).toString().simplified();
+    std::ranges::replace_if(
+        shown, [](QChar letter) { return !letter.isPrint(); }, QChar('?'));
+    return (text.size() > kLongest ? shown + "..." : shown).toStdString();
+}
+
+bool LineReader::next() {
+    while (at_ < text_.size()) {
+        const qsizetype newline = text_.indexOf('\n', at_);
+        const qsizetype end = newline < 0 ? text_.size() : newline;
+        const QStringView found = QStringView(text_).sliced(at_, end - at_).trimmed();
+        at_ = end + 1;
+        ++linesPassed_;
+        if (!found.isEmpty() && found != u"#" && !found.startsWith(u"# ") && !found.startsWith(u"//")) {
+            line_ = found;
+            number_ = linesPassed_;
+            return true;
+        }
+    }
+    return false;
+}
+
+QList<QStringView> LineReader::words() const {
+    QList<QStringView> found;
+    for (qsizetype start = 0, end = 0; end <= line_.size(); ++end) {
+        if (end == line_.size() || line_[end].isSpace()) {
+            if (end > start) {
+                found.append(line_.sliced(start, end - start));
+            }
+            start = end + 1;
+        }
+    }
+    return found;
+}
+
+double LineReader::amount(QStringView text, QStringView what) const {
+    const std::optional<double> value = parseNumber(text);
+    if (!value) {
+        fail(Phrase::tr("%1 must be a number, not \"%2\"").arg(excerpt(what)).arg(excerpt(text)));
+    }
+    if (*value < 0) {
+        fail(Phrase::tr("%1 must not be negative, but is %2").arg(excerpt(what)).arg(*value));
+    }
+    return *value;
+}
+
+int LineReader::integer(QStringView text, QStringView what, int low, int high) const {
+    const std::optional<double> value = parseNumber(text);
+    if (!value || *value != std::floor(*value) || *value < low || *value > high) {
+        fail(Phrase::tr("%1 must be a whole number from %2 to %3, not \"%4\"")
+                 .arg(excerpt(what))
+                 .arg(low)
+                 .arg(high)
+                 .arg(excerpt(text)));
+    }
+    return static_cast<int>(*value);
+}
+
+} // namespace scarp

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/support/error.h"
+
+#include <QByteArray>
+#include <QString>
+
+#include <optional>
+
+namespace scarp {
+
+/// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252.
+/// Line ends become "\n", and no-break spaces plain ones.
+[[nodiscard]] QString decodeText(const QByteArray& bytes);
+
+/// A finite number with a decimal point, whatever the locale.
+[[nodiscard]] std::optional<double> parseNumber(QStringView text);
+
+/// The start of a piece of the user's file, short and printable enough for a message.
+[[nodiscard]] std::string excerpt(QStringView text);
+
+/// A text's lines with their numbers, for readers whose errors name the line.
+class LineReader {
+public:
+    LineReader(QString text, std::string source) : text_(std::move(text)), source_(std::move(source)) {}
+
+    /// Moves to the next line that is not blank and not a comment. False at the end, where the last line stays current.
+    bool next();
+    /// Without the space around it.
+    [[nodiscard]] QStringView line() const { return line_; }
+    [[nodiscard]] int number() const { return number_; }
+    /// Split at spaces and tabs.
+    [[nodiscard]] QList<QStringView> words() const;
+
+    [[noreturn]] void fail(const Phrase& cause) const { throw InputError(cause, source_, number_); }
+    /// These fail with a message that says `what` was expected.
+    [[nodiscard]] double amount(QStringView text, QStringView what) const;
+    [[nodiscard]] int integer(QStringView text, QStringView what, int low, int high) const;
+
+private:
+    QString text_;
+    std::string source_;
+    QStringView line_;
+    qsizetype at_ = 0;
+    int linesPassed_ = 0;
+    int number_ = 0;
+};
+
+} // namespace scarp

@@ -1,0 +1,79 @@
+#include "engine/planning/settings.h"
+
+namespace scarp {
+namespace {
+
+void requireRange(const char* option, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+        throw InputError(Phrase::tr("%1 must be from %2 to %3, not %4").arg(option).arg(low).arg(high).arg(value));
+    }
+}
+
+void requirePositive(const char* option, double value, double high) {
+    if (!(value > 0 && value <= high)) {
+        throw InputError(Phrase::tr("%1 must be above 0 and at most %2, not %3").arg(option).arg(high).arg(value));
+    }
+}
+
+void validateObjective(const PlanSettings& settings) {
+    const ObjectivePreset* preset = findObjectivePreset(settings.objectiveId);
+    if (preset == nullptr) {
+        std::string ids;
+        for (const ObjectivePreset& known : objectivePresets()) {
+            ids += (ids.empty() ? "" : ", ") + std::string(known.id);
+        }
+        throw InputError(Phrase::tr("--objective must be one of %1, not \"%2\"").arg(ids).arg(settings.objectiveId));
+    }
+    if (settings.epsilon) {
+        requireRange("--epsilon", *settings.epsilon, 0, preset->limitsChance() ? 1 : 1e11);
+    } else if (preset->limit != Objective::Limit::none && settings.approach == Approach::law) {
+        throw InputError(
+            Phrase::tr("objective %1 has a limit, and needs --epsilon to set it").arg(settings.objectiveId));
+    }
+    requireRange("--k", settings.k, 0, 1e9);
+    requireRange("--m", settings.m, 0, 1000);
+}
+
+} // namespace
+
+Objective PlanSettings::objective() const {
+    if (approach != Approach::law) {
+        return {};
+    }
+    const ObjectivePreset& preset = *findObjectivePreset(objectiveId);
+    return {
+        preset.base, preset.term, preset.limit, preset.term == Objective::Term::none ? 0 : k, epsilon.value_or(0), m};
+}
+
+std::string PlanSettings::label() const {
+    if (approach != Approach::law) {
+        return std::string(nameOf(kApproachNames, approach));
+    }
+    const bool weighsSpread = objectiveId == "1" || objectiveId == "3";
+    return weighsSpread ? "law k=" + plainNumber(objective().k) : "law objective " + objectiveId;
+}
+
+void validate(const PlanSettings& settings) {
+    validateObjective(settings);
+    requirePositive("--slack", settings.slack, 1);
+    requireRange("--cv", settings.demand.cv, 0, 3);
+    requireRange("--day-cv", settings.demand.dayCv, 0, 1);
+    requireRange("--replications", settings.replications, 1, 1e7);
+    requireRange("--threads", settings.search.threads, 0, 256);
+    if (settings.search.timeLimit) {
+        requirePositive("--time-limit", *settings.search.timeLimit, 1e6);
+    }
+    requireRange("--iterations", static_cast<double>(settings.search.iterations.value_or(0)), 0, 1e11);
+    requireRange("--target", settings.search.target.value_or(0), 0, 1e18);
+}
+
+std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings) {
+    std::vector<PlanSettings> four(4, settings);
+    four[0].approach = Approach::tight;
+    four[1].approach = Approach::slack;
+    four[2].approach = four[3].approach = Approach::law;
+    four[2].objectiveId = std::string("1");
+    return four;
+}
+
+} // namespace scarp

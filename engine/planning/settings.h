@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/risk/simulation.h"
+#include "engine/search/search.h"
+
+namespace scarp {
+
+enum class Approach { tight, slack, law };
+
+inline constexpr std::array<Named<Approach>, 3> kApproachNames{
+    {{Approach::tight, "tight"}, {Approach::slack, "slack"}, {Approach::law, "law"}}};
+
+/// Everything that a user chooses for one plan.
+struct PlanSettings {
+    Approach approach = Approach::law;
+    /// The id of a preset. It applies to the law approach alone, as do k, epsilon and m.
+    std::string objectiveId = "3";
+    double k = 10;
+    std::optional<double> epsilon;
+    int m = 1;
+    /// The share of the capacity that the slack approach plans with.
+    double slack = 0.9;
+    Formula formula = Formula::anyTask;
+    DemandModel demand;
+    int replications = 1000;
+    SearchSettings search;
+
+    /// The settings must be valid.
+    [[nodiscard]] Objective objective() const;
+    [[nodiscard]] SimulationSettings simulation() const { return {demand, replications, search.seed, search.threads}; }
+    /// A short name for tables and files, such as "slack" or "law k=10".
+    [[nodiscard]] std::string label() const;
+};
+
+/// Throws InputError, which names the setting by its command-line option, if one is out of range.
+void validate(const PlanSettings& settings);
+
+/// Tight, slack, law with k = 0, and law with the given objective. The rest is the same in all four.
+[[nodiscard]] std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings);
+
+} // namespace scarp
