@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>ActivityBar</name>
+    <message numerus="yes">
+        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
+        <translation>
+            <numerusform>Searching: %1. Best objective %2, with %n trip.</numerusform>
+            <numerusform>Searching: %1. Best objective %2, with %n trips.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Histogram</name>
+    <message numerus="yes">
+        <source>Extra depot moves: %1, on %n day(s)</source>
+        <translation>
+            <numerusform>Extra depot moves: %1, on %n day</numerusform>
+            <numerusform>Extra depot moves: %1, on %n days</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TripSheets</name>
+    <message numerus="yes">
+        <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
+        <translation>
+            <numerusform>%n trip, at a planned cost of %1. A vehicle holds %2.</numerusform>
+            <numerusform>%n trips, at a planned cost of %1. A vehicle holds %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::MainWindow</name>
+    <message numerus="yes">
+        <source>%n task(s) cannot be reached from the depot and back. The map shows them dotted.</source>
+        <translation>
+            <numerusform>%n task cannot be reached from the depot and back. The map shows it dotted.</numerusform>
+            <numerusform>%n tasks cannot be reached from the depot and back. The map shows them dotted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more: scarp check lists all warnings.</source>
+        <translation>
+            <numerusform>%n more: scarp check lists all warnings.</numerusform>
+            <numerusform>%n more: scarp check lists all warnings.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PlanPanel</name>
+    <message numerus="yes">
+        <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
+        <translation>
+            <numerusform>%n task with %1 in all. A vehicle holds %2.</numerusform>
+            <numerusform>%n tasks with %1 in all. A vehicle holds %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), planned cost %1</source>
+        <translation>
+            <numerusform>%n trip, planned cost %1</numerusform>
+            <numerusform>%n trips, planned cost %1</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,34 @@
+#include "ui/charts/convergence_chart.h"
+
+#include "ui/drawing/colours.h"
+
+namespace scarp {
+
+ConvergenceChart::ConvergenceChart() : LineChart(tr("Seconds")) {
+    setYTitle(tr("Best objective"));
+    setAccessibleName(tr("Progress of the search"));
+}
+
+void ConvergenceChart::restart() {
+    steps_.clear();
+    drawnAt_ = -1;
+    setLines({});
+}
+
+void ConvergenceChart::add(const Progress& progress) {
+    // Each level is two points, and the second moves along until the next improvement.
+    const QPointF now(progress.seconds, progress.fitness.value);
+    if (!steps_.isEmpty()) {
+        steps_.back().setX(now.x());
+    }
+    if (steps_.isEmpty() || steps_.back().y() != now.y()) {
+        steps_ << now << now;
+    }
+    if (progress.seconds - drawnAt_ > 0.15 || progress.fraction == 1) {
+        drawnAt_ = progress.seconds;
+        // The first plan is so much worse than the rest that it would flatten them, once there is a rest to show.
+        setLines({{tr("Best objective"), colours::trip(0), steps_.sliced(steps_.size() > 6 ? 2 : 0)}});
+    }
+}
+
+} // namespace scarp

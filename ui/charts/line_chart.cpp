@@ -1,0 +1,88 @@
+#include "ui/charts/line_chart.h"
+
+#include "ui/drawing/colours.h"
+#include "ui/drawing/histogram.h"
+
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QLineSeries>
+#include <QVBoxLayout>
+#include <QValueAxis>
+
+namespace scarp {
+namespace {
+
+void cover(QValueAxis& axis, double low, double high, int steps) {
+    high = std::max(high, low + std::max(1e-3 * std::abs(low), 0.1));
+    const double step = roundStep((high - low) / steps);
+    axis.setRange(std::floor(low / step) * step, std::ceil(high / step) * step);
+    axis.setTickCount(static_cast<int>(std::lround((axis.max() - axis.min()) / step)) + 1);
+    axis.setLabelFormat(step >= 1 ? "%.0f" : step >= 0.1 ? "%.1f" : "%.2f");
+}
+
+} // namespace
+
+LineChart::LineChart(const QString& xTitle, QWidget* parent)
+    : QWidget(parent), chart_(new QChart), x_(new QValueAxis), y_(new QValueAxis) {
+    QFont small = font();
+    small.setPixelSize(10);
+    chart_->addAxis(x_, Qt::AlignBottom);
+    chart_->addAxis(y_, Qt::AlignLeft);
+    for (QValueAxis* axis : {x_, y_}) {
+        axis->setLabelsFont(small);
+        axis->setTitleFont(small);
+        axis->setLabelsColor(colours::kFaintInk);
+        axis->setTitleBrush(colours::kFaintInk);
+        axis->setGridLineColor(colours::kRule);
+        axis->setTruncateLabels(false);
+    }
+    x_->setTitleText(xTitle.toHtmlEscaped());
+    chart_->setLocalizeNumbers(true);
+    chart_->setBackgroundRoundness(0);
+    chart_->setMargins({0, 4, 6, 0});
+    chart_->layout()->setContentsMargins(0, 0, 0, 0);
+    chart_->legend()->setFont(small);
+    chart_->legend()->setAlignment(Qt::AlignRight);
+    chart_->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+
+    auto* view = new QChartView(chart_);
+    view->setRenderHint(QPainter::Antialiasing);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setFocusPolicy(Qt::NoFocus);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(view);
+    setMinimumSize(200, 130);
+    setLines({});
+}
+
+void LineChart::setYTitle(const QString& title) {
+    y_->setTitleText(title.toHtmlEscaped());
+}
+
+void LineChart::setLines(const std::vector<Line>& lines) {
+    lines_ = lines;
+    while (series_.size() < lines.size()) {
+        QLineSeries* series = series_.emplace_back(new QLineSeries);
+        chart_->addSeries(series);
+        series->attachAxis(x_);
+        series->attachAxis(y_);
+    }
+    QPolygonF all;
+    for (std::size_t index = 0; index < series_.size(); ++index) {
+        const Line line = index < lines.size() ? lines[index] : Line();
+        series_[index]->setVisible(index < lines.size());
+        series_[index]->setName(line.name.toHtmlEscaped());
+        series_[index]->setPen(QPen(line.colour, 2, line.style));
+        series_[index]->replace(line.points);
+        all += line.points;
+    }
+    const QRectF range = all.isEmpty() ? QRectF(0, 0, 1, 1) : all.boundingRect();
+    cover(*x_, std::min(0.0, range.left()), range.right(), 6);
+    cover(*y_, range.top() - (range.top() > 0 ? 0.02 * std::min(range.height(), range.top()) : 0), range.bottom(), 4);
+    x_->setLabelsVisible(!all.isEmpty());
+    y_->setLabelsVisible(!all.isEmpty());
+    chart_->legend()->setVisible(legendWanted_ && lines.size() > 1);
+}
+
+} // namespace scarp

@@ -1,0 +1,174 @@
+#include "ui/drawing/histogram.h"
+
+#include "ui/drawing/colours.h"
+#include "ui/drawing/map_labels.h"
+#include "ui/drawing/wording.h"
+
+#include <numeric>
+
+namespace scarp {
+namespace {
+
+constexpr double kLineHeight = 13;
+
+int daysIn(const Histogram::Stack& stack) {
+    return std::accumulate(stack.begin(), stack.end(), 0);
+}
+
+} // namespace
+
+double roundStep(double size) {
+    const double decade = std::pow(10, std::floor(std::log10(size)));
+    const double leading = size / decade;
+    return decade * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+}
+
+CostBins CostBins::covering(const std::vector<const PlanReport*>& reports) {
+    double low = reports.front()->forecast.cost;
+    double high = low;
+    for (const PlanReport* report : reports) {
+        low = std::min(low, report->forecast.cost);
+        high = std::max(high, std::ranges::max(report->simulation.days, {}, &Simulation::Day::cost).cost);
+    }
+    high = std::max(high, low + std::max(0.05 * low, 0.1));
+    const double width = roundStep((high - low) / 48);
+    const double first = (std::floor(low / width) - 1) * width;
+    return {first, width, static_cast<int>((high - first) / width) + 2};
+}
+
+Histogram::Histogram(const PlanReport& report, CostBins bins, QString costAxis)
+    : bins_(bins), costAxis_(std::move(costAxis)), stacks_(bins.count), days_(sizeOf(report.simulation.days)),
+      planned_(report.forecast.cost), mean_(report.simulation.figures.meanCost),
+      percentile95_(report.simulation.percentile95Cost) {
+    for (const Simulation::Day& day : report.simulation.days) {
+        const int bin = std::clamp(static_cast<int>((day.cost - bins.low) / bins.width + 1e-9), 0, bins.count - 1);
+        ++stacks_[bin][std::min(day.extraMoves, 3)];
+        ++totals_[std::min(day.extraMoves, 3)];
+    }
+}
+
+QRectF Histogram::plotIn(const QRectF& frame) {
+    return frame.adjusted(40, 3 * kLineHeight + 4, -12, hasKey(frame) ? -54 : -20);
+}
+
+QString Histogram::movesName(int moves) {
+    return moves < 3 ? QString::number(moves) : tr("3 or more");
+}
+
+double Histogram::xOf(double cost, const QRectF& plot) const {
+    return plot.left() + plot.width() * (cost - bins_.low) / (bins_.high() - bins_.low);
+}
+
+void Histogram::paint(QPainter& painter, const QRectF& frame) const {
+    const QRectF plot = plotIn(frame);
+    const double tallest = static_cast<double>(daysIn(std::ranges::max(stacks_, {}, daysIn))) / days_;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    setTextSize(painter, 10);
+    paintAxes(painter, plot, tallest);
+    const double barWidth = plot.width() / bins_.count;
+    for (int bin = 0; bin < bins_.count; ++bin) {
+        double top = plot.bottom();
+        for (int moves = 0; moves < 4; ++moves) {
+            if (const int days = stacks_[bin][moves]; days > 0) {
+                // Rare bad days are the point of the chart, so none is too thin to see.
+                const double height = std::max(1.5, plot.height() * days / days_ / tallest);
+                top -= height;
+                painter.fillRect(QRectF(plot.left() + (bin + 0.06) * barWidth, top, 0.88 * barWidth, height),
+                                 colours::extraMoves(moves));
+            }
+        }
+    }
+    paintMarks(painter, plot, frame);
+    if (hasKey(frame)) {
+        painter.setPen(colours::kFaintInk);
+        painter.drawText(QRectF(plot.left(), plot.bottom() + 17, plot.width(), kLineHeight), Qt::AlignCenter,
+                         tr("%1 of a day; bar height is the share of days").arg(costAxis_));
+        paintKey(painter, frame);
+    }
+    painter.restore();
+}
+
+void Histogram::paintAxes(QPainter& painter, const QRectF& plot, double tallest) const {
+    const double shareStep = std::max(0.01, roundStep(tallest / std::clamp(plot.height() / 24, 1.5, 5.0)));
+    for (int line = 0; line * shareStep <= tallest * 1.001; ++line) {
+        const double y = plot.bottom() - plot.height() * line * shareStep / tallest;
+        painter.setPen(QPen(line == 0 ? colours::kFaintInk : colours::kRule, 0.8));
+        painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
+        painter.setPen(colours::kFaintInk);
+        painter.drawText(QRectF(plot.left() - 44, y - 7, 40, 14), Qt::AlignRight | Qt::AlignVCenter,
+                         Wording::percent(line * shareStep));
+    }
+    const double labelWidth = painter.fontMetrics().horizontalAdvance(Wording::number(bins_.high())) + 24;
+    const double costStep = roundStep((bins_.high() - bins_.low) * labelWidth / std::max(plot.width(), labelWidth));
+    for (auto tick = static_cast<Cost>(std::ceil(bins_.low / costStep));
+         static_cast<double>(tick) * costStep <= bins_.high(); ++tick) {
+        const double cost = static_cast<double>(tick) * costStep;
+        const double x = xOf(cost, plot);
+        painter.drawLine(QPointF(x, plot.bottom()), QPointF(x, plot.bottom() + 3));
+        if (x + labelWidth / 2 < plot.right() + 24) {
+            painter.drawText(QRectF(x - 50, plot.bottom() + 3, 100, kLineHeight), Qt::AlignCenter,
+                             Wording::number(cost));
+        }
+    }
+}
+
+void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame) const {
+    struct Mark {
+        double cost;
+        QString pattern;
+        Qt::PenStyle style;
+    };
+    std::array<Mark, 3> marks{{{planned_, tr("Planned %1"), Qt::SolidLine},
+                               {mean_, tr("Mean %1"), Qt::DashLine},
+                               {percentile95_, tr("95th percentile %1"), Qt::DotLine}}};
+    // Labels go to the right of their lines, each on its own row, with the leftmost on top: none crosses a line.
+    std::ranges::stable_sort(marks, {}, &Mark::cost);
+    double y = frame.top() + 2;
+    for (const Mark& mark : marks) {
+        const double x = xOf(mark.cost, plot);
+        const QString text = mark.pattern.arg(Wording::number(mark.cost));
+        const double width = painter.fontMetrics().horizontalAdvance(text) + 6;
+        painter.setPen(QPen(colours::kInk, 1, mark.style));
+        painter.drawLine(QPointF(x, y + 2), QPointF(x, plot.bottom()));
+        const QRectF label(x + width < frame.right() ? x + 1 : x - width - 1, y, width, kLineHeight);
+        painter.fillRect(label, Qt::white);
+        painter.drawText(label, Qt::AlignCenter, text);
+        y += kLineHeight;
+    }
+}
+
+void Histogram::paintKey(QPainter& painter, const QRectF& frame) const {
+    QPointF at(frame.left() + 8, frame.bottom() - 7);
+    const auto write = [&](const QString& text) {
+        painter.drawText(at, text);
+        at.rx() += painter.fontMetrics().horizontalAdvance(text) + 10;
+    };
+    painter.setPen(colours::kInk);
+    write(tr("Extra depot moves:"));
+    for (int moves = 0; moves < 4; ++moves) {
+        painter.fillRect(QRectF(at.x(), at.y() - 9, 10, 10), colours::extraMoves(moves));
+        at.rx() += 13;
+        write(tr("%1 (%2)").arg(movesName(moves), Wording::percent(static_cast<double>(totals_[moves]) / days_)));
+    }
+}
+
+QString Histogram::describe(QPointF point, const QRectF& frame) const {
+    const QRectF plot = plotIn(frame);
+    const auto bin = static_cast<int>(std::floor((point.x() - plot.left()) / plot.width() * bins_.count));
+    if (bin < 0 || bin >= bins_.count || daysIn(stacks_[bin]) == 0) {
+        return {};
+    }
+    const double low = bins_.low + bin * bins_.width;
+    QString text =
+        tr("%1 from %2 to under %3").arg(costAxis_, Wording::number(low), Wording::number(low + bins_.width));
+    for (int moves = 0; moves < 4; ++moves) {
+        if (stacks_[bin][moves] > 0) {
+            text +=
+                '\n' + tr("Extra depot moves: %1, on %n day(s)", nullptr, stacks_[bin][moves]).arg(movesName(moves));
+        }
+    }
+    return text;
+}
+
+} // namespace scarp

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/planning/planner.h"
+
+#include <QCoreApplication>
+#include <QRectF>
+
+class QPainter;
+
+namespace scarp {
+
+/// Bins of equal width that several plans can share.
+struct CostBins {
+    double low = 0;
+    double width = 1;
+    int count = 1;
+
+    /// Round-numbered bins that hold every simulated day of these plans, and their planned costs.
+    [[nodiscard]] static CostBins covering(const std::vector<const PlanReport*>& reports);
+    [[nodiscard]] double high() const { return low + width * count; }
+};
+
+/// A plan's simulated costs, stacked by the number of extra depot moves. It paints itself on screen and paper, and
+/// from any thread, which a Qt chart cannot.
+class Histogram {
+    Q_DECLARE_TR_FUNCTIONS(Histogram)
+
+public:
+    /// Days with 0, 1, 2, and 3 or more moves.
+    using Stack = std::array<int, 4>;
+
+    Histogram(const PlanReport& report, CostBins bins, QString costAxis);
+
+    [[nodiscard]] const std::vector<Stack>& stacks() const { return stacks_; }
+    /// A small frame leaves out the key.
+    void paint(QPainter& painter, const QRectF& frame) const;
+    /// What the bar under this point holds; empty beside the bars.
+    [[nodiscard]] QString describe(QPointF point, const QRectF& frame) const;
+
+private:
+    [[nodiscard]] static bool hasKey(const QRectF& frame) { return frame.width() >= 400; }
+    [[nodiscard]] static QRectF plotIn(const QRectF& frame);
+    [[nodiscard]] static QString movesName(int moves);
+    [[nodiscard]] double xOf(double cost, const QRectF& plot) const;
+    void paintAxes(QPainter& painter, const QRectF& plot, double tallest) const;
+    void paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame) const;
+    void paintKey(QPainter& painter, const QRectF& frame) const;
+
+    CostBins bins_;
+    QString costAxis_;
+    std::vector<Stack> stacks_;
+    Stack totals_{};
+    int days_;
+    double planned_;
+    double mean_;
+    double percentile95_;
+};
+
+/// The smallest of 1, 2 and 5 times a power of ten that is at least `size`.
+[[nodiscard]] double roundStep(double size);
+
+} // namespace scarp

@@ -1,0 +1,121 @@
+#include "ui/drawing/map_scene.h"
+
+#include "ui/drawing/polyline.h"
+
+#include <unordered_map>
+
+namespace scarp {
+namespace {
+
+QPointF onScreen(Point point) {
+    return {point.x, -point.y};
+}
+
+void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
+    std::unordered_map<LinkIndex, std::array<int, 2>> passesOn;
+    // Serving passes get the inner lanes.
+    for (const bool service : {true, false}) {
+        for (auto& trip : trips) {
+            for (PlanOverlay::Pass& pass : trip) {
+                if (pass.step.service == service) {
+                    pass.lane = static_cast<float>(passesOn[pass.step.link][pass.step.backward ? 1 : 0]++);
+                }
+            }
+        }
+    }
+    for (auto& trip : trips) {
+        for (PlanOverlay::Pass& pass : trip) {
+            const auto [forward, backward] = passesOn[pass.step.link];
+            const int oncoming = pass.step.backward ? forward : backward;
+            pass.lanesOnLink = forward + backward;
+            pass.lane += static_cast<float>(oncoming) - static_cast<float>(pass.lanesOnLink - 1) / 2;
+        }
+    }
+}
+
+} // namespace
+
+MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layout)
+    : instance_(std::move(instance)), schematic_(layout.schematic) {
+    std::ranges::transform(layout.nodes, std::back_inserter(nodes_), onScreen);
+    std::vector<double> lengths;
+    for (const std::vector<Point>& course : layout.links) {
+        QPolygonF& shape = links_.emplace_back();
+        std::ranges::transform(course, std::back_inserter(shape), onScreen);
+        linkBounds_.push_back(shape.boundingRect().adjusted(-1e-3, -1e-3, 1e-3, 1e-3));
+        bounds_ |= linkBounds_.back();
+        lengths.push_back(lengthOf(shape));
+    }
+    const auto median = lengths.begin() + std::ssize(lengths) / 2;
+    std::ranges::nth_element(lengths, median);
+    usualLinkLength_ = std::max(*median, 1e-3);
+}
+
+QRectF MapScene::boundsOf(const Path& path) const {
+    QRectF area;
+    for (const Step step : path) {
+        area |= linkBounds_[step.link];
+    }
+    return area.isEmpty() ? bounds_ : area;
+}
+
+QTransform fitting(const QRectF& world, const QRectF& frame) {
+    const double scale = std::max(1e-12, std::min(frame.width() / world.width(), frame.height() / world.height()));
+    const QPointF shift = frame.center() - scale * world.center();
+    return {scale, 0, 0, scale, shift.x(), shift.y()};
+}
+
+PlanOverlay PlanOverlay::of(const Plan& plan, const std::vector<Path>& paths) {
+    PlanOverlay overlay;
+    overlay.plan = plan;
+    for (const Path& path : paths) {
+        std::ranges::transform(path, std::back_inserter(overlay.trips.emplace_back()),
+                               [](Step step) { return Pass{step}; });
+    }
+    assignLanes(overlay.trips);
+    return overlay;
+}
+
+PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) {
+    PlanOverlay overlay = of(report.plan, report.paths);
+    Router router(instance);
+    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
+        const double chance = report.simulation.overflowShare[trip];
+        if (chance < 0.005) {
+            continue;
+        }
+        const Trip& arcs = report.plan[trip];
+        const std::vector<int>& days = report.simulation.movesBefore[trip];
+        const auto likeliest = static_cast<int>(std::ranges::max_element(days) - days.begin());
+        FillUp fillUp{trip, likeliest, instance.endOf(arcs[likeliest - 1]), chance,
+                      router.extraMovePath(arcs[likeliest - 1], arcs[likeliest])};
+        for (int position = 1; position < sizeOf(arcs); ++position) {
+            if (position != likeliest && 4 * days[position] >= days[likeliest]) {
+                fillUp.nearby.push_back(instance.endOf(arcs[position - 1]));
+            }
+        }
+        overlay.fillUps.push_back(std::move(fillUp));
+    }
+    std::ranges::stable_sort(overlay.fillUps, std::greater(), &FillUp::chance);
+    return overlay;
+}
+
+PlanOverlay PlanOverlay::only(int trip) const {
+    PlanOverlay alone;
+    alone.plan.resize(plan.size());
+    alone.trips.resize(trips.size());
+    alone.plan[trip] = plan[trip];
+    alone.trips[trip] = trips[trip];
+    assignLanes(alone.trips);
+    if (const FillUp* fillUp = fillUpOf(trip)) {
+        alone.fillUps.push_back(*fillUp);
+    }
+    return alone;
+}
+
+const PlanOverlay::FillUp* PlanOverlay::fillUpOf(int trip) const {
+    const auto found = std::ranges::find(fillUps, trip, &FillUp::trip);
+    return found == fillUps.end() ? nullptr : &*found;
+}
+
+} // namespace scarp

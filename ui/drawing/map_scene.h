@@ -1,0 +1,75 @@
+#pragma once
+
+#include "engine/network/layout.h"
+#include "engine/planning/planner.h"
+
+#include <QPolygonF>
+#include <QTransform>
+
+namespace scarp {
+
+/// A network's streets as shapes, with y pointing down as on a screen.
+class MapScene {
+public:
+    MapScene(std::shared_ptr<const Instance> instance, const Layout& layout);
+
+    [[nodiscard]] const Instance& instance() const { return *instance_; }
+    [[nodiscard]] const Network& network() const { return instance_->network(); }
+    [[nodiscard]] bool schematic() const { return schematic_; }
+    [[nodiscard]] QPointF node(NodeIndex node) const { return nodes_[node]; }
+    [[nodiscard]] const QPolygonF& link(LinkIndex link) const { return links_[link]; }
+    /// Never empty, even for a level line.
+    [[nodiscard]] const QRectF& linkBounds(LinkIndex link) const { return linkBounds_[link]; }
+    [[nodiscard]] const QRectF& bounds() const { return bounds_; }
+    [[nodiscard]] QRectF boundsOf(const Path& path) const;
+    /// The median, which tells how crowded the map is at a given scale.
+    [[nodiscard]] double usualLinkLength() const { return usualLinkLength_; }
+
+private:
+    std::shared_ptr<const Instance> instance_;
+    bool schematic_;
+    std::vector<QPointF> nodes_;
+    std::vector<QPolygonF> links_;
+    std::vector<QRectF> linkBounds_;
+    QRectF bounds_;
+    double usualLinkLength_;
+};
+
+/// The transform that shows all of `world` in the middle of `frame`.
+[[nodiscard]] QTransform fitting(const QRectF& world, const QRectF& frame);
+
+/// A plan's trips, ready to draw.
+struct PlanOverlay {
+    /// One trip on one link. Passes lie side by side, each to the left of its own direction.
+    struct Pass {
+        Step step;
+        /// From the middle of the street, in lanes.
+        float lane = 0;
+        int lanesOnLink = 1;
+    };
+    /// The place where a trip most often fills up.
+    struct FillUp {
+        int trip = 0;
+        /// Of the task that no longer fits.
+        int position = 0;
+        NodeIndex node = 0;
+        /// The share of days on which the trip overflows, here or elsewhere.
+        double chance = 0;
+        Path detour;
+        /// The other places where it fills up at least a quarter as often.
+        std::vector<NodeIndex> nearby;
+    };
+
+    Plan plan;
+    std::vector<std::vector<Pass>> trips;
+    /// Likeliest first. Trips that overflow on fewer than 1 day in 200 have none.
+    std::vector<FillUp> fillUps;
+
+    [[nodiscard]] static PlanOverlay of(const Plan& plan, const std::vector<Path>& paths);
+    [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
+    /// Gives one trip the streets to itself; the others become empty.
+    [[nodiscard]] PlanOverlay only(int trip) const;
+    [[nodiscard]] const FillUp* fillUpOf(int trip) const;
+};
+
+} // namespace scarp

@@ -1,0 +1,92 @@
+#include "ui/panels/figure_view.h"
+
+#include "ui/drawing/colours.h"
+
+#include <QHeaderView>
+
+namespace scarp {
+
+class FigureView::Model : public QAbstractTableModel {
+public:
+    Model(Kind kind, QObject* parent) : QAbstractTableModel(parent), kind_(kind) {}
+
+    void setFigures(FigureTable figures) {
+        beginResetModel();
+        figures_ = std::move(figures);
+        endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : sizeOf(figures_.rows);
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : sizeOf(figures_.header);
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
+            return alignment(section);
+        }
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? figures_.header.value(section) : QVariant();
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (!index.isValid()) {
+            return {};
+        }
+        const FigureTable::Row& row = figures_.rows[index.row()];
+        const int cell = index.column() - 1;
+        switch (role) {
+        case Qt::DisplayRole: return cell < 0 ? row.title : row.cells.value(cell);
+        case Qt::ToolTipRole: return Wording::toolTip(row.explanation);
+        case Qt::TextAlignmentRole: return alignment(index.column());
+        case Qt::DecorationRole: return cell < 0 && kind_ == Kind::trips ? colours::trip(index.row()) : QVariant();
+        case Qt::BackgroundRole: return row.best.contains(cell) ? QColor(0, 158, 115, 45) : QVariant();
+        case Qt::FontRole: {
+            QFont bold;
+            bold.setBold(true);
+            return row.best.contains(cell) ? bold : QVariant();
+        }
+        default: return {};
+        }
+    }
+
+private:
+    static QVariant alignment(int column) {
+        return ((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
+    }
+
+    Kind kind_;
+    FigureTable figures_;
+};
+
+FigureView::FigureView(Kind kind) : kind_(kind), model_(new Model(kind, this)) {
+    setModel(model_);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setAlternatingRowColors(true);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(kind == Kind::trips ? SingleSelection : NoSelection);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    horizontalHeader()->setSectionsClickable(false);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+}
+
+void FigureView::setFigures(FigureTable figures) {
+    const int rows = sizeOf(figures.rows);
+    model_->setFigures(std::move(figures));
+    if (rows > 0) {
+        horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        horizontalHeader()->setSectionResizeMode(kind_ == Kind::trips ? 2 : 0, QHeaderView::Stretch);
+    }
+    if (kind_ == Kind::figures) {
+        setFixedHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
+                       2 * frameWidth());
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,234 @@
+#include "ui/panels/settings_panel.h"
+
+#include "ui/drawing/wording.h"
+#include "ui/panels/labels.h"
+#include "ui/panels/objective_names.h"
+
+#include <QAbstractItemView>
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QRadioButton>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace scarp {
+namespace {
+
+struct CommonGoal {
+    const char* objectiveId;
+    double epsilon;
+};
+
+/// In the order of the goal list, whose last entry leads to all objectives.
+constexpr std::array<CommonGoal, 4> kCommonGoals{{{"3", 0}, {"1", 0}, {"2", 0.05}, {"5", 0.02}}};
+constexpr int kSliderSteps = 2;
+
+QComboBox* choiceBox(const char* name, const QStringList& choices) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(choices);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(8);
+    return box;
+}
+
+QDoubleSpinBox* numberBox(const char* name, double low, double high, double value, int decimals,
+                          const QString& suffix = {}) {
+    auto* box = new QDoubleSpinBox;
+    box->setObjectName(name);
+    box->setDecimals(decimals);
+    box->setRange(low, high);
+    box->setValue(value);
+    box->setSuffix(suffix);
+    return box;
+}
+
+} // namespace
+
+SettingsPanel::SettingsPanel() : form_(new QFormLayout(this)) {
+    setObjectName("settings");
+    form_->setVerticalSpacing(4);
+    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    addApproach();
+    addGoal();
+    addDemand();
+    addSearch();
+    for (QComboBox* box : {goal_, objective_, law_, method_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::refresh);
+    }
+    connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::refresh);
+    connect(more_, &QCheckBox::toggled, this, &SettingsPanel::refresh);
+    refresh();
+}
+
+void SettingsPanel::addHeading(const QString& text) {
+    QLabel* heading = headingLabel(text);
+    heading->setContentsMargins(0, form_->rowCount() > 0 ? 10 : 0, 0, 0);
+    form_->addRow(heading);
+}
+
+void SettingsPanel::addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol) {
+    if (label.isEmpty()) {
+        form_->addRow(field);
+    } else {
+        form_->addRow(label, field);
+    }
+    field->setToolTip(symbol);
+    field->setAccessibleDescription(hint);
+    hints_[field] = hintLabel(hint);
+    hints_[field]->setContentsMargins(0, 0, 0, 3);
+    form_->addRow(hints_[field]);
+}
+
+void SettingsPanel::showField(QWidget* field, bool shown) {
+    form_->setRowVisible(field, shown);
+    form_->setRowVisible(hints_[field], shown);
+}
+
+void SettingsPanel::addApproach() {
+    addHeading(tr("Approach"));
+    approach_ = new QButtonGroup(this);
+    auto* row = new QHBoxLayout;
+    const std::array titles{tr("&Tight"), tr("S&lack"), tr("La&w")};
+    for (const auto& [approach, name] : kApproachNames) {
+        auto* button = new QRadioButton(titles.at(static_cast<int>(approach)));
+        button->setObjectName(std::string(name) + "Approach");
+        button->setChecked(approach == PlanSettings().approach);
+        approach_->addButton(button, static_cast<int>(approach));
+        row->addWidget(button);
+    }
+    form_->addRow(row);
+    form_->addRow(approachHint_ = hintLabel());
+    addField(tr("Fill to"), slack_ = numberBox("slack", 10, 100, 100 * PlanSettings().slack, 0, tr(" %")),
+             tr("The share of the vehicle that slack plans with."), tr("slack"));
+}
+
+void SettingsPanel::addGoal() {
+    goal_ = choiceBox("goal", {tr("Cheap and steady"), tr("Cheapest on average"),
+                               tr("At most 1 day in 20 with an extra depot move"),
+                               tr("Each trip overflows at most 2% of the time"), tr("Advanced: all 17 objectives")});
+    goal_->setAccessibleName(tr("Goal"));
+    form_->addRow(goal_);
+    QStringList formulas;
+    std::ranges::transform(objectivePresets(), std::back_inserter(formulas), ObjectiveNames::formula);
+    objective_ = choiceBox("objective", formulas);
+    objective_->setAccessibleName(tr("Objective"));
+    objective_->setMaxVisibleItems(sizeOf(formulas));
+    addField({}, objective_, {});
+    addWeight();
+    addField(tr("Limit"), chanceLimit_ = numberBox("chanceLimit", 0, 100, 5, 2, tr(" %")),
+             tr("The highest chance that you accept."), tr("ε"));
+    addField(tr("Limit"), spreadLimit_ = numberBox("spreadLimit", 0, 1e7, 0.3, 2),
+             tr("The highest standard deviation that you accept."), tr("ε"));
+    addField(tr("Moves m"), m_ = numberBox("m", 0, 1000, PlanSettings().m, 0),
+             tr("Extra depot moves a day that you tolerate."));
+}
+
+void SettingsPanel::addWeight() {
+    k_ = numberBox("k", 0, 99999, PlanSettings().k, 1);
+    k_->setAccessibleName(tr("Weight k"));
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("kSlider");
+    slider->setAccessibleName(tr("Weight k"));
+    slider->setRange(0, 20 * kSliderSteps);
+    slider->setValue(static_cast<int>(k_->value()) * kSliderSteps);
+    connect(slider, &QSlider::valueChanged, k_, [this](int steps) { k_->setValue(1.0 * steps / kSliderSteps); });
+    connect(k_, &QDoubleSpinBox::valueChanged, slider, [slider](double k) {
+        const QSignalBlocker quiet(slider);
+        slider->setValue(static_cast<int>(std::lround(k * kSliderSteps)));
+    });
+    weightRow_ = new QWidget;
+    auto* row = new QHBoxLayout(weightRow_);
+    row->setContentsMargins({});
+    row->addWidget(new QLabel(tr("Weight k")));
+    row->addWidget(slider, 1);
+    row->addWidget(k_);
+    addField({}, weightRow_, tr("Higher pays more for days that all cost the same; 0 ignores the spread."));
+}
+
+void SettingsPanel::addDemand() {
+    addHeading(tr("How quantities vary"));
+    addField(tr("Each street"), cv_ = numberBox("cv", 0, 300, 100 * DemandModel().cv, 1, tr(" %")),
+             tr("How far a street usually is from its average, unless it has its own figure."),
+             tr("cv, the coefficient of variation"));
+    addField(tr("Whole day"), dayCv_ = numberBox("dayCv", 0, 100, 0, 1, tr(" %")),
+             tr("All streets are heavy or light together. Weighbridge totals vary by about 5%."), tr("day-cv"));
+}
+
+void SettingsPanel::addSearch() {
+    addHeading(tr("Search"));
+    effort_ = choiceBox("effort", {tr("Quick"), tr("Normal"), tr("Thorough")});
+    effort_->setCurrentIndex(static_cast<int>(SearchSettings().effort));
+    addField(tr("Effort"), effort_, tr("More effort takes longer, and finds slightly cheaper plans."));
+    more_ = new QCheckBox(tr("&More settings"));
+    more_->setObjectName("more");
+    form_->addRow(more_);
+    QStringList laws;
+    std::ranges::transform(kLawNames, std::back_inserter(laws),
+                           [](const Named<Law>& law) { return Wording::lawName(law.value); });
+    addField(tr("Demand law"), law_ = choiceBox("law", laws),
+             tr("Lognormal and gamma have more very heavy days; Poisson counts items."));
+    addField(tr("Formula"), formula_ = choiceBox("formula", {tr("Any task"), tr("Last task")}),
+             tr("Where a trip may fill up. The paper assumes the last task."));
+    addField(tr("Method"), method_ = choiceBox("method", {tr("Fast"), tr("Classic")}),
+             tr("Classic is the published algorithm, and much slower."));
+    addField(tr("Days"), days_ = numberBox("days", 100, 200'000, PlanSettings().replications, 0),
+             tr("More simulated days give surer figures."));
+    days_->setSingleStep(1000);
+    addField(tr("Seed"), seed_ = numberBox("seed", 0, 999'999, 1, 0),
+             tr("Another seed gives another plan, and other days."));
+}
+
+PlanSettings SettingsPanel::settings() const {
+    PlanSettings settings;
+    settings.approach = static_cast<Approach>(approach_->checkedId());
+    if (goal_->currentIndex() < sizeOf(kCommonGoals)) {
+        settings.objectiveId = std::string(kCommonGoals.at(goal_->currentIndex()).objectiveId);
+        settings.epsilon = kCommonGoals.at(goal_->currentIndex()).epsilon;
+    } else {
+        const ObjectivePreset& preset = objectivePresets()[objective_->currentIndex()];
+        settings.objectiveId = std::string(preset.id);
+        settings.epsilon = preset.limitsChance() ? chanceLimit_->value() / 100 : spreadLimit_->value();
+    }
+    settings.k = k_->value();
+    settings.m = static_cast<int>(m_->value());
+    settings.slack = slack_->value() / 100;
+    settings.formula = static_cast<Formula>(formula_->currentIndex());
+    settings.demand = {static_cast<Law>(law_->currentIndex()), cv_->value() / 100, dayCv_->value() / 100};
+    settings.replications = static_cast<int>(days_->value());
+    settings.search.method = static_cast<Method>(method_->currentIndex());
+    settings.search.effort = static_cast<Effort>(effort_->currentIndex());
+    settings.search.seed = static_cast<std::uint64_t>(seed_->value());
+    return settings;
+}
+
+void SettingsPanel::refresh() {
+    const PlanSettings chosen = settings();
+    const ObjectivePreset& preset = *findObjectivePreset(chosen.objectiveId);
+    const bool law = chosen.approach == Approach::law;
+    const bool advanced = law && goal_->currentIndex() == sizeOf(kCommonGoals);
+    const std::array approaches{tr("Fills vehicles to the brim: cheapest on paper, but they often fill up early."),
+                                tr("Leaves the same margin free in every vehicle."),
+                                tr("Weighs the chance and the cost of filling up early, trip by trip.")};
+    approachHint_->setText(approaches.at(static_cast<int>(chosen.approach)));
+    goal_->setToolTip(goal_->currentText());
+    hints_[objective_]->setText(ObjectiveNames::explanation(preset));
+    showField(slack_, chosen.approach == Approach::slack);
+    form_->setRowVisible(goal_, law);
+    form_->setRowVisible(objective_, advanced);
+    form_->setRowVisible(hints_[objective_], law);
+    showField(weightRow_, law && preset.term != Objective::Term::none);
+    showField(chanceLimit_, advanced && preset.limitsChance());
+    showField(spreadLimit_, advanced && preset.limit != Objective::Limit::none && !preset.limitsChance());
+    showField(m_, advanced && preset.limit == Objective::Limit::manyExtraTrips);
+    cv_->setEnabled(chosen.demand.law != Law::poisson);
+    effort_->setEnabled(chosen.search.method == Method::fast);
+    for (QWidget* field : std::initializer_list<QWidget*>{law_, formula_, method_, days_, seed_}) {
+        showField(field, more_->isChecked());
+    }
+}
+
+} // namespace scarp

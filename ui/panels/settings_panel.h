@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/planning/settings.h"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+class QButtonGroup;
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+
+namespace scarp {
+
+/// The choices for a run, each explained in a line. Those that do not apply are hidden.
+class SettingsPanel : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(SettingsPanel)
+
+public:
+    SettingsPanel();
+
+    /// Always valid.
+    [[nodiscard]] PlanSettings settings() const;
+
+private:
+    void addApproach();
+    void addGoal();
+    void addWeight();
+    void addDemand();
+    void addSearch();
+    void addHeading(const QString& text);
+    /// A labelled control, with its explanation below.
+    void addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol = {});
+    void showField(QWidget* field, bool shown);
+    void refresh();
+
+    QFormLayout* form_;
+    QHash<QWidget*, QLabel*> hints_;
+    QButtonGroup* approach_ = nullptr;
+    QLabel* approachHint_ = nullptr;
+    QComboBox* goal_ = nullptr;
+    QComboBox* objective_ = nullptr;
+    QWidget* weightRow_ = nullptr;
+    QDoubleSpinBox* k_ = nullptr;
+    QDoubleSpinBox* chanceLimit_ = nullptr;
+    QDoubleSpinBox* spreadLimit_ = nullptr;
+    QDoubleSpinBox* m_ = nullptr;
+    QDoubleSpinBox* slack_ = nullptr;
+    QDoubleSpinBox* cv_ = nullptr;
+    QDoubleSpinBox* dayCv_ = nullptr;
+    QComboBox* effort_ = nullptr;
+    QCheckBox* more_ = nullptr;
+    QComboBox* law_ = nullptr;
+    QComboBox* formula_ = nullptr;
+    QComboBox* method_ = nullptr;
+    QDoubleSpinBox* days_ = nullptr;
+    QDoubleSpinBox* seed_ = nullptr;
+};
+
+} // namespace scarp
