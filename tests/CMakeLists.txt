@@ -1,0 +1,36 @@
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
+target_link_libraries(scarp_test_support PUBLIC scarp_io Qt6::Test)
+
+# Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
+add_custom_target(engine_tests)
+add_custom_target(ui_tests)
+function(scarp_test folder name)
+    add_executable(${name}_test ${folder}/${name}_test.cpp)
+    set_target_properties(${name}_test PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    target_link_libraries(${name}_test PRIVATE scarp_test_support ${ARGN})
+    add_dependencies(${folder}_tests ${name}_test)
+    add_test(NAME ${name} COMMAND ${name}_test)
+    set_tests_properties(${name} PROPERTIES
+        LABELS ${folder} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QPA_PLATFORMTHEME=;QTEST_FUNCTION_TIMEOUT=900000")
+endfunction()
+
+scarp_test(engine io)
+scarp_test(engine network)
+scarp_test(engine operators)
+scarp_test(engine risk)
+scarp_test(engine search)
+scarp_test(ui drawing scarp_drawing)
+scarp_test(ui window scarp_widgets)
+
+foreach(name commands reference study)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest -v test_${name}
+             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/app")
+    set_tests_properties(${name} PROPERTIES LABELS app ENVIRONMENT "SCARP_PROGRAM=$<TARGET_FILE:scarp>")
+endforeach()
+set_tests_properties(reference PROPERTIES SKIP_REGULAR_EXPRESSION "SCARP_SHARED_DIR is not set")
+
+add_executable(window_benchmark benchmarks/window_benchmark.cpp)
+set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(window_benchmark PRIVATE scarp_widgets Qt6::Test)

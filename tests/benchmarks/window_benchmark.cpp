@@ -1,0 +1,73 @@
+// Prints how long the window takes to answer Stop and to move the map. Usage: window_benchmark [NETWORK...]
+
+#include "engine/support/stopwatch.h"
+#include "ui/map/map_view.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QTest>
+
+#include <cstdio>
+
+using namespace scarp;
+
+namespace {
+
+template <class Condition> void waitUntil(Condition condition) {
+    while (!condition()) {
+        QTest::qWait(1);
+    }
+}
+
+void measure(const QString& path) {
+    MainWindow window;
+    window.show();
+    Document& document = window.document();
+    MapView& map = *window.findChild<MapView*>("map");
+    const auto isIdle = [&] { return document.activity() == Document::Activity::idle; };
+    document.open(path);
+    waitUntil(isIdle);
+    if (!document.instance()) {
+        std::printf("| %s | cannot be opened |\n", qPrintable(path));
+        return;
+    }
+
+    double slowestAnswer = 0;
+    double slowestFigures = 0;
+    for (const int milliseconds : {100, 700, 3000}) {
+        document.run({.search = {.effort = Effort::thorough}}, false);
+        QTest::qWait(milliseconds);
+        const Stopwatch stopwatch;
+        document.stop();
+        waitUntil([&] { return document.activity() != Document::Activity::searching; });
+        slowestAnswer = std::max(slowestAnswer, stopwatch.seconds());
+        waitUntil(isIdle);
+        slowestFigures = std::max(slowestFigures, stopwatch.seconds());
+    }
+
+    const Stopwatch drawing;
+    map.fit();
+    map.repaint();
+    const double wholeMap = drawing.seconds();
+    double slowestFrame = 0;
+    for (int frame = 0; frame < 40; ++frame) {
+        const Stopwatch stopwatch;
+        QTest::keyClick(&map, frame % 2 == 0 ? Qt::Key_Plus : frame % 4 == 1 ? Qt::Key_Left : Qt::Key_Right);
+        map.repaint();
+        slowestFrame = std::max(slowestFrame, stopwatch.seconds());
+    }
+    std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f ms |\n", document.instance()->network().name.c_str(),
+                document.instance()->problem().taskCount(), 1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * wholeMap,
+                1e3 * slowestFrame);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    std::puts("| Network | Tasks | Stop answers | Figures shown | Whole map | Frame while moving "
+              "|\n|---|--:|--:|--:|--:|--:|");
+    for (const QString& path : QStringList(":/sample/wrenfold.json") + QApplication::arguments().sliced(1)) {
+        measure(path);
+    }
+}

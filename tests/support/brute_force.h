@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/search/scorer.h"
+
+namespace scarp::test {
+
+/// The best of all ways to cut this tour into trips, by the reported formulas.
+[[nodiscard]] Fitness bestCut(const Problem& problem, const Goal& goal, const Trip& tour);
+/// The best of all plans.
+[[nodiscard]] Fitness bestPlan(const Problem& problem, const Goal& goal);
+
+} // namespace scarp::test

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/planning/planner.h"
+#include "engine/support/random.h"
+
+#include <QString>
+
+namespace scarp::test {
+
+struct Shape {
+    int nodes = 8;
+    int tasks = 6;
+    /// The share of links that are one-way. A ring through all nodes keeps everything reachable.
+    double oneWay = 0;
+    bool pointTask = false;
+    /// Demands are from 2 to 6.
+    double capacity = 12;
+    Distance unloadCost = 0;
+};
+
+/// Has parallel links, loops and links that cost nothing.
+[[nodiscard]] Network randomNetwork(const Shape& shape, Random& random);
+
+/// Nodes "0", "1", ... in a row, with the depot at "0". Every link costs `cost`, and has the demand given.
+[[nodiscard]] Network street(const std::vector<double>& demands, double capacity, Distance cost = 10);
+
+/// A square of `side` × `side` junctions with every street to be served.
+[[nodiscard]] Network grid(int side, double capacity, bool oneWayRows = false);
+
+/// All tasks in their own order and direction.
+[[nodiscard]] Trip allTasks(const Problem& problem);
+[[nodiscard]] Trip randomTour(const Problem& problem, Random& random);
+
+/// Settings for the preset, with a weight or limit that matters on the random networks.
+[[nodiscard]] PlanSettings bindingSettings(const ObjectivePreset& preset);
+[[nodiscard]] Goal goalOf(const PlanSettings& settings);
+
+/// A path inside the folder of reference data; empty if SCARP_SHARED_DIR is not set.
+[[nodiscard]] QString sharedFile(const QString& path);
+
+/// A file in a folder that lasts as long as the test program.
+[[nodiscard]] QString scratchPath(const QString& name);
+QString scratchFile(const QString& name, const QByteArray& contents);
+
+} // namespace scarp::test
+
+#define REQUIRE_SHARED_DATA()                                                                                          \
+    if (scarp::test::sharedFile({}).isEmpty()) {                                                                       \
+        QSKIP("SCARP_SHARED_DIR is not set");                                                                          \
+    }
+
+#define QCOMPARE_NEAR(actual, expected, tolerance)                                                                     \
+    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                           \
+             qPrintable(QString("%1 against %2").arg(1.0 * (actual), 0, 'g', 12).arg(1.0 * (expected), 0, 'g', 12)))

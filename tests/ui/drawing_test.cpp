@@ -1,0 +1,95 @@
+#include "tests/support/networks.h"
+#include "ui/drawing/histogram.h"
+#include "ui/drawing/map_projection.h"
+#include "ui/drawing/polyline.h"
+#include "ui/report/directions.h"
+
+#include <QTest>
+
+using namespace scarp;
+using namespace scarp::test;
+
+class DrawingTest : public QObject {
+    Q_OBJECT
+
+    static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
+        QStringList rows;
+        for (const Direction& row : Directions(instance).of(trip, Router(instance).tripPath(trip), breakBefore)) {
+            rows.append(QString("%1 %2: %3 > %4, %5, %6")
+                            .arg(row.service ? "serve" : "travel", row.street, row.from, row.to)
+                            .arg(row.cost)
+                            .arg(row.load));
+        }
+        return rows;
+    }
+
+private Q_SLOTS:
+    void initTestCase() { QLocale::setDefault(QLocale(QLocale::English)); }
+
+    void directionsJoinTheSegmentsOfAStreet() {
+        Network network = street({1, 2, 4}, 10);
+        network.links[0].name = network.links[1].name = "High Street";
+        network.links[2].name = "Elm Close";
+        network.nodes[2].service = {3};
+        const Instance instance(network);
+        QCOMPARE(rowsOf(instance, {0, 2, 6, 5}, -1),
+                 QStringList({"serve High Street: Depot > Elm Close, 20, 3", "serve Point 2: High Street > , 0, 6",
+                              "travel Elm Close: High Street > Dead end, 10, 6",
+                              "serve Elm Close: Dead end > High Street, 10, 10",
+                              "travel High Street: Elm Close > Depot, 20, 10"}));
+        QCOMPARE(rowsOf(instance, {0, 2}, 1)[1], "serve High Street: Node 1 > Elm Close, 10, 3");
+    }
+
+    void directionsUseIdsWhereThereAreNoNames() {
+        QCOMPARE(rowsOf(Instance(street({1, 2, 4}, 10)), {2, 4}, -1),
+                 QStringList({"travel Link 1: Depot > Node 1, 10, 0", "serve Link 2: Node 1 > Node 2, 10, 2",
+                              "serve Link 3: Node 2 > Node 3, 10, 6", "travel Via 2, 1: Node 3 > Depot, 30, 6"}));
+    }
+
+    void tripsOnOneStreetLieSideBySide() {
+        const auto instance = std::make_shared<const Instance>(street({5, 5, 5}, 10));
+        const PlanReport report = evaluate(*instance, {{0}, {2, 4}}, {});
+        const MapScene scene(instance, layOut(instance->network()));
+        const QRectF frame(0, 0, 600, 400);
+        const MapProjection view(scene, fitting(scene.bounds(), frame), frame);
+        const PlanOverlay overlay = PlanOverlay::of(*instance, report);
+        const std::array onFirstLink{overlay.trips[0][0], overlay.trips[0][1], overlay.trips[1].front(),
+                                     overlay.trips[1].back()};
+        for (std::size_t one = 0; one < onFirstLink.size(); ++one) {
+            const QPointF middle = headingAt(view.pass(onFirstLink.at(one)), 0.5).p1();
+            QCOMPARE(view.hit(middle, overlay).trip, one < 2 ? 0 : 1);
+            for (std::size_t other = 0; other < one; ++other) {
+                QVERIFY(distanceTo(view.pass(onFirstLink.at(other)), middle) > view.tripWidth());
+            }
+        }
+        QCOMPARE(sizeOf(overlay.fillUps), 1);
+        QCOMPARE(overlay.fillUps[0].trip, 1);
+        QCOMPARE(overlay.fillUps[0].node, 2);
+        QCOMPARE(sizeOf(overlay.fillUps[0].detour), 4);
+    }
+
+    void theHistogramStacksDaysByTheirExtraMoves() {
+        PlanReport report;
+        report.forecast.cost = 100;
+        report.simulation.days = {{100, 0}, {100, 0}, {100, 1}, {140, 2}, {140, 3}, {140, 7}};
+        const CostBins bins = CostBins::covering({&report});
+        const Histogram histogram(report, bins, {});
+        const auto stackAt = [&](double cost) {
+            return histogram.stacks().at(static_cast<int>((cost - bins.low) / bins.width));
+        };
+        QCOMPARE(stackAt(100), Histogram::Stack({2, 1, 0, 0}));
+        QCOMPARE(stackAt(140), Histogram::Stack({0, 0, 1, 2}));
+    }
+
+    void aSmallChanceNeverReadsAsNone() {
+        QCOMPARE(Wording::percent(0), "0%");
+        QCOMPARE(Wording::percent(1e-5), "<0.1%");
+        QCOMPARE(Wording::percent(0.024), "2.4%");
+        QCOMPARE(Wording::percent(0.996), "99.6%");
+        QCOMPARE(Wording::percent(0.9999), ">99.9%");
+        QCOMPARE(Wording::toolTip("<b>A & B"), "<qt>&lt;b&gt;A &amp; B</qt>");
+    }
+};
+
+QTEST_APPLESS_MAIN(DrawingTest)
+#include "drawing_test.moc"
