@@ -16,6 +16,7 @@ add_executable(scarp
     cli/compare_command.cpp
     cli/console.cpp
     cli/evaluate_command.cpp
+    cli/import_arguments.cpp
     cli/main.cpp
     cli/pdf_output.cpp
     cli/plan_tables.cpp

@@ -4,15 +4,20 @@ add_library(scarp_support STATIC
 target_link_libraries(scarp_support PUBLIC Threads::Threads)
 
 add_library(scarp_network STATIC
+    network/depot.cpp
+    network/geography.cpp
     network/graph.cpp
     network/hub_labels.cpp
+    network/hub_order.cpp
     network/instance.cpp
     network/layout.cpp
     network/network.cpp
     network/plan.cpp
     network/problem.cpp
+    network/road_model.cpp
     network/router.cpp
-    network/survey.cpp)
+    network/survey.cpp
+    network/turn_graph.cpp)
 target_link_libraries(scarp_network PUBLIC scarp_support PRIVATE Boost::headers)
 
 add_library(scarp_risk STATIC
@@ -52,13 +57,31 @@ target_link_libraries(scarp_planning PUBLIC scarp_search)
 
 add_library(scarp_io STATIC
     io/carplib_format.cpp
+    io/columns.cpp
+    io/driving.cpp
     io/files.cpp
+    io/gdal_source.cpp
     io/json_format.cpp
     io/json_reader.cpp
+    io/layer_format.cpp
+    io/nearp_format.cpp
     io/network_builder.cpp
     io/network_reader.cpp
+    io/node_table.cpp
+    io/noding.cpp
+    io/numeric_format.cpp
+    io/osm_data.cpp
+    io/osm_format.cpp
+    io/osm_restrictions.cpp
+    io/osm_tags.cpp
     io/plan_reader.cpp
     io/report_json.cpp
+    io/spreadsheet.cpp
+    io/street_map.cpp
     io/table.cpp
+    io/table_format.cpp
     io/text.cpp)
-target_link_libraries(scarp_io PUBLIC scarp_planning Qt6::Core)
+target_include_directories(scarp_io SYSTEM PRIVATE "${OSMIUM_INCLUDE_DIR}")
+target_link_libraries(scarp_io
+    PUBLIC scarp_planning Qt6::Core
+    PRIVATE Boost::headers BZip2::BZip2 EXPAT::EXPAT GDAL::GDAL ZLIB::ZLIB)

@@ -32,19 +32,22 @@
     </message>
 </context>
 <context>
-    <name>scarp::MainWindow</name>
+    <name>scarp::ImportDialog</name>
     <message numerus="yes">
-        <source>%n task(s) cannot be reached from the depot and back. The map shows them dotted.</source>
+        <source>%n street(s) to serve, with %1 in all. Trips needed: at least %2.</source>
         <translation>
-            <numerusform>%n task cannot be reached from the depot and back. The map shows it dotted.</numerusform>
-            <numerusform>%n tasks cannot be reached from the depot and back. The map shows them dotted.</numerusform>
+            <numerusform>%n street to serve, with %1 in all. Trips needed: at least %2.</numerusform>
+            <numerusform>%n streets to serve, with %1 in all. Trips needed: at least %2.</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>scarp::MainWindow</name>
     <message numerus="yes">
-        <source>%n more: scarp check lists all warnings.</source>
+        <source>%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
         <translation>
-            <numerusform>%n more: scarp check lists all warnings.</numerusform>
-            <numerusform>%n more: scarp check lists all warnings.</numerusform>
+            <numerusform>%n task cannot be served. The map shows it dotted, and the notes below it say why.</numerusform>
+            <numerusform>%n tasks cannot be served. The map shows them dotted, and the notes below it say why.</numerusform>
         </translation>
     </message>
 </context>

@@ -17,13 +17,20 @@ add_library(scarp_widgets STATIC
     charts/histogram_view.cpp
     charts/line_chart.cpp
     charts/stress_chart.cpp
+    import/import_dialog.cpp
+    import/import_dialog.h
+    import/import_form.cpp
+    import/import_form.h
     map/map_view.cpp
     map/map_view.h
+    panels/fields.cpp
     panels/figure_view.cpp
     panels/labels.cpp
     panels/objective_names.cpp
     panels/plan_panel.cpp
     panels/plan_panel.h
+    panels/remark_list.cpp
+    panels/remark_list.h
     panels/settings_panel.cpp
     window/activity_bar.cpp
     window/comparison_page.cpp

@@ -1,7 +1,6 @@
 #include "app/cli/arguments.h"
 
 #include "engine/io/text.h"
-#include "engine/network/limits.h"
 
 namespace scarp::cli {
 namespace {
@@ -37,6 +36,39 @@ const std::vector<OptionSpec> kOptions{
     {startOption, "start", "PLAN.json", "continue from this plan"},
     {roadOptions, "capacity", "AMOUNT", "of a vehicle, in place of the file's"},
     {roadOptions, "depot", "ID", "the depot's node, in place of the file's"},
+    {roadOptions, "depot-at", "LAT,LON", "the depot is the nearest junction that a lorry can reach and leave"},
+    {roadOptions, "preset", "JOB", "waste, gritting or sweeping: assumed capacity, rate, speeds and cv"},
+    {roadOptions, "demand-per-km", "AMOUNT", "demand by length, in place of a column"},
+    {roadOptions, "serve", "CLASS,...", "the road classes to serve, or all"},
+    {roadOptions, "area", "LAT,LON,...", "serve only within two corners, or a polygon"},
+    {roadOptions, "cost", "distance|time", "metres or seconds (distance)"},
+    {roadOptions, "serve-speed", "KM/H", "(5)"},
+    {roadOptions, "travel-speed", "KM/H", "(30)"},
+    {roadOptions, "drive-on", "right|left", "(right)"},
+    {roadOptions, "u-turn-cost", "COST", "except at dead ends (on maps, 150 m or 60 s)"},
+    {roadOptions, "kerb-turn-cost", "COST", "of a turn on the driving side (on maps, 0 m or 5 s)"},
+    {roadOptions, "cross-turn-cost", "COST", "of a turn across traffic (on maps, 0 m or 15 s)"},
+    {roadOptions, "vehicle-weight", "TONNES", "for OpenStreetMap's limits (7.5)"},
+    {roadOptions, "vehicle-height", "METRES", "for OpenStreetMap's limits (3)"},
+    {roadOptions, "layer", "NAME", "the layer or sheet to read"},
+    {roadOptions, "crs", "CODE", "the coordinate system, such as EPSG:27700"},
+    {roadOptions, "tolerance", "METRES", "line ends this close are one junction (1)"},
+    {roadOptions, "join-crossings", "", "also join lines that cross at a shared vertex"},
+    {roadOptions, "nodes", "FILE", "a table of node positions"},
+    {roadOptions, "demand-field", "NAME", "the column of demands"},
+    {roadOptions, "sd-field", "NAME", "the column of their standard deviations"},
+    {roadOptions, "from-field", "NAME", "the column of start nodes"},
+    {roadOptions, "to-field", "NAME", "the column of end nodes"},
+    {roadOptions, "cost-field", "NAME", "the column of costs or lengths"},
+    {roadOptions, "id-field", "NAME", "the column of link ids"},
+    {roadOptions, "name-field", "NAME", "the column of street names"},
+    {roadOptions, "class-field", "NAME", "the column of road classes"},
+    {roadOptions, "required-field", "NAME", "the column that says whether to serve"},
+    {roadOptions, "oneway-field", "NAME", "the column that marks one-way streets"},
+    {roadOptions, "forward-values", "A,B", "its values for one-way with the line"},
+    {roadOptions, "backward-values", "A,B", "its values for one-way against the line"},
+    {roadOptions, "decimal", "point|comma", "the decimal mark of a table (detected)"},
+    {roadOptions, "encoding", "NAME", "the code page of a file that is not Unicode (guessed)"},
     {reportOptions, "output", "FILE.json", "save what --json prints"},
     {reportOptions, "pdf", "FILE", "save trip sheets"},
     {reportOptions, "stress", "", "add the stress test: all demand from -10% to +30%"},
@@ -54,7 +86,7 @@ Arguments::Arguments(const QStringList& words, unsigned groups) {
     for (const OptionSpec& option : kOptions) {
         if (option.groups == 0 || (option.groups & groups) != 0) {
             parser_.addOption({option.name, option.help, option.value});
-            optionHelp_ += QString("  --%1 %2").arg(option.name, option.value).leftJustified(32) + option.help + '\n';
+            optionHelp_ += QString("  --%1 %2").arg(option.name, option.value).leftJustified(33) + option.help + '\n';
         }
     }
     // The parser takes "--k" as the long form of a one-letter option, and skips the first word.
@@ -91,32 +123,23 @@ std::optional<std::int64_t> Arguments::integer(const char* option, std::int64_t 
     return value;
 }
 
-template <class Enum, std::size_t Count>
-void Arguments::choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const {
-    if (const std::optional<Enum> chosen = valueNamed(names, text(option).toLower().toStdString())) {
-        value = *chosen;
-    } else if (has(option)) {
-        std::string choices;
-        for (const Named<Enum>& named : names) {
-            choices += (choices.empty() ? "" : ", ") + std::string(named.name);
-        }
-        throw InputError(
-            Phrase::tr("--%1 must be one of %2, not \"%3\"").arg(option).arg(choices).arg(excerpt(text(option))));
+std::optional<double> Arguments::number(const char* option, double low, double high) const {
+    const std::optional<double> value = number(option);
+    if (value && !(*value >= low && *value <= high)) {
+        throw InputError(Phrase::tr("--%1 must be from %2 to %3, not %4").arg(option).arg(low).arg(high).arg(*value));
     }
+    return value;
 }
 
-ImportOptions Arguments::importOptions() const {
-    ImportOptions options;
-    options.capacity = number("capacity");
-    if (options.capacity && !(*options.capacity > 0 && *options.capacity <= limits::kDemand)) {
-        throw InputError(Phrase::tr("--capacity must be above 0 and at most %1, not %2")
-                             .arg(limits::kDemand)
-                             .arg(*options.capacity));
-    }
-    if (has("depot")) {
-        options.depotId = text("depot").toStdString();
-    }
-    return options;
+void Arguments::refuseChoice(const char* option, const QStringList& choices) const {
+    throw InputError(
+        Phrase::tr("--%1 must be one of %2, not \"%3\"").arg(option).arg(listed(choices)).arg(excerpt(text(option))));
+}
+
+std::optional<JobPreset> Arguments::preset() const {
+    Job job = Job::waste;
+    choose("preset", kJobNames, job);
+    return has("preset") ? std::optional(presetFor(job)) : std::nullopt;
 }
 
 PlanSettings Arguments::planSettings() const {
@@ -128,6 +151,9 @@ PlanSettings Arguments::planSettings() const {
     settings.epsilon = number("epsilon");
     settings.m = static_cast<int>(integer("m", 0, 1000).value_or(settings.m));
     choose("formula", kFormulaNames, settings.formula);
+    if (const std::optional<JobPreset> job = preset()) {
+        settings.demand = {Law::normal, job->cv, job->dayCv};
+    }
     settings.demand.cv = number("cv").value_or(settings.demand.cv);
     settings.demand.dayCv = number("day-cv").value_or(settings.demand.dayCv);
     choose("law", kLawNames, settings.demand.law);

@@ -29,15 +29,32 @@ public:
     [[nodiscard]] std::optional<double> number(const char* option) const;
     [[nodiscard]] std::optional<std::int64_t> integer(const char* option, std::int64_t low, std::int64_t high) const;
 
-    [[nodiscard]] ImportOptions importOptions() const;
+    [[nodiscard]] std::optional<double> number(const char* option, double low, double high) const;
+    /// Leaves `value` alone if the option is absent.
+    template <class Enum, std::size_t Count>
+    void choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const {
+        if (const std::optional<Enum> chosen = valueNamed(names, text(option).toLower().toStdString())) {
+            value = *chosen;
+        } else if (has(option)) {
+            QStringList choices;
+            for (const Named<Enum>& named : names) {
+                choices.append(QString::fromStdString(std::string(named.name)));
+            }
+            refuseChoice(option, choices);
+        }
+    }
+
+    [[nodiscard]] std::optional<JobPreset> preset() const;
     [[nodiscard]] PlanSettings planSettings() const;
 
 private:
-    template <class Enum, std::size_t Count>
-    void choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const;
+    [[noreturn]] void refuseChoice(const char* option, const QStringList& choices) const;
 
     QCommandLineParser parser_;
     QString optionHelp_;
 };
+
+/// Says on standard error what a preset assumes.
+[[nodiscard]] ImportOptions importOptions(const Arguments& arguments);
 
 } // namespace scarp::cli

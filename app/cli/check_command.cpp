@@ -6,7 +6,7 @@
 namespace scarp::cli {
 
 ExitStatus runCheck(const Arguments& arguments) {
-    const Network network = readNetwork(arguments.files().front(), arguments.importOptions());
+    const Network network = readNetwork(arguments.files().front(), importOptions(arguments));
     const Survey found = survey(network);
     std::ranges::for_each(network.warnings, warn);
     if (arguments.has("json")) {
@@ -22,6 +22,7 @@ ExitStatus runCheck(const Arguments& arguments) {
          {"Links", Table::number(sizeOf(network.links))},
          {"One-way links", Table::number(static_cast<double>(std::ranges::count_if(network.links, &Link::oneWay)))},
          {"Length in metres", numberIfAny(network.groundLength(), 0)},
+         {"Turn restrictions", Table::number(sizeOf(network.turns.restrictions))},
          {"Tasks", Table::number(sizeOf(found.served))},
          {"Total demand", Table::number(found.totalDemand)},
          {"Capacity", numberIfAny(network.capacity, -1)},
@@ -30,7 +31,14 @@ ExitStatus runCheck(const Arguments& arguments) {
     for (const auto& [site, reason] : found.unserved) {
         unserved.rows.append({QString::fromStdString(site.id(network)), QString::fromStdString(reason.english())});
     }
-    print(facts.aligned() + (unserved.rows.isEmpty() ? QString() : '\n' + unserved.aligned()));
+    Table remarks{{"Street", "Remark"}, {}};
+    for (const Remark& remark : network.remarks) {
+        remarks.rows.append({QString::fromStdString(remark.id), QString::fromStdString(remark.text.english())});
+    }
+    print(facts.aligned());
+    for (const Table& list : {unserved, remarks}) {
+        print(list.rows.isEmpty() ? QString() : '\n' + list.aligned());
+    }
     return ExitStatus::done;
 }
 

@@ -19,7 +19,9 @@ void savePdf(const QString& path, const Instance& instance, const std::vector<Pl
 
     std::vector<const PlanReport*> plans(reports.size());
     std::ranges::transform(reports, plans.begin(), [](const PlanReport& report) { return &report; });
-    saveTripSheets(path, MapScene(std::make_shared<const Instance>(instance), layOut(instance.network())), plans);
+    const MapScene scene(std::make_shared<const Network>(instance.network()), instance.survey(),
+                         layOut(instance.network()));
+    saveTripSheets(path, instance, scene, plans);
 }
 
 } // namespace scarp::cli

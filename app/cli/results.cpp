@@ -16,7 +16,7 @@ void checkOutputs(const Arguments& arguments) {
     if (arguments.text("output").endsWith(".scarp", Qt::CaseInsensitive)) {
         throw InputError(Phrase::tr("--output saves JSON, and this version has no .scarp projects; use a .json name"));
     }
-    QList<QFileInfo> taken{QFileInfo(arguments.files().front())};
+    QList<QFileInfo> taken{QFileInfo(arguments.files().front()), QFileInfo(arguments.text("nodes"))};
     for (const char* option : {"output", "pdf"}) {
         if (!arguments.has(option)) {
             continue;
@@ -37,7 +37,7 @@ void checkOutputs(const Arguments& arguments) {
 
 Instance openInstance(const Arguments& arguments) {
     checkOutputs(arguments);
-    Instance instance(readNetwork(arguments.files().front(), arguments.importOptions()));
+    Instance instance(readNetwork(arguments.files().front(), importOptions(arguments)));
     std::ranges::for_each(instance.network().warnings, warn);
     if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
         warn(Phrase::tr("tasks that cannot be served, and are left out: %1; scarp check lists them").arg(unserved));

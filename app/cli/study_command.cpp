@@ -28,7 +28,7 @@ ExitStatus runStudy(const Arguments& arguments) {
     }
     const PlanSettings settings = arguments.planSettings();
     const Shard shard = shardOf(arguments);
-    const Study study({arguments.files(), arguments.importOptions(),
+    const Study study({arguments.files(), importOptions(arguments),
                        arguments.has("approach") ? std::vector{settings} : comparisonSettings(settings),
                        static_cast<int>(arguments.integer("seeds", 1, 1000).value_or(1)), arguments.text("output")});
     const Interrupt interrupt;

@@ -28,19 +28,29 @@ void Document::begin(Activity activity, BackgroundJob::Work work) {
 }
 
 void Document::open(const QString& path, const ImportOptions& options) {
-    begin(Activity::opening, [this, path, options](const std::stop_token& stop, const BackgroundJob::Post& post) {
-        auto instance = std::make_shared<const Instance>(readNetwork(path, options, stop), stop);
-        post([this, instance, layout = layOut(instance->network(), stop)] {
-            instance_ = instance;
-            layout_ = layout;
-            plans_.clear();
-            compared_.clear();
-            current_ = -1;
-            Q_EMIT networkOpened();
-            Q_EMIT currentPlanChanged();
-            Q_EMIT comparisonChanged();
-        });
-    });
+    openWith([path, options](const std::stop_token& stop) { return readNetwork(path, options, stop); });
+}
+
+void Document::open(Network network) {
+    openWith([network = std::move(network)](const std::stop_token&) { return network; });
+}
+
+void Document::openWith(std::function<Network(const std::stop_token&)> read) {
+    begin(Activity::opening,
+          [this, read = std::move(read)](const std::stop_token& stop, const BackgroundJob::Post& post) {
+              const ShareDone progress = [&](double share) { post([this, share] { Q_EMIT prepared(share); }); };
+              auto instance = std::make_shared<const Instance>(read(stop), stop, progress);
+              post([this, instance, layout = layOut(instance->network(), stop)] {
+                  instance_ = instance;
+                  layout_ = layout;
+                  plans_.clear();
+                  compared_.clear();
+                  current_ = -1;
+                  Q_EMIT networkOpened();
+                  Q_EMIT currentPlanChanged();
+                  Q_EMIT comparisonChanged();
+              });
+          });
 }
 
 void Document::run(const PlanSettings& settings, bool continueCurrent) {

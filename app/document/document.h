@@ -36,8 +36,9 @@ public:
 
     void choosePlan(int index);
 
-    /// These four do nothing unless the document is idle.
+    /// These five do nothing unless the document is idle.
     void open(const QString& path, const ImportOptions& options = {});
+    void open(Network network);
     void run(const PlanSettings& settings, bool continueCurrent);
     void compare(const PlanSettings& settings);
     /// `write` runs in the background, and must hold on to what it needs.
@@ -47,6 +48,7 @@ public:
 
 Q_SIGNALS:
     void activityChanged();
+    void prepared(double share);
     void networkOpened();
     void searchStarted(const scarp::PlanSettings& settings, int number, int count);
     void progressed(const scarp::Progress& progress);
@@ -57,6 +59,7 @@ Q_SIGNALS:
     void failed(const std::exception_ptr& fault);
 
 private:
+    void openWith(std::function<Network(const std::stop_token&)> read);
     void begin(Activity activity, BackgroundJob::Work work);
     void setActivity(Activity activity);
     void makePlans(std::vector<PlanSettings> approaches, std::optional<Plan> start);

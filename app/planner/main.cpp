@@ -18,11 +18,11 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     scarp::MainWindow window;
+    window.show();
     if (parser.positionalArguments().isEmpty()) {
         window.openSample();
     } else {
-        window.document().open(parser.positionalArguments().front());
+        window.openFile(parser.positionalArguments().front());
     }
-    window.show();
     return QApplication::exec();
 }

@@ -15,7 +15,31 @@
 namespace scarp {
 namespace {
 
-QString fingerprintOf(const QByteArray& fileDigest, const Network& network, const PlanSettings& settings) {
+/// Of the network as it was read, so that the import options count too.
+QByteArray digestOf(const Network& network) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    const auto add = [&](std::initializer_list<double> numbers) {
+        for (const double number : numbers) {
+            hash.addData(QByteArray::number(number, 'g', 9) + ' ');
+        }
+    };
+    const auto addService = [&](const std::optional<Service>& service) {
+        const Service work = service.value_or(Service{-1});
+        add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost});
+    };
+    for (const Link& link : network.links) {
+        add({1.0 * link.from, 1.0 * link.to, link.oneWay ? 1.0 : 0.0, 1.0 * link.travelCost});
+        addService(link.service);
+    }
+    std::ranges::for_each(network.nodes, addService, &Node::service);
+    const TurnRules& turns = network.turns;
+    add({*network.capacity, 1.0 * *network.depot, 1.0 * network.unloadCost, network.costScale, turns.uTurnCost,
+         turns.leftCost, turns.rightCost, 1.0 * sizeOf(turns.restrictions), 1.0 * sizeOf(turns.barriers),
+         1.0 * sizeOf(turns.listedCosts)});
+    return hash.result();
+}
+
+QString fingerprintOf(const QByteArray& networkDigest, const PlanSettings& settings) {
     const Objective objective = settings.objective();
     const SearchSettings& search = settings.search;
     std::string facts = settings.label();
@@ -27,11 +51,10 @@ QString fingerprintOf(const QByteArray& fileDigest, const Network& network, cons
          {objective.k, objective.epsilon, static_cast<double>(objective.m),
           settings.approach == Approach::slack ? settings.slack : 1, settings.demand.cv, settings.demand.dayCv,
           static_cast<double>(settings.replications), search.timeLimit.value_or(-1),
-          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1),
-          network.capacity.value_or(-1), static_cast<double>(network.depot.value_or(-1))}) {
+          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1)}) {
         facts.append(" ").append(plainNumber(number));
     }
-    return QCryptographicHash::hash(fileDigest + facts.c_str(), QCryptographicHash::Sha256).toHex().left(16);
+    return QCryptographicHash::hash(networkDigest + facts.c_str(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
 RiskFigures figuresIn(const JsonValue& object) {
@@ -45,8 +68,11 @@ Study::Study(Design design) : design_(std::move(design)) {
     // Every shard must number the runs alike, however its shell ordered the files.
     const auto nameOfFile = [](const QString& path) { return QFileInfo(path).completeBaseName(); };
     std::ranges::sort(design_.networks, {}, nameOfFile);
-    const auto sameLabel = std::ranges::unique(design_.approaches, {}, &PlanSettings::label);
-    design_.approaches.erase(sameLabel.begin(), sameLabel.end());
+    std::vector<PlanSettings>& approaches = design_.approaches;
+    const auto sameLabel = [](const PlanSettings& one, const PlanSettings& other) {
+        return one.label() == other.label();
+    };
+    approaches.erase(std::unique(approaches.begin(), approaches.end(), sameLabel), approaches.end());
     std::ranges::for_each(design_.approaches, validate);
 
     const QDir runs(design_.folder + "/runs");
@@ -58,8 +84,8 @@ Study::Study(Design design) : design_(std::move(design)) {
         }
         names_.append(name);
         const Network& network = networks_.emplace_back(readNetwork(path, design_.import));
-        std::ignore = surveyForPlanning(network);
-        const QByteArray digest = QCryptographicHash::hash(readFile(path), QCryptographicHash::Sha256);
+        requirePlannable(network, survey(network));
+        const QByteArray digest = digestOf(network);
         for (PlanSettings settings : design_.approaches) {
             const QString label = QString::fromStdString(settings.label()).replace(' ', '-').remove('=');
             settings.search.threads = 1;
@@ -67,7 +93,7 @@ Study::Study(Design design) : design_(std::move(design)) {
                 const QString file =
                     QString("%1_%2_seed%3.json").arg(name, label, QString::number(settings.search.seed));
                 jobs_.push_back(
-                    {sizeOf(networks_) - 1, settings, runs.filePath(file), fingerprintOf(digest, network, settings)});
+                    {sizeOf(networks_) - 1, settings, runs.filePath(file), fingerprintOf(digest, settings)});
             }
         }
     }
@@ -96,7 +122,7 @@ std::optional<StudyRun> Study::finishedRun(const Job& job) const {
         return std::nullopt;
     }
     if (fingerprint != job.fingerprint.toStdString()) {
-        throw InputError(Phrase::tr("this run was made from another network file or with other settings; "
+        throw InputError(Phrase::tr("this run was made from another network or with other settings; "
                                     "choose another --output folder"),
                          job.file.toStdString());
     }

@@ -56,8 +56,8 @@ std::optional<Keyword> findKeyword(QStringView spelling) {
 class CarplibReader {
 public:
     explicit CarplibReader(const ReadRequest& request)
-        : options_(request.options), lines_(decodeText(readFile(request.path)), request.path.toStdString()),
-          builder_(request.path.toStdString()) {}
+        : options_(request.options), lines_(decodeText(readFile(request.path)), request.source()),
+          builder_(request.source()) {}
 
     Network read() && {
         while (lines_.next() && lines_.line().compare(u"END", Qt::CaseInsensitive) != 0) {
@@ -234,7 +234,7 @@ bool recognises(const FileHead& head) {
 
 } // namespace
 
-const NetworkFormat kCarplibFormat{"*.dat *.txt", recognises,
+const NetworkFormat kCarplibFormat{"*.dat *.txt", SourceKind::complete, recognises,
                                    [](const ReadRequest& request) { return CarplibReader(request).read(); }};
 
 } // namespace scarp

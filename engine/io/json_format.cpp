@@ -46,6 +46,19 @@ void readNode(const JsonValue& item, NetworkBuilder& builder) {
     }
 }
 
+std::optional<double> lengthOf(const Link& link, const Network& network) {
+    std::optional<Point> at = network.nodes[link.from].position;
+    const std::optional<Point>& end = network.nodes[link.to].position;
+    if (!at || !end) {
+        return std::nullopt;
+    }
+    double metres = 0;
+    for (const Point bend : link.bends) {
+        metres += distanceBetween(*std::exchange(at, bend), bend);
+    }
+    return metres + distanceBetween(*at, *end);
+}
+
 void readLink(const JsonValue& item, NetworkBuilder& builder) {
     Link link;
     link.id = item["id"].textIfAny();
@@ -60,6 +73,7 @@ void readLink(const JsonValue& item, NetworkBuilder& builder) {
         }
         link.bends.push_back({coordinate(pair[0]), coordinate(pair[1])});
     }
+    link.metres = lengthOf(link, builder.network());
     const double cost = item["cost"].number();
     if (cost < 0) {
         item.fail(Phrase::tr("%1 must not be negative, but is %2").arg(item["cost"].where()).arg(cost));
@@ -70,7 +84,7 @@ void readLink(const JsonValue& item, NetworkBuilder& builder) {
 Network read(const ReadRequest& request) {
     const JsonValue root = JsonValue::readFile(request.path);
     root.requireFormat("scarp-network", 1);
-    NetworkBuilder builder(request.path.toStdString());
+    NetworkBuilder builder(request.source());
     for (const JsonValue& node : root["nodes"].items()) {
         readNode(node, builder);
     }
@@ -94,7 +108,7 @@ Network read(const ReadRequest& request) {
 
 } // namespace
 
-const NetworkFormat kJsonFormat{"*.json", [](const FileHead& head) { return head.text.trimmed().startsWith('{'); },
-                                read};
+const NetworkFormat kJsonFormat{"*.json", SourceKind::complete,
+                                [](const FileHead& head) { return head.text.trimmed().startsWith('{'); }, read};
 
 } // namespace scarp

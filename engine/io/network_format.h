@@ -14,17 +14,28 @@ struct ReadRequest {
     QString path;
     const ImportOptions& options;
     std::stop_token stop;
+    SourceFacts& facts;
+
+    [[nodiscard]] std::string source() const { return path.toStdString(); }
+    /// For other libraries, which could take a relative name such as "-" or "http:x" for something else.
+    [[nodiscard]] QString absolutePath() const;
 };
 
 /// One entry of the registry in network_reader.cpp.
 struct NetworkFormat {
     /// Separated by spaces.
     const char* filePatterns;
+    SourceKind kind;
     bool (*recognises)(const FileHead& head);
     Network (*read)(const ReadRequest& request);
 };
 
+extern const NetworkFormat kOsmFormat;
+extern const NetworkFormat kLayerFormat;
 extern const NetworkFormat kJsonFormat;
+extern const NetworkFormat kNearpFormat;
 extern const NetworkFormat kCarplibFormat;
+extern const NetworkFormat kNumericFormat;
+extern const NetworkFormat kTableFormat;
 
 } // namespace scarp

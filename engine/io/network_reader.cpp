@@ -1,8 +1,11 @@
 #include "engine/io/files.h"
 #include "engine/io/network_format.h"
 #include "engine/io/text.h"
+#include "engine/network/depot.h"
 
 #include <QFileInfo>
+
+#include <cmath>
 
 namespace scarp {
 namespace {
@@ -10,7 +13,8 @@ namespace {
 constexpr qint64 kHeadBytes = 16'384;
 
 /// The first that recognises a file reads it.
-const std::array kFormats{&kJsonFormat, &kCarplibFormat};
+const std::array kFormats{&kOsmFormat,     &kLayerFormat,   &kJsonFormat, &kNearpFormat,
+                          &kCarplibFormat, &kNumericFormat, &kTableFormat};
 
 const NetworkFormat& formatOf(const QString& path) {
     FileHead head{readFile(path, kHeadBytes), {}};
@@ -28,22 +32,78 @@ const NetworkFormat& formatOf(const QString& path) {
                    .arg(excerpt(lines.line())));
 }
 
+void snapDepot(Network& network, LatLon place) {
+    constexpr double kWorthAWarning = 200;
+    constexpr double kSurelyAMistake = 25'000;
+    const Point wanted = network.plane->toPlane(place);
+    network.depot = depotNear(network, wanted);
+    const double metres = std::round(distanceBetween(wanted, *network.nodes[*network.depot].position));
+    if (metres > kSurelyAMistake) {
+        throw InputError(
+            Phrase::tr("the depot (--depot-at) is %1 km from the nearest street; latitude comes first, then longitude")
+                .arg(std::round(metres / 1000)),
+            network.source);
+    }
+    if (metres > kWorthAWarning) {
+        network.warnings.push_back(
+            Phrase::tr("the depot was moved %1 m, to the nearest junction that a lorry can both reach and leave")
+                .arg(metres));
+    }
+}
+
+void placeDepot(Network& network, const ImportOptions& options, SourceKind kind) {
+    if (options.depotId) {
+        network.depot = network.findNode(*options.depotId);
+        if (!network.depot) {
+            throw InputError(Phrase::tr("the depot, node %1, is no junction of this network").arg(*options.depotId),
+                             network.source);
+        }
+    } else if (options.depotAt) {
+        snapDepot(network, *options.depotAt);
+    } else if (kind != SourceKind::complete) {
+        network.depot = centralDepot(network);
+        network.warnings.push_back(Phrase::tr("no depot was given, so a central junction was taken: node %1")
+                                       .arg(network.nodes[*network.depot].id));
+    }
+}
+
 } // namespace
 
-Network readNetwork(const QString& path, const ImportOptions& options, const std::stop_token& stop) {
-    Network network = formatOf(path).read({path, options, stop});
+QString ReadRequest::absolutePath() const {
+    return QFileInfo(path).absoluteFilePath();
+}
+
+SourceKind sourceKindOf(const QString& path) {
+    return formatOf(path).kind;
+}
+
+Network readNetwork(const QString& path, const ImportOptions& options, const std::stop_token& stop,
+                    SourceFacts* facts) {
+    SourceFacts unasked;
+    const NetworkFormat& format = formatOf(path);
+    Network network = format.read({path, options, stop, facts != nullptr ? *facts : unasked});
     if (network.name.empty()) {
-        network.name = QFileInfo(path).completeBaseName().toStdString();
+        network.name = QFileInfo(path).completeBaseName().remove(".osm").toStdString();
     }
     if (options.capacity) {
         network.capacity = options.capacity;
     }
-    if (options.depotId) {
-        network.depot = network.findNode(*options.depotId);
-        if (!network.depot) {
-            throw InputError(Phrase::tr("the depot, node %1, is on no link").arg(*options.depotId), network.source);
-        }
+    if (!options.demandUnit.isEmpty()) {
+        network.demandUnit = options.demandUnit.toStdString();
     }
+    if (!network.plane && (options.depotAt || !options.area.empty())) {
+        throw InputError(
+            Phrase::tr("the network has no latitudes and longitudes, so --depot-at and --area cannot be used; "
+                       "a table gets them from --nodes"),
+            network.source);
+    }
+    const bool importAsked = options.demandPerKm || options.servedClasses || options.costBasis == CostBasis::time ||
+                             !options.columns.isEmpty();
+    if (format.kind == SourceKind::complete && importAsked) {
+        network.warnings.push_back(Phrase::tr(
+            "the file has its own tasks, demands and costs, so the options for maps and tables were ignored"));
+    }
+    placeDepot(network, options, format.kind);
     return network;
 }
 

@@ -1,22 +1,21 @@
 #pragma once
 
+#include "engine/io/import_options.h"
 #include "engine/network/network.h"
-
-#include <QStringList>
 
 #include <stop_token>
 
 namespace scarp {
 
-/// What the user adds to a file, or puts in place of what it says.
-struct ImportOptions {
-    std::optional<double> capacity;
-    std::optional<std::string> depotId;
-};
+/// A complete file has its own demands, depot and capacity. The other kinds need import options.
+enum class SourceKind { complete, openStreetMap, layer, table };
+
+/// Looks only at the start of the file. Throws InputError.
+[[nodiscard]] SourceKind sourceKindOf(const QString& path);
 
 /// Reads a network in any known format, which is told by the content. Throws InputError, and Stopped on request.
 [[nodiscard]] Network readNetwork(const QString& path, const ImportOptions& options = {},
-                                  const std::stop_token& stop = {});
+                                  const std::stop_token& stop = {}, SourceFacts* facts = nullptr);
 
 /// The usual file name patterns of all formats, such as "*.dat".
 [[nodiscard]] QStringList networkFilePatterns();

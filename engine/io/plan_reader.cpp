@@ -20,14 +20,16 @@ Arc arcOf(const JsonValue& service, const Instance& instance, const TasksById& t
         service.fail(Phrase::tr("trip %1 serves %2, which is not a task of this network").arg(trip).arg(id));
     }
     for (auto match = first; match != last; ++match) {
-        for (const Arc arc : {forwardArc(match->second), reverseOf(forwardArc(match->second))}) {
+        // The ends of a loop or a point do not tell its two arcs apart.
+        const Arc preferred = forwardArc(match->second) + (service["reversed"].flag() ? 1 : 0);
+        for (const Arc arc : {preferred, reverseOf(preferred)}) {
             if (nodes[instance.startOf(arc)].id == from && nodes[instance.endOf(arc)].id == to) {
                 return arc;
             }
         }
     }
     const Arc arc = forwardArc(first->second);
-    const Phrase mismatch = instance.site(arc).twoWay(instance.network())
+    const Phrase mismatch = instance.isBackward(arc) != instance.isBackward(reverseOf(arc))
                                 ? Phrase::tr("trip %1 serves task %2 from %3 to %4, but it joins %5 and %6")
                                 : Phrase::tr("trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6");
     service.fail(mismatch.arg(trip)

@@ -85,20 +85,39 @@ QJsonObject driveJson(const Network& network, const std::string& id, NodeIndex f
     return {{"id", text(id)}, {"from", text(network.nodes[from].id)}, {"to", text(network.nodes[to].id)}};
 }
 
+void addSource(const Link& link, QJsonObject& entry) {
+    if (!link.sourceId.empty()) {
+        entry["source_id"] = text(link.sourceId);
+    }
+}
+
 QJsonObject tripJson(const Instance& instance, const PlanReport& report, int index) {
     const Network& network = instance.network();
     const Trip& trip = report.plan[index];
     QJsonArray services;
     for (const Arc arc : trip) {
-        services.append(driveJson(network, instance.site(arc).id(network), instance.startOf(arc), instance.endOf(arc)));
+        const Site& site = instance.site(arc);
+        QJsonObject entry = driveJson(network, site.id(network), instance.startOf(arc), instance.endOf(arc));
+        if (!site.isPoint) {
+            addSource(network.links[site.index], entry);
+        }
+        if (network.turns.any() && instance.startOf(arc) == instance.endOf(arc) && arc != forwardArc(taskOf(arc))) {
+            entry["reversed"] = true;
+        }
+        services.append(entry);
     }
     QJsonArray path;
+    std::optional<double> metres = 0;
     for (const Step step : report.paths[index]) {
         QJsonObject entry = driveJson(network, network.links[step.link].id, network.startOf(step), network.endOf(step));
         entry["service"] = step.service;
+        addSource(network.links[step.link], entry);
+        metres = metres && network.links[step.link].metres ? std::optional(*metres + *network.links[step.link].metres)
+                                                           : std::nullopt;
         path.append(entry);
     }
     return {{"cost", instance.problem().inUserUnits(tripCost(instance.problem(), trip))},
+            {"length_m", numberOrNull(metres)},
             {"load", tripLoad(instance.problem(), trip)},
             {"overflow_probability", report.forecast.overflowProbability[index]},
             {"simulated_overflow_probability", report.simulation.overflowShare[index]},
@@ -109,7 +128,11 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
 QJsonArray unservedJson(const Network& network, const Survey& survey) {
     QJsonArray unserved;
     for (const auto& [site, reason] : survey.unserved) {
-        unserved.append(QJsonObject{{"id", text(site.id(network))}, {"reason", text(reason.english())}});
+        QJsonObject entry{{"id", text(site.id(network))}, {"reason", text(reason.english())}};
+        if (!site.isPoint) {
+            addSource(network.links[site.index], entry);
+        }
+        unserved.append(entry);
     }
     return unserved;
 }
@@ -141,6 +164,9 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
         object["limit"] = QJsonObject{{"epsilon", objective.epsilon},
                                       {"value", objective.limitedValue(report.forecast)},
                                       {"met", report.meetsLimit()}};
+    }
+    if (const std::string& credit = instance.network().attribution; !credit.empty()) {
+        object["attribution"] = text(credit);
     }
     QJsonArray stress;
     for (const StressPoint& point : report.stress) {
@@ -174,6 +200,10 @@ QJsonObject checkJson(const Network& network, const Survey& survey) {
     for (const Phrase& warning : network.warnings) {
         warnings.append(text(warning.english()));
     }
+    QJsonArray remarks;
+    for (const Remark& remark : network.remarks) {
+        remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
+    }
     return {{"name", text(network.name)},
             {"nodes", sizeOf(network.nodes)},
             {"links", sizeOf(network.links)},
@@ -182,7 +212,9 @@ QJsonObject checkJson(const Network& network, const Survey& survey) {
             {"capacity", numberOrNull(network.capacity)},
             {"depot", network.depot ? text(network.nodes[*network.depot].id) : QJsonValue()},
             {"length_m", numberOrNull(network.groundLength())},
+            {"turn_restrictions", sizeOf(network.turns.restrictions)},
             {"warnings", warnings},
+            {"remarks", remarks},
             {"unserved", unservedJson(network, survey)}};
 }
 

@@ -21,13 +21,32 @@ QStringConverter::Encoding guessEncoding(const QByteArray& bytes) {
 
 } // namespace
 
-QString decodeText(const QByteArray& bytes) {
-    const QStringConverter::Encoding encoding = guessEncoding(bytes);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    QString text = decoder.decode(bytes);
-    if (decoder.hasError() && encoding == QStringConverter::Utf8) {
-        QStringDecoder western("windows-1252");
-        text = western.isValid() ? QString(western.decode(bytes)) : QString::fromLatin1(bytes);
+const char* guessedCodePage(const QByteArray& bytes) {
+    if (guessEncoding(bytes) != QStringConverter::Utf8 || bytes.isValidUtf8()) {
+        return nullptr;
+    }
+    qsizetype foreign = 0;
+    qsizetype followingForeign = 0;
+    for (qsizetype at = 1; at < bytes.size(); ++at) {
+        const auto isForeign = [&](qsizetype index) { return static_cast<unsigned char>(bytes[index]) >= 0xc0; };
+        foreign += isForeign(at) ? 1 : 0;
+        followingForeign += isForeign(at) && isForeign(at - 1) ? 1 : 0;
+    }
+    return 10 * followingForeign > 6 * foreign ? "windows-1251" : "windows-1252";
+}
+
+QString decodeText(const QByteArray& bytes, const QString& codePage) {
+    constexpr auto kWhole = QStringConverter::Flag::Stateless;
+    QString text;
+    if (const char* guess = guessedCodePage(bytes)) {
+        QStringDecoder decoder(codePage.isEmpty() ? guess : codePage.toUtf8().constData(), kWhole);
+        if (!decoder.isValid()) {
+            throw InputError(Phrase::tr("--encoding must name a code page, such as windows-1250, not \"%1\"")
+                                 .arg(excerpt(codePage)));
+        }
+        text = decoder.decode(bytes);
+    } else {
+        text = QStringDecoder(guessEncoding(bytes), kWhole).decode(bytes);
     }
     text.replace("\r\n", "\n").replace('\r', '\n').replace(QChar::Nbsp, ' ').remove(QChar::ByteOrderMark);
     // The end-of-file mark of DOS.
@@ -47,6 +66,14 @@ std::string excerpt(QStringView text) {
     std::ranges::replace_if(
         shown, [](QChar letter) { return !letter.isPrint(); }, QChar('?'));
     return (text.size() > kLongest ? shown + "..." : shown).toStdString();
+}
+
+std::string listed(const QStringList& items, int most) {
+    std::string text;
+    for (const QString& item : items.mid(0, most)) {
+        text += (text.empty() ? "" : ", ") + excerpt(item);
+    }
+    return items.size() > most ? text + ", ... (" + std::to_string(items.size()) + ")" : text;
 }
 
 bool LineReader::next() {

@@ -3,21 +3,26 @@
 #include "engine/support/error.h"
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
 namespace scarp {
 
-/// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252.
-/// Line ends become "\n", and no-break spaces plain ones.
-[[nodiscard]] QString decodeText(const QByteArray& bytes);
+/// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else in the given code page
+/// or else a guessed one. Line ends become "\n", and no-break spaces plain ones. Throws InputError for an unknown name.
+[[nodiscard]] QString decodeText(const QByteArray& bytes, const QString& codePage = {});
+/// Null for Unicode; otherwise Windows-1251 if whole words are outside ASCII, or else Windows-1252.
+[[nodiscard]] const char* guessedCodePage(const QByteArray& bytes);
 
 /// A finite number with a decimal point, whatever the locale.
 [[nodiscard]] std::optional<double> parseNumber(QStringView text);
 
 /// The start of a piece of the user's file, short and printable enough for a message.
 [[nodiscard]] std::string excerpt(QStringView text);
+
+/// The first few items with commas between them, and how many more there are.
+[[nodiscard]] std::string listed(const QStringList& items, int most = 8);
 
 /// A text's lines with their numbers, for readers whose errors name the line.
 class LineReader {

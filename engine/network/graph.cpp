@@ -2,11 +2,26 @@
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/graph/strong_components.hpp>
 
 #include <numeric>
 
 namespace scarp {
 namespace {
+
+using BoostGraph =
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Cost, boost::no_property, unsigned>;
+
+BoostGraph forBoost(const Graph& graph) {
+    std::vector<std::pair<unsigned, unsigned>> ends;
+    std::vector<Cost> costs;
+    for (const Graph::Edge& edge : graph.edges()) {
+        ends.emplace_back(edge.from, edge.to);
+        costs.push_back(edge.cost);
+    }
+    return {boost::edges_are_sorted, ends.begin(), ends.end(), costs.begin(),
+            static_cast<unsigned>(graph.vertexCount())};
+}
 
 Graph roadGraph(const Network& network, bool obeyOneWay) {
     std::vector<Graph::Edge> edges;
@@ -47,15 +62,7 @@ Graph Graph::reversed() const {
 }
 
 PathTree shortestPathTree(const Graph& graph, Vertex root) {
-    using BoostGraph =
-        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Cost, boost::no_property, unsigned>;
-    std::vector<std::pair<unsigned, unsigned>> ends;
-    std::vector<Cost> costs;
-    for (const Graph::Edge& edge : graph.edges()) {
-        ends.emplace_back(edge.from, edge.to);
-        costs.push_back(edge.cost);
-    }
-    const BoostGraph roads(boost::edges_are_sorted, ends.begin(), ends.end(), costs.begin(), graph.vertexCount());
+    const BoostGraph roads = forBoost(graph);
     std::vector<Cost> distance(graph.vertexCount());
     std::vector<unsigned> parent(graph.vertexCount());
     boost::dijkstra_shortest_paths_no_color_map(roads, root,
@@ -64,6 +71,14 @@ PathTree shortestPathTree(const Graph& graph, Vertex root) {
                                                     .predecessor_map(parent.data())
                                                     .distance_inf(kUnreachable));
     return {std::move(distance), {parent.begin(), parent.end()}};
+}
+
+std::vector<int> strongComponents(const Graph& graph) {
+    std::vector<int> component(graph.vertexCount());
+    const BoostGraph roads = forBoost(graph);
+    boost::strong_components(roads,
+                             boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, roads)));
+    return component;
 }
 
 void LocalSweep::reset() {

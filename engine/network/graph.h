@@ -11,6 +11,9 @@ namespace scarp {
 
 using Vertex = int;
 
+/// The step of an edge that is a turn and not a drive.
+inline constexpr Step kNoStep{-1};
+
 /// A directed graph that a vehicle can drive.
 class Graph {
 public:
@@ -50,6 +53,9 @@ struct PathTree {
 };
 
 [[nodiscard]] PathTree shortestPathTree(const Graph& graph, Vertex root);
+
+/// Numbers the vertices so that two have the same number if each can be reached from the other.
+[[nodiscard]] std::vector<int> strongComponents(const Graph& graph);
 
 /// Dijkstra's algorithm for many short searches. Boost.Graph's cannot prune, and resets every vertex on each run.
 class LocalSweep {

@@ -1,133 +1,72 @@
 #include "engine/network/hub_labels.h"
 
+#include "engine/network/hub_order.h"
 #include "engine/network/limits.h"
 #include "engine/support/parallel.h"
-#include "engine/support/random.h"
 
-#include <numeric>
-#include <queue>
+#include <cmath>
 
 namespace scarp {
 namespace {
 
 constexpr Distance kFar = 2 * limits::kDistance + 1;
 
-/// The shortest paths from one root that no chosen hub lies on yet.
-class UncoveredPaths {
-public:
-    UncoveredPaths(const Graph& graph, Vertex root, std::vector<Cost>& pathsThrough)
-        : graph_(graph), parent_(shortestPathTree(graph, root).parent), below_(parent_.size()) {
-        std::vector<Vertex> order{root};
-        below_[root] = 1;
-        for (std::size_t next = 0; next < order.size(); ++next) {
-            for (const Graph::Edge& edge : graph.edgesFrom(order[next])) {
-                if (parent_[edge.to] == edge.from && below_[edge.to] == 0) {
-                    below_[edge.to] = 1;
-                    order.push_back(edge.to);
-                }
-            }
-        }
-        for (int index = sizeOf(order) - 1; index > 0; --index) {
-            below_[parent_[order[index]]] += below_[order[index]];
-            pathsThrough[order[index]] += below_[order[index]];
-        }
-    }
+} // namespace
 
-    void cover(Vertex hub, std::vector<Cost>& pathsThrough) {
-        const int covered = below_[hub];
-        if (covered == 0 || parent_[hub] == hub) {
-            return;
+/// Adds hubs to the labels of one direction.
+class HubLabels::Builder {
+public:
+    /// `opposite` is `graph` reversed.
+    Builder(const Graph& graph, const Graph& opposite, Labels& labels)
+        : sweep_(graph), opposite_(opposite), labels_(labels), viaHub_(graph.vertexCount(), kFar),
+          isHub_(graph.vertexCount()) {}
+
+    /// `own` is the vertex's label of the other direction.
+    void addHub(Vertex vertex, int hub, const std::vector<Entry>& own) {
+        for (const Entry& entry : own) {
+            viaHub_[entry.hub] = entry.distance;
         }
-        for (Vertex above = parent_[hub]; parent_[above] != above; above = parent_[above]) {
-            below_[above] -= covered;
-            pathsThrough[above] -= covered;
-        }
-        for (std::vector<Vertex> open{hub}; !open.empty();) {
-            const Vertex vertex = open.back();
-            open.pop_back();
-            pathsThrough[vertex] -= std::exchange(below_[vertex], 0);
-            for (const Graph::Edge& edge : graph_.edgesFrom(vertex)) {
-                if (parent_[edge.to] == vertex && below_[edge.to] > 0) {
-                    open.push_back(edge.to);
-                }
+        sweep_.run({vertex}, [&](Vertex reached, Cost distance) {
+            const auto covers = [&](const Entry& entry) { return viaHub_[entry.hub] + entry.distance <= distance; };
+            // With one way in, a vertex is no more covered than the one before it. That is half of a turn graph.
+            const bool likeItsParent = reached != vertex && opposite_.edgesFrom(reached).size() == 1;
+            if (distance >= kFar || isHub_[reached] ||
+                (!likeItsParent && std::ranges::any_of(labels_[reached], covers))) {
+                return LocalSweep::Next::prune;
             }
+            labels_[reached].push_back({hub, static_cast<Distance>(distance)});
+            return LocalSweep::Next::expand;
+        });
+        for (const Entry& entry : own) {
+            viaHub_[entry.hub] = kFar;
         }
+        isHub_[vertex] = true;
     }
 
 private:
-    const Graph& graph_;
-    std::vector<Vertex> parent_;
-    std::vector<int> below_;
+    LocalSweep sweep_;
+    const Graph& opposite_;
+    Labels& labels_;
+    std::vector<Distance> viaHub_;
+    std::vector<bool> isHub_;
 };
 
-/// Labels stay short when the vertices that cover the most paths come first. A sample of paths tells which.
-std::vector<Vertex> byImportance(const Graph& graph, const std::stop_token& stop) {
-    const int count = graph.vertexCount();
-    const int samples = std::clamp(count / 50, 4, 48);
-    Random random(1);
-    std::vector<Cost> pathsThrough(count);
-    std::vector<UncoveredPaths> trees;
-    for (int sample = 0; sample < samples; ++sample) {
-        throwIfStopped(stop);
-        trees.emplace_back(graph, random.below(count), pathsThrough);
-    }
-    // Ties are broken at random: taking a long chain from one end would give labels of linear length.
-    using Rank = std::tuple<Cost, std::size_t, std::uint64_t, Vertex>;
-    std::priority_queue<Rank> queue;
-    for (Vertex vertex = 0; vertex < count; ++vertex) {
-        queue.emplace(pathsThrough[vertex], graph.edgesFrom(vertex).size(), random(), vertex);
-    }
-    std::vector<Vertex> order;
-    while (!queue.empty()) {
-        throwIfStopped(stop);
-        const auto [paths, degree, tie, vertex] = queue.top();
-        queue.pop();
-        if (paths != pathsThrough[vertex]) {
-            queue.emplace(pathsThrough[vertex], degree, tie, vertex);
-            continue;
-        }
-        order.push_back(vertex);
-        for (UncoveredPaths& tree : trees) {
-            tree.cover(vertex, pathsThrough);
-        }
-    }
-    return order;
-}
-
-} // namespace
-
-HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop)
+HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress)
     : outward_(graph.vertexCount()), inward_(symmetric ? 0 : graph.vertexCount()) {
     const Graph reversed = graph.reversed();
-    LocalSweep forward(graph);
-    LocalSweep backward(reversed);
-    std::vector<Distance> viaHub(graph.vertexCount(), kFar);
+    Builder toHubs(reversed, graph, outward_);
+    Builder fromHubs(graph, reversed, inward_);
     int hub = 0;
-    for (const Vertex vertex : byImportance(graph, stop)) {
+    for (const Vertex vertex : hubOrder(graph, stop)) {
         throwIfStopped(stop);
-        spread(backward, vertex, hub, inward()[vertex], outward_, viaHub);
+        toHubs.addHub(vertex, hub, inward()[vertex]);
         if (!symmetric) {
-            spread(forward, vertex, hub, outward_[vertex], inward_, viaHub);
+            fromHubs.addHub(vertex, hub, outward_[vertex]);
         }
-        ++hub;
-    }
-}
-
-void HubLabels::spread(LocalSweep& sweep, Vertex vertex, int hub, const std::vector<Entry>& own, Labels& labels,
-                       std::vector<Distance>& viaHub) {
-    for (const Entry& entry : own) {
-        viaHub[entry.hub] = entry.distance;
-    }
-    sweep.run({vertex}, [&](Vertex reached, Cost distance) {
-        const auto covers = [&](const Entry& entry) { return viaHub[entry.hub] + entry.distance <= distance; };
-        if (distance >= kFar || std::ranges::any_of(labels[reached], covers)) {
-            return LocalSweep::Next::prune;
+        // The first hubs reach furthest, and take longest.
+        if (++hub % 128 == 0 && progress) {
+            progress(std::cbrt(static_cast<double>(hub) / graph.vertexCount()));
         }
-        labels[reached].push_back({hub, static_cast<Distance>(distance)});
-        return LocalSweep::Next::expand;
-    });
-    for (const Entry& entry : own) {
-        viaHub[entry.hub] = kFar;
     }
 }
 

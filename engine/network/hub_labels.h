@@ -6,6 +6,9 @@
 
 namespace scarp {
 
+/// Is told now and then how far some work is, from 0 to 1.
+using ShareDone = std::function<void(double)>;
+
 /// Exact shortest distances in memory that grows about linearly with a road network.
 ///
 /// Each vertex lists a few hubs with its distance to or from them, such that every shortest path passes a hub
@@ -13,7 +16,7 @@ namespace scarp {
 class HubLabels {
 public:
     /// `symmetric` promises that each edge has a twin in the other direction, which halves the work.
-    HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop);
+    HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress = {});
 
     [[nodiscard]] bool symmetric() const { return inward_.empty(); }
     [[nodiscard]] Distance distance(Vertex from, Vertex to) const;
@@ -27,8 +30,8 @@ private:
     };
     using Labels = std::vector<std::vector<Entry>>;
 
-    static void spread(LocalSweep& sweep, Vertex vertex, int hub, const std::vector<Entry>& own, Labels& labels,
-                       std::vector<Distance>& viaHub);
+    class Builder;
+
     [[nodiscard]] const Labels& inward() const { return symmetric() ? outward_ : inward_; }
 
     Labels outward_;

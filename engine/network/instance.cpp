@@ -7,11 +7,12 @@ namespace {
 
 constexpr int kNearTasks = 64;
 
-void findNearTasks(const Network& network, std::vector<Task>& tasks, const std::stop_token& stop) {
+void findNearTasks(const Network& network, const std::vector<Site>& sites, std::vector<Task>& tasks,
+                   const std::stop_token& stop) {
     std::vector<std::vector<TaskIndex>> tasksAt(network.nodes.size());
     for (TaskIndex task = 0; task < sizeOf(tasks); ++task) {
-        tasksAt[tasks[task].entry[0]].push_back(task);
-        tasksAt[tasks[task].exit[0]].push_back(task);
+        tasksAt[sites[task].from(network)].push_back(task);
+        tasksAt[sites[task].to(network)].push_back(task);
     }
     const Graph roads = Graph::ofRoadsBothWays(network);
     LocalSweep sweep(roads);
@@ -21,7 +22,7 @@ void findNearTasks(const Network& network, std::vector<Task>& tasks, const std::
         throwIfStopped(stop);
         std::vector<TaskIndex>& near = tasks[task].near;
         listedFor[task] = task;
-        sweep.run({tasks[task].entry[0], tasks[task].exit[0]}, [&](Vertex vertex, Cost) {
+        sweep.run({sites[task].from(network), sites[task].to(network)}, [&](Vertex vertex, Cost) {
             for (const TaskIndex other : tasksAt[vertex]) {
                 if (sizeOf(near) < wanted && std::exchange(listedFor[other], task) != task) {
                     near.push_back(other);
@@ -32,35 +33,34 @@ void findNearTasks(const Network& network, std::vector<Task>& tasks, const std::
     }
 }
 
-Problem makeProblem(const Network& network, const Survey& survey, const Graph& roads, const std::stop_token& stop) {
+Problem makeProblem(const Network& network, const Survey& survey, const RoadModel& roads, const std::stop_token& stop,
+                    const ShareDone& progress) {
+    requirePlannable(network, survey);
     std::vector<Task> tasks;
     for (const Site& site : survey.served) {
         const Service& service = site.service(network);
-        const Vertex from = site.from(network);
-        const Vertex to = site.to(network);
-        const bool twoWay = site.twoWay(network);
         const Distance length = site.isPoint ? 0 : network.links[site.index].travelCost;
+        const auto [one, other] = site.passages;
         tasks.push_back({service.demand,
                          service.demandSd,
                          service.cost,
                          length,
-                         {from, twoWay ? to : from},
-                         {to, twoWay ? from : to},
+                         {one.entry, other.entry},
+                         {one.exit, other.exit},
                          {}});
     }
-    findNearTasks(network, tasks, stop);
-    const bool symmetric = std::ranges::none_of(network.links, &Link::oneWay);
+    findNearTasks(network, survey.served, tasks, stop);
     return {std::move(tasks),
-            {*network.capacity, network.unloadCost, *network.depot},
+            {*network.capacity, network.unloadCost, roads.depot().entry, roads.depot().exit},
             network.costScale,
-            std::make_shared<const HubLabels>(roads, symmetric, stop)};
+            std::make_shared<const HubLabels>(roads.graph(), roads.symmetric(), stop, progress)};
 }
 
 } // namespace
 
-Instance::Instance(Network network, const std::stop_token& stop)
-    : network_(std::move(network)), survey_(surveyForPlanning(network_)), roads_(Graph::ofRoads(network_)),
-      problem_(makeProblem(network_, survey_, roads_, stop)) {}
+Instance::Instance(Network network, const std::stop_token& stop, const ShareDone& progress)
+    : network_(std::move(network)), roads_(network_), survey_(scarp::survey(network_, roads_)),
+      problem_(makeProblem(network_, survey_, roads_, stop, progress)) {}
 
 NodeIndex Instance::startOf(Arc arc) const {
     if (arc >= problem_.depot()) {

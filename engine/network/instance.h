@@ -8,27 +8,28 @@ namespace scarp {
 /// A network made ready for planning: its Problem, and the way back from arcs to streets. Immutable.
 class Instance {
 public:
-    /// Throws InputError if the network has no depot, no capacity or nothing to serve, and Stopped on request.
-    explicit Instance(Network network, const std::stop_token& stop = {});
+    /// Throws InputError if the network cannot be planned, and Stopped on request.
+    explicit Instance(Network network, const std::stop_token& stop = {}, const ShareDone& progress = {});
 
     [[nodiscard]] const Network& network() const { return network_; }
     [[nodiscard]] const Survey& survey() const { return survey_; }
-    [[nodiscard]] const Graph& roads() const { return roads_; }
+    [[nodiscard]] const RoadModel& roads() const { return roads_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
 
     [[nodiscard]] const Site& site(Arc arc) const { return survey_.served[taskOf(arc)]; }
     /// Whether the arc runs from its link's `to` to its `from`.
-    [[nodiscard]] bool isBackward(Arc arc) const {
-        return arc != forwardArc(taskOf(arc)) && site(arc).twoWay(network_);
+    [[nodiscard]] bool isBackward(Arc arc) const { return site(arc).backward[arc % 2]; }
+    /// These three also take the depot's arc.
+    [[nodiscard]] Passage passage(Arc arc) const {
+        return arc >= problem_.depot() ? roads_.depot() : site(arc).passages[arc % 2];
     }
-    /// These two also take the depot's arc.
     [[nodiscard]] NodeIndex startOf(Arc arc) const;
     [[nodiscard]] NodeIndex endOf(Arc arc) const;
 
 private:
     Network network_;
+    RoadModel roads_;
     Survey survey_;
-    Graph roads_;
     Problem problem_;
 };
 

@@ -1,7 +1,6 @@
 #include "engine/network/network.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace scarp {
 
@@ -15,18 +14,12 @@ bool Network::hasGeometry() const {
 }
 
 std::optional<double> Network::groundLength() const {
-    if (!hasGeometry()) {
-        return std::nullopt;
-    }
     double length = 0;
     for (const Link& link : links) {
-        Point at = *nodes[link.from].position;
-        const auto moveTo = [&](Point next) {
-            length += std::hypot(next.x - at.x, next.y - at.y);
-            at = next;
-        };
-        std::ranges::for_each(link.bends, moveTo);
-        moveTo(*nodes[link.to].position);
+        if (!link.metres) {
+            return std::nullopt;
+        }
+        length += *link.metres;
     }
     return length;
 }

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "engine/network/geography.h"
 #include "engine/support/basics.h"
 #include "engine/support/error.h"
 
+#include <array>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,12 +14,6 @@ namespace scarp {
 
 using NodeIndex = int;
 using LinkIndex = int;
-
-/// Metres east and north on a local plane, or arbitrary units in a schematic.
-struct Point {
-    double x = 0;
-    double y = 0;
-};
 
 /// The work to be done on a street or at a point.
 struct Service {
@@ -46,6 +43,10 @@ struct Link {
     std::optional<Service> service;
     /// The bends between the two nodes, in order from `from`.
     std::vector<Point> bends;
+    /// The id of the way or feature that it is a part of; empty if it came from no map.
+    std::string sourceId;
+    /// On the ground, where that is known.
+    std::optional<double> metres;
 };
 
 /// One link driven in one direction.
@@ -53,6 +54,39 @@ struct Step {
     LinkIndex link = 0;
     bool backward = false;
     bool service = false;
+};
+
+/// What a vehicle may do at junctions, and what it costs in the user's units.
+struct TurnRules {
+    /// After driving `approach`, a vehicle must not take any of `exits`. If `only`, it must take one of them, and
+    /// may not leave the approach once it is on it.
+    struct Restriction {
+        std::vector<Step> approach;
+        std::vector<Step> exits;
+        bool only = false;
+    };
+
+    std::vector<Restriction> restrictions;
+    /// Nodes at which a vehicle can only turn back.
+    std::vector<NodeIndex> barriers;
+    /// Not paid at a dead end.
+    double uTurnCost = 0;
+    double leftCost = 0;
+    double rightCost = 0;
+    /// By the nodes before, at and after the turn. These come before the three above.
+    std::map<std::array<NodeIndex, 3>, double> listedCosts;
+
+    [[nodiscard]] bool any() const {
+        return !restrictions.empty() || !barriers.empty() || !listedCosts.empty() ||
+               uTurnCost + leftCost + rightCost > 0;
+    }
+};
+
+/// Something that happened to a street of the source on its way into the network.
+struct Remark {
+    std::string id;
+    Phrase text;
+    std::optional<Point> place;
 };
 
 /// A road network as it was read, before any decision on what can be served.
@@ -71,7 +105,15 @@ struct Network {
     std::string costUnit;
     std::string demandUnit;
     bool fictional = false;
+    /// False if the source says which streets to serve, but not how much is on them.
+    bool demandKnown = true;
+    TurnRules turns;
+    /// Present if positions are tied to the globe.
+    std::optional<LocalPlane> plane;
+    /// The credit that the data's licence asks for on every map.
+    std::string attribution;
     std::vector<Phrase> warnings;
+    std::vector<Remark> remarks;
 
     [[nodiscard]] NodeIndex startOf(Step step) const {
         return step.backward ? links[step.link].to : links[step.link].from;
@@ -81,7 +123,7 @@ struct Network {
     }
     [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
     [[nodiscard]] bool hasGeometry() const;
-    /// Metres of street, counting a two-way street once. Empty without geometry.
+    /// Metres of street, counting a two-way street once. Empty unless every link has a true length.
     [[nodiscard]] std::optional<double> groundLength() const;
 };
 

@@ -8,27 +8,40 @@ namespace {
 /// 36 MB, or twice that on a one-way network.
 constexpr int kMostTabulatedPlaces = 3000;
 
+/// Returns where each vertex then is in the list.
+std::unordered_map<Vertex, int> keepFirstOfEach(std::vector<Vertex>& vertices) {
+    std::unordered_map<Vertex, int> placeOf;
+    for (const Vertex vertex : std::exchange(vertices, {})) {
+        if (placeOf.try_emplace(vertex, sizeOf(vertices)).second) {
+            vertices.push_back(vertex);
+        }
+    }
+    return placeOf;
+}
+
 } // namespace
 
 Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads)
     : tasks_(std::move(tasks)), vehicle_(vehicle), costScale_(costScale), roads_(std::move(roads)) {
-    std::unordered_map<Vertex, int> placeAt;
-    const auto placeOf = [&](Vertex vertex) {
-        const auto [found, isNew] = placeAt.try_emplace(vertex, sizeOf(vertices_));
-        if (isNew) {
-            vertices_.push_back(vertex);
-        }
-        return found->second;
-    };
     for (const Task& task : tasks_) {
-        for (const int direction : {0, 1}) {
-            places_.push_back({placeOf(task.entry[direction]), placeOf(task.exit[direction])});
-            arcs_.push_back({task.demand, task.serviceCost, 0, 0});
-        }
+        entries_.insert(entries_.end(), task.entry.begin(), task.entry.end());
+        exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
+        arcs_.insert(arcs_.end(), 2, {task.demand, task.serviceCost, 0, 0});
     }
-    places_.insert(places_.end(), 2, {placeOf(vehicle.depot), placeOf(vehicle.depot)});
+    entries_.insert(entries_.end(), 2, vehicle.depotEntry);
+    exits_.insert(exits_.end(), 2, vehicle.depotExit);
     arcs_.insert(arcs_.end(), 2, {});
-    if (sizeOf(vertices_) <= kMostTabulatedPlaces) {
+
+    // On a symmetric problem both lists hold the same vertices, and one numbering lets the table be its own transpose.
+    const std::vector<Vertex> entryOfArc = entries_;
+    const std::vector<Vertex> exitOfArc = exits_;
+    const std::unordered_map<Vertex, int> entryPlace = keepFirstOfEach(entries_);
+    exits_ = symmetric() ? entries_ : exits_;
+    const std::unordered_map<Vertex, int> exitPlace = keepFirstOfEach(exits_);
+    for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
+        places_.push_back({entryPlace.at(entryOfArc[arc]), exitPlace.at(exitOfArc[arc])});
+    }
+    if (placeCount() <= kMostTabulatedPlaces) {
         tabulate();
     }
     for (Arc arc = 0; arc < depot(); ++arc) {
@@ -38,14 +51,15 @@ Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std
 }
 
 void Problem::tabulate() {
-    std::vector<Distance> cells = roads_->table(vertices_, vertices_);
-    width_ = std::ssize(vertices_);
-    const std::ptrdiff_t transposedAt = symmetric() ? 0 : width_ * width_;
+    std::vector<Distance> cells = roads_->table(exits_, entries_);
+    width_ = std::ssize(entries_);
+    height_ = std::ssize(exits_);
+    const std::ptrdiff_t transposedAt = symmetric() ? 0 : width_ * height_;
     if (!symmetric()) {
         cells.resize(2 * cells.size());
         for (std::ptrdiff_t row = 0; row < width_; ++row) {
-            for (std::ptrdiff_t column = 0; column < width_; ++column) {
-                cells[transposedAt + row * width_ + column] = cells[column * width_ + row];
+            for (std::ptrdiff_t column = 0; column < height_; ++column) {
+                cells[transposedAt + row * height_ + column] = cells[column * width_ + row];
             }
         }
     }

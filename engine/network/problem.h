@@ -41,7 +41,8 @@ public:
     struct Vehicle {
         double capacity = 0;
         Distance unloadCost = 0;
-        Vertex depot = 0;
+        Vertex depotEntry = 0;
+        Vertex depotExit = 0;
     };
 
     Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads);
@@ -61,7 +62,7 @@ public:
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
     /// The side of the table of distances. travel() is many times slower where that is too large to be tabulated.
-    [[nodiscard]] int placeCount() const { return sizeOf(vertices_); }
+    [[nodiscard]] int placeCount() const { return sizeOf(exits_); }
     [[nodiscard]] bool tabulated() const { return cells_ != nullptr; }
     /// Whether every trip costs the same when it is driven backwards.
     [[nodiscard]] bool symmetric() const { return roads_->symmetric(); }
@@ -74,12 +75,12 @@ public:
         if (cells_ != nullptr) [[likely]] {
             return cells_[places_[from].exit * width_ + places_[to].entry];
         }
-        return roads_->distance(vertices_[places_[from].exit], vertices_[places_[to].entry]);
+        return roads_->distance(exits_[places_[from].exit], entries_[places_[to].entry]);
     }
     /// Equals travel(from, to), and is kinder to the cache in a loop where `to` stays the same.
     [[nodiscard]] Distance travelInto(Arc from, Arc to) const {
         if (transposedCells_ != nullptr) [[likely]] {
-            return transposedCells_[places_[to].entry * width_ + places_[from].exit];
+            return transposedCells_[places_[to].entry * height_ + places_[from].exit];
         }
         return travel(from, to);
     }
@@ -90,7 +91,7 @@ public:
             return loop(ask, ask);
         }
         loop([this](Arc from, Arc to) { return cells_[places_[from].exit * width_ + places_[to].entry]; },
-             [this](Arc from, Arc to) { return transposedCells_[places_[to].entry * width_ + places_[from].exit]; });
+             [this](Arc from, Arc to) { return transposedCells_[places_[to].entry * height_ + places_[from].exit]; });
     }
     /// The same journey by way of unloading the vehicle.
     [[nodiscard]] Distance unloadBetween(Arc from, Arc to) const {
@@ -117,8 +118,9 @@ private:
     Vehicle vehicle_;
     double costScale_;
     std::shared_ptr<const HubLabels> roads_;
-    /// The vertices at which arcs start or end. A place is an index into this.
-    std::vector<Vertex> vertices_;
+    /// The vertices at which arcs start, and end. A place is an index into one of these.
+    std::vector<Vertex> entries_;
+    std::vector<Vertex> exits_;
     std::vector<Places> places_;
     std::vector<ArcFacts> arcs_;
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
@@ -126,6 +128,7 @@ private:
     const Distance* cells_ = nullptr;
     const Distance* transposedCells_ = nullptr;
     std::ptrdiff_t width_ = 0;
+    std::ptrdiff_t height_ = 0;
 };
 
 } // namespace scarp

@@ -31,16 +31,43 @@ Path Router::extraMovePath(Arc from, Arc to) {
     return path;
 }
 
-void Router::appendTravel(Arc from, Arc to, Path& path) {
-    const Vertex target = instance_.startOf(to);
-    sweep_.run({instance_.endOf(from)}, [&](Vertex vertex, Cost) {
-        return vertex == target ? LocalSweep::Next::finish : LocalSweep::Next::expand;
-    });
-    const auto start = std::ssize(path);
-    for (const Graph::Edge* edge = sweep_.arrival(target); edge != nullptr; edge = sweep_.arrival(edge->from)) {
-        path.push_back(edge->step);
+std::vector<Vertex> Router::wayBetween(Arc from, Arc to) {
+    const RoadModel& roads = instance_.roads();
+    const Arc depot = instance_.problem().depot();
+    const Vertex start = instance_.passage(from).exit;
+    const Vertex end = instance_.passage(to).entry;
+    if (to == depot) {
+        std::vector<Vertex> way{start};
+        while (way.back() != end) {
+            way.push_back(roads.nextTowardsDepot(way.back()));
+        }
+        return way;
     }
-    std::reverse(path.begin() + start, path.end());
+    if (from != depot) {
+        sweep_.run({start}, [&](Vertex vertex, Cost) {
+            return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
+        });
+    }
+    std::vector<Vertex> way{end};
+    while (way.back() != start) {
+        way.push_back(from == depot ? roads.previousFromDepot(way.back()) : sweep_.arrival(way.back())->from);
+    }
+    std::ranges::reverse(way);
+    return way;
+}
+
+void Router::appendTravel(Arc from, Arc to, Path& path) {
+    const std::vector<Vertex> way = wayBetween(from, to);
+    for (std::size_t index = 1; index < way.size(); ++index) {
+        const auto cheapestOnward = [&](const Graph::Edge& edge) {
+            return std::pair(edge.to != way[index], edge.cost);
+        };
+        const Step step =
+            std::ranges::min(instance_.roads().graph().edgesFrom(way[index - 1]), {}, cheapestOnward).step;
+        if (step.link != kNoStep.link) {
+            path.push_back(step);
+        }
+    }
 }
 
 } // namespace scarp

@@ -10,7 +10,7 @@ using Path = std::vector<Step>;
 /// Turns arcs into the streets between them. One router serves one thread.
 class Router {
 public:
-    explicit Router(const Instance& instance) : instance_(instance), sweep_(instance.roads()) {}
+    explicit Router(const Instance& instance) : instance_(instance), sweep_(instance.roads().graph()) {}
 
     [[nodiscard]] Path tripPath(const Trip& trip);
     [[nodiscard]] std::vector<Path> planPaths(const Plan& plan);
@@ -18,6 +18,7 @@ public:
     [[nodiscard]] Path extraMovePath(Arc from, Arc to);
 
 private:
+    [[nodiscard]] std::vector<Vertex> wayBetween(Arc from, Arc to);
     void appendTravel(Arc from, Arc to, Path& path);
 
     const Instance& instance_;

@@ -1,6 +1,5 @@
 #include "engine/network/survey.h"
 
-#include "engine/network/graph.h"
 #include "engine/network/limits.h"
 
 namespace scarp {
@@ -32,39 +31,76 @@ void requireFit(const Network& network, const Site& site) {
     }
 }
 
-/// Moves the tasks that no trip can include to `unserved`.
-void leaveOutCutOff(const Network& network, Survey& result) {
-    const Graph roads = Graph::ofRoads(network);
-    const std::vector<Cost> outward = shortestPathTree(roads, *network.depot).distance;
-    const std::vector<Cost> homeward = shortestPathTree(roads.reversed(), *network.depot).distance;
-    std::vector<Site> served;
-    for (const Site& site : result.served) {
-        const NodeIndex from = site.from(network);
-        const NodeIndex to = site.to(network);
-        if (outward[from] == kUnreachable) {
-            result.unserved.push_back({site, Phrase::tr("no way there from the depot")});
-        } else if (homeward[to] == kUnreachable) {
-            result.unserved.push_back({site, Phrase::tr("no way back to the depot")});
-        } else if (std::max({outward[from], outward[to], homeward[from], homeward[to]}) > limits::kDistance) {
+/// Fills in how the site is served. False if it cannot be.
+bool findPassages(const RoadModel& roads, Site& site) {
+    if (site.isPoint) {
+        const std::vector<Vertex>& stops = roads.stopsAt(site.index);
+        if (!stops.empty()) {
+            site.passages = {Passage{stops.front(), stops.front()}, Passage{stops.back(), stops.back()}};
+        }
+        return !stops.empty();
+    }
+    site.backward = {!roads.passage({site.index, false}), roads.passage({site.index, true}).has_value()};
+    if (site.backward[0] && !site.backward[1]) {
+        return false;
+    }
+    site.passages = {*roads.passage({site.index, site.backward[0]}), *roads.passage({site.index, site.backward[1]})};
+    return true;
+}
+
+/// Tells why tasks are outside the core, from the roads without their turn rules.
+class CutOffReasons {
+public:
+    explicit CutOffReasons(const Network& network) : network_(network) {
+        if (network.depot) {
+            joined_ = shortestPathTree(Graph::ofRoadsBothWays(network), *network.depot).distance;
+            outward_ = shortestPathTree(Graph::ofRoads(network), *network.depot).distance;
+            homeward_ = shortestPathTree(Graph::ofRoads(network).reversed(), *network.depot).distance;
+        }
+    }
+
+    [[nodiscard]] Phrase of(const Site& site) const {
+        if (!network_.depot || joined_[site.from(network_)] == kUnreachable) {
+            return Phrase::tr("on an island, not connected to the depot");
+        }
+        if (outward_[site.from(network_)] == kUnreachable) {
+            return Phrase::tr("no way there from the depot");
+        }
+        return homeward_[site.to(network_)] == kUnreachable
+                   ? Phrase::tr("no way back to the depot")
+                   : Phrase::tr("turn restrictions or barriers cut it off from the depot");
+    }
+
+private:
+    const Network& network_;
+    std::vector<Cost> joined_;
+    std::vector<Cost> outward_;
+    std::vector<Cost> homeward_;
+};
+
+void requireInRange(const Network& network, const RoadModel& roads, const Site& site) {
+    for (const Passage& passage : site.passages) {
+        if (std::max(roads.remoteness(passage.entry), roads.remoteness(passage.exit)) > limits::kDistance) {
             throw InputError(Phrase::tr("the way between the depot and task %1 costs more than the limit of %2; "
                                         "use a larger unit of cost")
                                  .arg(site.id(network))
                                  .arg(limits::kDistance / network.costScale),
                              network.source, site.service(network).line);
-        } else {
-            served.push_back(site);
         }
     }
-    result.served = std::move(served);
 }
 
 } // namespace
 
-Survey survey(const Network& network) {
+Survey survey(const Network& network, const RoadModel& roads) {
+    const CutOffReasons reasons(network);
     Survey result;
-    result.served = allSites(network);
-    if (network.depot) {
-        leaveOutCutOff(network, result);
+    for (Site& site : allSites(network)) {
+        if (findPassages(roads, site)) {
+            result.served.push_back(site);
+        } else {
+            result.unserved.push_back({site, reasons.of(site)});
+        }
     }
     if (sizeOf(result.served) > limits::kTasks) {
         throw InputError(Phrase::tr("there are %1 tasks, and Scarp plans at most %2; divide the area")
@@ -74,25 +110,33 @@ Survey survey(const Network& network) {
     }
     for (const Site& site : result.served) {
         requireFit(network, site);
+        requireInRange(network, roads, site);
         result.totalDemand += site.service(network).demand;
     }
     return result;
 }
 
-Survey surveyForPlanning(const Network& network) {
+void requirePlannable(const Network& network, const Survey& found) {
     if (!network.depot) {
-        throw InputError(Phrase::tr("the network has no depot"), network.source);
+        throw InputError(Phrase::tr("the network has no depot; give one (--depot)"), network.source);
     }
     if (!network.capacity) {
-        throw InputError(Phrase::tr("the network gives no vehicle capacity"), network.source);
+        throw InputError(
+            Phrase::tr(
+                "the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping"),
+            network.source);
     }
-    Survey result = survey(network);
-    if (result.served.empty()) {
-        throw InputError(result.unserved.empty() ? Phrase::tr("no street or point needs service")
-                                                 : Phrase::tr("no task can be reached from the depot and back"),
+    if (!network.demandKnown) {
+        throw InputError(
+            Phrase::tr("the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, "
+                       "gritting or sweeping"),
+            network.source);
+    }
+    if (found.served.empty()) {
+        throw InputError(found.unserved.empty() ? Phrase::tr("no street or point needs service")
+                                                : Phrase::tr("no task can be reached from the depot and back"),
                          network.source);
     }
-    return result;
 }
 
 } // namespace scarp

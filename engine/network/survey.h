@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/network/network.h"
+#include "engine/network/road_model.h"
 
 namespace scarp {
 
@@ -9,6 +9,9 @@ struct Site {
     bool isPoint = false;
     /// A node's index for a point, otherwise a link's.
     int index = 0;
+    /// Of the task's two arcs. They are the same where a street can be served in only one direction.
+    std::array<bool, 2> backward{};
+    std::array<Passage, 2> passages{};
 
     [[nodiscard]] const Service& service(const Network& network) const {
         return isPoint ? *network.nodes[index].service : *network.links[index].service;
@@ -18,7 +21,6 @@ struct Site {
     }
     [[nodiscard]] NodeIndex from(const Network& network) const { return isPoint ? index : network.links[index].from; }
     [[nodiscard]] NodeIndex to(const Network& network) const { return isPoint ? index : network.links[index].to; }
-    [[nodiscard]] bool twoWay(const Network& network) const { return !isPoint && !network.links[index].oneWay; }
 };
 
 struct UnservedSite {
@@ -33,10 +35,14 @@ struct Survey {
     double totalDemand = 0;
 };
 
-/// Without a depot every task counts as served. Throws InputError for a task that is larger than the vehicle, and
+/// Throws InputError for a task that is larger than the vehicle, and
 /// for a network beyond the limits.
-[[nodiscard]] Survey survey(const Network& network);
-/// Also throws if the network has no depot, no capacity or nothing to serve.
-[[nodiscard]] Survey surveyForPlanning(const Network& network);
+[[nodiscard]] Survey survey(const Network& network, const RoadModel& roads);
+[[nodiscard]] inline Survey survey(const Network& network) {
+    return survey(network, RoadModel(network));
+}
+
+/// Throws InputError if the network has no depot, no capacity, no demands or nothing to serve.
+void requirePlannable(const Network& network, const Survey& found);
 
 } // namespace scarp

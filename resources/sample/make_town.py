@@ -85,8 +85,10 @@ class Town:
         block = start if side == 1 else (start[0] - across[0], start[1] - across[1])
 
         def at(along: float, aside: float = 0) -> Point:
-            return (start[0] + along * across[1] + side * aside * across[0],
-                    start[1] + along * across[0] + side * aside * across[1])
+            return (
+                start[0] + along * across[1] + side * aside * across[0],
+                start[1] + along * across[0] + side * aside * across[1],
+            )
 
         kind = self.random()
         if (in_centre(start) and in_centre(end)) or block in self.built_blocks or kind > 0.62:
@@ -96,8 +98,10 @@ class Town:
         if kind < 0.14:
             for first, last in itertools.pairwise((0, 0.22, 0.78, 1)):
                 self.lay(name, density, at(first), at(last))
-            arc = [at(0.5 - 0.28 * math.cos(step * math.pi / 8), 0.55 * math.sin(step * math.pi / 8))
-                   for step in range(1, 8)]
+            arc = [
+                at(0.5 - 0.28 * math.cos(step * math.pi / 8), 0.55 * math.sin(step * math.pi / 8))
+                for step in range(1, 8)
+            ]
             self.lay(self.new_name("Crescent"), 1.5, at(0.22), *arc, at(0.78))
             return
         self.lay(name, density, start, at(0.5))
@@ -174,8 +178,16 @@ def main() -> None:
 
     positions = {node: point for point, node in town.nodes.items()}
     links = [link_json(street, positions) for street in town.streets]
-    header = {"format": "scarp-network", "version": 1, "name": "Wrenfold", "fictional": True, "cost_unit": "m",
-              "demand_unit": "kg", "capacity": 8200, "depot": depot}
+    header = {
+        "format": "scarp-network",
+        "version": 1,
+        "name": "Wrenfold",
+        "fictional": True,
+        "cost_unit": "m",
+        "demand_unit": "kg",
+        "capacity": 8200,
+        "depot": depot,
+    }
     print(json.dumps(header)[:-1] + ',\n"nodes": [')
     print(",\n".join(json.dumps({"id": node, "x": x, "y": y}) for node, (x, y) in positions.items()))
     print('],\n"links": [')

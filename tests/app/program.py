@@ -16,8 +16,10 @@ needs_shared = unittest.skipUnless(SHARED, "SCARP_SHARED_DIR is not set")
 def ring(tasks, capacity=10):
     """A CARPLIB ring of streets with a demand of 5 each."""
     rows = "".join(f"( {n}, {n % tasks + 1}) coste {10 + n} demanda 5\n" for n in range(1, tasks + 1))
-    return (f"NOMBRE : ring\nVERTICES : {tasks}\nARISTAS_REQ : {tasks}\nCAPACIDAD : {capacity}\n"
-            f"LISTA_ARISTAS_REQ :\n{rows}DEPOSITO : 1\n")
+    return (
+        f"NOMBRE : ring\nVERTICES : {tasks}\nARISTAS_REQ : {tasks}\nCAPACIDAD : {capacity}\n"
+        f"LISTA_ARISTAS_REQ :\n{rows}DEPOSITO : 1\n"
+    )
 
 
 class ProgramTest(unittest.TestCase):
@@ -32,8 +34,9 @@ class ProgramTest(unittest.TestCase):
 
     def scarp(self, *arguments, status=0):
         without_display = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
-        result = subprocess.run([PROGRAM, *map(str, arguments)], cwd=self.folder, env=without_display,
-                                capture_output=True, encoding="utf-8")
+        result = subprocess.run(
+            [PROGRAM, *map(str, arguments)], cwd=self.folder, env=without_display, capture_output=True, encoding="utf-8"
+        )
         self.assertEqual(result.returncode, status, result.stderr)
         return result
 

@@ -15,8 +15,15 @@ class CommandsTest(ProgramTest):
 
     def test_check_says_what_was_read(self):
         facts = self.json("check", self.ring)
-        expected = {"nodes": 6, "links": 6, "tasks": 6, "total_demand": 30, "length_m": None, "warnings": [],
-                    "unserved": []}
+        expected = {
+            "nodes": 6,
+            "links": 6,
+            "tasks": 6,
+            "total_demand": 30,
+            "length_m": None,
+            "warnings": [],
+            "unserved": [],
+        }
         self.assertEqual({key: facts[key] for key in expected}, expected)
         self.assertRegex(self.scarp("check", self.ring).stdout, r"Total demand +30")
 
@@ -61,8 +68,10 @@ class CommandsTest(ProgramTest):
     def test_compare_names_four_plans_and_prints_without_a_display(self):
         plans = self.json("compare", self.ring, "--k", 4, "--stress", "--pdf", "out.pdf")["plans"]
         self.assertEqual([plan["name"] for plan in plans], ["tight", "slack", "law k=0", "law k=4"])
-        self.assertAlmostEqual(plans[1]["difference"]["mean_cost"],
-                               plans[1]["simulation"]["mean_cost"] - plans[0]["simulation"]["mean_cost"])
+        self.assertAlmostEqual(
+            plans[1]["difference"]["mean_cost"],
+            plans[1]["simulation"]["mean_cost"] - plans[0]["simulation"]["mean_cost"],
+        )
         self.assertEqual(len(plans[0]["stress"]), 9)
         text = subprocess.check_output(["pdftotext", self.folder / "out.pdf", "-"], encoding="utf-8")
         self.assertIn("ring: plans compared", text)
@@ -70,10 +79,26 @@ class CommandsTest(ProgramTest):
         self.assertIn("Stress test", self.scarp("compare", self.ring, "--stress").stdout)
 
     def test_options_out_of_range_are_refused_by_name(self):
-        for option, value in [("--k", -1), ("--cv", -0.1), ("--day-cv", -1), ("--epsilon", -0.5), ("--slack", 1.1),
-                              ("--slack", 0), ("--m", -1), ("--k", "nan"), ("--cv", "0,1"), ("--replications", 0),
-                              ("--time-limit", 0), ("--threads", 0), ("--objective", 9), ("--approach", "loose"),
-                              ("--law", "cauchy"), ("--capacity", 0), ("--seed", 1.5), ("--colour", "red")]:
+        for option, value in [
+            ("--k", -1),
+            ("--cv", -0.1),
+            ("--day-cv", -1),
+            ("--epsilon", -0.5),
+            ("--slack", 1.1),
+            ("--slack", 0),
+            ("--m", -1),
+            ("--k", "nan"),
+            ("--cv", "0,1"),
+            ("--replications", 0),
+            ("--time-limit", 0),
+            ("--threads", 0),
+            ("--objective", 9),
+            ("--approach", "loose"),
+            ("--law", "cauchy"),
+            ("--capacity", 0),
+            ("--seed", 1.5),
+            ("--colour", "red"),
+        ]:
             with self.subTest(option=option, value=value):
                 result = self.scarp("solve", self.ring, option, value, "--json", status=2)
                 self.assertIn(option, result.stderr)
@@ -99,8 +124,12 @@ class CommandsTest(ProgramTest):
         self.assertIn("--time-limit", self.scarp("solve", "--help").stdout)
 
     def test_ctrl_c_keeps_the_best_plan(self):
-        with subprocess.Popen([PROGRAM, "solve", SAMPLE, "--time-limit", "600", "--json"], stdout=subprocess.PIPE,
-                              stderr=subprocess.PIPE, encoding="utf-8") as process:
+        with subprocess.Popen(
+            [PROGRAM, "solve", SAMPLE, "--time-limit", "600", "--json"],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+        ) as process:
             self.assertIn("objective", process.stderr.readline())
             process.send_signal(signal.SIGINT)
             plan = json.loads(process.communicate()[0])

@@ -9,8 +9,14 @@ from program import PROGRAM, ProgramTest, ring
 class StudyTest(ProgramTest):
     def setUp(self):
         super().setUp()
-        self.design = [self.write("ring1.dat", ring(6)), self.write("ring2.dat", ring(9, 16)), "--seeds", "2",
-                       "--iterations", "20"]
+        self.design = [
+            self.write("ring1.dat", ring(6)),
+            self.write("ring2.dat", ring(9, 16)),
+            "--seeds",
+            "2",
+            "--iterations",
+            "20",
+        ]
 
     def table(self, path):
         with open(self.folder / path, encoding="utf-8") as file:
@@ -25,8 +31,10 @@ class StudyTest(ProgramTest):
 
         rise = sum(50 * (mean_cost(name, "slack") / mean_cost(name, "tight") - 1) for name in ("ring1", "ring2"))
         summary = self.table("out/summary.csv")
-        self.assertEqual([(row["set"], row["approach"]) for row in summary],
-                         [("ring", name) for name in ("tight", "slack", "law k=0", "law k=10")])
+        self.assertEqual(
+            [(row["set"], row["approach"]) for row in summary],
+            [("ring", name) for name in ("tight", "slack", "law k=0", "law k=10")],
+        )
         self.assertAlmostEqual(float(summary[1]["cost_over_tight_percent"]), rise, delta=0.006)
         self.assertEqual(len(self.table("out/instances.csv")), 8)
         self.assertIn("## Instances: law k=10", (self.folder / "out/report.md").read_text(encoding="utf-8"))
@@ -38,13 +46,21 @@ class StudyTest(ProgramTest):
         self.write("out/runs/ring2_tight_seed1.json", '{"cut')
         self.assertEqual(self.json("study", *self.design, "--output", "out")["new"], 2)
         self.assertEqual(self.table("out/runs.csv"), whole)
-        self.assertIn("other settings", self.scarp("study", *self.design, "--output", "out", "--cv", 0.2, status=2).stderr)
+        self.assertIn(
+            "other settings", self.scarp("study", *self.design, "--output", "out", "--cv", 0.2, status=2).stderr
+        )
 
     def test_shards_under_gnu_parallel_give_the_same_tables(self):
         self.scarp("study", *self.design, "--output", "whole")
         command = [PROGRAM, "study", *self.design, "--output", "parts", "--json", "--shard", "{}/3"]
-        printed = subprocess.run(["parallel", "--quote", *command, ":::", "1", "2", "3"], cwd=self.folder, check=True,
-                                 env=dict(os.environ, HOME=str(self.folder)), capture_output=True, encoding="utf-8")
+        printed = subprocess.run(
+            ["parallel", "--quote", *command, ":::", "1", "2", "3"],
+            cwd=self.folder,
+            check=True,
+            env=dict(os.environ, HOME=str(self.folder)),
+            capture_output=True,
+            encoding="utf-8",
+        )
         made = [json.loads(line)["new"] for line in printed.stdout.splitlines()]
         self.assertEqual((len(made), sum(made)), (3, 16))
         self.assertLess(max(made), 8)

@@ -36,8 +36,12 @@ def shared() -> Path:
 
 
 def networks(pattern: str) -> list[Path]:
-    return sorted(path for folder in ("carp", "large") for path in (shared() / "data" / folder).iterdir()
-                  if Path(path.stem).match(pattern))
+    return sorted(
+        path
+        for folder in ("carp", "large")
+        for path in (shared() / "data" / folder).iterdir()
+        if Path(path.stem).match(pattern)
+    )
 
 
 def reference(name: str) -> list[dict[str, str]]:
@@ -94,8 +98,9 @@ def kept(folder: Path | None, name: str, command: Sequence[object]) -> Run:
 def check_plan(network: Path, plan: str) -> Any:
     """Ends the benchmark unless the independent checker accepts the plan, and returns the checker's figures."""
     command = [sys.executable, shared() / "tools/check_plan.py", network, "/dev/stdin", "--replications", "0"]
-    return json.loads(subprocess.run(list(map(str, command)), input=plan, stdout=subprocess.PIPE, text=True,
-                                     check=True).stdout)
+    return json.loads(
+        subprocess.run(list(map(str, command)), input=plan, stdout=subprocess.PIPE, text=True, check=True).stdout
+    )
 
 
 def percent_over(value: float, base: float) -> float:

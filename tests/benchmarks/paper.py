@@ -32,8 +32,10 @@ def main() -> None:
     parser.add_argument("studies", type=Path, nargs="+")
     folders = parser.parse_args().studies
     studies = [study_figures(folder) for folder in folders]
-    paper = {(row["instance"], row["approach"] + (f" k={row['k']}" if row["k"] else "")): row
-             for row in harness.reference("published.csv")}
+    paper = {
+        (row["instance"], row["approach"] + (f" k={row['k']}" if row["k"] else "")): row
+        for row in harness.reference("published.csv")
+    }
     published = harness.published_objectives()
 
     objectives, robustness = [], []
@@ -46,10 +48,19 @@ def main() -> None:
                 ours = mean(float(study[instance, approach]["objective"]) for instance in instances)
                 seconds = mean(float(study[instance, approach]["seconds_total"]) for instance in instances)
                 objectives[-1] += [f"{ours:.1f} ({percent_over(ours, theirs):+.2f}%)", f"{seconds:.1f}"]
-            robustness.append([name, approach] + [
-                " / ".join(f"{mean(measure(rows[i, approach], rows[i, 'tight']) for i in instances):.1f}"
-                           for rows in [paper, *studies]) for measure in MEASURES.values()])
-    harness.print_table(["Set", "Approach", "Paper", *(title for f in folders for title in (f.name, "Seconds"))], objectives)
+            robustness.append(
+                [name, approach]
+                + [
+                    " / ".join(
+                        f"{mean(measure(rows[i, approach], rows[i, 'tight']) for i in instances):.1f}"
+                        for rows in [paper, *studies]
+                    )
+                    for measure in MEASURES.values()
+                ]
+            )
+    harness.print_table(
+        ["Set", "Approach", "Paper", *(title for f in folders for title in (f.name, "Seconds"))], objectives
+    )
     harness.print_table(["Set", "Approach", *MEASURES], robustness)
 
 

@@ -23,19 +23,41 @@ class Row:
     target: float
 
 
-ROWS = [Row("gdb", "gdb*", 0.5, 0), Row("val", "val*", 1, 0.03), Row("egl-e, egl-s", "egl-[es]*", 5, 0.12),
-        Row("egl-g", "egl-g*", 6, 0.8), Row("egl-g", "egl-g*", 60, 0.25), Row("Hefei-10", "Hefei-10", 60, -0.6),
-        Row("Beijing-3", "Beijing-3", 60, 0.3), Row("Beijing-10", "Beijing-10", 60, 0.3),
-        Row("K1_g-2", "K1_g-2", 60, 0), Row("O1_p-2", "O1_p-2", 60, 0)]
+ROWS = [
+    Row("gdb", "gdb*", 0.5, 0),
+    Row("val", "val*", 1, 0.03),
+    Row("egl-e, egl-s", "egl-[es]*", 5, 0.12),
+    Row("egl-g", "egl-g*", 6, 0.8),
+    Row("egl-g", "egl-g*", 60, 0.25),
+    Row("Hefei-10", "Hefei-10", 60, -0.6),
+    Row("Beijing-3", "Beijing-3", 60, 0.3),
+    Row("Beijing-10", "Beijing-10", 60, 0.3),
+    Row("K1_g-2", "K1_g-2", 60, 0),
+    Row("O1_p-2", "O1_p-2", 60, 0),
+]
 LAW_SECONDS = 5
 
 
 def solve(options: argparse.Namespace, network: Path, k: int | None, seconds: float, seed: int) -> Run:
     """The search ends a little early, so that starting, simulating and printing also fit in the time."""
     approach = ["--approach", "tight"] if k is None else ["--k", str(k)]
-    run = harness.kept(options.keep, f"{network.stem}_{k}_{seconds}s_{seed}",
-                       [options.program, "solve", network, *approach, "--time-limit", 0.99 * seconds - 0.12,
-                        "--threads", 2, "--seed", seed, "--json"])
+    run = harness.kept(
+        options.keep,
+        f"{network.stem}_{k}_{seconds}s_{seed}",
+        [
+            options.program,
+            "solve",
+            network,
+            *approach,
+            "--time-limit",
+            0.99 * seconds - 0.12,
+            "--threads",
+            2,
+            "--seed",
+            seed,
+            "--json",
+        ],
+    )
     harness.check_plan(network, run.output)
     return run
 
@@ -46,9 +68,23 @@ def peer_objective(options: argparse.Namespace, network: Path, k: int | None, se
         command = [options.peer, network, "tight" if k is None else "law", k or 0, seconds, 1]
         return float(harness.kept(options.keep, name, command).output.split()[0])
     with tempfile.TemporaryDirectory() as folder:
-        command = [options.peer, network, "-type", 30, "-t", round(seconds), "-seed", 1, "-sol", f"{folder}/solution",
-                   "-bks", f"{folder}/best"]
-        return float(re.findall(r"best solution : distance : (\S+)", harness.kept(options.keep, name, command).output)[-1])
+        command = [
+            options.peer,
+            network,
+            "-type",
+            30,
+            "-t",
+            round(seconds),
+            "-seed",
+            1,
+            "-sol",
+            f"{folder}/solution",
+            "-bks",
+            f"{folder}/best",
+        ]
+        return float(
+            re.findall(r"best solution : distance : (\S+)", harness.kept(options.keep, name, command).output)[-1]
+        )
 
 
 def peer_objectives(options: argparse.Namespace, networks: list[Path], k: int | None, seconds: float) -> list[float]:
@@ -60,12 +96,21 @@ def peer_objectives(options: argparse.Namespace, networks: list[Path], k: int | 
 def tight_row(options: argparse.Namespace, row: Row) -> list[str]:
     best = {entry["instance"]: float(entry["best_known"]) for entry in harness.reference("best_known.csv")}
     networks = harness.networks(row.pattern)
-    runs = [(network, solve(options, network, None, row.seconds, seed))
-            for seed in range(1, options.seeds + 1) for network in networks]
+    runs = [
+        (network, solve(options, network, None, row.seconds, seed))
+        for seed in range(1, options.seeds + 1)
+        for network in networks
+    ]
     gap = mean(percent_over(run.json()["cost"], best[network.stem]) for network, run in runs)
-    cells = [row.name, f"{row.seconds:g} s", f"{row.target:.2f}%", f"{gap:.2f}%",
-             f"{max(run.seconds for _, run in runs):.2f} s", f"{max(run.first_plan_seconds for _, run in runs):.2f} s",
-             f"{max(run.megabytes for _, run in runs):.0f} MB"]
+    cells = [
+        row.name,
+        f"{row.seconds:g} s",
+        f"{row.target:.2f}%",
+        f"{gap:.2f}%",
+        f"{max(run.seconds for _, run in runs):.2f} s",
+        f"{max(run.first_plan_seconds for _, run in runs):.2f} s",
+        f"{max(run.megabytes for _, run in runs):.0f} MB",
+    ]
     if options.peer:
         costs = peer_objectives(options, networks, None, row.seconds)
         cells.append(f"{mean(percent_over(cost, best[n.stem]) for cost, n in zip(costs, networks)):.2f}%")
@@ -97,12 +142,24 @@ def main() -> None:
     harness.shared()
     peer = [f"{options.peer_kind}, twice the time"] if options.peer else []
     if rows := [row for row in ROWS if re.search(options.only, f"{row.name} {row.seconds:g} s")]:
-        harness.print_table(["Tight", "Time", "Target", "Gap", "Longest run", "First plan", "Memory", *peer],
-                            (tight_row(options, row) for row in rows))
-    if sets := [(name, k) for name in harness.PAPER_SETS for k in (0, 10) if re.search(options.only, f"law {name} {k}")]:
-        harness.print_table(["Law", "k", "Mean over the paper", "Worst", "More than 1% over",
-                             *(peer if options.peer_kind == "baseline" else [])],
-                            (law_row(options, name, k) for name, k in sets))
+        harness.print_table(
+            ["Tight", "Time", "Target", "Gap", "Longest run", "First plan", "Memory", *peer],
+            (tight_row(options, row) for row in rows),
+        )
+    if sets := [
+        (name, k) for name in harness.PAPER_SETS for k in (0, 10) if re.search(options.only, f"law {name} {k}")
+    ]:
+        harness.print_table(
+            [
+                "Law",
+                "k",
+                "Mean over the paper",
+                "Worst",
+                "More than 1% over",
+                *(peer if options.peer_kind == "baseline" else []),
+            ],
+            (law_row(options, name, k) for name, k in sets),
+        )
 
 
 if __name__ == "__main__":

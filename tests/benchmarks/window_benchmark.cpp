@@ -25,7 +25,9 @@ void measure(const QString& path) {
     Document& document = window.document();
     MapView& map = *window.findChild<MapView*>("map");
     const auto isIdle = [&] { return document.activity() == Document::Activity::idle; };
-    document.open(path);
+    document.open(path, sourceKindOf(path) == SourceKind::complete
+                            ? ImportOptions()
+                            : ImportOptions{.capacity = 10'000, .demandPerKm = 1000});
     waitUntil(isIdle);
     if (!document.instance()) {
         std::printf("| %s | cannot be opened |\n", qPrintable(path));

@@ -60,7 +60,7 @@ private Q_SLOTS:
         const std::vector<TaskIndex> some{4000, 17, 6100};
         const Problem part = problem.restrictedTo(some);
         const std::vector<Cost> distance =
-            shortestPathTree(instance.roads(), instance.endOf(forwardArc(4000))).distance;
+            shortestPathTree(instance.roads().graph(), instance.endOf(forwardArc(4000))).distance;
         for (Arc to = 0; to < problem.depot(); ++to) {
             QCOMPARE(problem.travel(forwardArc(4000), to), distance[instance.startOf(to)]);
         }

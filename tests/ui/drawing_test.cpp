@@ -49,7 +49,7 @@ private Q_SLOTS:
     void tripsOnOneStreetLieSideBySide() {
         const auto instance = std::make_shared<const Instance>(street({5, 5, 5}, 10));
         const PlanReport report = evaluate(*instance, {{0}, {2, 4}}, {});
-        const MapScene scene(instance, layOut(instance->network()));
+        const MapScene scene({instance, &instance->network()}, instance->survey(), layOut(instance->network()));
         const QRectF frame(0, 0, 600, 400);
         const MapProjection view(scene, fitting(scene.bounds(), frame), frame);
         const PlanOverlay overlay = PlanOverlay::of(*instance, report);

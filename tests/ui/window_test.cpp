@@ -15,6 +15,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QProcess>
 #include <QSlider>
 #include <QSpinBox>
@@ -53,7 +54,9 @@ class WindowTest : public QObject {
     std::unique_ptr<MainWindow> window_;
 
     template <class Widget = QWidget> Widget& find(const char* name) {
-        auto* widget = window_->findChild<QWidget*>(name);
+        auto* dialog = window_->findChild<QDialog*>();
+        auto* widget = dialog != nullptr ? dialog->findChild<QWidget*>(name) : nullptr;
+        widget = widget != nullptr ? widget : window_->findChild<QWidget*>(name);
         return dynamic_cast<Widget&>(*widget);
     }
     [[nodiscard]] Document& document() { return window_->document(); }
@@ -129,7 +132,7 @@ private Q_SLOTS:
 
         click("compareButton");
         QVERIFY(becomesIdle());
-        QVERIFY(find("comparison").isVisible());
+        QTRY_COMPARE(find("comparison").visibleRegion().boundingRect().height(), find("comparison").height());
         const QAbstractItemModel& figures = *find<QTableView>("comparison").model();
         QCOMPARE(figures.headerData(4, Qt::Horizontal).toString(), "Law, k = 10");
         QCOMPARE(figures.index(0, 1).data().toString(), "280");
@@ -193,6 +196,58 @@ private Q_SLOTS:
         QCOMPARE(map.projection().scale(), 1.25 * scale);
         QTest::keyClick(&map, Qt::Key_Home);
         QCOMPARE(map.projection().node(0), fitted);
+    }
+
+    void aLayerIsImportedThroughTheDialog() {
+        const QString layer = scratchFile("layer.geojson", R"({"type": "FeatureCollection", "features": [
+{"type": "Feature", "properties": {"class": "main", "flow": "up"}, "geometry": {"type": "LineString", "coordinates": [[0, 0], [0.002, 0]]}},
+{"type": "Feature", "properties": {"class": "side"}, "geometry": {"type": "LineString", "coordinates": [[0.002, 0], [0.002, 0.002]]}},
+{"type": "Feature", "properties": {"class": "side"}, "geometry": {"type": "LineString", "coordinates": [[0.002, 0.002], [0, 0]]}}]})");
+        QVERIFY(chooseFile(Qt::Key_O, layer));
+        const auto previewed = [&] { return QTest::qWaitFor([&] { return find("import").isEnabled(); }, kPatience); };
+        QVERIFY(previewed());
+        QVERIFY_CONTAINS(find<QLabel>("summary").text(), "3 streets to serve");
+
+        find<QComboBox>("job").setCurrentText("Sweeping");
+        find<QListWidget>("classes").item(1)->setCheckState(Qt::Unchecked);
+        find<QComboBox>("onewayColumn").setCurrentText("flow");
+        QVERIFY(previewed());
+        QVERIFY_CONTAINS(find<QListWidget>("remarks").item(0)->text(), "taken as two-way: up");
+        QTest::keyClicks(&find("forwardValues"), "up");
+        auto& preview = find<MapView>("preview");
+        QTest::mouseClick(&preview, Qt::LeftButton, {}, preview.projection().node(2).toPoint() + QPoint(5, 5));
+        QVERIFY(previewed());
+        QVERIFY_CONTAINS(find<QLabel>("summary").text(), "2 streets to serve");
+
+        click("drawArea");
+        const QPoint corner = headingAt(preview.projection().link(1), 0.5).p1().toPoint();
+        QTest::mousePress(&preview, Qt::LeftButton, {}, corner - QPoint(20, 20));
+        QTest::mouseMove(&preview, corner + QPoint(20, 20));
+        QTest::mouseRelease(&preview, Qt::LeftButton, {}, corner + QPoint(20, 20));
+        QVERIFY(previewed());
+        click("import");
+        QVERIFY(becomesIdle());
+        const Network& network = document().instance()->network();
+        QCOMPARE(document().instance()->problem().taskCount(), 1);
+        QCOMPARE(network.depot, 2);
+        QCOMPARE(network.capacity, 3000.0);
+        QVERIFY(network.links[0].oneWay);
+        QCOMPARE(find<SettingsPanel>("settings").settings().demand.cv, 0.3);
+    }
+
+    void aFailedOrCancelledImportLeavesTheOpenWork() {
+        window_->openSample();
+        QVERIFY(becomesIdle());
+        const auto open = document().instance();
+        QVERIFY(chooseFile(Qt::Key_O, scratchFile("links.csv", "a,b,cost\n1,2,5\n")));
+        QTRY_VERIFY_WITH_TIMEOUT(find("problem").isVisible(), kPatience);
+        QVERIFY(!find("import").isEnabled());
+        find<QComboBox>("fromColumn").setCurrentText("a");
+        find<QComboBox>("toColumn").setCurrentText("b");
+        QTRY_VERIFY_WITH_TIMEOUT(find("import").isEnabled(), kPatience);
+        QTest::keyClick(find("import").window(), Qt::Key_Escape);
+        QCOMPARE(document().activity(), Document::Activity::idle);
+        QCOMPARE(document().instance(), open);
     }
 
     void aBadFileLeavesTheOpenWork() {

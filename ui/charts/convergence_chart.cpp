@@ -26,9 +26,27 @@ void ConvergenceChart::add(const Progress& progress) {
     }
     if (progress.seconds - drawnAt_ > 0.15 || progress.fraction == 1) {
         drawnAt_ = progress.seconds;
-        // The first plan is so much worse than the rest that it would flatten them, once there is a rest to show.
-        setLines({{tr("Best objective"), colours::trip(0), steps_.sliced(steps_.size() > 6 ? 2 : 0)}});
+        draw();
     }
+}
+
+void ConvergenceChart::showSearchOf(int plan) {
+    if (plan >= sizeOf(finished_)) {
+        finished_.resize(plan + 1, steps_);
+    }
+    steps_ = finished_[plan];
+    draw();
+}
+
+void ConvergenceChart::forgetSearches() {
+    finished_.clear();
+    restart();
+}
+
+void ConvergenceChart::draw() {
+    // The first plan is so much worse than the rest that it would flatten them, once there is a rest to show.
+    const bool dropFirst = steps_.size() > 8 && steps_[2].y() > 1.002 * steps_.back().y();
+    setLines({{tr("Best objective"), colours::trip(0), steps_.sliced(dropFirst ? 2 : 0)}});
 }
 
 } // namespace scarp

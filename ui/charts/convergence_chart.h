@@ -16,8 +16,14 @@ public:
 
     void restart();
     void add(const Progress& progress);
+    /// Shows the search of this plan. A plan that is new to the chart came from the search just shown.
+    void showSearchOf(int plan);
+    void forgetSearches();
 
 private:
+    void draw();
+
+    std::vector<QList<QPointF>> finished_;
     QList<QPointF> steps_;
     double drawnAt_ = -1;
 };

@@ -27,8 +27,9 @@ CostBins CostBins::covering(const std::vector<const PlanReport*>& reports) {
     double low = reports.front()->forecast.cost;
     double high = low;
     for (const PlanReport* report : reports) {
-        low = std::min(low, report->forecast.cost);
-        high = std::max(high, std::ranges::max(report->simulation.days, {}, &Simulation::Day::cost).cost);
+        const auto [cheapest, dearest] = std::ranges::minmax(report->simulation.days, {}, &Simulation::Day::cost);
+        low = std::min({low, report->forecast.cost, cheapest.cost});
+        high = std::max({high, report->forecast.cost, dearest.cost});
     }
     high = std::max(high, low + std::max(0.05 * low, 0.1));
     const double width = roundStep((high - low) / 48);

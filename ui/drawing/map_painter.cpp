@@ -58,9 +58,11 @@ void MapPainter::paint() {
             }
         }
     }
+    drawRemarks();
     drawPointTasks();
     drawDepot();
     drawFillUps();
+    drawCredit();
     if (style_.lettering) {
         drawScale();
         drawTripNumbers();
@@ -97,13 +99,27 @@ void MapPainter::drawStreets() {
         }
     }
     painter_.setPen(QPen(colours::kRisk, width + 1, Qt::DotLine));
-    for (const UnservedSite& unserved : view_.scene().instance().survey().unserved) {
+    for (const UnservedSite& unserved : view_.scene().survey().unserved) {
         if (unserved.site.isPoint) {
             painter_.drawEllipse(view_.node(unserved.site.index), 4, 4);
         } else if (view_.shows(unserved.site.index)) {
             painter_.drawPolyline(view_.link(unserved.site.index));
         }
     }
+}
+
+void MapPainter::drawRemarks() {
+    for (const Remark& remark : network_.remarks) {
+        if (remark.place && overlay_.trips.empty()) {
+            drawRemarkSymbol(view_.point(MapScene::onScreen(*remark.place)));
+        }
+    }
+}
+
+void MapPainter::drawRemarkSymbol(QPointF at) {
+    painter_.setPen(QPen(colours::extraMoves(1).darker(120), 1.5));
+    painter_.setBrush(Qt::white);
+    painter_.drawEllipse(at, 3, 3);
 }
 
 void MapPainter::drawDetours() {
@@ -160,15 +176,15 @@ void MapPainter::drawArrow(const QPolygonF& course, double size, const QColor& c
 }
 
 void MapPainter::drawPointTasks() {
-    const Instance& instance = view_.scene().instance();
+    const std::vector<Site>& sites = view_.scene().survey().served;
     const auto dot = [&](Arc arc, const QColor& colour) {
-        if (const Site& site = instance.site(arc); site.isPoint) {
+        if (const Site& site = sites[taskOf(arc)]; site.isPoint) {
             painter_.setPen(QPen(Qt::white, 1));
             painter_.setBrush(colour);
             painter_.drawEllipse(view_.node(site.index), view_.tripWidth() + 2, view_.tripWidth() + 2);
         }
     };
-    for (TaskIndex task = 0; task < instance.problem().taskCount() && overlay_.plan.empty(); ++task) {
+    for (TaskIndex task = 0; task < sizeOf(sites) && overlay_.plan.empty(); ++task) {
         dot(forwardArc(task), colours::kStreetToServe);
     }
     for (int trip = 0; trip < sizeOf(overlay_.plan); ++trip) {
@@ -290,13 +306,31 @@ void MapPainter::drawKey() {
         caption(12, tr("Fills up (share of days)"));
         lineEntry(detourPen(8), tr("Extra depot move"));
     }
-    if (!view_.scene().instance().survey().unserved.empty()) {
+    if (!view_.scene().survey().unserved.empty()) {
         lineEntry(QPen(colours::kRisk, 3, Qt::DotLine), tr("Cannot be served"));
+    }
+    if (overlay_.trips.empty() && !network_.remarks.empty()) {
+        drawRemarkSymbol(at + QPointF(4, 0));
+        caption(8, tr("Cut, split or closed"));
     }
 }
 
+void MapPainter::drawCredit() {
+    const QString credit = QString::fromStdString(network_.attribution);
+    if (credit.isEmpty()) {
+        return;
+    }
+    setTextSize(painter_, style_.lettering ? 10 : 8);
+    QRectF area(0, 0, painter_.fontMetrics().horizontalAdvance(credit) + 8, 14);
+    area.moveBottomRight(view_.frame().bottomRight() - QPointF(0, style_.lettering ? kKeyHeight : 0));
+    painter_.fillRect(area, QColor(255, 255, 255, 220));
+    painter_.setPen(colours::kFaintInk);
+    painter_.drawText(area, Qt::AlignCenter, credit);
+    labels_.reserve(area);
+}
+
 void MapPainter::drawScale() {
-    const bool schematic = view_.scene().schematic();
+    const bool schematic = !view_.scene().toScale();
     const double longest = 110 / view_.scale();
     const double decade = std::pow(10, std::floor(std::log10(longest)));
     const double metres = decade * (longest >= 5 * decade ? 5 : longest >= 2 * decade ? 2 : 1);
@@ -304,7 +338,8 @@ void MapPainter::drawScale() {
     QString text =
         metres >= 1000 ? tr("%1 km").arg(Wording::number(metres / 1000)) : tr("%1 m").arg(Wording::number(metres));
     if (schematic) {
-        text = tr("Schematic: laid out from road distances, not a true map");
+        text = view_.scene().schematic() ? tr("Schematic: laid out from road distances, not a true map")
+                                         : tr("No scale: the coordinates have no known unit");
     }
     if (network_.fictional) {
         text = tr("%1 · A fictional town").arg(text);

@@ -29,6 +29,8 @@ private:
     [[nodiscard]] std::vector<const PlanOverlay::FillUp*> shownFillUps() const;
 
     void drawStreets();
+    void drawRemarks();
+    void drawRemarkSymbol(QPointF at);
     void drawDetours();
     void drawTrip(int trip, bool service);
     void drawArrow(const QPolygonF& course, double size, const QColor& colour);
@@ -39,6 +41,7 @@ private:
     void drawTripNumbers();
     void drawNames();
     void drawKey();
+    void drawCredit();
     void drawScale();
 
     QPainter& painter_;

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] double tripWidth() const { return std::clamp(roominess() / 9, 1.0, 3.4); }
 
     [[nodiscard]] bool shows(LinkIndex link) const { return scene_.linkBounds(link).intersects(visible_); }
+    [[nodiscard]] QPointF point(QPointF world) const { return toFrame_.map(world); }
     [[nodiscard]] QPointF node(NodeIndex node) const { return toFrame_.map(scene_.node(node)); }
     [[nodiscard]] QPolygonF link(LinkIndex link) const { return toFrame_.map(scene_.link(link)); }
     /// In the direction of driving, and in its own lane.

@@ -7,10 +7,6 @@
 namespace scarp {
 namespace {
 
-QPointF onScreen(Point point) {
-    return {point.x, -point.y};
-}
-
 void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
     std::unordered_map<LinkIndex, std::array<int, 2>> passesOn;
     // Serving passes get the inner lanes.
@@ -35,8 +31,9 @@ void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
 
 } // namespace
 
-MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layout)
-    : instance_(std::move(instance)), schematic_(layout.schematic) {
+MapScene::MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout)
+    : network_(std::move(network)), survey_(std::move(survey)), schematic_(layout.schematic),
+      toScale_(network_->groundLength().has_value()) {
     std::ranges::transform(layout.nodes, std::back_inserter(nodes_), onScreen);
     std::vector<double> lengths;
     for (const std::vector<Point>& course : layout.links) {
@@ -49,6 +46,22 @@ MapScene::MapScene(std::shared_ptr<const Instance> instance, const Layout& layou
     const auto median = lengths.begin() + std::ssize(lengths) / 2;
     std::ranges::nth_element(lengths, median);
     usualLinkLength_ = std::max(*median, 1e-3);
+}
+
+QRectF MapScene::workBounds(bool withUnserved) const {
+    const auto around = [&](NodeIndex node) { return QRectF(nodes_[node], QSizeF(1e-3, 1e-3)); };
+    const auto boundsOfSite = [&](const Site& site) {
+        return site.isPoint ? around(site.index) : linkBounds_[site.index];
+    };
+    QRectF area = around(network_->depot.value_or(0));
+    for (const Site& site : survey_.served) {
+        area |= boundsOfSite(site);
+    }
+    for (const UnservedSite& unserved : survey_.unserved) {
+        area |= withUnserved ? boundsOfSite(unserved.site) : QRectF();
+    }
+    const double margin = usualLinkLength_ / 2;
+    return survey_.served.empty() ? bounds_ : area.adjusted(-margin, -margin, margin, margin) & bounds_;
 }
 
 QRectF MapScene::boundsOf(const Path& path) const {

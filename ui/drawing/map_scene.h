@@ -11,23 +11,32 @@ namespace scarp {
 /// A network's streets as shapes, with y pointing down as on a screen.
 class MapScene {
 public:
-    MapScene(std::shared_ptr<const Instance> instance, const Layout& layout);
+    MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout);
 
-    [[nodiscard]] const Instance& instance() const { return *instance_; }
-    [[nodiscard]] const Network& network() const { return instance_->network(); }
+    [[nodiscard]] static QPointF onScreen(Point point) { return {point.x, -point.y}; }
+    [[nodiscard]] static Point onGround(QPointF point) { return {point.x(), -point.y()}; }
+
+    [[nodiscard]] const Survey& survey() const { return survey_; }
+    [[nodiscard]] const Network& network() const { return *network_; }
     [[nodiscard]] bool schematic() const { return schematic_; }
+    /// Whether distances on it are metres.
+    [[nodiscard]] bool toScale() const { return toScale_; }
     [[nodiscard]] QPointF node(NodeIndex node) const { return nodes_[node]; }
     [[nodiscard]] const QPolygonF& link(LinkIndex link) const { return links_[link]; }
     /// Never empty, even for a level line.
     [[nodiscard]] const QRectF& linkBounds(LinkIndex link) const { return linkBounds_[link]; }
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
+    /// Around the depot and the tasks, with those that cannot be served if asked.
+    [[nodiscard]] QRectF workBounds(bool withUnserved = false) const;
     [[nodiscard]] QRectF boundsOf(const Path& path) const;
     /// The median, which tells how crowded the map is at a given scale.
     [[nodiscard]] double usualLinkLength() const { return usualLinkLength_; }
 
 private:
-    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const Network> network_;
+    Survey survey_;
     bool schematic_;
+    bool toScale_;
     std::vector<QPointF> nodes_;
     std::vector<QPolygonF> links_;
     std::vector<QRectF> linkBounds_;

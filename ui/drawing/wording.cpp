@@ -48,7 +48,7 @@ QString Wording::percent(double share) {
     if (share < 1 && share > 0.9995) {
         return '>' + shown(99.9, 1);
     }
-    return shown(100 * share, (share > 0 && share < 0.0995) || (share > 0.99 && share < 1) ? 1 : 0);
+    return shown(100 * share, (share > 0 && share < 0.0995) || (share > 0.9945 && share < 1) ? 1 : 0);
 }
 
 QString Wording::planTitle(const PlanSettings& settings) {

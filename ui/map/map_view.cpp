@@ -19,14 +19,34 @@ MapView::MapView(bool lettering, QWidget* parent) : QWidget(parent), lettering_(
     settle_.callOnTimeout(this, &MapView::redraw);
 }
 
-void MapView::setScene(std::shared_ptr<const MapScene> scene) {
+void MapView::setScene(std::shared_ptr<const MapScene> scene, bool keepView) {
     scene_ = std::move(scene);
+    fitted_ = !keepView;
     setOverlay({});
-    fit();
+}
+
+void MapView::zoomTo(QPointF world) {
+    const QPointF reach = 5 * scene_->usualLinkLength() * QPointF(1, 1);
+    toFrame_ = fitting({world - reach, world + reach}, rect());
+    fitted_ = false;
+    redraw();
+}
+
+void MapView::setDrawingBox(bool on) {
+    drawingBox_ = on;
+    setCursor(on ? Qt::CrossCursor : Qt::ArrowCursor);
+}
+
+void MapView::showBox(const QRectF& world) {
+    box_ = world;
+    update();
 }
 
 void MapView::setOverlay(PlanOverlay overlay) {
     overlay_ = std::move(overlay);
+    if (fitted_) {
+        fit();
+    }
     lightTrip(-1);
 }
 
@@ -38,7 +58,7 @@ void MapView::lightTrip(int trip) {
 void MapView::fit() {
     fitted_ = true;
     if (scene_) {
-        toFrame_ = fitting(scene_->bounds(), mapInterior(rect(), lettering_));
+        toFrame_ = fitting(scene_->workBounds(overlay_.trips.empty()), mapInterior(rect(), lettering_));
     }
     redraw();
 }
@@ -94,6 +114,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), colours::kPaper);
     painter.setTransform(pictureToFrame_);
     painter.drawPixmap(0, 0, picture_);
+    if (!box_.isEmpty()) {
+        painter.resetTransform();
+        painter.setPen(QPen(colours::trip(0), 2, Qt::DashLine));
+        painter.drawRect(toFrame_.mapRect(box_));
+    }
 }
 
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
@@ -110,7 +135,10 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF shift = event->position() - grabbedAt_;
-    if (event->buttons() != Qt::NoButton && (dragged_ || shift.manhattanLength() > 4)) {
+    if (event->buttons() != Qt::NoButton && drawingBox_) {
+        dragged_ = true;
+        showBox(toFrame_.inverted().mapRect(QRectF(grabbedAt_, event->position()).normalized()));
+    } else if (event->buttons() != Qt::NoButton && (dragged_ || shift.manhattanLength() > 4)) {
         dragged_ = true;
         grabbedAt_ = event->position();
         setCursor(Qt::ClosedHandCursor);
@@ -119,10 +147,13 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
-    unsetCursor();
-    if (!dragged_ && scene_ && event->button() == Qt::LeftButton) {
+    setDrawingBox(drawingBox_);
+    if (dragged_ && drawingBox_) {
+        Q_EMIT boxDrawn(box_);
+    } else if (!dragged_ && scene_ && event->button() == Qt::LeftButton) {
         lightTrip(projection().hit(event->position(), overlay_).trip);
         Q_EMIT tripPicked(litTrip_);
+        Q_EMIT clicked(toFrame_.inverted().map(event->position()));
     }
 }
 
@@ -162,7 +193,7 @@ QString MapView::describe(QPointF point) const {
     const Link& link = scene_->network().links[hit.link];
     const Wording words(scene_->network());
     QStringList lines{Wording::linkName(link),
-                      tr("Cost %1").arg(words.cost(scene_->instance().problem().inUserUnits(link.travelCost)))};
+                      tr("Cost %1").arg(words.cost(link.travelCost / scene_->network().costScale))};
     if (link.service) {
         lines.append(tr("Expected quantity %1").arg(words.demand(link.service->demand)));
     }

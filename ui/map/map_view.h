@@ -15,8 +15,8 @@ class MapView : public QWidget {
 public:
     explicit MapView(bool lettering = true, QWidget* parent = nullptr);
 
-    /// Clears the plan, and fits the map.
-    void setScene(std::shared_ptr<const MapScene> scene);
+    /// Clears the plan, and fits the map unless told to keep the view.
+    void setScene(std::shared_ptr<const MapScene> scene, bool keepView = false);
     void setOverlay(PlanOverlay overlay);
     [[nodiscard]] const PlanOverlay& overlay() const { return overlay_; }
     [[nodiscard]] int litTrip() const { return litTrip_; }
@@ -27,8 +27,16 @@ public:
 
     void fit();
     void zoom(double factor) { zoomAt(QRectF(rect()).center(), factor); }
+    /// Shows a point of the scene from close by.
+    void zoomTo(QPointF world);
+
+    /// While it is on, dragging draws a box instead of panning.
+    void setDrawingBox(bool on);
+    void showBox(const QRectF& world);
 
 Q_SIGNALS:
+    void clicked(QPointF world);
+    void boxDrawn(const QRectF& world);
     /// By the user; -1 for none.
     void tripPicked(int trip);
 
@@ -57,6 +65,8 @@ private:
     bool fitted_ = true;
     QPointF grabbedAt_;
     bool dragged_ = false;
+    bool drawingBox_ = false;
+    QRectF box_;
 
     /// While a map that is slow to draw moves, its last picture is moved instead, until `settle_` fires.
     QPixmap picture_;

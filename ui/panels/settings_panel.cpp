@@ -1,17 +1,15 @@
 #include "ui/panels/settings_panel.h"
 
 #include "ui/drawing/wording.h"
+#include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/objective_names.h"
 
-#include <QAbstractItemView>
 #include <QButtonGroup>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QFormLayout>
 #include <QRadioButton>
 #include <QSlider>
-#include <QSpinBox>
 
 namespace scarp {
 namespace {
@@ -24,27 +22,6 @@ struct CommonGoal {
 /// In the order of the goal list, whose last entry leads to all objectives.
 constexpr std::array<CommonGoal, 4> kCommonGoals{{{"3", 0}, {"1", 0}, {"2", 0.05}, {"5", 0.02}}};
 constexpr int kSliderSteps = 2;
-
-QComboBox* choiceBox(const char* name, const QStringList& choices) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->addItems(choices);
-    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(8);
-    return box;
-}
-
-QDoubleSpinBox* numberBox(const char* name, double low, double high, double value, int decimals,
-                          const QString& suffix = {}) {
-    auto* box = new QDoubleSpinBox;
-    box->setObjectName(name);
-    box->setDecimals(decimals);
-    box->setRange(low, high);
-    box->setValue(value);
-    box->setSuffix(suffix);
-    return box;
-}
 
 } // namespace
 
@@ -203,6 +180,11 @@ PlanSettings SettingsPanel::settings() const {
     settings.search.effort = static_cast<Effort>(effort_->currentIndex());
     settings.search.seed = static_cast<std::uint64_t>(seed_->value());
     return settings;
+}
+
+void SettingsPanel::setVariability(double cv, double dayCv) {
+    cv_->setValue(100 * cv);
+    dayCv_->setValue(100 * dayCv);
 }
 
 void SettingsPanel::refresh() {

@@ -23,6 +23,7 @@ public:
 
     /// Always valid.
     [[nodiscard]] PlanSettings settings() const;
+    void setVariability(double cv, double dayCv);
 
 private:
     void addApproach();

@@ -16,8 +16,8 @@ class TripSheets {
     Q_DECLARE_TR_FUNCTIONS(TripSheets)
 
 public:
-    TripSheets(QIODevice& output, const MapScene& scene)
-        : scene_(scene), instance_(scene.instance()), words_(scene.network()), directions_(instance_),
+    TripSheets(QIODevice& output, const Instance& instance, const MapScene& scene)
+        : scene_(scene), instance_(instance), words_(scene.network()), directions_(instance_),
           title_(Wording::networkTitle(scene.network())), pages_(output, title_) {}
 
     void addComparison(const std::vector<const PlanReport*>& reports) {
@@ -33,7 +33,7 @@ public:
             setTextSize(pages_.painter(), 12, true);
             pages_.painter().setPen(colours::kInk);
             pages_.painter().drawText(area, Qt::AlignLeft, Wording::planTitle(report->settings));
-            drawMap(map, scene_.bounds(), PlanOverlay::of(instance_, *report), {.lettering = false});
+            drawMap(map, scene_.workBounds(), PlanOverlay::of(instance_, *report), {.lettering = false});
             Histogram(*report, bins, words_.costAxis())
                 .paint(pages_.painter(), area.adjusted(map.width() + 4, 0, 0, 0));
         }
@@ -62,7 +62,7 @@ private:
         for (const QString& caution : FigureTables::cautions(report)) {
             pages_.paragraph(caution, true);
         }
-        drawMap(pages_.figure(390), scene_.bounds(), overlay, {});
+        drawMap(pages_.figure(390), scene_.workBounds(), overlay, {});
         addFigures(FigureTables::risk(scene_.network(), report), 1);
         Histogram(report, CostBins::covering({&report}), words_.costAxis()).paint(pages_.painter(), pages_.figure(170));
         addFigures(FigureTables::trips(instance_, report), 0.4);
@@ -179,10 +179,10 @@ private:
 
 } // namespace
 
-void saveTripSheets(const QString& path, const MapScene& scene, const std::vector<const PlanReport*>& reports,
-                    const std::stop_token& stop) {
+void saveTripSheets(const QString& path, const Instance& instance, const MapScene& scene,
+                    const std::vector<const PlanReport*>& reports, const std::stop_token& stop) {
     writeFile(path, [&](QIODevice& file) {
-        TripSheets sheets(file, scene);
+        TripSheets sheets(file, instance, scene);
         if (reports.size() > 1) {
             sheets.addComparison(reports);
         }

@@ -24,6 +24,11 @@ ActivityBar::ActivityBar(Document& document) : document_(document), text_(plainL
     addPermanentWidget(bar_);
 
     connect(&document, &Document::activityChanged, this, &ActivityBar::showActivity);
+    connect(&document, &Document::prepared, this, [this](double share) {
+        bar_->setMaximum(kBarSteps);
+        bar_->setValue(static_cast<int>(kBarSteps * share));
+        text_->setText(tr("Finding the ways between all streets. Stop cancels."));
+    });
     connect(&document, &Document::progressed, this, &ActivityBar::showProgress);
     connect(&document, &Document::searchStarted, this, [this](const PlanSettings& settings, int number, int count) {
         const QString title = Wording::planTitle(settings);

@@ -50,7 +50,6 @@ ComparisonPage::ComparisonPage()
     auto* tabs = new QTabWidget;
     tabs->addTab(figures_, tr("Figures"));
     tabs->addTab(stress_, tr("Stress test"));
-    tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 0);
@@ -72,12 +71,12 @@ ComparisonPage::Column ComparisonPage::makeColumn(int index) {
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(top);
-    layout->addWidget(column.map, 3);
-    layout->addWidget(column.histogram, 2);
+    layout->addWidget(column.map, 5);
+    layout->addWidget(column.histogram, 4);
     return column;
 }
 
-void ComparisonPage::setPlans(const std::shared_ptr<const MapScene>& scene,
+void ComparisonPage::setPlans(const Instance& instance, const std::shared_ptr<const MapScene>& scene,
                               const std::vector<const PlanReport*>& reports) {
     for (int index = 0; index < kMostPlans; ++index) {
         columns_[index].box->setVisible(index < sizeOf(reports));
@@ -93,10 +92,11 @@ void ComparisonPage::setPlans(const std::shared_ptr<const MapScene>& scene,
         const QStringList cautions = FigureTables::cautions(report);
         column.title->setText(Wording::planTitle(report.settings) + (cautions.isEmpty() ? "" : " ⚠"));
         column.title->setToolTip(Wording::toolTip(cautions.join('\n')));
-        column.map->setOverlay(PlanOverlay::of(scene->instance(), report));
+        column.map->setOverlay(PlanOverlay::of(instance, report));
         column.histogram->setHistogram(Histogram(report, bins, Wording(scene->network()).costAxis()));
     }
-    note_->setText(Wording::assumptions(reports.front()->settings) + ' ' + tr("All plans face the same days."));
+    note_->setText(Wording::assumptions(reports.front()->settings) + ' ' + tr("All plans face the same days.") +
+                   (scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
     figures_->setFigures(FigureTables::comparison(scene->network(), reports));
     figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     auto* tabs = findChild<QTabWidget*>();

@@ -20,7 +20,8 @@ class ComparisonPage : public QWidget {
 public:
     ComparisonPage();
 
-    void setPlans(const std::shared_ptr<const MapScene>& scene, const std::vector<const PlanReport*>& reports);
+    void setPlans(const Instance& instance, const std::shared_ptr<const MapScene>& scene,
+                  const std::vector<const PlanReport*>& reports);
 
 Q_SIGNALS:
     void planOpened(int column);

@@ -3,6 +3,7 @@
 #include "engine/io/files.h"
 #include "engine/io/report_json.h"
 #include "ui/drawing/wording.h"
+#include "ui/import/import_dialog.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/settings_panel.h"
@@ -179,29 +180,23 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::showNetwork() {
-    constexpr int kMostWarnings = 4;
     const Instance& instance = *document_.instance();
-    scene_ = std::make_shared<const MapScene>(document_.instance(), document_.layout());
+    scene_ = std::make_shared<const MapScene>(std::shared_ptr<const Network>(document_.instance(), &instance.network()),
+                                              instance.survey(), document_.layout());
     planPage_->setScene(scene_);
     continue_->setChecked(false);
     // Qt reads "[*]" in a title as the place for its modified mark.
     setWindowTitle(tr("%1 – Scarp").arg(Wording::networkTitle(instance.network()).replace("[*]", "[*][*]")));
-    QStringList warnings;
-    if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
-        warnings.append(
-            tr("%n task(s) cannot be reached from the depot and back. The map shows them dotted.", nullptr, unserved));
-    }
-    std::ranges::transform(instance.network().warnings, std::back_inserter(warnings), Wording::phrase);
-    if (const int more = sizeOf(warnings) - kMostWarnings; more > 0) {
-        warnings.resize(kMostWarnings);
-        warnings.append(tr("%n more: scarp check lists all warnings.", nullptr, more));
-    }
-    showNotice(warnings.join('\n'));
+    const int unserved = sizeOf(instance.survey().unserved);
+    showNotice(unserved == 0
+                   ? QString()
+                   : tr("%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.",
+                        nullptr, unserved));
 }
 
 void MainWindow::showComparison() {
     const bool any = !document_.compared().empty();
-    comparisonPage_->setPlans(scene_, pointersTo(document_.compared()));
+    comparisonPage_->setPlans(*document_.instance(), scene_, pointersTo(document_.compared()));
     pages_->setTabEnabled(1, any);
     pages_->setCurrentIndex(any ? 1 : 0);
 }
@@ -228,12 +223,34 @@ void MainWindow::openSample() {
     document_.open(":/sample/wrenfold.json");
 }
 
+void MainWindow::openFile(const QString& path) {
+    SourceKind kind = SourceKind::complete;
+    try {
+        kind = sourceKindOf(path);
+    } catch (const InputError&) {
+        showNotice(Wording::failure(std::current_exception()));
+        return;
+    }
+    if (kind == SourceKind::complete) {
+        document_.open(path);
+        return;
+    }
+    auto* dialog = new ImportDialog(path, kind, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const JobPreset preset = presetFor(dialog->job());
+        settings_->setVariability(preset.cv, preset.dayCv);
+        document_.open(dialog->scene()->network());
+    });
+    dialog->open();
+}
+
 void MainWindow::askToOpen() {
     const QString filter = tr("Road networks (%1)").arg(networkFilePatterns().join(' ')) + ";;" + tr("All files (*)");
     if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a network"), folder_, filter);
         !path.isEmpty()) {
         folder_ = QFileInfo(path).path();
-        document_.open(path);
+        openFile(path);
     }
 }
 
@@ -257,9 +274,10 @@ void MainWindow::askToSaveSheets() {
         pages_->currentWidget() == comparisonPage_ ? document_.compared() : std::vector{document_.currentPlan()};
     const QString title = plans.size() > 1 ? tr("Save the comparison and all its trip sheets") : tr("Save trip sheets");
     if (const QString path = askWhereToSave(title, tr("PDF files (*.pdf)"), "pdf"); !path.isEmpty()) {
-        document_.save(path, [path, scene = scene_, plans](const std::stop_token& stop) {
-            saveTripSheets(path, *scene, pointersTo(plans), stop);
-        });
+        document_.save(path,
+                       [path, instance = document_.instance(), scene = scene_, plans](const std::stop_token& stop) {
+                           saveTripSheets(path, *instance, *scene, pointersTo(plans), stop);
+                       });
     }
 }
 

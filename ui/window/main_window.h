@@ -24,6 +24,8 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     void openSample();
+    /// A map or a table goes through the import dialog.
+    void openFile(const QString& path);
 
 private:
     void createActions();

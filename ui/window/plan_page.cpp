@@ -6,6 +6,7 @@
 #include "ui/drawing/wording.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/plan_panel.h"
+#include "ui/panels/remark_list.h"
 
 #include <QTabWidget>
 
@@ -13,18 +14,19 @@ namespace scarp {
 
 PlanPage::PlanPage(Document& document)
     : document_(document), map_(new MapView), convergence_(new ConvergenceChart), histogram_(new HistogramView),
-      stress_(new StressChart) {
+      stress_(new StressChart), remarks_(new RemarkList), leftTabs_(new QTabWidget) {
     map_->setObjectName("map");
     convergence_->setObjectName("convergence");
     histogram_->setObjectName("histogram");
     auto* panel = new PlanPanel(document);
-    auto* search = new QTabWidget;
-    search->addTab(convergence_, tr("Search"));
+    leftTabs_->addTab(convergence_, tr("Search"));
+    leftTabs_->addTab(remarks_, {});
+    leftTabs_->setTabVisible(1, false);
     auto* risk = new QTabWidget;
     risk->addTab(histogram_, tr("Simulated days"));
     risk->addTab(stress_, tr("Stress test"));
     auto* charts = new QSplitter;
-    charts->addWidget(search);
+    charts->addWidget(leftTabs_);
     charts->addWidget(risk);
     charts->setSizes({2000, 3000});
     auto* middle = new QSplitter(Qt::Vertical);
@@ -40,11 +42,13 @@ PlanPage::PlanPage(Document& document)
     }
 
     connect(map_, &MapView::tripPicked, panel, &PlanPanel::selectTrip);
+    connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
     connect(panel, &PlanPanel::tripSelected, map_, &MapView::lightTrip);
     connect(&document, &Document::currentPlanChanged, this, &PlanPage::showCurrentPlan);
     connect(&document, &Document::searchStarted, this, [this] {
         convergence_->restart();
         histogram_->setHistogram({});
+        leftTabs_->setCurrentWidget(convergence_);
     });
     connect(&document, &Document::progressed, convergence_, &ConvergenceChart::add);
     connect(&document, &Document::previewChanged, this, [this](const Document::Preview& preview) {
@@ -59,7 +63,11 @@ PlanPage::PlanPage(Document& document)
 
 void PlanPage::setScene(const std::shared_ptr<const MapScene>& scene) {
     map_->setScene(scene);
-    convergence_->restart();
+    remarks_->setScene(*scene);
+    leftTabs_->setTabText(1, tr("Notes on the network (%1)").arg(remarks_->count()));
+    leftTabs_->setTabVisible(1, remarks_->count() > 0);
+    leftTabs_->setCurrentIndex(remarks_->count() > 0 ? 1 : 0);
+    convergence_->forgetSearches();
 }
 
 void PlanPage::showCurrentPlan() {
@@ -72,6 +80,7 @@ void PlanPage::showCurrentPlan() {
         histogram_->setHistogram(
             Histogram(*report, CostBins::covering({report.get()}), Wording(instance.network()).costAxis()));
         stress_->setPlans(instance.network(), {report.get()});
+        convergence_->showSearchOf(document_.currentIndex());
     } else {
         map_->setOverlay({});
         histogram_->setHistogram({});

@@ -6,11 +6,14 @@
 #include <QCoreApplication>
 #include <QSplitter>
 
+class QTabWidget;
+
 namespace scarp {
 
 class ConvergenceChart;
 class HistogramView;
 class MapView;
+class RemarkList;
 class StressChart;
 
 /// One plan: the map, with the figures beside it and the charts below.
@@ -31,6 +34,8 @@ private:
     ConvergenceChart* convergence_;
     HistogramView* histogram_;
     StressChart* stress_;
+    RemarkList* remarks_;
+    QTabWidget* leftTabs_;
 };
 
 } // namespace scarp

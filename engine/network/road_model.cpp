@@ -1,0 +1,50 @@
+#include "engine/network/road_model.h"
+
+#include "engine/network/turn_graph.h"
+
+namespace scarp {
+
+RoadModel::RoadModel(const Network& network)
+    : graph_(network.turns.any() ? expandTurns(network) : Graph::ofRoads(network)),
+      symmetric_(!network.turns.any() && std::ranges::none_of(network.links, &Link::oneWay)),
+      passages_(network.links.size()), stops_(network.nodes.size()) {
+    const bool turns = network.turns.any();
+    const NodeIndex depot = network.depot.value_or(0);
+    depot_ = turns ? Passage{graph_.vertexCount() - 1, graph_.vertexCount() - 2} : Passage{depot, depot};
+    if (network.depot) {
+        outward_ = shortestPathTree(graph_, depot_.exit);
+        homeward_ = shortestPathTree(graph_.reversed(), depot_.entry);
+    }
+    const std::vector<bool> core = findCore();
+    // The first lane of a step is the one without a history. A task is tied to one lane, so that the drives to and
+    // from it agree on what came before.
+    for (const Graph::Edge& edge : graph_.edges()) {
+        if (edge.step.link != kNoStep.link && core[edge.from] && core[edge.to] && !passage(edge.step)) {
+            passages_[edge.step.link][edge.step.backward ? 1 : 0] = {edge.from, edge.to};
+            if (turns) {
+                stops_[network.endOf(edge.step)].push_back(edge.to);
+            }
+        }
+    }
+    for (NodeIndex node = 0; node < sizeOf(network.nodes) && !turns; ++node) {
+        if (core[node]) {
+            stops_[node].push_back(node);
+        }
+    }
+}
+
+std::vector<bool> RoadModel::findCore() const {
+    const std::vector<int> component = strongComponents(graph_);
+    std::vector<int> size(graph_.vertexCount());
+    for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+        size[component[vertex]] += remoteness(vertex) != kUnreachable ? 1 : 0;
+    }
+    const auto largest = std::ranges::max_element(size) - size.begin();
+    std::vector<bool> core(graph_.vertexCount());
+    for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+        core[vertex] = component[vertex] == largest && remoteness(vertex) != kUnreachable;
+    }
+    return core;
+}
+
+} // namespace scarp

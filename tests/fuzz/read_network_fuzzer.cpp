@@ -1,0 +1,19 @@
+// Any bytes must give a network or an InputError. docs/architecture.md says how to run this.
+
+#include "engine/io/network_reader.h"
+#include "engine/network/survey.h"
+
+#include <QTemporaryFile>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    QTemporaryFile file;
+    file.open();
+    file.write(reinterpret_cast<const char*>(data), static_cast<qint64>(size));
+    file.flush();
+    try {
+        std::ignore = scarp::survey(scarp::readNetwork(file.fileName(), {.capacity = 50}));
+    } catch (const scarp::InputError&) {
+        // A refusal is a right answer.
+    }
+    return 0;
+}

@@ -1,0 +1,190 @@
+#include "ui/import/import_dialog.h"
+
+#include "engine/network/depot.h"
+#include "ui/drawing/wording.h"
+#include "ui/import/import_form.h"
+#include "ui/map/map_view.h"
+#include "ui/panels/labels.h"
+#include "ui/panels/remark_list.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace scarp {
+
+struct ImportDialog::Reading {
+    SourceFacts facts;
+    std::shared_ptr<const MapScene> scene;
+};
+
+ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
+    : QDialog(parent), path_(std::move(path)), form_(new ImportForm(kind)), map_(new MapView), summary_(headingLabel()),
+      problem_(cautionLabel()), remarks_(new RemarkList), busy_(new QProgressBar),
+      drawArea_(new QPushButton(tr("Draw the area to serve"))), clearArea_(new QPushButton(tr("Serve everywhere"))) {
+    setWindowTitle(tr("Import %1").arg(QFileInfo(path_).fileName()));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    import_->setObjectName("import");
+    import_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    busy_->setRange(0, 0);
+    busy_->setFixedWidth(140);
+    busy_->setAccessibleName(tr("Reading"));
+    summary_->setObjectName("summary");
+
+    auto* body = new QHBoxLayout;
+    body->addWidget(form_);
+    body->addLayout(makeMapSide(), 1);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(summary_, 1);
+    foot->addWidget(busy_);
+    foot->addWidget(buttons);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(body, 1);
+    layout->addLayout(foot);
+    resize(1180, 680);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    pause_.callOnTimeout(this, &ImportDialog::read);
+    connect(form_, &ImportForm::changed, this, &ImportDialog::scheduleReading);
+    scheduleReading();
+    read();
+}
+
+QLayout* ImportDialog::makeMapSide() {
+    map_->setObjectName("preview");
+    problem_->setObjectName("problem");
+    problem_->hide();
+    drawArea_->setObjectName("drawArea");
+    drawArea_->setCheckable(true);
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(plainLabel(tr("Click the map to place the depot. Scroll to zoom, and drag to pan.")), 1);
+    for (QPushButton* button : {drawArea_, clearArea_}) {
+        button->setAutoDefault(false);
+        button->setEnabled(false);
+        tools->addWidget(button);
+    }
+    remarks_->setFixedHeight(6 * fontMetrics().lineSpacing());
+    auto* side = new QVBoxLayout;
+    side->addLayout(tools);
+    side->addWidget(problem_);
+    side->addWidget(map_, 1);
+    side->addWidget(remarks_);
+
+    connect(map_, &MapView::clicked, this, &ImportDialog::placeDepot);
+    connect(map_, &MapView::boxDrawn, this, &ImportDialog::setArea);
+    connect(drawArea_, &QPushButton::toggled, map_, &MapView::setDrawingBox);
+    connect(clearArea_, &QPushButton::clicked, this, [this] { setArea({}); });
+    connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
+    return side;
+}
+
+Job ImportDialog::job() const {
+    return form_->job();
+}
+
+ImportOptions ImportDialog::options() const {
+    ImportOptions options = form_->options();
+    options.depotAt = depotAt_;
+    options.depotId = depotId_;
+    options.area = area_;
+    return options;
+}
+
+void ImportDialog::scheduleReading() {
+    outdated_ = true;
+    import_->setEnabled(false);
+    busy_->show();
+    summary_->setText(tr("Reading…"));
+    job_.requestStop();
+    pause_.start();
+}
+
+void ImportDialog::read() {
+    if (job_.running()) {
+        pause_.start();
+        return;
+    }
+    pause_.stop();
+    outdated_ = false;
+    const auto reading = std::make_shared<Reading>();
+    job_.start(
+        [reading, path = path_, options = options()](const std::stop_token& stop, const BackgroundJob::Post&) {
+            const auto network = std::make_shared<const Network>(readNetwork(path, options, stop, &reading->facts));
+            const Survey found = survey(*network);
+            reading->scene = std::make_shared<const MapScene>(network, found, layOut(*network, stop));
+            requirePlannable(*network, found);
+        },
+        [this, reading](const std::exception_ptr& fault) {
+            if (!outdated_) {
+                present(*reading, fault);
+            }
+        });
+}
+
+void ImportDialog::present(const Reading& reading, const std::exception_ptr& fault) {
+    const std::optional<double> rate = options().demandPerKm;
+    form_->showFacts(reading.facts);
+    if (options().demandPerKm != rate) {
+        // The file turned out to have no quantities, so the job's rate applies.
+        read();
+        return;
+    }
+    busy_->hide();
+    problem_->setText(fault ? Wording::failure(fault) : QString());
+    problem_->setVisible(fault != nullptr);
+    import_->setEnabled(!fault);
+    summary_->clear();
+    if (!reading.scene) {
+        // A depot or an area that belonged to another layer must not keep the file from being read.
+        depotAt_.reset();
+        depotId_.reset();
+        return;
+    }
+    const bool sameMap = scene_ && scene_->bounds() == reading.scene->bounds();
+    scene_ = reading.scene;
+    map_->setScene(scene_, sameMap);
+    remarks_->setScene(*scene_);
+    drawArea_->setEnabled(scene_->network().plane.has_value());
+    const Survey& found = scene_->survey();
+    const double trips = std::ceil(found.totalDemand / scene_->network().capacity.value_or(1));
+    summary_->setText(
+        tr("%n street(s) to serve, with %1 in all. Trips needed: at least %2.", nullptr, sizeOf(found.served))
+            .arg(Wording(scene_->network()).demand(found.totalDemand), Wording::number(trips)));
+}
+
+void ImportDialog::placeDepot(QPointF world) {
+    const Network& network = scene_->network();
+    depotAt_.reset();
+    depotId_.reset();
+    // A place outlives a change of options, which may number the junctions anew. A table's ids never change.
+    if (network.plane) {
+        depotAt_ = network.plane->toGlobe(MapScene::onGround(world));
+    } else {
+        std::vector<Point> positions;
+        for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
+            positions.push_back(MapScene::onGround(scene_->node(node)));
+        }
+        depotId_ = network.nodes[depotNear(network, positions, MapScene::onGround(world))].id;
+    }
+    scheduleReading();
+}
+
+void ImportDialog::setArea(const QRectF& world) {
+    area_.clear();
+    if (const std::optional<LocalPlane>& plane = scene_->network().plane; plane && !world.isEmpty()) {
+        area_ = {plane->toGlobe(MapScene::onGround(world.topLeft())),
+                 plane->toGlobe(MapScene::onGround(world.bottomRight()))};
+    }
+    map_->showBox(world);
+    drawArea_->setChecked(false);
+    clearArea_->setEnabled(!area_.empty());
+    scheduleReading();
+}
+
+} // namespace scarp

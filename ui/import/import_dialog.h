@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/document/background_job.h"
+#include "engine/io/network_reader.h"
+#include "ui/drawing/map_scene.h"
+
+#include <QDialog>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace scarp {
+
+class ImportForm;
+class MapView;
+class RemarkList;
+
+/// Asks how to turn a map or a table into a network, and shows the result as the answers change.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(QString path, SourceKind kind, QWidget* parent);
+
+    /// The network in the preview, which is what Import gives. Null while there is none.
+    [[nodiscard]] const std::shared_ptr<const MapScene>& scene() const { return scene_; }
+    [[nodiscard]] Job job() const;
+
+private:
+    struct Reading;
+
+    [[nodiscard]] QLayout* makeMapSide();
+    [[nodiscard]] ImportOptions options() const;
+    void scheduleReading();
+    void read();
+    void present(const Reading& reading, const std::exception_ptr& fault);
+    void placeDepot(QPointF world);
+    void setArea(const QRectF& world);
+
+    QString path_;
+    ImportForm* form_;
+    MapView* map_;
+    QLabel* summary_;
+    QLabel* problem_;
+    RemarkList* remarks_;
+    QProgressBar* busy_;
+    QPushButton* drawArea_;
+    QPushButton* clearArea_;
+    QPushButton* import_ = nullptr;
+
+    std::shared_ptr<const MapScene> scene_;
+    std::optional<LatLon> depotAt_;
+    std::optional<std::string> depotId_;
+    std::vector<LatLon> area_;
+    /// Whether the options have changed since the reading under way began.
+    bool outdated_ = false;
+    QTimer pause_;
+    BackgroundJob job_;
+};
+
+} // namespace scarp

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QComboBox>
+#include <QSpinBox>
+
+/// Controls with an object name, by which tests find them.
+namespace scarp {
+
+/// Stays narrow however long its choices are.
+[[nodiscard]] QComboBox* choiceBox(const char* name, const QStringList& choices);
+[[nodiscard]] QDoubleSpinBox* numberBox(const char* name, double low, double high, double value, int decimals,
+                                        const QString& suffix = {});
+
+} // namespace scarp
