@@ -84,8 +84,11 @@ const std::vector<OptionSpec> kOptions{
 
 Arguments::Arguments(const QStringList& words, unsigned groups) {
     for (const OptionSpec& option : kOptions) {
-        if (option.groups == 0 || (option.groups & groups) != 0) {
+        // A script may pass one set of model and search options to every command.
+        if (option.groups == 0 || (option.groups & (groups | modelOptions | searchOptions)) != 0) {
             parser_.addOption({option.name, option.help, option.value});
+        }
+        if (option.groups == 0 || (option.groups & groups) != 0) {
             optionHelp_ += QString("  --%1 %2").arg(option.name, option.value).leftJustified(33) + option.help + '\n';
         }
     }

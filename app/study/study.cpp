@@ -143,8 +143,8 @@ int Study::run(Shard shard, int threads, const std::stop_token& stop, const Repo
     std::vector<const Job*> waiting;
     int total = 0;
     for (int index = 0; index < runCount(); ++index) {
-        // The offset by network gives each shard its part of the slow approaches.
-        if ((index + jobs_[index].network) % shard.count == shard.number - 1) {
+        // Each round of dealing starts one shard further on, so that no shard gets all runs of the slowest approach.
+        if ((index + index / shard.count) % shard.count == shard.number - 1) {
             ++total;
             if (!finishedRun(jobs_[index])) {
                 waiting.push_back(&jobs_[index]);

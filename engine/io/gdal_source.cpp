@@ -6,6 +6,8 @@
 #include "engine/support/parallel.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QUuid>
 
@@ -131,9 +133,7 @@ public:
         } else if (head.startsWith(QByteArray("\0\0\x27\x0a", 4))) {
             datasets_.push_back(open(request.absolutePath().toStdString(), "ESRI Shapefile", source));
         } else {
-            const QByteArray utf8 = decodeText(readFile(request.path), request.options.encoding).toUtf8();
-            datasets_.push_back(open(memory_.emplace(utf8, ".geojson").name(), "GeoJSON", source));
-            datasets_.back()->GetLayer(0)->SetDescription(QFileInfo(request.path).completeBaseName().toUtf8());
+            openGeoJson(request);
         }
     }
 
@@ -148,6 +148,21 @@ public:
     }
 
 private:
+    void openGeoJson(const ReadRequest& request) {
+        const QByteArray utf8 = decodeText(readFile(request.path), request.options.encoding).toUtf8();
+        datasets_.push_back(open(memory_.emplace(utf8, ".geojson").name(), "GeoJSON", request.source()));
+        // GDAL passes over a malformed feature without a word.
+        const qsizetype written = QJsonDocument::fromJson(utf8)["features"].toArray().size();
+        for (OGRLayer* layer : layers()) {
+            layer->SetDescription(QFileInfo(request.path).completeBaseName().toUtf8());
+            if (const qsizetype skipped = written - layer->GetFeatureCount(); skipped > 0) {
+                throw InputError(Phrase::tr("entries of \"features\" whose type is not \"Feature\": %1")
+                                     .arg(static_cast<double>(skipped)),
+                                 request.source());
+            }
+        }
+    }
+
     std::optional<MemoryFile> memory_;
     std::vector<GDALDatasetUniquePtr> datasets_;
 };

@@ -43,6 +43,12 @@ public:
         }
         const QStringList ids = valuesOf(Role::id);
         const bool hasIds = ids.size() == std::ssize(layer_.features) && !ids.contains("");
+        const auto lacksDemand = [&](const gdal::Feature& feature) { return cell(feature, Role::demand).isEmpty(); };
+        if (const auto count = std::ranges::count_if(layer_.features, lacksDemand); usesDemandColumn_ && count > 0) {
+            map.warnings.push_back(Phrase::tr("features with an empty %1 are only driven: %2")
+                                       .arg(excerpt(columns_.name(Role::demand)))
+                                       .arg(static_cast<double>(count)));
+        }
         std::vector<DrawnLine> lines;
         for (const gdal::Feature& feature : layer_.features) {
             const Street street = streetOf(feature, hasIds ? cell(feature, Role::id) : feature.number);

@@ -164,7 +164,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
     const Stopwatch stopwatch;
     Annealer annealer(scorer, start, random);
     double nextPreview = kPreviewSeconds;
-    for (int sweeps = 0; !monitor.mustStop() && !monitor.reachesTarget(annealer.bestInUserUnits()); ++sweeps) {
+    for (int sweeps = 0; !monitor.mustStop(); ++sweeps) {
         const double seconds = stopwatch.seconds();
         const double progress = (cooling.allowance.inSeconds ? seconds : sweeps) / cooling.allowance.amount;
         if (!(progress < 1)) {
@@ -172,6 +172,9 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
         }
         annealer.sweep(cooling.temperatureAt(progress));
         monitor.countIteration();
+        if (monitor.reachesTarget(annealer.bestInUserUnits())) {
+            break;
+        }
         if (start.background && progress > 0.8) {
             annealer.keepAsLast();
         } else if (!start.background && seconds > nextPreview && !annealer.best().empty()) {

@@ -64,7 +64,9 @@ public:
         const Individual start = continuing ? population[0] : construct();
         hot_ = startingTemperature(problem_, start.plan);
         const double sweepsPerTask = sweeps_ / problem_.taskCount();
-        const bool affordsPopulation = problem_.tabulated() && (sweepsPerTask >= 60 || problem_.taskCount() <= 500);
+        // The more trips a plan has, the more its parts are independent, and the less it gains from rivals.
+        const bool affordsPopulation = problem_.tabulated() && (sweepsPerTask >= std::max(60, 8 * sizeOf(start.plan)) ||
+                                                                problem_.taskCount() <= 500);
         if (!affordsPopulation && regionCount(problem_, start.plan, threads_) > 1) {
             const Cooling cooling{continuing ? 2 * kWarm * hot_ : hot_, kCold * hot_, left()};
             enrol(judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_)), population);

@@ -105,6 +105,12 @@ class LayersTest(ProgramTest):
         self.assertIn("cannot be known", self.scarp("check", self.layer(projected), status=2).stderr)
         self.assertAlmostEqual(self.json("check", "streets.json", "--crs", "EPSG:27700")["length_m"], 100, delta=0.1)
 
+    def test_no_feature_is_dropped_silently(self):
+        features = [line((0, 0), (100, 0), demand=5), line((100, 0), (200, 0))]
+        self.assertIn("empty demand are only driven: 1", self.scarp("check", self.layer(*features)).stderr)
+        features[1]["type"] = "feature "
+        self.assertIn('type is not "Feature": 1', self.scarp("check", self.layer(*features), status=2).stderr)
+
     def test_planning_names_what_is_missing(self):
         path = self.layer(line((0, 0), (100, 0)))
         self.assertIn("--capacity", self.scarp("solve", path, status=2).stderr)
