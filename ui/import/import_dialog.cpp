@@ -166,9 +166,9 @@ void ImportDialog::placeDepot(QPointF world) {
     if (network.plane) {
         depotAt_ = network.plane->toGlobe(MapScene::onGround(world));
     } else {
-        std::vector<Point> positions;
+        std::vector<Point> positions(network.nodes.size());
         for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
-            positions.push_back(MapScene::onGround(scene_->node(node)));
+            positions[node] = MapScene::onGround(scene_->node(node));
         }
         depotId_ = network.nodes[depotNear(network, positions, MapScene::onGround(world))].id;
     }
