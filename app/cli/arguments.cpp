@@ -25,6 +25,9 @@ const std::vector<OptionSpec> kOptions{
     {modelOptions, "cv", "SHARE", "each task's standard deviation over its mean (0.1)"},
     {modelOptions, "day-cv", "SHARE", "the standard deviation of the whole day's factor (0)"},
     {modelOptions, "law", "NAME", "normal, lognormal, gamma or poisson (normal)"},
+    {modelOptions, "overtime-limit", "CHANCE", "the highest chance of overtime for any vehicle"},
+    {modelOptions, "balance", "WEIGHT", "of the spread of the working days (0)"},
+    {modelOptions, "overlap", "WEIGHT", "of the overlap of the vehicles' areas (0)"},
     {modelOptions, "replications", "N", "days to simulate (1000)"},
     {modelOptions, "seed", "N", "for the search and the simulation (1)"},
     {modelOptions, "threads", "N", "(all cores)"},
@@ -50,6 +53,16 @@ const std::vector<OptionSpec> kOptions{
     {roadOptions, "cross-turn-cost", "COST", "of a turn across traffic (on maps, 0 m or 15 s)"},
     {roadOptions, "vehicle-weight", "TONNES", "for OpenStreetMap's limits (7.5)"},
     {roadOptions, "vehicle-height", "METRES", "for OpenStreetMap's limits (3)"},
+    {roadOptions, "unload-site", "ID", "a node at which to unload or refill; repeatable"},
+    {roadOptions, "unload-at", "LAT,LON", "the same, at the nearest junction; repeatable"},
+    {roadOptions, "unload-time", "SECONDS", "once for all sites, or once for each"},
+    {roadOptions, "shift", "SECONDS", "the longest planned day of a vehicle"},
+    {roadOptions, "vehicles", "N", "the most that may be used"},
+    {roadOptions, "seconds-per-unit", "SECONDS", "service time for each unit of demand (0)"},
+    {roadOptions, "no-working-day", "", "leave out the file's sites, shift and times"},
+    {roadOptions, "refills", "", "vehicles are refilled, not unloaded, as in gritting"},
+    {roadOptions, "sides", "one|both", "serve a street in one pass, or once for each side (one)"},
+    {roadOptions, "both-sides", "CLASS,...", "the road classes to serve once for each side"},
     {roadOptions, "layer", "NAME", "the layer or sheet to read"},
     {roadOptions, "crs", "CODE", "the coordinate system, such as EPSG:27700"},
     {roadOptions, "tolerance", "METRES", "line ends this close are one junction (1)"},
@@ -64,15 +77,23 @@ const std::vector<OptionSpec> kOptions{
     {roadOptions, "name-field", "NAME", "the column of street names"},
     {roadOptions, "class-field", "NAME", "the column of road classes"},
     {roadOptions, "required-field", "NAME", "the column that says whether to serve"},
+    {roadOptions, "sides-field", "NAME", "the column that says one or both for each street"},
     {roadOptions, "oneway-field", "NAME", "the column that marks one-way streets"},
     {roadOptions, "forward-values", "A,B", "its values for one-way with the line"},
     {roadOptions, "backward-values", "A,B", "its values for one-way against the line"},
     {roadOptions, "decimal", "point|comma", "the decimal mark of a table (detected)"},
     {roadOptions, "encoding", "NAME", "the code page of a file that is not Unicode (guessed)"},
-    {reportOptions, "output", "FILE.json", "save what --json prints"},
+    {reportOptions, "output", "FILE", "save a .scarp project, or else what --json prints"},
     {reportOptions, "pdf", "FILE", "save trip sheets"},
     {reportOptions, "stress", "", "add the stress test: all demand from -10% to +30%"},
     {reportOptions, "days", "", "add each simulated day's extra depot moves to the JSON"},
+    {exportingOptions, "output", "FILE", ".pdf .zip .gpx .geojson .gpkg .csv .json .png or .svg"},
+    {exportingOptions, "plan", "NAME", "repeatable (the project's last plan)"},
+    {exportingOptions, "chart", "NAME", "what a picture shows: map, histogram or timeline (map)"},
+    {sheetOptions, "report", "", "in a PDF, only the summary or the comparison"},
+    {sheetOptions, "paper", "a4|letter", "(a4)"},
+    {sheetOptions, "units", "metric|imperial", "of sheets and pictures (metric)"},
+    {sheetOptions, "language", "en|fr|de", "of sheets and pictures (the system's)"},
     {studyOptions, "output", "DIR", "the folder for the runs and their tables"},
     {studyOptions, "seeds", "N", "runs of each network and approach (1)"},
     {studyOptions, "shard", "I/N", "do only part I of N, counted from 1"},
@@ -145,8 +166,8 @@ std::optional<JobPreset> Arguments::preset() const {
     return has("preset") ? std::optional(presetFor(job)) : std::nullopt;
 }
 
-PlanSettings Arguments::planSettings() const {
-    PlanSettings settings;
+PlanSettings Arguments::planSettings(const DemandModel& usual) const {
+    PlanSettings settings{.demand = usual};
     choose("approach", kApproachNames, settings.approach);
     settings.objectiveId = has("objective") ? text("objective").toStdString() : settings.objectiveId;
     settings.k = number("k").value_or(settings.k);
@@ -162,6 +183,7 @@ PlanSettings Arguments::planSettings() const {
     choose("law", kLawNames, settings.demand.law);
     settings.replications = static_cast<int>(integer("replications", 1, 10'000'000).value_or(settings.replications));
 
+    settings.crews = {number("overtime-limit"), number("balance").value_or(0), number("overlap").value_or(0)};
     SearchSettings& search = settings.search;
     choose("search", kMethodNames, search.method);
     choose("effort", kEffortNames, search.effort);

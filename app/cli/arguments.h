@@ -15,6 +15,8 @@ enum OptionGroup : unsigned {
     reportOptions = 1U << 3U,
     studyOptions = 1U << 4U,
     startOption = 1U << 5U,
+    sheetOptions = 1U << 6U,
+    exportingOptions = 1U << 7U,
 };
 
 /// One command's arguments. Whatever is wrong with them is an InputError that names the option.
@@ -26,6 +28,12 @@ public:
     [[nodiscard]] QStringList files() const { return parser_.positionalArguments(); }
     [[nodiscard]] bool has(const char* option) const { return parser_.optionNames().contains(option); }
     [[nodiscard]] QString text(const char* option) const { return has(option) ? parser_.value(option) : QString(); }
+    /// Each time that an option was given.
+    [[nodiscard]] QStringList texts(const char* option) const {
+        return has(option) ? parser_.values(option) : QStringList();
+    }
+    /// The options' names, in the order given.
+    [[nodiscard]] QStringList given() const { return parser_.optionNames(); }
     [[nodiscard]] std::optional<double> number(const char* option) const;
     [[nodiscard]] std::optional<std::int64_t> integer(const char* option, std::int64_t low, std::int64_t high) const;
 
@@ -45,11 +53,10 @@ public:
     }
 
     [[nodiscard]] std::optional<JobPreset> preset() const;
-    [[nodiscard]] PlanSettings planSettings() const;
-
-private:
+    [[nodiscard]] PlanSettings planSettings(const DemandModel& usual = {}) const;
     [[noreturn]] void refuseChoice(const char* option, const QStringList& choices) const;
 
+private:
     QCommandLineParser parser_;
     QString optionHelp_;
 };

@@ -16,7 +16,7 @@ ExitStatus runCheck(const Arguments& arguments) {
     const auto numberIfAny = [](std::optional<double> value, int decimals) {
         return value ? Table::number(*value, decimals) : "none";
     };
-    const Table facts{
+    Table facts{
         {"Network", QString::fromStdString(network.name)},
         {{"Nodes", Table::number(sizeOf(network.nodes))},
          {"Links", Table::number(sizeOf(network.links))},
@@ -27,6 +27,14 @@ ExitStatus runCheck(const Arguments& arguments) {
          {"Total demand", Table::number(found.totalDemand)},
          {"Capacity", numberIfAny(network.capacity, -1)},
          {"Depot", network.depot ? QString::fromStdString(network.nodes[*network.depot].id) : "none"}}};
+    for (const UnloadingSite& site : network.unloadingSites()) {
+        facts.rows.append({"Unloading site", QString("%1, %2 s")
+                                                 .arg(QString::fromStdString(network.nodes[site.node].id),
+                                                      Table::number(*site.seconds).text)});
+    }
+    if (network.day.shift) {
+        facts.rows.append({"Shift in seconds", Table::number(*network.day.shift)});
+    }
     Table unserved{{"Cannot be served", "Reason"}, {}};
     for (const auto& [site, reason] : found.unserved) {
         unserved.rows.append({QString::fromStdString(site.id(network)), QString::fromStdString(reason.english())});

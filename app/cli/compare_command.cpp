@@ -4,7 +4,7 @@
 namespace scarp::cli {
 
 ExitStatus runCompare(const Arguments& arguments) {
-    const std::vector<PlanSettings> approaches = comparisonSettings(arguments.planSettings());
+    const std::vector<PlanSettings> approaches = comparisonSettings(settingsFor(arguments));
     std::ranges::for_each(approaches, validate);
     const Instance instance = openInstance(arguments);
     const Interrupt interrupt;

@@ -4,7 +4,7 @@
 namespace scarp::cli {
 
 ExitStatus runEvaluate(const Arguments& arguments) {
-    const PlanSettings settings = arguments.planSettings();
+    const PlanSettings settings = settingsFor(arguments);
     const Instance instance = openInstance(arguments);
     return deliver(arguments, instance, {evaluate(instance, readPlan(arguments.files()[1], instance), settings)},
                    false);

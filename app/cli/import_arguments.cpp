@@ -12,8 +12,9 @@ std::optional<QStringList> list(const Arguments& arguments, const char* option) 
     return arguments.has(option) ? std::optional(items) : std::nullopt;
 }
 
-std::vector<LatLon> places(const Arguments& arguments, const char* option, bool several) {
-    const QStringList numbers = list(arguments, option).value_or(QStringList());
+std::vector<LatLon> places(const Arguments& arguments, const char* option, bool several, qsizetype which = -1) {
+    const QString text = arguments.texts(option).value(which, arguments.text(option));
+    const QStringList numbers = QString(text).remove(' ').split(',', Qt::SkipEmptyParts);
     std::vector<LatLon> found;
     for (qsizetype index = 0; index < numbers.size(); index += 2) {
         found.push_back(
@@ -24,7 +25,7 @@ std::vector<LatLon> places(const Arguments& arguments, const char* option, bool 
         throw InputError(Phrase::tr("--%1 must be %2 in degrees, not \"%3\"")
                              .arg(option)
                              .arg(several ? "LAT,LON,LAT,LON" : "LAT,LON")
-                             .arg(excerpt(arguments.text(option))));
+                             .arg(excerpt(text)));
     }
     return found;
 }
@@ -56,6 +57,36 @@ void readDrivingOptions(const Arguments& arguments, const JobPreset& job, Import
     options.crossTurnCost = arguments.number("cross-turn-cost", 0, 1e5);
     options.vehicleWeight = arguments.number("vehicle-weight", 0.1, 100).value_or(options.vehicleWeight);
     options.vehicleHeight = arguments.number("vehicle-height", 0.1, 10).value_or(options.vehicleHeight);
+}
+
+DayOptions dayOptions(const Arguments& arguments) {
+    constexpr std::array<Named<bool>, 2> kSides{{{false, "one"}, {true, "both"}}};
+    DayOptions day{.ignoreFile = arguments.has("no-working-day")};
+    QStringList ids = arguments.texts("unload-site");
+    qsizetype placed = 0;
+    for (const QString& option : arguments.given()) {
+        if (option == "unload-site") {
+            day.sites.emplace_back(ids.takeFirst().toStdString());
+        } else if (option == "unload-at") {
+            day.sites.emplace_back(places(arguments, "unload-at", false, placed++).front());
+        }
+    }
+    for (const QString& text : arguments.texts("unload-time")) {
+        const std::optional<double> seconds = parseNumber(text);
+        if (!seconds) {
+            throw InputError(Phrase::tr("--%1 must be a number, not \"%2\"").arg("unload-time").arg(excerpt(text)));
+        }
+        day.unloadSeconds.push_back(*seconds);
+    }
+    day.shift = arguments.number("shift");
+    day.vehicles = arguments.integer("vehicles", 1, limits::kTasks);
+    day.secondsPerUnit = arguments.number("seconds-per-unit");
+    day.serveSpeed = arguments.number("serve-speed");
+    day.travelSpeed = arguments.number("travel-speed");
+    day.refills = arguments.has("refills") || arguments.text("preset").toLower() == "gritting";
+    arguments.choose("sides", kSides, day.bothSides);
+    day.bothSidesClasses = list(arguments, "both-sides").value_or(QStringList());
+    return day;
 }
 
 /// Fills in what the user left open, and says so.
@@ -98,6 +129,7 @@ ImportOptions importOptions(const Arguments& arguments) {
     }
     options.area = places(arguments, "area", true);
     options.servedClasses = list(arguments, "serve");
+    options.day = dayOptions(arguments);
     readSourceOptions(arguments, options);
     readDrivingOptions(arguments, arguments.preset().value_or(presetFor(Job::waste)), options);
     if (const std::optional<JobPreset> job = arguments.preset()) {

@@ -15,15 +15,17 @@ struct Command {
     ExitStatus (*run)(const Arguments&);
 };
 
-constexpr unsigned kJudging = roadOptions | modelOptions | reportOptions;
+constexpr unsigned kJudging = roadOptions | modelOptions | reportOptions | sheetOptions;
 
-const std::array<Command, 5> kCommands{{
+const std::array<Command, 6> kCommands{{
     {"check", "NETWORK", 1, "what was read and left out", roadOptions, runCheck},
     {"solve", "NETWORK", 1, "find one plan", kJudging | searchOptions | startOption, runSolve},
     {"evaluate", "NETWORK PLAN.json", 2, "the cost and risk of a given plan", kJudging, runEvaluate},
     {"compare", "NETWORK", 1, "tight, slack, law with k = 0 and law with k", kJudging | searchOptions, runCompare},
     {"study", "NETWORK... --output DIR", 0, "many runs, and their tables",
      roadOptions | modelOptions | searchOptions | studyOptions, runStudy},
+    {"export", "PROJECT --output FILE", 1, "sheets, tracks, layers and pictures of a plan",
+     exportingOptions | sheetOptions, runExport},
 }};
 
 QString overview() {

@@ -44,6 +44,28 @@ QString stressText(std::span<const PlanReport> reports) {
     return "\nStress test: mean cost, and chance of an extra depot move\n" + table.aligned();
 }
 
+QString vehiclesText(const PlanReport& report) {
+    const CrewForecast& crews = report.forecast.crews;
+    if (crews.vehicles.empty()) {
+        return {};
+    }
+    Table table{{"Vehicle", "Trips", "Seconds", "On 9 days in 10", "Overtime chance"}, {}};
+    int trips = 0;
+    for (const Day day : daysOf(report.plan)) {
+        const int vehicle = day.front().vehicle;
+        const Simulation::Finish& finish = report.simulation.finishes[vehicle];
+        table.rows.append(
+            {Table::number(vehicle + 1),
+             day.size() > 1 ? QString("%1 to %2").arg(trips + 1).arg(trips + day.size()) : QString::number(trips + 1),
+             Table::number(crews.vehicles[vehicle].seconds, 0),
+             range({finish.early, finish.late}, [](double seconds) { return Table::number(seconds, 0); }),
+             percent(finish.overtimeShare)});
+        trips += sizeOf(day);
+    }
+    return table.aligned() + QString("Spread of the days %1 s, overlap of the areas %2\n\n")
+                                 .arg(Table::number(crews.spread, 0).text, percent(crews.overlap).text);
+}
+
 } // namespace
 
 QString planText(const Instance& instance, const PlanReport& report) {
@@ -53,7 +75,7 @@ QString planText(const Instance& instance, const PlanReport& report) {
         const Trip& trip = report.plan[index];
         const double load = tripLoad(problem, trip);
         trips.rows.append({Table::number(index + 1), Table::number(sizeOf(trip)),
-                           Table::number(problem.inUserUnits(tripCost(problem, trip))), Table::number(load),
+                           Table::number(problem.inUserUnits(report.legs[index].cost)), Table::number(load),
                            percent(load / problem.capacity()), percent(report.forecast.overflowProbability[index])});
     }
     const RiskFigures& formula = report.forecast.figures;
@@ -75,7 +97,8 @@ QString planText(const Instance& instance, const PlanReport& report) {
         QString("%1, %2: cost %3, objective %4")
             .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
                  Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
-    return printable(title) + "\n\n" + trips.aligned() + '\n' + risk.aligned() + stressText({&report, 1});
+    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(report) + risk.aligned() +
+           stressText({&report, 1});
 }
 
 QString comparisonText(std::span<const PlanReport> reports) {
@@ -100,6 +123,13 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Mean of the worst 5%", [](const auto& plan) { return fixed(plan.simulation.worst5PercentMeanCost); });
     addRow("Chance of an extra depot move",
            [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
+    if (!reports.front().forecast.crews.vehicles.empty()) {
+        addRow("Vehicles", [](const auto& plan) { return Table::number(vehicleCount(plan.plan)); });
+        addRow("Chance of any overtime", [](const auto& plan) { return percent(plan.simulation.overtimeShare); });
+        addRow("Spread of the days, seconds",
+               [](const auto& plan) { return Table::number(plan.forecast.crews.spread, 0); });
+        addRow("Overlap of the areas", [](const auto& plan) { return percent(plan.forecast.crews.overlap); });
+    }
     return table.aligned() + stressText(reports);
 }
 

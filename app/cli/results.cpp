@@ -1,22 +1,51 @@
 #include "app/cli/results.h"
 
 #include "app/cli/console.h"
-#include "app/cli/pdf_output.h"
+#include "app/cli/drawing_session.h"
 #include "app/cli/plan_tables.h"
 #include "engine/io/files.h"
 #include "engine/io/report_json.h"
 #include "engine/risk/statistics.h"
 
+#include "engine/project/project_file.h"
 #include <QFileInfo>
 
 namespace scarp::cli {
 namespace {
 
-void checkOutputs(const Arguments& arguments) {
-    if (arguments.text("output").endsWith(".scarp", Qt::CaseInsensitive)) {
-        throw InputError(Phrase::tr("--output saves JSON, and this version has no .scarp projects; use a .json name"));
+bool savesProject(const Arguments& arguments) {
+    return arguments.text("output").endsWith(".scarp", Qt::CaseInsensitive);
+}
+
+/// A project that was read keeps its edits and plans.
+Project projectWith(const Arguments& arguments, const Instance& instance, const std::vector<PlanReport>& reports) {
+    const Network& network = instance.network();
+    Project project{std::make_shared<const Network>(network)};
+    if (isProjectFile(arguments.files().front())) {
+        project = readProject(arguments.files().front());
+        const Project before = project;
+        auto base = std::make_shared<Network>(*project.base);
+        base->refills = network.refills;
+        base->drivesOnLeft = network.drivesOnLeft;
+        project.base = base;
+        adoptChanges(*base, network, project.edits);
+        if (project.edits != before.edits) {
+            project.markOutdated(Instance(before.network(), {}, {}, &instance), instance);
+        }
     }
-    QList<QFileInfo> taken{QFileInfo(arguments.files().front()), QFileInfo(arguments.text("nodes"))};
+    for (const PlanReport& report : reports) {
+        project.add(storedPlan(instance, report));
+        project.settings = report.settings;
+    }
+    return project;
+}
+
+} // namespace
+
+void checkOutputs(const Arguments& arguments) {
+    const QFileInfo source(arguments.files().front());
+    const bool mayReplace = savesProject(arguments) && isProjectFile(source.filePath());
+    QList<QFileInfo> taken{QFileInfo(arguments.text("nodes"))};
     for (const char* option : {"output", "pdf"}) {
         if (!arguments.has(option)) {
             continue;
@@ -25,7 +54,8 @@ void checkOutputs(const Arguments& arguments) {
         const auto sameFile = [&](const QFileInfo& other) {
             return file.absoluteFilePath() == other.absoluteFilePath() || (file.exists() && file == other);
         };
-        if (std::ranges::any_of(taken, sameFile)) {
+        if (std::ranges::any_of(taken, sameFile) ||
+            (sameFile(source) && !(mayReplace && option == std::string_view("output")))) {
             throw InputError(Phrase::tr("--%1 names a file that this command already reads or writes").arg(option));
         }
         requireWritable(file.filePath());
@@ -33,14 +63,22 @@ void checkOutputs(const Arguments& arguments) {
     }
 }
 
-} // namespace
+PlanSettings settingsFor(const Arguments& arguments) {
+    const PlanSettings settings = arguments.planSettings();
+    const QString source = arguments.files().front();
+    return isProjectFile(source) ? arguments.planSettings(readProject(source).settings.demand) : settings;
+}
 
 Instance openInstance(const Arguments& arguments) {
+    std::ignore = exportOptions(arguments);
     checkOutputs(arguments);
     Instance instance(readNetwork(arguments.files().front(), importOptions(arguments)));
     std::ranges::for_each(instance.network().warnings, warn);
     if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
         warn(Phrase::tr("tasks that cannot be served, and are left out: %1; scarp check lists them").arg(unserved));
+    }
+    if (!instance.problem().day() && arguments.planSettings().crews != Crews()) {
+        warn(Phrase::tr("without a working day, --overtime-limit, --balance and --overlap have no effect"));
     }
     return instance;
 }
@@ -62,7 +100,7 @@ ExitStatus deliver(const Arguments& arguments, const Instance& instance, std::ve
         }
     }
     QByteArray json;
-    if (arguments.has("json") || arguments.has("output")) {
+    if (arguments.has("json") || (arguments.has("output") && !savesProject(arguments))) {
         const DayDetail days = arguments.has("days") ? DayDetail::include : DayDetail::omit;
         json = jsonText(asComparison ? comparisonJson(instance, reports, days)
                                      : planJson(instance, reports.front(), days));
@@ -78,8 +116,14 @@ ExitStatus deliver(const Arguments& arguments, const Instance& instance, std::ve
             status = ExitStatus::failed;
         }
     };
-    attempt(arguments.has("output"), [&] { writeFile(arguments.text("output"), json); });
-    attempt(arguments.has("pdf"), [&] { savePdf(arguments.text("pdf"), instance, reports); });
+    attempt(arguments.has("output"), [&] {
+        writeFile(arguments.text("output"),
+                  savesProject(arguments) ? projectBytes(projectWith(arguments, instance, reports)) : json);
+    });
+    attempt(arguments.has("pdf"), [&] {
+        const DrawingSession session(arguments, instance);
+        writeFile(arguments.text("pdf"), sheetsPdf(session.exhibit(reports), exportOptions(arguments).sheets));
+    });
     attempt(true, [&] {
         const auto tables = [&] {
             return asComparison ? comparisonText(reports) : planText(instance, reports.front());

@@ -6,6 +6,12 @@
 /// What solve, evaluate and compare share: from the network file to the printed and saved result.
 namespace scarp::cli {
 
+/// Throws unless --output and --pdf can be written without harm to what is read. Only a project may replace itself.
+void checkOutputs(const Arguments& arguments);
+
+/// The options' settings. A project supplies the demand model where they are silent.
+[[nodiscard]] PlanSettings settingsFor(const Arguments& arguments);
+
 /// Reads the first file, and warns of what was left out. Checks the output files first, so that no search is wasted.
 [[nodiscard]] Instance openInstance(const Arguments& arguments);
 

@@ -7,7 +7,7 @@ namespace scarp::cli {
 
 ExitStatus runSolve(const Arguments& arguments) {
     const Stopwatch stopwatch;
-    const PlanSettings settings = arguments.planSettings();
+    const PlanSettings settings = settingsFor(arguments);
     const Instance instance = openInstance(arguments);
     const Interrupt interrupt;
     SearchControl control{interrupt.token(), progressPrinter(settings.label())};

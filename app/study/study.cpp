@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QLockFile>
 
+#include "engine/io/network_json.h"
 #include <mutex>
 
 namespace scarp {
@@ -25,10 +26,11 @@ QByteArray digestOf(const Network& network) {
     };
     const auto addService = [&](const std::optional<Service>& service) {
         const Service work = service.value_or(Service{-1});
-        add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost});
+        add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost, work.bothSides == true ? 2.0 : 1.0});
     };
     for (const Link& link : network.links) {
-        add({1.0 * link.from, 1.0 * link.to, link.oneWay ? 1.0 : 0.0, 1.0 * link.travelCost});
+        add({1.0 * link.from, 1.0 * link.to, link.allows(false) ? 1.0 : 0.0, link.allows(true) ? 1.0 : 0.0,
+             1.0 * link.travelCost});
         addService(link.service);
     }
     std::ranges::for_each(network.nodes, addService, &Node::service);
@@ -36,6 +38,7 @@ QByteArray digestOf(const Network& network) {
     add({*network.capacity, 1.0 * *network.depot, 1.0 * network.unloadCost, network.costScale, turns.uTurnCost,
          turns.leftCost, turns.rightCost, 1.0 * sizeOf(turns.restrictions), 1.0 * sizeOf(turns.barriers),
          1.0 * sizeOf(turns.listedCosts)});
+    hash.addData(jsonText(workingDayJson(network, network.day)));
     return hash.result();
 }
 
@@ -51,7 +54,8 @@ QString fingerprintOf(const QByteArray& networkDigest, const PlanSettings& setti
          {objective.k, objective.epsilon, static_cast<double>(objective.m),
           settings.approach == Approach::slack ? settings.slack : 1, settings.demand.cv, settings.demand.dayCv,
           static_cast<double>(settings.replications), search.timeLimit.value_or(-1),
-          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1)}) {
+          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1),
+          settings.crews.overtimeLimit.value_or(-1), settings.crews.balance, settings.crews.overlap}) {
         facts.append(" ").append(plainNumber(number));
     }
     return QCryptographicHash::hash(networkDigest + facts.c_str(), QCryptographicHash::Sha256).toHex().left(16);
@@ -116,7 +120,8 @@ std::optional<StudyRun> Study::finishedRun(const Job& job) const {
         run.simulation = figuresIn(plan["simulation"]);
         run.seconds = plan["search"]["seconds"].number();
         run.secondsToBest = plan["search"]["seconds_to_best"].number();
-        run.meetsLimit = !plan["limit"].exists() || plan["limit"]["met"].flag();
+        run.meetsLimit = (!plan["limit"].exists() || plan["limit"]["met"].flag()) &&
+                         (!plan["crews"].exists() || plan["crews"]["limits_met"].flag());
     } catch (const InputError&) {
         // A run that is missing or damaged is simply done again.
         return std::nullopt;

@@ -12,7 +12,7 @@
 namespace scarp {
 namespace {
 
-enum class Key { ignored, nodes, capacity, depot, unloadCost, workingDay, count, list };
+enum class Key { ignored, nodes, capacity, depot, unloadCost, shift, sites, count, list };
 enum Kind { requiredEdge, otherEdge, requiredArc, otherArc };
 
 struct Keyword {
@@ -36,7 +36,8 @@ std::optional<Keyword> findKeyword(QStringView spelling) {
         add({Key::capacity}, "CAPACIDAD CAPACITY CAPACIDADE");
         add({Key::depot}, "DEPOSITO DEPOT");
         add({Key::unloadCost}, "DUMPINGCOST");
-        add({Key::workingDay}, "MAXTRIP DUMPINGSITES");
+        add({Key::shift}, "MAXTRIP");
+        add({Key::sites}, "DUMPINGSITES");
         add({Key::count, requiredEdge}, "ARISTASREQ EDGESREQ REQEDGES REQUIREDEDGES ARESTASREQUERIDAS");
         add({Key::count, otherEdge}, "ARISTASNOREQ EDGESNOREQ NOREQEDGES NONREQUIREDEDGES ARESTASNAOREQUERIDAS");
         add({Key::count, requiredArc}, "REQARCS");
@@ -65,6 +66,7 @@ public:
         }
         checkCounts();
         placeDepot();
+        placeSites();
         if (!builder_.network().capacity && !options_.capacity) {
             lines_.fail(Phrase::tr("the file ends without a CAPACIDAD or CAPACITY line"));
         }
@@ -109,9 +111,15 @@ private:
         case Key::unloadCost: builder_.setUnloadCost(lines_.amount(value, word), lines_.number()); break;
         case Key::count: announced_[keyword->kind] = stated(0, limits::kLinks); break;
         case Key::list: list_ = keyword->kind; break;
-        case Key::workingDay:
+        case Key::shift:
             freeIds_ = true;
-            warn(Phrase::tr("%1 was ignored: vehicles unload at the depot, and have no shift").arg(excerpt(word)));
+            builder_.network().day.shift = lines_.amount(value, word);
+            builder_.network().costUnit = std::string("s");
+            break;
+        case Key::sites:
+            for (const QString& id : value.toString().replace(',', ' ').simplified().split(' ')) {
+                sites_.push_back({lines_.integer(id, word, -kLargestId, kLargestId), lines_.number()});
+            }
             break;
         }
     }
@@ -206,6 +214,22 @@ private:
         }
     }
 
+    void placeSites() {
+        Network& network = builder_.network();
+        for (const Stated& site : sites_) {
+            const std::optional<NodeIndex> node = builder_.findNode(std::to_string(site.value));
+            if (!node) {
+                throw InputError(
+                    Phrase::tr("the unloading site, node %1, is no junction of this network").arg(site.value),
+                    network.source, site.line);
+            }
+            network.day.sites.push_back({*node});
+        }
+        if (network.day.shift && sites_.empty()) {
+            warn(Phrase::tr("the file has a shift but no DUMPING_SITES line, so vehicles unload at the depot"));
+        }
+    }
+
     void warn(Phrase warning) { builder_.network().warnings.push_back(std::move(warning)); }
 
     static constexpr int kLargestId = 2'000'000'000;
@@ -215,6 +239,7 @@ private:
     NetworkBuilder builder_;
     std::optional<Stated> nodeCount_;
     std::optional<Stated> depot_;
+    std::vector<Stated> sites_;
     std::array<std::optional<Stated>, 4> announced_;
     std::array<int, 4> found_{};
     std::optional<Kind> list_;

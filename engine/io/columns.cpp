@@ -22,6 +22,7 @@ const char* usualNames(Role role) {
     case Role::oneWay: return "oneway isoneway directed direction trafficdir dir einbahn sensunique";
     case Role::name: return "name street streetname fullname roadname stname label road trail strasse nom rue";
     case Role::roadClass: return "highway fclass class roadclass roadtype facilitytype function";
+    case Role::sides: return "sides bothsides seiten cotes";
     }
     return "";
 }
@@ -95,6 +96,13 @@ std::optional<bool> parseYesNo(const QString& text) {
     }
     return text.isEmpty() || isOneOf(normalValue(text), "0 no n false f nein falsch non faux") ? std::optional(false)
                                                                                                : std::nullopt;
+}
+
+std::optional<bool> parseBothSides(const QString& text) {
+    if (isOneOf(normalValue(text), "2 both two yes true beide ja deux oui")) {
+        return true;
+    }
+    return isOneOf(normalValue(text), "1 0 one no false eine nein un non") ? std::optional(false) : std::nullopt;
 }
 
 OneWayValues::OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts) {

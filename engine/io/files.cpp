@@ -52,18 +52,13 @@ QByteArray readFile(const QString& path, qint64 mostBytes) {
     return bytes;
 }
 
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+void writeFile(const QString& path, const QByteArray& contents) {
     QSaveFile file(path);
     openForWriting(file);
-    write(file);
-    // Qt 6.4's commit() does not notice when writing out its last buffer fails.
-    if (!file.flush() || !file.commit()) {
+    // Qt 6.4's commit() notices neither a short write nor a failure to write out its last buffer.
+    if (file.write(contents) != contents.size() || !file.flush() || !file.commit()) {
         failToWrite(file);
     }
-}
-
-void writeFile(const QString& path, const QByteArray& contents) {
-    writeFile(path, [&](QIODevice& file) { file.write(contents); });
 }
 
 void requireWritable(const QString& path) {

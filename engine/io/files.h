@@ -5,17 +5,13 @@
 #include <QByteArray>
 #include <QString>
 
-#include <functional>
-
-class QIODevice;
-
 namespace scarp {
 
 /// The first `mostBytes` of a file, or all of it. Throws InputError if it is missing, unreadable, empty or too large.
 [[nodiscard]] QByteArray readFile(const QString& path, qint64 mostBytes = -1);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Throws OutputError with the cause.
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
+
 void writeFile(const QString& path, const QByteArray& contents);
 
 /// Throws the OutputError that writeFile() would for a bad place, so that a long search does not end in it.

@@ -5,6 +5,7 @@
 
 #include <QMap>
 #include <QStringList>
+#include <variant>
 
 namespace scarp {
 
@@ -55,9 +56,9 @@ struct TurnCosts {
 }
 
 /// What a column of a table, or a field of a layer, is used for.
-enum class Role { id, from, to, cost, demand, sd, required, oneWay, name, roadClass };
+enum class Role { id, from, to, cost, demand, sd, required, oneWay, name, roadClass, sides };
 
-inline constexpr std::array<Named<Role>, 10> kRoleNames{{{Role::id, "id"},
+inline constexpr std::array<Named<Role>, 11> kRoleNames{{{Role::id, "id"},
                                                          {Role::from, "from"},
                                                          {Role::to, "to"},
                                                          {Role::cost, "cost"},
@@ -66,7 +67,29 @@ inline constexpr std::array<Named<Role>, 10> kRoleNames{{{Role::id, "id"},
                                                          {Role::required, "required"},
                                                          {Role::oneWay, "oneway"},
                                                          {Role::name, "name"},
-                                                         {Role::roadClass, "class"}}};
+                                                         {Role::roadClass, "class"},
+                                                         {Role::sides, "sides"}}};
+
+/// The working day and the sides to serve. Whatever is left empty stays as the file has it.
+struct DayOptions {
+    /// A node's id, or a place near a junction.
+    using Place = std::variant<std::string, LatLon>;
+
+    /// Start without the file's sites, shift and times.
+    bool ignoreFile = false;
+    std::vector<Place> sites;
+    /// One for all sites, or one for each.
+    std::vector<double> unloadSeconds;
+    std::optional<double> shift;
+    std::optional<int> vehicles;
+    std::optional<double> secondsPerUnit;
+    std::optional<double> serveSpeed;
+    std::optional<double> travelSpeed;
+    bool refills = false;
+    /// For all streets, or those of these classes, unless a street itself says otherwise.
+    bool bothSides = false;
+    QStringList bothSidesClasses;
+};
 
 /// What the user adds to a file, or puts in place of what it says. Whatever is left empty is guessed or has a default.
 struct ImportOptions {
@@ -105,6 +128,8 @@ struct ImportOptions {
     std::optional<double> uTurnCost;
     std::optional<double> kerbTurnCost;
     std::optional<double> crossTurnCost;
+
+    DayOptions day;
 };
 
 /// What a reader found and guessed, for the user to correct. It is filled as far as reading got, even on a failure.

@@ -9,22 +9,23 @@
 namespace scarp {
 
 JsonValue JsonValue::readFile(const QString& path) {
-    const QByteArray utf8 = decodeText(scarp::readFile(path)).toUtf8();
+    return parse(decodeText(scarp::readFile(path)).toUtf8(), path.toStdString());
+}
+
+JsonValue JsonValue::parse(const QByteArray& utf8, const std::string& source) {
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
-        throw InputError(Phrase::tr("this is not valid JSON: %1").arg(error.errorString().toStdString()),
-                         path.toStdString(), static_cast<int>(utf8.left(error.offset).count('\n')) + 1);
+        throw InputError(Phrase::tr("this is not valid JSON: %1").arg(error.errorString().toStdString()), source,
+                         static_cast<int>(utf8.left(error.offset).count('\n')) + 1);
     }
-    if (!document.isObject()) {
-        throw InputError(Phrase::tr("the file must hold one JSON object, not a list"), path.toStdString());
-    }
-    return {document.object(), path.toStdString(), {}};
+    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), source, {}};
 }
 
 void JsonValue::require(bool rightType, const Phrase& otherwise) const {
     if (!rightType) {
-        fail((exists() ? otherwise : Phrase::tr("%1 is missing")).arg(where_));
+        fail(where_.empty() ? Phrase::tr("the file must hold one JSON object, not a list")
+                            : (exists() ? otherwise : Phrase::tr("%1 is missing")).arg(where_));
     }
 }
 
@@ -46,6 +47,13 @@ std::vector<JsonValue> JsonValue::items() const {
 double JsonValue::number() const {
     require(value_.isDouble(), Phrase::tr("%1 must be a number"));
     return value_.toDouble();
+}
+
+double JsonValue::number(double low, double high) const {
+    if (!(number() >= low && number() <= high)) {
+        fail(Phrase::tr("%1 must be from %2 to %3, not %4").arg(where_).arg(low).arg(high).arg(number()));
+    }
+    return number();
 }
 
 bool JsonValue::flag() const {

@@ -9,8 +9,8 @@
 namespace scarp {
 namespace {
 
-constexpr std::array kRoles{Role::id,     Role::name, Role::oneWay,  Role::roadClass,
-                            Role::demand, Role::sd,   Role::required};
+constexpr std::array kRoles{Role::id,     Role::name, Role::oneWay,   Role::roadClass,
+                            Role::demand, Role::sd,   Role::required, Role::sides};
 
 class LayerReader {
 public:
@@ -105,6 +105,10 @@ private:
                 throw badValue(feature, Role::required, Phrase::tr("feature %1: %2 must be yes or no, not \"%3\""));
             }
             street.mayBeServed = *required;
+        }
+        street.bothSides = parseBothSides(cell(feature, Role::sides));
+        if (!street.bothSides && !cell(feature, Role::sides).isEmpty()) {
+            throw badValue(feature, Role::sides, Phrase::tr("feature %1: %2 must be one or both, not \"%3\""));
         }
         if (usesDemandColumn_) {
             street.demand = amount(feature, Role::demand).value_or(0);

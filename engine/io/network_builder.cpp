@@ -78,7 +78,7 @@ Service NetworkBuilder::checked(const Work& work, const std::string& id, int lin
                              .arg(*work.demandSd),
                          network_.source, line);
     }
-    return {work.demand, work.demandSd, 0, line};
+    return {work.demand, work.demandSd, 0, line, work.bothSides};
 }
 
 void NetworkBuilder::addCost(PendingCost cost, int line) {
@@ -113,8 +113,13 @@ Network NetworkBuilder::finish(int mostDecimals) && {
     if (network_.links.empty()) {
         throw InputError(Phrase::tr("the file holds no links"), network_.source);
     }
-    network_.costScale = chooseScale(mostDecimals);
+    network_.costScale = fixedScale_ ? *fixedScale_ : chooseScale(mostDecimals);
     for (const auto& [of, index, cost] : costs_) {
+        if (cost * network_.costScale > limits::kDistance + 0.5) {
+            throw InputError(
+                Phrase::tr("a cost must be from 0 to %1, not %2").arg(limits::kDistance / network_.costScale).arg(cost),
+                network_.source);
+        }
         const auto scaled = static_cast<Distance>(std::lround(cost * network_.costScale));
         switch (of) {
         case PendingCost::Of::travel: network_.links[index].travelCost = scaled; break;

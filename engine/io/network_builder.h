@@ -15,6 +15,7 @@ public:
         double demand = 0;
         double cost = 0;
         std::optional<double> demandSd;
+        std::optional<bool> bothSides;
     };
 
     explicit NetworkBuilder(std::string source);
@@ -30,6 +31,9 @@ public:
     void addPointTask(NodeIndex node, const Work& work, int line);
     void setCapacity(double capacity, int line);
     void setUnloadCost(double cost, int line);
+
+    /// For costs that were scaled before, and must come out the same.
+    void fixScale(double scale) { fixedScale_ = scale; }
 
     /// Costs keep up to `mostDecimals` decimals.
     [[nodiscard]] Network finish(int mostDecimals = 4) &&;
@@ -50,6 +54,7 @@ private:
     std::unordered_map<std::string, NodeIndex> nodeWithId_;
     std::unordered_set<std::string> linkIds_;
     std::vector<PendingCost> costs_;
+    std::optional<double> fixedScale_;
 };
 
 } // namespace scarp

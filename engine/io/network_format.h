@@ -8,6 +8,7 @@ namespace scarp {
 struct FileHead {
     QByteArray bytes;
     QString text;
+    QString name;
 };
 
 struct ReadRequest {
@@ -30,6 +31,7 @@ struct NetworkFormat {
     Network (*read)(const ReadRequest& request);
 };
 
+extern const NetworkFormat kProjectFormat;
 extern const NetworkFormat kOsmFormat;
 extern const NetworkFormat kLayerFormat;
 extern const NetworkFormat kJsonFormat;

@@ -5,6 +5,7 @@
 
 #include <QFileInfo>
 
+#include "engine/io/day_options.h"
 #include <cmath>
 
 namespace scarp {
@@ -13,11 +14,11 @@ namespace {
 constexpr qint64 kHeadBytes = 16'384;
 
 /// The first that recognises a file reads it.
-const std::array kFormats{&kOsmFormat,     &kLayerFormat,   &kJsonFormat, &kNearpFormat,
-                          &kCarplibFormat, &kNumericFormat, &kTableFormat};
+const std::array kFormats{&kProjectFormat, &kOsmFormat,     &kLayerFormat,   &kJsonFormat,
+                          &kNearpFormat,   &kCarplibFormat, &kNumericFormat, &kTableFormat};
 
 const NetworkFormat& formatOf(const QString& path) {
-    FileHead head{readFile(path, kHeadBytes), {}};
+    FileHead head{readFile(path, kHeadBytes), {}, path};
     head.text = decodeText(head.bytes);
     for (const NetworkFormat* format : kFormats) {
         if (format->recognises(head)) {
@@ -32,25 +33,6 @@ const NetworkFormat& formatOf(const QString& path) {
                    .arg(excerpt(lines.line())));
 }
 
-void snapDepot(Network& network, LatLon place) {
-    constexpr double kWorthAWarning = 200;
-    constexpr double kSurelyAMistake = 25'000;
-    const Point wanted = network.plane->toPlane(place);
-    network.depot = depotNear(network, wanted);
-    const double metres = std::round(distanceBetween(wanted, *network.nodes[*network.depot].position));
-    if (metres > kSurelyAMistake) {
-        throw InputError(
-            Phrase::tr("the depot (--depot-at) is %1 km from the nearest street; latitude comes first, then longitude")
-                .arg(std::round(metres / 1000)),
-            network.source);
-    }
-    if (metres > kWorthAWarning) {
-        network.warnings.push_back(
-            Phrase::tr("the depot was moved %1 m, to the nearest junction that a lorry can both reach and leave")
-                .arg(metres));
-    }
-}
-
 void placeDepot(Network& network, const ImportOptions& options, SourceKind kind) {
     if (options.depotId) {
         network.depot = network.findNode(*options.depotId);
@@ -59,7 +41,7 @@ void placeDepot(Network& network, const ImportOptions& options, SourceKind kind)
                              network.source);
         }
     } else if (options.depotAt) {
-        snapDepot(network, *options.depotAt);
+        network.depot = junctionAt(network, *options.depotAt, "--depot-at");
     } else if (kind != SourceKind::complete) {
         network.depot = centralDepot(network);
         network.warnings.push_back(Phrase::tr("no depot was given, so a central junction was taken: node %1")
@@ -91,10 +73,11 @@ Network readNetwork(const QString& path, const ImportOptions& options, const std
     if (!options.demandUnit.isEmpty()) {
         network.demandUnit = options.demandUnit.toStdString();
     }
-    if (!network.plane && (options.depotAt || !options.area.empty())) {
+    if (!network.plane && !options.area.empty()) {
         throw InputError(
-            Phrase::tr("the network has no latitudes and longitudes, so --depot-at and --area cannot be used; "
-                       "a table gets them from --nodes"),
+            Phrase::tr(
+                "the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from --nodes")
+                .arg("--area"),
             network.source);
     }
     const bool importAsked = options.demandPerKm || options.servedClasses || options.costBasis == CostBasis::time ||
@@ -104,6 +87,12 @@ Network readNetwork(const QString& path, const ImportOptions& options, const std
             "the file has its own tasks, demands and costs, so the options for maps and tables were ignored"));
     }
     placeDepot(network, options, format.kind);
+    if (format.kind != SourceKind::complete) {
+        network.day.serveSpeed = options.serveSpeed;
+        network.day.travelSpeed = options.travelSpeed;
+    }
+    network.drivesOnLeft = network.drivesOnLeft || options.drivingSide == DrivingSide::left;
+    applyDayOptions(network, options.day);
     return network;
 }
 

@@ -20,8 +20,10 @@ namespace {
 constexpr std::size_t kMostNodes = 30'000'000;
 
 osmium::io::file_compression compressionOf(const QByteArray& head) {
-    using enum osmium::io::file_compression;
-    return head.startsWith("\x1f\x8b") ? gzip : head.startsWith("BZh") ? bzip2 : none;
+    using Compression = osmium::io::file_compression;
+    return head.startsWith("\x1f\x8b") ? Compression::gzip
+           : head.startsWith("BZh")    ? Compression::bzip2
+                                       : Compression::none;
 }
 
 bool isPbf(const QByteArray& head) {
@@ -29,6 +31,7 @@ bool isPbf(const QByteArray& head) {
 }
 
 /// Unpacked here and not by the reader, which would unpack without end.
+/// Phrase is qualified, or lupdate files these messages where the window does not look.
 std::string contentsOf(const ReadRequest& request) {
     const QByteArray head = readFile(request.path, 16);
     if (compressionOf(head) == osmium::io::file_compression::none) {
@@ -41,16 +44,17 @@ std::string contentsOf(const ReadRequest& request) {
     for (std::string piece = unpacker->read(); !piece.empty(); piece = unpacker->read()) {
         throwIfStopped(request.stop);
         contents += piece;
-        if (contents.size() > limits::kUnpackedMegabytes * std::size_t{1'000'000}) {
-            throw InputError(
-                Phrase::tr("the archive unpacks to more than the limit of %1 MB").arg(limits::kUnpackedMegabytes),
-                request.source());
+        if (contents.size() > limits::kUnpackedMegabytes * 1'000'000ULL) {
+            throw InputError(scarp::Phrase::tr("the archive unpacks to more than the limit of %1 MB")
+                                 .arg(limits::kUnpackedMegabytes),
+                             request.source());
         }
     }
     unpacker->close();
     if (!isPbf(QByteArray::fromStdString(contents.substr(0, 32))) &&
         contents.substr(0, 4096).find("<osm") == std::string::npos) {
-        throw InputError(Phrase::tr("this packed file is not OpenStreetMap data; unpack it first"), request.source());
+        throw InputError(scarp::Phrase::tr("this packed file is not OpenStreetMap data; unpack it first"),
+                         request.source());
     }
     return contents;
 }

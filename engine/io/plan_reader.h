@@ -6,7 +6,11 @@
 
 namespace scarp {
 
-/// Reads each trip's `services` from a plan file, and validates the plan. Throws InputError.
+/// Reads a plan file, or a JSON or CSV list of what each trip serves, as docs/formats.md describes.
+/// The plan may leave tasks out, and overload trips. Throws InputError.
+[[nodiscard]] Plan readDraftPlan(const QString& path, const Instance& instance);
+
+/// The same, and validates the plan.
 [[nodiscard]] Plan readPlan(const QString& path, const Instance& instance);
 
 } // namespace scarp

@@ -2,15 +2,16 @@
 
 #include "engine/risk/statistics.h"
 
+#include "engine/io/json_writing.h"
+#include "engine/io/network_json.h"
+#include "engine/io/settings_json.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 
 namespace scarp {
 namespace {
 
-QString text(std::string_view utf8) {
-    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
-}
+using json::text;
 
 template <class Number> QJsonValue numberOrNull(const std::optional<Number>& number) {
     return number ? QJsonValue(static_cast<double>(*number)) : QJsonValue();
@@ -57,6 +58,9 @@ QJsonObject simulationJson(const Instance& instance, const PlanReport& report, D
     object["median_cost"] = simulation.medianCost;
     object["p95_cost"] = simulation.percentile95Cost;
     object["worst_5_percent_mean_cost"] = simulation.worst5PercentMeanCost;
+    if (instance.problem().day()) {
+        object["overtime_probability"] = simulation.overtimeShare;
+    }
     object["departs_from_formula"] = formulaDeparts(report.forecast.figures, simulation);
     if (days == DayDetail::include) {
         object["days"] = daysJson(instance, report);
@@ -104,6 +108,9 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
         if (network.turns.any() && instance.startOf(arc) == instance.endOf(arc) && arc != forwardArc(taskOf(arc))) {
             entry["reversed"] = true;
         }
+        if (site.side != Side::both) {
+            entry["side"] = text(nameOf(kSideNames, instance.workingSide(arc)));
+        }
         services.append(entry);
     }
     QJsonArray path;
@@ -116,13 +123,43 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
                                                            : std::nullopt;
         path.append(entry);
     }
-    return {{"cost", instance.problem().inUserUnits(tripCost(instance.problem(), trip))},
-            {"length_m", numberOrNull(metres)},
-            {"load", tripLoad(instance.problem(), trip)},
-            {"overflow_probability", report.forecast.overflowProbability[index]},
-            {"simulated_overflow_probability", report.simulation.overflowShare[index]},
-            {"services", services},
-            {"path", path}};
+    const Leg& leg = report.legs[index];
+    QJsonObject object{{"cost", instance.problem().inUserUnits(leg.cost)},
+                       {"length_m", numberOrNull(metres)},
+                       {"load", tripLoad(instance.problem(), trip)},
+                       {"overflow_probability", report.forecast.overflowProbability[index]},
+                       {"simulated_overflow_probability", report.simulation.overflowShare[index]},
+                       {"services", services},
+                       {"path", path}};
+    if (instance.problem().day()) {
+        object["duration"] = leg.seconds;
+        object["unload_site"] = text(network.nodes[network.nodeOfSite(leg.unloadsAt)].id);
+    }
+    return object;
+}
+
+void addVehicles(const PlanReport& report, QJsonObject& object) {
+    const CrewForecast& crews = report.forecast.crews;
+    QJsonArray vehicles;
+    int trip = 0;
+    for (const Day day : daysOf(report.plan)) {
+        QJsonArray trips;
+        for (const int end = trip + sizeOf(day); trip < end; ++trip) {
+            trips.append(trip);
+        }
+        const CrewForecast::Vehicle& vehicle = crews.vehicles[vehicles.size()];
+        const Simulation::Finish& finish = report.simulation.finishes[vehicles.size()];
+        vehicles.append(QJsonObject{{"trips", trips},
+                                    {"duration", vehicle.seconds},
+                                    {"overtime_probability", vehicle.overtimeChance},
+                                    {"simulated_overtime_probability", finish.overtimeShare},
+                                    {"mean_duration", finish.mean},
+                                    {"p05_duration", finish.early},
+                                    {"p95_duration", finish.late}});
+    }
+    object["vehicles"] = vehicles;
+    object["crews"] =
+        QJsonObject{{"duration_sd", crews.spread}, {"overlap", crews.overlap}, {"limits_met", report.meetsLimit()}};
 }
 
 QJsonArray unservedJson(const Network& network, const Survey& survey) {
@@ -147,23 +184,22 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
     const SearchStatistics search = report.search.value_or(SearchStatistics{.threads = 0});
     QJsonObject object{{"format", "scarp-plan"},
                        {"version", 1},
-                       {"name", text(report.settings.label())},
+                       {"name", text(report.name)},
                        {"settings", settingsJson(report.settings)},
                        {"cost", report.forecast.cost},
                        {"objective", report.fitness.value},
                        {"formula", figuresJson(report.forecast.figures)},
                        {"simulation", simulationJson(instance, report, days)},
-                       {"search", QJsonObject{{"seconds", search.seconds},
-                                              {"seconds_to_best", search.secondsToBest},
-                                              {"iterations", static_cast<qint64>(search.iterations)},
-                                              {"threads", search.threads},
-                                              {"stopped", search.stopped}}},
+                       {"search", statisticsJson(search)},
                        {"trips", trips},
                        {"unserved", unservedJson(instance.network(), instance.survey())}};
     if (const Objective objective = report.settings.objective(); objective.limit != Objective::Limit::none) {
         object["limit"] = QJsonObject{{"epsilon", objective.epsilon},
                                       {"value", objective.limitedValue(report.forecast)},
                                       {"met", report.meetsLimit()}};
+    }
+    if (instance.problem().day()) {
+        addVehicles(report, object);
     }
     if (const std::string& credit = instance.network().attribution; !credit.empty()) {
         object["attribution"] = text(credit);
@@ -186,7 +222,7 @@ QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport>
         QJsonObject plan = planJson(instance, report, days);
         if (!plans.isEmpty()) {
             const Difference difference = costDifference(report.simulation, reports.front().simulation);
-            plan["difference"] = QJsonObject{{"from", text(reports.front().settings.label())},
+            plan["difference"] = QJsonObject{{"from", text(reports.front().name)},
                                              {"mean_cost", difference.mean},
                                              {"mean_cost_interval", intervalJson(difference.interval)}};
         }
@@ -213,6 +249,7 @@ QJsonObject checkJson(const Network& network, const Survey& survey) {
             {"depot", network.depot ? text(network.nodes[*network.depot].id) : QJsonValue()},
             {"length_m", numberOrNull(network.groundLength())},
             {"turn_restrictions", sizeOf(network.turns.restrictions)},
+            {"working_day", network.day.isSet() ? QJsonValue(workingDayJson(network, network.day)) : QJsonValue()},
             {"warnings", warnings},
             {"remarks", remarks},
             {"unserved", unservedJson(network, survey)}};

@@ -110,7 +110,7 @@ private:
         }
         const Source& source = sources_.at(street.sourceId);
         const NetworkBuilder::Work work{street.demand.value_or(options_.demandPerKm.value_or(0) * source.metres / 1000),
-                                        0, street.demandSd};
+                                        0, street.demandSd, street.bothSides};
         return shareOf(work, source.metres > 0 ? metres / source.metres : 1.0 / source.streets, metres);
     }
 
@@ -119,7 +119,8 @@ private:
         const double demand = whole.demand * share;
         return {demand, serviceCost(metres, options_),
                 whole.demandSd ? std::optional(std::min(10 * demand, *whole.demandSd * std::sqrt(share)))
-                               : std::nullopt};
+                               : std::nullopt,
+                whole.bothSides};
     }
 
     void addStreet(const Street& street) {
@@ -172,6 +173,7 @@ private:
             source.streets == 1 && !isPiece ? street.sourceId : street.sourceId + "#" + std::to_string(source.links);
         link.sourceId = street.sourceId;
         link.name = street.name;
+        link.roadClass = street.roadClass.toStdString();
         link.from = nodeAt(course.front());
         link.to = nodeAt(course.back());
         link.oneWay = street.traffic != Traffic::bothWays;

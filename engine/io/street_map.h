@@ -24,6 +24,7 @@ struct Street {
     std::optional<double> demand;
     std::optional<double> demandSd;
     std::vector<Vertex> course;
+    std::optional<bool> bothSides;
 };
 
 /// What the readers of maps produce.

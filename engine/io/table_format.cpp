@@ -16,8 +16,8 @@ namespace {
 
 using Row = Spreadsheet::Row;
 
-constexpr std::array kRoles{Role::from,     Role::to,     Role::cost, Role::demand, Role::sd,
-                            Role::required, Role::oneWay, Role::name, Role::id,     Role::roadClass};
+constexpr std::array kRoles{Role::from,   Role::to,   Role::cost, Role::demand,    Role::sd,   Role::required,
+                            Role::oneWay, Role::name, Role::id,   Role::roadClass, Role::sides};
 
 Spreadsheet openTable(const ReadRequest& request) {
     const auto isHeader = [&](const QStringList& cells) {
@@ -57,7 +57,7 @@ public:
         Network network = std::move(builder_).finish();
         network.warnings = warnings();
         network.demandKnown = usesDemandColumn_ || options_.demandPerKm;
-        network.costUnit = std::string(options_.costBasis == CostBasis::time ? "s" : "");
+        network.costUnit = std::string(options_.costBasis == CostBasis::time ? "s" : options_.demandPerKm ? "m" : "");
         setTurnCosts(network.turns, options_, false);
         if (!options_.nodeFile.isEmpty()) {
             placeNodes(network, request_);
@@ -128,7 +128,14 @@ private:
         if (!*required || !servedClasses_.contains(cell(row, Role::roadClass))) {
             return std::nullopt;
         }
-        return {{demand, serviceCost(length, options_), usesDemandColumn_ ? amount(row, Role::sd) : std::nullopt}};
+        const std::optional<bool> bothSides = parseBothSides(cell(row, Role::sides));
+        if (!bothSides && !cell(row, Role::sides).isEmpty()) {
+            table_.fail(row, Phrase::tr("%1 must be one or both, not \"%2\"")
+                                 .arg(excerpt(columns_.name(Role::sides)))
+                                 .arg(excerpt(cell(row, Role::sides))));
+        }
+        return {{demand, serviceCost(length, options_), usesDemandColumn_ ? amount(row, Role::sd) : std::nullopt,
+                 bothSides}};
     }
 
     void addLink(const Row& row) {
@@ -142,6 +149,7 @@ private:
         Link link;
         link.id = hasIds_ ? cell(row, Role::id).toStdString() : std::string();
         link.name = cell(row, Role::name).toStdString();
+        link.roadClass = cell(row, Role::roadClass).toStdString();
         link.from = builder_.node(cell(row, Role::from).toStdString());
         link.to = builder_.node(cell(row, Role::to).toStdString());
         link.oneWay = traffic != Traffic::bothWays;

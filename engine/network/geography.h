@@ -21,6 +21,7 @@ class LocalPlane {
 public:
     explicit LocalPlane(LatLon origin);
 
+    [[nodiscard]] LatLon origin() const { return origin_; }
     [[nodiscard]] Point toPlane(LatLon place) const;
     [[nodiscard]] LatLon toGlobe(Point point) const;
 

@@ -27,8 +27,10 @@ Graph roadGraph(const Network& network, bool obeyOneWay) {
     std::vector<Graph::Edge> edges;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         const Link& link = network.links[index];
-        edges.push_back({link.from, link.to, link.travelCost, {index, false, false}});
-        if (!link.oneWay || !obeyOneWay) {
+        if (link.allows(false) || !obeyOneWay) {
+            edges.push_back({link.from, link.to, link.travelCost, {index, false, false}});
+        }
+        if (link.allows(true) || !obeyOneWay) {
             edges.push_back({link.to, link.from, link.travelCost, {index, true, false}});
         }
     }

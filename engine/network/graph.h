@@ -22,13 +22,15 @@ public:
         Vertex to;
         Distance cost;
         Step step;
+
+        bool operator==(const Edge& other) const { return from == other.from && to == other.to && cost == other.cost; }
     };
 
     Graph(int vertexCount, std::vector<Edge> edges);
 
     /// A vertex for each node, and an edge for each direction in which a link may be driven.
     [[nodiscard]] static Graph ofRoads(const Network& network);
-    /// The same, as if no street were one-way.
+    /// The same, as if no street were one-way or closed.
     [[nodiscard]] static Graph ofRoadsBothWays(const Network& network);
 
     [[nodiscard]] Graph reversed() const;

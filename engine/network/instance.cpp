@@ -1,6 +1,9 @@
 #include "engine/network/instance.h"
 
+#include "engine/network/limits.h"
+#include "engine/network/working_day.h"
 #include "engine/support/parallel.h"
+#include <cmath>
 
 namespace scarp {
 namespace {
@@ -33,12 +36,65 @@ void findNearTasks(const Network& network, const std::vector<Site>& sites, std::
     }
 }
 
+std::optional<Problem::DayRules> dayRules(const Network& network, const RoadModel& roads,
+                                          const std::vector<Task>& tasks) {
+    const WorkingDay& day = network.day;
+    if (!day.isSet()) {
+        return std::nullopt;
+    }
+    Problem::DayRules rules{{},
+                            day.shift.value_or(std::numeric_limits<double>::infinity()),
+                            network.secondsPerCost(day.travelSpeed) / network.costScale,
+                            network.secondsPerCost(day.serveSpeed) / network.costScale,
+                            day.secondsPerUnit};
+    for (const UnloadingSite& site : network.unloadingSites()) {
+        const Passage passage = roads.terminal(sizeOf(rules.sites)).passage;
+        const double cost = network.costIsDistance() ? network.unloadCost : std::round(*site.seconds / rules.pace);
+        if (cost > limits::kDistance) {
+            throw InputError(Phrase::tr("an unloading time must be at most %1 s, not %2")
+                                 .arg(limits::kDistance * rules.pace)
+                                 .arg(*site.seconds),
+                             network.source);
+        }
+        rules.sites.push_back({passage.entry, passage.exit, static_cast<Distance>(cost), *site.seconds});
+    }
+    double length = 0;
+    for (const Task& task : tasks) {
+        length += task.length;
+    }
+    rules.usualTaskLength = std::max(1.0, length / sizeOf(tasks));
+    return rules;
+}
+
+void requireShiftLongEnough(const Instance& instance) {
+    const Problem& problem = instance.problem();
+    const auto alone = [&](Arc arc) { return daySeconds(problem, Plan{Trip{arc}}); };
+    Arc longest = 0;
+    double needed = 0;
+    for (Arc arc = 0; arc < problem.depot(); arc += 2) {
+        if (const double seconds = std::min(alone(arc), alone(reverseOf(arc))); seconds > needed) {
+            needed = seconds;
+            longest = arc;
+        }
+    }
+    if (needed > problem.day()->shiftLimit()) {
+        const Network& network = instance.network();
+        const Site& site = instance.site(longest);
+        const std::string name = site.isPoint ? std::string() : network.links[site.index].name;
+        throw InputError(Phrase::tr("a shift of %1 s is too short for task %2: a day with that task alone takes %3 s")
+                             .arg(problem.day()->shift)
+                             .arg(name.empty() ? site.id(network) : site.id(network) + " (" + name + ")")
+                             .arg(std::ceil(needed)),
+                         network.source, site.service(network).line);
+    }
+}
+
 Problem makeProblem(const Network& network, const Survey& survey, const RoadModel& roads, const std::stop_token& stop,
-                    const ShareDone& progress) {
+                    const ShareDone& progress, const Instance* earlier) {
     requirePlannable(network, survey);
     std::vector<Task> tasks;
     for (const Site& site : survey.served) {
-        const Service& service = site.service(network);
+        const Service service = site.service(network);
         const Distance length = site.isPoint ? 0 : network.links[site.index].travelCost;
         const auto [one, other] = site.passages;
         tasks.push_back({service.demand,
@@ -47,20 +103,35 @@ Problem makeProblem(const Network& network, const Survey& survey, const RoadMode
                          length,
                          {one.entry, other.entry},
                          {one.exit, other.exit},
-                         {}});
+                         {},
+                         {site.from(network), site.to(network)}});
     }
     findNearTasks(network, survey.served, tasks, stop);
-    return {std::move(tasks),
-            {*network.capacity, network.unloadCost, roads.depot().entry, roads.depot().exit},
-            network.costScale,
-            std::make_shared<const HubLabels>(roads.graph(), roads.symmetric(), stop, progress)};
+    const Passage depot = roads.terminal(kDepotSite).passage;
+    Problem::Vehicle vehicle{*network.capacity, network.unloadCost, depot.entry, depot.exit,
+                             dayRules(network, roads, tasks)};
+    const bool sameRoads = earlier != nullptr && earlier->roads().symmetric() == roads.symmetric() &&
+                           earlier->roads().graph().vertexCount() == roads.graph().vertexCount() &&
+                           std::ranges::equal(earlier->roads().graph().edges(), roads.graph().edges());
+    return {std::move(tasks), std::move(vehicle), network.costScale,
+            sameRoads ? earlier->problem().roads()
+                      : std::make_shared<const HubLabels>(roads.graph(), roads.symmetric(), stop, progress)};
 }
 
 } // namespace
 
-Instance::Instance(Network network, const std::stop_token& stop, const ShareDone& progress)
+Instance::Instance(Network network, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
     : network_(std::move(network)), roads_(network_), survey_(scarp::survey(network_, roads_)),
-      problem_(makeProblem(network_, survey_, roads_, stop, progress)) {}
+      problem_(makeProblem(network_, survey_, roads_, stop, progress, earlier)) {
+    if (problem_.day()) {
+        requireShiftLongEnough(*this);
+    }
+}
+
+Side Instance::workingSide(Arc arc) const {
+    const Side side = site(arc).side;
+    return side == Side::both || !isBackward(arc) ? side : side == Side::left ? Side::right : Side::left;
+}
 
 NodeIndex Instance::startOf(Arc arc) const {
     if (arc >= problem_.depot()) {

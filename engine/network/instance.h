@@ -8,8 +8,10 @@ namespace scarp {
 /// A network made ready for planning: its Problem, and the way back from arcs to streets. Immutable.
 class Instance {
 public:
-    /// Throws InputError if the network cannot be planned, and Stopped on request.
-    explicit Instance(Network network, const std::stop_token& stop = {}, const ShareDone& progress = {});
+    /// Throws InputError if the network cannot be planned, and Stopped on request. If `earlier` has the same roads,
+    /// its distances are used again.
+    explicit Instance(Network network, const std::stop_token& stop = {}, const ShareDone& progress = {},
+                      const Instance* earlier = nullptr);
 
     [[nodiscard]] const Network& network() const { return network_; }
     [[nodiscard]] const Survey& survey() const { return survey_; }
@@ -19,10 +21,10 @@ public:
     [[nodiscard]] const Site& site(Arc arc) const { return survey_.served[taskOf(arc)]; }
     /// Whether the arc runs from its link's `to` to its `from`.
     [[nodiscard]] bool isBackward(Arc arc) const { return site(arc).backward[arc % 2]; }
-    /// These three also take the depot's arc.
-    [[nodiscard]] Passage passage(Arc arc) const {
-        return arc >= problem_.depot() ? roads_.depot() : site(arc).passages[arc % 2];
-    }
+    /// The side of the vehicle on which the arc is served.
+    [[nodiscard]] Side workingSide(Arc arc) const;
+    [[nodiscard]] Passage passage(Arc arc) const { return site(arc).passages[arc % 2]; }
+    /// These two also take the depot's arc.
     [[nodiscard]] NodeIndex startOf(Arc arc) const;
     [[nodiscard]] NodeIndex endOf(Arc arc) const;
 

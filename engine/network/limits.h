@@ -6,6 +6,8 @@ namespace scarp::limits {
 
 inline constexpr int kTasks = 25'000;
 inline constexpr int kLinks = 250'000;
+inline constexpr int kUnloadingSites = 50;
+inline constexpr double kSeconds = 1e8;
 inline constexpr int kTurns = 5'000'000;
 inline constexpr int kFileMegabytes = 100;
 inline constexpr int kUnpackedMegabytes = 500;

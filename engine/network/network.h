@@ -24,6 +24,8 @@ struct Service {
     Distance cost = 0;
     /// The line of the source file, or 0.
     int line = 0;
+    /// Whether a street is served once for each side, with half of the demand each time. Empty if nobody said.
+    std::optional<bool> bothSides;
 };
 
 struct Node {
@@ -47,6 +49,12 @@ struct Link {
     std::string sourceId;
     /// On the ground, where that is known.
     std::optional<double> metres;
+    std::string roadClass;
+    /// A one-way street that was turned round, and runs from `to` to `from`.
+    bool turned = false;
+    bool closed = false;
+
+    [[nodiscard]] bool allows(bool backward) const { return !closed && (!oneWay || backward == turned); }
 };
 
 /// One link driven in one direction.
@@ -54,6 +62,8 @@ struct Step {
     LinkIndex link = 0;
     bool backward = false;
     bool service = false;
+    /// Driven empty: home from the day's last unloading, or back to work in an extra depot move.
+    bool afterUnloading = false;
 };
 
 /// What a vehicle may do at junctions, and what it costs in the user's units.
@@ -79,6 +89,40 @@ struct TurnRules {
     [[nodiscard]] bool any() const {
         return !restrictions.empty() || !barriers.empty() || !listedCosts.empty() ||
                uTurnCost + leftCost + rightCost > 0;
+    }
+};
+
+struct UnloadingSite {
+    NodeIndex node = 0;
+    /// Empty for the working day's usual time.
+    std::optional<double> seconds;
+    std::string name;
+
+    bool operator==(const UnloadingSite&) const = default;
+};
+
+/// An index into Network::unloadingSites(), or kDepotSite.
+using SiteIndex = int;
+inline constexpr SiteIndex kDepotSite = -1;
+
+/// What turns trips into vehicles' days. Times are in seconds.
+struct WorkingDay {
+    /// Without any, vehicles unload at the depot.
+    std::vector<UnloadingSite> sites;
+    std::optional<double> shift;
+    /// The most that may be used.
+    std::optional<int> vehicles;
+    /// Empty for the time that the network's unloading cost stands for.
+    std::optional<double> unloadSeconds;
+    /// Service time for each unit of demand, on top of the time at the serving speed.
+    double secondsPerUnit = 0;
+    /// Kilometres an hour. They give the times where costs are distances.
+    double serveSpeed = 5;
+    double travelSpeed = 30;
+
+    bool operator==(const WorkingDay&) const = default;
+    [[nodiscard]] bool isSet() const {
+        return !sites.empty() || shift || vehicles || unloadSeconds || secondsPerUnit > 0;
     }
 };
 
@@ -108,6 +152,10 @@ struct Network {
     /// False if the source says which streets to serve, but not how much is on them.
     bool demandKnown = true;
     TurnRules turns;
+    WorkingDay day;
+    /// Vehicles set out full and are refilled, as in gritting. It changes only the wording.
+    bool refills = false;
+    bool drivesOnLeft = false;
     /// Present if positions are tied to the globe.
     std::optional<LocalPlane> plane;
     /// The credit that the data's licence asks for on every map.
@@ -123,6 +171,15 @@ struct Network {
     }
     [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
     [[nodiscard]] bool hasGeometry() const;
+    /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
+    [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }
+    /// The time that one of the user's units of cost takes at this speed.
+    [[nodiscard]] double secondsPerCost(double kilometresAnHour) const;
+    /// Those of the working day, each with its time, or else the depot. Empty without a working day.
+    [[nodiscard]] std::vector<UnloadingSite> unloadingSites() const;
+    [[nodiscard]] NodeIndex nodeOfSite(SiteIndex site) const {
+        return site == kDepotSite || day.sites.empty() ? *depot : day.sites[site].node;
+    }
     /// Metres of street, counting a two-way street once. Empty unless every link has a true length.
     [[nodiscard]] std::optional<double> groundLength() const;
 };

@@ -1,5 +1,7 @@
 #include "engine/network/plan.h"
 
+#include "engine/network/working_day.h"
+
 namespace scarp {
 
 double tripLoad(const Problem& problem, const Trip& trip) {
@@ -22,8 +24,8 @@ Cost tripCost(const Problem& problem, const Trip& trip) {
 
 Cost planCost(const Problem& problem, const Plan& plan) {
     Cost cost = 0;
-    for (const Trip& trip : plan) {
-        cost += tripCost(problem, trip);
+    for (const Leg& leg : legsOf(problem, plan)) {
+        cost += leg.cost;
     }
     return cost;
 }
@@ -39,6 +41,10 @@ std::vector<Distance> tripDetours(const Problem& problem, const Trip& trip) {
 void reverseTrip(Trip& trip) {
     std::ranges::reverse(trip);
     std::ranges::transform(trip, trip.begin(), reverseOf);
+}
+
+void dropEmptyTrips(Plan& plan) {
+    std::erase_if(plan, [](const Trip& trip) { return trip.empty(); });
 }
 
 std::vector<Arc> giantTour(const Plan& plan) {

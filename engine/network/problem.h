@@ -33,16 +33,43 @@ struct Task {
     std::array<Vertex, 2> exit{};
     /// Other tasks, nearest first.
     std::vector<TaskIndex> near;
+    /// The nodes at its ends, which tell where vehicles' areas touch.
+    std::array<int, 2> junctions{};
 };
 
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.
 class Problem {
 public:
+    struct Site {
+        Vertex entry = 0;
+        Vertex exit = 0;
+        Distance cost = 0;
+        double seconds = 0;
+    };
+    /// With these, vehicles unload at sites and drive several trips a day.
+    ///
+    /// travel() to and from depot() is then to and from the nearest site. That stand-in lets the search price one
+    /// trip alone; legsOf() and the Roster give the true ways.
+    struct DayRules {
+        std::vector<Site> sites;
+        /// Infinite without a shift.
+        double shift = 0;
+        /// Seconds for each internal unit of travel cost, and of service cost.
+        double pace = 1;
+        double servicePace = 1;
+        double secondsPerUnit = 0;
+        /// The mean cost of driving along a task, and at least 1.
+        double usualTaskLength = 1;
+
+        /// The shift with room for rounding in a sum of times. Compare days with this.
+        [[nodiscard]] double shiftLimit() const { return shift * (1 + 1e-9); }
+    };
     struct Vehicle {
         double capacity = 0;
         Distance unloadCost = 0;
         Vertex depotEntry = 0;
         Vertex depotExit = 0;
+        std::optional<DayRules> day;
     };
 
     Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads);
@@ -58,6 +85,10 @@ public:
     [[nodiscard]] double capacity() const { return vehicle_.capacity; }
     /// The capacity with room for rounding in a sum of demands. Compare loads with this.
     [[nodiscard]] double loadLimit() const { return vehicle_.capacity * (1 + 1e-12); }
+    /// The capacity before withCapacity(), at which vehicles really overflow.
+    [[nodiscard]] double fullCapacity() const { return fullCapacity_; }
+    [[nodiscard]] const std::optional<DayRules>& day() const { return vehicle_.day; }
+    [[nodiscard]] const std::shared_ptr<const HubLabels>& roads() const { return roads_; }
     [[nodiscard]] Distance unloadCost() const { return vehicle_.unloadCost; }
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
@@ -70,12 +101,15 @@ public:
     [[nodiscard]] double demand(Arc arc) const { return arcs_[arc].demand; }
     [[nodiscard]] Distance serviceCost(Arc arc) const { return arcs_[arc].serviceCost; }
 
+    /// The seconds that serving takes beyond what its cost takes at the pace of travel. Needs a working day.
+    [[nodiscard]] double dwell(Arc arc) const { return dwells_[taskOf(arc)]; }
+
     /// From the end of one arc to the start of the next. Not symmetric.
     [[nodiscard]] Distance travel(Arc from, Arc to) const {
         if (cells_ != nullptr) [[likely]] {
             return cells_[places_[from].exit * width_ + places_[to].entry];
         }
-        return roads_->distance(exits_[places_[from].exit], entries_[places_[to].entry]);
+        return untabulatedTravel(from, to);
     }
     /// Equals travel(from, to), and is kinder to the cache in a loop where `to` stays the same.
     [[nodiscard]] Distance travelInto(Arc from, Arc to) const {
@@ -93,12 +127,34 @@ public:
         loop([this](Arc from, Arc to) { return cells_[places_[from].exit * width_ + places_[to].entry]; },
              [this](Arc from, Arc to) { return transposedCells_[places_[to].entry * height_ + places_[from].exit]; });
     }
-    /// The same journey by way of unloading the vehicle.
+    /// Equals travel(from, depot()) + travel(depot(), to).
+    [[nodiscard]] Distance homeAndOut(Arc from, Arc to) const { return arcs_[from].toDepot + arcs_[to].fromDepot; }
+    /// The same journey by way of unloading the vehicle. With a working day, `to` may be the true depot.
     [[nodiscard]] Distance unloadBetween(Arc from, Arc to) const {
-        return arcs_[from].toDepot + vehicle_.unloadCost + arcs_[to].fromDepot;
+        if (siteCount_ > 0) [[unlikely]] {
+            return through(bestSite(from, to), from, to);
+        }
+        return homeAndOut(from, to) + vehicle_.unloadCost;
+    }
+    /// Where unloadBetween() unloads.
+    [[nodiscard]] SiteIndex bestSite(Arc from, Arc to) const {
+        SiteIndex best = siteCount_ > 0 ? 0 : kDepotSite;
+        for (SiteIndex site = 1; site < siteCount_; ++site) {
+            best = through(site, from, to) < through(best, from, to) ? site : best;
+        }
+        return best;
+    }
+    /// These two need a working day. They know the true depot, as kDepotSite and as depot().
+    [[nodiscard]] Distance toSite(Arc from, SiteIndex site) const {
+        return siteWays_[from * (siteCount_ + 1) + site + 1].there;
+    }
+    [[nodiscard]] Distance fromSite(SiteIndex site, Arc to) const {
+        return siteWays_[to * (siteCount_ + 1) + site + 1].back;
     }
     /// What an extra depot move between two arcs adds to the cost.
     [[nodiscard]] Distance detour(Arc from, Arc to) const { return unloadBetween(from, to) - travel(from, to); }
+    /// The time that it adds. Needs a working day.
+    [[nodiscard]] double detourSeconds(Arc from, Arc to) const;
 
 private:
     struct Places {
@@ -112,10 +168,21 @@ private:
         Distance fromDepot;
     };
 
+    struct SiteWays {
+        Distance there;
+        Distance back;
+    };
+
+    [[nodiscard]] Distance through(SiteIndex site, Arc from, Arc to) const {
+        return toSite(from, site) + vehicle_.day->sites[site].cost + fromSite(site, to);
+    }
+    [[nodiscard]] Distance untabulatedTravel(Arc from, Arc to) const;
+    void findSiteWays();
     void tabulate();
 
     std::vector<Task> tasks_;
     Vehicle vehicle_;
+    double fullCapacity_;
     double costScale_;
     std::shared_ptr<const HubLabels> roads_;
     /// The vertices at which arcs start, and end. A place is an index into one of these.
@@ -123,6 +190,10 @@ private:
     std::vector<Vertex> exits_;
     std::vector<Places> places_;
     std::vector<ArcFacts> arcs_;
+    int siteCount_ = 0;
+    /// For each arc, the depot and then each site.
+    std::vector<SiteWays> siteWays_;
+    std::vector<double> dwells_;
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
     std::shared_ptr<const std::vector<Distance>> table_;
     const Distance* cells_ = nullptr;

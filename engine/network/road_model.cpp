@@ -9,11 +9,17 @@ RoadModel::RoadModel(const Network& network)
       symmetric_(!network.turns.any() && std::ranges::none_of(network.links, &Link::oneWay)),
       passages_(network.links.size()), stops_(network.nodes.size()) {
     const bool turns = network.turns.any();
-    const NodeIndex depot = network.depot.value_or(0);
-    depot_ = turns ? Passage{graph_.vertexCount() - 1, graph_.vertexCount() - 2} : Passage{depot, depot};
-    if (network.depot) {
-        outward_ = shortestPathTree(graph_, depot_.exit);
-        homeward_ = shortestPathTree(graph_.reversed(), depot_.entry);
+    const int sites = sizeOf(network.unloadingSites());
+    const Graph backwards = graph_.reversed();
+    for (SiteIndex site = kDepotSite; site < sites; ++site) {
+        Terminal& terminal = terminals_.emplace_back();
+        if (site != kDepotSite || network.depot) {
+            const Vertex exit = graph_.vertexCount() - 2 * (sites - site);
+            const NodeIndex node = network.nodeOfSite(site);
+            terminal.passage = turns ? Passage{exit + 1, exit} : Passage{node, node};
+            terminal.outward = shortestPathTree(graph_, terminal.passage.exit);
+            terminal.inward = shortestPathTree(backwards, terminal.passage.entry);
+        }
     }
     const std::vector<bool> core = findCore();
     // The first lane of a step is the one without a history. A task is tied to one lane, so that the drives to and
@@ -34,15 +40,16 @@ RoadModel::RoadModel(const Network& network)
 }
 
 std::vector<bool> RoadModel::findCore() const {
+    const Terminal& depot = terminal(kDepotSite);
     const std::vector<int> component = strongComponents(graph_);
     std::vector<int> size(graph_.vertexCount());
     for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
-        size[component[vertex]] += remoteness(vertex) != kUnreachable ? 1 : 0;
+        size[component[vertex]] += depot.remoteness(vertex) != kUnreachable ? 1 : 0;
     }
     const auto largest = std::ranges::max_element(size) - size.begin();
     std::vector<bool> core(graph_.vertexCount());
     for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
-        core[vertex] = component[vertex] == largest && remoteness(vertex) != kUnreachable;
+        core[vertex] = component[vertex] == largest && depot.remoteness(vertex) != kUnreachable;
     }
     return core;
 }

@@ -1,63 +1,88 @@
 #include "engine/network/router.h"
 
 namespace scarp {
+namespace {
 
-Path Router::tripPath(const Trip& trip) {
-    Path path;
-    Arc at = instance_.problem().depot();
-    for (const Arc arc : trip) {
-        appendTravel(at, arc, path);
-        if (const Site& site = instance_.site(arc); !site.isPoint) {
-            path.push_back({site.index, instance_.isBackward(arc), true});
-        }
-        at = arc;
+void markAsUnloaded(Path& path, std::size_t first) {
+    for (; first < path.size(); ++first) {
+        path[first].afterUnloading = true;
     }
-    appendTravel(at, instance_.problem().depot(), path);
+}
+
+} // namespace
+
+Path Router::tripPath(const Trip& trip, const Leg& leg) {
+    Path path;
+    appendFromSite(leg.from, instance_.passage(trip.front()).entry, path);
+    for (std::size_t position = 0; position < trip.size(); ++position) {
+        if (position > 0) {
+            appendBetween(trip[position - 1], trip[position], path);
+        }
+        if (const Site& site = instance_.site(trip[position]); !site.isPoint) {
+            path.push_back({site.index, instance_.isBackward(trip[position]), true});
+        }
+    }
+    appendToSite(instance_.passage(trip.back()).exit, leg.unloadsAt, path);
+    if (leg.endsDay && leg.unloadsAt != kDepotSite) {
+        const std::size_t loaded = path.size();
+        appendToSite(instance_.roads().terminal(leg.unloadsAt).passage.exit, kDepotSite, path);
+        markAsUnloaded(path, loaded);
+    }
     return path;
 }
 
 std::vector<Path> Router::planPaths(const Plan& plan) {
     std::vector<Path> paths;
-    for (const Trip& trip : plan) {
-        paths.push_back(tripPath(trip));
+    for (const Leg& leg : legsOf(instance_.problem(), plan)) {
+        paths.push_back(tripPath(plan[paths.size()], leg));
     }
     return paths;
 }
 
 Path Router::extraMovePath(Arc from, Arc to) {
+    const SiteIndex site = instance_.problem().bestSite(from, to);
     Path path;
-    appendTravel(from, instance_.problem().depot(), path);
-    appendTravel(instance_.problem().depot(), to, path);
+    appendToSite(instance_.passage(from).exit, site, path);
+    const std::size_t loaded = path.size();
+    appendFromSite(site, instance_.passage(to).entry, path);
+    markAsUnloaded(path, loaded);
     return path;
 }
 
-std::vector<Vertex> Router::wayBetween(Arc from, Arc to) {
-    const RoadModel& roads = instance_.roads();
-    const Arc depot = instance_.problem().depot();
+void Router::appendBetween(Arc from, Arc to, Path& path) {
     const Vertex start = instance_.passage(from).exit;
     const Vertex end = instance_.passage(to).entry;
-    if (to == depot) {
-        std::vector<Vertex> way{start};
-        while (way.back() != end) {
-            way.push_back(roads.nextTowardsDepot(way.back()));
-        }
-        return way;
-    }
-    if (from != depot) {
-        sweep_.run({start}, [&](Vertex vertex, Cost) {
-            return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
-        });
-    }
+    sweep_.run({start}, [&](Vertex vertex, Cost) {
+        return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
+    });
     std::vector<Vertex> way{end};
     while (way.back() != start) {
-        way.push_back(from == depot ? roads.previousFromDepot(way.back()) : sweep_.arrival(way.back())->from);
+        way.push_back(sweep_.arrival(way.back())->from);
     }
     std::ranges::reverse(way);
-    return way;
+    appendWay(way, path);
 }
 
-void Router::appendTravel(Arc from, Arc to, Path& path) {
-    const std::vector<Vertex> way = wayBetween(from, to);
+void Router::appendFromSite(SiteIndex site, Vertex end, Path& path) const {
+    const Terminal& terminal = instance_.roads().terminal(site);
+    std::vector<Vertex> way{end};
+    while (way.back() != terminal.passage.exit) {
+        way.push_back(terminal.outward.parent[way.back()]);
+    }
+    std::ranges::reverse(way);
+    appendWay(way, path);
+}
+
+void Router::appendToSite(Vertex start, SiteIndex site, Path& path) const {
+    const Terminal& terminal = instance_.roads().terminal(site);
+    std::vector<Vertex> way{start};
+    while (way.back() != terminal.passage.entry) {
+        way.push_back(terminal.inward.parent[way.back()]);
+    }
+    appendWay(way, path);
+}
+
+void Router::appendWay(const std::vector<Vertex>& way, Path& path) const {
     for (std::size_t index = 1; index < way.size(); ++index) {
         const auto cheapestOnward = [&](const Graph::Edge& edge) {
             return std::pair(edge.to != way[index], edge.cost);

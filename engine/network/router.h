@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/network/instance.h"
+#include "engine/network/working_day.h"
 
 namespace scarp {
 
@@ -12,14 +13,16 @@ class Router {
 public:
     explicit Router(const Instance& instance) : instance_(instance), sweep_(instance.roads().graph()) {}
 
-    [[nodiscard]] Path tripPath(const Trip& trip);
+    [[nodiscard]] Path tripPath(const Trip& trip, const Leg& leg = {});
     [[nodiscard]] std::vector<Path> planPaths(const Plan& plan);
-    /// The way to the depot and back, for an extra depot move between two arcs.
+    /// The way to unload and back, for an extra depot move between two arcs.
     [[nodiscard]] Path extraMovePath(Arc from, Arc to);
 
 private:
-    [[nodiscard]] std::vector<Vertex> wayBetween(Arc from, Arc to);
-    void appendTravel(Arc from, Arc to, Path& path);
+    void appendBetween(Arc from, Arc to, Path& path);
+    void appendFromSite(SiteIndex site, Vertex end, Path& path) const;
+    void appendToSite(Vertex start, SiteIndex site, Path& path) const;
+    void appendWay(const std::vector<Vertex>& way, Path& path) const;
 
     const Instance& instance_;
     LocalSweep sweep_;

@@ -1,6 +1,8 @@
 #include "engine/network/survey.h"
 
 #include "engine/network/limits.h"
+#include "engine/network/working_day.h"
+#include <numbers>
 
 namespace scarp {
 namespace {
@@ -8,7 +10,11 @@ namespace {
 std::vector<Site> allSites(const Network& network) {
     std::vector<Site> sites;
     for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
-        if (network.links[link].service) {
+        const std::optional<Service>& service = network.links[link].service;
+        if (service && service->bothSides == true) {
+            sites.push_back({.index = link, .side = Side::right});
+            sites.push_back({.index = link, .side = Side::left});
+        } else if (service) {
             sites.push_back({false, link});
         }
     }
@@ -21,7 +27,7 @@ std::vector<Site> allSites(const Network& network) {
 }
 
 void requireFit(const Network& network, const Site& site) {
-    const Service& service = site.service(network);
+    const Service service = site.service(network);
     if (network.capacity && service.demand > *network.capacity) {
         throw InputError(Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
                              .arg(site.id(network))
@@ -32,7 +38,7 @@ void requireFit(const Network& network, const Site& site) {
 }
 
 /// Fills in how the site is served. False if it cannot be.
-bool findPassages(const RoadModel& roads, Site& site) {
+bool findPassages(const Network& network, const RoadModel& roads, Site& site) {
     if (site.isPoint) {
         const std::vector<Vertex>& stops = roads.stopsAt(site.index);
         if (!stops.empty()) {
@@ -43,6 +49,10 @@ bool findPassages(const RoadModel& roads, Site& site) {
     site.backward = {!roads.passage({site.index, false}), roads.passage({site.index, true}).has_value()};
     if (site.backward[0] && !site.backward[1]) {
         return false;
+    }
+    // The kerb must be on the vehicle's side, unless the street can only be driven one way.
+    if (site.side != Side::both && site.backward[0] != site.backward[1]) {
+        site.backward.fill((site.side == Side::left) != network.drivesOnLeft);
     }
     site.passages = {*roads.passage({site.index, site.backward[0]}), *roads.passage({site.index, site.backward[1]})};
     return true;
@@ -60,6 +70,9 @@ public:
     }
 
     [[nodiscard]] Phrase of(const Site& site) const {
+        if (!site.isPoint && network_.links[site.index].closed) {
+            return Phrase::tr("the street is closed");
+        }
         if (!network_.depot || joined_[site.from(network_)] == kUnreachable) {
             return Phrase::tr("on an island, not connected to the depot");
         }
@@ -78,25 +91,50 @@ private:
     std::vector<Cost> homeward_;
 };
 
-void requireInRange(const Network& network, const RoadModel& roads, const Site& site) {
+/// All tasks that can be served reach each other, so one of them stands for the rest.
+void requireReachable(const Network& network, const RoadModel& roads, SiteIndex site, const Site& task) {
+    const Terminal& terminal = roads.terminal(site);
+    const Vertex vertex = task.passages[0].entry;
+    if (terminal.remoteness(vertex) == kUnreachable) {
+        const Phrase fault =
+            terminal.inward.distance[vertex] == kUnreachable
+                ? Phrase::tr("the unloading site at node %1 cannot be reached from the streets to serve")
+                : Phrase::tr("the unloading site at node %1 cannot be left again; there is no way back from it");
+        throw InputError(fault.arg(network.nodes[network.nodeOfSite(site)].id), network.source);
+    }
+}
+
+void requireInRange(const Network& network, const Terminal& terminal, const Site& site) {
     for (const Passage& passage : site.passages) {
-        if (std::max(roads.remoteness(passage.entry), roads.remoteness(passage.exit)) > limits::kDistance) {
-            throw InputError(Phrase::tr("the way between the depot and task %1 costs more than the limit of %2; "
-                                        "use a larger unit of cost")
-                                 .arg(site.id(network))
-                                 .arg(limits::kDistance / network.costScale),
-                             network.source, site.service(network).line);
+        if (std::max(terminal.remoteness(passage.entry), terminal.remoteness(passage.exit)) > limits::kDistance) {
+            throw InputError(
+                Phrase::tr(
+                    "the way between the depot or an unloading site and task %1 costs more than the limit of %2; "
+                    "use a larger unit of cost")
+                    .arg(site.id(network))
+                    .arg(limits::kDistance / network.costScale),
+                network.source, site.service(network).line);
         }
     }
 }
 
 } // namespace
 
+Service Site::service(const Network& network) const {
+    Service work = isPoint ? *network.nodes[index].service : *network.links[index].service;
+    if (side != Side::both) {
+        work.demand /= 2;
+        work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::numbers::sqrt2) : std::nullopt;
+    }
+    return work;
+}
+
 Survey survey(const Network& network, const RoadModel& roads) {
+    validateDay(network.day, network.source);
     const CutOffReasons reasons(network);
     Survey result;
     for (Site& site : allSites(network)) {
-        if (findPassages(roads, site)) {
+        if (findPassages(network, roads, site)) {
             result.served.push_back(site);
         } else {
             result.unserved.push_back({site, reasons.of(site)});
@@ -108,9 +146,15 @@ Survey survey(const Network& network, const RoadModel& roads) {
                              .arg(limits::kTasks),
                          network.source);
     }
+    const int unloadingSites = sizeOf(network.unloadingSites());
+    for (SiteIndex site = 0; site < unloadingSites && !result.served.empty(); ++site) {
+        requireReachable(network, roads, site, result.served.front());
+    }
     for (const Site& site : result.served) {
         requireFit(network, site);
-        requireInRange(network, roads, site);
+        for (SiteIndex terminal = kDepotSite; terminal < unloadingSites; ++terminal) {
+            requireInRange(network, roads.terminal(terminal), site);
+        }
         result.totalDemand += site.service(network).demand;
     }
     return result;

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "engine/network/road_model.h"
+#include "engine/support/named.h"
 
 namespace scarp {
+
+/// Of a street, as seen from its `from` towards its `to`, or of a vehicle.
+enum class Side { both, right, left };
+inline constexpr std::array<Named<Side>, 3> kSideNames{
+    {{Side::both, "both"}, {Side::right, "right"}, {Side::left, "left"}}};
 
 /// The street or the point where a task is done.
 struct Site {
@@ -12,10 +18,10 @@ struct Site {
     /// Of the task's two arcs. They are the same where a street can be served in only one direction.
     std::array<bool, 2> backward{};
     std::array<Passage, 2> passages{};
+    Side side = Side::both;
 
-    [[nodiscard]] const Service& service(const Network& network) const {
-        return isPoint ? *network.nodes[index].service : *network.links[index].service;
-    }
+    /// For one side of a street, half of its demand and half of its variance.
+    [[nodiscard]] Service service(const Network& network) const;
     [[nodiscard]] const std::string& id(const Network& network) const {
         return isPoint ? network.nodes[index].id : network.links[index].id;
     }
@@ -35,8 +41,8 @@ struct Survey {
     double totalDemand = 0;
 };
 
-/// Throws InputError for a task that is larger than the vehicle, and
-/// for a network beyond the limits.
+/// Throws InputError for a task that is larger than the vehicle, for an unloading site that vehicles cannot reach and
+/// leave, and for a network beyond the limits.
 [[nodiscard]] Survey survey(const Network& network, const RoadModel& roads);
 [[nodiscard]] inline Survey survey(const Network& network) {
     return survey(network, RoadModel(network));

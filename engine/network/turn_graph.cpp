@@ -37,8 +37,15 @@ public:
     }
 
     Graph expand() && {
+        std::vector<std::optional<NodeIndex>> terminals{network_.depot};
         const Vertex depotExit = 2 * sizeOf(histories_);
         std::vector<Graph::Edge> edges;
+        for (const UnloadingSite& site : network_.unloadingSites()) {
+            if (site.node == network_.depot) {
+                edges.push_back({depotExit + 2 * sizeOf(terminals), depotExit + 1, 0, kNoStep});
+            }
+            terminals.emplace_back(site.node);
+        }
         for (const History& history : histories_) {
             const Vertex start = 2 * laneOf_.at(history);
             const Step step = stepOf(history.back());
@@ -48,18 +55,20 @@ public:
                     edges.push_back({start + 1, 2 * laneAfter(history, next.step), turnCost(step, next.step), kNoStep});
                 }
             }
-            if (history.size() == 1 && network_.startOf(step) == network_.depot) {
-                edges.push_back({depotExit, start, 0, kNoStep});
-            }
-            if (network_.endOf(step) == network_.depot) {
-                edges.push_back({start + 1, depotExit + 1, 0, kNoStep});
+            for (int terminal = 0; terminal < sizeOf(terminals); ++terminal) {
+                if (history.size() == 1 && network_.startOf(step) == terminals[terminal]) {
+                    edges.push_back({depotExit + 2 * terminal, start, 0, kNoStep});
+                }
+                if (network_.endOf(step) == terminals[terminal]) {
+                    edges.push_back({start + 1, depotExit + 2 * terminal + 1, 0, kNoStep});
+                }
             }
             if (sizeOf(edges) > limits::kTurns) {
                 throw InputError(Phrase::tr("there are more turns than the limit of %1").arg(limits::kTurns),
                                  network_.source);
             }
         }
-        return {depotExit + 2, std::move(edges)};
+        return {depotExit + 2 * sizeOf(terminals), std::move(edges)};
     }
 
 private:

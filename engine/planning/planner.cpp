@@ -1,37 +1,82 @@
 #include "engine/planning/planner.h"
 
+#include "engine/search/repair.h"
 #include "engine/search/split.h"
+
+#include <cmath>
 
 namespace scarp {
 
-SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control) {
-    validate(settings);
-    const Goal goal{settings.objective(), settings.demand, settings.formula};
-    if (control.start) {
-        validatePlan(instance, *control.start);
-    }
-    if (settings.approach != Approach::slack) {
-        return search(instance.problem(), goal, settings.search, control);
-    }
-    const Problem smaller = instance.problem().withCapacity(settings.slack * instance.problem().capacity());
-    if (control.start) {
-        control.start = split(Scorer(smaller, goal), giantTour(*control.start));
-    }
-    return search(smaller, goal, settings.search, control);
+namespace {
+
+Goal goalFor(const PlanSettings& settings) {
+    return {settings.objective(), settings.demand, settings.formula};
 }
 
-PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop) {
+Problem plannedProblem(const Problem& problem, const PlanSettings& settings) {
+    return settings.approach == Approach::slack ? problem.withCapacity(settings.slack * problem.capacity()) : problem;
+}
+
+void requireSuitable(const Instance& instance, const PlanSettings& settings, bool hasLocks) {
+    if (settings.search.method == Method::classic && (instance.problem().day() || hasLocks)) {
+        throw InputError(Phrase::tr("the classic search knows neither a working day nor locked trips; "
+                                    "use the fast search, or leave the day out (--no-working-day)"));
+    }
+}
+
+Phrase missingVehicles(const PlanReport& report) {
+    const int used = vehicleCount(report.plan);
+    const int allowed = used - report.faults.vehiclesTooMany;
+    double seconds = 0;
+    for (const Leg& leg : report.legs) {
+        seconds += leg.seconds;
+    }
+    return Phrase::tr("the plan needs %1 vehicles, %2 more than the %3 allowed; "
+                      "those would need a shift of about %4 s")
+        .arg(used)
+        .arg(used - allowed)
+        .arg(allowed)
+        .arg(std::ceil(seconds / allowed));
+}
+
+} // namespace
+
+SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control) {
     validate(settings);
-    validatePlan(instance, plan);
+    const bool hasLocks = control.start && std::ranges::any_of(*control.start, &Trip::locked);
+    requireSuitable(instance, settings, hasLocks);
+    const Problem problem = plannedProblem(instance.problem(), settings);
+    if (control.start) {
+        const Scorer scorer(problem, goalFor(settings));
+        const bool cutAnew = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
+                             faultsOf(instance, *control.start).missing.empty();
+        control.start = cutAnew ? split(scorer, giantTour(*control.start)) : repair(scorer, *control.start);
+    }
+    return search(problem, goalFor(settings), settings.search, control);
+}
+
+Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings) {
+    // The slack approach's margin is left alone: restoring it would move far more than the faults require.
+    return repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
+}
+
+PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop) {
+    validate(settings);
     const Objective objective = settings.objective();
-    PlanReport report;
-    report.settings = settings;
+    PlanReport report{settings.label(), settings};
+    report.legs = legsOf(instance.problem(), plan);
     report.paths = Router(instance).planPaths(plan);
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
     report.simulation = simulate(instance.problem(), plan, settings.simulation(), stop);
+    report.faults = faultsOf(instance, plan);
     report.plan = std::move(plan);
     return report;
+}
+
+PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop) {
+    validatePlan(instance, plan);
+    return assess(instance, std::move(plan), settings, stop);
 }
 
 PlanReport solve(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
@@ -43,10 +88,38 @@ PlanReport solve(const Instance& instance, const PlanSettings& settings, const S
 
 Phrase missedLimit(const PlanReport& report) {
     const Objective objective = report.settings.objective();
+    const std::vector<CrewForecast::Vehicle>& vehicles = report.forecast.crews.vehicles;
+    if (report.faults.vehiclesTooMany > 0) {
+        return missingVehicles(report);
+    }
+    if (!report.faults.lateVehicles.empty()) {
+        const int vehicle = report.faults.lateVehicles.front();
+        return Phrase::tr("the day of vehicle %1 takes %2 s, which is longer than the shift")
+            .arg(vehicle + 1)
+            .arg(std::ceil(vehicles[vehicle].seconds));
+    }
+    const auto riskiest = std::ranges::max_element(vehicles, {}, &CrewForecast::Vehicle::overtimeChance);
+    if (riskiest != vehicles.end() && riskiest->overtimeChance > objective.crews.overtimeBound()) {
+        return Phrase::tr("vehicle %1 has a chance of overtime of %2, above the limit of %3")
+            .arg(static_cast<double>(riskiest - vehicles.begin() + 1))
+            .arg(std::ceil(1e4 * riskiest->overtimeChance) / 1e4)
+            .arg(*objective.crews.overtimeLimit);
+    }
     const Phrase phrase =
         report.search ? Phrase::tr("no plan was found that meets the limit of %1; the nearest value reached is %2")
                       : Phrase::tr("the plan does not meet the limit of %1; its value is %2");
     return phrase.arg(objective.epsilon).arg(objective.limitedValue(report.forecast));
+}
+
+std::vector<bool> unbeaten(std::span<const RiskFigures> plans) {
+    std::vector<bool> result;
+    for (const RiskFigures& plan : plans) {
+        result.push_back(std::ranges::none_of(plans, [&](const RiskFigures& other) {
+            return other.meanCost <= plan.meanCost && other.sdCost <= plan.sdCost &&
+                   (other.meanCost < plan.meanCost || other.sdCost < plan.sdCost);
+        }));
+    }
+    return result;
 }
 
 } // namespace scarp

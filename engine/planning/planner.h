@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/network/plan_faults.h"
 #include "engine/network/router.h"
 #include "engine/planning/settings.h"
 
@@ -7,32 +8,45 @@ namespace scarp {
 
 /// A plan with everything that is shown about it. Immutable once made, so it can cross threads.
 struct PlanReport {
+    std::string name;
     PlanSettings settings;
     Plan plan;
+    std::vector<Leg> legs;
     std::vector<Path> paths;
     Forecast forecast;
     Fitness fitness;
     Simulation simulation;
+    PlanFaults faults;
     /// Empty unless it was asked for.
     std::vector<StressPoint> stress;
-    /// Absent for a plan that was read in.
+    /// Absent for a plan that was read in or edited.
     std::optional<SearchStatistics> search;
 
-    [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0; }
+    [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0 && faults.vehiclesTooMany == 0; }
 };
 
-/// Searches by the chosen approach. A plan to continue from is cut anew where the slack approach finds it too full.
+/// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.
 [[nodiscard]] SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control = {});
 
-/// Judges a plan at the full capacity. Throws InputError if the plan is not valid, and Stopped on request.
+/// Mends a plan's faults with few changes, and without a search.
+[[nodiscard]] Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings);
+
+/// Judges a plan at the full capacity, even one with faults. Throws Stopped on request.
+[[nodiscard]] PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings,
+                                const std::stop_token& stop = {});
+
+/// The same, but throws InputError unless the plan is valid.
 [[nodiscard]] PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings,
                                   const std::stop_token& stop = {});
 
-/// Both of the above. A stop ends the search, and its best plan is still judged.
+/// Finds a plan and judges it. A stop ends the search, and its best plan is still judged.
 [[nodiscard]] PlanReport solve(const Instance& instance, const PlanSettings& settings,
                                const SearchControl& control = {});
 
 /// Says which limit the plan misses, and by how much.
 [[nodiscard]] Phrase missedLimit(const PlanReport& report);
+
+/// For each plan, whether no other is at least as good in both mean cost and its deviation, and better in one.
+[[nodiscard]] std::vector<bool> unbeaten(std::span<const RiskFigures> plans);
 
 } // namespace scarp

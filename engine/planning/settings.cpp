@@ -38,11 +38,11 @@ void validateObjective(const PlanSettings& settings) {
 
 Objective PlanSettings::objective() const {
     if (approach != Approach::law) {
-        return {};
+        return {.crews = crews};
     }
     const ObjectivePreset& preset = *findObjectivePreset(objectiveId);
-    return {
-        preset.base, preset.term, preset.limit, preset.term == Objective::Term::none ? 0 : k, epsilon.value_or(0), m};
+    return {preset.base,         preset.term, preset.limit, preset.term == Objective::Term::none ? 0 : k,
+            epsilon.value_or(0), m,           crews};
 }
 
 std::string PlanSettings::label() const {
@@ -56,6 +56,9 @@ std::string PlanSettings::label() const {
 void validate(const PlanSettings& settings) {
     validateObjective(settings);
     requirePositive("--slack", settings.slack, 1);
+    requireRange("--overtime-limit", settings.crews.overtimeLimit.value_or(0), 0, 1);
+    requireRange("--balance", settings.crews.balance, 0, 1e6);
+    requireRange("--overlap", settings.crews.overlap, 0, 1e6);
     requireRange("--cv", settings.demand.cv, 0, 3);
     requireRange("--day-cv", settings.demand.dayCv, 0, 1);
     requireRange("--replications", settings.replications, 1, 1e7);
@@ -74,6 +77,32 @@ std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings) {
     four[2].approach = four[3].approach = Approach::law;
     four[2].objectiveId = std::string("1");
     return four;
+}
+
+PlanSettings onSameDays(PlanSettings settings, const PlanSettings& reference) {
+    settings.demand = reference.demand;
+    settings.replications = reference.replications;
+    settings.search.seed = reference.search.seed;
+    return settings;
+}
+
+std::vector<PlanSettings> sweepSettings(const PlanSettings& settings) {
+    std::vector<PlanSettings> all;
+    PlanSettings each = settings;
+    for (const double slack : {1.0, 0.95, 0.9, 0.85, 0.8}) {
+        each.approach = slack == 1 ? Approach::tight : Approach::slack;
+        each.slack = slack == 1 ? settings.slack : slack;
+        all.push_back(each);
+    }
+    each = settings;
+    each.approach = Approach::law;
+    each.objectiveId = std::string("3");
+    each.epsilon.reset();
+    for (const double k : {0.0, 0.5, 1.0, 2.0, 5.0, 10.0, 30.0}) {
+        each.k = k;
+        all.push_back(each);
+    }
+    return all;
 }
 
 } // namespace scarp

@@ -24,6 +24,9 @@ struct PlanSettings {
     DemandModel demand;
     int replications = 1000;
     SearchSettings search;
+    Crews crews;
+
+    bool operator==(const PlanSettings&) const = default;
 
     /// The settings must be valid.
     [[nodiscard]] Objective objective() const;
@@ -37,5 +40,11 @@ void validate(const PlanSettings& settings);
 
 /// Tight, slack, law with k = 0, and law with the given objective. The rest is the same in all four.
 [[nodiscard]] std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings);
+
+/// The same settings, but with the demand model and the simulated days of `reference`.
+[[nodiscard]] PlanSettings onSameDays(PlanSettings settings, const PlanSettings& reference);
+
+/// A range of slacks, and of k in objective 3, from tight to very cautious.
+[[nodiscard]] std::vector<PlanSettings> sweepSettings(const PlanSettings& settings);
 
 } // namespace scarp

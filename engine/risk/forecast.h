@@ -15,6 +15,26 @@ struct RiskFigures {
     double extraTripProbability = 0;
 };
 
+/// What the formulas say about the vehicles of a plan with a working day.
+struct CrewForecast {
+    struct Vehicle {
+        /// With expected quantities and no overflow.
+        double seconds = 0;
+        double overtimeChance = 0;
+    };
+
+    std::vector<Vehicle> vehicles;
+    /// The shares of a shift by which the days are too long, added up.
+    double lateness = 0;
+    /// The standard deviation of the days' lengths, in seconds.
+    double spread = 0;
+    /// Further vehicles at a junction, for each junction that is served: 0 if no areas touch.
+    double overlap = 0;
+    /// What the last two add to the objective at a weight of 1, in the user's units.
+    double spreadCost = 0;
+    double overlapCost = 0;
+};
+
 /// What the formulas say about a plan.
 struct Forecast {
     /// The cost h when nothing overflows, in the user's units.
@@ -24,6 +44,8 @@ struct Forecast {
     double manyExtraTripsProbability = 0;
     /// For each trip.
     std::vector<double> overflowProbability;
+    /// Empty without a working day.
+    CrewForecast crews;
 };
 
 /// Applies the formulas. With a day effect they are integrated over the day's factor, so that the figures include

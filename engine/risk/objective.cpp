@@ -36,7 +36,7 @@ bool nearlyEqual(double a, double b) {
 } // namespace
 
 bool Fitness::sameAs(const Fitness& other) const {
-    return nearlyEqual(value, other.value) && nearlyEqual(excess, other.excess);
+    return vehicles == other.vehicles && nearlyEqual(value, other.value) && nearlyEqual(excess, other.excess);
 }
 
 double Objective::termValue(const Forecast& forecast) const {
@@ -55,7 +55,8 @@ double Objective::limitedValue(const Forecast& forecast) const {
     case Limit::manyExtraTrips: return forecast.manyExtraTripsProbability;
     case Limit::sdCost: return forecast.figures.sdCost;
     case Limit::sdTrips: return forecast.figures.sdTrips;
-    case Limit::tripOverflow: return std::ranges::max(forecast.overflowProbability);
+    case Limit::tripOverflow:
+        return forecast.overflowProbability.empty() ? 0 : std::ranges::max(forecast.overflowProbability);
     case Limit::none: break;
     }
     return 0;
@@ -63,7 +64,14 @@ double Objective::limitedValue(const Forecast& forecast) const {
 
 Fitness Objective::fitness(const Forecast& forecast) const {
     const double baseValue = base == Base::cost ? forecast.cost : forecast.figures.meanCost;
-    return {std::max(0.0, limitedValue(forecast) - bound()), baseValue + k * termValue(forecast)};
+    const CrewForecast& days = forecast.crews;
+    double excess = std::max(0.0, limitedValue(forecast) - bound()) + days.lateness;
+    for (const CrewForecast::Vehicle& vehicle : days.vehicles) {
+        excess += std::max(0.0, vehicle.overtimeChance - crews.overtimeBound());
+    }
+    return {excess,
+            baseValue + k * termValue(forecast) + crews.balance * days.spreadCost + crews.overlap * days.overlapCost,
+            sizeOf(days.vehicles)};
 }
 
 std::span<const ObjectivePreset> objectivePresets() {

@@ -1,19 +1,38 @@
 #pragma once
 
 #include "engine/risk/forecast.h"
+#include <tuple>
 
 namespace scarp {
 
 /// How good a plan is. A plan inside the limit beats any plan outside it, and there the nearer one wins.
+/// Next come fewer vehicles, and only then the value.
 struct Fitness {
     double excess = 0;
     double value = 0;
+    /// 0 without a working day.
+    int vehicles = 0;
 
     [[nodiscard]] bool operator<(const Fitness& other) const {
-        return excess != other.excess ? excess < other.excess : value < other.value;
+        return std::tie(excess, vehicles, value) < std::tie(other.excess, other.vehicles, other.value);
     }
     /// Equal but for rounding.
     [[nodiscard]] bool sameAs(const Fitness& other) const;
+};
+
+/// What a plan with a working day must also be, under every approach.
+struct Crews {
+    /// The highest chance of overtime for any one vehicle.
+    std::optional<double> overtimeLimit;
+    /// A second of spread in the days' lengths costs as much as this many seconds of travel.
+    double balance = 0;
+    /// A further vehicle at a junction costs as much as travelling along this many streets of mean length.
+    double overlap = 0;
+
+    bool operator==(const Crews&) const = default;
+
+    /// The limit with room for rounding.
+    [[nodiscard]] double overtimeBound() const { return overtimeLimit.value_or(1) + 1e-9; }
 };
 
 /// Minimise base + k × term, subject to at most one limit. All in the user's units.
@@ -29,6 +48,7 @@ struct Objective {
     double epsilon = 0;
     /// The number of extra trips that Limit::manyExtraTrips tolerates.
     int m = 0;
+    Crews crews;
 
     [[nodiscard]] bool dependsOnRisk() const {
         return base == Base::meanCost || (term != Term::none && k > 0) || limit != Limit::none;

@@ -4,6 +4,7 @@
 #include "engine/risk/statistics.h"
 #include "engine/support/parallel.h"
 
+#include "engine/network/working_day.h"
 #include <mutex>
 
 namespace scarp {
@@ -65,6 +66,44 @@ void forEachDay(const Problem& problem, const SimulationSettings& settings, cons
     });
 }
 
+/// Tells how long each vehicle's day is. Without a working day there are no vehicles.
+class Timekeeper {
+public:
+    Timekeeper(const Problem& problem, const Plan& plan) : problem_(problem), plan_(plan) {
+        for (const Day day : problem.day() ? daysOf(plan) : std::vector<Day>()) {
+            planned_.push_back(daySeconds(problem, day));
+        }
+    }
+
+    [[nodiscard]] int vehicleCount() const { return sizeOf(planned_); }
+
+    /// Sets `seconds` to the days' lengths with these demands, before any extra depot move.
+    void start(std::span<const double> demands, std::vector<double>& seconds) const {
+        seconds = planned_;
+        if (planned_.empty() || problem_.day()->secondsPerUnit == 0) {
+            return;
+        }
+        for (const Trip& trip : plan_) {
+            double surplus = 0;
+            for (const Arc arc : trip) {
+                surplus += demands[taskOf(arc)] - problem_.demand(arc);
+            }
+            seconds[trip.vehicle] += problem_.day()->secondsPerUnit * surplus;
+        }
+    }
+
+    void add(const ExtraMove& move, std::vector<double>& seconds) const {
+        if (const Trip& trip = plan_[move.trip]; !planned_.empty()) {
+            seconds[trip.vehicle] += problem_.detourSeconds(trip[move.position - 1], trip[move.position]);
+        }
+    }
+
+private:
+    const Problem& problem_;
+    const Plan& plan_;
+    std::vector<double> planned_;
+};
+
 void addTo(std::vector<int>& total, const std::vector<int>& part) {
     std::ranges::transform(total, part, total.begin(), std::plus());
 }
@@ -76,8 +115,15 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
     struct Counts {
         std::vector<int> movesBeforeTask;
         std::vector<int> overflowsOfTrip;
+        /// For each vehicle, and last for any of them.
+        std::vector<int> lateDays;
+        std::vector<double> seconds;
     };
-    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(plan.size())};
+    const Timekeeper clock(problem, plan);
+    const int timedDays = std::min(settings.replications, 20'000);
+    std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
+    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(plan.size()),
+                       std::vector<int>(finishes.size() + 1)};
     Counts total = blank;
     const Driver driver(problem, plan);
     const Cost planned = planCost(problem, plan);
@@ -88,18 +134,36 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
         Cost cost = planned;
         int moves = 0;
         int lastTrip = -1;
+        clock.start(demands, counts.seconds);
         driver.drive(demands, 1, [&](const ExtraMove& move) {
             cost += move.cost;
             ++moves;
+            clock.add(move, counts.seconds);
             ++counts.movesBeforeTask[taskOf(plan[move.trip][move.position])];
             counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
         });
         result.days[day] = {problem.inUserUnits(cost), moves};
+        int anyLate = 0;
+        for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
+            const int late = counts.seconds[vehicle] > problem.day()->shiftLimit() ? 1 : 0;
+            counts.lateDays[vehicle] += late;
+            anyLate |= late;
+            if (day < timedDays) {
+                finishes[vehicle][day] = counts.seconds[vehicle];
+            }
+        }
+        counts.lateDays.back() += anyLate;
     };
     forEachDay(problem, settings, stop, blank, visit, [&](const Counts& counts) {
         addTo(total.movesBeforeTask, counts.movesBeforeTask);
         addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
+        addTo(total.lateDays, counts.lateDays);
     });
+    for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
+        result.finishes.push_back(
+            summariseFinishes(std::move(finishes[vehicle]), 1.0 * total.lateDays[vehicle] / settings.replications));
+    }
+    result.overtimeShare = 1.0 * total.lateDays.back() / settings.replications;
 
     for (std::size_t trip = 0; trip < plan.size(); ++trip) {
         result.overflowShare.push_back(static_cast<double>(total.overflowsOfTrip[trip]) / settings.replications);

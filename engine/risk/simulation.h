@@ -34,11 +34,24 @@ struct Simulation {
         int extraMoves = 0;
     };
 
+    /// When a vehicle is back at the depot, in seconds from the start of its shift.
+    struct Finish {
+        double mean = 0;
+        /// It is earlier on 5% of days, and later on 5%.
+        double early = 0;
+        double late = 0;
+        double overtimeShare = 0;
+    };
+
     std::vector<Day> days;
     /// For each trip and position, the number of days with an extra depot move before that task.
     std::vector<std::vector<int>> movesBefore;
     /// For each trip, the share of days on which it overflowed.
     std::vector<double> overflowShare;
+    /// For each vehicle; empty without a working day. All but the share come from the first 20,000 days.
+    std::vector<Finish> finishes;
+    /// The share of days on which any vehicle works overtime.
+    double overtimeShare = 0;
 
     RiskFigures figures;
     Interval meanCostInterval;

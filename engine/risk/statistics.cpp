@@ -71,6 +71,13 @@ void summariseDays(Simulation& simulation, int plannedTrips) {
     findPercentiles(simulation);
 }
 
+Simulation::Finish summariseFinishes(std::vector<double> seconds, double overtimeShare) {
+    const double mean = std::accumulate(seconds.begin(), seconds.end(), 0.0) / sizeOf(seconds);
+    std::ranges::sort(seconds);
+    const std::size_t tail = seconds.size() / 20;
+    return {mean, seconds[tail], seconds[seconds.size() - 1 - tail], overtimeShare};
+}
+
 Difference costDifference(const Simulation& plan, const Simulation& reference) {
     const Moments difference =
         momentsOf(sizeOf(plan.days), [&](int day) { return plan.days[day].cost - reference.days.at(day).cost; });

@@ -7,6 +7,8 @@ namespace scarp {
 /// Computes a simulation's figures, intervals and percentiles from its days.
 void summariseDays(Simulation& simulation, int plannedTrips);
 
+[[nodiscard]] Simulation::Finish summariseFinishes(std::vector<double> seconds, double overtimeShare);
+
 struct Difference {
     double mean = 0;
     Interval interval;

@@ -1,6 +1,8 @@
 #include "engine/search/annealer.h"
 
+#include "engine/search/dispatcher.h"
 #include "engine/search/reconnector.h"
+#include "engine/search/repair.h"
 #include "engine/search/ruin_recreate.h"
 #include "engine/search/split.h"
 
@@ -36,6 +38,7 @@ public:
     void update(int stepsWithin, int steps) {
         value_ = std::clamp(value_ * std::exp(0.001 * (0.4 * steps - stepsWithin)), lowest_, highest_);
     }
+    void keepUnder(double highest) { value_ = std::min(value_, highest); }
 
 private:
     double lowest_;
@@ -46,9 +49,24 @@ private:
 double meanTripCost(const WorkingPlan& plan) {
     double cost = 1;
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
-        cost += plan.trip(trip).score.linear / (plan.tripCount() - 1);
+        cost += plan.trip(trip).score.linear / std::max(1, plan.tripCount() - 1);
     }
     return cost;
+}
+
+std::vector<TaskIndex> unlockedTasks(const WorkingPlan& plan) {
+    std::vector<TaskIndex> tasks;
+    for (TaskIndex task = 0; task < plan.problem().taskCount(); ++task) {
+        if (const int trip = plan.placeOf(task).trip; trip < 0 || !plan.trip(trip).locked) {
+            tasks.push_back(task);
+        }
+    }
+    return tasks;
+}
+
+/// What a second of travel costs; 0 without a working day.
+double costOfSecond(const Problem& problem) {
+    return problem.day() ? 1 / problem.day()->pace : 0;
 }
 
 class Annealer {
@@ -56,17 +74,25 @@ public:
     /// Where risk is priced, trips seldom reach the capacity. Their penalty must not fall for that, since a trip
     /// that is sure to overflow has no variance and would look attractive.
     Annealer(const Scorer& scorer, const AnnealingStart& start, Random& random)
-        : scorer_(scorer), random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally())),
-          ruin_(plan_, random), reconnector_(plan_, random),
+        : scorer_(scorer), random_(random),
+          plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()), start.fleet),
+          seeds_(unlockedTasks(plan_)), ruin_(plan_, random), reconnector_(plan_, random), dispatcher_(plan_, random),
           size_(static_cast<double>(scorer.problem().taskCount()) / sizeOf(start.plan)),
           overloadPenalty_(3 * meanTripCost(plan_) / scorer.problem().capacity(), scorer.dependsOnRisk() ? 1 : 0.05,
                            start.penalties.overload),
-          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), 1e-3, start.penalties.excess) {
+          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), 1e-3, start.penalties.excess),
+          latePenalty_(costOfSecond(scorer.problem()), 0.02, start.penalties.lateness),
+          typicalChange_(plan_.roster() != nullptr ? typicalChange(scorer.problem()) : 0) {
         // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
         plan_.setPenalties(penalties());
         ruin_.insertMissing();
+        if (plan_.roster() != nullptr) {
+            plan_.renewReserves();
+        }
         keepIfBest();
     }
+
+    [[nodiscard]] bool canMove() const { return !seeds_.empty(); }
 
     void sweep(double temperature) {
         const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
@@ -74,8 +100,18 @@ public:
         plan_.recount();
         int withinCapacity = 0;
         int withinLimit = 0;
+        int withinShift = 0;
+        const bool hasDays = plan_.roster() != nullptr;
         for (int step = 0; step < size_.ruins; ++step) {
-            if (const TaskIndex seed = drawTask(); ruin_.tryStep(seed, threshold())) {
+            const TaskIndex seed = drawTask();
+            if (hasDays) {
+                if (dispatcher_.tryStep(seed, kReconnectionHeat * threshold())) {
+                    keepIfBest();
+                }
+                dispatcher_.placeEmptyTrip(seed);
+                withinShift += isLate() ? 0 : 1;
+            }
+            if (ruin_.tryStep(seed, threshold())) {
                 keepIfBest();
             }
             withinCapacity += overloaded() ? 0 : 1;
@@ -88,10 +124,17 @@ public:
         }
         overloadPenalty_.update(withinCapacity, size_.ruins);
         excessPenalty_.update(withinLimit, size_.ruins);
+        if (hasDays) {
+            plan_.renewReserves();
+            latePenalty_.update(withinShift, size_.ruins);
+            // While all days are late, the penalty acts as cold. Unchecked, it would quench a fleet that is just
+            // enough.
+            latePenalty_.keepUnder(costOfSecond(scorer_.problem()) * (1 + std::pow(typicalChange_ / temperature, 2)));
+        }
     }
 
     void keepAsLast() {
-        plan_.recount();
+        settle();
         if (plan_.tally().overload == 0 && standing().excess <= best_.excess) {
             result_.last = plan_.toPlan();
         }
@@ -101,29 +144,50 @@ public:
     [[nodiscard]] const Plan& best() const { return result_.best; }
     [[nodiscard]] Annealed finish() {
         if (result_.best.empty()) {
-            result_.best = result_.last = split(scorer_, giantTour(plan_.toPlan()));
+            const Plan plan = plan_.toPlan();
+            const bool keepsTrips = plan_.roster() != nullptr || sizeOf(seeds_) < scorer_.problem().taskCount();
+            result_.best = result_.last =
+                keepsTrips ? cutOverloads(scorer_.problem(), plan) : split(scorer_, giantTour(plan));
         }
         result_.penalties = penalties();
         return std::move(result_);
     }
     [[nodiscard]] Fitness bestInUserUnits() const {
-        return {best_.excess, best_.value / scorer_.problem().costScale()};
+        return {best_.excess, best_.value / scorer_.problem().costScale(), best_.vehicles};
     }
 
 private:
-    [[nodiscard]] TaskIndex drawTask() { return random_.below(scorer_.problem().taskCount()); }
-    [[nodiscard]] Penalties penalties() const { return {overloadPenalty_.value(), excessPenalty_.value()}; }
-    [[nodiscard]] Fitness standing() const { return {scorer_.excess(plan_.tally()), plan_.tally().value()}; }
+    [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
+    [[nodiscard]] Penalties penalties() const {
+        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value()};
+    }
+    [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > 1e-7; }
+    [[nodiscard]] Fitness standing() const {
+        Fitness now{scorer_.excess(plan_.tally()), plan_.value()};
+        if (const Roster* roster = plan_.roster()) {
+            now.excess += isLate() ? scorer_.limitScale() * roster->lateness() / scorer_.problem().day()->shift : 0;
+            now.vehicles = roster->vehiclesUsed();
+        }
+        return now;
+    }
+    /// Makes standing() exact.
+    void settle() {
+        if (plan_.roster() != nullptr) {
+            plan_.renewReserves();
+        }
+        plan_.recount();
+    }
     [[nodiscard]] bool overloaded() const { return plan_.tally().overload > 1e-9 * scorer_.problem().capacity(); }
 
     void keepIfBest() {
         const Fitness now = standing();
+        const bool leads = std::pair(now.vehicles, now.value) < std::pair(best_.vehicles, best_.value * (1 - 1e-10));
         // The running tally has rounding errors, so it only says when a recount is worth while.
-        if (overloaded() || (now.value >= best_.value * (1 - 1e-10) && now.excess >= best_.excess) ||
+        if (overloaded() || (!leads && now.excess >= best_.excess) ||
             now.excess > best_.excess + 1e-4 * scorer_.limitScale()) {
             return;
         }
-        plan_.recount();
+        settle();
         if (plan_.tally().overload == 0 && standing() < best_) {
             best_ = standing();
             result_.best = result_.last = plan_.toPlan();
@@ -133,11 +197,15 @@ private:
     const Scorer& scorer_;
     Random& random_;
     WorkingPlan plan_;
+    std::vector<TaskIndex> seeds_;
     RuinRecreate ruin_;
     Reconnector reconnector_;
+    Dispatcher dispatcher_;
     SweepSize size_;
     AdaptivePenalty overloadPenalty_;
     AdaptivePenalty excessPenalty_;
+    AdaptivePenalty latePenalty_;
+    double typicalChange_;
     Fitness best_{kNoCeiling, kNoCeiling};
     Annealed result_;
 };
@@ -164,7 +232,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
     const Stopwatch stopwatch;
     Annealer annealer(scorer, start, random);
     double nextPreview = kPreviewSeconds;
-    for (int sweeps = 0; !monitor.mustStop(); ++sweeps) {
+    for (int sweeps = 0; annealer.canMove() && !monitor.mustStop(); ++sweeps) {
         const double seconds = stopwatch.seconds();
         const double progress = (cooling.allowance.inSeconds ? seconds : sweeps) / cooling.allowance.amount;
         if (!(progress < 1)) {

@@ -36,17 +36,21 @@ struct AnnealingStart {
     Penalties penalties;
     /// The tally of the other trips, when the scorer's problem is a region.
     std::optional<Tally> background;
+    /// With a working day, the vehicles that may be used; 0 for those of the plan.
+    int fleet = 0;
 };
 
 struct Annealed {
-    /// The best plan met, and the last one that was as far inside the limit. Neither has an overloaded trip.
+    /// The best plan met, and the last one that was as far inside the limit. Neither has an overloaded trip,
+    /// but their days may be too long.
     Plan best;
     Plan last;
     Penalties penalties;
 };
 
 /// Simulated annealing with string removal and reconnection. A sweep is a fixed batch of both, and counts as one
-/// iteration of the run. Overloads and the limit are priced by penalties that follow how often they are broken.
+/// iteration of the run. Overloads, lateness and the limit are priced by penalties that follow how often they are
+/// broken.
 [[nodiscard]] Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling& cooling,
                               Monitor& monitor, Random& random);
 

@@ -1,6 +1,7 @@
 #include "engine/search/crossover.h"
 
 #include "engine/search/trip_groups.h"
+#include <numeric>
 
 namespace scarp {
 
@@ -27,22 +28,28 @@ std::vector<Arc> orderCrossover(std::span<const Arc> first, std::span<const Arc>
 }
 
 Plan tripCrossover(const Problem& problem, const Plan& host, const Plan& donor, Random& random) {
-    const int count = random.between(1, std::max(1, std::min(sizeOf(host), sizeOf(donor)) / 2));
+    const std::vector<Day> offered = unitsOf(problem, donor);
+    const int count = random.between(1, std::max(1, std::min(sizeOf(unitsOf(problem, host)), sizeOf(offered)) / 2));
     Plan child;
     std::vector<bool> donated(problem.taskCount());
-    for (const int trip : TripGrouper(problem, donor).takeGroup(count, problem.taskCount(), random)) {
-        child.push_back(donor[trip]);
-        for (const Arc arc : donor[trip]) {
+    const Plan areas = joined(offered);
+    for (const int unit : TripGrouper(problem, areas).takeGroup(count, problem.taskCount(), random)) {
+        appendUnit(problem, offered[unit], child);
+        for (const Arc arc : areas[unit]) {
             donated[taskOf(arc)] = true;
         }
     }
+
     Plan remains = host;
     for (Trip& trip : remains) {
         std::erase_if(trip, [&](Arc arc) { return donated[taskOf(arc)]; });
     }
-    std::ranges::stable_sort(remains, {}, [&](const Trip& trip) { return tripLoad(problem, trip); });
-    child.insert(child.end(), remains.begin() + count, remains.end());
-    std::erase(child, Trip());
+    std::vector<Day> kept = unitsOf(problem, remains);
+    std::ranges::stable_sort(kept, {}, [&](Day unit) {
+        return std::accumulate(unit.begin(), unit.end(), 0.0,
+                               [&](double load, const Trip& trip) { return load + tripLoad(problem, trip); });
+    });
+    std::for_each(kept.begin() + count, kept.end(), [&](Day unit) { appendUnit(problem, unit, child); });
     return child;
 }
 

@@ -13,7 +13,8 @@ namespace scarp {
 [[nodiscard]] std::vector<Arc> orderCrossover(std::span<const Arc> first, std::span<const Arc> second, Random& random);
 
 /// Puts some neighbouring trips of `donor` in place of the trips of `host` that are most like them.
-/// No task is served twice in the child, but some may not be served at all.
+/// With a working day it does so with whole days. No task is served twice in the child, but some may not be served at
+/// all.
 [[nodiscard]] Plan tripCrossover(const Problem& problem, const Plan& host, const Plan& donor, Random& random);
 
 } // namespace scarp

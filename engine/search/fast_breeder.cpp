@@ -1,9 +1,12 @@
 #include "engine/search/augment_merge.h"
 #include "engine/search/breeder.h"
 #include "engine/search/crossover.h"
+#include "engine/search/fleet.h"
 #include "engine/search/path_scanning.h"
 #include "engine/search/regions.h"
+#include "engine/search/repair.h"
 #include "engine/search/split.h"
+#include "engine/search/trip_groups.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {
@@ -61,8 +64,21 @@ public:
 
     void found(Population& population) override {
         const bool continuing = population.size() > 0;
-        const Individual start = continuing ? population[0] : construct();
+        Individual start = continuing ? population[0] : construct();
         hot_ = startingTemperature(problem_, start.plan);
+        if (problem_.day()) {
+            start = reduceFleet(problem_, start, !continuing,
+                                [this](const FleetTrial& trial) { return annealWhole(trial); });
+            enrol(start, population);
+        }
+        // Crossover would break up locked trips.
+        if (std::ranges::any_of(start.plan, &Trip::locked)) {
+            for (const double share : {0.3, 0.5, 1.0}) {
+                enrol(annealWhole({population[0].plan, vehicleCount(population[0].plan), share, share < 1}),
+                      population);
+            }
+            return;
+        }
         const double sweepsPerTask = sweeps_ / problem_.taskCount();
         // The more trips a plan has, the more its parts are independent, and the less it gains from rivals.
         const bool affordsPopulation = problem_.tabulated() && (sweepsPerTask >= std::max(60, 8 * sizeOf(start.plan)) ||
@@ -101,11 +117,12 @@ public:
 
     [[nodiscard]] std::vector<Individual> breed(const Individual& first, const Individual& second,
                                                 Random& random) const override {
-        const Plan child = random.chance(kOrderCrossoverChance)
+        const Plan child = random.chance(kOrderCrossoverChance) && !problem_.day()
                                ? split(scorer_, orderCrossover(giantTour(first.plan), giantTour(second.plan), random))
                                : tripCrossover(problem_, first.plan, second.plan, random);
         const Cooling cooling{kWarm * hot_ * std::pow(3, random.uniform()), kCold * hot_, childAllowance_};
-        return {educate({child, first.penalties}, first, cooling, random)};
+        return {educate({child, first.penalties, {}, std::min(vehicleCount(first.plan), vehicleCount(second.plan))},
+                        first, cooling, random)};
     }
 
     /// A child that is close to a member competes with that member alone, which keeps the population varied.
@@ -114,8 +131,9 @@ public:
         Individual& child = versions.front();
         const double close = 0.15 * shareLeft();
         std::vector<int> rivals;
+        const Plan areas = joined(unitsOf(problem_, child.plan));
         for (int rank = population.size() - 1; rank >= 0; --rank) {
-            if (planDistance(child.plan, population[rank].plan, problem_.taskCount()) <= close) {
+            if (planDistance(areas, joined(unitsOf(problem_, population[rank].plan)), problem_.taskCount()) <= close) {
                 rivals.push_back(rank);
             }
         }
@@ -149,10 +167,15 @@ private:
     /// Under a day effect the scorer only approximates the limit, so Split is made stricter until it holds.
     [[nodiscard]] Individual cutWithinLimit(const Plan& plan) const {
         const std::vector<Arc> tour = giantTour(plan);
-        Individual cut = judged(split(scorer_, tour));
+        const auto cutBy = [&](const Scorer& scorer) {
+            const Plan trips = split(scorer, tour);
+            return judged(problem_.day() ? cutIntoShifts(scorer_, trips) : trips);
+        };
+        Individual cut = cutBy(scorer_);
         Scorer strict = scorer_.calibratedOn(cut.plan);
-        for (double factor = 1.02; cut.fitness.excess > 0 && factor < 1e9 && !monitor_.mustStop(); factor *= factor) {
-            cut = judged(split(strict.stricter(factor), tour));
+        for (double factor = 1.02; scorer_.hasLimit() && cut.fitness.excess > 0 && factor < 1e9 && !monitor_.mustStop();
+             factor *= factor) {
+            cut = cutBy(strict.stricter(factor));
         }
         return cut;
     }
@@ -174,11 +197,30 @@ private:
                                      Random& random) const {
         Annealed annealed = anneal(scorer_.calibratedOn(like.plan), start, cooling, monitor_, random);
         Individual result = judged(std::move(annealed.best));
-        if (result.fitness.excess > 0) {
+        if (result.fitness.excess > 0 && !problem_.day() && std::ranges::none_of(result.plan, &Trip::locked)) {
             result = cutWithinLimit(result.plan);
         }
         result.penalties = annealed.penalties;
         return result;
+    }
+
+    /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
+    Individual annealWhole(const FleetTrial& trial) {
+        const Cooling cooling{trial.rough ? hot_ : 4 * kWarm * hot_, kCold * hot_, left().times(trial.share)};
+        const Individual start = judged(WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
+        std::vector<Individual> results(threads_, start);
+        if (problem_.placeCount() > 2000 && regionCount(problem_, start.plan, threads_) > 1) {
+            results = {judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_))};
+        } else if (!monitor_.mustStop()) {
+            const std::uint64_t seed = random_();
+            parallelFor(threads_, threads_, [&](int index) {
+                Random own(seed, index);
+                results[index] = educate({start.plan}, start, cooling, own);
+            });
+        }
+        const Individual& best = *std::ranges::min_element(results, std::less(), &Individual::fitness);
+        monitor_.offer(best.plan, best.fitness);
+        return best;
     }
 
     void enrol(Individual individual, Population& population) {

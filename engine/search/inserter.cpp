@@ -26,6 +26,31 @@ inline void Inserter::assess(int trip) {
     if (scorer.dependsOnRisk() && totals.tasks > 1) {
         prospect.floor = floorWithRisk(trip, totals);
     }
+    if (const Roster* roster = plan_.roster()) {
+        const Problem& problem = plan_.problem();
+        const double work =
+            problem.day()->pace * (problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length) + problem.dwell(arc_);
+        prospect.dayFloor =
+            contents.size() > 0 ? roster->riseByDelay(trip, work) + roster->riseBySharing(trip, taskOf(arc_)) : 0;
+        prospect.floor += prospect.dayFloor;
+    }
+}
+
+double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) const {
+    const Problem& problem = plan_.problem();
+    const Roster& roster = *plan_.roster();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const double sharing = roster.riseBySharing(trip, taskOf(arc));
+    if (position > 0 && position < contents.size()) {
+        return sharing +
+               roster.riseByDelay(trip, problem.day()->pace * (added + problem.serviceCost(arc)) + problem.dwell(arc));
+    }
+    Totals totals = contents.totals;
+    plan_.scorer().extend(totals, arc, added);
+    const Arc first = position == 0 ? arc : contents.arc(1);
+    const Arc last = position == contents.size() ? arc : contents.arc(contents.size());
+    return sharing +
+           roster.rise(std::array{roster.outline(trip, first, last, totals, contents.dwell() + problem.dwell(arc))});
 }
 
 /// Not a strict bound: it takes an overflow to cost about as much as the cheapest way for the trip to end.
@@ -72,15 +97,37 @@ bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
     if (trip != plan_.emptyTrip() && random_.chance(kPassOverChance)) {
         return false;
     }
-    const double rise =
-        plan_.scorer().dependsOnRisk() ? riseWithRisk(trip, position, arc, added) : prospects_[trip].floor + added;
+    const Prospect& prospect = prospects_[trip];
+    double rise = plan_.scorer().dependsOnRisk() ? riseWithRisk(trip, position, arc, added)
+                                                 : prospect.floor - prospect.dayFloor + added;
+    if (plan_.roster() != nullptr) {
+        rise += riseOfDay(trip, position, arc, added);
+    }
     if (rise < best_.rise) {
         best_ = {rise, trip, position, arc};
     }
     return true;
 }
 
+void Inserter::tryEndOfTrip(int trip, int position) {
+    const Problem& problem = plan_.problem();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const WorkingTrip::Stop* stop = &contents.stops[position];
+    for (const Arc arc : {arc_, reverseOf(arc_)}) {
+        if (contents.size() == 0 ||
+            prospects_[trip].floor + static_cast<double>(plan_.roster()->addedAtEnd(trip, arc, position == 0)) <
+                best_.rise) {
+            consider(trip, position, arc,
+                     problem.travel(stop[0].arc, arc) + problem.travel(arc, stop[1].arc) - stop[0].gap);
+        }
+    }
+}
+
 inline void Inserter::tryGap(int trip, int position) {
+    if (plan_.roster() != nullptr && (position == 0 || position == plan_.trip(trip).size())) [[unlikely]] {
+        tryEndOfTrip(trip, position);
+        return;
+    }
     const Problem& problem = plan_.problem();
     const WorkingTrip::Stop* stop = &plan_.trip(trip).stops[position];
     for (const Arc arc : {arc_, reverseOf(arc_)}) {
@@ -94,6 +141,16 @@ inline void Inserter::tryGap(int trip, int position) {
 inline void Inserter::scan(int trip) {
     const Problem& problem = plan_.problem();
     const WorkingTrip& contents = plan_.trip(trip);
+    const int ends = plan_.roster() != nullptr ? 1 : 0;
+    if (ends > 0) {
+        tryEndOfTrip(trip, 0);
+        if (contents.size() > 0) {
+            tryEndOfTrip(trip, contents.size());
+        }
+        if (contents.size() < 2) {
+            return;
+        }
+    }
     const double floor = prospects_[trip].floor;
     const WorkingTrip::Stop* stops = contents.stops.data();
     const Arc forward = arc_;
@@ -101,7 +158,7 @@ inline void Inserter::scan(int trip) {
     // The loop has no branch to mispredict: each key holds the added travel above the position and the direction.
     std::int64_t shortest = std::numeric_limits<std::int64_t>::max();
     problem.withTravel([&](auto travel, auto travelInto) {
-        for (std::int64_t position = 0, last = contents.size(); position <= last; ++position) {
+        for (std::int64_t position = ends, last = contents.size() - ends; position <= last; ++position) {
             const auto [before, gap] = stops[position];
             const Arc after = stops[position + 1].arc;
             const std::int64_t one = travelInto(before, forward) + travel(forward, after) - gap;
@@ -161,7 +218,7 @@ std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex
                                 : plan_.problem().loadLimit() - facts.demand;
     for (int trip = 0, count = plan_.tripCount(); trip < count; ++trip) {
         const Totals& totals = plan_.trip(trip).totals;
-        if (totals.load <= mostLoad && totals.tasks > 0 && !plan_.isOnTrial(trip)) {
+        if (totals.load <= mostLoad && totals.tasks > 0 && !plan_.isOnTrial(trip) && !plan_.trip(trip).locked) {
             tryTrip(trip);
         }
     }

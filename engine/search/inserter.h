@@ -5,8 +5,6 @@
 
 namespace scarp {
 
-inline constexpr double kNoCeiling = std::numeric_limits<double>::infinity();
-
 /// Puts tasks into a plan where they raise its price least.
 class Inserter {
 public:
@@ -29,6 +27,8 @@ private:
     struct Prospect {
         /// The rise apart from added travel: exact without risk, and otherwise a low estimate.
         double floor = 0;
+        /// The roster's part of it.
+        double dayFloor = 0;
         /// That rise exactly, for gaps before `riskFrom`, which are too early in the trip to change its detours.
         std::optional<double> earlyRise;
         int riskFrom = 0;
@@ -40,6 +40,9 @@ private:
     [[nodiscard]] double floorWithRisk(int trip, const Totals& totals) const;
     void scan(int trip);
     void tryGap(int trip, int position);
+    /// With a working day, the two ends of a trip lead to other trips and not to the stand-in depot.
+    void tryEndOfTrip(int trip, int position);
+    [[nodiscard]] double riseOfDay(int trip, int position, Arc arc, Distance added) const;
     /// False if the gap was passed over.
     bool consider(int trip, int position, Arc arc, Distance added);
     [[nodiscard]] double riseWithRisk(int trip, int position, Arc arc, Distance added);

@@ -67,6 +67,18 @@ template <std::size_t Count> struct Rebuild {
         });
     }
 
+    [[nodiscard]] Roster::Outline outline(const Scorer& scorer, const Roster& roster) const {
+        double dwell = 0;
+        for (const Segment& segment : segments) {
+            dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
+        }
+        const Segment& end = segments[Count - 1];
+        const Segment& beforeEnd = segments[Count - 2];
+        return roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
+                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1),
+                              totals(scorer), dwell);
+    }
+
     /// Lists the stops, with the depot at both ends.
     void list(std::vector<Arc>& arcs) const {
         arcs.clear();
@@ -94,6 +106,30 @@ public:
     /// Makes the move if it changes the plan's price by less than `threshold`. Distance and load are priced first,
     /// and the risk only if the move could still win. A move that is made outdates all segments.
     template <class... Rebuilds> [[gnu::always_inline]] bool tryMove(double threshold, const Rebuilds&... rebuilds) {
+        if (plan_.roster() != nullptr) [[unlikely]] {
+            return tryInDays(threshold, rebuilds...);
+        }
+        return tryTrips(threshold, rebuilds...);
+    }
+
+private:
+    /// Shared junctions are priced only once the move is made, so it may have to be undone.
+    template <class... Rebuilds> [[gnu::noinline]] bool tryInDays(double threshold, Rebuilds... rebuilds) {
+        const Roster& roster = *plan_.roster();
+        const double ofDays = roster.rise(std::array{rebuilds.outline(plan_.scorer(), roster)...});
+        const double before = plan_.price();
+        plan_.beginTrial();
+        const bool made = tryTrips(threshold - ofDays, rebuilds...);
+        if (made && plan_.price() - before >= threshold) {
+            plan_.rollBack();
+            return false;
+        }
+        plan_.commit();
+        lastChange_ += made ? ofDays : 0;
+        return made;
+    }
+
+    template <class... Rebuilds> [[gnu::always_inline]] bool tryTrips(double threshold, const Rebuilds&... rebuilds) {
         const Scorer& scorer = plan_.scorer();
         const auto certainPart = [&](const TripScore& score) {
             return score.linear + plan_.penalties().overload * score.overload;
@@ -109,7 +145,6 @@ public:
         return tryExactly(threshold, rebuilds...);
     }
 
-private:
     /// What the price would fall by if these trips had no spread and no exposure.
     template <class... Trips> [[nodiscard]] double mostRelief(Trips... trips) const {
         Tally calm = plan_.tally();
@@ -122,7 +157,7 @@ private:
         (after.remove(plan_.trip(rebuilds.trip).score), ...);
         (after.add(rebuilds.score(plan_.scorer())), ...);
         const double change = plan_.price(after) - plan_.price();
-        if (change >= threshold) {
+        if (change >= threshold || (plan_.trip(rebuilds.trip).locked || ...)) {
             return false;
         }
         std::size_t listed = 0;

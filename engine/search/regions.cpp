@@ -7,7 +7,7 @@
 namespace scarp {
 namespace {
 
-constexpr int kFewestTripsInRegion = 3;
+constexpr int kFewestUnitsInRegion = 3;
 constexpr int kMostPlacesInRegion = 1500;
 /// A region's turn is long enough to be worth building its table, and short enough for the borders to move often.
 constexpr double kTurnSeconds = 0.15;
@@ -18,35 +18,45 @@ struct Region {
     Plan trips;
     Tally background;
 
-    void addTrip(const Trip& trip) {
-        Trip& own = trips.emplace_back();
-        for (const Arc arc : trip) {
-            own.push_back(forwardArc(sizeOf(tasks)) + arc % 2);
-            tasks.push_back(taskOf(arc));
+    void add(const Problem& problem, Day unit) {
+        appendUnit(problem, unit, trips);
+        for (Trip& own : std::span(trips).last(unit.size())) {
+            for (Arc& arc : own) {
+                tasks.push_back(taskOf(arc));
+                arc = forwardArc(sizeOf(tasks) - 1) + arc % 2;
+            }
         }
     }
 
-    void appendTo(Plan& whole, const Plan& own) const {
-        for (Trip trip : own) {
+    void appendTo(const Problem& problem, Plan& whole, Plan own) const {
+        for (Trip& trip : own) {
             for (Arc& arc : trip) {
                 arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
             }
-            whole.push_back(std::move(trip));
+        }
+        for (const Day unit : unitsOf(problem, own)) {
+            appendUnit(problem, unit, whole);
         }
     }
 };
 
 std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Random& random) {
     const Tally whole = scorer.tally(plan);
-    TripGrouper grouper(scorer.problem(), plan);
+    const std::vector<Day> units = unitsOf(scorer.problem(), plan);
+    const Plan areas = joined(units);
+    TripGrouper grouper(scorer.problem(), areas);
     std::vector<Region> regions;
     for (int tasksLeft = scorer.problem().taskCount(); tasksLeft > 0; --count) {
         Region& region = regions.emplace_back();
         region.background = whole;
-        for (const int trip : grouper.takeGroup(sizeOf(plan), (tasksLeft + count - 1) / count, random)) {
-            region.addTrip(plan[trip]);
-            region.background.remove(scorer.score(plan[trip]));
+        for (const int unit : grouper.takeGroup(sizeOf(plan), (tasksLeft + count - 1) / count, random)) {
+            region.add(scorer.problem(), units[unit]);
+            for (const Trip& trip : units[unit]) {
+                region.background.remove(scorer.score(trip));
+            }
         }
+        // A locked trip elsewhere may be overloaded, which is not this region's to mend.
+        region.background.overload = 0;
         tasksLeft -= sizeOf(region.tasks);
     }
     return regions;
@@ -56,7 +66,7 @@ std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Ra
 
 int regionCount(const Problem& problem, const Plan& plan, int threads) {
     const int perThread = 1 + problem.placeCount() / (kMostPlacesInRegion * threads);
-    return std::clamp(sizeOf(plan) / kFewestTripsInRegion, 1, perThread * threads);
+    return std::clamp(sizeOf(unitsOf(problem, plan)) / kFewestUnitsInRegion, 1, perThread * threads);
 }
 
 Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads, Monitor& monitor,
@@ -96,8 +106,8 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
         plan.clear();
         penalties = results.front().penalties;
         for (std::size_t index = 0; index < regions.size(); ++index) {
-            regions[index].appendTo(bestOfRound, results[index].best);
-            regions[index].appendTo(plan, results[index].last);
+            regions[index].appendTo(problem, bestOfRound, results[index].best);
+            regions[index].appendTo(problem, plan, results[index].last);
         }
         if (const Fitness fitness = scorer.fitness(bestOfRound); fitness < best.fitness) {
             best = {std::move(bestOfRound), fitness};

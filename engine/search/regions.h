@@ -9,8 +9,8 @@ namespace scarp {
 
 /// Anneals one large plan on all threads, and returns the best plan met.
 ///
-/// Round by round the trips are dealt anew into regions of neighbours. Each region is a small problem with its own
-/// table of distances, which fits the processor's cache. The allowance is each thread's.
+/// Round by round the trips, or the vehicles' days, are dealt anew into regions of neighbours. Each region is a small
+/// problem with its own table of distances, which fits the processor's cache. The allowance is each thread's.
 [[nodiscard]] Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads,
                                    Monitor& monitor, Random& random);
 

@@ -70,7 +70,7 @@ void RuinRecreate::ruin(TaskIndex seed) {
     for (int rank = -1; rank < sizeOf(near) && strings > 0; ++rank) {
         const WorkingPlan::Place place = plan_.placeOf(rank < 0 ? seed : near[rank]);
         // A long trip passes one spot several times, and so may lose several strings.
-        if (place.trip >= 0 &&
+        if (place.trip >= 0 && !plan_.trip(place.trip).locked &&
             (!plan_.isOnTrial(place.trip) || (again && plan_.trip(place.trip).size() > 2 * longest))) {
             removeString(place, static_cast<int>(longest + random_.uniform()));
             --strings;
@@ -162,13 +162,15 @@ void RuinRecreate::orient(int trip) {
 void RuinRecreate::turnIfBetter(int trip) {
     const Scorer& scorer = plan_.scorer();
     const WorkingTrip& contents = plan_.trip(trip);
-    if (!scorer.dependsOnRisk() || !plan_.problem().symmetric()) {
+    if ((!scorer.dependsOnRisk() && plan_.roster() == nullptr) || !plan_.problem().symmetric()) {
         return;
     }
     Tally turned = plan_.tally();
     turned.remove(contents.score);
     turned.add(scorer.score(contents.totals, [&, at = 0]() mutable { return reverseOf(contents.arc(++at)); }));
-    if (plan_.price(turned) < plan_.price() - 1e-7) {
+    const double ofDay =
+        riseOfDay(trip, reverseOf(contents.arc(contents.size())), reverseOf(contents.arc(1)), contents.totals);
+    if (plan_.price(turned) + ofDay < plan_.price() - 1e-7) {
         arcs_.clear();
         for (int position = contents.size(); position >= 1; --position) {
             arcs_.push_back(reverseOf(contents.arc(position)));
@@ -177,11 +179,19 @@ void RuinRecreate::turnIfBetter(int trip) {
     }
 }
 
+double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, const Totals& totals) const {
+    const Roster* roster = plan_.roster();
+    return roster == nullptr
+               ? 0
+               : roster->rise(std::array{roster->outline(trip, first, last, totals, plan_.trip(trip).dwell())});
+}
+
 void RuinRecreate::assignIfBetter(int trip) {
+    const Totals totals = plan_.scorer().totals(arcs_);
     Tally changed = plan_.tally();
     changed.remove(plan_.trip(trip).score);
-    changed.add(plan_.scorer().score(arcs_));
-    if (plan_.price(changed) < plan_.price()) {
+    changed.add(plan_.scorer().score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; }));
+    if (plan_.price(changed) + riseOfDay(trip, arcs_.front(), arcs_.back(), totals) < plan_.price()) {
         plan_.assign(trip, arcs_);
     }
 }

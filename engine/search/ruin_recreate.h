@@ -22,6 +22,8 @@ private:
     void orient(int trip);
     void turnIfBetter(int trip);
     void assignIfBetter(int trip);
+    /// What the roster adds if the trip's tasks are rearranged so; 0 without a working day.
+    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, const Totals& totals) const;
 
     WorkingPlan& plan_;
     Random& random_;

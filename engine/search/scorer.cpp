@@ -92,15 +92,19 @@ Scorer Scorer::stricter(double factor) const {
     return scorer;
 }
 
-TripScore Scorer::score(const Trip& trip) const {
-    Totals totals;
+Totals Scorer::totals(const Trip& trip) const {
+    Totals sum;
     Arc at = problem_->depot();
     for (const Arc arc : trip) {
-        extend(totals, arc, problem_->travel(at, arc));
+        extend(sum, arc, problem_->travel(at, arc));
         at = arc;
     }
-    totals.cost += problem_->travel(at, problem_->depot());
-    return score(totals, [arc = trip.rbegin()]() mutable { return *arc++; });
+    sum.cost += problem_->travel(at, problem_->depot());
+    return sum;
+}
+
+TripScore Scorer::score(const Trip& trip) const {
+    return score(totals(trip), [arc = trip.rbegin()]() mutable { return *arc++; });
 }
 
 Tally Scorer::emptyTally() const {
@@ -121,7 +125,7 @@ Tally Scorer::tally(const Plan& plan) const {
 
 Fitness Scorer::fitness(const Plan& plan) const {
     const Objective& objective = goal_.objective;
-    if (!dependsOnRisk_) {
+    if (!dependsOnRisk_ && !problem_->day()) {
         return {0, problem_->inUserUnits(planCost(*problem_, plan))};
     }
     return objective.fitness(forecast(*problem_, plan, goal_.demand, formula_, objective.m));

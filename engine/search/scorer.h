@@ -78,6 +78,7 @@ public:
     [[nodiscard]] Scorer stricter(double factor) const;
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
+    [[nodiscard]] const Goal& goal() const { return goal_; }
     [[nodiscard]] bool dependsOnRisk() const { return dependsOnRisk_; }
     [[nodiscard]] bool hasLimit() const { return goal_.objective.limit != Objective::Limit::none; }
     [[nodiscard]] double variance(Arc arc) const { return variance_[taskOf(arc)]; }
@@ -118,6 +119,7 @@ public:
         }
         return result;
     }
+    [[nodiscard]] Totals totals(const Trip& trip) const;
     [[nodiscard]] TripScore score(const Trip& trip) const;
 
     [[nodiscard]] Tally emptyTally() const;

@@ -1,6 +1,7 @@
 #include "engine/search/search.h"
 
 #include "engine/search/breeder.h"
+#include "engine/search/repair.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {
@@ -58,7 +59,7 @@ SearchResult search(const Problem& problem, const Goal& goal, const SearchSettin
     try {
         evolve(*breeder, population, monitor, random);
     } catch (const Stopped&) {
-        const Plan plan = fillInOrder(problem);
+        const Plan plan = problem.day() ? cutIntoShifts(scorer, fillInOrder(problem)) : fillInOrder(problem);
         monitor.offer(plan, scorer.fitness(plan));
     }
     return monitor.finish(breeder->threads());

@@ -25,6 +25,8 @@ struct SearchSettings {
     /// 0 for all cores.
     int threads = 0;
     std::uint64_t seed = 1;
+
+    bool operator==(const SearchSettings&) const = default;
 };
 
 struct Progress {
@@ -43,7 +45,7 @@ using Observer = std::function<void(const Progress&)>;
 struct SearchControl {
     std::stop_token stop;
     Observer observer;
-    /// A valid plan to continue from. The result is no worse.
+    /// A valid plan to continue from, whose locked trips alone may be overloaded. The result is no worse.
     std::optional<Plan> start;
     /// Time spent on reading and preparing, which counts towards the time limit.
     double secondsUsed = 0;
@@ -55,6 +57,8 @@ struct SearchStatistics {
     std::int64_t iterations = 0;
     int threads = 1;
     bool stopped = false;
+
+    bool operator==(const SearchStatistics&) const = default;
 };
 
 struct SearchResult {
@@ -63,7 +67,9 @@ struct SearchResult {
     SearchStatistics statistics;
 };
 
-/// Runs the hybrid genetic algorithm. It always returns a plan that serves every task within the capacity, however
+/// Runs the hybrid genetic algorithm. The classic method takes neither a working day nor locked trips.
+///
+/// It always returns a plan that serves every task within the capacity and the shift, however
 /// early it is stopped; the fitness says whether the plan also meets the objective's limit.
 [[nodiscard]] SearchResult search(const Problem& problem, const Goal& goal, const SearchSettings& settings,
                                   const SearchControl& control = {});

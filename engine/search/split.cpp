@@ -98,7 +98,7 @@ Plan split(const Scorer& scorer, std::span<const Arc> tour, int mostLabels) {
                 break;
             }
             Totals trip = inner;
-            trip.cost += problem.unloadBetween(tour[end - 1], tour[start]) - problem.unloadCost();
+            trip.cost += problem.homeAndOut(tour[end - 1], tour[start]);
             const auto scoreTrip = [&] { return scorer.score(trip, [&, at = end]() mutable { return tour[--at]; }); };
             offerTrip(scorer, prefixes[start], start, scorer.scoreWithoutRisk(trip), scoreTrip, prefixes[end]);
         }

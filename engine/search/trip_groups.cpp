@@ -2,6 +2,38 @@
 
 namespace scarp {
 
+std::vector<Day> unitsOf(const Problem& problem, const Plan& plan) {
+    if (problem.day()) {
+        return daysOf(plan);
+    }
+    std::vector<Day> units;
+    units.reserve(plan.size());
+    for (const Trip& trip : plan) {
+        units.emplace_back(&trip, 1);
+    }
+    return units;
+}
+
+Plan joined(const std::vector<Day>& units) {
+    Plan plan;
+    for (const Day unit : units) {
+        Trip& whole = plan.emplace_back();
+        for (const Trip& trip : unit) {
+            whole.insert(whole.end(), trip.begin(), trip.end());
+        }
+    }
+    return plan;
+}
+
+void appendUnit(const Problem& problem, Day unit, Plan& plan) {
+    const int vehicle = problem.day() ? vehicleCount(plan) : 0;
+    for (const Trip& trip : unit) {
+        if (!trip.empty()) {
+            plan.emplace_back(trip).vehicle = vehicle;
+        }
+    }
+}
+
 TripGrouper::TripGrouper(const Problem& problem, const Plan& plan)
     : problem_(problem), plan_(plan), tripOf_(problem.taskCount()) {
     for (int trip = 0; trip < sizeOf(plan); ++trip) {

@@ -1,9 +1,16 @@
 #pragma once
 
-#include "engine/network/plan.h"
+#include "engine/network/working_day.h"
 #include "engine/support/random.h"
 
 namespace scarp {
+
+/// The parts of a plan that are dealt out whole: vehicles' days, or without a working day single trips.
+[[nodiscard]] std::vector<Day> unitsOf(const Problem& problem, const Plan& plan);
+/// Each unit as one long trip.
+[[nodiscard]] Plan joined(const std::vector<Day>& units);
+/// Adds a unit to a plan; with a working day, as a further vehicle.
+void appendUnit(const Problem& problem, Day unit, Plan& plan);
 
 /// Deals a plan's trips into groups of neighbours. The problem and the plan must outlive it.
 class TripGrouper {

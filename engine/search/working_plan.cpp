@@ -1,30 +1,95 @@
 #include "engine/search/working_plan.h"
 
+#include "engine/risk/finishing_time.h"
+
 namespace scarp {
 
-WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background)
+WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet)
     : scorer_(scorer), places_(scorer.problem().taskCount()), background_(std::move(background)), tally_(background_) {
+    if (problem().day()) {
+        roster_ = std::make_unique<Roster>(scorer, std::max(1, fleet > 0 ? fleet : vehicleCount(plan)));
+    }
     keepEmptyTrip();
     for (const Trip& trip : plan) {
+        if (roster_) {
+            moveTrip(emptyTrip_, trip.vehicle < roster_->fleet() ? Roster::Slot{trip.vehicle, tripCount()}
+                                                                 : roster_->endOfShortestDay());
+        }
+        trips_[emptyTrip_].locked = trip.locked;
         assign(emptyTrip_, trip);
+    }
+}
+
+void WorkingPlan::appendDay(int vehicle, Plan& plan) const {
+    const int number = vehicleCount(plan);
+    for (const int index : roster_->tripsOf(vehicle)) {
+        if (trips_[index].size() > 0) {
+            plan.emplace_back(trips_[index].toTrip()).vehicle = number;
+        }
     }
 }
 
 Plan WorkingPlan::toPlan() const {
     Plan plan;
     plan.reserve(trips_.size());
+    for (int vehicle = 0; roster_ && vehicle < roster_->fleet(); ++vehicle) {
+        appendDay(vehicle, plan);
+    }
     for (const WorkingTrip& trip : trips_) {
-        if (trip.size() > 0) {
-            Trip& arcs = plan.emplace_back(trip.size());
-            for (int position = 1; position <= trip.size(); ++position) {
-                arcs[position - 1] = trip.arc(position);
-            }
+        if (!roster_ && trip.size() > 0) {
+            plan.push_back(trip.toTrip());
         }
     }
     return plan;
 }
 
+void WorkingPlan::setPenalties(Penalties penalties) {
+    penalties_ = penalties;
+    if (roster_) {
+        roster_->setLatePenalty(penalties.lateness);
+        rosterPrice_ = roster_->price();
+    }
+}
+
+void WorkingPlan::moveTrip(int trip, Roster::Slot slot) {
+    roster_->move(trip, slot, trips_[trip]);
+    rosterPrice_ = roster_->price();
+}
+
+void WorkingPlan::renewReserves() {
+    const Crews& crews = scorer_.goal().objective.crews;
+    for (int vehicle = 0; crews.overtimeLimit && vehicle < roster_->fleet(); ++vehicle) {
+        Plan day;
+        if (roster_->reserveIsStale(vehicle)) {
+            appendDay(vehicle, day);
+        }
+        if (!day.empty()) {
+            const FinishingTime finish(problem(), day, scorer_.goal().demand);
+            const double shift = problem().day()->shiftLimit();
+            // The time is found only to about a second, which must not make a day late that is just within the limit.
+            const double latest = finish.chanceAfter(shift) <= crews.overtimeBound() ? shift * (1 - 1e-12) : kNoCeiling;
+            roster_->setReserve(vehicle, std::max(0.0, std::min(latest, finish.timePassedWith(crews.overtimeBound())) -
+                                                           finish.planned()));
+        }
+    }
+    rosterPrice_ = roster_->price();
+}
+
+void WorkingPlan::tellRoster(int index) {
+    WorkingTrip& trip = trips_[index];
+    trip.dwellBefore.resize(trip.stops.size() + 1);
+    for (std::size_t position = 0; position < trip.stops.size(); ++position) {
+        trip.dwellBefore[position + 1] = trip.dwellBefore[position] + problem().dwell(trip.stops[position].arc);
+    }
+    roster_->update(index, trip);
+    rosterPrice_ = roster_->price();
+}
+
 void WorkingPlan::recount() {
+    if (roster_) {
+        roster_->recount();
+        rosterPrice_ = roster_->price();
+    }
     tally_ = background_;
     for (const WorkingTrip& trip : trips_) {
         tally_.add(trip.score);
@@ -47,6 +112,9 @@ void WorkingPlan::erase(int trip, int first, int last) {
     for (int position = first; position <= last; ++position) {
         scorer_.extend(gone, changed.arc(position), changed.stops[position].gap);
         places_[taskOf(changed.arc(position))].trip = -1;
+        if (roster_) {
+            roster_->release(taskOf(changed.arc(position)));
+        }
     }
     WorkingTrip::Stop& before = changed.stops[first - 1];
     const Distance bridge = problem().travel(before.arc, changed.arc(last + 1));
@@ -97,6 +165,9 @@ void WorkingPlan::rollBack() {
         trip.score = saved_[index].score;
         trip.prefixes.clear();
         recordPlaces(index, 1);
+        if (roster_) {
+            tellRoster(index);
+        }
     }
     tally_ = savedTally_;
     commit();
@@ -121,7 +192,12 @@ void WorkingPlan::rescore(int index, int firstMoved) {
     recordPlaces(index, firstMoved);
     tally_.remove(trip.score);
     trip.score = scorer_.score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); });
+    // The search cannot mend a locked trip, so its overload must not count.
+    trip.score.overload = trip.locked ? 0 : trip.score.overload;
     tally_.add(trip.score);
+    if (roster_) {
+        tellRoster(index);
+    }
     if (index == emptyTrip_) {
         keepEmptyTrip();
     }
@@ -142,6 +218,9 @@ void WorkingPlan::keepEmptyTrip() {
     if (emptyTrip_ == tripCount()) {
         trips_.emplace_back().stops.assign(2, {problem().depot(), 0});
         saved_.emplace_back();
+        if (roster_) {
+            roster_->addTrip();
+        }
     }
 }
 

@@ -1,39 +1,17 @@
 #pragma once
 
-#include "engine/search/scorer.h"
+#include "engine/network/working_day.h"
+#include "engine/search/roster.h"
 
 namespace scarp {
 
-/// What the search pays for each unit of overload, and of excess over the limit.
+inline constexpr double kNoCeiling = std::numeric_limits<double>::infinity();
+
+/// What the search pays for each unit of overload and of excess over the limit, and for each second of lateness.
 struct Penalties {
     double overload = 0;
     double excess = 0;
-};
-
-/// A trip under change. Its tasks are at positions 1 to size(), with the depot before and after them.
-struct WorkingTrip {
-    struct Stop {
-        Arc arc;
-        /// The travel to the next stop.
-        Distance gap;
-    };
-    /// Sums from the depot to the end of a stop.
-    struct Prefix {
-        Cost cost;
-        /// Of the same stops driven backwards.
-        Cost reverseCost;
-        double load;
-        double variance;
-    };
-
-    std::vector<Stop> stops;
-    Totals totals;
-    TripScore score;
-    /// Empty while out of date: see WorkingPlan::withPrefixes().
-    std::vector<Prefix> prefixes;
-
-    [[nodiscard]] int size() const { return totals.tasks; }
-    [[nodiscard]] Arc arc(int position) const { return stops[position].arc; }
+    double lateness = 0;
 };
 
 /// A plan under change, which may be overloaded or lack tasks. It keeps its tally current and one empty trip ready.
@@ -45,8 +23,9 @@ public:
         int position = 0;
     };
 
-    /// `background` is the tally of the trips outside a region.
-    WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background);
+    /// `background` is the tally of the trips outside a region. With a working day, `fleet` vehicles may be used, or
+    /// as many as the plan has if that is 0.
+    WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet = 0);
     WorkingPlan(const Scorer& scorer, const Plan& plan) : WorkingPlan(scorer, plan, scorer.emptyTally()) {}
 
     [[nodiscard]] const Scorer& scorer() const { return scorer_; }
@@ -67,10 +46,15 @@ public:
 
     [[nodiscard]] const Tally& tally() const { return tally_; }
     [[nodiscard]] const Penalties& penalties() const { return penalties_; }
-    void setPenalties(Penalties penalties) { penalties_ = penalties; }
-    /// The objective with penalties, which is what moves lower.
+    void setPenalties(Penalties penalties);
+    /// Null without a working day.
+    [[nodiscard]] const Roster* roster() const { return roster_.get(); }
+    /// The objective without penalties.
+    [[nodiscard]] double value() const { return tally_.value() + (roster_ ? roster_->value() : 0); }
+    /// The objective with penalties, which is what moves lower. The roster's part is taken as it stands.
     [[nodiscard]] double price(const Tally& tally) const {
-        return tally.value() + penalties_.overload * tally.overload + penalties_.excess * scorer_.excess(tally);
+        return tally.value() + penalties_.overload * tally.overload + penalties_.excess * scorer_.excess(tally) +
+               rosterPrice_;
     }
     [[nodiscard]] double price() const { return price(tally_); }
     /// Adds up the tally afresh, which clears the rounding errors of many changes.
@@ -81,6 +65,10 @@ public:
     /// Takes out the tasks at positions `first` to `last`.
     void erase(int trip, int first, int last);
     void assign(int trip, std::span<const Arc> arcs);
+    /// These two need a working day, and cannot be part of a trial.
+    void moveTrip(int trip, Roster::Slot slot);
+    /// Works out anew how much time the changed days must leave free, under a limit on overtime.
+    void renewReserves();
 
     /// Changes from here on can be undone by rollBack(), until commit().
     void beginTrial();
@@ -101,6 +89,8 @@ private:
     void rescore(int index, int firstMoved);
     void recordPlaces(int index, int first);
     void keepEmptyTrip();
+    void tellRoster(int index);
+    void appendDay(int vehicle, Plan& plan) const;
     void sumPrefixes(WorkingTrip& trip) const;
 
     const Scorer& scorer_;
@@ -110,6 +100,8 @@ private:
     Tally background_;
     Tally tally_;
     Penalties penalties_;
+    std::unique_ptr<Roster> roster_;
+    double rosterPrice_ = 0;
 
     bool inTrial_ = false;
     std::vector<int> onTrial_;

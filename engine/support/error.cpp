@@ -6,6 +6,11 @@
 namespace scarp {
 namespace {
 
+std::string withMark(const std::string& number, const std::string& decimalMark) {
+    const std::size_t point = number.find('.');
+    return point == std::string::npos ? number : number.substr(0, point).append(decimalMark).append(number, point + 1);
+}
+
 std::string locate(const std::string& file, int line) {
     if (file.empty()) {
         return {};
@@ -17,20 +22,24 @@ std::string locate(const std::string& file, int line) {
 
 Phrase Phrase::arg(std::string value) const {
     Phrase longer = *this;
-    longer.values_.push_back(std::move(value));
+    longer.values_.emplace_back(std::move(value));
     return longer;
 }
 
 Phrase Phrase::arg(double value) const {
-    return arg(plainNumber(value));
+    Phrase longer = *this;
+    longer.values_.emplace_back(value);
+    return longer;
 }
 
-std::string Phrase::fill(const std::string& translation) const {
+std::string Phrase::fill(const std::string& translation, const std::string& decimalMark) const {
     std::string text;
     for (std::size_t i = 0; i < translation.size(); ++i) {
         const auto slot = static_cast<std::size_t>(translation[i + 1] - '1');
         if (translation[i] == '%' && slot < values_.size()) {
-            text += values_[slot];
+            const double* number = std::get_if<double>(&values_[slot]);
+            text +=
+                number != nullptr ? withMark(plainNumber(*number), decimalMark) : std::get<std::string>(values_[slot]);
             ++i;
         } else {
             text += translation[i];

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace scarp {
@@ -9,22 +10,25 @@ namespace scarp {
 /// A sentence for the user, kept as a pattern and its values so that the window can translate it.
 class Phrase {
 public:
+    using Value = std::variant<std::string, double>;
+
+    /// A phrase that was stored.
+    Phrase(std::string pattern, std::vector<Value> values) : pattern_(std::move(pattern)), values_(std::move(values)) {}
     /// Named for Qt's lupdate, which collects the pattern. %1 to %9 stand for the values.
-    [[nodiscard]] static Phrase tr(const char* pattern) { return Phrase(pattern); }
+    [[nodiscard]] static Phrase tr(const char* pattern) { return {pattern, {}}; }
 
     [[nodiscard]] Phrase arg(std::string value) const;
     [[nodiscard]] Phrase arg(double value) const;
 
-    [[nodiscard]] const char* pattern() const { return pattern_; }
+    [[nodiscard]] const std::string& pattern() const { return pattern_; }
+    [[nodiscard]] const std::vector<Value>& values() const { return values_; }
     [[nodiscard]] std::string english() const { return fill(pattern_); }
     /// Puts the values into a translation of the pattern. A value is never read as a pattern.
-    [[nodiscard]] std::string fill(const std::string& translation) const;
+    [[nodiscard]] std::string fill(const std::string& translation, const std::string& decimalMark = ".") const;
 
 private:
-    explicit Phrase(const char* pattern) : pattern_(pattern) {}
-
-    const char* pattern_;
-    std::vector<std::string> values_;
+    std::string pattern_;
+    std::vector<Value> values_;
 };
 
 /// A number with a decimal point whatever the locale, to twelve significant digits.

@@ -140,6 +140,12 @@ class Town:
         self.lay("Depot Approach", 0, (7.2, -5.5), (8.0, -6.3))
         return self.node(8.0, -6.3)
 
+    def lay_tip_road(self) -> str:
+        """Returns the tip's node."""
+        north = max(row for row in range(ROWS + 1) if in_town((-5, row)))
+        self.lay("Quarry Way", 0, (-5, north), (-5.6, 5.6), (-7.2, 6.6))
+        return self.node(-7.2, 6.6)
+
     def drop_cut_off(self, depot: str) -> None:
         reached, size = {depot}, 0
         while size < len(reached):
@@ -174,6 +180,7 @@ def main() -> None:
     for column in columns:
         town.lay_line([(column, row) for row in rows], column, MAIN_COLUMNS.get(column))
     depot = town.lay_bypass()
+    tip = town.lay_tip_road()
     town.drop_cut_off(depot)
 
     positions = {node: point for point, node in town.nodes.items()}
@@ -187,6 +194,16 @@ def main() -> None:
         "demand_unit": "kg",
         "capacity": 8200,
         "depot": depot,
+        "drive_on": "left",
+        "origin": {"lat": 0, "lon": 0},
+        "working_day": {
+            "sites": [{"node": tip, "name": "Quarry Tip"}],
+            "shift": 8 * 3600,
+            "unload_seconds": 600,
+            "seconds_per_unit": 0.8,
+            "serve_speed": 4,
+            "travel_speed": 30,
+        },
     }
     print(json.dumps(header)[:-1] + ',\n"nodes": [')
     print(",\n".join(json.dumps({"id": node, "x": x, "y": y}) for node, (x, y) in positions.items()))

@@ -24,7 +24,7 @@ double priceAfresh(const WorkingPlan& plan) {
 }
 
 bool servesEachTaskOnce(const Problem& problem, const Plan& plan) {
-    Trip tasks = giantTour(plan);
+    std::vector<Arc> tasks = giantTour(plan);
     std::ranges::transform(tasks, tasks.begin(), [](Arc arc) { return forwardArc(taskOf(arc)); });
     std::ranges::sort(tasks);
     return tasks == allTasks(problem);
@@ -100,13 +100,14 @@ private Q_SLOTS:
         Goal goal = goalOf(bindingSettings(objectivePresets()[preset]));
         goal.demand.dayCv = preset % 3 == 0 ? 0.05 : 0;
         const Scorer scorer(instance.problem(), goal);
-        WorkingPlan plan(scorer, split(scorer, randomTour(instance.problem(), random)));
-        plan.setPenalties(kPenalties);
+        Plan current = split(scorer, randomTour(instance.problem(), random));
         std::array<int, 5> made{};
         for (int step = 0; step < 600; ++step) {
-            plan.recount();
+            WorkingPlan plan(scorer, current);
+            WorkingPlan trial(scorer, current);
+            plan.setPenalties(kPenalties);
+            trial.setPenalties(kPenalties);
             const double before = priceAfresh(plan);
-            WorkingPlan trial = plan;
             Mover forced(trial);
             Random sameMove = random;
             if (!makeRandomMove(forced, step % 5, kNoCeiling, random)) {
@@ -120,6 +121,7 @@ private Q_SLOTS:
             Mover mover(plan);
             const bool shouldWin = change < 40 || step % 2 == 0;
             QCOMPARE(makeRandomMove(mover, step % 5, change + (shouldWin ? 0.01 : -0.01), sameMove), shouldWin);
+            current = plan.toPlan();
         }
         QVERIFY(std::ranges::min(made) > 20);
     }

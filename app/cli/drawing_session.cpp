@@ -1,0 +1,37 @@
+#include "app/cli/drawing_session.h"
+
+#include "engine/io/text.h"
+#include "ui/drawing/language.h"
+
+namespace scarp::cli {
+
+ExportOptions exportOptions(const Arguments& arguments) {
+    ExportOptions options;
+    arguments.choose("paper", kPaperNames, options.sheets.paper);
+    arguments.choose("units", kUnitsNames, options.sheets.units);
+    arguments.choose("chart", kChartNames, options.chart);
+    options.sheets.reportOnly = arguments.has("report");
+    if (arguments.has("language") && !languages().contains(arguments.text("language"))) {
+        arguments.refuseChoice("language", languages());
+    }
+    return options;
+}
+
+DrawingSession::DrawingSession(const Arguments& arguments, const Instance& instance)
+    : instance_(instance),
+      scene_(std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())) {
+    // Text needs a platform with fonts. "minimal" has none, and a desktop's theme would look for a display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    application_.emplace(count_, &argument_);
+    installTranslations(arguments.text("language"));
+}
+
+Exhibit DrawingSession::exhibit(const std::vector<PlanReport>& reports) const {
+    Exhibit exhibit{instance_, scene_};
+    std::ranges::transform(reports, std::back_inserter(exhibit.reports),
+                           [](const PlanReport& report) { return &report; });
+    return exhibit;
+}
+
+} // namespace scarp::cli

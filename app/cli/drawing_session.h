@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "ui/report/exports.h"
+
+#include <QGuiApplication>
+
+namespace scarp::cli {
+
+/// Throws InputError for a bad value of --paper, --units, --language or --chart.
+[[nodiscard]] ExportOptions exportOptions(const Arguments& arguments);
+
+/// While it lives, sheets and pictures can be drawn without a display.
+class DrawingSession {
+public:
+    DrawingSession(const Arguments& arguments, const Instance& instance);
+
+    [[nodiscard]] Exhibit exhibit(const std::vector<PlanReport>& reports) const;
+
+private:
+    int count_ = 1;
+    std::string name_ = "scarp";
+    char* argument_ = name_.data();
+    std::optional<QGuiApplication> application_;
+    const Instance& instance_;
+    MapScene scene_;
+};
+
+} // namespace scarp::cli

@@ -1,0 +1,81 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/drawing_session.h"
+#include "app/cli/results.h"
+#include "engine/io/report_json.h"
+#include "engine/io/table.h"
+#include "engine/io/text.h"
+#include "engine/project/project_file.h"
+
+#include <QJsonArray>
+
+namespace scarp::cli {
+
+namespace {
+
+using PlanList = std::vector<std::shared_ptr<const StoredPlan>>;
+
+PlanList chosenPlans(const Arguments& arguments, const Project& project) {
+    const std::string source = arguments.files().front().toStdString();
+    if (project.plans.empty()) {
+        throw InputError(Phrase::tr("the project holds no plan yet"), source);
+    }
+    QStringList names;
+    for (const auto& plan : project.plans) {
+        names.append(QString::fromStdString(plan->name));
+    }
+    PlanList chosen;
+    for (const QString& name : arguments.texts("plan")) {
+        if (!names.contains(name)) {
+            throw InputError(Phrase::tr("the project has no plan called \"%1\"; its plans are \"%2\"")
+                                 .arg(excerpt(name))
+                                 .arg(printable(names.join("\", \"")).toStdString()),
+                             source);
+        }
+        chosen.push_back(project.plans[names.indexOf(name)]);
+    }
+    if (!chosen.empty()) {
+        return chosen;
+    }
+    constexpr int kMostInReport = 4;
+    return {project.plans.end() - std::min(arguments.has("report") ? kMostInReport : 1, sizeOf(project.plans)),
+            project.plans.end()};
+}
+
+} // namespace
+
+ExitStatus runExport(const Arguments& arguments) {
+    const QString output = arguments.text("output");
+    if (output.isEmpty()) {
+        throw InputError(Phrase::tr("an export needs --output FILE"));
+    }
+    const ExportOptions options = exportOptions(arguments);
+    const QString source = arguments.files().front();
+    if (!isProjectFile(source)) {
+        throw InputError(Phrase::tr("this is not a project; scarp solve NETWORK --output PROJECT.scarp makes one"),
+                         source.toStdString());
+    }
+    checkOutputs(arguments);
+    const Project project = readProject(source);
+    const PlanList plans = chosenPlans(arguments, project);
+    const Instance instance(project.network());
+    std::vector<PlanReport> reports;
+    QStringList names;
+    for (const auto& plan : plans) {
+        const PlanReport& report =
+            reports.emplace_back(assess(instance, *plan, onSameDays(plan->settings, plans.front()->settings)));
+        names.append(QString::fromStdString(plan->name));
+        if (plan->outdated || report.faults.repairable()) {
+            warn(
+                Phrase::tr("the plan \"%1\" is outdated or has faults; open the project to repair it").arg(plan->name));
+        }
+    }
+    const DrawingSession session(arguments, instance);
+    exportPlans(output, session.exhibit(reports), options);
+    print(arguments.has("json")
+              ? QString::fromUtf8(jsonText({{"output", output}, {"plans", QJsonArray::fromStringList(names)}}))
+              : printable(QString("Saved \"%1\" to %2").arg(names.join("\", \""), output)) + '\n');
+    return ExitStatus::done;
+}
+
+} // namespace scarp::cli

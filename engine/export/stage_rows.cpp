@@ -1,0 +1,92 @@
+#include "engine/export/stage_rows.h"
+
+#include "engine/io/json_writing.h"
+#include "engine/io/table.h"
+
+#include <cmath>
+
+namespace scarp {
+
+namespace {
+
+constexpr std::array<StageField, 15> kFields{{{"plan", QMetaType::QString},
+                                              {"vehicle", QMetaType::Int},
+                                              {"trip", QMetaType::Int},
+                                              {"order", QMetaType::Int},
+                                              {"action", QMetaType::QString},
+                                              {"id", QMetaType::QString},
+                                              {"street", QMetaType::QString},
+                                              {"from", QMetaType::QString},
+                                              {"to", QMetaType::QString},
+                                              {"side", QMetaType::QString},
+                                              {"length_m", QMetaType::Double},
+                                              {"cost", QMetaType::Double},
+                                              {"demand", QMetaType::Double},
+                                              {"load", QMetaType::Double},
+                                              {"source_id", QMetaType::QString}}};
+
+QVariantList valuesOf(const Instance& instance, const Stage& stage) {
+    const Network& network = instance.network();
+    const Problem& problem = instance.problem();
+    const Link point{network.nodes[stage.from].id};
+    const Link& link = stage.step ? network.links[stage.step->link] : point;
+    return {stage.served ? "serve" : "travel",
+            json::text(link.id),
+            json::text(link.name),
+            json::text(network.nodes[stage.from].id),
+            json::text(network.nodes[stage.to].id),
+            stage.served && stage.step ? json::text(nameOf(kSideNames, instance.workingSide(*stage.served)))
+                                       : QVariant(),
+            link.metres ? std::round(10 * *link.metres) / 10 : QVariant(),
+            problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : link.travelCost),
+            stage.served ? problem.demand(*stage.served) : 0.0,
+            stage.load,
+            json::text(link.sourceId)};
+}
+
+} // namespace
+
+std::span<const StageField> stageFields() {
+    return kFields;
+}
+
+std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
+    std::vector<StageRow> rows;
+    for (const PlanReport* report : plans) {
+        for (int trip = 0; trip < sizeOf(report->plan); ++trip) {
+            const QVariant vehicle = instance.problem().day() ? report->plan[trip].vehicle + 1 : QVariant();
+            int order = 0;
+            for (const Stage& stage : itinerary(instance, report->plan[trip], report->paths[trip])) {
+                rows.push_back({stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
+                                           valuesOf(instance, stage)});
+            }
+        }
+    }
+    return rows;
+}
+
+const LocalPlane& requireGlobe(const Network& network, const char* format) {
+    if (!network.plane) {
+        throw InputError(
+            Phrase::tr("%1 needs latitudes and longitudes, which this network lacks; CSV and PDF do not").arg(format));
+    }
+    return *network.plane;
+}
+
+QByteArray csvOf(const Instance& instance, Plans plans) {
+    Table table;
+    for (const StageField& field : kFields) {
+        table.header.append(field.name);
+    }
+    for (const StageRow& row : stageRows(instance, plans)) {
+        Table::Row& cells = table.rows.emplace_back();
+        for (const QVariant& value : row.values) {
+            const bool isNumber = value.isValid() && value.typeId() != QMetaType::QString;
+            cells.append(isNumber ? Table::number(value.toDouble()) : Table::Cell(value.toString()));
+        }
+    }
+    // Without the byte-order mark, Excel reads UTF-8 as the local code page.
+    return "\xEF\xBB\xBF" + table.csv().toUtf8();
+}
+
+} // namespace scarp

@@ -1,0 +1,87 @@
+#include "engine/project/network_edits.h"
+
+#include "engine/network/limits.h"
+
+#include <cmath>
+
+namespace scarp {
+
+namespace {
+
+/// For each unit of travel cost along the streets that are served.
+struct Rates {
+    double demand = 0;
+    double serviceCost = 1;
+};
+
+Rates meanRates(const Network& network) {
+    double length = 0;
+    Rates sum{0, 0};
+    for (const Link& link : network.links) {
+        if (link.service) {
+            length += link.travelCost;
+            sum = {sum.demand + link.service->demand, sum.serviceCost + link.service->cost};
+        }
+    }
+    return length > 0 ? Rates{sum.demand / length, sum.serviceCost / length} : Rates{};
+}
+
+void apply(const StreetEdit& edit, const Rates& rates, Link& link) {
+    link.closed = edit.closed.value_or(link.closed);
+    const Direction direction = edit.direction.value_or(directionOf(link));
+    link.oneWay = direction != Direction::bothWays;
+    link.turned = direction == Direction::backward;
+    if (!edit.served.value_or(link.service.has_value())) {
+        link.service.reset();
+        return;
+    }
+    const double usualCost = std::min<double>(limits::kDistance, std::round(rates.serviceCost * link.travelCost));
+    Service service =
+        link.service.value_or(Service{rates.demand * link.travelCost, {}, static_cast<Distance>(usualCost)});
+    if (edit.demand && service.demandSd) {
+        service.demandSd = service.demand > 0 ? *service.demandSd * *edit.demand / service.demand : 0;
+    }
+    service.demand = edit.demand.value_or(service.demand);
+    service.bothSides = edit.bothSides ? edit.bothSides : service.bothSides;
+    link.service = service;
+}
+
+} // namespace
+
+void StreetEdit::add(const StreetEdit& later) {
+    const auto take = [](auto& own, const auto& other) { own = other ? other : own; };
+    take(demand, later.demand);
+    take(served, later.served);
+    take(bothSides, later.bothSides);
+    take(closed, later.closed);
+    take(direction, later.direction);
+}
+
+Network edited(const Network& base, const NetworkEdits& edits) {
+    Network network = base;
+    const Rates rates = meanRates(base);
+    for (const auto& [link, edit] : edits.streets) {
+        apply(edit, rates, network.links[link]);
+    }
+    network.depot = edits.depot ? edits.depot : base.depot;
+    network.capacity = edits.capacity ? edits.capacity : base.capacity;
+    network.day = edits.day.value_or(base.day);
+    return network;
+}
+
+void adoptChanges(const Network& base, const Network& changed, NetworkEdits& edits) {
+    const Network before = edited(base, edits);
+    edits.depot = changed.depot != before.depot ? changed.depot : edits.depot;
+    edits.capacity = changed.capacity != before.capacity ? changed.capacity : edits.capacity;
+    if (changed.day != before.day) {
+        edits.day = changed.day;
+    }
+    for (LinkIndex link = 0; link < sizeOf(base.links); ++link) {
+        const std::optional<Service>& now = changed.links[link].service;
+        if (now && now->bothSides != before.links[link].service->bothSides) {
+            edits.streets[link].bothSides = now->bothSides;
+        }
+    }
+}
+
+} // namespace scarp

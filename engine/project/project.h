@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/planning/planner.h"
+#include "engine/project/network_edits.h"
+
+namespace scarp {
+
+/// A task in one direction, named by its place in the network. Unlike an arc, it outlasts edits to the network.
+struct Visit {
+    bool isPoint = false;
+    int index = 0;
+    Side side = Side::both;
+    bool backward = false;
+
+    bool operator==(const Visit&) const = default;
+};
+
+struct StoredTrip {
+    std::vector<Visit> visits;
+    int vehicle = 0;
+    bool locked = false;
+
+    bool operator==(const StoredTrip&) const = default;
+};
+
+struct StoredPlan {
+    std::string name;
+    PlanSettings settings;
+    std::vector<StoredTrip> trips;
+    std::optional<SearchStatistics> search;
+    /// An edit to the network has changed its cost or loads, or made it faulty.
+    bool outdated = false;
+
+    bool operator==(const StoredPlan&) const = default;
+};
+
+/// Everything that a .scarp file holds. Copies are cheap, since they share the network and the plans.
+struct Project {
+    /// As it was read, before any edit.
+    std::shared_ptr<const Network> base;
+    NetworkEdits edits;
+    /// For the next plan.
+    PlanSettings settings;
+    std::vector<std::shared_ptr<const StoredPlan>> plans;
+
+    [[nodiscard]] Network network() const { return edited(*base, edits); }
+    /// `wanted`, with a number added if a plan has that name already.
+    [[nodiscard]] std::string freeName(const std::string& wanted) const;
+    /// Adds the plan under a free name.
+    void add(StoredPlan plan);
+    /// Marks the plans that the step from one network to the other affects.
+    void markOutdated(const Instance& before, const Instance& after);
+};
+
+[[nodiscard]] std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan);
+[[nodiscard]] StoredPlan storedPlan(const Instance& instance, const PlanReport& report);
+
+/// The plan on this network. Visits to what is no longer a task are left out, and one against a one-way street is
+/// turned.
+[[nodiscard]] Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips);
+
+/// Judges the plan on this network by the settings given. Throws Stopped on request.
+[[nodiscard]] PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
+                                const std::stop_token& stop = {});
+
+} // namespace scarp

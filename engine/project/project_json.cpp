@@ -1,0 +1,126 @@
+#include "engine/project/project_json.h"
+
+#include "engine/io/json_writing.h"
+#include "engine/io/network_json.h"
+#include "engine/io/settings_json.h"
+#include "engine/network/limits.h"
+
+namespace scarp {
+
+namespace {
+
+QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
+    QJsonArray streets;
+    for (const auto& [link, edit] : edits.streets) {
+        QJsonObject entry{{"id", json::text(network.links[link].id)}};
+        json::put(entry, "demand", edit.demand);
+        json::put(entry, "served", edit.served);
+        json::put(entry, "both_sides", edit.bothSides);
+        json::put(entry, "closed", edit.closed);
+        if (edit.direction) {
+            entry["direction"] = json::text(nameOf(kDirectionNames, *edit.direction));
+        }
+        streets.append(entry);
+    }
+    QJsonObject object{{"streets", streets}};
+    json::put(object, "capacity", edits.capacity);
+    if (edits.depot) {
+        object["depot"] = json::text(network.nodes[*edits.depot].id);
+    }
+    if (edits.day) {
+        object["working_day"] = workingDayJson(network, *edits.day);
+    }
+    return object;
+}
+
+NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids) {
+    NetworkEdits edits;
+    for (const JsonValue& entry : object["streets"].itemsIfAny()) {
+        edits.streets[ids.link(entry["id"])] = {entry["demand"].numberIfAny(0, limits::kDemand),
+                                                entry["served"].flagIfAny(), entry["both_sides"].flagIfAny(),
+                                                entry["closed"].flagIfAny(),
+                                                entry["direction"].choiceIfAny(kDirectionNames)};
+    }
+    edits.capacity = object["capacity"].numberIfAny(1e-9, limits::kDemand);
+    if (object["depot"].exists()) {
+        edits.depot = ids.node(object["depot"]);
+    }
+    if (object["working_day"].exists()) {
+        edits.day = workingDayFromJson(object["working_day"], ids);
+    }
+    return edits;
+}
+
+QJsonObject tripJson(const Network& network, const StoredTrip& trip) {
+    QJsonArray visits;
+    for (const Visit& visit : trip.visits) {
+        QJsonObject entry;
+        entry[visit.isPoint ? "node" : "link"] =
+            json::text(visit.isPoint ? network.nodes[visit.index].id : network.links[visit.index].id);
+        json::putIf(entry, "backward", visit.backward);
+        if (visit.side != Side::both) {
+            entry["side"] = json::text(nameOf(kSideNames, visit.side));
+        }
+        visits.append(entry);
+    }
+    return {{"vehicle", trip.vehicle}, {"locked", trip.locked}, {"visits", visits}};
+}
+
+StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
+    StoredTrip trip{
+        {}, static_cast<int>(object["vehicle"].numberIfAny(0, limits::kTasks).value_or(0)), object["locked"].flag()};
+    for (const JsonValue& entry : object["visits"].items()) {
+        const bool isPoint = entry["node"].exists();
+        trip.visits.push_back({isPoint, isPoint ? ids.node(entry["node"]) : ids.link(entry["link"]),
+                               entry["side"].choiceIfAny(kSideNames).value_or(Side::both), entry["backward"].flag()});
+    }
+    return trip;
+}
+
+StoredPlan planFrom(const JsonValue& object, const IdIndex& ids) {
+    StoredPlan plan{object["name"].text(), settingsFromJson(object["settings"])};
+    plan.outdated = object["outdated"].flag();
+    for (const JsonValue& trip : object["trips"].items()) {
+        plan.trips.push_back(tripFrom(trip, ids));
+    }
+    if (object["search"].exists()) {
+        plan.search = statisticsFromJson(object["search"]);
+    }
+    return plan;
+}
+
+} // namespace
+
+QJsonObject projectJson(const Project& project) {
+    QJsonArray plans;
+    for (const std::shared_ptr<const StoredPlan>& plan : project.plans) {
+        QJsonArray trips;
+        for (const StoredTrip& trip : plan->trips) {
+            trips.append(tripJson(*project.base, trip));
+        }
+        QJsonObject entry{{"name", json::text(plan->name)},
+                          {"settings", allSettingsJson(plan->settings)},
+                          {"outdated", plan->outdated},
+                          {"trips", trips}};
+        if (plan->search) {
+            entry["search"] = statisticsJson(*plan->search);
+        }
+        plans.append(entry);
+    }
+    return {{"format", "scarp-project"},
+            {"version", 1},
+            {"edits", editsJson(*project.base, project.edits)},
+            {"settings", allSettingsJson(project.settings)},
+            {"plans", plans}};
+}
+
+Project projectFromJson(const JsonValue& root, std::shared_ptr<const Network> base) {
+    const IdIndex ids(*base);
+    Project project{std::move(base), editsFrom(root["edits"], ids), settingsFromJson(root["settings"])};
+    for (const JsonValue& plan : root["plans"].items()) {
+        project.add(planFrom(plan, ids));
+    }
+    return project;
+}
+
+} // namespace scarp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/io/json_reader.h"
+#include "engine/project/project.h"
+
+#include <QJsonObject>
+
+namespace scarp {
+
+/// All of a project but its network.
+[[nodiscard]] QJsonObject projectJson(const Project& project);
+
+/// Throws InputError, which names the faulty value.
+[[nodiscard]] Project projectFromJson(const JsonValue& root, std::shared_ptr<const Network> base);
+
+} // namespace scarp

@@ -1,0 +1,118 @@
+#include "engine/risk/finishing_time.h"
+
+#include "engine/risk/trip_profile.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace scarp {
+namespace {
+
+constexpr double kNegligible = 1e-9;
+/// Days with more overflows than this share one component.
+constexpr int kMostOverflows = 8;
+
+/// Of a delay, over a part of all days: the chance of that part, and the delay's first two moments times that chance.
+struct Moments {
+    double chance = 0;
+    double first = 0;
+    double second = 0;
+
+    /// Adds the days on which both of two independent parts happen, with the sum of their delays.
+    void addBoth(const Moments& one, const Moments& other) {
+        chance += one.chance * other.chance;
+        first += one.first * other.chance + one.chance * other.first;
+        second += one.second * other.chance + 2 * one.first * other.first + one.chance * other.second;
+    }
+};
+
+struct TripDelay {
+    Moments fits;
+    Moments overflows;
+};
+
+/// The trip's detours must be in seconds.
+TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUnit) {
+    const TripRisk risk = trip.riskBelow(threshold, Formula::anyTask);
+    const double p = risk.overflowProbability;
+    const double sd = secondsPerUnit * std::sqrt(trip.variance);
+    const double z = p > 0 && p < 1 ? (threshold - trip.load) / std::sqrt(trip.variance) : 0;
+    const double density = p > 0 && p < 1 ? std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi) : 0;
+    const double meanDetour = p > 0 ? risk.meanExtraCost / p : 0;
+    const double detourSquare = risk.extraCostVariance + risk.meanExtraCost * risk.meanExtraCost;
+    return {{1 - p, -sd * density, sd * sd * (1 - p - z * density)},
+            {p, sd * density + risk.meanExtraCost,
+             sd * sd * (p + z * density) + 2 * sd * density * meanDetour + detourSquare}};
+}
+
+} // namespace
+
+FinishingTime::FinishingTime(const Problem& problem, Day day, const DemandModel& demand)
+    : planned_(daySeconds(problem, day)) {
+    const double secondsPerUnit = problem.day()->secondsPerUnit;
+    std::vector<TripProfile> trips;
+    double load = 0;
+    double variance = 0;
+    double narrowest = 1;
+    for (const Trip& trip : day) {
+        TripProfile& profile = trips.emplace_back(problem, trip, demand);
+        for (std::size_t position = 1; position < trip.size(); ++position) {
+            profile.steps[position].detour = static_cast<Distance>(
+                std::min(1e9, std::round(problem.detourSeconds(trip[position - 1], trip[position]))));
+        }
+        load += profile.load;
+        variance += profile.variance;
+        narrowest = std::min(narrowest, profile.relativeSpread());
+    }
+    if (secondsPerUnit > 0 && load > 0) {
+        narrowest = std::min(narrowest, std::sqrt(variance) / load);
+    }
+
+    const double threshold = demand.overflowThreshold(problem);
+    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, 0.05)) {
+        std::array<Moments, kMostOverflows + 1> byOverflows{{{weight}}};
+        for (std::size_t trip = 0; trip < trips.size() && weight > kNegligible; ++trip) {
+            const TripDelay delay = delayOf(trips[trip], threshold / factor, secondsPerUnit * factor);
+            const auto before = std::exchange(byOverflows, {});
+            for (int count = 0; count <= kMostOverflows; ++count) {
+                byOverflows[count].addBoth(before[count], delay.fits);
+                byOverflows[std::min(count + 1, kMostOverflows)].addBoth(before[count], delay.overflows);
+            }
+        }
+        for (const Moments& part : byOverflows) {
+            if (part.chance > kNegligible) {
+                const double delay = part.first / part.chance;
+                components_.push_back({part.chance, planned_ + secondsPerUnit * load * (factor - 1) + delay,
+                                       std::sqrt(std::max(0.0, part.second / part.chance - delay * delay))});
+            }
+        }
+    }
+}
+
+double FinishingTime::chanceAfter(double seconds) const {
+    double chance = 0;
+    for (const auto& [weight, mean, sd] : components_) {
+        if (std::abs(seconds - mean) >= 6 * sd) {
+            chance += mean > seconds ? weight : 0;
+        } else {
+            chance += weight * 0.5 * std::erfc((seconds - mean) / (std::numbers::sqrt2 * sd));
+        }
+    }
+    return std::min(1.0, chance);
+}
+
+double FinishingTime::timePassedWith(double chance) const {
+    double early = planned_;
+    double late = planned_;
+    for (const Component& component : components_) {
+        early = std::min(early, component.mean - 6 * component.sd);
+        late = std::max(late, component.mean + 6 * component.sd);
+    }
+    while (late - early > 3e-5 * std::max(1.0, std::abs(late))) {
+        const double middle = (early + late) / 2;
+        (chanceAfter(middle) > chance ? early : late) = middle;
+    }
+    return late;
+}
+
+} // namespace scarp

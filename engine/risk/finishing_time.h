@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/network/working_day.h"
+#include "engine/risk/demand.h"
+
+namespace scarp {
+
+/// The law of the length of a vehicle's day, by formula.
+///
+/// It is a mixture of normal laws, one for each value of the day's factor and each number of trips that overflow.
+/// Each has the right mean and variance, given that a trip which overflows also took longer to load.
+class FinishingTime {
+public:
+    FinishingTime(const Problem& problem, Day day, const DemandModel& demand);
+
+    /// With expected quantities and no overflow.
+    [[nodiscard]] double planned() const { return planned_; }
+    [[nodiscard]] double chanceAfter(double seconds) const;
+    /// The earliest time that is passed with at most this chance, to about a second.
+    [[nodiscard]] double timePassedWith(double chance) const;
+
+private:
+    struct Component {
+        double weight;
+        double mean;
+        double sd;
+    };
+
+    double planned_;
+    std::vector<Component> components_;
+};
+
+} // namespace scarp

@@ -1,0 +1,226 @@
+#include "engine/planning/plan_edits.h"
+#include "engine/risk/finishing_time.h"
+#include "tests/support/errors.h"
+#include "tests/support/networks.h"
+
+#include <QTest>
+
+#include <numeric>
+
+using namespace scarp;
+using namespace scarp::test;
+
+namespace {
+
+/// Tries every order and direction of the tasks, with every way of ending trips and days between them.
+Fitness bestDays(const Problem& problem, const Goal& goal) {
+    const int tasks = problem.taskCount();
+    std::vector<TaskIndex> order(tasks);
+    std::iota(order.begin(), order.end(), 0);
+    Fitness best{1e18, 1e18};
+    do {
+        for (int choice = 0; choice < 2 * std::pow(6, tasks - 1); ++choice) {
+            Plan plan{{forwardArc(order[0]) + choice % 2}};
+            for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
+                if (const int cut = digits % 6 / 2; cut > 0) {
+                    const int vehicle = plan.back().vehicle + cut - 1;
+                    plan.emplace_back().vehicle = vehicle;
+                }
+                plan.back().push_back(forwardArc(order[index]) + digits % 2);
+            }
+            const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
+            if ((best.excess > 0 || vehicleCount(plan) <= best.vehicles) && std::ranges::all_of(plan, fits)) {
+                best = std::min(
+                    best, goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
+            }
+        }
+    } while (std::ranges::next_permutation(order).found);
+    return best;
+}
+
+/// Two sites, and a shift that is about half as long again as the longest task needs.
+Instance tinyDay(int seed) {
+    Random random(seed);
+    Network network = randomNetwork({.tasks = 4, .oneWay = seed % 2 * 0.4, .capacity = 9}, random);
+    network.day.sites = {{random.between(1, 3), 4.0}, {random.between(4, 7), 9.0}};
+    network.day.secondsPerUnit = seed % 3;
+    const Instance endless(network);
+    double longest = 0;
+    for (Arc arc = 0; arc < endless.problem().depot(); ++arc) {
+        longest = std::max(longest, daySeconds(endless.problem(), Plan{Trip{arc}}));
+    }
+    network.day.shift = std::ceil(1.45 * longest);
+    return Instance(network);
+}
+
+Network town() {
+    Network network = grid(7, 60);
+    network.day = {.sites = {{48, 30.0}, {6, 10.0}}, .shift = 1900, .secondsPerUnit = 1};
+    return network;
+}
+
+PlanSettings briefly() {
+    return {.search = {.iterations = 1500, .threads = 2}};
+}
+
+} // namespace
+
+class DayTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aDayRunsFromTheDepotThroughSitesAndBack() {
+        Network network = street({5, 5, 5, 5}, 10);
+        network.day.sites = {{4, 7.0}};
+        const Instance instance(network);
+        const PlanReport report = evaluate(instance, {{0, 2}, {7, 5}}, {});
+        QCOMPARE(report.legs[0].cost, 40 + 7);
+        QCOMPARE(report.legs[1].cost, 20 + 20 + 7 + 40);
+        QCOMPARE(report.forecast.crews.vehicles.at(0).seconds, 134.0);
+        QCOMPARE(network.startOf(report.paths[1].front()), 4);
+        QCOMPARE(network.endOf(report.paths[1].back()), 0);
+        QCOMPARE(instance.problem().detour(0, 2), 30 + 7 + 30);
+    }
+
+    void anExtraMoveTakesTheBestSiteForItsPlace() {
+        Network network = street({1, 1, 1, 1, 1, 1}, 10);
+        network.day.sites = {{0, 5.0}, {6, 5.0}};
+        const Instance instance(network);
+        QCOMPARE(instance.problem().bestSite(0, 2), 0);
+        QCOMPARE(instance.problem().bestSite(8, 10), 1);
+        QCOMPARE(instance.problem().detour(8, 10), 25);
+    }
+
+    void everyObjectiveMatchesBruteForce() {
+        int seed = 0;
+        int withSeveralVehicles = 0;
+        for (const ObjectivePreset& preset : objectivePresets()) {
+            for (const Crews& crews : {Crews(), Crews{0.1, 1, 1}}) {
+                const Instance instance = tinyDay(++seed);
+                PlanSettings settings = bindingSettings(preset);
+                settings.crews = crews;
+                settings.search = {.iterations = 4000, .threads = 2};
+                const Fitness best = bestDays(instance.problem(), goalOf(settings));
+                const Fitness found = solve(instance, settings).fitness;
+                QVERIFY2(found.sameAs(best), qPrintable(QString("seed %1: %2 with %3 vehicles against %4 with %5")
+                                                            .arg(seed)
+                                                            .arg(found.value)
+                                                            .arg(found.vehicles)
+                                                            .arg(best.value)
+                                                            .arg(best.vehicles)));
+                withSeveralVehicles += best.vehicles > 1 ? 1 : 0;
+            }
+        }
+        QVERIFY(withSeveralVehicles >= 5);
+    }
+
+    void theOvertimeFormulaAgreesWithTheSimulationAndCanBeCapped() {
+        const Instance instance(town());
+        PlanSettings settings = briefly();
+        settings.approach = Approach::tight;
+        settings.demand.dayCv = 0.05;
+        settings.replications = 20'000;
+        const PlanReport bold = solve(instance, settings);
+        for (std::size_t vehicle = 0; vehicle < bold.simulation.finishes.size(); ++vehicle) {
+            QCOMPARE_NEAR(bold.forecast.crews.vehicles[vehicle].overtimeChance,
+                          bold.simulation.finishes[vehicle].overtimeShare, 0.04);
+        }
+        QVERIFY(bold.simulation.overtimeShare > 0.1);
+        settings.crews.overtimeLimit = 0.02;
+        const PlanReport capped = solve(instance, settings);
+        QVERIFY(capped.meetsLimit());
+        QVERIFY(std::ranges::max(capped.simulation.finishes, {}, &Simulation::Finish::overtimeShare).overtimeShare <
+                0.03);
+    }
+
+    void weightsBuyEvenDaysAndTidyAreas() {
+        const Instance instance(town());
+        PlanSettings settings = briefly();
+        const CrewForecast plain = solve(instance, settings).forecast.crews;
+        settings.crews.balance = 5;
+        QVERIFY(solve(instance, settings).forecast.crews.spread < plain.spread);
+        settings.crews = {.overlap = 3};
+        QVERIFY(solve(instance, settings).forecast.crews.overlap < plain.overlap);
+    }
+
+    void tooFewVehiclesAreReported() {
+        Network network = town();
+        network.day.vehicles = 1;
+        const PlanReport report = solve(Instance(network), briefly());
+        QVERIFY(!report.meetsLimit());
+        QVERIFY_CONTAINS(missedLimit(report).english().c_str(), "more than the 1 allowed");
+    }
+
+    void aShortShiftAndACutOffSiteAreNamed() {
+        Network network = street({1, 1, 1}, 10);
+        network.links[2].name = std::string("Far Lane");
+        network.day.shift = 50;
+        QVERIFY_CONTAINS(errorOf([&] { Instance{network}; }), "too short for task 3 (Far Lane)");
+        network.nodes.push_back({"island"});
+        network.day = {.sites = {{4}}};
+        QVERIFY_CONTAINS(errorOf([&] { Instance{network}; }), "site at node island cannot be reached");
+    }
+
+    void eachSideIsServedWithTheKerbOnTheVehiclesSide() {
+        for (const bool left : {false, true}) {
+            Network network = street({4, 6}, 10);
+            network.drivesOnLeft = left;
+            network.links[1].service->bothSides = true;
+            const Instance instance(network);
+            const Trip trip = solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.at(0);
+            std::vector<bool> directions;
+            for (const Arc arc : trip) {
+                if (instance.site(arc).index == 1) {
+                    QCOMPARE(instance.workingSide(arc), left ? Side::left : Side::right);
+                    QCOMPARE(instance.problem().demand(arc), 3.0);
+                    directions.push_back(instance.isBackward(arc));
+                }
+            }
+            QCOMPARE(directions, std::vector({false, true}));
+        }
+    }
+
+    void lockedTripsSurviveASearch() {
+        for (const Network& network : {grid(7, 60), town()}) {
+            for (const Approach approach : {Approach::slack, Approach::law}) {
+                const Instance instance(network);
+                Plan start = solve(instance, {.approach = Approach::tight, .search = {.iterations = 0}}).plan;
+                mergeTrips(instance.problem(), start, std::vector{0, 1});
+                start[0].locked = start[2].locked = true;
+                PlanSettings settings = briefly();
+                settings.approach = approach;
+                const Plan found = findPlan(instance, settings, {.start = start}).plan;
+                QVERIFY(faultsOf(instance, found).missing.empty());
+                QCOMPARE(sizeOf(faultsOf(instance, found).overloadedTrips), 1);
+                QCOMPARE(std::ranges::count_if(found, &Trip::locked), 2);
+                for (const int locked : {0, 2}) {
+                    QVERIFY(std::ranges::any_of(
+                        found, [&](const Trip& trip) { return std::ranges::equal(trip, start[locked]); }));
+                }
+            }
+        }
+    }
+
+    void repairMovesLittleAndCanStartFromNothing() {
+        for (Network network : {grid(7, 60), town()}) {
+            const Plan plan = solve(Instance(network), briefly()).plan;
+            network.links[Instance(network).site(plan[0][1]).index].service->demand = 30;
+            const Instance heavier(network);
+            QVERIFY(faultsOf(heavier, plan).repairable());
+            const Plan repaired = repairPlan(heavier, plan, {});
+            QVERIFY(!faultsOf(heavier, repaired).repairable());
+            for (const Trip& trip : std::span(plan).subspan(1)) {
+                const auto keepsOrder = [&](Trip other) {
+                    std::erase_if(other, [&](Arc arc) { return std::ranges::count(trip, arc) == 0; });
+                    return std::ranges::equal(other, trip);
+                };
+                QVERIFY(network.day.isSet() || std::ranges::any_of(repaired, keepsOrder));
+            }
+            QVERIFY(!faultsOf(heavier, repairPlan(heavier, {}, {})).repairable());
+            QCOMPARE(sizeOf(assess(heavier, {}, {}).faults.missing), heavier.problem().taskCount());
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(DayTest)
+#include "day_test.moc"

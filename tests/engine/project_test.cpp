@@ -1,0 +1,191 @@
+#include "engine/io/archive.h"
+#include "engine/io/files.h"
+#include "engine/io/network_reader.h"
+#include "engine/io/plan_reader.h"
+#include "engine/planning/plan_edits.h"
+#include "engine/project/project_file.h"
+#include "tests/support/errors.h"
+#include "tests/support/networks.h"
+
+#include <QTest>
+
+using namespace scarp;
+using namespace scarp::test;
+
+namespace {
+
+QString fixture() {
+    return QFINDTESTDATA("../fixtures/version-1.scarp");
+}
+
+QString withPart(const QString& part, const QByteArray& from, const QByteArray& to) {
+    std::vector<ArchiveEntry> entries;
+    for (const QString name : {"project.json", "network.json"}) {
+        QByteArray contents = unzipped(readFile(fixture()), name, {});
+        entries.push_back({name, name == part ? contents.replace(from, to) : contents});
+    }
+    return scratchFile("changed.scarp", zipped(entries));
+}
+
+Network namedStreet() {
+    Network network = street({1, 2, 3, 4}, 10);
+    network.links[0].name = network.links[1].name = std::string("High Street");
+    network.links[2].name = network.links[3].name = std::string("Rue Émile");
+    return network;
+}
+
+} // namespace
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// The fixture is never made anew: it stands for what users have stored.
+    void theFileOfVersion1OpensWhole() {
+        const Project project = readProject(fixture());
+        const Network network = project.network();
+        QCOMPARE(network.name, std::string("Łąka & Дол"));
+        QCOMPARE(project.base->capacity, 10.0);
+        QCOMPARE(network.capacity, 12.0);
+        QCOMPARE(network.nodes[*network.depot].id, std::string("b"));
+        QCOMPARE(network.day.sites.at(0).name, std::string("Tip"));
+        QCOMPARE(network.day.shift, 3600.0);
+        QCOMPARE(network.plane->origin().lat, 48.0);
+        QCOMPARE(sizeOf(network.turns.restrictions), 1);
+        QCOMPARE(network.links[0].service->demand, 6.0);
+        QCOMPARE(network.links[1].service->bothSides, true);
+        QVERIFY(network.links[2].turned && network.links[4].closed);
+        QCOMPARE(network.warnings.at(0).english(), std::string("paths left out: 2"));
+        QCOMPARE(project.settings.search.seed, 7U);
+        QCOMPARE(project.settings.crews.overtimeLimit, 0.05);
+        QCOMPARE(sizeOf(project.plans), 2);
+        QVERIFY(project.plans[1]->outdated);
+        const Instance instance(network);
+        const PlanReport report = assess(instance, *project.plans[0], project.plans[0]->settings);
+        QVERIFY(!report.faults.repairable());
+        QVERIFY(report.plan[0].locked);
+        QCOMPARE(report.plan[1].vehicle, 1);
+        QCOMPARE(report.search->iterations, 500);
+        QCOMPARE(report.forecast.cost, 1005.0);
+    }
+
+    void savingLosesNothing() {
+        const Project project = readProject(fixture());
+        saveProject(scratchPath("again.scarp"), project);
+        const Project again = readProject(scratchPath("again.scarp"));
+        QCOMPARE(again.edits, project.edits);
+        QCOMPARE(again.settings, project.settings);
+        QCOMPARE(*again.plans.at(0), *project.plans[0]);
+        QCOMPARE(projectBytes(again), projectBytes(project));
+    }
+
+    void aMapKeepsItsTurnRulesAndItsPlan() {
+        REQUIRE_SHARED_DATA();
+        const Instance instance(readNetwork(sharedFile("data/osm/moscow.osm.gz"),
+                                            {.capacity = 9000, .demandPerKm = 500, .costBasis = CostBasis::time}));
+        const PlanReport report = solve(instance, {.replications = 50, .search = {.iterations = 20}});
+        Project project{std::make_shared<const Network>(instance.network())};
+        project.add(storedPlan(instance, report));
+        saveProject(scratchPath("map.scarp"), project);
+        const Project again = readProject(scratchPath("map.scarp"));
+        const PlanReport judged = assess(Instance(again.network()), *again.plans.at(0), again.plans[0]->settings);
+        QCOMPARE(storedTrips(instance, judged.plan), project.plans[0]->trips);
+        QCOMPARE(judged.simulation.figures.meanCost, report.simulation.figures.meanCost);
+        QCOMPARE(sizeOf(again.base->turns.restrictions), sizeOf(instance.network().turns.restrictions));
+    }
+
+    void aBadProjectIsRefusedWithTheReason() {
+        const auto faultOf = [](const QString& path) { return errorOf([&] { std::ignore = readProject(path); }); };
+        const QByteArray whole = readFile(fixture());
+        QVERIFY_CONTAINS(faultOf(scratchFile("cut.scarp", whole.left(whole.size() / 2))), "may be cut short");
+        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("version": 1)", R"("version": 2)")),
+                         "needs a newer Scarp");
+        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("link": "1")", R"("link": "99")")), "names link 99");
+        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("cv": 0.2)", R"("cv": 20)")), "--cv must be");
+        QVERIFY_CONTAINS(faultOf(scratchFile("bare.scarp", zipped({{"other", "x"}}))), "project.json is missing");
+        QByteArray altered = zipped({{"project.json", R"({"version": 1})", false}});
+        QVERIFY_CONTAINS(faultOf(scratchFile("flipped.scarp", QByteArray(altered).replace(": 1", ": 0"))), "checksum");
+        // The unpacked size stands in the entry's own header and in the directory.
+        for (const qsizetype size : {qsizetype{22}, altered.indexOf("PK\1\2") + 24}) {
+            altered.replace(size, 4, "\xff\xff\xff\x7f");
+        }
+        QVERIFY_CONTAINS(faultOf(scratchFile("huge.scarp", altered)), "more than the limit of 500 MB");
+    }
+
+    void randomDamageNeverCrashes() {
+        Random random(1);
+        int refused = 0;
+        for (int round = 0; round < 300; ++round) {
+            const QString part = round % 2 == 0 ? "project.json" : "network.json";
+            const QByteArray whole = unzipped(readFile(fixture()), part, {});
+            QByteArray damaged = whole;
+            const int at = random.below(sizeOf(whole));
+            const std::array values{"-1", "1e300", "null", "[]", "\"b\"", "true", "0"};
+            const qsizetype colon = std::max(whole.indexOf(':'), whole.indexOf(':', at));
+            damaged.replace(colon + 1, std::min(whole.indexOf(',', colon), whole.indexOf('}', colon)) - colon - 1,
+                            values.at(random.below(sizeOf(values))));
+            try {
+                const Project project = readProject(withPart(part, whole, damaged));
+                const Instance instance(project.network());
+                for (const auto& plan : project.plans) {
+                    QVERIFY(std::isfinite(assess(instance, *plan, plan->settings).forecast.cost));
+                }
+            } catch (const InputError&) {
+                ++refused;
+            }
+        }
+        QVERIFY(refused > 100);
+    }
+
+    void anEditOutdatesOnlyThePlansThatItTouches() {
+        Network network = street({1, 2, 3}, 10);
+        network.links.push_back({"spare", {}, 0, 3, false, 500});
+        Project project{std::make_shared<const Network>(network)};
+        const Instance before(network);
+        project.add(storedPlan(before, evaluate(before, {{0, 2, 4}}, {})));
+        project.edits.streets[3].closed = true;
+        project.markOutdated(before, Instance(project.network()));
+        QVERIFY(!project.plans[0]->outdated);
+        project.edits.streets[0].served = false;
+        project.edits.streets[3] = {.demand = 2, .served = true};
+        const Instance after(project.network());
+        project.markOutdated(before, after);
+        QVERIFY(project.plans[0]->outdated);
+        QCOMPARE(resolve(after, project.plans[0]->trips), Plan({{0, 2}}));
+        QCOMPARE(faultsOf(after, {{0, 2}}).missing, std::vector{2});
+    }
+
+    void editsPutTasksAtTheirBestPlace() {
+        const Instance instance(street({1, 1, 1, 1}, 10));
+        const Problem& problem = instance.problem();
+        Plan plan{{0, 6}, {5}, {3}};
+        mergeTrips(problem, plan, std::vector{1, 2});
+        QCOMPARE(tripCost(problem, plan[1]), 60);
+        moveTasks(problem, plan, std::vector{1, 2}, 0);
+        QCOMPARE(sizeOf(plan), 1);
+        QCOMPARE(planCost(problem, plan), 80);
+        plan = {{0, 2, 4, 6}};
+        placeTasks(problem, plan, std::vector{1}, 0, 4);
+        QCOMPARE(plan, Plan({{0, 4, 6, 3}}));
+        splitTrip(plan, 0, 1);
+        moveTrip(plan, 1, 0);
+        QCOMPARE(plan, Plan({{4, 6, 3}, {0}}));
+    }
+
+    void aPlanIsReadFromAList() {
+        const Instance instance(namedStreet());
+        const auto read = [&](const char* name, const QByteArray& text) {
+            return readDraftPlan(scratchFile(name, text), instance);
+        };
+        QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), Plan({{0, 2}, {4, 6}}));
+        QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), Plan({{2, 1}}));
+        QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), Plan({{0, 2}, {4, 6}}));
+        QVERIFY_CONTAINS(errorOf([&] { read("odd.csv", "trip,street\n1,High Street\n2,Low Street\n"); }),
+                         "odd.csv, line 3: trip 2 serves Low Street, which is not a task");
+        QVERIFY_CONTAINS(errorOf([&] { read("twice.csv", "trip,id\nA,1\nB,1\n"); }), "served twice, in trips A and B");
+        QVERIFY_CONTAINS(errorOf([&] { read("other.csv", "a,b\n1,2\n"); }), "needs a \"trip\" column");
+    }
+};
+
+QTEST_APPLESS_MAIN(ProjectTest)
+#include "project_test.moc"
