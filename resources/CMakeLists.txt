@@ -1,11 +1,5 @@
-qt_add_resources(scarp_widgets resources PREFIX / FILES
-    icons/compare.svg
-    icons/fit.svg
-    icons/open.svg
-    icons/run.svg
-    icons/scarp.svg
-    icons/sheets.svg
-    icons/stop.svg
-    icons/zoomIn.svg
-    icons/zoomOut.svg
-    sample/wrenfold.json)
+file(GLOB icons CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" icons/*.svg)
+qt_add_resources(scarp_widgets resources PREFIX / FILES ${icons} sample/wrenfold.json)
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.png")
+qt_add_resources(scarp_widgets manual PREFIX / BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

@@ -16,20 +16,28 @@ function(scarp_test folder name)
         LABELS ${folder} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QPA_PLATFORMTHEME=;QTEST_FUNCTION_TIMEOUT=900000")
 endfunction()
 
+add_library(scarp_window_driver STATIC support/window_driver.cpp)
+target_link_libraries(scarp_window_driver PUBLIC scarp_test_support scarp_widgets)
+
+scarp_test(engine day)
 scarp_test(engine io)
 scarp_test(engine network)
 scarp_test(engine operators)
+scarp_test(engine project)
 scarp_test(engine risk)
 scarp_test(engine search)
 scarp_test(engine turns)
 scarp_test(engine import)
 scarp_test(ui drawing scarp_drawing)
-scarp_test(ui window scarp_widgets)
+scarp_test(ui editing scarp_window_driver)
+scarp_test(ui window scarp_window_driver)
+scarp_test(ui workbench scarp_window_driver Qt6::PrintSupport)
 
-foreach(name commands layers real_networks reference study)
+foreach(name commands exports layers projects real_networks reference study translations working_day)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest -v test_${name}
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/app")
-    set_tests_properties(${name} PROPERTIES LABELS app ENVIRONMENT "SCARP_PROGRAM=$<TARGET_FILE:scarp>")
+    set_tests_properties(${name} PROPERTIES LABELS app
+        ENVIRONMENT "SCARP_PROGRAM=$<TARGET_FILE:scarp>;SCARP_LUPDATE=$<TARGET_FILE:Qt6::lupdate>;LANGUAGE=en")
 endforeach()
 set_tests_properties(real_networks reference PROPERTIES SKIP_REGULAR_EXPRESSION "SCARP_SHARED_DIR is not set")
 

@@ -2,16 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>ActivityBar</name>
-    <message numerus="yes">
-        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
-        <translation>
-            <numerusform>Searching: %1. Best objective %2, with %n trip.</numerusform>
-            <numerusform>Searching: %1. Best objective %2, with %n trips.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Histogram</name>
     <message numerus="yes">
         <source>Extra depot moves: %1, on %n day(s)</source>
@@ -22,12 +12,29 @@
     </message>
 </context>
 <context>
-    <name>TripSheets</name>
+    <name>SummaryPages</name>
     <message numerus="yes">
         <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
         <translation>
             <numerusform>%n trip, at a planned cost of %1. A vehicle holds %2.</numerusform>
             <numerusform>%n trips, at a planned cost of %1. A vehicle holds %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ActivityBar</name>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n street</numerusform>
+            <numerusform>%n streets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
+        <translation>
+            <numerusform>Searching: %1. Best objective %2, with %n trip.</numerusform>
+            <numerusform>Searching: %1. Best objective %2, with %n trips.</numerusform>
         </translation>
     </message>
 </context>
@@ -52,6 +59,16 @@
     </message>
 </context>
 <context>
+    <name>scarp::PlanPage</name>
+    <message numerus="yes">
+        <source>Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for another such day; Esc ends the replay.</source>
+        <translation>
+            <numerusform>Simulated day %1 costs %2, with %n extra depot move. Click the bar again for another such day; Esc ends the replay.</numerusform>
+            <numerusform>Simulated day %1 costs %2, with %n extra depot moves. Click the bar again for another such day; Esc ends the replay.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>scarp::PlanPanel</name>
     <message numerus="yes">
         <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
@@ -65,6 +82,16 @@
         <translation>
             <numerusform>%n trip, planned cost %1</numerusform>
             <numerusform>%n trips, planned cost %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StreetDialog</name>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n street</numerusform>
+            <numerusform>%n streets</numerusform>
         </translation>
     </message>
 </context>

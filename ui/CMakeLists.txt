@@ -1,26 +1,57 @@
 add_library(scarp_drawing STATIC
+    drawing/figure_comparison.cpp
     drawing/figure_tables.cpp
     drawing/histogram.cpp
+    drawing/language.cpp
+    drawing/map_furniture.cpp
     drawing/map_labels.cpp
     drawing/map_painter.cpp
     drawing/map_projection.cpp
     drawing/map_scene.cpp
+    drawing/picture_file.cpp
     drawing/polyline.cpp
+    drawing/timeline.cpp
     drawing/wording.cpp
     report/directions.cpp
+    report/driver_sheet.cpp
+    report/exports.cpp
     report/page_writer.cpp
+    report/sheet_context.cpp
+    report/summary_pages.cpp
     report/trip_sheets.cpp)
-target_link_libraries(scarp_drawing PUBLIC scarp_io Qt6::Gui)
+target_link_libraries(scarp_drawing PUBLIC scarp_export Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(scarp_widgets STATIC
     charts/convergence_chart.cpp
     charts/histogram_view.cpp
+    charts/histogram_view.h
     charts/line_chart.cpp
+    charts/picture.cpp
     charts/stress_chart.cpp
+    charts/sweep_chart.cpp
+    charts/sweep_chart.h
+    charts/timeline_view.cpp
+    charts/timeline_view.h
+    editing/day_dialog.cpp
+    editing/day_dialog.h
+    editing/map_editor.cpp
+    editing/map_editor.h
+    editing/network_dialog.cpp
+    editing/network_dialog.h
+    editing/plan_editor.cpp
+    editing/selection.cpp
+    editing/selection.h
+    editing/street_dialog.cpp
+    editing/street_dialog.h
+    editing/trip_model.cpp
+    editing/trip_model.h
+    editing/trip_tree.cpp
+    editing/trip_tree.h
     import/import_dialog.cpp
     import/import_dialog.h
     import/import_form.cpp
     import/import_form.h
+    map/map_input.cpp
     map/map_view.cpp
     map/map_view.h
     panels/fields.cpp
@@ -32,11 +63,29 @@ add_library(scarp_widgets STATIC
     panels/remark_list.cpp
     panels/remark_list.h
     panels/settings_panel.cpp
+    panels/settings_panel.h
     window/activity_bar.cpp
+    window/activity_bar.h
+    window/commands.cpp
     window/comparison_page.cpp
     window/comparison_page.h
+    window/edit_commands.cpp
+    window/edit_commands.h
+    window/export_commands.cpp
+    window/export_commands.h
+    window/file_commands.cpp
+    window/file_commands.h
+    window/main_menus.cpp
     window/main_window.cpp
     window/main_window.h
-    window/plan_page.cpp)
+    window/manual_window.cpp
+    window/manual_window.h
+    window/plan_page.cpp
+    window/plan_page.h
+    window/preferences.cpp
+    window/start_page.cpp
+    window/start_page.h
+    window/sweep_page.cpp
+    window/sweep_page.h)
 set_target_properties(scarp_widgets PROPERTIES AUTOMOC ON)
-target_link_libraries(scarp_widgets PUBLIC scarp_drawing scarp_document Qt6::Widgets PRIVATE Qt6::Charts)
+target_link_libraries(scarp_widgets PUBLIC scarp_drawing scarp_document Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport)

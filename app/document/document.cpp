@@ -1,12 +1,32 @@
+// Opening, saving, and the history of changes.
 #include "app/document/document.h"
+
+#include "engine/io/network_reader.h"
+#include "engine/project/project_file.h"
 
 namespace scarp {
 
-void Document::choosePlan(int index) {
-    if (index != current_ && index >= 0 && index < sizeOf(plans_)) {
-        current_ = index;
-        Q_EMIT currentPlanChanged();
-    }
+/// The project before and after. Both share all that the change left alone.
+class Document::Change : public QUndoCommand {
+public:
+    Change(const QString& title, Document& document, State after, bool sameLineage)
+        : QUndoCommand(title), document_(document), before_(document.state_), after_(std::move(after)),
+          sameLineage_(sameLineage) {}
+
+    void undo() override { document_.restore(before_, sameLineage_); }
+    void redo() override { document_.restore(after_, sameLineage_); }
+
+private:
+    Document& document_;
+    State before_;
+    State after_;
+    bool sameLineage_;
+};
+
+Document::Document() : refiner_([this](const std::exception_ptr& fault) { Q_EMIT failed(fault); }) {}
+
+bool Document::modified() const {
+    return !history_.isClean() || (!path_.isEmpty() && project().settings != savedSettings_);
 }
 
 void Document::setActivity(Activity activity) {
@@ -19,46 +39,86 @@ void Document::begin(Activity activity, BackgroundJob::Work work) {
         return;
     }
     job_.start(std::move(work), [this](const std::exception_ptr& fault) {
-        setActivity(Activity::idle);
         if (fault) {
             Q_EMIT failed(fault);
         }
+        setActivity(Activity::idle);
     });
     setActivity(activity);
 }
 
+ShareDone Document::progressFor(const BackgroundJob::Post& post) {
+    return [this, &post](double share) { post([this, share] { Q_EMIT prepared(share); }); };
+}
+
 void Document::open(const QString& path, const ImportOptions& options) {
-    openWith([path, options](const std::stop_token& stop) { return readNetwork(path, options, stop); });
+    try {
+        if (isProjectFile(path)) {
+            openWith([path](const std::stop_token&) { return readProject(path); }, path, false);
+        } else {
+            openWith(
+                [path, options, settings = project().settings](const std::stop_token& stop) {
+                    return Project{std::make_shared<const Network>(readNetwork(path, options, stop)), {}, settings};
+                },
+                {}, false);
+        }
+    } catch (const InputError&) {
+        Q_EMIT failed(std::current_exception());
+    }
 }
 
-void Document::open(Network network) {
-    openWith([network = std::move(network)](const std::stop_token&) { return network; });
+void Document::open(Network network, const PlanSettings& settings) {
+    openWith(
+        [base = std::make_shared<const Network>(std::move(network)), settings](const std::stop_token&) {
+            return Project{base, {}, settings};
+        },
+        {}, true);
 }
 
-void Document::openWith(std::function<Network(const std::stop_token&)> read) {
+void Document::recover(const QString& copy, const QString& path) {
+    openWith([copy](const std::stop_token&) { return readProject(copy); }, path, true);
+}
+
+void Document::openWith(std::function<Project(const std::stop_token&)> read, const QString& path, bool unsaved) {
     begin(Activity::opening,
-          [this, read = std::move(read)](const std::stop_token& stop, const BackgroundJob::Post& post) {
-              const ShareDone progress = [&](double share) { post([this, share] { Q_EMIT prepared(share); }); };
-              auto instance = std::make_shared<const Instance>(read(stop), stop, progress);
-              post([this, instance, layout = layOut(instance->network(), stop)] {
-                  instance_ = instance;
-                  layout_ = layout;
-                  plans_.clear();
-                  compared_.clear();
-                  current_ = -1;
-                  Q_EMIT networkOpened();
+          [this, read = std::move(read), path, unsaved](const std::stop_token& stop, const BackgroundJob::Post& post) {
+              const Project opened = read(stop);
+              const auto ready = std::make_shared<const Instance>(opened.network(), stop, progressFor(post));
+              post([this, opened, ready, path, unsaved, shapes = layOut(*opened.base, stop)] {
+                  state_ = {opened, sizeOf(opened.plans) - 1};
+                  prepared_ = {opened.edits, ready};
+                  spare_ = {};
+                  layout_ = shapes;
+                  path_ = path;
+                  savedSettings_ = opened.settings;
+                  formerReport_.reset();
+                  reports_.clear();
+                  sweep_.clear();
+                  history_.clear();
+                  unsaved ? history_.resetClean() : history_.setClean();
+                  judgeCurrent();
+                  Q_EMIT networkChanged(true);
+                  Q_EMIT sweepChanged();
                   Q_EMIT currentPlanChanged();
-                  Q_EMIT comparisonChanged();
+                  Q_EMIT projectChanged();
               });
           });
 }
 
-void Document::run(const PlanSettings& settings, bool continueCurrent) {
-    makePlans({settings}, continueCurrent && currentPlan() ? std::optional(currentPlan()->plan) : std::nullopt);
-}
-
-void Document::compare(const PlanSettings& settings) {
-    makePlans(comparisonSettings(settings), std::nullopt);
+bool Document::saveProject(const QString& path) {
+    try {
+        scarp::saveProject(path, project());
+    } catch (const OutputError&) {
+        Q_EMIT failed(std::current_exception());
+        return false;
+    }
+    path_ = path;
+    savedSettings_ = project().settings;
+    // While an undone edit is being prepared, the history is one step ahead of what was just saved.
+    activity_ == Activity::preparing ? history_.resetClean() : history_.setClean();
+    Q_EMIT saved(path);
+    Q_EMIT projectChanged();
+    return true;
 }
 
 void Document::save(const QString& path, std::function<void(const std::stop_token&)> write) {
@@ -69,56 +129,96 @@ void Document::save(const QString& path, std::function<void(const std::stop_toke
           });
 }
 
-Observer Document::observerFor(const Instance& instance, const BackgroundJob::Post& post) {
-    // A large map takes a while to draw, so it is redrawn less often.
-    const double pause = 0.2 + instance.problem().taskCount() * 2e-4;
-    return [this, &instance, &post, pause, shown = std::shared_ptr<const Plan>(),
-            due = 0.0](const Progress& progress) mutable {
-        post([this, progress] { Q_EMIT progressed(progress); });
-        if (progress.plan != shown && progress.seconds >= due) {
-            shown = progress.plan;
-            due = progress.seconds + pause;
-            post([this, preview = Preview{*shown, Router(instance).planPaths(*shown)}] {
-                Q_EMIT previewChanged(preview);
-            });
-        }
-    };
+void Document::setSettings(const PlanSettings& settings) {
+    if (std::exchange(state_.project.settings, settings) != settings) {
+        Q_EMIT projectChanged();
+    }
 }
 
-void Document::makePlans(std::vector<PlanSettings> approaches, std::optional<Plan> start) {
-    if (!instance_) {
+void Document::choosePlan(int index) {
+    if (index != state_.current && index >= 0 && index < sizeOf(project().plans)) {
+        adopt({project(), index}, false);
+    }
+}
+
+void Document::undo() {
+    if (idle()) {
+        history_.undo();
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::redo() {
+    if (idle()) {
+        history_.redo();
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::commit(const QString& title, State next, bool sameLineage) {
+    history_.push(std::make_unique<Change>(title, *this, std::move(next), sameLineage).release());
+    Q_EMIT projectChanged();
+}
+
+void Document::restore(const State& state, bool sameLineage) {
+    if (state.project.edits == prepared_.edits || (spare_.instance && state.project.edits == spare_.edits)) {
+        adopt(state, sameLineage);
         return;
     }
-    begin(
-        Activity::searching, [this, instance = instance_, approaches = std::move(approaches),
-                              start = std::move(start)](const std::stop_token& stop, const BackgroundJob::Post& post) {
-            std::vector<PlanPointer> made;
-            for (const PlanSettings& settings : approaches) {
-                post([this, settings, number = sizeOf(made) + 1, count = sizeOf(approaches)] {
-                    setActivity(Activity::searching);
-                    Q_EMIT searchStarted(settings, number, count);
-                });
-                SearchResult found = findPlan(*instance, settings, {stop, observerFor(*instance, post), start});
-                post([this] { setActivity(Activity::simulating); });
-                PlanReport report = evaluate(*instance, std::move(found.plan), settings, job_.abandonment());
-                report.search = found.statistics;
-                report.stress = stressTest(instance->problem(), report.plan, settings.simulation(), job_.abandonment());
-                made.push_back(std::make_shared<const PlanReport>(std::move(report)));
-                post([this, plan = made.back()] {
-                    plans_.push_back(plan);
-                    choosePlan(sizeOf(plans_) - 1);
-                });
-                if (stop.stop_requested()) {
-                    break;
-                }
-            }
-            if (made.size() > 1) {
-                post([this, made] {
-                    compared_ = made;
-                    Q_EMIT comparisonChanged();
-                });
-            }
-        });
+    // The history has moved already, so Stop must not end this.
+    begin(Activity::preparing,
+          [this, state, sameLineage, earlier = instance()](const std::stop_token&, const BackgroundJob::Post& post) {
+              const auto ready = std::make_shared<const Instance>(state.project.network(), job_.abandonment(),
+                                                                  progressFor(post), earlier.get());
+              post([this, state, sameLineage, ready] {
+                  spare_ = {state.project.edits, ready};
+                  adopt(state, sameLineage);
+                  Q_EMIT projectChanged();
+              });
+          });
+}
+
+void Document::adopt(const State& state, bool sameLineage) {
+    const PlanSettings settings = project().settings;
+    const bool otherNetwork = state.project.edits != prepared_.edits;
+    state_ = state;
+    state_.project.settings = settings;
+    if (otherNetwork) {
+        std::swap(prepared_, spare_);
+        sweep_.clear();
+    }
+    std::erase_if(reports_, [&](const auto& entry) {
+        return otherNetwork || std::ranges::count(project().plans, entry.first) == 0;
+    });
+    formerReport_ = sameLineage ? report_ : nullptr;
+    judgeCurrent();
+    if (otherNetwork) {
+        Q_EMIT networkChanged(false);
+        Q_EMIT sweepChanged();
+    }
+    Q_EMIT currentPlanChanged();
+}
+
+void Document::judgeCurrent() {
+    // About this many random draws fit into the time in which an edit still feels immediate.
+    constexpr int kQuickDraws = 600'000;
+    refiner_.cancel();
+    const std::shared_ptr<const StoredPlan> stored = state_.current < 0 ? nullptr : project().plans[state_.current];
+    report_ = reports_.contains(stored) ? reports_[stored] : nullptr;
+    if (!stored || report_) {
+        return;
+    }
+    PlanSettings quick = stored->settings;
+    quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
+    report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick));
+    refiner_.request([this, stored, network = instance()](const std::stop_token& stop) {
+        const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop));
+        full->stress = stressTest(network->problem(), full->plan, full->settings.simulation(), stop);
+        return [this, stored, full] {
+            reports_[stored] = report_ = full;
+            Q_EMIT figuresRefined();
+        };
+    });
 }
 
 } // namespace scarp

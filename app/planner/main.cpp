@@ -1,27 +1,28 @@
-#include "ui/drawing/wording.h"
+#include "ui/drawing/language.h"
 #include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Scarp");
     QApplication::setApplicationName("Scarp");
     QApplication::setApplicationVersion(SCARP_VERSION);
-    scarp::installTranslations();
+    QApplication::setDesktopFileName("org.scarp.Planner");
+    scarp::installTranslations(scarp::Preferences::language());
+    scarp::Preferences::applyPalette();
 
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument(
-        "network", QApplication::translate("main", "The network to open, in place of the sample town."), "[network]");
+    parser.addPositionalArgument("file", QApplication::translate("main", "The project or network to open."), "[file]");
     parser.process(application);
 
     scarp::MainWindow window;
     window.show();
-    if (parser.positionalArguments().isEmpty()) {
-        window.openSample();
-    } else {
+    if (!parser.positionalArguments().isEmpty()) {
         window.openFile(parser.positionalArguments().front());
     }
     return QApplication::exec();

@@ -44,7 +44,7 @@ class CommandsTest(ProgramTest):
     def test_paths_follow_the_streets_of_the_source_file(self):
         town = json.loads(SAMPLE.read_text())
         served = []
-        for trip in self.json("solve", SAMPLE, "--iterations", 40)["trips"]:
+        for trip in self.json("solve", SAMPLE, "--no-working-day", "--iterations", 40)["trips"]:
             at, cost = town["depot"], 0
             for step in trip["path"]:
                 link = town["links"][int(step["id"]) - 1]
@@ -75,7 +75,7 @@ class CommandsTest(ProgramTest):
         self.assertEqual(len(plans[0]["stress"]), 9)
         text = subprocess.check_output(["pdftotext", self.folder / "out.pdf", "-"], encoding="utf-8")
         self.assertIn("ring: plans compared", text)
-        self.assertEqual(text.count("UNLOAD"), sum(len(plan["trips"]) for plan in plans))
+        self.assertEqual(text.count("Weight out"), sum(len(plan["trips"]) for plan in plans))
         self.assertIn("Stress test", self.scarp("compare", self.ring, "--stress").stdout)
 
     def test_options_out_of_range_are_refused_by_name(self):

@@ -1,4 +1,5 @@
-// Prints how long the window takes to answer Stop and to move the map. Usage: window_benchmark [NETWORK...]
+// Prints how long the window takes to answer Stop, to follow an edit and to move the map. Usage: window_benchmark
+// [NETWORK...]
 
 #include "engine/support/stopwatch.h"
 #include "ui/map/map_view.h"
@@ -7,6 +8,9 @@
 #include <QApplication>
 #include <QTest>
 
+#include "engine/io/network_reader.h"
+#include "engine/support/random.h"
+#include "ui/editing/plan_editor.h"
 #include <cstdio>
 
 using namespace scarp;
@@ -17,6 +21,24 @@ template <class Condition> void waitUntil(Condition condition) {
     while (!condition()) {
         QTest::qWait(1);
     }
+}
+
+/// From the command until all figures, the histogram and the lists are up to date, but before they are painted.
+double slowestEdit(MainWindow& window) {
+    Document& document = window.document();
+    Random random(1);
+    double slowest = 0;
+    for (int edit = 0; edit < 20; ++edit) {
+        const Plan& plan = document.currentPlan()->plan;
+        const int target = random.below(sizeOf(plan));
+        window.selection().selectTasks({taskOf(plan[random.below(sizeOf(plan))].front())});
+        const Stopwatch stopwatch;
+        PlanEditor(document, window.selection()).moveToTrip(target);
+        slowest = std::max(slowest, stopwatch.seconds());
+        waitUntil([&] { return !document.refining(); });
+    }
+    window.selection().clear();
+    return slowest;
 }
 
 void measure(const QString& path) {
@@ -37,7 +59,7 @@ void measure(const QString& path) {
     double slowestAnswer = 0;
     double slowestFigures = 0;
     for (const int milliseconds : {100, 700, 3000}) {
-        document.run({.search = {.effort = Effort::thorough}}, false);
+        document.run({{"Plan", {.search = {.effort = Effort::thorough}}}});
         QTest::qWait(milliseconds);
         const Stopwatch stopwatch;
         document.stop();
@@ -47,6 +69,7 @@ void measure(const QString& path) {
         slowestFigures = std::max(slowestFigures, stopwatch.seconds());
     }
 
+    const double edit = slowestEdit(window);
     const Stopwatch drawing;
     map.fit();
     map.repaint();
@@ -58,17 +81,17 @@ void measure(const QString& path) {
         map.repaint();
         slowestFrame = std::max(slowestFrame, stopwatch.seconds());
     }
-    std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f ms |\n", document.instance()->network().name.c_str(),
-                document.instance()->problem().taskCount(), 1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * wholeMap,
-                1e3 * slowestFrame);
+    std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f ms | %.0f ms |\n",
+                document.instance()->network().name.c_str(), document.instance()->problem().taskCount(),
+                1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * edit, 1e3 * wholeMap, 1e3 * slowestFrame);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
-    std::puts("| Network | Tasks | Stop answers | Figures shown | Whole map | Frame while moving "
-              "|\n|---|--:|--:|--:|--:|--:|");
+    std::puts("| Network | Tasks | Stop answers | Figures shown | Edit | Whole map | Frame while moving "
+              "|\n|---|--:|--:|--:|--:|--:|--:|");
     for (const QString& path : QStringList(":/sample/wrenfold.json") + QApplication::arguments().sliced(1)) {
         measure(path);
     }

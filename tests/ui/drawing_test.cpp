@@ -12,9 +12,15 @@ using namespace scarp::test;
 class DrawingTest : public QObject {
     Q_OBJECT
 
+    static MapScene sceneOf(const Instance& instance) {
+        return {std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())};
+    }
+
     static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
+        const MapScene scene = sceneOf(instance);
         QStringList rows;
-        for (const Direction& row : Directions(instance).of(trip, Router(instance).tripPath(trip), breakBefore)) {
+        for (const SheetStep& row :
+             Directions(instance, scene).of(trip, Router(instance).tripPath(trip), breakBefore)) {
             rows.append(QString("%1 %2: %3 > %4, %5, %6")
                             .arg(row.service ? "serve" : "travel", row.street, row.from, row.to)
                             .arg(row.cost)
@@ -46,6 +52,38 @@ private Q_SLOTS:
                               "serve Link 3: Node 2 > Node 3, 10, 6", "travel Via 2, 1: Node 3 > Depot, 30, 6"}));
     }
 
+    void turnsAreNamedAndAForkGetsItsOwnRow() {
+        Network network = street({1, 1}, 10);
+        network.nodes.push_back({"3"});
+        network.links.push_back({"3", {}, 1, 3, false, 10});
+        const std::array<Point, 4> places{{{0, 0}, {100, 0}, {100, 100}, {190, -60}}};
+        for (NodeIndex node = 0; node < 4; ++node) {
+            network.nodes[node].position = places.at(node);
+        }
+        for (Link& link : network.links) {
+            link.name = std::string("Elm Road");
+        }
+        const Instance instance(network);
+        const MapScene scene = sceneOf(instance);
+        const Directions directions(instance, scene);
+        QCOMPARE(directions.turnBetween({0}, {1}), Turn::left);
+        QCOMPARE(directions.turnBetween({1, true}, {0, true}), Turn::right);
+        QCOMPARE(directions.turnBetween({0}, {2}), Turn::bearRight);
+        QCOMPARE(directions.turnBetween({1}, {1, true}), Turn::back);
+        QCOMPARE(rowsOf(instance, {0, 2}, -1).first(2), QStringList({"serve Elm Road: Depot > Junction, 10, 1",
+                                                                     "serve Elm Road: Junction > Dead end, 10, 2"}));
+    }
+
+    void lengthsTimesAndWeightsSuitTheirSize() {
+        const Network network{.costUnit = "m", .demandUnit = "kg"};
+        const Wording metric(network);
+        const Wording imperial(network, Units::imperial);
+        const QStringList shown{metric.cost(850.4),     metric.cost(74'312),   imperial.cost(100),
+                                imperial.cost(4023.36), imperial.demand(1000), Wording::duration(7195),
+                                Wording::duration(-750)};
+        QCOMPARE(shown.join('|').replace(QChar::Nbsp, ' '), "850 m|74.31 km|109 yd|2.50 mi|2,205 lb|2 h|-12.5 min");
+    }
+
     void tripsOnOneStreetLieSideBySide() {
         const auto instance = std::make_shared<const Instance>(street({5, 5, 5}, 10));
         const PlanReport report = evaluate(*instance, {{0}, {2, 4}}, {});
@@ -73,7 +111,7 @@ private Q_SLOTS:
         report.forecast.cost = 100;
         report.simulation.days = {{100, 0}, {100, 0}, {100, 1}, {140, 2}, {140, 3}, {140, 7}};
         const CostBins bins = CostBins::covering({&report});
-        const Histogram histogram(report, bins, {});
+        const Histogram histogram(report, bins, Wording(Network()));
         const auto stackAt = [&](double cost) {
             return histogram.stacks().at(static_cast<int>((cost - bins.low) / bins.width));
         };

@@ -1,22 +1,19 @@
 #include "engine/io/plan_reader.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
 #include "ui/drawing/polyline.h"
 #include "ui/drawing/wording.h"
+#include "ui/editing/trip_tree.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/settings_panel.h"
-#include "ui/window/main_window.h"
 
-#include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
-#include <QProcess>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -27,8 +24,6 @@ using namespace scarp::test;
 
 namespace {
 
-constexpr int kPatience = 120'000;
-
 /// Each of its two streets fills the vehicle exactly.
 const QByteArray kVillage = R"({"name": "Село & <i>", "capacity": 10, "depot": "0",
 "nodes": [{"id": "0"}, {"id": "1"}, {"id": "2"}, {"id": "3"}, {"id": "4"}, {"id": "5"}],
@@ -38,107 +33,67 @@ const QByteArray kVillage = R"({"name": "Село & <i>", "capacity": 10, "depot
           {"name": "Rue Émile", "from": "1", "to": "4", "cost": 10, "demand": 5},
           {"name": "Rue Émile", "from": "4", "to": "5", "cost": 10, "demand": 5}]})";
 
-QString textOfPdf(const QString& path) {
-    QProcess pdftotext;
-    pdftotext.start("pdftotext", {"-layout", path, "-"});
-    pdftotext.waitForFinished();
-    return QString::fromUtf8(pdftotext.readAllStandardOutput());
-}
-
 } // namespace
 
 /// Drives the real window, through its buttons, shortcuts and dialogs.
 class WindowTest : public QObject {
     Q_OBJECT
 
-    std::unique_ptr<MainWindow> window_;
+    std::unique_ptr<WindowDriver> user_;
 
-    template <class Widget = QWidget> Widget& find(const char* name) {
-        auto* dialog = window_->findChild<QDialog*>();
-        auto* widget = dialog != nullptr ? dialog->findChild<QWidget*>(name) : nullptr;
-        widget = widget != nullptr ? widget : window_->findChild<QWidget*>(name);
-        return dynamic_cast<Widget&>(*widget);
-    }
-    [[nodiscard]] Document& document() { return window_->document(); }
-    [[nodiscard]] bool becomesIdle() {
-        return QTest::qWaitFor([&] { return document().activity() == Document::Activity::idle; }, kPatience);
-    }
-    void click(const char* name) { QTest::mouseClick(&find(name), Qt::LeftButton, {}, {8, find(name).height() / 2}); }
-
-    /// Presses Ctrl and the key, and types the path into the file dialog that opens.
-    [[nodiscard]] bool chooseFile(Qt::Key key, const QString& path) {
-        window_->activateWindow();
-        QTimer typist;
-        typist.callOnTimeout([&] {
-            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-                typist.stop();
-                dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-                QTest::keyClick(dialog, Qt::Key_Return);
-            }
-        });
-        typist.start(10);
-        const bool active = QTest::qWaitForWindowActive(window_.get());
-        QTest::keyClick(window_.get(), key, Qt::ControlModifier);
-        return active && !typist.isActive() && becomesIdle();
-    }
+    template <class Widget = QWidget> Widget& find(const char* name) { return user_->find<Widget>(name); }
+    [[nodiscard]] Document& document() { return user_->document(); }
+    [[nodiscard]] bool becomesIdle() { return user_->becomesIdle(); }
+    void click(const char* name) { user_->click(name); }
 
     [[nodiscard]] bool startLongRun() {
-        window_->openSample();
-        find<QComboBox>("effort").setCurrentText("Thorough");
+        click("sampleLink");
         if (!becomesIdle()) {
             return false;
         }
+        find<QComboBox>("effort").setCurrentText("Thorough");
         click("runButton");
         return QTest::qWaitFor([&] { return !find<MapView>("map").overlay().trips.empty(); }, kPatience);
     }
 
 private Q_SLOTS:
-    void initTestCase() {
-        QLocale::setDefault(QLocale(QLocale::English));
-        installTranslations();
-    }
+    void initTestCase() { WindowDriver::prepareApplication(); }
 
-    void init() {
-        window_ = std::make_unique<MainWindow>();
-        for (const QTableView* view : window_->findChildren<QTableView*>()) {
-            new QAbstractItemModelTester(view->model(), window_.get());
-        }
-        window_->show();
-    }
+    void init() { user_ = std::make_unique<WindowDriver>(); }
 
-    void cleanup() { window_.reset(); }
+    void cleanup() { user_.reset(); }
 
     void openRunCompareAndExport() {
         QVERIFY(!find("runButton").isEnabled());
-        QVERIFY(chooseFile(Qt::Key_O, scratchFile("village.json", kVillage)));
+        QVERIFY(user_->open(scratchFile("village.json", kVillage)));
         QVERIFY(find<MapView>("map").projection().scene().schematic());
 
         click("tightApproach");
         click("runButton");
         QVERIFY(becomesIdle());
         QCOMPARE(document().currentPlan()->forecast.cost, 280.0);
-        QCOMPARE(find<QTableView>("trips").model()->rowCount(), 2);
+        QCOMPARE(find<TripTree>("trips").model()->rowCount(), 2);
         QCOMPARE(sizeOf(find<MapView>("map").overlay().fillUps), 2);
         QVERIFY(find<HistogramView>("histogram").histogram());
 
-        QVERIFY(chooseFile(Qt::Key_P, scratchPath("sheets")));
+        QVERIFY(user_->withFile(scratchPath("sheets"), [&] { user_->press(Qt::Key_T); }));
         const QString sheets = textOfPdf(scratchPath("sheets.pdf"));
         for (const char* text : {"Село & <i>: Tight", "2 trips, at a planned cost of 280", "Trip 2 of 2",
                                  "Mill <b>Lane", "Rue Émile", "Most likely to be full", "Schematic"}) {
             QVERIFY_CONTAINS(sheets, text);
         }
-        QVERIFY(chooseFile(Qt::Key_S, scratchPath("saved.json")));
+        QVERIFY(user_->withFile(scratchPath("saved.json"), [&] { user_->choose("json"); }));
         QCOMPARE(readPlan(scratchPath("saved.json"), *document().instance()), document().currentPlan()->plan);
 
         click("compareButton");
         QVERIFY(becomesIdle());
-        QTRY_COMPARE(find("comparison").visibleRegion().boundingRect().height(), find("comparison").height());
+        QTRY_VERIFY_WITH_TIMEOUT(find<QTableView>("comparison").model()->rowCount() > 0, kPatience);
         const QAbstractItemModel& figures = *find<QTableView>("comparison").model();
         QCOMPARE(figures.headerData(4, Qt::Horizontal).toString(), "Law, k = 10");
         QCOMPARE(figures.index(0, 1).data().toString(), "280");
-        QCOMPARE(figures.index(0, 2).data().toString(), "520");
+        QCOMPARE(figures.index(0, 2).data().toString(), "520 (+240)");
         QCOMPARE(sizeOf(find<StressChart>("comparedStress").costChart().lines()), 4);
-        QVERIFY(chooseFile(Qt::Key_P, scratchPath("compared.pdf")));
+        QVERIFY(user_->withFile(scratchPath("compared.pdf"), [&] { user_->choose("report"); }));
         QVERIFY_CONTAINS(textOfPdf(scratchPath("compared.pdf")), "plans compared");
 
         click("open1");
@@ -148,7 +103,7 @@ private Q_SLOTS:
 
     void stopKeepsTheBestPlanWhoseTripsCanBePicked() {
         QVERIFY(startLongRun());
-        QVERIFY_CONTAINS(window_->windowTitle(), "fictional");
+        QVERIFY_CONTAINS(user_->window().windowTitle(), "fictional");
         QVERIFY(!find<LineChart>("convergence").lines().empty());
         QVERIFY(!find("runButton").isEnabled());
         click("stopButton");
@@ -156,34 +111,34 @@ private Q_SLOTS:
         QVERIFY(document().currentPlan()->search->stopped);
 
         auto& map = find<MapView>("map");
-        auto& trips = find<QTableView>("trips");
-        QTest::mouseClick(trips.viewport(), Qt::LeftButton, {}, trips.visualRect(trips.model()->index(1, 1)).center());
+        auto& trips = find<TripTree>("trips");
+        const auto& model = static_cast<TripModel&>(*trips.model());
+        QTest::mouseClick(trips.viewport(), Qt::LeftButton, {}, trips.visualRect(model.tripIndex(1)).center());
         QCOMPARE(map.litTrip(), 1);
         const auto alone = std::ranges::find(map.overlay().trips[3], 1, &PlanOverlay::Pass::lanesOnLink);
-        QTest::mouseClick(&map, Qt::LeftButton, {}, headingAt(map.projection().pass(*alone), 0.5).p1().toPoint());
-        QCOMPARE(trips.selectionModel()->selectedRows().value(0).row(), 3);
+        QTest::mouseDClick(&map, Qt::LeftButton, {}, headingAt(map.projection().pass(*alone), 0.5).p1().toPoint());
+        QCOMPARE(trips.selectionModel()->selectedRows().value(0), model.tripIndex(3));
         QTest::mouseClick(&map, Qt::LeftButton, {}, {2, 40});
         QVERIFY(!trips.selectionModel()->hasSelection());
 
-        const double stopped = document().currentPlan()->fitness.value;
-        click("continue");
-        click("runButton");
+        const Fitness stopped = document().currentPlan()->fitness;
+        click("improveButton");
         click("stopButton");
         QVERIFY(becomesIdle());
-        QCOMPARE(sizeOf(document().plans()), 2);
-        QVERIFY(document().currentPlan()->fitness.value <= stopped);
+        QCOMPARE(sizeOf(document().project().plans), 2);
+        QVERIFY(!(stopped < document().currentPlan()->fitness));
     }
 
     void closingDuringARunIsSafe() {
         QVERIFY(startLongRun());
         QCOMPARE(document().activity(), Document::Activity::searching);
-        QVERIFY(window_->close());
-        window_.reset();
+        QVERIFY(user_->window().close());
+        user_.reset();
         QTest::qWait(100);
     }
 
     void theMapPansZoomsAndFits() {
-        window_->openSample();
+        click("sampleLink");
         QVERIFY(becomesIdle());
         auto& map = find<MapView>("map");
         const QPointF fitted = map.projection().node(0);
@@ -203,7 +158,7 @@ private Q_SLOTS:
 {"type": "Feature", "properties": {"class": "main", "flow": "up"}, "geometry": {"type": "LineString", "coordinates": [[0, 0], [0.002, 0]]}},
 {"type": "Feature", "properties": {"class": "side"}, "geometry": {"type": "LineString", "coordinates": [[0.002, 0], [0.002, 0.002]]}},
 {"type": "Feature", "properties": {"class": "side"}, "geometry": {"type": "LineString", "coordinates": [[0.002, 0.002], [0, 0]]}}]})");
-        QVERIFY(chooseFile(Qt::Key_O, layer));
+        QVERIFY(user_->open(layer));
         const auto previewed = [&] { return QTest::qWaitFor([&] { return find("import").isEnabled(); }, kPatience); };
         QVERIFY(previewed());
         QVERIFY_CONTAINS(find<QLabel>("summary").text(), "3 streets to serve");
@@ -236,10 +191,10 @@ private Q_SLOTS:
     }
 
     void aFailedOrCancelledImportLeavesTheOpenWork() {
-        window_->openSample();
+        click("sampleLink");
         QVERIFY(becomesIdle());
         const auto open = document().instance();
-        QVERIFY(chooseFile(Qt::Key_O, scratchFile("links.csv", "a,b,cost\n1,2,5\n")));
+        QVERIFY(user_->open(scratchFile("links.csv", "a,b,cost\n1,2,5\n")));
         QTRY_VERIFY_WITH_TIMEOUT(find("problem").isVisible(), kPatience);
         QVERIFY(!find("import").isEnabled());
         find<QComboBox>("fromColumn").setCurrentText("a");
@@ -251,11 +206,12 @@ private Q_SLOTS:
     }
 
     void aBadFileLeavesTheOpenWork() {
-        QVERIFY(chooseFile(Qt::Key_O, scratchFile("village.json", kVillage)));
+        QVERIFY(user_->open(scratchFile("village.json", kVillage)));
         click("runButton");
         QVERIFY(becomesIdle());
         const Document::PlanPointer plan = document().currentPlan();
-        QVERIFY(chooseFile(Qt::Key_O, scratchFile("cut.dat", "NAME : cut\nCAPACITY : lots\n")));
+        const QString cut = scratchFile("cut.dat", "NAME : cut\nCAPACITY : lots\n");
+        QVERIFY(user_->withAnswer("Discard", [&] { user_->window().openFile(cut); }));
         QVERIFY(find("notice").isVisible());
         QVERIFY_CONTAINS(find<QLabel>("notice").text(), "cut.dat, line 2: CAPACITY must be a number");
         QCOMPARE(document().currentPlan(), plan);
@@ -263,7 +219,7 @@ private Q_SLOTS:
     }
 
     void theWindowWarnsWhenTheFormulaPartsFromTheSimulation() {
-        QVERIFY(chooseFile(Qt::Key_O, scratchFile("village.json", kVillage)));
+        QVERIFY(user_->open(scratchFile("village.json", kVillage)));
         click("tightApproach");
         find<QComboBox>("law").setCurrentText("Lognormal");
         find<QDoubleSpinBox>("cv").setValue(80);
@@ -274,6 +230,7 @@ private Q_SLOTS:
     }
 
     void everyObjectiveCanBeChosen() {
+        QVERIFY(user_->open(scratchFile("village.json", kVillage)));
         const auto& panel = find<SettingsPanel>("settings");
         QTest::keyClick(&find<QSlider>("kSlider"), Qt::Key_Left);
         QCOMPARE(panel.settings().k, 9.5);

@@ -30,11 +30,8 @@ void ConvergenceChart::add(const Progress& progress) {
     }
 }
 
-void ConvergenceChart::showSearchOf(int plan) {
-    if (plan >= sizeOf(finished_)) {
-        finished_.resize(plan + 1, steps_);
-    }
-    steps_ = finished_[plan];
+void ConvergenceChart::showSearchOf(const QString& plan) {
+    steps_ = finished_.value(plan);
     draw();
 }
 
@@ -46,7 +43,7 @@ void ConvergenceChart::forgetSearches() {
 void ConvergenceChart::draw() {
     // The first plan is so much worse than the rest that it would flatten them, once there is a rest to show.
     const bool dropFirst = steps_.size() > 8 && steps_[2].y() > 1.002 * steps_.back().y();
-    setLines({{tr("Best objective"), colours::trip(0), steps_.sliced(dropFirst ? 2 : 0)}});
+    setLines({{tr("Best objective"), 0, steps_.sliced(dropFirst ? 2 : 0)}});
 }
 
 } // namespace scarp

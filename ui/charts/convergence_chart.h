@@ -4,6 +4,7 @@
 #include "ui/charts/line_chart.h"
 
 #include <QCoreApplication>
+#include <QHash>
 
 namespace scarp {
 
@@ -16,14 +17,16 @@ public:
 
     void restart();
     void add(const Progress& progress);
-    /// Shows the search of this plan. A plan that is new to the chart came from the search just shown.
-    void showSearchOf(int plan);
+    /// Keeps the search just shown under the name of its plan.
+    void keepAs(const QString& plan) { finished_[plan] = steps_; }
+    /// Empty for a plan that no search has made.
+    void showSearchOf(const QString& plan);
     void forgetSearches();
 
 private:
     void draw();
 
-    std::vector<QList<QPointF>> finished_;
+    QHash<QString, QList<QPointF>> finished_;
     QList<QPointF> steps_;
     double drawnAt_ = -1;
 };

@@ -1,26 +1,40 @@
 #pragma once
 
+#include "ui/charts/picture.h"
 #include "ui/drawing/histogram.h"
-
-#include <QWidget>
 
 namespace scarp {
 
-class HistogramView : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(HistogramView)
+/// A click on a bar, or the arrow keys, pick one of the simulated days.
+class HistogramView : public Picture {
+    Q_OBJECT
 
 public:
     HistogramView();
 
-    void setHistogram(std::optional<Histogram> histogram);
+    void setPlan(std::shared_ptr<const PlanReport> report, CostBins bins, const Wording& words);
+    void clear();
     [[nodiscard]] const std::optional<Histogram>& histogram() const { return histogram_; }
+    /// -1 for none.
+    void pickDay(int day);
+    void paintPicture(QPainter& painter, const colours::Scheme& inks) override;
+
+Q_SIGNALS:
+    void dayPicked(int day);
 
 protected:
-    bool event(QEvent* event) override;
-    void paintEvent(QPaintEvent* event) override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    [[nodiscard]] int litBin() const;
+    /// The bar's next day after the one picked. Returns whether it has any.
+    bool pickFrom(int bin);
+
+    std::shared_ptr<const PlanReport> report_;
     std::optional<Histogram> histogram_;
+    int day_ = -1;
 };
 
 } // namespace scarp

@@ -4,6 +4,7 @@
 #include "ui/drawing/histogram.h"
 
 #include <QChartView>
+#include <QEvent>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QVBoxLayout>
@@ -23,7 +24,7 @@ void cover(QValueAxis& axis, double low, double high, int steps) {
 } // namespace
 
 LineChart::LineChart(const QString& xTitle, QWidget* parent)
-    : QWidget(parent), chart_(new QChart), x_(new QValueAxis), y_(new QValueAxis) {
+    : Picture(parent), chart_(new QChart), x_(new QValueAxis), y_(new QValueAxis) {
     QFont small = font();
     small.setPixelSize(10);
     chart_->addAxis(x_, Qt::AlignBottom);
@@ -31,9 +32,7 @@ LineChart::LineChart(const QString& xTitle, QWidget* parent)
     for (QValueAxis* axis : {x_, y_}) {
         axis->setLabelsFont(small);
         axis->setTitleFont(small);
-        axis->setLabelsColor(colours::kFaintInk);
-        axis->setTitleBrush(colours::kFaintInk);
-        axis->setGridLineColor(colours::kRule);
+
         axis->setTruncateLabels(false);
     }
     x_->setTitleText(xTitle.toHtmlEscaped());
@@ -73,7 +72,7 @@ void LineChart::setLines(const std::vector<Line>& lines) {
         const Line line = index < lines.size() ? lines[index] : Line();
         series_[index]->setVisible(index < lines.size());
         series_[index]->setName(line.name.toHtmlEscaped());
-        series_[index]->setPen(QPen(line.colour, 2, line.style));
+
         series_[index]->replace(line.points);
         all += line.points;
     }
@@ -83,6 +82,34 @@ void LineChart::setLines(const std::vector<Line>& lines) {
     x_->setLabelsVisible(!all.isEmpty());
     y_->setLabelsVisible(!all.isEmpty());
     chart_->legend()->setVisible(legendWanted_ && lines.size() > 1);
+    applyColours(scheme());
+}
+
+void LineChart::applyColours(const colours::Scheme& inks) {
+    chart_->setBackgroundBrush(inks.blank);
+    chart_->legend()->setLabelColor(inks.ink);
+    for (QValueAxis* axis : {x_, y_}) {
+        axis->setLabelsColor(inks.faintInk);
+        axis->setTitleBrush(inks.faintInk);
+        axis->setGridLineColor(inks.rule);
+        axis->setLinePenColor(inks.rule);
+    }
+    for (std::size_t index = 0; index < lines_.size(); ++index) {
+        series_[index]->setPen(QPen(inks.trip(lines_[index].colour), 2, lines_[index].style));
+    }
+}
+
+void LineChart::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        applyColours(scheme());
+    }
+}
+
+void LineChart::paintPicture(QPainter& painter, const colours::Scheme& inks) {
+    applyColours(inks);
+    painter.setRenderHint(QPainter::Antialiasing);
+    chart_->scene()->render(&painter, rect(), chart_->geometry());
+    applyColours(scheme());
 }
 
 } // namespace scarp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/charts/picture.h"
 
 class QChart;
 class QLineSeries;
@@ -9,11 +9,12 @@ class QValueAxis;
 namespace scarp {
 
 /// Lines over two round-numbered axes. This is the only class that knows Qt Charts.
-class LineChart : public QWidget {
+class LineChart : public Picture {
 public:
     struct Line {
         QString name;
-        QColor colour;
+        /// Which of the scheme's trip colours it has.
+        int colour = 0;
         QList<QPointF> points;
         Qt::PenStyle style = Qt::SolidLine;
     };
@@ -26,7 +27,15 @@ public:
     void setLines(const std::vector<Line>& lines);
     [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
 
+    void paintPicture(QPainter& painter, const colours::Scheme& inks) override;
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* /*event*/) override {}
+
 private:
+    void applyColours(const colours::Scheme& inks);
+
     QChart* chart_;
     QValueAxis* x_;
     QValueAxis* y_;

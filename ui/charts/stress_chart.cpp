@@ -13,6 +13,8 @@ StressChart::StressChart()
     setToolTip(Wording::toolTip(
         tr("What happens in a heavy week: the same simulated days, with every street lighter or heavier.")));
     cost_->hideLegend();
+    cost_->setAccessibleName(tr("Stress test of the cost"));
+    chance_->setAccessibleName(tr("Stress test of the extra moves"));
     chance_->setYTitle(tr("Extra move, % of days"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -26,14 +28,13 @@ void StressChart::setPlans(const Network& network, const std::vector<const PlanR
     std::vector<LineChart::Line> costs;
     std::vector<LineChart::Line> chances;
     for (const PlanReport* report : reports) {
-        const LineChart::Line line{Wording::planTitle(report->settings),
-                                   colours::trip(sizeOf(costs)),
-                                   {},
-                                   kStyles[costs.size() % kStyles.size()]};
+        const LineChart::Line line{
+            Wording::planName(*report), sizeOf(costs), {}, kStyles[costs.size() % kStyles.size()]};
         costs.push_back(line);
         chances.push_back(line);
         for (const StressPoint& point : report->stress) {
-            costs.back().points.append({std::round(100 * point.rise), point.meanCost});
+            costs.back().points.append(
+                {std::round(100 * point.rise), point.meanCost / Wording(network).costAxisUnit()});
             chances.back().points.append({std::round(100 * point.rise), 100 * point.extraTripProbability});
         }
     }

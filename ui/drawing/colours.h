@@ -4,29 +4,74 @@
 
 #include <array>
 
-/// From the colour-blind-safe schemes of Okabe and Ito, and of Paul Tol.
 namespace scarp::colours {
 
-inline constexpr QColor kPaper(0xfb, 0xfa, 0xf7);
-inline constexpr QColor kInk(0x22, 0x26, 0x2b);
-inline constexpr QColor kFaintInk(0x5f, 0x66, 0x6e);
-inline constexpr QColor kRule(0xd5, 0xd8, 0xdc);
-inline constexpr QColor kStreet(0xd9, 0xd7, 0xd2);
-inline constexpr QColor kStreetToServe(0x8d, 0x95, 0x9e);
-/// Kept for extra depot moves: no trip has it.
-inline constexpr QColor kRisk(0xcc, 0x33, 0x11);
+/// The colours of maps and charts, from the colour-blind-safe schemes of Okabe and Ito, and of Paul Tol.
+struct Scheme {
+    /// Behind a map, and behind a chart or a label.
+    QColor paper;
+    QColor blank;
+    QColor ink;
+    QColor faintInk;
+    QColor rule;
+    QColor street;
+    QColor streetToServe;
+    /// Kept for extra depot moves and faults: no trip has it.
+    QColor risk;
+    QColor detour;
+    QColor highlight;
+    std::array<QRgb, 9> trips;
+    /// For days with 0, 1, 2, and 3 or more extra depot moves: stronger with each, so that it also works in grey.
+    std::array<QRgb, 4> moves;
 
-/// The colours repeat after nine trips, so the map also shows each trip's number.
-[[nodiscard]] inline QColor trip(int index) {
-    static constexpr std::array<QRgb, 9> kTrips{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x332288,
-                                                0x56b4e9, 0x882255, 0x999933, 0x4d4d4d};
-    return kTrips[index % kTrips.size()];
+    /// The colours repeat after nine trips, so the map also shows each trip's number.
+    [[nodiscard]] QColor trip(int index) const { return trips[index % trips.size()]; }
+    [[nodiscard]] QColor extraMoves(int count) const { return moves[count]; }
+    /// Behind text that lies over a map.
+    [[nodiscard]] QColor veil(int alpha = 220) const { return {blank.red(), blank.green(), blank.blue(), alpha}; }
+    [[nodiscard]] QColor faded(const QColor& colour) const {
+        const auto mix = [](int own, int behind) { return behind + (own - behind) / 4; };
+        return {mix(colour.red(), blank.red()), mix(colour.green(), blank.green()), mix(colour.blue(), blank.blue())};
+    }
+};
+
+/// Also for paper and for saved pictures.
+inline constexpr Scheme kLight{
+    QColor(0xfb, 0xfa, 0xf7),
+    QColor(0xff, 0xff, 0xff),
+    QColor(0x22, 0x26, 0x2b),
+    QColor(0x5f, 0x66, 0x6e),
+    QColor(0xd5, 0xd8, 0xdc),
+    QColor(0xd9, 0xd7, 0xd2),
+    QColor(0x8d, 0x95, 0x9e),
+    QColor(0xcc, 0x33, 0x11),
+    QColor(0xf7, 0xbd, 0xae),
+    QColor(0xff, 0xdd, 0x33),
+    {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x332288, 0x56b4e9, 0x882255, 0x999933, 0x4d4d4d},
+    {0xa9cfe8, 0xf4a63b, 0xcc3311, 0x5c1018}};
+
+inline constexpr Scheme kDark{
+    QColor(0x1d, 0x20, 0x24),
+    QColor(0x23, 0x26, 0x2b),
+    QColor(0xe8, 0xea, 0xed),
+    QColor(0xa8, 0xaf, 0xb7),
+    QColor(0x43, 0x48, 0x4f),
+    QColor(0x3d, 0x42, 0x49),
+    QColor(0x8d, 0x95, 0x9e),
+    QColor(0xe8, 0x50, 0x2d),
+    QColor(0x6e, 0x33, 0x27),
+    QColor(0xd8, 0xc0, 0x30),
+    {0x3d9be0, 0xe69f00, 0x1fbf91, 0xdd8ab8, 0x9988ee, 0xa5dcf7, 0xc2508f, 0xb8b84a, 0xc8c8c8},
+    {0x4f7f9f, 0xf4a63b, 0xe8502d, 0xffc9c9}};
+
+/// The scheme that suits a window of this colour.
+[[nodiscard]] inline const Scheme& against(const QColor& window) {
+    return window.lightness() < 128 ? kDark : kLight;
 }
 
-/// For days with 0, 1, 2, and 3 or more extra depot moves: darker with each, so that it also works in grey.
-[[nodiscard]] inline QColor extraMoves(int count) {
-    static constexpr std::array<QRgb, 4> kMoves{0xa9cfe8, 0xf4a63b, 0xcc3311, 0x5c1018};
-    return kMoves[count];
+/// For text on a patch of this colour.
+[[nodiscard]] inline QColor textOn(const QColor& fill) {
+    return qGray(fill.rgb()) > 140 ? kLight.ink : kLight.blank;
 }
 
 } // namespace scarp::colours

@@ -1,11 +1,11 @@
 #include "ui/drawing/figure_tables.h"
 
+#include "engine/io/text.h"
 #include "engine/risk/statistics.h"
 
 namespace scarp {
 
-FigureTable FigureTables::risk(const Network& network, const PlanReport& report) {
-    const Wording words(network);
+FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     const Simulation& simulation = report.simulation;
     const RiskFigures& seen = simulation.figures;
     const RiskFigures& formula = report.forecast.figures;
@@ -15,7 +15,7 @@ FigureTable FigureTables::risk(const Network& network, const PlanReport& report)
     const Interval& cost = simulation.meanCostInterval;
     const Interval& chance = simulation.extraTripInterval;
     const Interval& trips = simulation.meanTripsInterval;
-    return {
+    FigureTable table{
         {QString(), tr("Simulated"), tr("Formula")},
         {{tr("Days with extra move"),
           {Wording::percent(seen.extraTripProbability), Wording::percent(formula.extraTripProbability)},
@@ -38,83 +38,60 @@ FigureTable FigureTables::risk(const Network& network, const PlanReport& report)
           {Wording::number(seen.meanTrips), Wording::number(formula.meanTrips)},
           between(tr("Mean T, with extra depot moves; σT is %1").arg(Wording::number(seen.sdTrips)),
                   Wording::number(trips.low), Wording::number(trips.high))}}};
-}
-
-FigureTable FigureTables::trips(const Instance& instance, const PlanReport& report) {
-    const Problem& problem = instance.problem();
-    const Wording words(instance.network());
-    FigureTable table{{tr("Trip"), tr("Tasks"), tr("Cost"), tr("Full"), tr("Overflows")}, {}};
-    for (int index = 0; index < sizeOf(report.plan); ++index) {
-        const Trip& trip = report.plan[index];
-        const double load = tripLoad(problem, trip);
-        const QString overflows = Wording::percent(report.simulation.overflowShare[index]);
-        table.rows.push_back(
-            {QString::number(index + 1),
-             {Wording::number(sizeOf(trip)), words.cost(problem.inUserUnits(tripCost(problem, trip))),
-              Wording::percent(load / problem.capacity()), overflows},
-             tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
-                 .arg(words.demand(load), words.demand(problem.capacity()), overflows,
-                      Wording::percent(report.forecast.overflowProbability[index]))});
+    if (const CrewForecast& crews = report.forecast.crews; !crews.vehicles.empty()) {
+        table.rows.push_back({tr("Days with overtime"),
+                              {Wording::percent(simulation.overtimeShare), {}},
+                              tr("The share of days on which any vehicle passes its shift")});
+        table.rows.push_back({tr("Spread of working days"),
+                              {{}, Wording::duration(crews.spread)},
+                              tr("The standard deviation of the vehicles' planned days")});
+        table.rows.push_back({tr("Overlap of areas"),
+                              {{}, Wording::percent(crews.overlap)},
+                              tr("Further vehicles that serve at a junction, for each junction")});
     }
     return table;
 }
 
-FigureTable FigureTables::comparison(const Network& network, const std::vector<const PlanReport*>& reports) {
-    const Wording words(network);
-    FigureTable table{{QString()}, {}};
-    for (const PlanReport* report : reports) {
-        table.header.append(Wording::planTitle(report->settings));
+FigureTable FigureTables::trips(const Wording& words, const Instance& instance, const PlanReport& report) {
+    const Problem& problem = instance.problem();
+    FigureTable table{{tr("Trip"), tr("Tasks"), tr("Cost"), tr("Full"), tr("Overflows")}, {}};
+    if (problem.day()) {
+        table.header << tr("Time") << tr("Vehicle");
     }
-    const auto addRow = [&](const QString& title, const QString& explanation,
-                            const std::function<QString(double)>& format, double (*figure)(const PlanReport&)) {
-        FigureTable::Row row{title, {}, explanation};
-        const QString best =
-            format(figure(*std::ranges::min(reports, {}, [&](const PlanReport* plan) { return figure(*plan); })));
-        for (int plan = 0; plan < sizeOf(reports); ++plan) {
-            row.cells.append(format(figure(*reports[plan])));
-            if (row.cells.back() == best) {
-                row.best.append(plan);
-            }
+    for (int index = 0; index < sizeOf(report.plan); ++index) {
+        const Trip& trip = report.plan[index];
+        QStringList cells{Wording::number(sizeOf(trip)), words.cost(problem.inUserUnits(report.legs[index].cost)),
+                          Wording::percent(tripLoad(problem, trip) / problem.capacity()),
+                          Wording::percent(report.simulation.overflowShare[index])};
+        if (problem.day()) {
+            cells << Wording::duration(report.legs[index].seconds) << QString::number(trip.vehicle + 1);
         }
-        table.rows.push_back(std::move(row));
-    };
-    const auto cost = [&](double value) { return words.cost(value); };
-    addRow(tr("Planned cost"), tr("h, the cost when no vehicle fills up early"), cost,
-           [](const PlanReport& plan) { return plan.forecast.cost; });
-    addRow(tr("Trips"), tr("t"), Wording::number, [](const PlanReport& plan) { return 1.0 * sizeOf(plan.plan); });
-    addRow(tr("Days with extra move"), tr("The chance of an extra depot move, P{T > t}"), Wording::percent,
-           [](const PlanReport& plan) { return plan.simulation.figures.extraTripProbability; });
-    addRow(tr("Mean cost"), tr("Mean H"), cost,
-           [](const PlanReport& plan) { return plan.simulation.figures.meanCost; });
-
-    FigureTable::Row differences{
-        tr("Mean against %1").arg(table.header[1]),
-        {QString()},
-        tr("The difference in mean cost on the same simulated days, with its 95% confidence interval")};
-    for (int plan = 1; plan < sizeOf(reports); ++plan) {
-        const Difference difference = costDifference(reports[plan]->simulation, reports[0]->simulation);
-        differences.cells.append(tr("%1 ± %2").arg(words.signedCost(difference.mean),
-                                                   Wording::number(difference.interval.high - difference.mean)));
+        table.rows.push_back({QString::number(index + 1), cells});
     }
-    table.rows.push_back(std::move(differences));
-
-    addRow(tr("Spread of cost"), tr("σH, the standard deviation"), cost,
-           [](const PlanReport& plan) { return plan.simulation.figures.sdCost; });
-    addRow(tr("Median cost"), tr("Half of all days cost no more than this"), cost,
-           [](const PlanReport& plan) { return plan.simulation.medianCost; });
-    addRow(tr("95th percentile"), tr("19 days in 20 cost no more than this"), cost,
-           [](const PlanReport& plan) { return plan.simulation.percentile95Cost; });
-    addRow(tr("Worst 5% of days"), tr("The mean cost of the worst day in 20"), cost,
-           [](const PlanReport& plan) { return plan.simulation.worst5PercentMeanCost; });
     return table;
 }
 
 QStringList FigureTables::cautions(const PlanReport& report) {
     QStringList lines;
-    if (!report.meetsLimit()) {
+    const auto numbers = [](const std::vector<int>& indices) {
+        QStringList all;
+        std::ranges::transform(indices, std::back_inserter(all), [](int index) { return QString::number(index + 1); });
+        return QString::fromStdString(listed(all));
+    };
+    const PlanFaults& faults = report.faults;
+    if (!faults.missing.empty()) {
+        lines.append(tr("Tasks in no trip: %1.").arg(Wording::number(sizeOf(faults.missing))));
+    }
+    if (!faults.overloadedTrips.empty()) {
+        lines.append(tr("Overloaded trips: %1.").arg(numbers(faults.overloadedTrips)));
+    }
+    if (!faults.lateVehicles.empty()) {
+        lines.append(tr("Vehicles whose day is longer than the shift: %1.").arg(numbers(faults.lateVehicles)));
+    }
+    if (!report.meetsLimit() && faults.lateVehicles.empty()) {
         lines.append(tr("Outside the limit: %1.").arg(Wording::phrase(missedLimit(report))));
     }
-    if (formulaDeparts(report.forecast.figures, report.simulation)) {
+    if (faults.overloadedTrips.empty() && formulaDeparts(report.forecast.figures, report.simulation)) {
         lines.append(tr(
             "The formula only approximates this demand, and parts from the simulation. Trust the simulated figures."));
     }

@@ -24,12 +24,22 @@ class FigureTables {
 
 public:
     /// The simulation beside the formula.
-    [[nodiscard]] static FigureTable risk(const Network& network, const PlanReport& report);
-    [[nodiscard]] static FigureTable trips(const Instance& instance, const PlanReport& report);
+    [[nodiscard]] static FigureTable risk(const Wording& words, const PlanReport& report);
+    [[nodiscard]] static FigureTable trips(const Wording& words, const Instance& instance, const PlanReport& report);
     /// A column for each plan. All must have faced the same days.
-    [[nodiscard]] static FigureTable comparison(const Network& network, const std::vector<const PlanReport*>& reports);
+    [[nodiscard]] static FigureTable comparison(const Wording& words, const std::vector<const PlanReport*>& reports,
+                                                int reference);
+    /// What a plan costs more on paper than another, and what it saves on an average and on a bad day, in a sentence.
+    [[nodiscard]] static QString trade(const Wording& words, const PlanReport& plan, const PlanReport& reference);
+    /// What an edit has done to the cost and the risk, by formula.
+    [[nodiscard]] static QString change(const Wording& words, const PlanReport& before, const PlanReport& after);
     /// What a reader must know before trusting the figures; often nothing.
     [[nodiscard]] static QStringList cautions(const PlanReport& report);
+
+private:
+    /// A figure that is better the lower it is.
+    struct Measure;
+    [[nodiscard]] static std::vector<Measure> measures(const Wording& words, bool withCrews);
 };
 
 } // namespace scarp

@@ -4,6 +4,7 @@
 #include "ui/drawing/map_labels.h"
 #include "ui/drawing/wording.h"
 
+#include <QLocale>
 #include <numeric>
 
 namespace scarp {
@@ -37,15 +38,30 @@ CostBins CostBins::covering(const std::vector<const PlanReport*>& reports) {
     return {first, width, static_cast<int>((high - first) / width) + 2};
 }
 
-Histogram::Histogram(const PlanReport& report, CostBins bins, QString costAxis)
-    : bins_(bins), costAxis_(std::move(costAxis)), stacks_(bins.count), days_(sizeOf(report.simulation.days)),
+Histogram::Histogram(const PlanReport& report, CostBins bins, Wording words)
+    : bins_(bins), words_(std::move(words)), stacks_(bins.count), days_(sizeOf(report.simulation.days)),
       planned_(report.forecast.cost), mean_(report.simulation.figures.meanCost),
       percentile95_(report.simulation.percentile95Cost) {
     for (const Simulation::Day& day : report.simulation.days) {
-        const int bin = std::clamp(static_cast<int>((day.cost - bins.low) / bins.width + 1e-9), 0, bins.count - 1);
+        const int bin = binOf(day.cost);
         ++stacks_[bin][std::min(day.extraMoves, 3)];
         ++totals_[std::min(day.extraMoves, 3)];
     }
+}
+
+int Histogram::binOf(double cost) const {
+    return std::clamp(static_cast<int>((cost - bins_.low) / bins_.width + 1e-9), 0, bins_.count - 1);
+}
+
+int Histogram::binAt(QPointF point, const QRectF& frame) const {
+    const QRectF plot = plotIn(frame);
+    const auto under = static_cast<int>(std::floor((point.x() - plot.left()) / plot.width() * bins_.count));
+    for (const int bin : {under, under - 1, under + 1}) {
+        if (bin >= 0 && bin < bins_.count && daysIn(stacks_[bin]) > 0) {
+            return bin;
+        }
+    }
+    return -1;
 }
 
 QRectF Histogram::plotIn(const QRectF& frame) {
@@ -60,14 +76,18 @@ double Histogram::xOf(double cost, const QRectF& plot) const {
     return plot.left() + plot.width() * (cost - bins_.low) / (bins_.high() - bins_.low);
 }
 
-void Histogram::paint(QPainter& painter, const QRectF& frame) const {
+void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks, int litBin) const {
     const QRectF plot = plotIn(frame);
     const double tallest = static_cast<double>(daysIn(std::ranges::max(stacks_, {}, daysIn))) / days_;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     setTextSize(painter, 10);
-    paintAxes(painter, plot, tallest);
+    paintAxes(painter, plot, tallest, inks);
     const double barWidth = plot.width() / bins_.count;
+    if (litBin >= 0) {
+        painter.fillRect(QRectF(plot.left() + litBin * barWidth - 1, plot.top(), barWidth + 2, plot.height()),
+                         inks.highlight);
+    }
     for (int bin = 0; bin < bins_.count; ++bin) {
         double top = plot.bottom();
         for (int moves = 0; moves < 4; ++moves) {
@@ -76,32 +96,34 @@ void Histogram::paint(QPainter& painter, const QRectF& frame) const {
                 const double height = std::max(1.5, plot.height() * days / days_ / tallest);
                 top -= height;
                 painter.fillRect(QRectF(plot.left() + (bin + 0.06) * barWidth, top, 0.88 * barWidth, height),
-                                 colours::extraMoves(moves));
+                                 inks.extraMoves(moves));
             }
         }
     }
-    paintMarks(painter, plot, frame);
+    paintMarks(painter, plot, frame, inks);
     if (hasKey(frame)) {
-        painter.setPen(colours::kFaintInk);
+        painter.setPen(inks.faintInk);
         painter.drawText(QRectF(plot.left(), plot.bottom() + 17, plot.width(), kLineHeight), Qt::AlignCenter,
-                         tr("%1 of a day; bar height is the share of days").arg(costAxis_));
-        paintKey(painter, frame);
+                         tr("%1 of a day; bar height is the share of days").arg(words_.costAxis()));
+        paintKey(painter, frame, inks);
     }
     painter.restore();
 }
 
-void Histogram::paintAxes(QPainter& painter, const QRectF& plot, double tallest) const {
+void Histogram::paintAxes(QPainter& painter, const QRectF& plot, double tallest, const colours::Scheme& inks) const {
     const double shareStep = std::max(0.01, roundStep(tallest / std::clamp(plot.height() / 24, 1.5, 5.0)));
     for (int line = 0; line * shareStep <= tallest * 1.001; ++line) {
         const double y = plot.bottom() - plot.height() * line * shareStep / tallest;
-        painter.setPen(QPen(line == 0 ? colours::kFaintInk : colours::kRule, 0.8));
+        painter.setPen(QPen(line == 0 ? inks.faintInk : inks.rule, 0.8));
         painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
-        painter.setPen(colours::kFaintInk);
+        painter.setPen(inks.faintInk);
         painter.drawText(QRectF(plot.left() - 44, y - 7, 40, 14), Qt::AlignRight | Qt::AlignVCenter,
                          Wording::percent(line * shareStep));
     }
-    const double labelWidth = painter.fontMetrics().horizontalAdvance(Wording::number(bins_.high())) + 24;
-    const double costStep = roundStep((bins_.high() - bins_.low) * labelWidth / std::max(plot.width(), labelWidth));
+    const double unit = words_.costAxisUnit();
+    const double labelWidth = painter.fontMetrics().horizontalAdvance(Wording::number(bins_.high() / unit)) + 26;
+    const double costStep =
+        unit * roundStep((bins_.high() - bins_.low) / unit * labelWidth / std::max(plot.width(), labelWidth));
     for (auto tick = static_cast<Cost>(std::ceil(bins_.low / costStep));
          static_cast<double>(tick) * costStep <= bins_.high(); ++tick) {
         const double cost = static_cast<double>(tick) * costStep;
@@ -109,12 +131,13 @@ void Histogram::paintAxes(QPainter& painter, const QRectF& plot, double tallest)
         painter.drawLine(QPointF(x, plot.bottom()), QPointF(x, plot.bottom() + 3));
         if (x + labelWidth / 2 < plot.right() + 24) {
             painter.drawText(QRectF(x - 50, plot.bottom() + 3, 100, kLineHeight), Qt::AlignCenter,
-                             Wording::number(cost));
+                             QLocale().toString(cost / unit, 'g', 10));
         }
     }
 }
 
-void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame) const {
+void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame,
+                           const colours::Scheme& inks) const {
     struct Mark {
         double cost;
         QString pattern;
@@ -128,41 +151,41 @@ void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& 
     double y = frame.top() + 2;
     for (const Mark& mark : marks) {
         const double x = xOf(mark.cost, plot);
-        const QString text = mark.pattern.arg(Wording::number(mark.cost));
+        const QString text = mark.pattern.arg(words_.cost(mark.cost));
         const double width = painter.fontMetrics().horizontalAdvance(text) + 6;
-        painter.setPen(QPen(colours::kInk, 1, mark.style));
+        painter.setPen(QPen(inks.ink, 1, mark.style));
         painter.drawLine(QPointF(x, y + 2), QPointF(x, plot.bottom()));
-        const QRectF label(x + width < frame.right() ? x + 1 : x - width - 1, y, width, kLineHeight);
-        painter.fillRect(label, Qt::white);
+        const QRectF label(x + width < frame.right() ? x + 1 : std::max(frame.left(), x - width - 1), y, width,
+                           kLineHeight);
+        painter.fillRect(label, inks.blank);
         painter.drawText(label, Qt::AlignCenter, text);
         y += kLineHeight;
     }
 }
 
-void Histogram::paintKey(QPainter& painter, const QRectF& frame) const {
+void Histogram::paintKey(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const {
+    setTextSize(painter, frame.width() < 520 ? 9 : 10);
     QPointF at(frame.left() + 8, frame.bottom() - 7);
     const auto write = [&](const QString& text) {
         painter.drawText(at, text);
         at.rx() += painter.fontMetrics().horizontalAdvance(text) + 10;
     };
-    painter.setPen(colours::kInk);
+    painter.setPen(inks.ink);
     write(tr("Extra depot moves:"));
     for (int moves = 0; moves < 4; ++moves) {
-        painter.fillRect(QRectF(at.x(), at.y() - 9, 10, 10), colours::extraMoves(moves));
+        painter.fillRect(QRectF(at.x(), at.y() - 9, 10, 10), inks.extraMoves(moves));
         at.rx() += 13;
         write(tr("%1 (%2)").arg(movesName(moves), Wording::percent(static_cast<double>(totals_[moves]) / days_)));
     }
 }
 
 QString Histogram::describe(QPointF point, const QRectF& frame) const {
-    const QRectF plot = plotIn(frame);
-    const auto bin = static_cast<int>(std::floor((point.x() - plot.left()) / plot.width() * bins_.count));
-    if (bin < 0 || bin >= bins_.count || daysIn(stacks_[bin]) == 0) {
+    const int bin = binAt(point, frame);
+    if (bin < 0) {
         return {};
     }
     const double low = bins_.low + bin * bins_.width;
-    QString text =
-        tr("%1 from %2 to under %3").arg(costAxis_, Wording::number(low), Wording::number(low + bins_.width));
+    QString text = tr("Cost from %1 to under %2").arg(words_.cost(low), words_.cost(low + bins_.width));
     for (int moves = 0; moves < 4; ++moves) {
         if (stacks_[bin][moves] > 0) {
             text +=

@@ -2,6 +2,8 @@
 
 #include "engine/planning/planner.h"
 
+#include "ui/drawing/colours.h"
+#include "ui/drawing/wording.h"
 #include <QCoreApplication>
 #include <QRectF>
 
@@ -29,11 +31,15 @@ public:
     /// Days with 0, 1, 2, and 3 or more moves.
     using Stack = std::array<int, 4>;
 
-    Histogram(const PlanReport& report, CostBins bins, QString costAxis);
+    Histogram(const PlanReport& report, CostBins bins, Wording words);
 
     [[nodiscard]] const std::vector<Stack>& stacks() const { return stacks_; }
     /// A small frame leaves out the key.
-    void paint(QPainter& painter, const QRectF& frame) const;
+    void paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks = colours::kLight,
+               int litBin = -1) const;
+    /// The bar at this point, or one just beside it; -1 if there is none.
+    [[nodiscard]] int binAt(QPointF point, const QRectF& frame) const;
+    [[nodiscard]] int binOf(double cost) const;
     /// What the bar under this point holds; empty beside the bars.
     [[nodiscard]] QString describe(QPointF point, const QRectF& frame) const;
 
@@ -42,12 +48,12 @@ private:
     [[nodiscard]] static QRectF plotIn(const QRectF& frame);
     [[nodiscard]] static QString movesName(int moves);
     [[nodiscard]] double xOf(double cost, const QRectF& plot) const;
-    void paintAxes(QPainter& painter, const QRectF& plot, double tallest) const;
-    void paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame) const;
-    void paintKey(QPainter& painter, const QRectF& frame) const;
+    void paintAxes(QPainter& painter, const QRectF& plot, double tallest, const colours::Scheme& inks) const;
+    void paintMarks(QPainter& painter, const QRectF& plot, const QRectF& frame, const colours::Scheme& inks) const;
+    void paintKey(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const;
 
     CostBins bins_;
-    QString costAxis_;
+    Wording words_;
     std::vector<Stack> stacks_;
     Stack totals_{};
     int days_;

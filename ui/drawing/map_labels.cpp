@@ -3,8 +3,10 @@
 #include "ui/drawing/colours.h"
 #include "ui/drawing/polyline.h"
 
+#include "ui/drawing/wording.h"
 #include <QHash>
 #include <QSet>
+#include <cmath>
 
 namespace scarp {
 namespace {
@@ -44,12 +46,28 @@ bool MapLabels::badge(QPointF centre, const QString& text, const QColor& fill, c
     if (!claim(area)) {
         return false;
     }
-    painter_.setPen(QPen(rim, 1.2));
+    painter_.setPen(QPen(rim.isValid() ? rim : inks_.blank, 1.2));
     painter_.setBrush(fill);
     painter_.drawRoundedRect(area, 7, 7);
-    painter_.setPen(qGray(fill.rgb()) > 140 ? colours::kInk : QColor(Qt::white));
+    painter_.setPen(colours::textOn(fill));
     painter_.drawText(area, Qt::AlignCenter, text);
     return true;
+}
+
+void MapLabels::callOut(QPointF point, const QString& text, const QColor& fill, const QColor& rim) {
+    for (int reach = 20; reach <= 110; reach += 15) {
+        for (int angle = 45; angle < 405; angle += 30) {
+            QLineF line = QLineF::fromPolar(reach, angle).translated(point);
+            if (badge(line.p2(), text, fill, rim)) {
+                line.setLength(reach - 8);
+                painter_.setPen(QPen(inks_.ink, 0.7));
+                painter_.setBrush(inks_.ink);
+                painter_.drawLine(line);
+                painter_.drawEllipse(point, 1.4, 1.4);
+                return;
+            }
+        }
+    }
 }
 
 void MapLabels::badgeBeside(QPointF point, double radius, const QString& text, const QColor& fill) {
@@ -71,37 +89,44 @@ bool MapLabels::writeAt(const QTransform& place, const QString& text) {
     }
     painter_.save();
     painter_.setTransform(place, true);
-    painter_.fillRect(area, QColor(255, 255, 255, 190));
-    painter_.setPen(colours::kInk);
+    painter_.fillRect(area, inks_.veil(190));
+    painter_.setPen(inks_.ink);
     painter_.drawText(area, Qt::AlignCenter | Qt::TextDontClip, text);
     painter_.restore();
     return true;
 }
 
-void MapLabels::streetNames(const std::vector<LinkIndex>& links) {
-    constexpr double kRepeatDistance = 320;
-    setTextSize(painter_, kLabelSize - 1);
-    QHash<QString, QList<QPointF>> written;
-    for (const LinkIndex link : links) {
-        const QString name = QString::fromStdString(view_.scene().network().links[link].name);
-        if (name.isEmpty() || !view_.shows(link)) {
-            continue;
-        }
-        const QPolygonF course = view_.link(link);
-        const QLineF heading = headingAt(course, 0.5);
-        const auto isClose = [&](QPointF other) { return QLineF(other, heading.p1()).length() < kRepeatDistance; };
-        if (2.4 * lengthOf(course) < painter_.fontMetrics().horizontalAdvance(name) ||
-            std::ranges::any_of(written[name], isClose)) {
-            continue;
-        }
-        for (const double side : {-1.0, 1.0}) {
+bool MapLabels::writeAlong(const QPolygonF& course, const QString& name, bool insist) {
+    for (const double share : insist ? std::vector{0.5, 0.25, 0.75, 0.05, 0.95} : std::vector{0.5}) {
+        const QLineF heading = headingAt(course, share);
+        for (const double offset : insist ? std::vector{-9.0, 9.0, -13.0, 13.0} : std::vector{-8.0, 8.0}) {
             QTransform place = QTransform::fromTranslate(heading.x1(), heading.y1());
             place.rotate(heading.dx() >= 0 ? -heading.angle() : 180 - heading.angle())
-                .translate(0, side * (view_.tripWidth() + 8));
+                .translate(0, offset + std::copysign(view_.tripWidth(), offset));
             if (writeAt(place, name)) {
-                written[name].append(heading.p1());
-                break;
+                written_[name].append(heading.p1());
+                return true;
             }
+        }
+    }
+    return false;
+}
+
+void MapLabels::streetNames(const std::vector<LinkIndex>& links, bool insist) {
+    constexpr double kRepeatDistance = 320;
+    setTextSize(painter_, kLabelSize - 1);
+    for (const LinkIndex link : links) {
+        const std::string& own = view_.scene().network().links[link].name;
+        if (own.empty() || !view_.shows(link)) {
+            continue;
+        }
+        const QString name = Wording::text(own);
+        const QPolygonF course = view_.link(link);
+        const QPointF middle = headingAt(course, 0.5).p1();
+        const auto isClose = [&](QPointF other) { return insist || QLineF(other, middle).length() < kRepeatDistance; };
+        const bool longEnough = (insist ? 8 : 2.4) * lengthOf(course) >= painter_.fontMetrics().horizontalAdvance(name);
+        if (longEnough && std::ranges::none_of(written_[name], isClose)) {
+            writeAlong(course, name, insist);
         }
     }
 }
@@ -116,10 +141,10 @@ void MapLabels::nodeIds(const std::vector<LinkIndex>& links) {
                 continue;
             }
             done.insert(node);
-            for (const QPointF offset : {QPointF(9, -9), QPointF(-9, 9), QPointF(9, 9), QPointF(-9, -9)}) {
+            for (const QPointF offset : {QPointF(9, -9), QPointF(-9, 9), QPointF(9, 9), QPointF(-9, -9),
+                                         QPointF(0, -15), QPointF(0, 15), QPointF(18, 0), QPointF(-18, 0)}) {
                 const QPointF at = view_.node(node) + offset;
-                if (writeAt(QTransform::fromTranslate(at.x(), at.y()),
-                            QString::fromStdString(network.nodes[node].id))) {
+                if (writeAt(QTransform::fromTranslate(at.x(), at.y()), Wording::text(network.nodes[node].id))) {
                     break;
                 }
             }

@@ -14,7 +14,8 @@ QPolygonF MapProjection::pass(const PlanOverlay::Pass& pass) const {
         std::ranges::reverse(course);
     }
     const double widestBundle = std::clamp(0.55 * roominess(), 4.0, 44.0);
-    return shiftedLeft(course, pass.lane * std::min(tripWidth() + 0.7, widestBundle / pass.lanesOnLink));
+    const double side = scene_.network().drivesOnLeft ? 1 : -1;
+    return shiftedLeft(course, side * pass.lane * std::min(tripWidth() + 0.7, widestBundle / pass.lanesOnLink));
 }
 
 MapProjection::Hit MapProjection::hit(QPointF point, const PlanOverlay& overlay) const {

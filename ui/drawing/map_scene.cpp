@@ -33,7 +33,8 @@ void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
 
 MapScene::MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout)
     : network_(std::move(network)), survey_(std::move(survey)), schematic_(layout.schematic),
-      toScale_(network_->groundLength().has_value()) {
+      toScale_(!layout.schematic && network_->groundLength().has_value()),
+      hasNames_(std::ranges::any_of(network_->links, [](const Link& link) { return !link.name.empty(); })) {
     std::ranges::transform(layout.nodes, std::back_inserter(nodes_), onScreen);
     std::vector<double> lengths;
     for (const std::vector<Point>& course : layout.links) {
@@ -54,6 +55,9 @@ QRectF MapScene::workBounds(bool withUnserved) const {
         return site.isPoint ? around(site.index) : linkBounds_[site.index];
     };
     QRectF area = around(network_->depot.value_or(0));
+    for (const UnloadingSite& site : network_->day.sites) {
+        area |= around(site.node);
+    }
     for (const Site& site : survey_.served) {
         area |= boundsOfSite(site);
     }
@@ -91,6 +95,7 @@ PlanOverlay PlanOverlay::of(const Plan& plan, const std::vector<Path>& paths) {
 
 PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) {
     PlanOverlay overlay = of(report.plan, report.paths);
+    overlay.missing = report.faults.missing;
     Router router(instance);
     for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
         const double chance = report.simulation.overflowShare[trip];
@@ -110,6 +115,20 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
         overlay.fillUps.push_back(std::move(fillUp));
     }
     std::ranges::stable_sort(overlay.fillUps, std::greater(), &FillUp::chance);
+    return overlay;
+}
+
+PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& report, int day) {
+    PlanOverlay overlay = of(report.plan, report.paths);
+    overlay.missing = report.faults.missing;
+    overlay.isReplay = true;
+    Router router(instance);
+    const auto days = replayDays(instance.problem(), report.plan, report.settings.simulation(), day, 1);
+    for (const ExtraMove& move : days.front()) {
+        const Trip& arcs = report.plan[move.trip];
+        overlay.fillUps.push_back({move.trip, move.position, instance.endOf(arcs[move.position - 1]), 1,
+                                   router.extraMovePath(arcs[move.position - 1], arcs[move.position])});
+    }
     return overlay;
 }
 

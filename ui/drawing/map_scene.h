@@ -19,6 +19,7 @@ public:
     [[nodiscard]] const Survey& survey() const { return survey_; }
     [[nodiscard]] const Network& network() const { return *network_; }
     [[nodiscard]] bool schematic() const { return schematic_; }
+    [[nodiscard]] bool hasNames() const { return hasNames_; }
     /// Whether distances on it are metres.
     [[nodiscard]] bool toScale() const { return toScale_; }
     [[nodiscard]] QPointF node(NodeIndex node) const { return nodes_[node]; }
@@ -26,7 +27,7 @@ public:
     /// Never empty, even for a level line.
     [[nodiscard]] const QRectF& linkBounds(LinkIndex link) const { return linkBounds_[link]; }
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
-    /// Around the depot and the tasks, with those that cannot be served if asked.
+    /// Around the depot, the unloading sites and the tasks, with those that cannot be served if asked.
     [[nodiscard]] QRectF workBounds(bool withUnserved = false) const;
     [[nodiscard]] QRectF boundsOf(const Path& path) const;
     /// The median, which tells how crowded the map is at a given scale.
@@ -37,6 +38,7 @@ private:
     Survey survey_;
     bool schematic_;
     bool toScale_;
+    bool hasNames_;
     std::vector<QPointF> nodes_;
     std::vector<QPolygonF> links_;
     std::vector<QRectF> linkBounds_;
@@ -49,7 +51,7 @@ private:
 
 /// A plan's trips, ready to draw.
 struct PlanOverlay {
-    /// One trip on one link. Passes lie side by side, each to the left of its own direction.
+    /// One trip on one link. Passes lie side by side, each on the side on which traffic keeps.
     struct Pass {
         Step step;
         /// From the middle of the street, in lanes.
@@ -73,9 +75,17 @@ struct PlanOverlay {
     std::vector<std::vector<Pass>> trips;
     /// Likeliest first. Trips that overflow on fewer than 1 day in 200 have none.
     std::vector<FillUp> fillUps;
+    /// Whether the fill-ups are those of one simulated day.
+    bool isReplay = false;
+    /// Tasks that no trip serves.
+    std::vector<TaskIndex> missing;
+    /// Tasks to draw attention to.
+    std::vector<TaskIndex> marked;
 
     [[nodiscard]] static PlanOverlay of(const Plan& plan, const std::vector<Path>& paths);
     [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
+    /// With the extra depot moves of one simulated day.
+    [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
     /// Gives one trip the streets to itself; the others become empty.
     [[nodiscard]] PlanOverlay only(int trip) const;
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;

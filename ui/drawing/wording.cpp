@@ -1,8 +1,8 @@
 #include "ui/drawing/wording.h"
 
+#include "engine/io/table.h"
 #include <QDir>
 #include <QLocale>
-#include <QTranslator>
 
 namespace scarp {
 namespace {
@@ -13,11 +13,39 @@ QString withUnit(const QString& number, const QString& unit) {
 
 } // namespace
 
-Wording::Wording(const Network& network)
-    : costUnit_(QString::fromStdString(network.costUnit)), demandUnit_(QString::fromStdString(network.demandUnit)) {}
+Wording::Wording(const Network& network, Units units)
+    : costUnit_(text(network.costUnit)), demandUnit_(text(network.demandUnit)), units_(units),
+      refills_(network.refills) {}
+
+QString Wording::text(const std::string& utf8) {
+    return printable(QString::fromStdString(utf8));
+}
 
 QString Wording::cost(double value) const {
-    return withUnit(number(value), costUnit_);
+    return costUnit_ == "m" ? length(value) : costUnit_ == "s" ? duration(value) : withUnit(number(value), costUnit_);
+}
+
+QString Wording::length(double metres) const {
+    const bool metric = units_ == Units::metric;
+    if (std::abs(metres) < (metric ? 999.5 : kMile - 1)) {
+        return withUnit(number(std::round(metres / (metric ? 1 : kYard))), metric ? "m" : "yd");
+    }
+    const double large = metres / (metric ? 1000 : kMile);
+    const bool whole = std::abs(large - std::round(large)) < 1e-9;
+    return withUnit(QLocale().toString(large, 'f', whole ? 0 : std::abs(large) < 1000 ? 2 : 1), metric ? "km" : "mi");
+}
+
+QString Wording::duration(double seconds) {
+    if (std::abs(seconds) < 99.5) {
+        return withUnit(number(std::round(seconds)), "s");
+    }
+    if (std::abs(seconds) < 3570) {
+        return withUnit(number(std::round(seconds / 6) / 10), "min");
+    }
+    const qint64 minutes = std::llround(std::abs(seconds) / 60);
+    const QString hours =
+        (seconds < 0 ? QLocale().negativeSign() : QString()) + withUnit(QLocale().toString(minutes / 60), "h");
+    return minutes % 60 == 0 ? hours : withUnit(hours, withUnit(QString::number(minutes % 60), "min"));
 }
 
 QString Wording::signedCost(double value) const {
@@ -25,11 +53,55 @@ QString Wording::signedCost(double value) const {
 }
 
 QString Wording::demand(double value) const {
+    constexpr double kPound = 0.45359237;
+    if (demandUnit_ == "kg") {
+        return units_ == Units::metric ? withUnit(number(value < 10 ? value : std::round(value)), "kg")
+                                       : withUnit(number(std::round(value / kPound)), "lb");
+    }
     return withUnit(number(value), demandUnit_);
 }
 
 QString Wording::costAxis() const {
-    return costUnit_.isEmpty() ? tr("Cost") : tr("Cost (%1)").arg(costUnit_);
+    const QString unit = costUnit_ == "s" ? "h" : costUnit_ != "m" ? costUnit_ : units_ == Units::metric ? "km" : "mi";
+    return unit.isEmpty() ? tr("Cost") : tr("Cost (%1)").arg(unit);
+}
+
+double Wording::costAxisUnit() const {
+    return costUnit_ == "s" ? 3600 : costUnit_ != "m" ? 1 : units_ == Units::metric ? 1000 : kMile;
+}
+
+QString Wording::siteName(const Network& network, SiteIndex site) const {
+    const std::vector<UnloadingSite>& sites = network.day.sites;
+    if (site != kDepotSite && !sites.empty() && !sites[site].name.empty()) {
+        return text(sites[site].name);
+    }
+    if (network.nodeOfSite(site) == network.depot) {
+        return tr("Depot");
+    }
+    return (refills_ ? tr("Refill site %1") : tr("Tip %1")).arg(site + 1);
+}
+
+QString Wording::workingDay(const Network& network) const {
+    const WorkingDay& day = network.day;
+    QStringList sites;
+    for (const UnloadingSite& site : network.unloadingSites()) {
+        sites.append(tr("%1 (%2)").arg(siteName(network, sizeOf(sites)), duration(*site.seconds)));
+    }
+    QStringList sentences{day.shift ? tr("The shift is %1.").arg(duration(*day.shift)) : tr("There is no shift."),
+                          (refills_ ? tr("Refilling: %1.") : tr("Unloading: %1.")).arg(sites.join(", "))};
+    if (network.costIsDistance()) {
+        const auto speed = [&](double kmh) {
+            return units_ == Units::metric ? withUnit(number(kmh), "km/h")
+                                           : withUnit(number(kmh * 1000 / kMile), "mph");
+        };
+        sentences.append(
+            tr("Vehicles serve at %1 and travel at %2.").arg(speed(day.serveSpeed), speed(day.travelSpeed)));
+    }
+    if (day.secondsPerUnit > 0) {
+        sentences.append(
+            tr("Handling a full load takes a further %1.").arg(duration(day.secondsPerUnit * *network.capacity)));
+    }
+    return sentences.join(' ');
 }
 
 QString Wording::number(double value) {
@@ -70,6 +142,10 @@ QString Wording::planTitle(const PlanSettings& settings) {
     return tr("Law, objective %1").arg(QString::fromStdString(settings.objectiveId));
 }
 
+QString Wording::planName(const PlanReport& report) {
+    return report.name == report.settings.label() ? planTitle(report.settings) : text(report.name);
+}
+
 QString Wording::lawName(Law law) {
     switch (law) {
     case Law::lognormal: return tr("Lognormal");
@@ -91,12 +167,12 @@ QString Wording::assumptions(const PlanSettings& settings) {
 }
 
 QString Wording::networkTitle(const Network& network) {
-    const QString name = QString::fromStdString(network.name);
+    const QString name = text(network.name);
     return network.fictional ? tr("%1 (a fictional town)").arg(name) : name;
 }
 
 QString Wording::linkName(const Link& link) {
-    return link.name.empty() ? tr("Link %1").arg(QString::fromStdString(link.id)) : QString::fromStdString(link.name);
+    return link.name.empty() ? tr("Link %1").arg(text(link.id)) : text(link.name);
 }
 
 QString Wording::toolTip(const QString& plainText) {
@@ -104,7 +180,9 @@ QString Wording::toolTip(const QString& plainText) {
 }
 
 QString Wording::phrase(const Phrase& phrase) {
-    return QString::fromStdString(phrase.fill(QCoreApplication::translate("Phrase", phrase.pattern()).toStdString()));
+    return QString::fromStdString(
+        phrase.fill(QCoreApplication::translate("scarp::Phrase", phrase.pattern().c_str()).toStdString(),
+                    QLocale().decimalPoint().toStdString()));
 }
 
 QString Wording::failure(const std::exception_ptr& fault) {
@@ -119,16 +197,6 @@ QString Wording::failure(const std::exception_ptr& fault) {
         return file.isEmpty() ? cause : tr("%1: %2").arg(file, cause);
     } catch (const std::exception& error) {
         return tr("Scarp met an internal fault: %1").arg(error.what());
-    }
-}
-
-void installTranslations() {
-    // English is loaded first and so consulted last. It holds the plural forms that the source text cannot.
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(locale, "scarp", "_", ":/translations")) {
-            QCoreApplication::installTranslator(translator);
-        }
     }
 }
 

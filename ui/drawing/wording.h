@@ -6,24 +6,42 @@
 
 namespace scarp {
 
+enum class Units { metric, imperial };
+inline constexpr std::array<Named<Units>, 2> kUnitsNames{{{Units::metric, "metric"}, {Units::imperial, "imperial"}}};
+/// In metres.
+inline constexpr double kYard = 0.9144;
+inline constexpr double kMile = 1609.344;
+
 /// The words and number formats that screen and paper share. Numbers follow the user's locale.
 class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
-    explicit Wording(const Network& network);
+    explicit Wording(const Network& network, Units units = Units::metric);
 
-    /// With the unit, if the network has one, and about five significant digits.
+    /// Metres and seconds are shown in whatever unit suits their size.
     [[nodiscard]] QString cost(double value) const;
     [[nodiscard]] QString signedCost(double value) const;
     [[nodiscard]] QString demand(double value) const;
     /// "Cost", and the unit in brackets if there is one.
     [[nodiscard]] QString costAxis() const;
+    /// The user's units of cost in one unit of that axis.
+    [[nodiscard]] double costAxisUnit() const;
+    [[nodiscard]] QString length(double metres) const;
+    [[nodiscard]] bool refills() const { return refills_; }
+    [[nodiscard]] QString siteName(const Network& network, SiteIndex site) const;
+    /// The shift, the sites and what times rest on, in a few sentences.
+    [[nodiscard]] QString workingDay(const Network& network) const;
 
+    /// The user's text, without control characters.
+    [[nodiscard]] static QString text(const std::string& utf8);
     [[nodiscard]] static QString number(double value);
+    [[nodiscard]] static QString duration(double seconds);
     /// A chance that is not 0 or 1 never reads as 0% or 100%.
     [[nodiscard]] static QString percent(double share);
     [[nodiscard]] static QString planTitle(const PlanSettings& settings);
+    /// The name that the user gave, or else the title of its settings.
+    [[nodiscard]] static QString planName(const PlanReport& report);
     [[nodiscard]] static QString lawName(Law law);
     /// The demand model and the number of simulated days, in a sentence.
     [[nodiscard]] static QString assumptions(const PlanSettings& settings);
@@ -39,9 +57,8 @@ public:
 private:
     QString costUnit_;
     QString demandUnit_;
+    Units units_;
+    bool refills_;
 };
-
-/// Loads the translation for the user's language into the running application.
-void installTranslations();
 
 } // namespace scarp

@@ -77,8 +77,9 @@ QLayout* ImportDialog::makeMapSide() {
     side->addWidget(remarks_);
 
     connect(map_, &MapView::clicked, this, &ImportDialog::placeDepot);
-    connect(map_, &MapView::boxDrawn, this, &ImportDialog::setArea);
-    connect(drawArea_, &QPushButton::toggled, map_, &MapView::setDrawingBox);
+    connect(map_, &MapView::areaDrawn, this, [this](const QPolygonF& world) { setArea(world.boundingRect()); });
+    connect(drawArea_, &QPushButton::toggled, map_,
+            [this](bool on) { map_->setTool(on ? MapView::Tool::box : MapView::Tool::pan); });
     connect(clearArea_, &QPushButton::clicked, this, [this] { setArea({}); });
     connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
     return side;
@@ -181,7 +182,7 @@ void ImportDialog::setArea(const QRectF& world) {
         area_ = {plane->toGlobe(MapScene::onGround(world.topLeft())),
                  plane->toGlobe(MapScene::onGround(world.bottomRight()))};
     }
-    map_->showBox(world);
+    map_->showArea(area_.empty() ? QPolygonF() : QPolygonF(world));
     drawArea_->setChecked(false);
     clearArea_->setEnabled(!area_.empty());
     scheduleReading();

@@ -90,6 +90,7 @@ QWidget* ImportForm::makeWorkPage() {
     capacity_ = addNumber(*work_, tr("Vehicle holds"), numberBox("capacity", 0.1, 1e9, 1, 1));
     demandSource_ = addChoice(*work_, tr("Quantity"), choiceBox("demandSource", {}));
     perKm_ = addNumber(*work_, tr("Rate"), numberBox("perKm", 0.1, 1e9, 1, 1, tr(" kg/km")));
+    sides_ = addChoice(*work_, tr("Sides"), choiceBox("sides", {tr("Both in one pass"), tr("A pass for each side")}));
     classes_ = new QListWidget;
     classes_->setObjectName("classes");
     classes_->setAccessibleName(tr("Classes to serve"));
@@ -106,7 +107,8 @@ void ImportForm::addRoles() {
     const std::vector<std::pair<Role, QString>> titles{
         {Role::from, tr("From node")},  {Role::to, tr("To node")},           {Role::cost, tr("Cost or length")},
         {Role::id, tr("Id")},           {Role::name, tr("Street name")},     {Role::roadClass, tr("Class")},
-        {Role::required, tr("Served")}, {Role::sd, tr("Quantity's spread")}, {Role::oneWay, tr("One-way")}};
+        {Role::required, tr("Served")}, {Role::sd, tr("Quantity's spread")}, {Role::sides, tr("Sides")},
+        {Role::oneWay, tr("One-way")}};
     for (const auto& entry : titles) {
         const Role role = entry.first;
         const std::string name = std::string(nameOf(kRoleNames, role)) + "Column";
@@ -189,8 +191,6 @@ void ImportForm::applyCostBasis() {
         box->setValue(cost);
         box->setSuffix(basis == CostBasis::time ? tr(" s") : knownUnit ? tr(" m") : QString());
     }
-    serveSpeed_->setEnabled(basis == CostBasis::time);
-    travelSpeed_->setEnabled(basis == CostBasis::time);
 }
 
 void ImportForm::chooseColumn(Role role, const QString& column) {
@@ -242,6 +242,8 @@ ImportOptions ImportForm::options() const {
     options.crossTurnCost = crossTurn_->value();
     options.vehicleWeight = weight_->value();
     options.vehicleHeight = height_->value();
+    options.day.refills = job() == Job::gritting;
+    options.day.bothSides = sides_->currentIndex() == 1;
     return options;
 }
 

@@ -52,6 +52,7 @@ private:
     QDoubleSpinBox* capacity_ = nullptr;
     QComboBox* demandSource_ = nullptr;
     QDoubleSpinBox* perKm_ = nullptr;
+    QComboBox* sides_ = nullptr;
     QListWidget* classes_ = nullptr;
 
     QFormLayout* file_ = nullptr;

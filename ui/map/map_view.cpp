@@ -4,13 +4,11 @@
 #include "ui/drawing/colours.h"
 #include "ui/drawing/map_painter.h"
 #include "ui/drawing/wording.h"
-
-#include <QHelpEvent>
-#include <QToolTip>
+#include <QEvent>
 
 namespace scarp {
 
-MapView::MapView(bool lettering, QWidget* parent) : QWidget(parent), lettering_(lettering) {
+MapView::MapView(bool lettering, QWidget* parent) : Picture(parent), lettering_(lettering) {
     setAccessibleName(tr("Map"));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(lettering ? QSize(360, 220) : QSize(140, 110));
@@ -21,7 +19,10 @@ MapView::MapView(bool lettering, QWidget* parent) : QWidget(parent), lettering_(
 
 void MapView::setScene(std::shared_ptr<const MapScene> scene, bool keepView) {
     scene_ = std::move(scene);
-    fitted_ = !keepView;
+    fitted_ = fitted_ || !keepView;
+    if (!keepView) {
+        showSelection({}, {});
+    }
     setOverlay({});
 }
 
@@ -32,13 +33,32 @@ void MapView::zoomTo(QPointF world) {
     redraw();
 }
 
-void MapView::setDrawingBox(bool on) {
-    drawingBox_ = on;
-    setCursor(on ? Qt::CrossCursor : Qt::ArrowCursor);
+void MapView::reveal(const QRectF& world) {
+    const QRectF shown = toFrame_.mapRect(world);
+    if (mapInterior(rect(), lettering_).contains(shown) && std::max(shown.width(), shown.height()) > 30) {
+        return;
+    }
+    const double margin = 3 * scene_->usualLinkLength();
+    toFrame_ = fitting(world.adjusted(-margin, -margin, margin, margin), mapInterior(rect(), lettering_));
+    fitted_ = false;
+    redraw();
 }
 
-void MapView::showBox(const QRectF& world) {
-    box_ = world;
+void MapView::follow(const MapView& other) {
+    const QSignalBlocker quiet(this);
+    const QPointF shift = QRectF(rect()).center() - QRectF(other.rect()).center();
+    moveView(toFrame_.inverted() * other.toFrame_ * QTransform::fromTranslate(shift.x(), shift.y()));
+    fitted_ = other.fitted_;
+}
+
+void MapView::showSelection(std::vector<LinkIndex> links, std::vector<NodeIndex> nodes) {
+    selectedLinks_ = std::move(links);
+    selectedNodes_ = std::move(nodes);
+    update();
+}
+
+void MapView::showArea(const QPolygonF& world) {
+    area_ = world;
     update();
 }
 
@@ -47,12 +67,15 @@ void MapView::setOverlay(PlanOverlay overlay) {
     if (fitted_) {
         fit();
     }
-    lightTrip(-1);
+    litTrip_ = -1;
+    redraw();
 }
 
 void MapView::lightTrip(int trip) {
-    litTrip_ = trip < sizeOf(overlay_.trips) ? trip : -1;
-    redraw();
+    trip = trip < sizeOf(overlay_.trips) ? trip : -1;
+    if (std::exchange(litTrip_, trip) != trip) {
+        redraw();
+    }
 }
 
 void MapView::fit() {
@@ -83,6 +106,7 @@ void MapView::moveView(const QTransform& change) {
     } else {
         redraw();
     }
+    Q_EMIT viewMoved();
 }
 
 void MapView::redraw() {
@@ -90,17 +114,42 @@ void MapView::redraw() {
     update();
 }
 
+void MapView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
+    if (scene_) {
+        const MapProjection view = projection();
+        MapPainter(painter, view, overlay_, {litTrip_, lettering_, &inks}).paint();
+    }
+}
+
+void MapView::paintSelection(QPainter& painter) const {
+    const MapProjection view = projection();
+    QColor colour = scheme().highlight;
+    colour.setAlpha(150);
+    painter.setPen(QPen(colour, std::max(5.0, 3.2 * view.tripWidth()), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    for (const LinkIndex link : selectedLinks_) {
+        if (view.shows(link)) {
+            painter.drawPolyline(view.link(link));
+        }
+    }
+    for (const NodeIndex node : selectedNodes_) {
+        painter.drawEllipse(view.node(node), 5, 5);
+    }
+}
+
+void MapView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        redraw();
+    }
+}
+
 void MapView::render() {
     const Stopwatch stopwatch;
     picture_ = QPixmap(size() * devicePixelRatioF());
     picture_.setDevicePixelRatio(devicePixelRatioF());
-    picture_.fill(colours::kPaper);
-    if (scene_) {
-        QPainter painter(&picture_);
-        painter.setFont(font());
-        const MapProjection view = projection();
-        MapPainter(painter, view, overlay_, {litTrip_, lettering_}).paint();
-    }
+    picture_.fill(scheme().paper);
+    QPainter painter(&picture_);
+    painter.setFont(font());
+    paintPicture(painter, scheme());
     pictureToFrame_.reset();
     stale_ = false;
     slow_ = stopwatch.seconds() > 0.03;
@@ -111,13 +160,14 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
         render();
     }
     QPainter painter(this);
-    painter.fillRect(rect(), colours::kPaper);
+    painter.fillRect(rect(), scheme().paper);
     painter.setTransform(pictureToFrame_);
     painter.drawPixmap(0, 0, picture_);
-    if (!box_.isEmpty()) {
-        painter.resetTransform();
-        painter.setPen(QPen(colours::trip(0), 2, Qt::DashLine));
-        painter.drawRect(toFrame_.mapRect(box_));
+    painter.resetTransform();
+    painter.setRenderHint(QPainter::Antialiasing, selectedLinks_.size() < 1000);
+    if (scene_) {
+        paintSelection(painter);
+        paintGesture(painter);
     }
 }
 
@@ -126,63 +176,6 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
         fit();
     }
     redraw();
-}
-
-void MapView::mousePressEvent(QMouseEvent* event) {
-    grabbedAt_ = event->position();
-    dragged_ = false;
-}
-
-void MapView::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF shift = event->position() - grabbedAt_;
-    if (event->buttons() != Qt::NoButton && drawingBox_) {
-        dragged_ = true;
-        showBox(toFrame_.inverted().mapRect(QRectF(grabbedAt_, event->position()).normalized()));
-    } else if (event->buttons() != Qt::NoButton && (dragged_ || shift.manhattanLength() > 4)) {
-        dragged_ = true;
-        grabbedAt_ = event->position();
-        setCursor(Qt::ClosedHandCursor);
-        moveView(QTransform::fromTranslate(shift.x(), shift.y()));
-    }
-}
-
-void MapView::mouseReleaseEvent(QMouseEvent* event) {
-    setDrawingBox(drawingBox_);
-    if (dragged_ && drawingBox_) {
-        Q_EMIT boxDrawn(box_);
-    } else if (!dragged_ && scene_ && event->button() == Qt::LeftButton) {
-        lightTrip(projection().hit(event->position(), overlay_).trip);
-        Q_EMIT tripPicked(litTrip_);
-        Q_EMIT clicked(toFrame_.inverted().map(event->position()));
-    }
-}
-
-void MapView::wheelEvent(QWheelEvent* event) {
-    zoomAt(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
-}
-
-void MapView::keyPressEvent(QKeyEvent* event) {
-    constexpr double kStep = 60;
-    switch (event->key()) {
-    case Qt::Key_Left: moveView(QTransform::fromTranslate(kStep, 0)); break;
-    case Qt::Key_Right: moveView(QTransform::fromTranslate(-kStep, 0)); break;
-    case Qt::Key_Up: moveView(QTransform::fromTranslate(0, kStep)); break;
-    case Qt::Key_Down: moveView(QTransform::fromTranslate(0, -kStep)); break;
-    case Qt::Key_Plus:
-    case Qt::Key_Equal: zoom(1.25); break;
-    case Qt::Key_Minus: zoom(0.8); break;
-    case Qt::Key_Home: fit(); break;
-    default: QWidget::keyPressEvent(event);
-    }
-}
-
-bool MapView::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip) {
-        return QWidget::event(event);
-    }
-    const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), Wording::toolTip(describe(help->pos())), this);
-    return true;
 }
 
 QString MapView::describe(QPointF point) const {
@@ -199,6 +192,9 @@ QString MapView::describe(QPointF point) const {
     }
     if (link.oneWay) {
         lines.append(tr("One-way"));
+    }
+    if (link.closed) {
+        lines.append(tr("Closed"));
     }
     if (hit.trip >= 0) {
         lines.append(tr("Trip %1").arg(hit.trip + 1));

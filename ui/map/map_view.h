@@ -1,18 +1,20 @@
 #pragma once
 
+#include "ui/charts/picture.h"
 #include "ui/drawing/map_projection.h"
 
-#include <QPixmap>
 #include <QTimer>
-#include <QWidget>
 
 namespace scarp {
 
-/// A map to pan, zoom and pick trips on.
-class MapView : public QWidget {
+/// A map to pan and zoom. It reports clicks and drags, and leaves their meaning to others.
+class MapView : public Picture {
     Q_OBJECT
 
 public:
+    /// What dragging does. With `pan`, Shift draws a box, and dragging a selected street carries the selection.
+    enum class Tool { pan, box, lasso, place };
+
     explicit MapView(bool lettering = true, QWidget* parent = nullptr);
 
     /// Clears the plan, and fits the map unless told to keep the view.
@@ -22,51 +24,72 @@ public:
     [[nodiscard]] int litTrip() const { return litTrip_; }
     /// -1 for none.
     void lightTrip(int trip);
+    void showSelection(std::vector<LinkIndex> links, std::vector<NodeIndex> nodes);
+    /// An outline that stays.
+    void showArea(const QPolygonF& world);
+    void setTool(Tool tool);
+
     /// Needs a scene.
     [[nodiscard]] MapProjection projection() const { return {*scene_, toFrame_, rect()}; }
-
     void fit();
     void zoom(double factor) { zoomAt(QRectF(rect()).center(), factor); }
     /// Shows a point of the scene from close by.
     void zoomTo(QPointF world);
+    /// Moves the view only if this part of the scene is out of sight, or too small to see.
+    void reveal(const QRectF& world);
+    /// Takes the same centre and scale.
+    void follow(const MapView& other);
 
-    /// While it is on, dragging draws a box instead of panning.
-    void setDrawingBox(bool on);
-    void showBox(const QRectF& world);
+    void paintPicture(QPainter& painter, const colours::Scheme& inks) override;
 
 Q_SIGNALS:
-    void clicked(QPointF world);
-    void boxDrawn(const QRectF& world);
-    /// By the user; -1 for none.
-    void tripPicked(int trip);
+    /// Also by Return, for the middle of the map.
+    void clicked(QPointF world, Qt::KeyboardModifiers keys);
+    void doubleClicked(QPointF world);
+    void areaDrawn(const QPolygonF& world, Qt::KeyboardModifiers keys);
+    /// The point may be outside the map.
+    void selectionDropped(QPoint point);
+    /// By the user.
+    void viewMoved();
 
 protected:
-    bool event(QEvent* event) override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    enum class Drag { none, pan, box, lasso, carry };
+
+    [[nodiscard]] Drag dragFor(const QMouseEvent& event) const;
     void zoomAt(QPointF centre, double factor);
     void moveView(const QTransform& change);
     void redraw();
     void render();
-    [[nodiscard]] QString describe(QPointF point) const;
+    void paintSelection(QPainter& painter) const;
+    void paintGesture(QPainter& painter) const;
 
     bool lettering_;
     std::shared_ptr<const MapScene> scene_;
     PlanOverlay overlay_;
     int litTrip_ = -1;
+    std::vector<LinkIndex> selectedLinks_;
+    std::vector<NodeIndex> selectedNodes_;
+    QPolygonF area_;
     QTransform toFrame_;
     bool fitted_ = true;
-    QPointF grabbedAt_;
-    bool dragged_ = false;
-    bool drawingBox_ = false;
-    QRectF box_;
+
+    Tool tool_ = Tool::pan;
+    Drag drag_ = Drag::none;
+    bool pressed_ = false;
+    /// Where the pointer has been since it was pressed.
+    QPolygonF trail_;
 
     /// While a map that is slow to draw moves, its last picture is moved instead, until `settle_` fires.
     QPixmap picture_;

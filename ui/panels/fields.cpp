@@ -14,6 +14,10 @@ QComboBox* choiceBox(const char* name, const QStringList& choices) {
     return box;
 }
 
+QString unitSuffix(const std::string& unit) {
+    return unit.empty() ? QString() : ' ' + QString::fromStdString(unit);
+}
+
 QDoubleSpinBox* numberBox(const char* name, double low, double high, double value, int decimals,
                           const QString& suffix) {
     auto* box = new QDoubleSpinBox;

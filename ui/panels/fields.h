@@ -8,6 +8,9 @@ namespace scarp {
 
 /// Stays narrow however long its choices are.
 [[nodiscard]] QComboBox* choiceBox(const char* name, const QStringList& choices);
+/// A number box's suffix for a unit that may be empty.
+[[nodiscard]] QString unitSuffix(const std::string& unit);
+
 [[nodiscard]] QDoubleSpinBox* numberBox(const char* name, double low, double high, double value, int decimals,
                                         const QString& suffix = {});
 

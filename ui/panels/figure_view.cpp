@@ -1,14 +1,12 @@
 #include "ui/panels/figure_view.h"
 
-#include "ui/drawing/colours.h"
-
 #include <QHeaderView>
 
 namespace scarp {
 
 class FigureView::Model : public QAbstractTableModel {
 public:
-    Model(Kind kind, QObject* parent) : QAbstractTableModel(parent), kind_(kind) {}
+    using QAbstractTableModel::QAbstractTableModel;
 
     void setFigures(FigureTable figures) {
         beginResetModel();
@@ -40,7 +38,7 @@ public:
         case Qt::DisplayRole: return cell < 0 ? row.title : row.cells.value(cell);
         case Qt::ToolTipRole: return Wording::toolTip(row.explanation);
         case Qt::TextAlignmentRole: return alignment(index.column());
-        case Qt::DecorationRole: return cell < 0 && kind_ == Kind::trips ? colours::trip(index.row()) : QVariant();
+
         case Qt::BackgroundRole: return row.best.contains(cell) ? QColor(0, 158, 115, 45) : QVariant();
         case Qt::FontRole: {
             QFont bold;
@@ -56,21 +54,20 @@ private:
         return ((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
     }
 
-    Kind kind_;
     FigureTable figures_;
 };
 
-FigureView::FigureView(Kind kind) : kind_(kind), model_(new Model(kind, this)) {
+FigureView::FigureView(Kind kind) : kind_(kind), model_(new Model(this)) {
     setModel(model_);
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);
     setAlternatingRowColors(true);
     setSelectionBehavior(SelectRows);
-    setSelectionMode(kind == Kind::trips ? SingleSelection : NoSelection);
+    setSelectionMode(kind == Kind::list ? SingleSelection : NoSelection);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     horizontalHeader()->setSectionsClickable(false);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -81,11 +78,11 @@ void FigureView::setFigures(FigureTable figures) {
     model_->setFigures(std::move(figures));
     if (rows > 0) {
         horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-        horizontalHeader()->setSectionResizeMode(kind_ == Kind::trips ? 2 : 0, QHeaderView::Stretch);
+        horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     }
     if (kind_ == Kind::figures) {
-        setFixedHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
-                       2 * frameWidth());
+        setMaximumHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
+                         2 * frameWidth());
     }
 }
 

@@ -9,8 +9,8 @@ namespace scarp {
 /// Shows a FigureTable, read-only.
 class FigureView : public QTableView {
 public:
-    /// Trips can be selected, and have their colours. Plain figures take just the height that they need.
-    enum class Kind { figures, trips };
+    /// The rows of a list can be selected. Plain figures take at most the height that they need.
+    enum class Kind { figures, list };
 
     explicit FigureView(Kind kind);
 

@@ -1,90 +1,97 @@
 #include "ui/panels/plan_panel.h"
 
+#include "ui/editing/trip_tree.h"
+#include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
 
-#include <QComboBox>
+#include <QAbstractButton>
+#include <QSplitter>
 #include <QVBoxLayout>
 
 namespace scarp {
 
-PlanPanel::PlanPanel(Document& document)
-    : document_(document), chooser_(new QComboBox), headline_(headingLabel()), details_(hintLabel()),
-      cautions_(cautionLabel()), figures_(new FigureView(FigureView::Kind::figures)),
-      trips_(new FigureView(FigureView::Kind::trips)) {
-    chooser_->setObjectName("planChooser");
+PlanPanel::PlanPanel(Document& document, Selection& selection)
+    : document_(document), layout_(new QVBoxLayout(this)), chooser_(choiceBox("planChooser", {})),
+      headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), cautions_(cautionLabel()),
+      figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
     chooser_->setAccessibleName(tr("Plan shown"));
-    chooser_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    change_->setObjectName("change");
     cautions_->setObjectName("cautions");
     figures_->setAccessibleName(tr("Risk figures"));
-    trips_->setObjectName("trips");
-    trips_->setAccessibleName(tr("Trips"));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 6, 6, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, details_, cautions_, figures_}) {
-        layout->addWidget(widget);
+    auto* tables = new QSplitter(Qt::Vertical);
+    tables->setObjectName("panelSplitter");
+    tables->addWidget(figures_);
+    tables->addWidget(trips_);
+    tables->setSizes({4400, 5600});
+    layout_->setContentsMargins(6, 6, 6, 0);
+    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, cautions_}) {
+        layout_->addWidget(widget);
     }
-    layout->addWidget(trips_, 1);
-    layout->addStretch();
-    setMinimumWidth(fontMetrics().averageCharWidth() * 54);
-
+    layout_->addWidget(tables, 1);
+    layout_->addStretch();
+    setMinimumWidth(fontMetrics().averageCharWidth() * 56);
     connect(chooser_, &QComboBox::activated, &document, &Document::choosePlan);
     connect(&document, &Document::currentPlanChanged, this, &PlanPanel::refresh);
+    connect(&document, &Document::figuresRefined, this, &PlanPanel::refresh);
     connect(&document, &Document::activityChanged, this, [this] {
         // The map then shows another plan than these figures do.
         setEnabled(document_.activity() != Document::Activity::searching);
     });
-    connect(trips_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        const QModelIndexList rows = trips_->selectionModel()->selectedRows();
-        Q_EMIT tripSelected(rows.isEmpty() ? -1 : rows.front().row());
-    });
-    refresh();
 }
 
-void PlanPanel::selectTrip(int trip) {
-    if (trip < 0) {
-        trips_->clearSelection();
-    } else if (isEnabled()) {
-        trips_->selectRow(trip);
-    }
+void PlanPanel::setRepairButton(QAbstractButton* button) {
+    repair_ = button;
+    layout_->insertWidget(layout_->indexOf(cautions_) + 1, button);
 }
 
 QString PlanPanel::networkSummary() const {
-    if (!document_.instance()) {
-        return tr("Open a network, or the sample town, from the File menu.");
-    }
     const Instance& instance = *document_.instance();
     const Wording words(instance.network());
     return tr("%n task(s) with %1 in all. A vehicle holds %2.", nullptr, instance.problem().taskCount())
                .arg(words.demand(instance.survey().totalDemand), words.demand(instance.problem().capacity())) +
-           "\n\n" + tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.");
+           (instance.problem().day() ? ' ' + words.workingDay(instance.network()) : QString()) + "\n\n" +
+           tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.") + "\n\n" +
+           tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");
 }
 
 void PlanPanel::refresh() {
-    const Document::PlanPointer report = document_.currentPlan();
-    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, figures_, trips_}) {
-        widget->setVisible(report != nullptr);
+    const Document::PlanPointer& report = document_.currentPlan();
+    const Instance& instance = *document_.instance();
+    const Wording words(instance.network());
+    const bool outdated = report && document_.project().plans[document_.currentIndex()]->outdated;
+    QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
+    if (outdated) {
+        cautions.prepend(
+            tr("The network has changed since this plan was made. The figures are for the network as it is now."));
     }
-    const QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
     cautions_->setText(cautions.join('\n'));
     cautions_->setVisible(!cautions.isEmpty());
+    repair_->setVisible(outdated || (report && report->faults.repairable()));
+    const Document::PlanPointer& former = document_.formerPlan();
+    const bool changed = report && former &&
+                         (former->forecast.cost != report->forecast.cost ||
+                          former->forecast.figures.meanCost != report->forecast.figures.meanCost);
+    change_->setText(changed ? FigureTables::change(words, *former, *report) : QString());
+    change_->setVisible(changed);
+    details_->setVisible(!changed);
+    chooser_->setVisible(report != nullptr);
+    trips_->parentWidget()->setVisible(report != nullptr);
     chooser_->clear();
     if (!report) {
-        headline_->setText(document_.instance() ? Wording::networkTitle(document_.instance()->network())
-                                                : tr("No network"));
+        headline_->setText(Wording::networkTitle(instance.network()));
         details_->setText(networkSummary());
         return;
     }
-    for (const Document::PlanPointer& plan : document_.plans()) {
-        chooser_->addItem(tr("Plan %1: %2").arg(chooser_->count() + 1).arg(Wording::planTitle(plan->settings)));
+    for (const auto& plan : document_.project().plans) {
+        chooser_->addItem(plan->outdated ? tr("%1 (outdated)").arg(Wording::text(plan->name))
+                                         : Wording::text(plan->name));
     }
     chooser_->setCurrentIndex(document_.currentIndex());
-    const Instance& instance = *document_.instance();
-    headline_->setText(tr("%n trip(s), planned cost %1", nullptr, sizeOf(report->plan))
-                           .arg(Wording(instance.network()).cost(report->forecast.cost)));
+    headline_->setText(
+        tr("%n trip(s), planned cost %1", nullptr, sizeOf(report->plan)).arg(words.cost(report->forecast.cost)));
     details_->setText(Wording::assumptions(report->settings));
-    figures_->setFigures(FigureTables::risk(instance.network(), *report));
-    trips_->setFigures(FigureTables::trips(instance, *report));
+    figures_->setFigures(FigureTables::risk(words, *report));
 }
 
 } // namespace scarp

@@ -1,40 +1,44 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "ui/editing/selection.h"
 
 #include <QWidget>
 
+class QAbstractButton;
 class QComboBox;
 class QLabel;
+class QVBoxLayout;
 
 namespace scarp {
 
 class FigureView;
+class TripTree;
 
 /// The choice of plan, its figures and its trips.
 class PlanPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlanPanel(Document& document);
+    PlanPanel(Document& document, Selection& selection);
 
-    /// -1 for none.
-    void selectTrip(int trip);
-
-Q_SIGNALS:
-    void tripSelected(int trip);
+    [[nodiscard]] TripTree& trips() const { return *trips_; }
+    /// It is shown below the cautions while the plan needs it.
+    void setRepairButton(QAbstractButton* button);
 
 private:
     void refresh();
     [[nodiscard]] QString networkSummary() const;
 
     Document& document_;
+    QVBoxLayout* layout_;
     QComboBox* chooser_;
     QLabel* headline_;
+    QLabel* change_;
     QLabel* details_;
     QLabel* cautions_;
+    QAbstractButton* repair_ = nullptr;
     FigureView* figures_;
-    FigureView* trips_;
+    TripTree* trips_;
 };
 
 } // namespace scarp

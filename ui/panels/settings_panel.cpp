@@ -32,19 +32,28 @@ SettingsPanel::SettingsPanel() : form_(new QFormLayout(this)) {
     addApproach();
     addGoal();
     addDemand();
+    addCrews();
     addSearch();
     for (QComboBox* box : {goal_, objective_, law_, method_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::refresh);
     }
     connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::refresh);
     connect(more_, &QCheckBox::toggled, this, &SettingsPanel::refresh);
+    for (const QComboBox* box : findChildren<QComboBox*>()) {
+        connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::changed);
+    }
+    for (const QDoubleSpinBox* box : findChildren<QDoubleSpinBox*>()) {
+        connect(box, &QDoubleSpinBox::valueChanged, this, &SettingsPanel::changed);
+    }
+    connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::changed);
     refresh();
 }
 
-void SettingsPanel::addHeading(const QString& text) {
+QLabel* SettingsPanel::addHeading(const QString& text) {
     QLabel* heading = headingLabel(text);
     heading->setContentsMargins(0, form_->rowCount() > 0 ? 10 : 0, 0, 0);
     form_->addRow(heading);
+    return heading;
 }
 
 void SettingsPanel::addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol) {
@@ -135,6 +144,23 @@ void SettingsPanel::addDemand() {
              tr("All streets are heavy or light together. Weighbridge totals vary by about 5%."), tr("day-cv"));
 }
 
+void SettingsPanel::addCrews() {
+    crewsHeading_ = addHeading(tr("Crews"));
+    addField(tr("Overtime, at most"), overtime_ = numberBox("overtime", 0, 100, 100, 1, tr(" %")),
+             tr("Each vehicle's share of days past its shift."));
+    addField(tr("Even days"), balance_ = numberBox("balance", 0, 1000, 0, 1),
+             tr("A weight: try 1 for days of more equal length."));
+    addField(tr("Tidy areas"), overlap_ = numberBox("overlap", 0, 1000, 0, 1),
+             tr("A weight: try 1 for areas that overlap less."));
+}
+
+void SettingsPanel::showCrews(bool shown) {
+    form_->setRowVisible(crewsHeading_, shown);
+    for (QWidget* field : {overtime_, balance_, overlap_}) {
+        showField(field, shown);
+    }
+}
+
 void SettingsPanel::addSearch() {
     addHeading(tr("Search"));
     effort_ = choiceBox("effort", {tr("Quick"), tr("Normal"), tr("Thorough")});
@@ -179,12 +205,43 @@ PlanSettings SettingsPanel::settings() const {
     settings.search.method = static_cast<Method>(method_->currentIndex());
     settings.search.effort = static_cast<Effort>(effort_->currentIndex());
     settings.search.seed = static_cast<std::uint64_t>(seed_->value());
+    settings.crews = {overtime_->value() < 100 ? std::optional(overtime_->value() / 100) : std::nullopt,
+                      balance_->value(), overlap_->value()};
     return settings;
 }
 
-void SettingsPanel::setVariability(double cv, double dayCv) {
-    cv_->setValue(100 * cv);
-    dayCv_->setValue(100 * dayCv);
+void SettingsPanel::setSettings(const PlanSettings& settings) {
+    const QSignalBlocker quiet(this);
+    const ObjectivePreset* preset = findObjectivePreset(settings.objectiveId);
+    const auto isChosen = [&](const CommonGoal& goal) {
+        return goal.objectiveId == settings.objectiveId &&
+               (preset->limit == Objective::Limit::none || goal.epsilon == settings.epsilon);
+    };
+    approach_->button(static_cast<int>(settings.approach))->setChecked(true);
+    goal_->setCurrentIndex(static_cast<int>(std::ranges::find_if(kCommonGoals, isChosen) - kCommonGoals.begin()));
+    objective_->setCurrentIndex(static_cast<int>(preset - objectivePresets().data()));
+    if (settings.epsilon && preset->limit != Objective::Limit::none) {
+        (preset->limitsChance() ? chanceLimit_ : spreadLimit_)
+            ->setValue(*settings.epsilon * (preset->limitsChance() ? 100 : 1));
+    }
+    const std::initializer_list<std::pair<QDoubleSpinBox*, double>> numbers{
+        {k_, settings.k},
+        {m_, settings.m},
+        {slack_, 100 * settings.slack},
+        {cv_, 100 * settings.demand.cv},
+        {dayCv_, 100 * settings.demand.dayCv},
+        {overtime_, 100 * settings.crews.overtimeLimit.value_or(1)},
+        {balance_, settings.crews.balance},
+        {overlap_, settings.crews.overlap},
+        {days_, settings.replications},
+        {seed_, static_cast<double>(settings.search.seed)}};
+    for (const auto& [box, value] : numbers) {
+        box->setValue(value);
+    }
+    formula_->setCurrentIndex(static_cast<int>(settings.formula));
+    law_->setCurrentIndex(static_cast<int>(settings.demand.law));
+    method_->setCurrentIndex(static_cast<int>(settings.search.method));
+    effort_->setCurrentIndex(static_cast<int>(settings.search.effort));
 }
 
 void SettingsPanel::refresh() {

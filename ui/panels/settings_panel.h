@@ -16,22 +16,30 @@ namespace scarp {
 
 /// The choices for a run, each explained in a line. Those that do not apply are hidden.
 class SettingsPanel : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(SettingsPanel)
+    Q_OBJECT
 
 public:
     SettingsPanel();
 
     /// Always valid.
     [[nodiscard]] PlanSettings settings() const;
-    void setVariability(double cv, double dayCv);
+    /// What has no control, such as a time limit, is left out.
+    void setSettings(const PlanSettings& settings);
+    /// They apply only with a working day.
+    void showCrews(bool shown);
+
+Q_SIGNALS:
+    /// By the user.
+    void changed();
 
 private:
     void addApproach();
     void addGoal();
     void addWeight();
     void addDemand();
+    void addCrews();
     void addSearch();
-    void addHeading(const QString& text);
+    QLabel* addHeading(const QString& text);
     /// A labelled control, with its explanation below.
     void addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol = {});
     void showField(QWidget* field, bool shown);
@@ -51,6 +59,10 @@ private:
     QDoubleSpinBox* slack_ = nullptr;
     QDoubleSpinBox* cv_ = nullptr;
     QDoubleSpinBox* dayCv_ = nullptr;
+    QLabel* crewsHeading_ = nullptr;
+    QDoubleSpinBox* overtime_ = nullptr;
+    QDoubleSpinBox* balance_ = nullptr;
+    QDoubleSpinBox* overlap_ = nullptr;
     QComboBox* effort_ = nullptr;
     QCheckBox* more_ = nullptr;
     QComboBox* law_ = nullptr;

@@ -1,23 +1,34 @@
 #pragma once
 
-#include "ui/drawing/wording.h"
+#include "engine/network/itinerary.h"
+#include "ui/drawing/map_scene.h"
+
+#include <QCoreApplication>
 
 namespace scarp {
 
+enum class Turn { none, ahead, bearLeft, left, sharpLeft, bearRight, right, sharpRight, back };
+
 /// One row of a trip sheet: a stretch of one street that is all served or all travelled, or a point to serve.
-struct Direction {
+struct SheetStep {
+    /// Into this stretch. A schematic knows only U-turns.
+    Turn turn = Turn::none;
     bool service = false;
+    bool afterUnloading = false;
+    Side side = Side::both;
     QString street;
     QString from;
     QString to;
     /// In the user's units.
     double cost = 0;
+    std::optional<double> metres;
     /// Expected, at the end of the row.
     double load = 0;
-    /// The index in the trip's path of the row's middle step; -1 for a point.
-    int middleStep = -1;
-    /// The position in the trip of the row's first task; -1 for travel.
-    int firstTask = -1;
+    /// Its part of the path, which is empty for a point.
+    int firstStep = 0;
+    int endStep = 0;
+    /// The number of the trip's tasks that are done at its end.
+    int tasksDone = 0;
 };
 
 /// Turns paths into rows that name streets and junctions.
@@ -25,20 +36,32 @@ class Directions {
     Q_DECLARE_TR_FUNCTIONS(Directions)
 
 public:
-    explicit Directions(const Instance& instance);
+    Directions(const Instance& instance, const MapScene& scene);
 
     /// The task at position `breakBefore` starts a row of its own.
-    [[nodiscard]] std::vector<Direction> of(const Trip& trip, const Path& path, int breakBefore = -1) const;
+    [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path, int breakBefore = -1) const;
+    /// For a path that serves nothing, driven after the step given.
+    [[nodiscard]] std::vector<SheetStep> ofDetour(const Path& path, std::optional<Step> before) const;
+    [[nodiscard]] Turn turnBetween(Step previous, Step next) const;
+    [[nodiscard]] QString siteName(SiteIndex site) const;
+
+    [[nodiscard]] static QString nameOf(Turn turn);
+    [[nodiscard]] static QString nameOf(Side side);
 
 private:
-    /// The cross street, as seen from a street of this name, or else the node's id.
+    [[nodiscard]] std::vector<SheetStep> rowsOf(const std::vector<Stage>& stages, int breakBefore,
+                                                std::optional<Step> before) const;
+    [[nodiscard]] SheetStep stretch(std::span<const Stage> stages) const;
+    [[nodiscard]] bool continues(const Stage& previous, const Stage& next) const;
+    /// The cross street as seen from this link, or else whatever tells the place.
     [[nodiscard]] QString junction(NodeIndex node, const std::string& street) const;
-    [[nodiscard]] bool continues(Step previous, Step next) const;
-    [[nodiscard]] Direction stretch(const Path& path, int first, int end) const;
 
     const Instance& instance_;
     const Network& network_;
+    const MapScene& scene_;
     std::vector<std::vector<LinkIndex>> linksAt_;
+    /// Without street names or a true map, a driver goes by the ids of nodes.
+    bool byIds_;
 };
 
 } // namespace scarp

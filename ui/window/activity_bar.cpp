@@ -13,7 +13,9 @@ constexpr int kBarSteps = 1000;
 
 } // namespace
 
-ActivityBar::ActivityBar(Document& document) : document_(document), text_(plainLabel()), bar_(new QProgressBar) {
+ActivityBar::ActivityBar(Document& document, Selection& selection)
+    : document_(document), selection_(selection), text_(plainLabel()), bar_(new QProgressBar) {
+    text_->setObjectName("status");
     text_->setWordWrap(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     text_->setContentsMargins(6, 0, 0, 0);
@@ -30,35 +32,55 @@ ActivityBar::ActivityBar(Document& document) : document_(document), text_(plainL
         text_->setText(tr("Finding the ways between all streets. Stop cancels."));
     });
     connect(&document, &Document::progressed, this, &ActivityBar::showProgress);
-    connect(&document, &Document::searchStarted, this, [this](const PlanSettings& settings, int number, int count) {
-        const QString title = Wording::planTitle(settings);
+    connect(&document, &Document::searchStarted, this, [this](const QString& title, int number, int count) {
         search_ = count > 1 ? tr("%1 (%2 of %3)").arg(title).arg(number).arg(count) : title;
         searchNumber_ = number;
         searchCount_ = count;
     });
-    connect(&document, &Document::currentPlanChanged, this, [this] {
-        const Document::PlanPointer plan = document_.currentPlan();
-        outcome_ = plan ? tr("Searched for %1 s. Click a trip to follow it; scroll to zoom and drag to pan.")
-                              .arg(Wording::number(plan->search.value_or(SearchStatistics()).seconds))
-                        : tr("Scroll to zoom and drag to pan.");
-        showActivity();
-    });
+    connect(&selection, &Selection::changed, this, [this] { say({}); });
     connect(&document, &Document::saved, this,
-            [this](const QString& path) { outcome_ = tr("Saved %1").arg(QDir::toNativeSeparators(path)); });
+            [this](const QString& path) { say(tr("Saved %1").arg(QDir::toNativeSeparators(path))); });
     showActivity();
+}
+
+void ActivityBar::say(const QString& text) {
+    said_ = text;
+    if (document_.idle()) {
+        showActivity();
+    }
+}
+
+QString ActivityBar::usualLine() const {
+    if (!document_.instance()) {
+        return {};
+    }
+    if (selection_.links().empty() && selection_.tasks().empty()) {
+        return tr("Click a street to select it, or double-click for its trip. Shift and drag selects many. Scroll to "
+                  "zoom, and drag to pan.");
+    }
+    const Network& network = document_.instance()->network();
+    double demand = 0;
+    for (const TaskIndex task : selection_.tasks()) {
+        demand += document_.instance()->problem().task(task).demand;
+    }
+    const QString what = selection_.links().size() == 1 ? Wording::linkName(network.links[*selection_.links().begin()])
+                                                        : tr("%n street(s)", nullptr, sizeOf(selection_.links()));
+    return tr("Selected: %1, with %2. Drag onto a trip to move, or right-click for more.")
+        .arg(what, Wording(network).demand(demand));
 }
 
 void ActivityBar::showActivity() {
     using enum Document::Activity;
     const Document::Activity activity = document_.activity();
     bar_->setVisible(activity != idle);
-    bar_->setMaximum(activity == opening || activity == saving ? 0 : kBarSteps);
+    bar_->setMaximum(activity == searching || activity == simulating ? kBarSteps : 0);
     switch (activity) {
     case idle:
         bar_->setValue(0);
-        text_->setText(outcome_);
+        text_->setText(said_.isEmpty() ? usualLine() : said_);
         break;
     case opening: text_->setText(tr("Opening…")); break;
+    case preparing: text_->setText(tr("Applying the change…")); break;
     case searching: text_->setText(tr("Searching…")); break;
     case simulating: text_->setText(tr("The search has ended. Simulating its best plan…")); break;
     case saving: text_->setText(tr("Saving…")); break;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "ui/editing/selection.h"
 
-#include <QCoreApplication>
 #include <QStatusBar>
 
 class QLabel;
@@ -10,25 +9,29 @@ class QProgressBar;
 
 namespace scarp {
 
-/// Says what the document is doing, and how far it is.
+/// Says what the document is doing and how far it is, or else what is selected.
 class ActivityBar : public QStatusBar {
-    Q_DECLARE_TR_FUNCTIONS(ActivityBar)
+    Q_OBJECT
 
 public:
-    explicit ActivityBar(Document& document);
+    ActivityBar(Document& document, Selection& selection);
+
+    /// Shown while the document is idle, until something else is worth saying. Empty for the usual line.
+    void say(const QString& text);
 
 private:
     void showActivity();
     void showProgress(const Progress& progress);
+    [[nodiscard]] QString usualLine() const;
 
     Document& document_;
+    Selection& selection_;
     QLabel* text_;
     QProgressBar* bar_;
     QString search_;
     int searchNumber_ = 1;
     int searchCount_ = 1;
-    /// Shown once the document is idle again.
-    QString outcome_;
+    QString said_;
 };
 
 } // namespace scarp

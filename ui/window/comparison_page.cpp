@@ -2,68 +2,127 @@
 
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
-#include "ui/drawing/colours.h"
 #include "ui/map/map_view.h"
+#include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
+#include "ui/window/commands.h"
 
-#include <QBoxLayout>
+#include <QCheckBox>
 #include <QHeaderView>
-#include <QPushButton>
-#include <QTabBar>
+#include <QSplitter>
 #include <QTabWidget>
+#include <QVBoxLayout>
 
 namespace scarp {
-namespace {
 
-constexpr int kMostPlans = 4;
-
-QLayout* movesKey(const QString& title, const QStringList& names) {
-    auto* key = new QHBoxLayout;
-    key->addWidget(new QLabel(title));
-    for (int moves = 0; moves < names.size(); ++moves) {
-        QPixmap patch(11, 11);
-        patch.fill(colours::extraMoves(moves));
-        auto* swatch = new QLabel;
-        swatch->setPixmap(patch);
-        key->addWidget(swatch);
-        key->addWidget(new QLabel(names[moves]));
-    }
-    return key;
-}
-
-} // namespace
-
-ComparisonPage::ComparisonPage()
-    : note_(hintLabel()), figures_(new FigureView(FigureView::Kind::figures)), stress_(new StressChart) {
+ComparisonPage::ComparisonPage(Workbench& bench)
+    : bench_(bench), comparison_(bench.comparison), reference_(choiceBox("reference", {})),
+      markChanges_(new QCheckBox(tr("&Mark streets that changed trip"))), trade_(plainLabel()), note_(hintLabel()),
+      tabs_(new QTabWidget), figures_(new FigureView(FigureView::Kind::list)), stress_(new StressChart) {
     figures_->setObjectName("comparison");
     figures_->setAccessibleName(tr("Plans compared"));
     stress_->setObjectName("comparedStress");
-    auto* row = new QHBoxLayout;
-    for (int index = 0; index < kMostPlans; ++index) {
+    trade_->setObjectName("trade");
+    trade_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* plans = new QWidget;
+    auto* row = new QHBoxLayout(plans);
+    row->setContentsMargins({});
+    for (int index = 0; index < Comparison::kMostPlans; ++index) {
         columns_.push_back(makeColumn(index));
         row->addWidget(columns_.back().box, 1);
     }
-    auto* notes = new QHBoxLayout;
-    notes->addWidget(note_, 1);
-    notes->addLayout(movesKey(tr("Extra depot moves:"), {"0", "1", "2", tr("3 or more")}));
-    auto* tabs = new QTabWidget;
-    tabs->addTab(figures_, tr("Figures"));
-    tabs->addTab(stress_, tr("Stress test"));
-
+    tabs_->addTab(figures_, tr("Figures"));
+    tabs_->addTab(stress_, tr("Stress test"));
+    note_->setWordWrap(false);
+    tabs_->setCornerWidget(note_);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("comparisonSplitter");
+    splitter->addWidget(plans);
+    splitter->addWidget(tabs_);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({5600, 4400});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 0);
-    layout->addLayout(row, 1);
-    layout->addLayout(notes);
-    layout->addWidget(tabs);
+    layout->addLayout(makeControls());
+    layout->addWidget(trade_);
+    layout->addWidget(splitter, 1);
+    connect(&comparison_, &Comparison::changed, this, &ComparisonPage::refresh);
+    connect(&bench.document, &Document::networkChanged, this, [this](bool opened) {
+        for (const Column& column : columns_) {
+            column.map->setScene(bench_.scene, !opened);
+        }
+    });
+}
+
+QLayout* ComparisonPage::makeControls() {
+    auto* chooser = new QPushButton(tr("Plans to &compare"));
+    chooser->setObjectName("comparedPlans");
+    auto* menu = new QMenu(chooser);
+    chooser->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillPlanMenu(*menu); });
+    auto* label = new QLabel(tr("&Against"));
+    label->setBuddy(reference_);
+    reference_->setMinimumContentsLength(18);
+    markChanges_->setObjectName("markChanges");
+    connect(reference_, &QComboBox::activated, this,
+            [this](int column) { comparison_.choose(comparison_.chosen(), comparison_.chosen().at(column)); });
+    connect(markChanges_, &QCheckBox::toggled, this, &ComparisonPage::refresh);
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : std::initializer_list<QWidget*>{chooser, label, reference_, markChanges_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    return row;
+}
+
+void ComparisonPage::fillPlanMenu(QMenu& menu) {
+    menu.clear();
+    const std::vector<int> chosen = comparison_.chosen();
+    const auto& plans = bench_.document.project().plans;
+    for (int plan = 0; plan < sizeOf(plans); ++plan) {
+        std::vector<int> toggled = chosen;
+        const bool shown = std::erase(toggled, plan) > 0;
+        if (!shown) {
+            toggled.push_back(plan);
+        }
+        // A fifth plan takes the place of the first that is not the reference.
+        if (sizeOf(toggled) > Comparison::kMostPlans) {
+            toggled.erase(toggled.begin() + (comparison_.reference() == 0 ? 1 : 0));
+        }
+        QAction* action = menu.addAction(
+            menuText(Wording::text(plans[plan]->name)), this,
+            [this, toggled, reference = chosen[comparison_.reference()]] { comparison_.choose(toggled, reference); });
+        action->setCheckable(true);
+        action->setChecked(shown);
+        action->setEnabled(toggled.size() > 1);
+    }
 }
 
 ComparisonPage::Column ComparisonPage::makeColumn(int index) {
     const Column column{new QWidget, headingLabel(), new MapView(false), new HistogramView};
+    column.map->setObjectName(QString("map%1").arg(index));
     auto* open = new QPushButton(tr("Open"));
     open->setObjectName(QString("open%1").arg(index));
     open->setToolTip(tr("Show this plan on the large map, with its trips"));
-    connect(open, &QPushButton::clicked, this, [this, index] { Q_EMIT planOpened(index); });
+    connect(open, &QPushButton::clicked, this, [this, index] {
+        bench_.document.choosePlan(comparison_.chosen().at(index));
+        Q_EMIT planOpened();
+    });
+    connect(column.map, &MapView::viewMoved, this, [this, leader = column.map] {
+        for (const Column& other : columns_) {
+            if (other.map != leader) {
+                other.map->follow(*leader);
+            }
+        }
+    });
+    connect(column.histogram, &HistogramView::dayPicked, this, [this](int day) {
+        for (int other = 0; other < sizeOf(comparison_.reports()); ++other) {
+            const QSignalBlocker quiet(columns_[other].histogram);
+            columns_[other].histogram->pickDay(day);
+            showMap(other, day);
+        }
+    });
     auto* top = new QHBoxLayout;
     top->addWidget(column.title, 1);
     top->addWidget(open);
@@ -71,37 +130,65 @@ ComparisonPage::Column ComparisonPage::makeColumn(int index) {
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(top);
-    layout->addWidget(column.map, 5);
-    layout->addWidget(column.histogram, 4);
+    layout->addWidget(column.map, 3);
+    layout->addWidget(column.histogram, 2);
     return column;
 }
 
-void ComparisonPage::setPlans(const Instance& instance, const std::shared_ptr<const MapScene>& scene,
-                              const std::vector<const PlanReport*>& reports) {
-    for (int index = 0; index < kMostPlans; ++index) {
-        columns_[index].box->setVisible(index < sizeOf(reports));
-        columns_[index].map->setScene(scene);
+void ComparisonPage::showMap(int index, int day) {
+    const Instance& instance = *bench_.document.instance();
+    const PlanReport& report = *comparison_.reports()[index];
+    PlanOverlay overlay = day < 0 ? PlanOverlay::of(instance, report) : PlanOverlay::ofDay(instance, report, day);
+    if (markChanges_->isChecked()) {
+        overlay.marked = tasksThatChangedTrip(report.plan, comparison_.reports()[comparison_.reference()]->plan);
+    }
+    columns_[index].map->setOverlay(std::move(overlay));
+}
+
+void ComparisonPage::refresh() {
+    std::vector<const PlanReport*> reports;
+    std::ranges::transform(comparison_.reports(), std::back_inserter(reports),
+                           [](const Document::PlanPointer& report) { return report.get(); });
+    for (QWidget* widget : std::initializer_list<QWidget*>{tabs_->parentWidget(), reference_}) {
+        widget->setEnabled(!reports.empty());
     }
     if (reports.empty()) {
+        trade_->setText(tr("Simulating the plans on the same days…"));
         return;
     }
+    const Wording words(bench_.scene->network());
     const CostBins bins = CostBins::covering(reports);
-    for (int index = 0; index < sizeOf(reports); ++index) {
-        const PlanReport& report = *reports[index];
+    const int reference = comparison_.reference();
+    QStringList trades;
+    reference_->clear();
+    for (int index = 0; index < Comparison::kMostPlans; ++index) {
         const Column& column = columns_[index];
-        const QStringList cautions = FigureTables::cautions(report);
-        column.title->setText(Wording::planTitle(report.settings) + (cautions.isEmpty() ? "" : " ⚠"));
+        column.box->setVisible(index < sizeOf(reports));
+        if (index >= sizeOf(reports)) {
+            continue;
+        }
+        const QString name = Wording::planName(*reports[index]);
+        const QStringList cautions = FigureTables::cautions(*reports[index]);
+        reference_->addItem(name);
+        column.title->setText(name + (cautions.isEmpty() ? "" : " ⚠"));
         column.title->setToolTip(Wording::toolTip(cautions.join('\n')));
-        column.map->setOverlay(PlanOverlay::of(instance, report));
-        column.histogram->setHistogram(Histogram(report, bins, Wording(scene->network()).costAxis()));
+        column.map->setAccessibleName(tr("Map of %1").arg(name));
+        column.histogram->setAccessibleName(tr("Histogram of %1").arg(name));
+        column.histogram->setPlan(comparison_.reports()[index], bins, words);
+        showMap(index, -1);
+        if (index != reference) {
+            trades.append(FigureTables::trade(words, *reports[index], *reports[reference]));
+        }
     }
-    note_->setText(Wording::assumptions(reports.front()->settings) + ' ' + tr("All plans face the same days.") +
-                   (scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
-    figures_->setFigures(FigureTables::comparison(scene->network(), reports));
+    reference_->setCurrentIndex(reference);
+    trade_->setText(trades.join('\n'));
+    note_->setText(tr("All plans face the same days. Blue days have no extra depot move.") +
+                   (bench_.scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
+    note_->setToolTip(Wording::assumptions(reports[reference]->settings));
+    figures_->setFigures(FigureTables::comparison(words, reports, reference));
     figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    auto* tabs = findChild<QTabWidget*>();
-    tabs->setFixedHeight(figures_->height() + tabs->tabBar()->sizeHint().height() + 4);
-    stress_->setPlans(scene->network(), reports);
+    figures_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    stress_->setPlans(bench_.scene->network(), reports);
 }
 
 } // namespace scarp

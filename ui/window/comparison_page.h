@@ -1,10 +1,14 @@
 #pragma once
 
-#include "ui/drawing/map_scene.h"
+#include "ui/window/workbench.h"
 
 #include <QWidget>
 
+class QCheckBox;
+class QComboBox;
 class QLabel;
+class QMenu;
+class QTabWidget;
 
 namespace scarp {
 
@@ -13,18 +17,18 @@ class HistogramView;
 class MapView;
 class StressChart;
 
-/// Up to four plans side by side: maps, histograms on one axis, figures and the stress test.
+/// Up to four plans side by side: maps that move together, histograms on one axis, figures and the stress test.
 class ComparisonPage : public QWidget {
     Q_OBJECT
 
 public:
-    ComparisonPage();
+    explicit ComparisonPage(Workbench& bench);
 
-    void setPlans(const Instance& instance, const std::shared_ptr<const MapScene>& scene,
-                  const std::vector<const PlanReport*>& reports);
+    /// The other maps follow it.
+    [[nodiscard]] MapView& firstMap() const { return *columns_.front().map; }
 
 Q_SIGNALS:
-    void planOpened(int column);
+    void planOpened();
 
 private:
     struct Column {
@@ -35,9 +39,20 @@ private:
     };
 
     [[nodiscard]] Column makeColumn(int index);
+    [[nodiscard]] QLayout* makeControls();
+    void fillPlanMenu(QMenu& menu);
+    void refresh();
+    /// -1 for no day in particular.
+    void showMap(int index, int day);
 
+    Workbench& bench_;
+    Comparison& comparison_;
     std::vector<Column> columns_;
+    QComboBox* reference_;
+    QCheckBox* markChanges_;
+    QLabel* trade_;
     QLabel* note_;
+    QTabWidget* tabs_;
     FigureView* figures_;
     StressChart* stress_;
 };

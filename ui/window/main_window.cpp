@@ -1,127 +1,73 @@
 #include "ui/window/main_window.h"
 
-#include "engine/io/files.h"
-#include "engine/io/report_json.h"
 #include "ui/drawing/wording.h"
-#include "ui/import/import_dialog.h"
-#include "ui/map/map_view.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/settings_panel.h"
-#include "ui/report/trip_sheets.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/comparison_page.h"
 #include "ui/window/plan_page.h"
+#include "ui/window/start_page.h"
+#include "ui/window/sweep_page.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
-#include <QFileDialog>
-#include <QMenuBar>
-#include <QMessageBox>
-#include <QPushButton>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QScreen>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QToolBar>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStandardPaths>
+#include <QTabWidget>
 
 namespace scarp {
-namespace {
-
-QPushButton* buttonFor(QAction* action) {
-    auto* button = new QPushButton(action->icon(), action->iconText());
-    button->setObjectName(action->objectName() + "Button");
-    button->setToolTip(action->toolTip());
-    button->setMinimumHeight(30);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    QObject::connect(action, &QAction::enabledChanged, button, &QPushButton::setEnabled);
-    return button;
-}
-
-std::vector<const PlanReport*> pointersTo(const std::vector<Document::PlanPointer>& plans) {
-    std::vector<const PlanReport*> pointers(plans.size());
-    std::ranges::transform(plans, pointers.begin(), [](const Document::PlanPointer& plan) { return plan.get(); });
-    return pointers;
-}
-
-} // namespace
 
 MainWindow::MainWindow()
-    : settings_(new SettingsPanel), continue_(new QCheckBox(tr("Continue from the plan shown"))),
-      pages_(new QTabWidget), planPage_(new PlanPage(document_)), comparisonPage_(new ComparisonPage),
-      notice_(cautionLabel()) {
-    setWindowTitle(tr("Scarp"));
+    : recovery_(bench_.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
+      commands_(new Commands(this)), files_(new FileCommands(bench_.document, recovery_, this)),
+      settings_(new SettingsPanel), finder_(new QLineEdit), stack_(new QStackedWidget), pages_(new QTabWidget),
+      planPage_(new PlanPage(bench_)), comparisonPage_(new ComparisonPage(bench_)),
+      status_(new ActivityBar(bench_.document, bench_.selection)), notice_(cautionLabel()) {
     setWindowIcon(QIcon(":/icons/scarp.svg"));
-    createActions();
-    pages_->setObjectName("pages");
-    pages_->setDocumentMode(true);
-    pages_->addTab(planPage_, tr("Plan"));
-    pages_->addTab(comparisonPage_, tr("Comparison"));
-    pages_->setTabEnabled(1, false);
-
-    auto* body = new QHBoxLayout;
-    body->addWidget(createSidebar());
-    body->addWidget(pages_, 1);
+    setAcceptDrops(true);
+    createMenus();
+    createToolBar();
+    stack_->addWidget(new StartPage(*files_, recovery_, *commands_));
+    stack_->addWidget(createWorkspace());
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(createBanner());
-    layout->addLayout(body, 1);
-    setStatusBar(new ActivityBar(document_));
-    resize(1340, 720);
-
+    layout->addWidget(stack_, 1);
+    setStatusBar(status_);
+    restoreLayout();
     followDocument();
-    enableActions();
+    showProject();
 }
 
-void MainWindow::createActions() {
-    QToolBar* tools = addToolBar(tr("Tools"));
-    tools->setMovable(false);
-    tools->setIconSize({18, 18});
-    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools->toggleViewAction()->setVisible(false);
-    QMenu* menu = nullptr;
-    const auto add = [&](const QString& name, const QString& text, const QKeySequence& keys,
-                         const std::function<void()>& command) {
-        QAction* action = menu->addAction(text, keys, this, command);
-        action->setObjectName(name);
-        if (const QString icon = ":/icons/" + name + ".svg"; QFile::exists(icon)) {
-            action->setIcon(QIcon(icon));
-        }
-        return action;
-    };
+MainWindow::~MainWindow() {
+    // The pages refer to members, which would otherwise be destroyed before them.
+    pages_->disconnect();
+    delete takeCentralWidget();
+}
 
-    menu = menuBar()->addMenu(tr("&File"));
-    open_ = add("open", tr("&Open network…"), QKeySequence::Open, [this] { askToOpen(); });
-    sample_ = add("sample", tr("Open the &sample town"), {}, [this] { openSample(); });
-    menu->addSeparator();
-    sheets_ = add("sheets", tr("Save &trip sheets…"), QKeySequence::Print, [this] { askToSaveSheets(); });
-    sheets_->setToolTip(tr("Save the plan, or the comparison, as a PDF"));
-    savePlan_ = add("savePlan", tr("Save &plan as JSON…"), QKeySequence::Save, [this] { askToSavePlan(); });
-    menu->addSeparator();
-    add("quit", tr("&Quit"), tr("Ctrl+Q"), [this] { close(); });
-    tools->addActions({open_, sheets_});
-    tools->addSeparator();
-
-    menu = menuBar()->addMenu(tr("&Plan"));
-    run_ =
-        add("run", tr("&Run"), tr("Ctrl+R"), [this] { document_.run(settings_->settings(), continue_->isChecked()); });
-    compare_ = add("compare", tr("&Compare approaches"), tr("Ctrl+Shift+R"),
-                   [this] { document_.compare(settings_->settings()); });
-    compare_->setToolTip(tr("Run tight, slack, law with k = 0 and law with your goal, and show them side by side"));
-    stop_ = add("stop", tr("&Stop"), Qt::Key_Escape, [this] { document_.stop(); });
-    stop_->setToolTip(tr("Stop, and keep the best plan so far"));
-
-    menu = menuBar()->addMenu(tr("&View"));
-    const QList<QAction*> views{
-        add("zoomIn", tr("Zoom &in"), QKeySequence::ZoomIn, [this] { planPage_->map().zoom(1.5); }),
-        add("zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, [this] { planPage_->map().zoom(1 / 1.5); }),
-        add("fit", tr("&Fit map"), tr("Ctrl+0"), [this] { planPage_->map().fit(); })};
-    tools->addActions(views);
-    for (QAction* view : views) {
-        connect(pages_, &QTabWidget::currentChanged, view, [view](int page) { view->setEnabled(page == 0); });
-    }
-
-    menu = menuBar()->addMenu(tr("&Help"));
-    add("about", tr("&About Scarp"), {}, [this] { showAbout(); });
+QWidget* MainWindow::createWorkspace() {
+    sweepPage_ = new SweepPage(bench_.document, *commands_);
+    pages_->setObjectName("pages");
+    pages_->setDocumentMode(true);
+    pages_->addTab(planPage_, tr("Plan"));
+    pages_->addTab(comparisonPage_, tr("Comparison"));
+    pages_->addTab(sweepPage_, tr("Sweep"));
+    auto* workspace = new QWidget;
+    auto* layout = new QHBoxLayout(workspace);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(createSidebar());
+    layout->addWidget(pages_, 1);
+    return workspace;
 }
 
 QWidget* MainWindow::createSidebar() {
@@ -130,15 +76,14 @@ QWidget* MainWindow::createSidebar() {
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    continue_->setObjectName("continue");
+    scroller->setFocusPolicy(Qt::NoFocus);
     auto* buttons = new QGridLayout;
     buttons->setContentsMargins(9, 4, 9, 6);
     buttons->setSpacing(6);
-    buttons->addWidget(continue_, 0, 0, 1, 2);
-    buttons->addWidget(buttonFor(run_), 1, 0);
-    buttons->addWidget(buttonFor(stop_), 1, 1);
-    buttons->addWidget(buttonFor(compare_), 2, 0, 1, 2);
-
+    buttons->addWidget(commands_->button("run"), 0, 0);
+    buttons->addWidget(commands_->button("stop"), 0, 1);
+    buttons->addWidget(commands_->button("compare"), 1, 0, 1, 2);
+    buttons->addWidget(commands_->button("improve"), 2, 0, 1, 2);
     auto* sidebar = new QWidget;
     sidebar->setFixedWidth(
         std::max(fontMetrics().averageCharWidth() * 42,
@@ -147,6 +92,9 @@ QWidget* MainWindow::createSidebar() {
     layout->setContentsMargins({});
     layout->addWidget(scroller, 1);
     layout->addLayout(buttons);
+    // Four plans side by side need the whole width.
+    connect(pages_, &QTabWidget::currentChanged, sidebar,
+            [this, sidebar] { sidebar->setHidden(pages_->currentWidget() == comparisonPage_); });
     return sidebar;
 }
 
@@ -165,136 +113,136 @@ QWidget* MainWindow::createBanner() {
 }
 
 void MainWindow::followDocument() {
-    connect(&document_, &Document::networkOpened, this, &MainWindow::showNetwork);
-    connect(&document_, &Document::comparisonChanged, this, &MainWindow::showComparison);
-    connect(&document_, &Document::activityChanged, this, &MainWindow::enableActions);
-    connect(&document_, &Document::searchStarted, this, [this] { pages_->setCurrentWidget(planPage_); });
-    connect(&document_, &Document::saved, this, [this] { showNotice({}); });
-    connect(&document_, &Document::failed, this,
-            [this](const std::exception_ptr& fault) { showNotice(Wording::failure(fault)); });
-    connect(comparisonPage_, &ComparisonPage::planOpened, this, [this](int column) {
-        const auto& plans = document_.plans();
-        document_.choosePlan(static_cast<int>(std::ranges::find(plans, document_.compared()[column]) - plans.begin()));
-        pages_->setCurrentWidget(planPage_);
+    const Document* source = &bench_.document;
+    connect(source, &Document::networkChanged, this, &MainWindow::showNetwork);
+    connect(source, &Document::projectChanged, this, &MainWindow::showProject);
+    connect(source, &Document::saved, this, [this] { showNotice({}); });
+    connect(source, &Document::failed, this, [this](const std::exception_ptr& fault) {
+        if (findChild<QLabel*>("problem") == nullptr) {
+            showNotice(Wording::failure(fault));
+        }
+    });
+    connect(source, &Document::plansMade, this, [this](int count) {
+        std::vector<int> plans(count);
+        std::iota(plans.begin(), plans.end(), sizeOf(document().project().plans) - count);
+        bench_.comparison.choose(plans, plans.front());
+        pages_->setCurrentWidget(comparisonPage_);
+    });
+    for (const auto signal : {&Document::activityChanged, &Document::currentPlanChanged}) {
+        connect(source, signal, commands_, &Commands::refresh);
+    }
+    connect(&selection(), &Selection::changed, commands_, &Commands::refresh);
+    connect(&bench_.comparison, &Comparison::changed, commands_, &Commands::refresh);
+    connect(settings_, &SettingsPanel::changed, this, [this] { document().setSettings(settings_->settings()); });
+    connect(pages_, &QTabWidget::currentChanged, this,
+            [this] { bench_.comparison.setWatched(pages_->currentWidget() == comparisonPage_); });
+
+    const auto showPlanPage = [this] { pages_->setCurrentWidget(planPage_); };
+    for (const char* name : {"run", "compare", "improve", "improveSelection", "box", "lasso", "depot", "site",
+                             "emptyPlan", "importPlan"}) {
+        connect(commands_->action(name), &QAction::triggered, this, showPlanPage);
+    }
+    connect(commands_->action("sweep"), &QAction::triggered, this, [this] { pages_->setCurrentWidget(sweepPage_); });
+    connect(comparisonPage_, &ComparisonPage::planOpened, this, showPlanPage);
+    connect(sweepPage_, &SweepPage::planOpened, this, showPlanPage);
+    connect(planPage_, &PlanPage::replayed, status_, &ActivityBar::say);
+    connect(&planPage_->mapEditor(), &MapEditor::modeChanged, this, [this] {
+        const QString draw = tr("Drag on the map around the streets to select. Hold Ctrl to add to the selection.");
+        const QString place = tr("Click the place on the map, or move it under the cross and press Return.");
+        status_->say(QStringList{{}, draw, draw, place, place}.at(static_cast<int>(planPage_->mapEditor().mode())));
+        planPage_->map().setFocus();
     });
 }
 
-void MainWindow::showNetwork() {
-    const Instance& instance = *document_.instance();
-    scene_ = std::make_shared<const MapScene>(std::shared_ptr<const Network>(document_.instance(), &instance.network()),
-                                              instance.survey(), document_.layout());
-    planPage_->setScene(scene_);
-    continue_->setChecked(false);
-    // Qt reads "[*]" in a title as the place for its modified mark.
-    setWindowTitle(tr("%1 – Scarp").arg(Wording::networkTitle(instance.network()).replace("[*]", "[*][*]")));
-    const int unserved = sizeOf(instance.survey().unserved);
-    showNotice(unserved == 0
-                   ? QString()
-                   : tr("%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.",
-                        nullptr, unserved));
+void MainWindow::restoreLayout() {
+    const QSettings stored;
+    if (!restoreGeometry(stored.value("layout/window").toByteArray())) {
+        resize(QSize(1340, 720).boundedTo(screen()->availableSize().expandedTo({1200, 680})));
+    }
+    for (QSplitter* splitter : findChildren<QSplitter*>()) {
+        splitter->restoreState(stored.value("layout/" + splitter->objectName()).toByteArray());
+    }
 }
 
-void MainWindow::showComparison() {
-    const bool any = !document_.compared().empty();
-    comparisonPage_->setPlans(*document_.instance(), scene_, pointersTo(document_.compared()));
-    pages_->setTabEnabled(1, any);
-    pages_->setCurrentIndex(any ? 1 : 0);
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+    QSettings stored;
+    stored.setValue("layout/window", saveGeometry());
+    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+        if (splitter->isVisible()) {
+            stored.setValue("layout/" + splitter->objectName(), splitter->saveState());
+        }
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> files = event->mimeData()->urls();
+    if (files.size() == 1 && files.front().isLocalFile() && document().idle()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // The program that the file came from waits until this returns, so no dialog may open before.
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openFile(path); });
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape || !document().instance()) {
+        event->key() == Qt::Key_Escape ? document().stop() : QMainWindow::keyPressEvent(event);
+    } else if (!document().idle()) {
+        document().stop();
+    } else if (planPage_->mapEditor().mode() != MapEditor::Mode::pick) {
+        planPage_->mapEditor().setMode(MapEditor::Mode::pick);
+    } else {
+        planPage_->endReplay();
+        selection().clear();
+    }
+}
+
+void MainWindow::openFile(const QString& path) {
+    files_->open(path);
+}
+
+void MainWindow::showNetwork(bool opened) {
+    const Instance& instance = *document().instance();
+    settings_->showCrews(instance.problem().day().has_value());
+    QStringList notices;
+    if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
+        notices.append(tr("%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.",
+                          nullptr, unserved));
+    }
+    if (opened) {
+        settings_->setSettings(document().project().settings);
+        stack_->setCurrentIndex(1);
+        pages_->setCurrentWidget(planPage_);
+        planPage_->mapEditor().setMode(MapEditor::Mode::pick);
+        if (!recovery_.orphans().empty()) {
+            notices.append(tr("Unsaved work from an earlier start can be recovered from the File menu."));
+        }
+    }
+    showNotice(notices.join(' '));
+}
+
+void MainWindow::showProject() {
+    // Qt reads "[*]" in a title as the place for its modified mark.
+    QString name = !document().path().isEmpty() ? QFileInfo(document().path()).fileName()
+                   : document().instance()      ? Wording::networkTitle(document().instance()->network())
+                                                : QString();
+    setWindowTitle(name.isEmpty() ? tr("Scarp") + "[*]" : tr("%1 – Scarp").arg(name.replace("[*]", "[*][*]") + "[*]"));
+    setWindowModified(document().modified());
+    const bool comparable = document().project().plans.size() > 1;
+    if (!comparable && pages_->currentWidget() == comparisonPage_) {
+        pages_->setCurrentWidget(planPage_);
+    }
+    pages_->setTabEnabled(pages_->indexOf(comparisonPage_), comparable);
+    commands_->refresh();
 }
 
 void MainWindow::showNotice(const QString& text) {
     notice_->setText(text);
     notice_->parentWidget()->setVisible(!text.isEmpty());
-}
-
-void MainWindow::enableActions() {
-    const bool idle = document_.activity() == Document::Activity::idle;
-    const bool hasPlan = idle && document_.currentPlan();
-    open_->setEnabled(idle);
-    sample_->setEnabled(idle);
-    run_->setEnabled(idle && document_.instance());
-    compare_->setEnabled(run_->isEnabled());
-    stop_->setEnabled(!idle && document_.activity() != Document::Activity::simulating);
-    sheets_->setEnabled(hasPlan);
-    savePlan_->setEnabled(hasPlan);
-    continue_->setEnabled(hasPlan);
-}
-
-void MainWindow::openSample() {
-    document_.open(":/sample/wrenfold.json");
-}
-
-void MainWindow::openFile(const QString& path) {
-    SourceKind kind = SourceKind::complete;
-    try {
-        kind = sourceKindOf(path);
-    } catch (const InputError&) {
-        showNotice(Wording::failure(std::current_exception()));
-        return;
-    }
-    if (kind == SourceKind::complete) {
-        document_.open(path);
-        return;
-    }
-    auto* dialog = new ImportDialog(path, kind, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        const JobPreset preset = presetFor(dialog->job());
-        settings_->setVariability(preset.cv, preset.dayCv);
-        document_.open(dialog->scene()->network());
-    });
-    dialog->open();
-}
-
-void MainWindow::askToOpen() {
-    const QString filter = tr("Road networks (%1)").arg(networkFilePatterns().join(' ')) + ";;" + tr("All files (*)");
-    if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a network"), folder_, filter);
-        !path.isEmpty()) {
-        folder_ = QFileInfo(path).path();
-        openFile(path);
-    }
-}
-
-QString MainWindow::askWhereToSave(const QString& title, const QString& filter, const QString& suffix) {
-    QString name = QString::fromStdString(document_.instance()->network().name);
-    std::ranges::replace_if(
-        name, [](QChar letter) { return !letter.isLetterOrNumber(); }, QChar('-'));
-    QFileDialog dialog(this, title, folder_, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(tr("%1-plan").arg(name) + '.' + suffix);
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    folder_ = dialog.directory().path();
-    return dialog.selectedFiles().front();
-}
-
-void MainWindow::askToSaveSheets() {
-    const auto plans =
-        pages_->currentWidget() == comparisonPage_ ? document_.compared() : std::vector{document_.currentPlan()};
-    const QString title = plans.size() > 1 ? tr("Save the comparison and all its trip sheets") : tr("Save trip sheets");
-    if (const QString path = askWhereToSave(title, tr("PDF files (*.pdf)"), "pdf"); !path.isEmpty()) {
-        document_.save(path,
-                       [path, instance = document_.instance(), scene = scene_, plans](const std::stop_token& stop) {
-                           saveTripSheets(path, *instance, *scene, pointersTo(plans), stop);
-                       });
-    }
-}
-
-void MainWindow::askToSavePlan() {
-    if (const QString path = askWhereToSave(tr("Save the plan"), tr("JSON files (*.json)"), "json"); !path.isEmpty()) {
-        document_.save(path, [path, instance = document_.instance(), plan = document_.currentPlan()](
-                                 const std::stop_token&) { writeFile(path, jsonText(planJson(*instance, *plan))); });
-    }
-}
-
-void MainWindow::showAbout() {
-    QMessageBox::about(
-        this, tr("About Scarp"),
-        tr("Scarp %1 plans refuse, gritting and sweeping rounds when the quantity on each street is uncertain.\n\n"
-           "It follows Fleury, Lacomme and Prins, \"Stochastic Capacitated Arc Routing Problem\".\n\n"
-           "Scarp is free software under the GNU General Public License, version 3, and comes with no warranty.")
-            .arg(QCoreApplication::applicationVersion()));
 }
 
 } // namespace scarp

@@ -1,67 +1,72 @@
 #pragma once
 
-#include "app/document/document.h"
-#include "ui/drawing/map_scene.h"
+#include "app/document/recovery.h"
+#include "ui/window/workbench.h"
 
 #include <QMainWindow>
 
-class QCheckBox;
 class QLabel;
+class QLineEdit;
+class QStackedWidget;
 class QTabWidget;
 
 namespace scarp {
 
+class ActivityBar;
+class Commands;
 class ComparisonPage;
+class FileCommands;
+class MapView;
 class PlanPage;
 class SettingsPanel;
+class SweepPage;
 
-/// Lays out the pages, and turns the user's commands into calls on the document.
+/// Lays out the pages, menus and tool bar, and remembers the layout.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
     MainWindow();
+    ~MainWindow() override;
 
-    [[nodiscard]] Document& document() { return document_; }
-    void openSample();
-    /// A map or a table goes through the import dialog.
+    [[nodiscard]] Document& document() { return bench_.document; }
+    [[nodiscard]] Selection& selection() { return bench_.selection; }
     void openFile(const QString& path);
 
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
-    void createActions();
+    void createMenus();
+    void addViewMenu(QMenu* menu);
+    void createToolBar();
+    [[nodiscard]] QWidget* createWorkspace();
     [[nodiscard]] QWidget* createSidebar();
     [[nodiscard]] QWidget* createBanner();
     void followDocument();
-    void showNetwork();
-    void showComparison();
+    void restoreLayout();
+    void showProject();
+    void showNetwork(bool opened);
     void showNotice(const QString& text);
-    void enableActions();
-
-    void askToOpen();
-    /// Empty if the user cancels.
-    [[nodiscard]] QString askWhereToSave(const QString& title, const QString& filter, const QString& suffix);
-    void askToSaveSheets();
-    void askToSavePlan();
     void showAbout();
+    [[nodiscard]] MapView& shownMap() const;
 
-    Document document_;
-    std::shared_ptr<const MapScene> scene_;
-    QString folder_;
-
+    Workbench bench_;
+    Recovery recovery_;
+    Commands* commands_;
+    FileCommands* files_;
     SettingsPanel* settings_;
-    QCheckBox* continue_;
+    QLineEdit* finder_;
+    QStackedWidget* stack_;
     QTabWidget* pages_;
     PlanPage* planPage_;
     ComparisonPage* comparisonPage_;
+    SweepPage* sweepPage_ = nullptr;
+    ActivityBar* status_;
     QLabel* notice_;
-
-    QAction* open_ = nullptr;
-    QAction* sample_ = nullptr;
-    QAction* sheets_ = nullptr;
-    QAction* savePlan_ = nullptr;
-    QAction* run_ = nullptr;
-    QAction* compare_ = nullptr;
-    QAction* stop_ = nullptr;
 };
 
 } // namespace scarp

@@ -3,89 +3,166 @@
 #include "ui/charts/convergence_chart.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
-#include "ui/drawing/wording.h"
-#include "ui/map/map_view.h"
+#include "ui/charts/timeline_view.h"
+#include "ui/editing/trip_tree.h"
 #include "ui/panels/plan_panel.h"
 #include "ui/panels/remark_list.h"
 
+#include <QScrollArea>
 #include <QTabWidget>
 
 namespace scarp {
 
-PlanPage::PlanPage(Document& document)
-    : document_(document), map_(new MapView), convergence_(new ConvergenceChart), histogram_(new HistogramView),
-      stress_(new StressChart), remarks_(new RemarkList), leftTabs_(new QTabWidget) {
+PlanPage::PlanPage(Workbench& bench)
+    : bench_(bench), document_(bench.document), editor_(document_, bench.selection), map_(new MapView),
+      panel_(new PlanPanel(document_, bench.selection)), convergence_(new ConvergenceChart),
+      timeline_(new TimelineView), histogram_(new HistogramView), stress_(new StressChart), remarks_(new RemarkList),
+      leftTabs_(new QTabWidget) {
     map_->setObjectName("map");
     convergence_->setObjectName("convergence");
     histogram_->setObjectName("histogram");
-    auto* panel = new PlanPanel(document);
+    arrange();
+    followDocument();
+    // After that, so that it marks the selection on a map that already shows the new plan.
+    mapEditor_ = new MapEditor(document_, bench.selection, *map_);
+    followEditing();
+}
+
+void PlanPage::arrange() {
+    auto* days = new QScrollArea;
+    days->setWidget(timeline_);
+    days->setWidgetResizable(true);
+    days->setFrameShape(QFrame::NoFrame);
     leftTabs_->addTab(convergence_, tr("Search"));
+    leftTabs_->addTab(days, tr("Working days"));
     leftTabs_->addTab(remarks_, {});
-    leftTabs_->setTabVisible(1, false);
     auto* risk = new QTabWidget;
     risk->addTab(histogram_, tr("Simulated days"));
     risk->addTab(stress_, tr("Stress test"));
     auto* charts = new QSplitter;
+    charts->setObjectName("chartSplitter");
     charts->addWidget(leftTabs_);
     charts->addWidget(risk);
-    charts->setSizes({2000, 3000});
+    charts->setSizes({2300, 2700});
     auto* middle = new QSplitter(Qt::Vertical);
+    middle->setObjectName("mapSplitter");
     middle->addWidget(map_);
     middle->addWidget(charts);
     middle->setSizes({6800, 3200});
+    setObjectName("planSplitter");
     addWidget(middle);
-    addWidget(panel);
+    addWidget(panel_);
     setStretchFactor(0, 1);
     setSizes({1000, 1});
     for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle, charts}) {
         splitter->setChildrenCollapsible(false);
     }
+}
 
-    connect(map_, &MapView::tripPicked, panel, &PlanPanel::selectTrip);
-    connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
-    connect(panel, &PlanPanel::tripSelected, map_, &MapView::lightTrip);
-    connect(&document, &Document::currentPlanChanged, this, &PlanPage::showCurrentPlan);
-    connect(&document, &Document::searchStarted, this, [this] {
-        convergence_->restart();
-        histogram_->setHistogram({});
-        leftTabs_->setCurrentWidget(convergence_);
+void PlanPage::followDocument() {
+    connect(&document_, &Document::networkChanged, this, &PlanPage::showNetwork);
+    connect(&document_, &Document::currentPlanChanged, this, &PlanPage::showPlan);
+    connect(&document_, &Document::figuresRefined, this, [this] {
+        if (const int lit = map_->litTrip(); !previewing_) {
+            showPlan();
+            map_->lightTrip(lit);
+        }
     });
-    connect(&document, &Document::progressed, convergence_, &ConvergenceChart::add);
-    connect(&document, &Document::previewChanged, this, [this](const Document::Preview& preview) {
+    connect(&document_, &Document::searchStarted, this, [this] {
+        previewing_ = true;
+        bench_.selection.clear();
+        convergence_->restart();
+        histogram_->clear();
+        leftTabs_->setCurrentIndex(searchTab);
+    });
+    connect(&document_, &Document::progressed, convergence_, &ConvergenceChart::add);
+    connect(&document_, &Document::previewChanged, this, [this](const Document::Preview& preview) {
         map_->setOverlay(PlanOverlay::of(preview.plan, preview.paths));
     });
-    connect(&document, &Document::failed, this, [this] {
-        if (!histogram_->histogram()) {
-            showCurrentPlan();
+    connect(&document_, &Document::searchEnded, this, [this](const QString& name) {
+        convergence_->keepAs(name);
+        leftTabs_->setCurrentIndex(leftTabs_->isTabVisible(daysTab) ? daysTab : searchTab);
+    });
+    connect(&document_, &Document::activityChanged, this, [this] {
+        if (previewing_ && document_.idle()) {
+            showPlan();
         }
     });
 }
 
-void PlanPage::setScene(const std::shared_ptr<const MapScene>& scene) {
-    map_->setScene(scene);
-    remarks_->setScene(*scene);
-    leftTabs_->setTabText(1, tr("Notes on the network (%1)").arg(remarks_->count()));
-    leftTabs_->setTabVisible(1, remarks_->count() > 0);
-    leftTabs_->setCurrentIndex(remarks_->count() > 0 ? 1 : 0);
-    convergence_->forgetSearches();
+void PlanPage::followEditing() {
+    TripTree& trips = panel_->trips();
+    connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
+    connect(histogram_, &HistogramView::dayPicked, this, &PlanPage::showDay);
+    connect(timeline_, &TimelineView::tripPicked, this, [this](int trip) { bench_.selection.selectTrips({trip}); });
+    connect(&trips, &TripTree::activated, mapEditor_, &MapEditor::revealSelection);
+    connect(&trips, &TripTree::droppedOnTrip, this, [this](int trip, int position) { editor_.drop(trip, position); });
+    connect(&trips, &TripTree::droppedOnVehicle, this, [this](int vehicle) { editor_.moveToVehicle(vehicle); });
+    connect(mapEditor_, &MapEditor::droppedOnTrip, this, [this](int trip) { editor_.moveToTrip(trip); });
+    connect(mapEditor_, &MapEditor::droppedOutside, &trips, [&trips](QPoint global) {
+        if (const QPoint point = trips.viewport()->mapFromGlobal(global); trips.viewport()->rect().contains(point)) {
+            trips.dropAt(point);
+        }
+    });
+    map_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(map_, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
+        // The menu is about the street under the pointer, unless that is part of the selection already.
+        const LinkIndex link = map_->projection().hit(point, map_->overlay()).link;
+        if (link >= 0 && !bench_.selection.links().contains(link)) {
+            bench_.selection.selectStreets({link});
+        }
+        Q_EMIT contextMenuWanted(map_->mapToGlobal(point));
+    });
+    connect(&trips, &QWidget::customContextMenuRequested, this,
+            [this, &trips](QPoint point) { Q_EMIT contextMenuWanted(trips.viewport()->mapToGlobal(point)); });
 }
 
-void PlanPage::showCurrentPlan() {
-    if (!document_.instance()) {
-        return;
+void PlanPage::showNetwork(bool opened) {
+    map_->setScene(bench_.scene, !opened);
+    remarks_->setScene(*bench_.scene);
+    leftTabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
+    leftTabs_->setTabVisible(notesTab, remarks_->count() > 0);
+    leftTabs_->setTabVisible(daysTab, bench_.scene->network().day.isSet());
+    if (opened) {
+        const bool hasDays = document_.currentPlan() && leftTabs_->isTabVisible(daysTab);
+        leftTabs_->setCurrentIndex(hasDays ? daysTab : remarks_->count() > 0 ? notesTab : searchTab);
+        convergence_->forgetSearches();
     }
+}
+
+void PlanPage::showPlan() {
+    previewing_ = false;
     const Instance& instance = *document_.instance();
-    if (const Document::PlanPointer report = document_.currentPlan()) {
-        map_->setOverlay(PlanOverlay::of(instance, *report));
-        histogram_->setHistogram(
-            Histogram(*report, CostBins::covering({report.get()}), Wording(instance.network()).costAxis()));
+    const Document::PlanPointer& report = document_.currentPlan();
+    timeline_->setTimeline(report && instance.problem().day() ? std::optional(Timeline(instance, *report))
+                                                              : std::nullopt);
+    convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
+    showDay(-1);
+    if (report) {
+        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.network()));
         stress_->setPlans(instance.network(), {report.get()});
-        convergence_->showSearchOf(document_.currentIndex());
     } else {
-        map_->setOverlay({});
-        histogram_->setHistogram({});
+        histogram_->clear();
         stress_->setPlans(instance.network(), {});
     }
+}
+
+void PlanPage::endReplay() {
+    histogram_->pickDay(-1);
+}
+
+void PlanPage::showDay(int day) {
+    const Instance& instance = *document_.instance();
+    const Document::PlanPointer& report = document_.currentPlan();
+    map_->setOverlay(!report   ? PlanOverlay()
+                     : day < 0 ? PlanOverlay::of(instance, *report)
+                               : PlanOverlay::ofDay(instance, *report, day));
+    Q_EMIT replayed(day < 0 ? QString()
+                            : tr("Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for "
+                                 "another such day; Esc ends the replay.",
+                                 nullptr, report->simulation.days[day].extraMoves)
+                                  .arg(Wording::number(day + 1),
+                                       Wording(instance.network()).cost(report->simulation.days[day].cost)));
 }
 
 } // namespace scarp

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/document/document.h"
-#include "ui/drawing/map_scene.h"
+#include "ui/editing/map_editor.h"
+#include "ui/editing/plan_editor.h"
+#include "ui/window/workbench.h"
 
-#include <QCoreApplication>
 #include <QSplitter>
 
 class QTabWidget;
@@ -12,30 +12,52 @@ namespace scarp {
 
 class ConvergenceChart;
 class HistogramView;
-class MapView;
+class PlanPanel;
 class RemarkList;
 class StressChart;
+class TimelineView;
 
-/// One plan: the map, with the figures beside it and the charts below.
+/// One plan: the map, with the figures and trips beside it and the charts below.
 class PlanPage : public QSplitter {
-    Q_DECLARE_TR_FUNCTIONS(PlanPage)
+    Q_OBJECT
 
 public:
-    explicit PlanPage(Document& document);
+    explicit PlanPage(Workbench& bench);
 
-    void setScene(const std::shared_ptr<const MapScene>& scene);
     [[nodiscard]] MapView& map() const { return *map_; }
+    [[nodiscard]] MapEditor& mapEditor() const { return *mapEditor_; }
+    [[nodiscard]] PlanPanel& panel() const { return *panel_; }
+    void endReplay();
+
+Q_SIGNALS:
+    void contextMenuWanted(QPoint global);
+    /// A line for the status bar; empty when the replay ends.
+    void replayed(const QString& text);
 
 private:
-    void showCurrentPlan();
+    enum Tab { searchTab, daysTab, notesTab };
 
+    void arrange();
+    void followDocument();
+    void followEditing();
+    void showNetwork(bool opened);
+    void showPlan();
+    void showDay(int day);
+
+    Workbench& bench_;
     Document& document_;
+    PlanEditor editor_;
     MapView* map_;
+    MapEditor* mapEditor_;
+    PlanPanel* panel_;
     ConvergenceChart* convergence_;
+    TimelineView* timeline_;
     HistogramView* histogram_;
     StressChart* stress_;
     RemarkList* remarks_;
     QTabWidget* leftTabs_;
+    /// Whether the map shows a search's plan in place of the current one.
+    bool previewing_ = false;
 };
 
 } // namespace scarp

@@ -1,0 +1,3551 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>ConvergenceChart</name>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Best objective</source>
+        <translation>Bester Zielwert</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Fortschritt der Suche</translation>
+    </message>
+</context>
+<context>
+    <name>Directions</name>
+    <message>
+        <source>↑ Ahead</source>
+        <translation>↑ Gerade</translation>
+    </message>
+    <message>
+        <source>↖ Bear left</source>
+        <translation>↖ Halb links</translation>
+    </message>
+    <message>
+        <source>← Left</source>
+        <translation>← Links</translation>
+    </message>
+    <message>
+        <source>↙ Sharp left</source>
+        <translation>↙ Scharf links</translation>
+    </message>
+    <message>
+        <source>↗ Bear right</source>
+        <translation>↗ Halb rechts</translation>
+    </message>
+    <message>
+        <source>→ Right</source>
+        <translation>→ Rechts</translation>
+    </message>
+    <message>
+        <source>↘ Sharp right</source>
+        <translation>↘ Scharf rechts</translation>
+    </message>
+    <message>
+        <source>↶ U-turn</source>
+        <translation>↶ Wenden</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>beide</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>Straßenende</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Straße ohne Namen</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Mid-street</source>
+        <translation>Im Straßenverlauf</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Via %1</source>
+        <translation>Über %1</translation>
+    </message>
+</context>
+<context>
+    <name>DriverSheet</name>
+    <message>
+        <source>Map %1</source>
+        <translation>Karte %1</translation>
+    </message>
+    <message>
+        <source>Map %1: steps %2 to %3</source>
+        <translation>Karte %1: Schritte %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Trip %1 of %2</source>
+        <translation>Tour %1 von %2</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>Starts at: %1.</source>
+        <translation>Start: %1.</translation>
+    </message>
+    <message>
+        <source>Planned cost: %1.</source>
+        <translation>Geplante Kosten: %1.</translation>
+    </message>
+    <message>
+        <source>Planned time: %1.</source>
+        <translation>Geplante Dauer: %1.</translation>
+    </message>
+    <message>
+        <source>Expected use: %1 of %2. The vehicle runs out early on %3 of days.</source>
+        <translation>Erwarteter Verbrauch: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig leer.</translation>
+    </message>
+    <message>
+        <source>Expected load: %1 of %2. The vehicle fills up early on %3 of days.</source>
+        <translation>Erwartete Ladung: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig voll.</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Weight in</source>
+        <translation>Gewicht Einfahrt</translation>
+    </message>
+    <message>
+        <source>Weight out</source>
+        <translation>Gewicht Ausfahrt</translation>
+    </message>
+    <message>
+        <source>Extra moves</source>
+        <translation>Zusatzfahrten</translation>
+    </message>
+    <message>
+        <source>SERVE</source>
+        <translation>BEDIENEN</translation>
+    </message>
+    <message>
+        <source>TRAVEL</source>
+        <translation>FAHREN</translation>
+    </message>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>NACHLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>ENTLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten leer. Folgen Sie dann dem Weg zum Nachladen und zurück, am Ende der Schritte dieser Tour.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to be full here, after step %1. If so, follow the way to unload and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten voll. Folgen Sie dann dem Weg zum Entladen und zurück, am Ende der Schritte dieser Tour.</translation>
+    </message>
+    <message>
+        <source>The day ends at the depot.</source>
+        <translation>Der Tag endet am Depot.</translation>
+    </message>
+    <message>
+        <source>Go on with trip %1.</source>
+        <translation>Weiter mit Tour %1.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Verbrauch</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Go on with step %1, %2.</source>
+        <translation>Weiter mit Schritt %1, %2.</translation>
+    </message>
+    <message>
+        <source>Coming this way, the turn is: %1</source>
+        <translation>Von hier kommend gilt: %1</translation>
+    </message>
+    <message>
+        <source>◆ The way to refill and back, after step %1</source>
+        <translation>◆ Der Weg zum Nachladen und zurück, nach Schritt %1</translation>
+    </message>
+    <message>
+        <source>◆ The way to unload and back, after step %1</source>
+        <translation>◆ Der Weg zum Entladen und zurück, nach Schritt %1</translation>
+    </message>
+    <message>
+        <source>It adds %1. If it happens elsewhere, note the step, and come back to it.</source>
+        <translation>Er kostet zusätzlich %1. Geschieht es woanders, notieren Sie den Schritt und kehren Sie dorthin zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureTables</name>
+    <message>
+        <source>Planned cost</source>
+        <translation>Geplante Kosten</translation>
+    </message>
+    <message>
+        <source>h, the cost when no vehicle fills up early</source>
+        <translation>h, die Kosten, wenn kein Fahrzeug vorzeitig voll ist</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Touren</translation>
+    </message>
+    <message>
+        <source>t, the planned trips</source>
+        <translation>t, die geplanten Touren</translation>
+    </message>
+    <message>
+        <source>Days with extra move</source>
+        <translation>Tage mit Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>The chance of an extra depot move, P{T &gt; t}</source>
+        <translation>Die Wahrscheinlichkeit einer Zusatzfahrt, P{T &gt; t}</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Mittlere Kosten</translation>
+    </message>
+    <message>
+        <source>Mean H</source>
+        <translation>Mittel von H</translation>
+    </message>
+    <message>
+        <source>Spread of cost</source>
+        <translation>Streuung der Kosten</translation>
+    </message>
+    <message>
+        <source>σH, the standard deviation</source>
+        <translation>σH, die Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Median cost</source>
+        <translation>Median der Kosten</translation>
+    </message>
+    <message>
+        <source>Half of all days cost no more than this</source>
+        <translation>Die Hälfte aller Tage kostet höchstens so viel</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>19 days in 20 cost no more than this</source>
+        <translation>19 von 20 Tagen kosten höchstens so viel</translation>
+    </message>
+    <message>
+        <source>Worst 5% of days</source>
+        <translation>Schlechteste 5&#xa0;% der Tage</translation>
+    </message>
+    <message>
+        <source>The mean cost of the worst day in 20</source>
+        <translation>Die mittleren Kosten des schlechtesten von 20 Tagen</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Days with overtime</source>
+        <translation>Tage mit Überstunden</translation>
+    </message>
+    <message>
+        <source>The share of days on which any vehicle passes its shift</source>
+        <translation>Der Anteil der Tage, an denen ein Fahrzeug seine Schicht überschreitet</translation>
+    </message>
+    <message>
+        <source>Spread of working days</source>
+        <translation>Streuung der Arbeitstage</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the vehicles&apos; planned days</source>
+        <translation>Die Standardabweichung der geplanten Tage der Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Overlap of areas</source>
+        <translation>Überlappung der Gebiete</translation>
+    </message>
+    <message>
+        <source>Further vehicles that serve at a junction, for each junction</source>
+        <translation>Weitere Fahrzeuge, die an einer Kreuzung arbeiten, je Kreuzung</translation>
+    </message>
+    <message>
+        <source>Margin of the mean&apos;s difference</source>
+        <translation>Unsicherheit der Differenz</translation>
+    </message>
+    <message>
+        <source>Half the 95% confidence interval of the difference in mean cost, on the same simulated days</source>
+        <translation>Das halbe 95-%-Konfidenzintervall der Differenz der mittleren Kosten, an denselben simulierten Tagen</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>gleich viel</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 mehr</translation>
+    </message>
+    <message>
+        <source>%1 less</source>
+        <translation>%1 weniger</translation>
+    </message>
+    <message>
+        <source>Against “%1”, “%2” costs %3 on paper, %4 on an average day, and %5 on a bad day (1 in 20).</source>
+        <translation>Gegenüber „%1“ kostet „%2“ auf dem Papier %3, an einem mittleren Tag %4 und an einem schlechten Tag (1 von 20) %5.</translation>
+    </message>
+    <message>
+        <source>Vehicles: %1 instead of %2.</source>
+        <translation>Fahrzeuge: %1 statt %2.</translation>
+    </message>
+    <message>
+        <source>Change: planned cost %1, mean cost %2, days with extra move from %3 to %4.</source>
+        <translation>Änderung: geplante Kosten %1, mittlere Kosten %2, Tage mit Zusatzfahrt von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>%1. With 95% confidence, the true value lies between %2 and %3.</source>
+        <translation>%1. Mit 95&#xa0;% Konfidenz liegt der wahre Wert zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Mean trips</source>
+        <translation>Touren im Mittel</translation>
+    </message>
+    <message>
+        <source>Mean T, with extra depot moves; σT is %1</source>
+        <translation>Mittel von T, mit Zusatzfahrten; σT ist %1</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Tour</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Full</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>Overflows</source>
+        <translation>Überläufe</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Tasks in no trip: %1.</source>
+        <translation>Aufträge in keiner Tour: %1.</translation>
+    </message>
+    <message>
+        <source>Overloaded trips: %1.</source>
+        <translation>Überladene Touren: %1.</translation>
+    </message>
+    <message>
+        <source>Vehicles whose day is longer than the shift: %1.</source>
+        <translation>Fahrzeuge, deren Tag länger ist als die Schicht: %1.</translation>
+    </message>
+    <message>
+        <source>Outside the limit: %1.</source>
+        <translation>Außerhalb der Grenze: %1.</translation>
+    </message>
+    <message>
+        <source>The formula only approximates this demand, and parts from the simulation. Trust the simulated figures.</source>
+        <translation>Die Formel nähert diese Mengen nur an und weicht von der Simulation ab. Vertrauen Sie den simulierten Zahlen.</translation>
+    </message>
+    <message>
+        <source>The search was stopped early, so a better plan may exist.</source>
+        <translation>Die Suche wurde vorzeitig beendet; es kann einen besseren Plan geben.</translation>
+    </message>
+</context>
+<context>
+    <name>GpxWriter</name>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>Refill site</source>
+        <translation>Ladestelle</translation>
+    </message>
+    <message>
+        <source>Unloading site</source>
+        <translation>Entladestelle</translation>
+    </message>
+    <message>
+        <source>Vehicle %1, trip %2</source>
+        <translation>Fahrzeug %1, Tour %2</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+</context>
+<context>
+    <name>Histogram</name>
+    <message>
+        <source>3 or more</source>
+        <translation>ab 3</translation>
+    </message>
+    <message>
+        <source>%1 of a day; bar height is the share of days</source>
+        <translation>%1 eines Tages; Höhe: Anteil der Tage</translation>
+    </message>
+    <message>
+        <source>Planned %1</source>
+        <translation>Geplant %1</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>Mittel %1</translation>
+    </message>
+    <message>
+        <source>95th percentile %1</source>
+        <translation>95. Perzentil %1</translation>
+    </message>
+    <message>
+        <source>Extra depot moves:</source>
+        <translation>Zusatzfahrten:</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Cost from %1 to under %2</source>
+        <translation>Kosten von %1 bis unter %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extra depot moves: %1, on %n day(s)</source>
+        <translation>
+            <numerusform>Zusatzfahrten: %1, an %n Tag</numerusform>
+            <numerusform>Zusatzfahrten: %1, an %n Tagen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MapPainter</name>
+    <message>
+        <source>Serving</source>
+        <translation>Bedienen</translation>
+    </message>
+    <message>
+        <source>Travelling</source>
+        <translation>Leerfahrt</translation>
+    </message>
+    <message>
+        <source>In no trip</source>
+        <translation>In keiner Tour</translation>
+    </message>
+    <message>
+        <source>To be served</source>
+        <translation>Zu bedienen</translation>
+    </message>
+    <message>
+        <source>Only driven</source>
+        <translation>Nur befahren</translation>
+    </message>
+    <message>
+        <source>Runs out</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Voll</translation>
+    </message>
+    <message>
+        <source>Extra depot move</source>
+        <translation>Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Cannot be served</source>
+        <translation>Nicht bedienbar</translation>
+    </message>
+    <message>
+        <source>Cut, split or closed</source>
+        <translation>Gekappt, geteilt oder gesperrt</translation>
+    </message>
+    <message>
+        <source>Schematic: laid out from road distances, not a true map</source>
+        <translation>Schema: aus Straßenentfernungen berechnet, keine echte Karte</translation>
+    </message>
+    <message>
+        <source>No scale: the coordinates have no known unit</source>
+        <translation>Kein Maßstab: Die Einheit der Koordinaten ist unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 · A fictional town</source>
+        <translation>%1 · Eine erfundene Stadt</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <extracomment>North, on a map</extracomment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Trip %1: %2</source>
+        <translation>Tour %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ObjectiveNames</name>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 + k·σH</source>
+        <translation>%1 + k·σH</translation>
+    </message>
+    <message>
+        <source>%1 + k·mean T</source>
+        <translation>%1 + k·Mittel T</translation>
+    </message>
+    <message>
+        <source>%1 + k·σT</source>
+        <translation>%1 + k·σT</translation>
+    </message>
+    <message>
+        <source>%1, P{T &gt; t} ≤ ε</source>
+        <translation>%1, P{T &gt; t} ≤ ε</translation>
+    </message>
+    <message>
+        <source>%1, P{T &gt; t + m} ≤ ε</source>
+        <translation>%1, P{T &gt; t + m} ≤ ε</translation>
+    </message>
+    <message>
+        <source>%1, σH ≤ ε</source>
+        <translation>%1, σH ≤ ε</translation>
+    </message>
+    <message>
+        <source>%1, σT ≤ ε</source>
+        <translation>%1, σT ≤ ε</translation>
+    </message>
+    <message>
+        <source>%1, each p ≤ ε</source>
+        <translation>%1, jedes p ≤ ε</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>mean H</source>
+        <translation>Mittel H</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 plus k times the spread of cost</source>
+        <translation>%1 plus k-mal die Streuung der Kosten</translation>
+    </message>
+    <message>
+        <source>%1 plus k for each trip, extra ones included</source>
+        <translation>%1 plus k je Tour, Zusatzfahrten eingeschlossen</translation>
+    </message>
+    <message>
+        <source>%1 plus k times the spread of the number of trips</source>
+        <translation>%1 plus k-mal die Streuung der Tourenzahl</translation>
+    </message>
+    <message>
+        <source>The lowest %1.</source>
+        <translation>Die geringsten %1.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with the chance of any extra depot move within the limit.</source>
+        <translation>Die geringsten %1, wobei die Wahrscheinlichkeit einer Zusatzfahrt in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with the chance of more than m extra moves within the limit.</source>
+        <translation>Die geringsten %1, wobei die Wahrscheinlichkeit von mehr als m Zusatzfahrten in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with the spread of cost within the limit.</source>
+        <translation>Die geringsten %1, wobei die Streuung der Kosten in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with the spread of the number of trips within the limit.</source>
+        <translation>Die geringsten %1, wobei die Streuung der Tourenzahl in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with each trip&apos;s chance of overflow within the limit.</source>
+        <translation>Die geringsten %1, wobei das Überlaufrisiko jeder Tour in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>planned cost</source>
+        <translation>geplanten Kosten</translation>
+    </message>
+    <message>
+        <source>mean cost</source>
+        <translation>mittleren Kosten</translation>
+    </message>
+</context>
+<context>
+    <name>PageWriter</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+</context>
+<context>
+    <name>PlanEditor</name>
+    <message>
+        <source>Start a plan by hand</source>
+        <translation>Plan von Hand beginnen</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Move streets</source>
+        <translation>Straßen verschieben</translation>
+    </message>
+    <message>
+        <source>Give to another vehicle</source>
+        <translation>Anderem Fahrzeug zuteilen</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Umordnen</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Serve the other way</source>
+        <translation>In Gegenrichtung bedienen</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Zusammenlegen</translation>
+    </message>
+    <message>
+        <source>Lock or unlock</source>
+        <translation>Fixieren oder freigeben</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>It applies from the next start. French and German are model-translated.</source>
+        <translation>Sie gilt ab dem nächsten Start. Französisch und Deutsch wurden von einem Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Paper</source>
+        <translation>&amp;Papier</translation>
+    </message>
+    <message>
+        <source>&amp;Units on sheets</source>
+        <translation>&amp;Einheiten auf Blättern</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>Imperial</source>
+        <translation>Angloamerikanisch</translation>
+    </message>
+</context>
+<context>
+    <name>StressChart</name>
+    <message>
+        <source>Change in all demand, %</source>
+        <translation>Änderung aller Mengen, %</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Stresstest</translation>
+    </message>
+    <message>
+        <source>What happens in a heavy week: the same simulated days, with every street lighter or heavier.</source>
+        <translation>Was in einer starken Woche geschieht: dieselben simulierten Tage, mit weniger oder mehr auf jeder Straße.</translation>
+    </message>
+    <message>
+        <source>Stress test of the cost</source>
+        <translation>Stresstest der Kosten</translation>
+    </message>
+    <message>
+        <source>Stress test of the extra moves</source>
+        <translation>Stresstest der Zusatzfahrten</translation>
+    </message>
+    <message>
+        <source>Extra move, % of days</source>
+        <translation>Zusatzfahrt, % der Tage</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, Mittel</translation>
+    </message>
+</context>
+<context>
+    <name>SummaryPages</name>
+    <message numerus="yes">
+        <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
+        <translation>
+            <numerusform>%n Tour, mit geplanten Kosten von %1. Ein Fahrzeug fasst %2.</numerusform>
+            <numerusform>%n Touren, mit geplanten Kosten von %1. Ein Fahrzeug fasst %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Vehicles: %1.</source>
+        <translation>Fahrzeuge: %1.</translation>
+    </message>
+    <message>
+        <source>the plan leaves it out</source>
+        <translation>der Plan lässt sie aus</translation>
+    </message>
+    <message>
+        <source>Not served by any trip</source>
+        <translation>Von keiner Tour bedient</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>%1: plans compared</source>
+        <translation>%1: Pläne im Vergleich</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. The best value in each row is bold, and differences from %1 are in brackets.</source>
+        <translation>Alle Pläne durchlaufen dieselben Tage. Der beste Wert jeder Zeile ist fett, Unterschiede zu %1 stehen in Klammern.</translation>
+    </message>
+</context>
+<context>
+    <name>Timeline</name>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Grey: refilling. Bracket: the finish on 9 days in 10.</source>
+        <translation>Grau: Nachladen. Klammer: Ende an 9 von 10 Tagen.</translation>
+    </message>
+    <message>
+        <source>Grey: unloading. Bracket: the finish on 9 days in 10.</source>
+        <translation>Grau: Entladen. Klammer: Ende an 9 von 10 Tagen.</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Überstd.</translation>
+    </message>
+    <message>
+        <source>End of shift</source>
+        <translation>Schichtende</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>Vehicle %1 is planned to take %2.
+On 9 days in 10 it takes between %3 and %4.</source>
+        <translation>Für Fahrzeug %1 sind %2 geplant.
+An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Kosten (%1)</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>Refill site %1</source>
+        <translation>Ladestelle %1</translation>
+    </message>
+    <message>
+        <source>Tip %1</source>
+        <translation>Entladestelle %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The shift is %1.</source>
+        <translation>Die Schicht dauert %1.</translation>
+    </message>
+    <message>
+        <source>There is no shift.</source>
+        <translation>Es gibt keine Schichtgrenze.</translation>
+    </message>
+    <message>
+        <source>Refilling: %1.</source>
+        <translation>Nachladen: %1.</translation>
+    </message>
+    <message>
+        <source>Unloading: %1.</source>
+        <translation>Entladen: %1.</translation>
+    </message>
+    <message>
+        <source>Vehicles serve at %1 and travel at %2.</source>
+        <translation>Die Fahrzeuge bedienen mit %1 und fahren mit %2.</translation>
+    </message>
+    <message>
+        <source>Handling a full load takes a further %1.</source>
+        <translation>Der Umschlag einer vollen Ladung dauert weitere %1.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Tight</source>
+        <translation>Knapp</translation>
+    </message>
+    <message>
+        <source>Slack, %1</source>
+        <translation>Reserve, %1</translation>
+    </message>
+    <message>
+        <source>Law, k = %1</source>
+        <translation>Verteilung, k = %1</translation>
+    </message>
+    <message>
+        <source>Law, extra move on ≤ %1 of days</source>
+        <translation>Verteilung, Zusatzfahrt an ≤ %1 der Tage</translation>
+    </message>
+    <message>
+        <source>Law, each trip ≤ %1</source>
+        <translation>Verteilung, jede Tour ≤ %1</translation>
+    </message>
+    <message>
+        <source>Law, objective %1</source>
+        <translation>Verteilung, Ziel %1</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Each street follows the Poisson law</source>
+        <translation>Jede Straße folgt der Poisson-Verteilung</translation>
+    </message>
+    <message>
+        <source>Each street varies by %1 (%2 law)</source>
+        <translation>Jede Straße schwankt um %1 (%2verteilung)</translation>
+    </message>
+    <message>
+        <source>%1, and the whole day varies by %2</source>
+        <translation>%1, und der ganze Tag schwankt um %2</translation>
+    </message>
+    <message>
+        <source>%1. Simulated days: %2.</source>
+        <translation>%1. Simulierte Tage: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (a fictional town)</source>
+        <translation>%1 (eine erfundene Stadt)</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Abschnitt %1</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Scarp met an internal fault: %1</source>
+        <translation>In Scarp ist ein interner Fehler aufgetreten: %1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>The project or network to open.</source>
+        <translation>Das zu öffnende Projekt oder Netz.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ActivityBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Finding the ways between all streets. Stop cancels.</source>
+        <translation>Die Wege zwischen allen Straßen werden berechnet. Stopp bricht ab.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 von %3)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Click a street to select it, or double-click for its trip. Shift and drag selects many. Scroll to zoom, and drag to pan.</source>
+        <translation>Ein Klick wählt eine Straße, ein Doppelklick ihre Tour. Umschalt und Ziehen wählt mehrere. Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n Straße</numerusform>
+            <numerusform>%n Straßen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected: %1, with %2. Drag onto a trip to move, or right-click for more.</source>
+        <translation>Ausgewählt: %1, mit %2. Zum Verschieben auf eine Tour ziehen; mehr per Rechtsklick.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Applying the change…</source>
+        <translation>Die Änderung wird übernommen…</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>The search has ended. Simulating its best plan…</source>
+        <translation>Die Suche ist beendet. Ihr bester Plan wird simuliert…</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
+        <translation>
+            <numerusform>Suche: %1. Bester Zielwert %2, mit %n Tour.</numerusform>
+            <numerusform>Suche: %1. Bester Zielwert %2, mit %n Touren.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ComparisonPage</name>
+    <message>
+        <source>&amp;Mark streets that changed trip</source>
+        <translation>Straßen mit anderer Tour &amp;markieren</translation>
+    </message>
+    <message>
+        <source>Plans compared</source>
+        <translation>Verglichene Pläne</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Stresstest</translation>
+    </message>
+    <message>
+        <source>Plans to &amp;compare</source>
+        <translation>Zu &amp;vergleichende Pläne</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>&amp;Gegenüber</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Show this plan on the large map, with its trips</source>
+        <translation>Diesen Plan mit seinen Touren auf der großen Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Simulating the plans on the same days…</source>
+        <translation>Die Pläne werden an denselben Tagen simuliert…</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>Karte von %1</translation>
+    </message>
+    <message>
+        <source>Histogram of %1</source>
+        <translation>Histogramm von %1</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. Blue days have no extra depot move.</source>
+        <translation>Alle Pläne durchlaufen dieselben Tage. Blaue Tage haben keine Zusatzfahrt.</translation>
+    </message>
+    <message>
+        <source>The maps are schematics.</source>
+        <translation>Die Karten sind schematisch.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::DayDialog</name>
+    <message>
+        <source>Vehicles and working day</source>
+        <translation>Fahrzeuge und Arbeitstag</translation>
+    </message>
+    <message>
+        <source>A vehicle &amp;holds</source>
+        <translation>Ein Fahrzeug &amp;fasst</translation>
+    </message>
+    <message>
+        <source>&amp;Shift</source>
+        <translation>&amp;Schicht</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicles, at most</source>
+        <translation>Fahrzeuge, &amp;höchstens</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation>So viele wie nötig</translation>
+    </message>
+    <message>
+        <source>&amp;Refilling takes</source>
+        <translation>&amp;Nachladen dauert</translation>
+    </message>
+    <message>
+        <source>&amp;Unloading takes</source>
+        <translation>&amp;Entladen dauert</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Nicht festgelegt</translation>
+    </message>
+    <message>
+        <source>Handling a &amp;full load takes</source>
+        <translation>&amp;Umschlag einer vollen Ladung</translation>
+    </message>
+    <message>
+        <source>Handling grows with the quantity, so a heavy day is also a long one. It is added to the time of driving along the streets.</source>
+        <translation>Der Umschlag wächst mit der Menge, ein starker Tag ist also auch ein langer. Er kommt zur Fahrzeit entlang der Straßen hinzu.</translation>
+    </message>
+    <message>
+        <source>Serving speed</source>
+        <translation>Tempo beim Bedienen</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+    <message>
+        <source>Travelling speed</source>
+        <translation>Tempo bei Leerfahrt</translation>
+    </message>
+    <message>
+        <source>This network&apos;s costs have no unit, so they are taken as seconds.</source>
+        <translation>Die Kosten dieses Netzes haben keine Einheit und gelten daher als Sekunden.</translation>
+    </message>
+    <message>
+        <source>Refill sites</source>
+        <translation>Ladestellen</translation>
+    </message>
+    <message>
+        <source>Unloading sites</source>
+        <translation>Entladestellen</translation>
+    </message>
+    <message>
+        <source>Usual time</source>
+        <translation>Übliche Dauer</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>%1 behalten</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>Name von %1</translation>
+    </message>
+    <message>
+        <source>Time at %1</source>
+        <translation>Dauer bei %1</translation>
+    </message>
+    <message>
+        <source>There is none, so vehicles use the depot. To add one, choose Network, Add an unloading site, and click the map.</source>
+        <translation>Es gibt keine, daher nutzen die Fahrzeuge das Depot. Wählen Sie Netz, Entladestelle hinzufügen, und klicken Sie auf die Karte.</translation>
+    </message>
+    <message>
+        <source>Untick a site to remove it.</source>
+        <translation>Entfernen Sie das Häkchen, um eine Stelle zu löschen.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::Document</name>
+    <message>
+        <source>Read a plan</source>
+        <translation>Plan einlesen</translation>
+    </message>
+    <message>
+        <source>Rename the plan</source>
+        <translation>Plan umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete the plan</source>
+        <translation>Plan löschen</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, bearbeitet</translation>
+    </message>
+    <message>
+        <source>Repair the plan</source>
+        <translation>Plan reparieren</translation>
+    </message>
+    <message>
+        <source>Find a plan</source>
+        <translation>Plan suchen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::EditCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Select by &amp;box</source>
+        <translation>Mit Re&amp;chteck auswählen</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>Select by l&amp;asso</source>
+        <translation>Mit &amp;Lasso auswählen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+B</source>
+        <translation>Ctrl+Shift+B</translation>
+    </message>
+    <message>
+        <source>Select all str&amp;eets to serve</source>
+        <translation>&amp;Alle zu bedienenden Straßen auswählen</translation>
+    </message>
+    <message>
+        <source>Select the streets &amp;in no trip</source>
+        <translation>Straßen in &amp;keiner Tour auswählen</translation>
+    </message>
+    <message>
+        <source>Move to &amp;trip</source>
+        <translation>In &amp;Tour verschieben</translation>
+    </message>
+    <message>
+        <source>Move to a &amp;new trip</source>
+        <translation>In eine &amp;neue Tour verschieben</translation>
+    </message>
+    <message>
+        <source>Ctrl+N</source>
+        <translation>Ctrl+N</translation>
+    </message>
+    <message>
+        <source>Give to &amp;vehicle</source>
+        <translation>Einem Fahr&amp;zeug zuteilen</translation>
+    </message>
+    <message>
+        <source>Move u&amp;p</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Alt+Up</source>
+        <translation>Alt+Up</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Alt+Down</source>
+        <translation>Alt+Down</translation>
+    </message>
+    <message>
+        <source>Serve the other &amp;way</source>
+        <translation>In &amp;Gegenrichtung bedienen</translation>
+    </message>
+    <message>
+        <source>Reverse t&amp;he trip</source>
+        <translation>Tour umke&amp;hren</translation>
+    </message>
+    <message>
+        <source>Ctrl+U</source>
+        <translation>Ctrl+U</translation>
+    </message>
+    <message>
+        <source>&amp;Split the trip</source>
+        <translation>Tour t&amp;eilen</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>&amp;Merge the trips</source>
+        <translation>Touren zusa&amp;mmenlegen</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>&amp;Lock or unlock</source>
+        <translation>&amp;Fixieren oder freigeben</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>&amp;Compare approaches</source>
+        <translation>Ansätze &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>Run tight, slack, law with k = 0 and law with your goal, and show them side by side</source>
+        <translation>Knapp, Reserve, Verteilung mit k = 0 und Verteilung mit Ihrem Ziel rechnen und nebeneinander zeigen</translation>
+    </message>
+    <message>
+        <source>S&amp;weep over k and slack</source>
+        <translation>k und Reserve &amp;durchspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>S&amp;topp</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far (Esc)</source>
+        <translation>Anhalten und den bisher besten Plan behalten (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Improve this plan</source>
+        <translation>Diesen Plan ver&amp;bessern</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Search on from the plan shown. Locked trips stay as they are.</source>
+        <translation>Vom gezeigten Plan aus weitersuchen. Fixierte Touren bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Improve &amp;only the selected trips</source>
+        <translation>&amp;Nur die ausgewählten Touren verbessern</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+I</source>
+        <translation>Ctrl+Shift+I</translation>
+    </message>
+    <message>
+        <source>Re&amp;pair with few changes</source>
+        <translation>Mit wenigen Änderungen &amp;reparieren</translation>
+    </message>
+    <message>
+        <source>Start a plan by &amp;hand</source>
+        <translation>Plan von &amp;Hand beginnen</translation>
+    </message>
+    <message>
+        <source>Make a cop&amp;y</source>
+        <translation>&amp;Kopie anlegen</translation>
+    </message>
+    <message>
+        <source>Copy the plan</source>
+        <translation>Plan kopieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the plan</source>
+        <translation>Plan &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the selected streets…</source>
+        <translation>Ausgewählte &amp;Straßen bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Vehicles and working day…</source>
+        <translation>&amp;Fahrzeuge und Arbeitstag…</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Move the &amp;depot</source>
+        <translation>&amp;Depot verlegen</translation>
+    </message>
+    <message>
+        <source>Add an &amp;unloading site</source>
+        <translation>&amp;Entladestelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Trip %1, %2 full</source>
+        <translation>Tour %1, zu %2 gefüllt</translation>
+    </message>
+    <message>
+        <source>Vehicle %1, %2</source>
+        <translation>Fahrzeug %1, %2</translation>
+    </message>
+    <message>
+        <source>A further vehicle</source>
+        <translation>Ein weiteres Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Rename the plan</source>
+        <translation>Plan umbenennen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ExportCommands</name>
+    <message>
+        <source>Preview and &amp;print…</source>
+        <translation>Vorschau und &amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Save &amp;trip sheets…</source>
+        <translation>&amp;Tourenblätter speichern…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Save trip sheets</source>
+        <translation>Tourenblätter speichern</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF-Dateien</translation>
+    </message>
+    <message>
+        <source>Save the &amp;comparison report…</source>
+        <translation>&amp;Vergleichsbericht speichern…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+T</source>
+        <translation>Ctrl+Shift+T</translation>
+    </message>
+    <message>
+        <source>Save the comparison report</source>
+        <translation>Vergleichsbericht speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>Plan exportieren</translation>
+    </message>
+    <message>
+        <source>Each vehicle&apos;s sheet and track (&amp;ZIP)…</source>
+        <translation>Blatt und Track jedes Fahrzeugs (&amp;ZIP)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Tracks for a navigator (GP&amp;X)…</source>
+        <translation>Tracks für ein Navigationsgerät (GP&amp;X)…</translation>
+    </message>
+    <message>
+        <source>A layer for a GIS (Geo&amp;Package)…</source>
+        <translation>Layer für ein GIS (Geo&amp;Package)…</translation>
+    </message>
+    <message>
+        <source>A layer for the web (&amp;GeoJSON)…</source>
+        <translation>Layer für das Web (&amp;GeoJSON)…</translation>
+    </message>
+    <message>
+        <source>Steps for a spreadsheet (&amp;CSV)…</source>
+        <translation>Schritte für eine Tabellenkalkulation (&amp;CSV)…</translation>
+    </message>
+    <message>
+        <source>The plan and its figures (&amp;JSON)…</source>
+        <translation>Der Plan und seine Kennzahlen (&amp;JSON)…</translation>
+    </message>
+    <message>
+        <source>A p&amp;icture (PNG or SVG)</source>
+        <translation>Ein &amp;Bild (PNG oder SVG)</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Save a picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::FileCommands</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open the sa&amp;mple town</source>
+        <translation>Beis&amp;pielstadt öffnen</translation>
+    </message>
+    <message>
+        <source>Recover &amp;unsaved work</source>
+        <translation>Ungespeicherte Arbeit &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Read a p&amp;lan from a list…</source>
+        <translation>Plan aus einer &amp;Liste einlesen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>Scarp</source>
+        <translation>Scarp</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Open a project or a network</source>
+        <translation>Projekt oder Netz öffnen</translation>
+    </message>
+    <message>
+        <source>Projects and road networks (%1)</source>
+        <translation>Projekte und Straßennetze (%1)</translation>
+    </message>
+    <message>
+        <source>Read a plan</source>
+        <translation>Plan einlesen</translation>
+    </message>
+    <message>
+        <source>Lists of trips (*.csv *.tsv *.xlsx *.json)</source>
+        <translation>Tourenlisten (*.csv *.tsv *.xlsx *.json)</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Scarp projects</source>
+        <translation>Scarp-Projekte</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::HistogramView</name>
+    <message>
+        <source>Histogram of simulated costs</source>
+        <translation>Histogramm der simulierten Kosten</translation>
+    </message>
+    <message>
+        <source>Click a bar, or press Left or Right, to replay such a day on the map.</source>
+        <translation>Klicken Sie auf einen Balken oder drücken Sie Links oder Rechts, um einen solchen Tag auf der Karte zu sehen.</translation>
+    </message>
+    <message>
+        <source>Click to replay such a day on the map.</source>
+        <translation>Klicken Sie, um einen solchen Tag auf der Karte zu sehen.</translation>
+    </message>
+    <message>
+        <source>What a plan costs on simulated days appears here after a run.</source>
+        <translation>Was ein Plan an simulierten Tagen kostet, erscheint hier nach einem Lauf.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ImportDialog</name>
+    <message>
+        <source>Draw the area to serve</source>
+        <translation>Zu bedienendes Gebiet zeichnen</translation>
+    </message>
+    <message>
+        <source>Serve everywhere</source>
+        <translation>Überall bedienen</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Click the map to place the depot. Scroll to zoom, and drag to pan.</source>
+        <translation>Klicken Sie auf die Karte, um das Depot zu setzen. Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s) to serve, with %1 in all. Trips needed: at least %2.</source>
+        <translation>
+            <numerusform>%n Straße zu bedienen, mit insgesamt %1. Nötige Touren: mindestens %2.</numerusform>
+            <numerusform>%n Straßen zu bedienen, mit insgesamt %1. Nötige Touren: mindestens %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ImportForm</name>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Fahren</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Waste collection</source>
+        <translation>Müllabfuhr</translation>
+    </message>
+    <message>
+        <source>Gritting</source>
+        <translation>Winterdienst</translation>
+    </message>
+    <message>
+        <source>Sweeping</source>
+        <translation>Straßenreinigung</translation>
+    </message>
+    <message>
+        <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
+        <translation>Die Aufgabe gibt Kapazität, Rate, Tempo und die Schwankung der Mengen vor. Das sind Annahmen: Ersetzen Sie sie durch eigene Zahlen.</translation>
+    </message>
+    <message>
+        <source>Vehicle holds</source>
+        <translation>Fahrzeug fasst</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source> kg/km</source>
+        <translation> kg/km</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Both in one pass</source>
+        <translation>Beide in einer Fahrt</translation>
+    </message>
+    <message>
+        <source>A pass for each side</source>
+        <translation>Eine Fahrt je Seite</translation>
+    </message>
+    <message>
+        <source>Classes to serve</source>
+        <translation>Zu bedienende Klassen</translation>
+    </message>
+    <message>
+        <source>Serve these streets, and only drive the rest</source>
+        <translation>Diese Straßen bedienen, die übrigen nur befahren</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Von Knoten</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>Nach Knoten</translation>
+    </message>
+    <message>
+        <source>Cost or length</source>
+        <translation>Kosten oder Länge</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Street name</source>
+        <translation>Straßenname</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Bedient</translation>
+    </message>
+    <message>
+        <source>Quantity&apos;s spread</source>
+        <translation>Streuung der Menge</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Einbahnstraße</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Layer</translation>
+    </message>
+    <message>
+        <source>With the line</source>
+        <translation>Mit der Linie</translation>
+    </message>
+    <message>
+        <source>Values, with commas</source>
+        <translation>Werte, mit Kommas</translation>
+    </message>
+    <message>
+        <source>Against the line</source>
+        <translation>Gegen die Linie</translation>
+    </message>
+    <message>
+        <source>Node table</source>
+        <translation>Knotentabelle</translation>
+    </message>
+    <message>
+        <source>None: draw a schematic</source>
+        <translation>Keine: Schema zeichnen</translation>
+    </message>
+    <message>
+        <source>Choose a table of node positions</source>
+        <translation>Tabelle der Knotenpositionen wählen</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>As the file says, or EPSG:27700</source>
+        <translation>Laut Datei, oder EPSG:27700</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Detect, or windows-1250</source>
+        <translation>Erkennen, oder windows-1250</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Join ends within</source>
+        <translation>Enden verbinden bis</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Join lines that cross at a shared vertex</source>
+        <translation>Linien mit gemeinsamem Stützpunkt verbinden</translation>
+    </message>
+    <message>
+        <source>Cost is</source>
+        <translation>Kosten sind</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Serving speed</source>
+        <translation>Tempo beim Bedienen</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+    <message>
+        <source>Travelling speed</source>
+        <translation>Tempo bei Leerfahrt</translation>
+    </message>
+    <message>
+        <source>Traffic keeps</source>
+        <translation>Verkehr fährt</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>U-turn</source>
+        <translation>Wenden</translation>
+    </message>
+    <message>
+        <source>Turn on the kerb side</source>
+        <translation>Abbiegen zur Bordseite</translation>
+    </message>
+    <message>
+        <source>Turn across traffic</source>
+        <translation>Abbiegen über Gegenverkehr</translation>
+    </message>
+    <message>
+        <source>Each turn adds this to the cost. A U-turn at a dead end is free.</source>
+        <translation>Jedes Abbiegen erhöht die Kosten um diesen Wert. Wenden in einer Sackgasse kostet nichts.</translation>
+    </message>
+    <message>
+        <source>Vehicle weight</source>
+        <translation>Fahrzeuggewicht</translation>
+    </message>
+    <message>
+        <source> t</source>
+        <translation> t</translation>
+    </message>
+    <message>
+        <source>Vehicle height</source>
+        <translation>Fahrzeughöhe</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Choose the node table</source>
+        <translation>Knotentabelle wählen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>By the kilometre</source>
+        <translation>Nach Kilometern</translation>
+    </message>
+    <message>
+        <source> kg</source>
+        <translation> kg</translation>
+    </message>
+    <message>
+        <source>Some of: %1</source>
+        <translation>Einige von: %1</translation>
+    </message>
+    <message>
+        <source>All streets</source>
+        <translation>Alle Straßen</translation>
+    </message>
+    <message>
+        <source>Without a class</source>
+        <translation>Ohne Klasse</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find a street</source>
+        <translation>&amp;Straße suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>&amp;Netz</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;About Scarp</source>
+        <translation>Ü&amp;ber Scarp</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit map</source>
+        <translation>Karte &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Comparison</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep</source>
+        <translation>&amp;Abwägung</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Working day</source>
+        <translation>Arbeitstag</translation>
+    </message>
+    <message>
+        <source>Add site</source>
+        <translation>Entladestelle</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>Find a street, id or class</source>
+        <translation>Straße, Kennung oder Klasse suchen</translation>
+    </message>
+    <message>
+        <source>No street matches “%1”.</source>
+        <translation>Keine Straße passt zu „%1“.</translation>
+    </message>
+    <message>
+        <source>About Scarp</source>
+        <translation>Über Scarp</translation>
+    </message>
+    <message>
+        <source>Scarp %1 plans refuse, gritting and sweeping rounds when the quantity on each street is uncertain.
+
+It follows Fleury, Lacomme and Prins, &quot;Stochastic Capacitated Arc Routing Problem&quot;.
+
+Scarp is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Scarp %1 plant Touren für Müllabfuhr, Winterdienst und Straßenreinigung, wenn die Menge jeder Straße unsicher ist.
+
+Es folgt Fleury, Lacomme und Prins, „Stochastic Capacitated Arc Routing Problem“.
+
+Scarp ist freie Software unter der GNU General Public License, Version 3, ohne jede Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Drag on the map around the streets to select. Hold Ctrl to add to the selection.</source>
+        <translation>Umfahren Sie auf der Karte die gewünschten Straßen. Mit Strg erweitern Sie die Auswahl.</translation>
+    </message>
+    <message>
+        <source>Click the place on the map, or move it under the cross and press Return.</source>
+        <translation>Klicken Sie auf die Stelle in der Karte, oder schieben Sie sie unter das Kreuz und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
+        <translation>
+            <numerusform>%n Auftrag ist nicht bedienbar. Die Karte zeigt ihn gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
+            <numerusform>%n Aufträge sind nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsaved work from an earlier start can be recovered from the File menu.</source>
+        <translation>Ungespeicherte Arbeit von einem früheren Start lässt sich im Menü Datei wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Scarp</source>
+        <translation>Scarp</translation>
+    </message>
+    <message>
+        <source>%1 – Scarp</source>
+        <translation>%1 – Scarp</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::ManualWindow</name>
+    <message>
+        <source>Scarp manual</source>
+        <translation>Scarp-Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::MapEditor</name>
+    <message>
+        <source>Move the depot</source>
+        <translation>Depot verlegen</translation>
+    </message>
+    <message>
+        <source>Add an unloading site</source>
+        <translation>Entladestelle hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::MapView</name>
+    <message>
+        <source>Drop on a trip</source>
+        <translation>Auf einer Tour ablegen</translation>
+    </message>
+    <message>
+        <source>Move to trip %1</source>
+        <translation>In Tour %1 verschieben</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>Kosten %1</translation>
+    </message>
+    <message>
+        <source>Expected quantity %1</source>
+        <translation>Erwartete Menge %1</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Einbahnstraße</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::Phrase</name>
+    <message>
+        <source>the archive unpacks to more than the limit of %1 MB</source>
+        <translation>das Archiv ist entpackt größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>this packed file is not OpenStreetMap data; unpack it first</source>
+        <translation>diese gepackte Datei enthält keine OpenStreetMap-Daten; entpacken Sie sie zuerst</translation>
+    </message>
+    <message>
+        <source>the layer cannot be put together: %1</source>
+        <translation>der Layer kann nicht erstellt werden: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs latitudes and longitudes, which this network lacks; CSV and PDF do not</source>
+        <translation>%1 braucht Breiten- und Längengrade, die diesem Netz fehlen; CSV und PDF brauchen keine</translation>
+    </message>
+    <message>
+        <source>the ZIP archive cannot be put together</source>
+        <translation>das ZIP-Archiv kann nicht erstellt werden</translation>
+    </message>
+    <message>
+        <source>the project is damaged: it is not a whole ZIP archive, and may be cut short</source>
+        <translation>das Projekt ist beschädigt: Es ist kein vollständiges ZIP-Archiv und vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the project is damaged: its part %1 is missing or unreadable</source>
+        <translation>das Projekt ist beschädigt: Sein Teil %1 fehlt oder ist unlesbar</translation>
+    </message>
+    <message>
+        <source>the project&apos;s part %1 unpacks to more than the limit of %2 MB</source>
+        <translation>der Teil %1 des Projekts ist entpackt größer als die Grenze von %2 MB</translation>
+    </message>
+    <message>
+        <source>the project is damaged: its part %1 fails its checksum</source>
+        <translation>das Projekt ist beschädigt: Die Prüfsumme seines Teils %1 stimmt nicht</translation>
+    </message>
+    <message>
+        <source>the file ends without a CAPACIDAD or CAPACITY line</source>
+        <translation>die Datei endet ohne eine Zeile CAPACIDAD oder CAPACITY</translation>
+    </message>
+    <message>
+        <source>expected &quot;KEYWORD : value&quot; or a link, but found &quot;%1&quot;</source>
+        <translation>erwartet wurde „SCHLÜSSELWORT : Wert“ oder ein Abschnitt, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>line %1: the unknown keyword %2 was ignored</source>
+        <translation>Zeile %1: Das unbekannte Schlüsselwort %2 wurde übergangen</translation>
+    </message>
+    <message>
+        <source>a link must look like &quot;( 1, 2) cost 13 demand 1&quot;, not &quot;%1&quot;</source>
+        <translation>ein Abschnitt muss aussehen wie „( 1, 2) cost 13 demand 1“, nicht wie „%1“</translation>
+    </message>
+    <message>
+        <source>a link comes before the line that starts its list, such as LISTA_ARISTAS_REQ</source>
+        <translation>ein Abschnitt steht vor der Zeile, die seine Liste beginnt, etwa LISTA_ARISTAS_REQ</translation>
+    </message>
+    <message>
+        <source>a link cannot have a value called &quot;%1&quot;</source>
+        <translation>ein Abschnitt kann keinen Wert namens „%1“ haben</translation>
+    </message>
+    <message>
+        <source>this required link has no demand</source>
+        <translation>dieser zu bedienende Abschnitt hat keine Menge</translation>
+    </message>
+    <message>
+        <source>this link has no cost</source>
+        <translation>dieser Abschnitt hat keine Kosten</translation>
+    </message>
+    <message>
+        <source>this link has a demand, but is in a list of links that need no service</source>
+        <translation>dieser Abschnitt hat eine Menge, steht aber in einer Liste nicht zu bedienender Abschnitte</translation>
+    </message>
+    <message>
+        <source>a link needs four numbers (two nodes, cost and demand), not &quot;%1&quot;</source>
+        <translation>ein Abschnitt braucht vier Zahlen (zwei Knoten, Kosten und Menge), nicht „%1“</translation>
+    </message>
+    <message>
+        <source>the file ends after %1 of the %2 links that line %3 announces; it may be cut short</source>
+        <translation>die Datei endet nach %1 der %2 Abschnitte, die Zeile %3 ankündigt; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the file lists %1 links where line %3 announces %2</source>
+        <translation>die Datei nennt %1 Abschnitte, Zeile %3 kündigt aber %2 an</translation>
+    </message>
+    <message>
+        <source>the file ends without a DEPOSITO or DEPOT line; it may be cut short</source>
+        <translation>die Datei endet ohne eine Zeile DEPOSITO oder DEPOT; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the depot, node %1, is on no link</source>
+        <translation>das Depot, Knoten %1, liegt an keinem Abschnitt</translation>
+    </message>
+    <message>
+        <source>the unloading site, node %1, is no junction of this network</source>
+        <translation>die Entladestelle, Knoten %1, ist keine Kreuzung dieses Netzes</translation>
+    </message>
+    <message>
+        <source>the file has a shift but no DUMPING_SITES line, so vehicles unload at the depot</source>
+        <translation>die Datei hat eine Schicht, aber keine Zeile DUMPING_SITES; die Fahrzeuge entladen daher am Depot</translation>
+    </message>
+    <message>
+        <source>there is no column called &quot;%1&quot;; the columns are %2</source>
+        <translation>es gibt keine Spalte namens „%1“; die Spalten sind %2</translation>
+    </message>
+    <message>
+        <source>these values of %1 were taken as two-way: %2; set the one-way values (--forward-values, --backward-values) if that is wrong</source>
+        <translation>diese Werte von %1 gelten als beide Richtungen: %2; geben Sie die Einbahnwerte an (--forward-values, --backward-values), falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>the streets have no classes to choose from; name the column that holds them (--class-field)</source>
+        <translation>die Straßen haben keine Klassen zur Auswahl; nennen Sie die Spalte dafür (--class-field)</translation>
+    </message>
+    <message>
+        <source>no street is of a class to serve (--serve %1); the classes are %2</source>
+        <translation>keine Straße gehört zu einer zu bedienenden Klasse (--serve %1); die Klassen sind %2</translation>
+    </message>
+    <message>
+        <source>give --unload-time once, or once for each of the %1 unloading sites, not %2 times</source>
+        <translation>geben Sie --unload-time einmal an oder einmal für jede der %1 Entladestellen, nicht %2-mal</translation>
+    </message>
+    <message>
+        <source>no street is of these classes, which were to be served on both sides: %1</source>
+        <translation>keine Straße gehört zu diesen Klassen, die beidseitig bedient werden sollten: %1</translation>
+    </message>
+    <message>
+        <source>the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from --nodes</source>
+        <translation>das Netz hat keine Breiten- und Längengrade, daher ist %1 nicht verwendbar; eine Tabelle erhält sie über --nodes</translation>
+    </message>
+    <message>
+        <source>the place given with %1 is %2 km from the nearest street; latitude comes first, then longitude</source>
+        <translation>der mit %1 angegebene Ort liegt %2 km von der nächsten Straße; zuerst kommt die Breite, dann die Länge</translation>
+    </message>
+    <message>
+        <source>the place given with %1 was moved %2 m, to the nearest junction that a lorry can both reach and leave</source>
+        <translation>der mit %1 angegebene Ort wurde um %2 m verlegt, zur nächsten Kreuzung, die ein Lkw erreichen und verlassen kann</translation>
+    </message>
+    <message>
+        <source>the network&apos;s costs have no unit, so they were taken as seconds of the shift</source>
+        <translation>die Kosten des Netzes haben keine Einheit und gelten daher als Sekunden der Schicht</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: %1</source>
+        <translation>die Datei kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: a folder or a device has this name</source>
+        <translation>die Datei kann nicht geschrieben werden: Ein Ordner oder ein Gerät hat diesen Namen</translation>
+    </message>
+    <message>
+        <source>the file does not exist</source>
+        <translation>die Datei existiert nicht</translation>
+    </message>
+    <message>
+        <source>this is a folder or a device, not a file</source>
+        <translation>das ist ein Ordner oder ein Gerät, keine Datei</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>die Datei ist größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: %1</source>
+        <translation>die Datei kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>the file is damaged, cut short or lacks a part: %1</source>
+        <translation>die Datei ist beschädigt, abgeschnitten oder unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>the archive unpacks to more than the limit of %1 MB</source>
+        <translation>das Archiv ist entpackt größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>the archive is empty, damaged or cut short</source>
+        <translation>das Archiv ist leer, beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the archive holds no Shapefile; unpack it first</source>
+        <translation>das Archiv enthält kein Shapefile; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>entries of &quot;features&quot; whose type is not &quot;Feature&quot;: %1</source>
+        <translation>Einträge in „features“, deren Typ nicht „Feature“ ist: %1</translation>
+    </message>
+    <message>
+        <source>the layer %1 holds points, not street lines</source>
+        <translation>der Layer %1 enthält Punkte, keine Straßenlinien</translation>
+    </message>
+    <message>
+        <source>the layer %1 holds polygons, not street lines</source>
+        <translation>der Layer %1 enthält Polygone, keine Straßenlinien</translation>
+    </message>
+    <message>
+        <source>the layer %1 holds no street lines</source>
+        <translation>der Layer %1 enthält keine Straßenlinien</translation>
+    </message>
+    <message>
+        <source>there is no layer called &quot;%1&quot;; the layers are %2</source>
+        <translation>es gibt keinen Layer namens „%1“; die Layer sind %2</translation>
+    </message>
+    <message>
+        <source>the largest line layer, %1, was read; the line layers (--layer) are %2</source>
+        <translation>der größte Linienlayer, %1, wurde gelesen; die Linienlayer (--layer) sind %2</translation>
+    </message>
+    <message>
+        <source>--crs must name a coordinate system, such as EPSG:27700, not &quot;%1&quot;</source>
+        <translation>--crs muss ein Koordinatensystem nennen, etwa EPSG:27700, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so the units of its coordinates cannot be known; give one (--crs), such as EPSG:27700, or EPSG:4326 for degrees</source>
+        <translation>die Datei nennt kein Koordinatensystem, die Einheiten ihrer Koordinaten sind daher unbekannt; geben Sie eines an (--crs), etwa EPSG:27700, oder EPSG:4326 für Grad</translation>
+    </message>
+    <message>
+        <source>the point %1, %2 is outside the file&apos;s coordinate system, so the units of its coordinates cannot be known; give the right one (--crs), such as EPSG:27700</source>
+        <translation>der Punkt %1, %2 liegt außerhalb des Koordinatensystems der Datei, die Einheiten sind daher unbekannt; geben Sie das richtige an (--crs), etwa EPSG:27700</translation>
+    </message>
+    <message>
+        <source>there are more links than the limit of %1</source>
+        <translation>es gibt mehr Abschnitte als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>features without a line were left out: %1</source>
+        <translation>Objekte ohne Linie wurden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a position in metres</source>
+        <translation>%1 ist zu groß für eine Position in Metern</translation>
+    </message>
+    <message>
+        <source>%1 names node %2, which is not in the list of nodes</source>
+        <translation>%1 nennt Knoten %2, der nicht in der Liste der Knoten steht</translation>
+    </message>
+    <message>
+        <source>two nodes have the id %1</source>
+        <translation>zwei Knoten haben die Kennung %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a pair of x and y</source>
+        <translation>%1 muss ein Paar aus x und y sein</translation>
+    </message>
+    <message>
+        <source>%1 must not be negative, but is %2</source>
+        <translation>%1 darf nicht negativ sein, ist aber %2</translation>
+    </message>
+    <message>
+        <source>%1 does not start where the approach ends</source>
+        <translation>%1 beginnt nicht dort, wo die Anfahrt endet</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 must list three nodes</source>
+        <translation>%1 muss drei Knoten nennen</translation>
+    </message>
+    <message>
+        <source>%1 names link %2, which is not in the list of links</source>
+        <translation>%1 nennt Abschnitt %2, der nicht in der Liste der Abschnitte steht</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON: %1</source>
+        <translation>das ist kein gültiges JSON: %1</translation>
+    </message>
+    <message>
+        <source>the file must hold one JSON object, not a list</source>
+        <translation>die Datei muss ein JSON-Objekt enthalten, keine Liste</translation>
+    </message>
+    <message>
+        <source>%1 must be an object</source>
+        <translation>%1 muss ein Objekt sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a list</source>
+        <translation>%1 muss eine Liste sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a number</source>
+        <translation>%1 muss eine Zahl sein</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht %4</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false</source>
+        <translation>%1 muss true oder false sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a string</source>
+        <translation>%1 muss eine Zeichenkette sein</translation>
+    </message>
+    <message>
+        <source>the file&apos;s format is &quot;%1&quot;, where &quot;%2&quot; is needed</source>
+        <translation>das Format der Datei ist „%1“, nötig ist „%2“</translation>
+    </message>
+    <message>
+        <source>the file is of version %1, and needs a newer Scarp; this one reads up to version %2</source>
+        <translation>die Datei hat Version %1 und braucht ein neueres Scarp; dieses liest bis Version %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;</source>
+        <translation>%1 kann nicht „%2“ sein</translation>
+    </message>
+    <message>
+        <source>paths and other lines that are not roads were left out: %1</source>
+        <translation>Wege und andere Linien, die keine Straßen sind, wurden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>features with an empty %1 are only driven: %2</source>
+        <translation>Objekte mit leerem %1 werden nur befahren: %2</translation>
+    </message>
+    <message>
+        <source>feature %1: %2 must be a number that is not negative, not &quot;%3&quot;</source>
+        <translation>Objekt %1: %2 muss eine nicht negative Zahl sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>feature %1: %2 must be yes or no, not &quot;%3&quot;</source>
+        <translation>Objekt %1: %2 muss ja oder nein sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>feature %1: %2 must be one or both, not &quot;%3&quot;</source>
+        <translation>Objekt %1: %2 muss eine oder beide sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>a row of this list needs %1 values, not &quot;%2&quot;</source>
+        <translation>eine Zeile dieser Liste braucht %1 Werte, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>the header announces %1 rows of the kind &quot;%2&quot;, but the file has %3; it may be cut short</source>
+        <translation>der Kopf kündigt %1 Zeilen der Art „%2“ an, die Datei hat aber %3; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>two links have the id %1</source>
+        <translation>zwei Abschnitte haben die Kennung %1</translation>
+    </message>
+    <message>
+        <source>node %1 is listed as a task twice</source>
+        <translation>Knoten %1 ist zweimal als Auftrag aufgeführt</translation>
+    </message>
+    <message>
+        <source>the capacity must be above 0 and at most %1, not %2</source>
+        <translation>die Kapazität muss über 0 und höchstens %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>the demand of task %1 must be from 0 to %2, not %3</source>
+        <translation>die Menge von Auftrag %1 muss zwischen 0 und %2 liegen, nicht %3</translation>
+    </message>
+    <message>
+        <source>the standard deviation of task %1 must be from 0 to ten times its demand, not %2</source>
+        <translation>die Standardabweichung von Auftrag %1 muss zwischen 0 und dem Zehnfachen seiner Menge liegen, nicht %2</translation>
+    </message>
+    <message>
+        <source>a cost must be from 0 to %1, not %2</source>
+        <translation>Kosten müssen zwischen 0 und %1 liegen, nicht %2</translation>
+    </message>
+    <message>
+        <source>the file holds no links</source>
+        <translation>die Datei enthält keine Abschnitte</translation>
+    </message>
+    <message>
+        <source>this is not a road network in a format that Scarp reads; it starts with &quot;%1&quot;</source>
+        <translation>das ist kein Straßennetz in einem Format, das Scarp liest; es beginnt mit „%1“</translation>
+    </message>
+    <message>
+        <source>the depot, node %1, is no junction of this network</source>
+        <translation>das Depot, Knoten %1, ist keine Kreuzung dieses Netzes</translation>
+    </message>
+    <message>
+        <source>no depot was given, so a central junction was taken: node %1</source>
+        <translation>es wurde kein Depot angegeben, daher gilt eine zentrale Kreuzung: Knoten %1</translation>
+    </message>
+    <message>
+        <source>the file has its own tasks, demands and costs, so the options for maps and tables were ignored</source>
+        <translation>die Datei hat eigene Aufträge, Mengen und Kosten; die Optionen für Karten und Tabellen wurden übergangen</translation>
+    </message>
+    <message>
+        <source>a node table needs the columns id, x and y, or id, lat and lon; these are %1</source>
+        <translation>eine Knotentabelle braucht die Spalten id, x und y oder id, lat und lon; vorhanden sind %1</translation>
+    </message>
+    <message>
+        <source>the coordinates of node %1 are too large</source>
+        <translation>die Koordinaten von Knoten %1 sind zu groß</translation>
+    </message>
+    <message>
+        <source>the map is a schematic, because the node table has no position for %1</source>
+        <translation>die Karte ist schematisch, weil die Knotentabelle keine Position für %1 hat</translation>
+    </message>
+    <message>
+        <source>places where lines cross at a shared vertex were left unjoined, as bridges: %1; join crossings (--join-crossings) if they are junctions</source>
+        <translation>Stellen, an denen sich Linien in einem gemeinsamen Stützpunkt kreuzen, blieben wie Brücken unverbunden: %1; verbinden Sie sie (--join-crossings), falls es Kreuzungen sind</translation>
+    </message>
+    <message>
+        <source>the file ends before %1; it may be cut short</source>
+        <translation>die Datei endet vor %1; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the extract is too large; cut it down to one town or district</source>
+        <translation>der Ausschnitt ist zu groß; beschränken Sie ihn auf eine Stadt oder einen Bezirk</translation>
+    </message>
+    <message>
+        <source>the OpenStreetMap data is damaged or cut short: %1</source>
+        <translation>die OpenStreetMap-Daten sind beschädigt oder abgeschnitten: %1</translation>
+    </message>
+    <message>
+        <source>ways that cite missing nodes end where the extract does: %1</source>
+        <translation>Wege mit fehlenden Knoten enden am Rand des Ausschnitts: %1</translation>
+    </message>
+    <message>
+        <source>streets that are closed to the lorry were left out: %1</source>
+        <translation>für den Lkw gesperrte Straßen wurden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>closed to the lorry</source>
+        <translation>für den Lkw gesperrt</translation>
+    </message>
+    <message>
+        <source>cut by the boundary of the extract</source>
+        <translation>vom Rand des Ausschnitts gekappt</translation>
+    </message>
+    <message>
+        <source>turn restrictions whose ways do not join up were ignored: %1</source>
+        <translation>Abbiegeverbote, deren Wege nicht aneinander anschließen, wurden übergangen: %1</translation>
+    </message>
+    <message>
+        <source>trip %1 serves nothing</source>
+        <translation>Tour %1 bedient nichts</translation>
+    </message>
+    <message>
+        <source>task %1 is served twice, in trips %2 and %3</source>
+        <translation>Auftrag %1 wird zweimal bedient, in den Touren %2 und %3</translation>
+    </message>
+    <message>
+        <source>trip %1 serves %2, which is not a task of this network</source>
+        <translation>Tour %1 bedient %2, was kein Auftrag dieses Netzes ist</translation>
+    </message>
+    <message>
+        <source>trip %1 serves task %2 from %3 to %4, but it joins %5 and %6</source>
+        <translation>Tour %1 bedient Auftrag %2 von %3 nach %4, er verbindet aber %5 und %6</translation>
+    </message>
+    <message>
+        <source>trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6</source>
+        <translation>Tour %1 bedient Auftrag %2 von %3 nach %4, er verläuft aber nur von %5 nach %6</translation>
+    </message>
+    <message>
+        <source>trip %1 must belong to one vehicle, not to %2</source>
+        <translation>Tour %1 muss zu genau einem Fahrzeug gehören, nicht zu %2</translation>
+    </message>
+    <message>
+        <source>a list of trips needs a &quot;trip&quot; column, and an &quot;id&quot; or a &quot;street&quot; column; it has %1</source>
+        <translation>eine Tourenliste braucht eine Spalte „trip“ und eine Spalte „id“ oder „street“; vorhanden sind %1</translation>
+    </message>
+    <message>
+        <source>the list holds more than one plan; keep the rows of one</source>
+        <translation>die Liste enthält mehr als einen Plan; behalten Sie nur die Zeilen von einem</translation>
+    </message>
+    <message>
+        <source>this row lacks its trip or its street</source>
+        <translation>dieser Zeile fehlt die Tour oder die Straße</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and was read as %1; set the encoding (--encoding) if names look wrong</source>
+        <translation>die Datei ist nicht in Unicode und wurde als %1 gelesen; geben Sie den Zeichensatz an (--encoding), falls Namen falsch aussehen</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed; the file may be cut short</source>
+        <translation>ein Anführungszeichen wird nie geschlossen; die Datei ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>this row has %1 cells where the header has %2; a name or a decimal comma may lack its quotes</source>
+        <translation>diese Zeile hat %1 Zellen, die Kopfzeile %2; einem Namen oder einem Dezimalkomma fehlen vielleicht die Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>the last row is shorter than all others; the file may be cut short</source>
+        <translation>die letzte Zeile ist kürzer als alle anderen; die Datei ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>there is no sheet called &quot;%1&quot;; the sheets are %2</source>
+        <translation>es gibt kein Blatt namens „%1“; die Blätter sind %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set the decimal mark (--decimal point or --decimal comma)</source>
+        <translation>„%1“ kann Dezimalstellen oder Tausender haben, und keine andere Zahl klärt das; geben Sie das Dezimalzeichen an (--decimal point oder --decimal comma)</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not &quot;%2&quot;</source>
+        <translation>%1 muss eine Zahl sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but the file&apos;s other numbers have a decimal comma</source>
+        <translation>%1 ist „%2“, die anderen Zahlen der Datei haben aber ein Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but the file&apos;s other numbers have a decimal point</source>
+        <translation>%1 ist „%2“, die anderen Zahlen der Datei haben aber einen Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>streets with more demand than a vehicle holds were split: %1</source>
+        <translation>Straßen mit mehr Menge, als ein Fahrzeug fasst, wurden geteilt: %1</translation>
+    </message>
+    <message>
+        <source>street %1 has a demand of %2, far more than the capacity of %3; check their units</source>
+        <translation>Straße %1 hat eine Menge von %2, weit mehr als die Kapazität von %3; prüfen Sie die Einheiten</translation>
+    </message>
+    <message>
+        <source>split, because its demand of %1 is more than a vehicle holds</source>
+        <translation>geteilt, weil ihre Menge von %1 mehr ist, als ein Fahrzeug fasst</translation>
+    </message>
+    <message>
+        <source>the file holds no street that a lorry may drive</source>
+        <translation>die Datei enthält keine Straße, die ein Lkw befahren darf</translation>
+    </message>
+    <message>
+        <source>a table of streets needs a &quot;%1&quot; column; choose it (--%1-field) from %2</source>
+        <translation>eine Straßentabelle braucht eine Spalte „%1“; wählen Sie sie (--%1-field) aus %2</translation>
+    </message>
+    <message>
+        <source>%1 must be yes or no, not &quot;%2&quot;</source>
+        <translation>%1 muss ja oder nein sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>%1 must be one or both, not &quot;%2&quot;</source>
+        <translation>%1 muss eine oder beide sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>%1 is empty; remove this row if it is a note or a total</source>
+        <translation>%1 ist leer; entfernen Sie diese Zeile, falls sie eine Notiz oder Summe ist</translation>
+    </message>
+    <message>
+        <source>every row was taken as one-way, because &quot;directed&quot; is empty and most rows have a twin in the other direction</source>
+        <translation>jede Zeile gilt als Einbahnstraße, weil „directed“ leer ist und die meisten Zeilen ein Gegenstück in der anderen Richtung haben</translation>
+    </message>
+    <message>
+        <source>the column %1 was taken as a length in metres</source>
+        <translation>die Spalte %1 gilt als Länge in Metern</translation>
+    </message>
+    <message>
+        <source>links are numbered by row, because the column %1 has empty or repeated ids</source>
+        <translation>die Abschnitte sind nach Zeilen nummeriert, weil die Spalte %1 leere oder doppelte Kennungen hat</translation>
+    </message>
+    <message>
+        <source>--encoding must name a code page, such as windows-1250, not &quot;%1&quot;</source>
+        <translation>--encoding muss einen Zeichensatz nennen, etwa windows-1250, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
+        <translation>%1 muss eine ganze Zahl zwischen %2 und %3 sein, nicht „%4“</translation>
+    </message>
+    <message>
+        <source>no street can be driven there and back; check the one-way streets</source>
+        <translation>keine Straße lässt sich hin und zurück befahren; prüfen Sie die Einbahnstraßen</translation>
+    </message>
+    <message>
+        <source>an unloading time must be at most %1 s, not %2</source>
+        <translation>eine Entladezeit darf höchstens %1 s sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>a shift of %1 s is too short for task %2: a day with that task alone takes %3 s</source>
+        <translation>eine Schicht von %1 s ist zu kurz für Auftrag %2: Ein Tag mit diesem Auftrag allein dauert %3 s</translation>
+    </message>
+    <message>
+        <source>trip %1 has a load of %2, more than the vehicle&apos;s capacity of %3</source>
+        <translation>Tour %1 hat eine Ladung von %2, mehr als die Kapazität des Fahrzeugs von %3</translation>
+    </message>
+    <message>
+        <source>no trip serves task %1 (tasks left out: %2)</source>
+        <translation>keine Tour bedient Auftrag %1 (ausgelassene Aufträge: %2)</translation>
+    </message>
+    <message>
+        <source>task %1 has a demand of %2, more than the vehicle&apos;s capacity of %3</source>
+        <translation>Auftrag %1 hat eine Menge von %2, mehr als die Kapazität des Fahrzeugs von %3</translation>
+    </message>
+    <message>
+        <source>the street is closed</source>
+        <translation>die Straße ist gesperrt</translation>
+    </message>
+    <message>
+        <source>on an island, not connected to the depot</source>
+        <translation>abgetrennt, ohne Verbindung zum Depot</translation>
+    </message>
+    <message>
+        <source>no way there from the depot</source>
+        <translation>kein Weg vom Depot dorthin</translation>
+    </message>
+    <message>
+        <source>no way back to the depot</source>
+        <translation>kein Weg zurück zum Depot</translation>
+    </message>
+    <message>
+        <source>turn restrictions or barriers cut it off from the depot</source>
+        <translation>Abbiegeverbote oder Sperren trennen sie vom Depot</translation>
+    </message>
+    <message>
+        <source>the unloading site at node %1 cannot be reached from the streets to serve</source>
+        <translation>die Entladestelle an Knoten %1 ist von den zu bedienenden Straßen aus nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>the unloading site at node %1 cannot be left again; there is no way back from it</source>
+        <translation>die Entladestelle an Knoten %1 kann nicht wieder verlassen werden; es gibt keinen Rückweg</translation>
+    </message>
+    <message>
+        <source>the way between the depot or an unloading site and task %1 costs more than the limit of %2; use a larger unit of cost</source>
+        <translation>der Weg zwischen dem Depot oder einer Entladestelle und Auftrag %1 kostet mehr als die Grenze von %2; verwenden Sie eine größere Kosteneinheit</translation>
+    </message>
+    <message>
+        <source>there are %1 tasks, and Scarp plans at most %2; divide the area</source>
+        <translation>es gibt %1 Aufträge, Scarp plant höchstens %2; teilen Sie das Gebiet</translation>
+    </message>
+    <message>
+        <source>the network has no depot; give one (--depot)</source>
+        <translation>das Netz hat kein Depot; geben Sie eines an (--depot)</translation>
+    </message>
+    <message>
+        <source>the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping</source>
+        <translation>das Netz nennt keine Fahrzeugkapazität; setzen Sie --capacity oder verwenden Sie --preset waste, gritting oder sweeping</translation>
+    </message>
+    <message>
+        <source>the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, gritting or sweeping</source>
+        <translation>das Netz nennt keine Mengen; setzen Sie --demand-per-km oder --demand-field oder verwenden Sie --preset waste, gritting oder sweeping</translation>
+    </message>
+    <message>
+        <source>no street or point needs service</source>
+        <translation>keine Straße und kein Punkt ist zu bedienen</translation>
+    </message>
+    <message>
+        <source>no task can be reached from the depot and back</source>
+        <translation>kein Auftrag ist vom Depot aus hin und zurück erreichbar</translation>
+    </message>
+    <message>
+        <source>there are more turns than the limit of %1</source>
+        <translation>es gibt mehr Abbiegungen als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>there are more unloading sites than the limit of %1</source>
+        <translation>es gibt mehr Entladestellen als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the classic search knows neither a working day nor locked trips; use the fast search, or leave the day out (--no-working-day)</source>
+        <translation>die klassische Suche kennt weder Arbeitstag noch fixierte Touren; verwenden Sie die schnelle Suche oder lassen Sie den Tag weg (--no-working-day)</translation>
+    </message>
+    <message>
+        <source>the plan needs %1 vehicles, %2 more than the %3 allowed; those would need a shift of about %4 s</source>
+        <translation>der Plan braucht %1 Fahrzeuge, %2 mehr als die erlaubten %3; diese bräuchten eine Schicht von etwa %4 s</translation>
+    </message>
+    <message>
+        <source>the day of vehicle %1 takes %2 s, which is longer than the shift</source>
+        <translation>der Tag von Fahrzeug %1 dauert %2 s, länger als die Schicht</translation>
+    </message>
+    <message>
+        <source>vehicle %1 has a chance of overtime of %2, above the limit of %3</source>
+        <translation>Fahrzeug %1 hat eine Wahrscheinlichkeit für Überstunden von %2, über der Grenze von %3</translation>
+    </message>
+    <message>
+        <source>no plan was found that meets the limit of %1; the nearest value reached is %2</source>
+        <translation>es wurde kein Plan gefunden, der die Grenze von %1 einhält; der nächste erreichte Wert ist %2</translation>
+    </message>
+    <message>
+        <source>the plan does not meet the limit of %1; its value is %2</source>
+        <translation>der Plan hält die Grenze von %1 nicht ein; sein Wert ist %2</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0 and at most %2, not %3</source>
+        <translation>%1 muss über 0 und höchstens %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>--objective must be one of %1, not &quot;%2&quot;</source>
+        <translation>--objective muss eines von %1 sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>objective %1 has a limit, and needs --epsilon to set it</source>
+        <translation>Ziel %1 hat eine Grenze, die mit --epsilon zu setzen ist</translation>
+    </message>
+    <message>
+        <source>the project would be too large to open again; delete some plans</source>
+        <translation>das Projekt wäre zu groß, um es wieder zu öffnen; löschen Sie einige Pläne</translation>
+    </message>
+    <message>
+        <source>the picture cannot be put together</source>
+        <translation>das Bild kann nicht erstellt werden</translation>
+    </message>
+    <message>
+        <source>a timeline needs a working day, and this network has none</source>
+        <translation>eine Zeitleiste braucht einen Arbeitstag, und dieses Netz hat keinen</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name must end in one of %1</source>
+        <translation>der Dateiname muss auf eines von %1 enden</translation>
+    </message>
+    <message>
+        <source>the printer cannot be used</source>
+        <translation>der Drucker kann nicht verwendet werden</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PlanPage</name>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Working days</source>
+        <translation>Arbeitstage</translation>
+    </message>
+    <message>
+        <source>Simulated days</source>
+        <translation>Simulierte Tage</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Stresstest</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>Hinweise (%1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for another such day; Esc ends the replay.</source>
+        <translation>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrt. Ein weiterer Klick auf den Balken zeigt einen anderen; Esc beendet.</numerusform>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrten. Ein weiterer Klick auf den Balken zeigt einen anderen; Esc beendet.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PlanPanel</name>
+    <message>
+        <source>Plan shown</source>
+        <translation>Gezeigter Plan</translation>
+    </message>
+    <message>
+        <source>Risk figures</source>
+        <translation>Risikokennzahlen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
+        <translation>
+            <numerusform>%n Auftrag mit insgesamt %1. Ein Fahrzeug fasst %2.</numerusform>
+            <numerusform>%n Aufträge mit insgesamt %1. Ein Fahrzeug fasst %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.</source>
+        <translation>Start erzeugt einen Plan; Ansätze vergleichen zeigt Knapp, Reserve und Verteilung nebeneinander.</translation>
+    </message>
+    <message>
+        <source>To design by hand, select streets on the map and choose Edit, Move to a new trip.</source>
+        <translation>Um von Hand zu planen, wählen Sie Straßen auf der Karte und dann Bearbeiten, In eine neue Tour verschieben.</translation>
+    </message>
+    <message>
+        <source>The network has changed since this plan was made. The figures are for the network as it is now.</source>
+        <translation>Das Netz hat sich geändert, seit dieser Plan entstand. Die Zahlen gelten für das jetzige Netz.</translation>
+    </message>
+    <message>
+        <source>%1 (outdated)</source>
+        <translation>%1 (veraltet)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), planned cost %1</source>
+        <translation>
+            <numerusform>%n Tour, geplante Kosten %1</numerusform>
+            <numerusform>%n Touren, geplante Kosten %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::RemarkList</name>
+    <message>
+        <source>Warnings, and streets left out</source>
+        <translation>Warnungen und ausgelassene Straßen</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be served: %2</source>
+        <translation>%1 ist nicht bedienbar: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Street %1: %2</source>
+        <translation>Straße %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::SettingsPanel</name>
+    <message>
+        <source>Approach</source>
+        <translation>Ansatz</translation>
+    </message>
+    <message>
+        <source>&amp;Tight</source>
+        <translation>&amp;Knapp</translation>
+    </message>
+    <message>
+        <source>S&amp;lack</source>
+        <translation>&amp;Reserve</translation>
+    </message>
+    <message>
+        <source>La&amp;w</source>
+        <translation>Ver&amp;teilung</translation>
+    </message>
+    <message>
+        <source>Fill to</source>
+        <translation>Füllen bis</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>The share of the vehicle that slack plans with.</source>
+        <translation>Der Anteil des Fahrzeugs, mit dem der Ansatz Reserve plant.</translation>
+    </message>
+    <message>
+        <source>slack</source>
+        <translation>slack</translation>
+    </message>
+    <message>
+        <source>Cheap and steady</source>
+        <translation>Günstig und gleichmäßig</translation>
+    </message>
+    <message>
+        <source>Cheapest on average</source>
+        <translation>Im Mittel am günstigsten</translation>
+    </message>
+    <message>
+        <source>At most 1 day in 20 with an extra depot move</source>
+        <translation>Höchstens 1 von 20 Tagen mit Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Each trip overflows at most 2% of the time</source>
+        <translation>Jede Tour läuft in höchstens 2&#xa0;% der Fälle über</translation>
+    </message>
+    <message>
+        <source>Advanced: all 17 objectives</source>
+        <translation>Erweitert: alle 17 Ziele</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>The highest chance that you accept.</source>
+        <translation>Die höchste Wahrscheinlichkeit, die Sie hinnehmen.</translation>
+    </message>
+    <message>
+        <source>ε</source>
+        <translation>ε</translation>
+    </message>
+    <message>
+        <source>The highest standard deviation that you accept.</source>
+        <translation>Die höchste Standardabweichung, die Sie hinnehmen.</translation>
+    </message>
+    <message>
+        <source>Moves m</source>
+        <translation>Fahrten m</translation>
+    </message>
+    <message>
+        <source>Extra depot moves a day that you tolerate.</source>
+        <translation>Zusatzfahrten je Tag, die Sie hinnehmen.</translation>
+    </message>
+    <message>
+        <source>Weight k</source>
+        <translation>Gewicht k</translation>
+    </message>
+    <message>
+        <source>Higher pays more for days that all cost the same; 0 ignores the spread.</source>
+        <translation>Höher zahlt mehr für gleich teure Tage; 0 übergeht die Streuung.</translation>
+    </message>
+    <message>
+        <source>How quantities vary</source>
+        <translation>Wie Mengen schwanken</translation>
+    </message>
+    <message>
+        <source>Each street</source>
+        <translation>Jede Straße</translation>
+    </message>
+    <message>
+        <source>How far a street usually is from its average, unless it has its own figure.</source>
+        <translation>Wie weit eine Straße meist von ihrem Mittel abweicht, sofern sie keinen eigenen Wert hat.</translation>
+    </message>
+    <message>
+        <source>cv, the coefficient of variation</source>
+        <translation>cv, der Variationskoeffizient</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
+        <translation>Alle Straßen sind gemeinsam stark oder schwach. Wiegesummen schwanken um etwa 5&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>day-cv</source>
+        <translation>day-cv</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Mannschaften</translation>
+    </message>
+    <message>
+        <source>Overtime, at most</source>
+        <translation>Überstunden, höchstens</translation>
+    </message>
+    <message>
+        <source>Each vehicle&apos;s share of days past its shift.</source>
+        <translation>Anteil der Tage je Fahrzeug über der Schicht.</translation>
+    </message>
+    <message>
+        <source>Even days</source>
+        <translation>Gleiche Tage</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for days of more equal length.</source>
+        <translation>Ein Gewicht: 1 gleicht die Längen der Tage an.</translation>
+    </message>
+    <message>
+        <source>Tidy areas</source>
+        <translation>Klare Gebiete</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for areas that overlap less.</source>
+        <translation>Ein Gewicht: 1 verringert die Überlappung.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Kurz</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>Gründlich</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Aufwand</translation>
+    </message>
+    <message>
+        <source>More effort takes longer, and finds slightly cheaper plans.</source>
+        <translation>Mehr Aufwand dauert länger und findet etwas günstigere Pläne.</translation>
+    </message>
+    <message>
+        <source>&amp;More settings</source>
+        <translation>&amp;Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Demand law</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
+        <translation>Lognormal und Gamma haben mehr sehr starke Tage; Poisson zählt Stücke.</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Any task</source>
+        <translation>Jeder Auftrag</translation>
+    </message>
+    <message>
+        <source>Last task</source>
+        <translation>Letzter Auftrag</translation>
+    </message>
+    <message>
+        <source>Where a trip may fill up. The paper assumes the last task.</source>
+        <translation>Wo eine Tour voll werden kann. Der Aufsatz nimmt den letzten Auftrag an.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Klassisch</translation>
+    </message>
+    <message>
+        <source>Classic is the published algorithm, and much slower.</source>
+        <translation>Klassisch ist der veröffentlichte Algorithmus und viel langsamer.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>More simulated days give surer figures.</source>
+        <translation>Mehr simulierte Tage geben sicherere Zahlen.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Another seed gives another plan, and other days.</source>
+        <translation>Ein anderer Startwert gibt einen anderen Plan und andere Tage.</translation>
+    </message>
+    <message>
+        <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>
+        <translation>Füllt Fahrzeuge bis zum Rand: auf dem Papier am günstigsten, aber oft vorzeitig voll.</translation>
+    </message>
+    <message>
+        <source>Leaves the same margin free in every vehicle.</source>
+        <translation>Lässt in jedem Fahrzeug dieselbe Reserve frei.</translation>
+    </message>
+    <message>
+        <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
+        <translation>Wägt Tour für Tour Risiko und Kosten eines vorzeitig vollen Fahrzeugs ab.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StartPage</name>
+    <message>
+        <source>Scarp</source>
+        <translation>Scarp</translation>
+    </message>
+    <message>
+        <source>Plans refuse, gritting and sweeping rounds when the quantity on each street is uncertain.</source>
+        <translation>Plant Touren für Müllabfuhr, Winterdienst und Straßenreinigung, wenn die Menge jeder Straße unsicher ist.</translation>
+    </message>
+    <message>
+        <source>Try the sample town</source>
+        <translation>Die Beispielstadt ausprobieren</translation>
+    </message>
+    <message>
+        <source>A fictional town with a depot, a tip and a shift.</source>
+        <translation>Eine erfundene Stadt mit Depot, Entladestelle und Schicht.</translation>
+    </message>
+    <message>
+        <source>Open a project or a network…</source>
+        <translation>Projekt oder Netz öffnen…</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap, a GIS layer, a table or a benchmark file. You can also drop it here.</source>
+        <translation>OpenStreetMap, GIS-Layer, Tabelle oder Benchmark. Sie können die Datei auch hier ablegen.</translation>
+    </message>
+    <message>
+        <source>Read the manual</source>
+        <translation>Das Handbuch lesen (englisch)</translation>
+    </message>
+    <message>
+        <source>From a map to printed sheets, step by step.</source>
+        <translation>Von der Karte zu gedruckten Blättern, Schritt für Schritt.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Scarp did not end properly, and has kept unsaved work from %1.</source>
+        <translation>Scarp wurde nicht ordentlich beendet und hat ungespeicherte Arbeit vom %1 aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StreetDialog</name>
+    <message>
+        <source>Edit streets</source>
+        <translation>Straßen bearbeiten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n Straße</numerusform>
+            <numerusform>%n Straßen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Work</source>
+        <translation>&amp;Arbeit</translation>
+    </message>
+    <message>
+        <source>Only driven</source>
+        <translation>Nur befahren</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Bedient</translation>
+    </message>
+    <message>
+        <source>The usual for its length</source>
+        <translation>Die übliche für ihre Länge</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity on each</source>
+        <translation>&amp;Menge je Straße</translation>
+    </message>
+    <message>
+        <source>&amp;Sides</source>
+        <translation>&amp;Seiten</translation>
+    </message>
+    <message>
+        <source>Both in one pass</source>
+        <translation>Beide in einer Fahrt</translation>
+    </message>
+    <message>
+        <source>A pass for each side</source>
+        <translation>Eine Fahrt je Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Direction</source>
+        <translation>&amp;Richtung</translation>
+    </message>
+    <message>
+        <source>&amp;Traffic</source>
+        <translation>&amp;Verkehr</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Two-way</source>
+        <translation>Beide Richtungen</translation>
+    </message>
+    <message>
+        <source>One-way, as in the source</source>
+        <translation>Einbahn, wie in der Quelle</translation>
+    </message>
+    <message>
+        <source>One-way, against the source</source>
+        <translation>Einbahn, entgegen der Quelle</translation>
+    </message>
+    <message>
+        <source>One-way, eastwards</source>
+        <translation>Einbahn, nach Osten</translation>
+    </message>
+    <message>
+        <source>One-way, northwards</source>
+        <translation>Einbahn, nach Norden</translation>
+    </message>
+    <message>
+        <source>One-way, westwards</source>
+        <translation>Einbahn, nach Westen</translation>
+    </message>
+    <message>
+        <source>One-way, southwards</source>
+        <translation>Einbahn, nach Süden</translation>
+    </message>
+    <message>
+        <source>One-way, towards node %1</source>
+        <translation>Einbahn, zu Knoten %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::SweepChart</name>
+    <message>
+        <source>Mean cost against risk</source>
+        <translation>Mittlere Kosten und Risiko</translation>
+    </message>
+    <message>
+        <source>%1
+Mean cost %2, spread %3
+Click to open it.</source>
+        <translation>%1
+Mittlere Kosten %2, Streuung %3
+Zum Öffnen klicken.</translation>
+    </message>
+    <message>
+        <source>A sweep makes a dozen plans, from tight to very cautious, and shows what each step in safety costs.</source>
+        <translation>Die Abwägung erzeugt ein Dutzend Pläne, von knapp bis sehr vorsichtig, und zeigt, was jeder Schritt zu mehr Sicherheit kostet.</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, Mittel</translation>
+    </message>
+    <message>
+        <source>%1, spread from day to day</source>
+        <translation>%1, Streuung von Tag zu Tag</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::SweepPage</name>
+    <message>
+        <source>Plans of the sweep</source>
+        <translation>Pläne der Abwägung</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats in both mean cost and spread. Click a point, or press Return on a row, to open its plan.</source>
+        <translation>Gefüllte Punkte sind Pläne, die kein anderer zugleich in mittleren Kosten und Streuung schlägt. Ein Klick auf einen Punkt oder die Eingabetaste auf einer Zeile öffnet den Plan.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Mittlere Kosten</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Extra move</source>
+        <translation>Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>No other plan beats it</source>
+        <translation>Kein anderer Plan schlägt ihn</translation>
+    </message>
+    <message>
+        <source>Keep a plan of the sweep</source>
+        <translation>Plan aus der Abwägung übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::TimelineView</name>
+    <message>
+        <source>Timeline of the vehicles&apos; days</source>
+        <translation>Zeitleiste der Tage der Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Each vehicle&apos;s day appears here after a run.</source>
+        <translation>Der Tag jedes Fahrzeugs erscheint hier nach einem Lauf.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::TripModel</name>
+    <message>
+        <source>Trip</source>
+        <translation>Tour</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risiko</translation>
+    </message>
+    <message>
+        <source>The share of days on which a trip overflows, or a vehicle works overtime</source>
+        <translation>Der Anteil der Tage, an denen eine Tour überläuft oder ein Fahrzeug Überstunden macht</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>Trip %1, locked</source>
+        <translation>Tour %1, fixiert</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Its day is planned to take %1. It works overtime on %2 of simulated days.</source>
+        <translation>Für seinen Tag sind %1 geplant. Es macht an %2 der simulierten Tage Überstunden.</translation>
+    </message>
+    <message>
+        <source>Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).</source>
+        <translation>Erwartete Ladung %1 von %2. Das Fahrzeug ist an %3 der simulierten Tage vorzeitig voll (p; %4 laut Formel).</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::TripTree</name>
+    <message>
+        <source>Trips</source>
+        <translation>Touren</translation>
+    </message>
+</context>
+</TS>

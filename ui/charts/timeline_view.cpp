@@ -1,0 +1,36 @@
+#include "ui/charts/timeline_view.h"
+
+#include <QMouseEvent>
+
+namespace scarp {
+
+TimelineView::TimelineView() {
+    setObjectName("timeline");
+    setAccessibleName(tr("Timeline of the vehicles' days"));
+}
+
+void TimelineView::setTimeline(std::optional<Timeline> timeline) {
+    timeline_ = std::move(timeline);
+    setMinimumHeight(timeline_ ? static_cast<int>(timeline_->neededHeight()) : 0);
+    update();
+}
+
+void TimelineView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
+    if (timeline_) {
+        timeline_->paint(painter, rect(), inks);
+    } else {
+        paintHint(painter, inks, tr("Each vehicle's day appears here after a run."));
+    }
+}
+
+QString TimelineView::describe(QPointF point) const {
+    return timeline_ ? timeline_->describe(point, rect()) : QString();
+}
+
+void TimelineView::mousePressEvent(QMouseEvent* event) {
+    if (const int trip = timeline_ ? timeline_->tripAt(event->position(), rect()) : -1; trip >= 0) {
+        Q_EMIT tripPicked(trip);
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,112 @@
+// The figures that set one plan against another.
+#include "engine/risk/statistics.h"
+#include "ui/drawing/figure_tables.h"
+
+#include <QLocale>
+
+namespace scarp {
+
+struct FigureTables::Measure {
+    QString title;
+    QString explanation;
+    std::function<QString(double)> format;
+    double (*of)(const PlanReport&);
+};
+
+std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, bool withCrews) {
+    const auto cost = [&words](double value) { return words.cost(value); };
+    std::vector<Measure> all{
+        {tr("Planned cost"), tr("h, the cost when no vehicle fills up early"), cost,
+         [](const PlanReport& plan) { return plan.forecast.cost; }},
+        {tr("Trips"), tr("t, the planned trips"), Wording::number,
+         [](const PlanReport& plan) { return 1.0 * sizeOf(plan.plan); }},
+        {tr("Days with extra move"), tr("The chance of an extra depot move, P{T > t}"), Wording::percent,
+         [](const PlanReport& plan) { return plan.simulation.figures.extraTripProbability; }},
+        {tr("Mean cost"), tr("Mean H"), cost, [](const PlanReport& plan) { return plan.simulation.figures.meanCost; }},
+        {tr("Spread of cost"), tr("σH, the standard deviation"), cost,
+         [](const PlanReport& plan) { return plan.simulation.figures.sdCost; }},
+        {tr("Median cost"), tr("Half of all days cost no more than this"), cost,
+         [](const PlanReport& plan) { return plan.simulation.medianCost; }},
+        {tr("95th percentile"), tr("19 days in 20 cost no more than this"), cost,
+         [](const PlanReport& plan) { return plan.simulation.percentile95Cost; }},
+        {tr("Worst 5% of days"), tr("The mean cost of the worst day in 20"), cost,
+         [](const PlanReport& plan) { return plan.simulation.worst5PercentMeanCost; }}};
+    if (withCrews) {
+        all.insert(all.end(),
+                   {{tr("Vehicles"),
+                     {},
+                     Wording::number,
+                     [](const PlanReport& plan) { return 1.0 * vehicleCount(plan.plan); }},
+                    {tr("Days with overtime"), tr("The share of days on which any vehicle passes its shift"),
+                     Wording::percent, [](const PlanReport& plan) { return plan.simulation.overtimeShare; }},
+                    {tr("Spread of working days"), tr("The standard deviation of the vehicles' planned days"),
+                     Wording::duration, [](const PlanReport& plan) { return plan.forecast.crews.spread; }},
+                    {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
+                     Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
+    }
+    return all;
+}
+
+FigureTable FigureTables::comparison(const Wording& words, const std::vector<const PlanReport*>& reports,
+                                     int reference) {
+    FigureTable table{{QString()}, {}};
+    FigureTable::Row margins{
+        tr("Margin of the mean's difference"),
+        {},
+        tr("Half the 95% confidence interval of the difference in mean cost, on the same simulated days")};
+    for (const PlanReport* report : reports) {
+        table.header.append(Wording::planName(*report));
+        const Difference difference = costDifference(report->simulation, reports[reference]->simulation);
+        margins.cells.append(
+            report == reports[reference] ? QString() : "± " + words.cost(difference.interval.high - difference.mean));
+    }
+    for (const Measure& measure : measures(words, !reports[reference]->forecast.crews.vehicles.empty())) {
+        FigureTable::Row& row = table.rows.emplace_back(FigureTable::Row{measure.title, {}, measure.explanation});
+        const QString best = measure.format(
+            measure.of(*std::ranges::min(reports, {}, [&](const PlanReport* plan) { return measure.of(*plan); })));
+        const double base = measure.of(*reports[reference]);
+        for (const PlanReport* report : reports) {
+            const double value = measure.of(*report);
+            const QString text = measure.format(value);
+            if (text == best) {
+                row.best.append(sizeOf(row.cells));
+            }
+            const QString sign = value > base ? "+" : "−";
+            row.cells.append(text == measure.format(base)
+                                 ? text
+                                 : tr("%1 (%2)").arg(text, sign + measure.format(std::abs(value - base))));
+        }
+    }
+    constexpr int kAfterMeanCost = 4;
+    table.rows.insert(table.rows.begin() + kAfterMeanCost, margins);
+    return table;
+}
+
+QString FigureTables::trade(const Wording& words, const PlanReport& plan, const PlanReport& reference) {
+    const auto amount = [&](double value, double base) {
+        const QString size = words.cost(std::abs(value - base));
+        return size == words.cost(0) ? tr("the same")
+               : value > base        ? tr("%1 more").arg(size)
+                                     : tr("%1 less").arg(size);
+    };
+    const QString sentence =
+        tr("Against “%1”, “%2” costs %3 on paper, %4 on an average day, and %5 on a bad day (1 in 20).")
+            .arg(Wording::planName(reference), Wording::planName(plan),
+                 amount(plan.forecast.cost, reference.forecast.cost),
+                 amount(plan.simulation.figures.meanCost, reference.simulation.figures.meanCost),
+                 amount(plan.simulation.percentile95Cost, reference.simulation.percentile95Cost));
+    const int vehicles = vehicleCount(plan.plan);
+    const int others = vehicleCount(reference.plan);
+    return vehicles == others ? sentence : sentence + ' ' + tr("Vehicles: %1 instead of %2.").arg(vehicles).arg(others);
+}
+
+QString FigureTables::change(const Wording& words, const PlanReport& before, const PlanReport& after) {
+    const RiskFigures& was = before.forecast.figures;
+    const RiskFigures& now = after.forecast.figures;
+    return tr("Change: planned cost %1, mean cost %2, days with extra move from %3 to %4.")
+        .arg(words.signedCost(after.forecast.cost - before.forecast.cost),
+             words.signedCost(now.meanCost - was.meanCost), Wording::percent(was.extraTripProbability),
+             Wording::percent(now.extraTripProbability));
+}
+
+} // namespace scarp

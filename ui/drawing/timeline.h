@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/planning/planner.h"
+#include "ui/drawing/colours.h"
+
+#include <QCoreApplication>
+#include <QRectF>
+
+class QPainter;
+
+namespace scarp {
+
+/// Each vehicle's day as a bar of trips, with the shift and the likely range of its finishing time.
+class Timeline {
+    Q_DECLARE_TR_FUNCTIONS(Timeline)
+
+public:
+    /// Needs a working day. It shows `count` vehicles from `first`, or as many as there are.
+    Timeline(const Instance& instance, const PlanReport& report, int first = 0,
+             int count = std::numeric_limits<int>::max());
+
+    [[nodiscard]] double neededHeight() const;
+    void paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks = colours::kLight) const;
+    /// -1 beside the bars.
+    [[nodiscard]] int tripAt(QPointF point, const QRectF& frame) const;
+    [[nodiscard]] QString describe(QPointF point, const QRectF& frame) const;
+
+private:
+    /// In seconds from the start of the day.
+    struct Bar {
+        int trip;
+        double start;
+        double unloadStart;
+        double unloadEnd;
+        double end;
+    };
+    struct Row {
+        int vehicle;
+        Simulation::Finish finish;
+        std::vector<Bar> bars;
+    };
+
+    /// The part of a row between two times.
+    [[nodiscard]] QRectF span(int row, double from, double to, const QRectF& frame) const;
+    void paintAxis(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const;
+    void paintRow(QPainter& painter, int row, const QRectF& frame, const colours::Scheme& inks) const;
+
+    std::vector<Row> rows_;
+    std::optional<double> shift_;
+    bool refills_;
+    double latest_ = 1;
+};
+
+} // namespace scarp

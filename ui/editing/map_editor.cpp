@@ -1,0 +1,133 @@
+#include "ui/editing/map_editor.h"
+
+#include "engine/network/depot.h"
+#include "ui/drawing/polyline.h"
+
+namespace scarp {
+
+MapEditor::MapEditor(Document& document, Selection& selection, MapView& map)
+    : QObject(&map), document_(document), selection_(selection), map_(map) {
+    connect(&map, &MapView::clicked, this, [this](QPointF world, Qt::KeyboardModifiers keys) {
+        mode_ == Mode::depot || mode_ == Mode::site ? place(world) : pick(world, keys);
+    });
+    connect(&map, &MapView::doubleClicked, this, &MapEditor::pickTrip);
+    connect(&map, &MapView::areaDrawn, this, &MapEditor::selectWithin);
+    connect(&map, &MapView::selectionDropped, this, &MapEditor::drop);
+    connect(&selection, &Selection::changed, this, &MapEditor::showSelection);
+    connect(&document, &Document::currentPlanChanged, this, &MapEditor::showSelection);
+}
+
+void MapEditor::setMode(Mode mode) {
+    using enum MapView::Tool;
+    mode_ = mode;
+    map_.setTool(mode == Mode::pick    ? pan
+                 : mode == Mode::box   ? box
+                 : mode == Mode::lasso ? lasso
+                                       : MapView::Tool::place);
+    Q_EMIT modeChanged();
+}
+
+void MapEditor::pick(QPointF world, Qt::KeyboardModifiers keys) {
+    const MapProjection view = map_.projection();
+    const bool adding = keys.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
+    std::set<LinkIndex> links = adding ? selection_.links() : std::set<LinkIndex>();
+    std::set<TaskIndex> points = adding ? selection_.tasks() : std::set<TaskIndex>();
+    const auto toggle = [](auto& set, int index) {
+        if (!set.insert(index).second) {
+            set.erase(index);
+        }
+    };
+    const std::vector<Site>& sites = view.scene().survey().served;
+    const auto point = std::ranges::find_if(sites, [&](const Site& site) {
+        return site.isPoint && QLineF(view.node(site.index), view.point(world)).length() < 7;
+    });
+    if (point != sites.end()) {
+        toggle(points, static_cast<TaskIndex>(point - sites.begin()));
+    } else if (const LinkIndex link = view.hit(view.point(world), map_.overlay()).link; link >= 0) {
+        toggle(links, link);
+    }
+    selection_.selectStreets(std::move(links), std::move(points));
+}
+
+void MapEditor::pickTrip(QPointF world) {
+    const MapProjection view = map_.projection();
+    if (const int trip = view.hit(view.point(world), map_.overlay()).trip; trip >= 0 && document_.idle()) {
+        selection_.selectTrips({trip});
+    }
+}
+
+void MapEditor::selectWithin(const QPolygonF& world, Qt::KeyboardModifiers keys) {
+    const MapScene& scene = map_.projection().scene();
+    const bool adding = keys.testFlag(Qt::ControlModifier);
+    std::set<LinkIndex> links = adding ? selection_.links() : std::set<LinkIndex>();
+    std::set<TaskIndex> points = adding ? selection_.tasks() : std::set<TaskIndex>();
+    const QRectF bounds = world.boundingRect();
+    for (LinkIndex link = 0; link < sizeOf(scene.network().links); ++link) {
+        if (bounds.intersects(scene.linkBounds(link)) &&
+            world.containsPoint(headingAt(scene.link(link), 0.5).p1(), Qt::WindingFill)) {
+            links.insert(link);
+        }
+    }
+    for (TaskIndex task = 0; task < sizeOf(scene.survey().served); ++task) {
+        if (const Site& site = scene.survey().served[task];
+            site.isPoint && world.containsPoint(scene.node(site.index), Qt::WindingFill)) {
+            points.insert(task);
+        }
+    }
+    selection_.selectStreets(std::move(links), std::move(points));
+    setMode(Mode::pick);
+}
+
+void MapEditor::place(QPointF world) {
+    const Network& network = document_.instance()->network();
+    const NodeIndex node = depotNear(network, document_.layout().nodes, MapScene::onGround(world));
+    NetworkEdits edits = document_.project().edits;
+    if (mode_ == Mode::depot) {
+        edits.depot = node;
+        document_.editNetwork(tr("Move the depot"), edits);
+    } else if (std::ranges::count(network.day.sites, node, &UnloadingSite::node) == 0) {
+        constexpr double kUsualUnloadSeconds = 900;
+        edits.day = network.day;
+        edits.day->sites.push_back({node});
+        if (!network.day.isSet() && network.unloadCost == 0 && !network.costUnit.empty()) {
+            edits.day->unloadSeconds = kUsualUnloadSeconds;
+        }
+        document_.editNetwork(tr("Add an unloading site"), edits);
+    }
+    setMode(Mode::pick);
+}
+
+void MapEditor::drop(QPoint point) {
+    if (!map_.rect().contains(point)) {
+        Q_EMIT droppedOutside(map_.mapToGlobal(point));
+    } else if (const int trip = map_.projection().hit(point, map_.overlay()).trip; trip >= 0) {
+        Q_EMIT droppedOnTrip(trip);
+    }
+}
+
+void MapEditor::showSelection() {
+    std::vector<NodeIndex> nodes;
+    for (const TaskIndex task : selection_.tasks()) {
+        if (const Site& site = document_.instance()->site(forwardArc(task)); site.isPoint) {
+            nodes.push_back(site.index);
+        }
+    }
+    const std::vector<int> trips = selection_.trips();
+    const bool lit = trips.size() == 1 && (selection_.holdsWholeTrips() || selection_.tasks().size() == 1);
+    if (lit && selection_.holdsWholeTrips()) {
+        map_.showSelection({}, {});
+    } else {
+        map_.showSelection({selection_.links().begin(), selection_.links().end()}, std::move(nodes));
+    }
+    map_.lightTrip(lit ? trips.front() : -1);
+}
+
+void MapEditor::revealSelection() {
+    Path streets;
+    std::ranges::transform(selection_.links(), std::back_inserter(streets), [](LinkIndex link) { return Step{link}; });
+    if (!streets.empty()) {
+        map_.reveal(map_.projection().scene().boundsOf(streets));
+    }
+}
+
+} // namespace scarp

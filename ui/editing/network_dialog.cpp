@@ -1,0 +1,55 @@
+#include "ui/editing/network_dialog.h"
+
+#include "ui/drawing/wording.h"
+#include "ui/panels/labels.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace scarp {
+
+NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* parent)
+    : QDialog(parent), document_(document), instance_(document.instance()), form_(new QFormLayout),
+      problem_(cautionLabel()) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    setMinimumWidth(66 * fontMetrics().averageCharWidth());
+    problem_->setObjectName("problem");
+    problem_->hide();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QPushButton* ok = buttons->button(QDialogButtonBox::Ok);
+    ok->setObjectName("ok");
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(form_);
+    layout->addStretch();
+    layout->addWidget(problem_);
+    layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &NetworkDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::rejected, &document, &Document::stop);
+    connect(&document, &Document::failed, this, [this](const std::exception_ptr& fault) {
+        waiting_ = false;
+        problem_->setText(Wording::failure(fault));
+        problem_->show();
+        adjustSize();
+    });
+    connect(&document, &Document::activityChanged, this, [this, ok] {
+        ok->setEnabled(document_.idle());
+        if (waiting_ && document_.idle()) {
+            QDialog::accept();
+        }
+    });
+}
+
+void NetworkDialog::accept() {
+    NetworkEdits edits = document_.project().edits;
+    addTo(edits);
+    document_.editNetwork(windowTitle(), edits);
+    waiting_ = true;
+    if (document_.idle()) {
+        QDialog::accept();
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QDialog>
+
+class QFormLayout;
+class QLabel;
+
+namespace scarp {
+
+/// A form that edits the network. It closes only once the edit has been taken, and otherwise says why not.
+class NetworkDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    NetworkDialog(Document& document, const QString& title, QWidget* parent);
+
+    void accept() override;
+
+protected:
+    [[nodiscard]] QFormLayout& form() { return *form_; }
+    [[nodiscard]] const Network& network() const { return instance_->network(); }
+    virtual void addTo(NetworkEdits& edits) const = 0;
+
+private:
+    Document& document_;
+    std::shared_ptr<const Instance> instance_;
+    QFormLayout* form_;
+    QLabel* problem_;
+    bool waiting_ = false;
+};
+
+} // namespace scarp

@@ -1,0 +1,92 @@
+#include "ui/editing/street_dialog.h"
+
+#include "engine/network/limits.h"
+#include "ui/drawing/wording.h"
+#include "ui/panels/fields.h"
+#include "ui/panels/labels.h"
+
+#include <QFormLayout>
+
+#include <cmath>
+
+namespace scarp {
+
+namespace {
+
+constexpr const char* kFirstChoice = "firstChoice";
+
+template <class Value> std::optional<Value> changedChoice(const QComboBox& box) {
+    const int index = box.currentIndex();
+    return index == box.property(kFirstChoice).toInt() ? std::nullopt : std::optional(static_cast<Value>(index));
+}
+
+} // namespace
+
+StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidget* parent)
+    : NetworkDialog(document, tr("Edit streets"), parent), links_(std::move(links)) {
+    const Link& first = network().links[*links_.begin()];
+    form().addRow(
+        headingLabel(links_.size() == 1 ? Wording::linkName(first) : tr("%n street(s)", nullptr, sizeOf(links_))));
+    served_ = addChoice(tr("&Work"), "served", {tr("Only driven"), tr("Served")},
+                        [](const Link& link) { return link.service ? 1 : 0; });
+
+    const double demand = links_.size() == 1 && first.service ? first.service->demand : -1;
+    demand_ = numberBox("demand", -1, limits::kDemand, demand, 2, unitSuffix(network().demandUnit));
+    demand_->setSpecialValueText(links_.size() == 1 && !first.service ? tr("The usual for its length")
+                                                                      : tr("As it is"));
+    firstDemand_ = demand_->value();
+    form().addRow(tr("&Quantity on each"), demand_);
+
+    sides_ = addChoice(tr("&Sides"), "sides", {tr("Both in one pass"), tr("A pass for each side")},
+                       [](const Link& link) { return link.service && link.service->bothSides == true ? 1 : 0; });
+    direction_ = addChoice(tr("&Direction"), "direction", directionNames(document.layout()),
+                           [](const Link& link) { return static_cast<int>(directionOf(link)); });
+    closed_ = addChoice(tr("&Traffic"), "closed", {tr("Open"), tr("Closed")},
+                        [](const Link& link) { return link.closed ? 1 : 0; });
+    const auto enable = [this] {
+        demand_->setEnabled(served_->currentIndex() != 0);
+        sides_->setEnabled(served_->currentIndex() != 0);
+    };
+    connect(served_, &QComboBox::currentIndexChanged, this, enable);
+    enable();
+}
+
+QStringList StreetDialog::directionNames(const Layout& layout) const {
+    const Link& link = network().links[*links_.begin()];
+    if (links_.size() > 1 || link.from == link.to) {
+        return {tr("Two-way"), tr("One-way, as in the source"), tr("One-way, against the source")};
+    }
+    const auto towards = [&](NodeIndex from, NodeIndex to) {
+        const std::array headings{tr("One-way, eastwards"), tr("One-way, northwards"), tr("One-way, westwards"),
+                                  tr("One-way, southwards")};
+        const double angle =
+            std::atan2(layout.nodes[to].y - layout.nodes[from].y, layout.nodes[to].x - layout.nodes[from].x);
+        return layout.schematic ? tr("One-way, towards node %1").arg(Wording::text(network().nodes[to].id))
+                                : headings.at((std::lround(2 * angle / std::numbers::pi) + 4) % 4);
+    };
+    return {tr("Two-way"), towards(link.from, link.to), towards(link.to, link.from)};
+}
+
+QComboBox* StreetDialog::addChoice(const QString& label, const char* name, const QStringList& choices,
+                                   const std::function<int(const Link&)>& choiceOf) {
+    const int first = choiceOf(network().links[*links_.begin()]);
+    const bool same =
+        std::ranges::all_of(links_, [&](LinkIndex link) { return choiceOf(network().links[link]) == first; });
+    QComboBox* box = choiceBox(name, same ? choices : choices + QStringList{tr("As it is")});
+    box->setCurrentIndex(same ? first : sizeOf(choices));
+    box->setProperty(kFirstChoice, box->currentIndex());
+    form().addRow(label, box);
+    return box;
+}
+
+void StreetDialog::addTo(NetworkEdits& edits) const {
+    const bool demandSet = demand_->value() != firstDemand_ && demand_->value() >= 0;
+    const StreetEdit edit{demandSet ? std::optional(demand_->value()) : std::nullopt, changedChoice<bool>(*served_),
+                          changedChoice<bool>(*sides_), changedChoice<bool>(*closed_),
+                          changedChoice<Direction>(*direction_)};
+    for (const LinkIndex link : edit == StreetEdit() ? std::set<LinkIndex>() : links_) {
+        edits.streets[link].add(edit);
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,173 @@
+#include "ui/editing/trip_tree.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace scarp {
+
+using Kind = TripModel::Item::Kind;
+
+TripTree::TripTree(Document& document, Selection& selection)
+    : document_(document), selection_(selection), model_(new TripModel(this)) {
+    setObjectName("trips");
+    setAccessibleName(tr("Trips"));
+    setModel(model_);
+    setUniformRowHeights(true);
+    setAllColumnsShowFocus(true);
+    setIndentation(13);
+    setIconSize({11, 11});
+    setSelectionMode(ExtendedSelection);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    header()->setStretchLastSection(false);
+    header()->setSectionsMovable(false);
+    header()->setSectionResizeMode(TripModel::name, QHeaderView::Stretch);
+    for (const auto& [column, widest] :
+         {std::pair(TripModel::cost, "88 h 88 min"), {TripModel::load, "888 kg"}, {TripModel::risk, "<0.1 %"}}) {
+        setColumnWidth(column, fontMetrics().horizontalAdvance(widest) + 14);
+    }
+    connect(&document, &Document::currentPlanChanged, this, &TripTree::showPlan);
+    connect(&document, &Document::figuresRefined, this, [this] { model_->setFigures(document_.currentPlan()); });
+    connect(&selection, &Selection::changed, this, &TripTree::showSelection);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TripTree::takeSelection);
+}
+
+void TripTree::showPlan() {
+    std::vector<int> open;
+    for (int trip = 0; trip < model_->tripCount(); ++trip) {
+        if (isExpanded(model_->tripIndex(trip))) {
+            open.push_back(trip);
+        }
+    }
+    const int scrolled = verticalScrollBar()->value();
+    model_->setPlan(document_.instance(), document_.currentPlan());
+    for (int trip = 0; trip < model_->tripCount(); ++trip) {
+        expand(model_->tripIndex(trip).parent());
+        setExpanded(model_->tripIndex(trip), document_.formerPlan() && std::ranges::count(open, trip) > 0);
+    }
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+    showSelection();
+}
+
+void TripTree::showSelection() {
+    if (std::exchange(syncing_, true)) {
+        return;
+    }
+    QItemSelection rows;
+    for (const int trip : selection_.trips()) {
+        // The selection may hear of a new plan before this list does.
+        if (trip >= model_->tripCount()) {
+            break;
+        }
+        const QModelIndex parent = model_->tripIndex(trip);
+        if (selection_.holdsWholeTrips()) {
+            rows.select(parent, parent);
+            continue;
+        }
+        const Trip& arcs = model_->plan()[trip];
+        const auto isSelected = [&](Arc arc) { return selection_.tasks().contains(taskOf(arc)); };
+        for (auto first = std::ranges::find_if(arcs, isSelected); first != arcs.end();) {
+            const auto end = std::find_if_not(first, arcs.end(), isSelected);
+            rows.select(model_->index(static_cast<int>(first - arcs.begin()), 0, parent),
+                        model_->index(static_cast<int>(end - arcs.begin()) - 1, 0, parent));
+            first = std::find_if(end, arcs.end(), isSelected);
+        }
+    }
+    selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    if (!rows.isEmpty()) {
+        // Opening a trip would push the other trips, onto which its streets may be dragged, out of sight.
+        const QModelIndex first = rows.front().topLeft();
+        const QModelIndex shown = !first.parent().isValid() || isExpanded(first.parent()) ? first : first.parent();
+        selectionModel()->setCurrentIndex(shown, QItemSelectionModel::NoUpdate);
+        scrollTo(shown);
+    }
+    syncing_ = false;
+}
+
+void TripTree::takeSelection() {
+    if (std::exchange(syncing_, true)) {
+        return;
+    }
+    std::set<int> trips;
+    std::set<TaskIndex> tasks;
+    for (const QModelIndex& row : selectionModel()->selectedRows()) {
+        const TripModel::Item& item = model_->item(row);
+        if (item.kind == Kind::task) {
+            tasks.insert(taskOf(model_->plan()[item.trip][item.position]));
+        }
+        for (int trip = 0; trip < (item.kind == Kind::vehicle ? sizeOf(item.children)
+                                   : item.kind == Kind::trip  ? 1
+                                                              : 0);
+             ++trip) {
+            trips.insert(item.trip + trip);
+        }
+    }
+    tasks.empty() ? selection_.selectTrips({trips.begin(), trips.end()}) : selection_.selectTasks(std::move(tasks));
+    syncing_ = false;
+}
+
+void TripTree::dropAt(QPoint point) {
+    const QModelIndex row = indexAt(point);
+    const TripModel::Item item = model_->item(row);
+    if (item.kind == Kind::vehicle) {
+        Q_EMIT droppedOnVehicle(model_->plan()[item.trip].vehicle);
+    } else if (item.kind != Kind::root) {
+        Q_EMIT droppedOnTrip(item.trip, item.kind == Kind::trip
+                                            ? -1
+                                            : item.position + (point.y() > visualRect(row).center().y() ? 1 : 0));
+    }
+}
+
+// A drag never leaves the window, so it needs none of the system's drag and drop, which tests cannot drive.
+void TripTree::mousePressEvent(QMouseEvent* event) {
+    const QModelIndex row = indexAt(event->pos());
+    const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && row.isValid() &&
+                       event->pos().x() >= visualRect(row.siblingAtColumn(0)).left();
+    pressedAt_ = plain ? std::optional(event->pos()) : std::nullopt;
+    if (!plain || !selectionModel()->isSelected(row)) {
+        QTreeView::mousePressEvent(event);
+    }
+}
+
+void TripTree::mouseMoveEvent(QMouseEvent* event) {
+    if (!pressedAt_) {
+        QTreeView::mouseMoveEvent(event);
+    } else if (draggedTo_ || (event->pos() - *pressedAt_).manhattanLength() >= QApplication::startDragDistance()) {
+        draggedTo_ = event->pos();
+        const int beyond = draggedTo_->y() < 8 ? -1 : draggedTo_->y() > viewport()->height() - 8 ? 1 : 0;
+        verticalScrollBar()->setValue(verticalScrollBar()->value() + beyond);
+        viewport()->setCursor(Qt::DragMoveCursor);
+        viewport()->update();
+    }
+}
+
+void TripTree::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<QPoint> pressed = std::exchange(pressedAt_, {});
+    viewport()->unsetCursor();
+    viewport()->update();
+    if (!std::exchange(draggedTo_, {})) {
+        pressed ? selectionModel()->setCurrentIndex(indexAt(*pressed),
+                                                    QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows)
+                : QTreeView::mouseReleaseEvent(event);
+    } else if (viewport()->rect().contains(event->pos()) && !selectionModel()->isSelected(indexAt(event->pos()))) {
+        dropAt(event->pos());
+    }
+}
+
+void TripTree::paintEvent(QPaintEvent* event) {
+    QTreeView::paintEvent(event);
+    if (const QModelIndex row = draggedTo_ ? indexAt(*draggedTo_) : QModelIndex(); row.isValid()) {
+        QRect mark(1, visualRect(row).top(), viewport()->width() - 2, visualRect(row).height());
+        if (model_->item(row).kind == Kind::task) {
+            mark = {mark.left(), draggedTo_->y() > mark.center().y() ? mark.bottom() : mark.top(), mark.width(), 0};
+        }
+        QPainter painter(viewport());
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawRect(mark);
+    }
+}
+
+} // namespace scarp

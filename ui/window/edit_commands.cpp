@@ -1,0 +1,221 @@
+#include "ui/window/edit_commands.h"
+
+#include "engine/planning/plan_edits.h"
+#include "ui/drawing/wording.h"
+#include "ui/editing/day_dialog.h"
+#include "ui/editing/street_dialog.h"
+
+#include "ui/drawing/colours.h"
+#include <QInputDialog>
+
+namespace scarp {
+
+EditCommands::EditCommands(Workbench& bench, MapEditor& map, Commands& commands, std::function<PlanSettings()> settings,
+                           QWidget* window)
+    : QObject(window), document_(bench.document), selection_(bench.selection), map_(map), commands_(commands),
+      settings_(std::move(settings)), window_(window), editor_(document_, selection_) {}
+
+std::vector<Document::Request> EditCommands::requestsFor(const std::vector<PlanSettings>& all) {
+    std::vector<Document::Request> requests(all.size());
+    std::ranges::transform(all, requests.begin(), [](const PlanSettings& settings) {
+        return Document::Request{Wording::planTitle(settings).toStdString(), settings};
+    });
+    return requests;
+}
+
+void EditCommands::addHistory(QMenu* menu) {
+    const QUndoStack& history = document_.history();
+    QAction* undo = commands_.add(
+        menu, "undo", tr("&Undo"), QKeySequence::Undo, [this] { document_.undo(); },
+        [this] { return ready() && document_.history().canUndo(); });
+    QAction* redo = commands_.add(
+        menu, "redo", tr("&Redo"), QKeySequence::Redo, [this] { document_.redo(); },
+        [this] { return ready() && document_.history().canRedo(); });
+    redo->setShortcuts(QKeySequence::Redo);
+    connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& title) {
+        undo->setText(title.isEmpty() ? tr("&Undo") : tr("&Undo: %1").arg(title));
+    });
+    connect(&history, &QUndoStack::redoTextChanged, redo, [redo](const QString& title) {
+        redo->setText(title.isEmpty() ? tr("&Redo") : tr("&Redo: %1").arg(title));
+    });
+}
+
+void EditCommands::addTool(QMenu* menu, MapEditor::Mode mode, const QString& name, const QString& text,
+                           const QKeySequence& keys) {
+    QAction* action = commands_.add(
+        menu, name, text, keys, [this, mode] { map_.setMode(map_.mode() == mode ? MapEditor::Mode::pick : mode); },
+        [this] { return ready(); });
+    action->setCheckable(true);
+    connect(&map_, &MapEditor::modeChanged, action, [this, action, mode] { action->setChecked(map_.mode() == mode); });
+}
+
+void EditCommands::addEditMenu(QMenu* menu) {
+    addHistory(menu);
+    menu->addSeparator();
+    addTool(menu, MapEditor::Mode::box, "box", tr("Select by &box"), tr("Ctrl+B"));
+    addTool(menu, MapEditor::Mode::lasso, "lasso", tr("Select by l&asso"), tr("Ctrl+Shift+B"));
+    commands_.add(
+        menu, "selectAll", tr("Select all str&eets to serve"), QKeySequence::SelectAll, [this] { selectAll(); },
+        [this] { return ready(); });
+    commands_.add(
+        menu, "selectMissing", tr("Select the streets &in no trip"), {},
+        [this] {
+            const std::vector<TaskIndex>& missing = document_.currentPlan()->faults.missing;
+            selection_.selectTasks({missing.begin(), missing.end()});
+        },
+        [this] { return hasPlan() && !document_.currentPlan()->faults.missing.empty(); });
+    menu->addSeparator();
+    addTripCommands(menu);
+}
+
+void EditCommands::addTripCommands(QMenu* menu) {
+    const auto hasTasks = [this] { return ready() && !selection_.tasks().empty(); };
+    const auto anyTrip = [this] { return selectedTrips() > 0; };
+    const auto oneTrip = [this] { return selectedTrips() == 1; };
+    commands_.addMenu(
+        menu, "moveToTrip", tr("Move to &trip"), [this](QMenu& trips) { fillTrips(trips); },
+        [this, hasTasks] { return hasTasks() && hasPlan() && !document_.currentPlan()->plan.empty(); });
+    commands_.add(
+        menu, "newTrip", tr("Move to a &new trip"), tr("Ctrl+N"), [this] { editor_.moveToTrip(kNewTrip); }, hasTasks);
+    commands_.addMenu(
+        menu, "moveToVehicle", tr("Give to &vehicle"), [this](QMenu& vehicles) { fillVehicles(vehicles); },
+        [this, hasTasks] { return hasTasks() && hasPlan() && document_.instance()->problem().day(); });
+    commands_.add(
+        menu, "earlier", tr("Move u&p"), tr("Alt+Up"), [this] { editor_.shift(-1); }, oneTrip);
+    commands_.add(
+        menu, "later", tr("Move &down"), tr("Alt+Down"), [this] { editor_.shift(1); }, oneTrip);
+    commands_.add(
+        menu, "turn", tr("Serve the other &way"), {}, [this] { editor_.turnStreets(); },
+        [this] { return selectedTrips() > 0 && !selection_.holdsWholeTrips(); });
+    menu->addSeparator();
+    commands_.add(
+        menu, "reverse", tr("Reverse t&he trip"), tr("Ctrl+U"), [this] { editor_.reverse(); }, anyTrip);
+    commands_.add(
+        menu, "split", tr("&Split the trip"), tr("Ctrl+K"), [this] { editor_.split(); }, oneTrip);
+    commands_.add(
+        menu, "merge", tr("&Merge the trips"), tr("Ctrl+J"), [this] { editor_.merge(); },
+        [this] { return selectedTrips() > 1; });
+    commands_.add(
+        menu, "lock", tr("&Lock or unlock"), tr("Ctrl+L"), [this] { editor_.toggleLock(); }, anyTrip);
+}
+
+void EditCommands::addPlanMenu(QMenu* menu) {
+    const auto isReady = [this] { return ready(); };
+    const auto withPlan = [this] { return hasPlan(); };
+    const auto single = [this] { return requestsFor({settings_()}); };
+    commands_.add(
+        menu, "run", tr("&Run"), tr("Ctrl+R"), [this, single] { document_.run(single()); }, isReady);
+    commands_
+        .add(
+            menu, "compare", tr("&Compare approaches"), tr("Ctrl+Shift+R"),
+            [this] { document_.run(requestsFor(comparisonSettings(settings_()))); }, isReady)
+        ->setToolTip(tr("Run tight, slack, law with k = 0 and law with your goal, and show them side by side"));
+    commands_.add(
+        menu, "sweep", tr("S&weep over k and slack"), {},
+        [this] {
+            PlanSettings settings = settings_();
+            settings.search.effort = settings.search.effort == Effort::thorough ? Effort::normal : Effort::quick;
+            document_.sweep(requestsFor(sweepSettings(settings)));
+        },
+        isReady);
+    commands_
+        .add(
+            menu, "stop", tr("&Stop"), {}, [this] { document_.stop(); },
+            [this] { return !document_.idle() && document_.activity() != Document::Activity::simulating; })
+        ->setToolTip(tr("Stop, and keep the best plan so far (Esc)"));
+    menu->addSeparator();
+    commands_
+        .add(
+            menu, "improve", tr("&Improve this plan"), tr("Ctrl+I"),
+            [this, single] { document_.improve(single().front(), {}); }, withPlan)
+        ->setToolTip(tr("Search on from the plan shown. Locked trips stay as they are."));
+    commands_.add(
+        menu, "improveSelection", tr("Improve &only the selected trips"), tr("Ctrl+Shift+I"),
+        [this, single] { document_.improve(single().front(), selection_.trips()); },
+        [this] { return selectedTrips() > 0; });
+    commands_.add(
+        menu, "repair", tr("Re&pair with few changes"), {}, [this] { document_.repairPlan(); },
+        [this] {
+            return hasPlan() && (document_.currentPlan()->faults.repairable() ||
+                                 document_.project().plans[document_.currentIndex()]->outdated);
+        });
+    menu->addSeparator();
+    commands_.add(
+        menu, "emptyPlan", tr("Start a plan by &hand"), {}, [this] { editor_.startEmptyPlan(); }, isReady);
+    commands_.add(
+        menu, "duplicate", tr("Make a cop&y"), {},
+        [this] { document_.addPlan(tr("Copy the plan"), *document_.project().plans[document_.currentIndex()]); },
+        withPlan);
+    commands_.add(
+        menu, "rename", tr("Re&name…"), Qt::Key_F2, [this] { askForName(); }, withPlan);
+    commands_.add(
+        menu, "delete", tr("&Delete the plan"), {}, [this] { document_.deletePlan(); }, withPlan);
+}
+
+void EditCommands::addNetworkMenu(QMenu* menu) {
+    commands_.add(
+        menu, "streets", tr("&Edit the selected streets…"), tr("Alt+Return"),
+        [this] { (new StreetDialog(document_, selection_.links(), window_))->open(); },
+        [this] { return ready() && !selection_.links().empty(); });
+    commands_.add(
+        menu, "day", tr("&Vehicles and working day…"), tr("Ctrl+D"),
+        [this] { (new DayDialog(document_, window_))->open(); }, [this] { return ready(); });
+    addTool(menu, MapEditor::Mode::depot, "depot", tr("Move the &depot"), {});
+    addTool(menu, MapEditor::Mode::site, "site", tr("Add an &unloading site"), {});
+}
+
+void EditCommands::showContextMenu(QPoint global) {
+    auto* menu = new QMenu(window_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const QString& name : QString("moveToTrip newTrip moveToVehicle earlier later turn - reverse split merge lock "
+                                       "improveSelection - streets")
+                                   .split(' ')) {
+        if (name == "-") {
+            menu->addSeparator();
+        } else if (commands_.action(name)->isEnabled()) {
+            menu->addAction(commands_.action(name));
+        }
+    }
+    menu->addSeparator();
+    menu->addAction(commands_.action("picture"));
+    menu->popup(global);
+}
+
+void EditCommands::fillTrips(QMenu& menu) {
+    const Problem& problem = document_.instance()->problem();
+    const Plan& plan = document_.currentPlan()->plan;
+    for (int trip = 0; trip < sizeOf(plan); ++trip) {
+        QPixmap patch(12, 12);
+        patch.fill(colours::against(menu.palette().window().color()).trip(trip));
+        menu.addAction(patch,
+                       tr("Trip %1, %2 full")
+                           .arg(trip + 1)
+                           .arg(Wording::percent(tripLoad(problem, plan[trip]) / problem.capacity())),
+                       this, [this, trip] { editor_.moveToTrip(trip); });
+    }
+}
+
+void EditCommands::fillVehicles(QMenu& menu) {
+    const std::vector<CrewForecast::Vehicle>& vehicles = document_.currentPlan()->forecast.crews.vehicles;
+    for (int vehicle = 0; vehicle < sizeOf(vehicles); ++vehicle) {
+        menu.addAction(tr("Vehicle %1, %2").arg(vehicle + 1).arg(Wording::duration(vehicles[vehicle].seconds)), this,
+                       [this, vehicle] { editor_.moveToVehicle(vehicle); });
+    }
+    menu.addAction(tr("A further vehicle"), this, [this] { editor_.moveToVehicle(kNewVehicle); });
+}
+
+void EditCommands::selectAll() {
+    std::set<TaskIndex> tasks;
+    for (TaskIndex task = 0; task < document_.instance()->problem().taskCount(); ++task) {
+        tasks.insert(tasks.end(), task);
+    }
+    selection_.selectTasks(std::move(tasks));
+}
+
+void EditCommands::askForName() {
+    const QString name = QInputDialog::getText(window_, tr("Rename the plan"), tr("Name"), QLineEdit::Normal,
+                                               Wording::planName(*document_.currentPlan()));
+    document_.renamePlan(name.simplified().toStdString());
+}
+
+} // namespace scarp

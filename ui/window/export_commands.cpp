@@ -1,0 +1,138 @@
+#include "ui/window/export_commands.h"
+
+#include "ui/charts/picture.h"
+#include "ui/drawing/picture_file.h"
+#include "ui/report/exports.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/preferences.h"
+
+#include <QPainter>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace scarp {
+
+namespace {
+
+/// What is to be handed out, in a form that another thread can hold on to.
+struct Subject {
+    std::shared_ptr<const Instance> instance;
+    std::shared_ptr<const MapScene> scene;
+    std::shared_ptr<const StoredPlan> plan;
+    std::vector<Document::PlanPointer> reports;
+    SheetOptions options = Preferences::sheetOptions();
+
+    Subject(const Workbench& bench, bool ofComparison)
+        : instance(bench.document.instance()), scene(bench.scene),
+          plan(bench.document.project().plans[bench.document.currentIndex()]) {
+        if (ofComparison) {
+            reports = bench.comparison.reports();
+            options.reference = bench.comparison.reference();
+            options.reportOnly = true;
+        }
+    }
+
+    /// The figures on screen may still rest on a part of the simulated days, so a single plan is judged anew.
+    [[nodiscard]] Exhibit exhibit(const std::stop_token& stop = {}) {
+        if (reports.empty()) {
+            reports.push_back(std::make_shared<const PlanReport>(assess(*instance, *plan, plan->settings, stop)));
+        }
+        Exhibit shown{*instance, *scene};
+        std::ranges::transform(reports, std::back_inserter(shown.reports),
+                               [](const Document::PlanPointer& report) { return report.get(); });
+        return shown;
+    }
+};
+
+} // namespace
+
+void ExportCommands::addTo(QMenu* menu, Commands& commands) {
+    const auto hasPlan = [this] { return bench_.document.idle() && bench_.document.currentPlan(); };
+    const auto onGlobe = [this, hasPlan] { return hasPlan() && bench_.scene->network().plane; };
+    commands.add(
+        menu, "print", tr("Preview and &print…"), QKeySequence::Print, [this] { preview(); }, hasPlan);
+    commands.add(
+        menu, "sheets", tr("Save &trip sheets…"), tr("Ctrl+T"),
+        [this] {
+            exportAs(tr("Save trip sheets"), {{tr("PDF files"), "pdf"}}, false);
+        },
+        hasPlan);
+    commands.add(
+        menu, "report", tr("Save the &comparison report…"), tr("Ctrl+Shift+T"),
+        [this] {
+            exportAs(tr("Save the comparison report"), {{tr("PDF files"), "pdf"}}, true);
+        },
+        [this, hasPlan] { return hasPlan() && comparing(); });
+    QMenu* exports = menu->addMenu(tr("&Export"));
+    const auto addFormat = [&](const QString& suffix, const QString& text, const QKeySequence& keys,
+                               const Commands::Condition& usable) {
+        commands.add(
+            exports, suffix, text, keys,
+            [this, suffix] {
+                exportAs(tr("Export the plan"), {{suffix.toUpper(), suffix}}, false);
+            },
+            usable);
+    };
+    addFormat("zip", tr("Each vehicle's sheet and track (&ZIP)…"), tr("Ctrl+E"), hasPlan);
+    addFormat("gpx", tr("Tracks for a navigator (GP&X)…"), {}, onGlobe);
+    addFormat("gpkg", tr("A layer for a GIS (Geo&Package)…"), {}, onGlobe);
+    addFormat("geojson", tr("A layer for the web (&GeoJSON)…"), {}, onGlobe);
+    addFormat("csv", tr("Steps for a spreadsheet (&CSV)…"), {}, hasPlan);
+    addFormat("json", tr("The plan and its figures (&JSON)…"), {}, hasPlan);
+    commands.addMenu(
+        exports, "picture", tr("A p&icture (PNG or SVG)"),
+        [this](QMenu& pictures) {
+            for (QWidget* widget : window_->findChildren<QWidget*>()) {
+                if (auto* picture = dynamic_cast<Picture*>(widget); picture != nullptr && picture->isVisible()) {
+                    pictures.addAction(menuText(picture->accessibleName()) + "…", picture,
+                                       [this, picture] { savePictureOf(*picture); });
+                }
+            }
+        },
+        [this] { return bench_.document.instance() != nullptr; });
+}
+
+void ExportCommands::exportAs(const QString& title, const QList<std::pair<QString, QString>>& filters,
+                              bool ofComparison) {
+    Subject subject(bench_, ofComparison);
+    const QString name = Wording::text(subject.instance->network().name) + ' ' +
+                         (ofComparison ? tr("comparison") : Wording::text(subject.plan->name));
+    if (const QString path = askWhereToSave(window_, title, name, filters); !path.isEmpty()) {
+        bench_.document.save(path, [path, subject](const std::stop_token& stop) mutable {
+            exportPlans(path, subject.exhibit(stop), {subject.options}, stop);
+        });
+    }
+}
+
+void ExportCommands::preview() {
+    Subject subject(bench_, comparing());
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageLayout(pageLayoutFor(subject.options.paper));
+    printer.setDocName(Wording::networkTitle(subject.instance->network()));
+    QPrintPreviewDialog dialog(&printer, window_);
+    dialog.resize(window_->size() * 0.9);
+    connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
+        try {
+            paintSheets(*device, subject.exhibit(), subject.options);
+        } catch (const OutputError&) {
+            Q_EMIT bench_.document.failed(std::current_exception());
+        }
+    });
+    dialog.exec();
+}
+
+void ExportCommands::savePictureOf(Picture& picture) {
+    const QString path =
+        askWhereToSave(window_, tr("Save a picture"), picture.accessibleName(), {{"PNG", "png"}, {"SVG", "svg"}});
+    try {
+        if (!path.isEmpty()) {
+            savePicture(path, picture.size(),
+                        [&](QPainter& painter, const QRectF&) { picture.paintPicture(painter, colours::kLight); });
+            Q_EMIT bench_.document.saved(path);
+        }
+    } catch (const OutputError&) {
+        Q_EMIT bench_.document.failed(std::current_exception());
+    }
+}
+
+} // namespace scarp

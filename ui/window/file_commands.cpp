@@ -1,0 +1,172 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/import/import_dialog.h"
+#include "ui/report/exports.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace scarp {
+
+namespace {
+
+QString askWhatToOpen(QWidget* window, const QString& title, const QString& filter) {
+    QString path = QFileDialog::getOpenFileName(window, title, Preferences::folder(),
+                                                filter + ";;" + FileCommands::tr("All files (*)"));
+    if (!path.isEmpty()) {
+        Preferences::setFolder(QFileInfo(path).path());
+    }
+    return path;
+}
+
+} // namespace
+
+QString askWhereToSave(QWidget* window, const QString& title, const QString& name,
+                       const QList<std::pair<QString, QString>>& filters) {
+    QStringList lines;
+    for (const auto& [description, suffix] : filters) {
+        lines.append(QString("%1 (*.%2)").arg(description, suffix));
+    }
+    QFileDialog dialog(window, title, Preferences::folder(), lines.join(";;"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(filters.front().second);
+    dialog.selectFile(fileNameFrom(name) + '.' + filters.front().second);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& line) {
+        dialog.setDefaultSuffix(filters.value(lines.indexOf(line), filters.front()).second);
+    });
+    while (dialog.exec() == QDialog::Accepted) {
+        Preferences::setFolder(dialog.directory().path());
+        const QString chosen = dialog.selectedFiles().front();
+        const bool suffixFits = std::ranges::any_of(
+            filters, [&](const auto& filter) { return chosen.endsWith('.' + filter.second, Qt::CaseInsensitive); });
+        QString path = suffixFits ? chosen : chosen + '.' + dialog.defaultSuffix();
+        // The dialog has asked about replacing only the name as it was typed.
+        if (suffixFits || !QFileInfo::exists(path)) {
+            return path;
+        }
+        dialog.selectFile(path);
+    }
+    return {};
+}
+
+void FileCommands::addTo(QMenu* menu, Commands& commands) {
+    const auto idle = [this] { return document_.idle(); };
+    const auto hasProject = [this] {
+        return document_.instance() && document_.activity() != Document::Activity::opening;
+    };
+    commands.add(
+        menu, "open", tr("&Open…"), QKeySequence::Open, [this] { askToOpen(); }, idle);
+    commands.addMenu(
+        menu, "recent", tr("Open &recent"),
+        [this](QMenu& files) {
+            for (const QString& path : Preferences::recentFiles()) {
+                files.addAction(menuText(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
+            }
+        },
+        [this] { return document_.idle() && !Preferences::recentFiles().isEmpty(); });
+    commands.add(
+        menu, "sample", tr("Open the sa&mple town"), {}, [this] { openSample(); }, idle);
+    commands.add(
+        menu, "recover", tr("Recover &unsaved work"), {},
+        [this] {
+            if (const std::vector<Recovery::Orphan> orphans = recovery_.orphans(); !orphans.empty()) {
+                recover(orphans.front());
+            }
+        },
+        [this] { return document_.idle() && !recovery_.orphans().empty(); });
+    commands.add(
+        menu, "importPlan", tr("Read a p&lan from a list…"), tr("Ctrl+Shift+O"), [this] { askForPlan(); },
+        [this] { return document_.idle() && document_.instance(); });
+    menu->addSeparator();
+    commands.add(
+        menu, "save", tr("&Save"), QKeySequence::Save, [this] { save(false); }, hasProject);
+    commands.add(
+        menu, "saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { save(true); }, hasProject);
+}
+
+bool FileCommands::mayDiscard() {
+    if (!document_.modified()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Warning, tr("Scarp"),
+                         tr("Save the changes to %1?").arg(Wording::networkTitle(document_.instance()->network())),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    question.setTextFormat(Qt::PlainText);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+void FileCommands::openSample() {
+    if (mayDiscard()) {
+        document_.open(":/sample/wrenfold.json");
+    }
+}
+
+void FileCommands::recover(const Recovery::Orphan& orphan) {
+    if (mayDiscard()) {
+        recovery_.recover(orphan);
+    }
+}
+
+void FileCommands::open(const QString& path) {
+    SourceKind kind = SourceKind::complete;
+    try {
+        kind = sourceKindOf(path);
+    } catch (const InputError&) {
+        Q_EMIT document_.failed(std::current_exception());
+        return;
+    }
+    if (!document_.idle() || !mayDiscard()) {
+        return;
+    }
+    Preferences::addRecentFile(path);
+    if (kind == SourceKind::complete) {
+        document_.open(path);
+        return;
+    }
+    auto* dialog = new ImportDialog(path, kind, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const JobPreset preset = presetFor(dialog->job());
+        PlanSettings settings = document_.project().settings;
+        settings.demand = {Law::normal, preset.cv, preset.dayCv};
+        document_.open(dialog->scene()->network(), settings);
+    });
+    dialog->open();
+}
+
+void FileCommands::askToOpen() {
+    if (const QString path = askWhatToOpen(window_, tr("Open a project or a network"),
+                                           tr("Projects and road networks (%1)").arg(networkFilePatterns().join(' ')));
+        !path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileCommands::askForPlan() {
+    if (const QString path =
+            askWhatToOpen(window_, tr("Read a plan"), tr("Lists of trips (*.csv *.tsv *.xlsx *.json)"));
+        !path.isEmpty()) {
+        document_.importPlan(path);
+    }
+}
+
+bool FileCommands::save(bool askWhere) {
+    QString path = document_.path();
+    if (askWhere || path.isEmpty()) {
+        const QString name =
+            path.isEmpty() ? Wording::text(document_.instance()->network().name) : QFileInfo(path).completeBaseName();
+        path = askWhereToSave(window_, tr("Save the project"), name, {{tr("Scarp projects"), "scarp"}});
+    }
+    QApplication::setOverrideCursor(Qt::WaitCursor);
+    const bool saved = !path.isEmpty() && document_.saveProject(path);
+    QApplication::restoreOverrideCursor();
+    if (saved) {
+        Preferences::addRecentFile(path);
+    }
+    return saved;
+}
+
+} // namespace scarp

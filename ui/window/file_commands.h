@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/document/recovery.h"
+#include "ui/window/commands.h"
+#include "ui/window/workbench.h"
+
+namespace scarp {
+
+/// Opening, saving and recovering, with their dialogs.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, Recovery& recovery, QWidget* window)
+        : QObject(window), document_(document), recovery_(recovery), window_(window) {}
+
+    void addTo(QMenu* menu, Commands& commands);
+    void openSample();
+    /// A map or a table goes through the import dialog.
+    void open(const QString& path);
+    void recover(const Recovery::Orphan& orphan);
+    /// Offers to save unsaved work. False if the user would rather keep it open.
+    [[nodiscard]] bool mayDiscard();
+
+private:
+    void askToOpen();
+    void askForPlan();
+    bool save(bool askWhere);
+
+    Document& document_;
+    Recovery& recovery_;
+    QWidget* window_;
+};
+
+/// Empty if the user cancels. `filters` are pairs of a description and a suffix; the name gets the chosen one's suffix
+/// unless it has another of them.
+[[nodiscard]] QString askWhereToSave(QWidget* window, const QString& title, const QString& name,
+                                     const QList<std::pair<QString, QString>>& filters);
+
+} // namespace scarp

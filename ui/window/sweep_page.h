@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/window/commands.h"
+#include "ui/window/workbench.h"
+
+namespace scarp {
+
+class FigureView;
+class SweepChart;
+
+/// What each step in safety costs: the plans of a sweep as a chart and as a list.
+class SweepPage : public QWidget {
+    Q_OBJECT
+
+public:
+    SweepPage(Document& document, const Commands& commands);
+
+Q_SIGNALS:
+    void planOpened();
+
+private:
+    void refresh();
+    void open(int candidate);
+
+    Document& document_;
+    SweepChart* chart_;
+    FigureView* table_;
+};
+
+} // namespace scarp
