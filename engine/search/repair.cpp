@@ -71,6 +71,19 @@ void shortenDays(const Problem& problem, Plan& plan) {
     plan = std::move(shortened);
 }
 
+/// With the missing tasks in their best places. `fleet` is as for a WorkingPlan.
+Plan completed(const Scorer& scorer, const Plan& plan, int fleet) {
+    const Problem& problem = scorer.problem();
+    WorkingPlan working(scorer, plan, scorer.emptyTally(), fleet);
+    const double prohibitive = 1e6 * (1 + static_cast<double>(planCost(problem, plan)) + problem.homeAndOut(0, 0));
+    working.setPenalties(
+        {prohibitive / problem.capacity(), 1e-4 * prohibitive, problem.day() ? 1e3 / problem.day()->pace : 0});
+    Random random(1);
+    RuinRecreate(working, random).insertMissing();
+    const Plan cut = cutOverloads(problem, working.toPlan());
+    return problem.day() ? cutIntoShifts(scorer, cut) : cut;
+}
+
 } // namespace
 
 Plan cutOverloads(const Problem& problem, const Plan& plan) {
@@ -126,14 +139,14 @@ Plan repair(const Scorer& scorer, Plan plan) {
         shortenDays(problem, plan);
         numberVehicles(plan);
     }
-    WorkingPlan working(scorer, plan);
-    const double prohibitive = 1e6 * (1 + static_cast<double>(planCost(problem, plan)) + problem.homeAndOut(0, 0));
-    working.setPenalties(
-        {prohibitive / problem.capacity(), 1e-4 * prohibitive, problem.day() ? 1e3 / problem.day()->pace : 0});
-    Random random(1);
-    RuinRecreate(working, random).insertMissing();
-    plan = cutOverloads(problem, working.toPlan());
-    return problem.day() ? cutIntoShifts(scorer, plan) : plan;
+    Plan best = completed(scorer, plan, 0);
+    // What overflows from several days would get a vehicle for each, so larger fleets are tried from the start.
+    for (int more = 1; problem.day() && vehicleCount(plan) + more < vehicleCount(best); more += (more + 1) / 2) {
+        if (Plan tried = completed(scorer, plan, vehicleCount(plan) + more); vehicleCount(tried) < vehicleCount(best)) {
+            best = std::move(tried);
+        }
+    }
+    return best;
 }
 
 } // namespace scarp

@@ -201,6 +201,19 @@ private Q_SLOTS:
         }
     }
 
+    void repairPoolsWhatSeveralDaysCannotHold() {
+        Network network = town();
+        const PlanReport report = solve(Instance(network), briefly());
+        const Plan& plan = report.plan;
+        network.day.shift =
+            0.95 * std::ranges::min(report.forecast.crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds;
+        const Instance hurried(network);
+        QVERIFY(vehicleCount(plan) > 1 && faultsOf(hurried, plan).repairable());
+        const Plan repaired = repairPlan(hurried, plan, {});
+        QVERIFY(!faultsOf(hurried, repaired).repairable());
+        QVERIFY(vehicleCount(repaired) <= vehicleCount(plan) + 1);
+    }
+
     void repairMovesLittleAndCanStartFromNothing() {
         for (Network network : {grid(7, 60), town()}) {
             const Plan plan = solve(Instance(network), briefly()).plan;

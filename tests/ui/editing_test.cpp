@@ -228,12 +228,15 @@ private Q_SLOTS:
             QTest::mouseClick(&map(), Qt::LeftButton, {}, map().projection().node(node).toPoint() + QPoint(4, 4));
             QVERIFY(user_->becomesIdle());
         }
-        user_->press(Qt::Key_D);
-        WindowDriver::type(user_->find("shift"), "0.1\r");
+        user_->choose("day");
+        WindowDriver::type(user_->find("shift"), "0.01\r");
+        QVERIFY(user_->becomesIdle());
+        QVERIFY_CONTAINS(text("problem"), "a shift of 36 s is too short");
+        WindowDriver::type(user_->find("shift"), "0.25\r");
         QVERIFY(user_->becomesIdle());
         const Network& network = document().instance()->network();
         QCOMPARE(std::tuple(*network.depot, network.day.sites.at(0).node, *network.day.shift),
-                 std::tuple(2, 24, 360.0));
+                 std::tuple(2, 24, 900.0));
         QVERIFY(run());
         const int vehicles = vehicleCount(plan());
         QVERIFY(vehicles > 1);

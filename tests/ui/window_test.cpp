@@ -180,7 +180,7 @@ private Q_SLOTS:
         QTest::mouseMove(&preview, corner + QPoint(20, 20));
         QTest::mouseRelease(&preview, Qt::LeftButton, {}, corner + QPoint(20, 20));
         QVERIFY(previewed());
-        click("import");
+        QTest::keyClick(&preview, Qt::Key_Return);
         QVERIFY(becomesIdle());
         const Network& network = document().instance()->network();
         QCOMPARE(document().instance()->problem().taskCount(), 1);

@@ -25,7 +25,7 @@ ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
       problem_(cautionLabel()), remarks_(new RemarkList), busy_(new QProgressBar),
       drawArea_(new QPushButton(tr("Draw the area to serve"))), clearArea_(new QPushButton(tr("Serve everywhere"))) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(path_).fileName()));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
     import_->setDefault(true);

@@ -124,7 +124,10 @@ void MapView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
 void MapView::paintSelection(QPainter& painter) const {
     const MapProjection view = projection();
     QColor colour = scheme().highlight;
-    colour.setAlpha(150);
+    colour.setAlpha(200);
+    // Blending so keeps the trips and labels below legible.
+    const bool onLight = scheme().paper.lightness() > 127;
+    painter.setCompositionMode(onLight ? QPainter::CompositionMode_Multiply : QPainter::CompositionMode_Screen);
     painter.setPen(QPen(colour, std::max(5.0, 3.2 * view.tripWidth()), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     for (const LinkIndex link : selectedLinks_) {
         if (view.shows(link)) {
@@ -134,6 +137,7 @@ void MapView::paintSelection(QPainter& painter) const {
     for (const NodeIndex node : selectedNodes_) {
         painter.drawEllipse(view.node(node), 5, 5);
     }
+    painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
 }
 
 void MapView::changeEvent(QEvent* event) {

@@ -92,9 +92,15 @@ QWidget* MainWindow::createSidebar() {
     layout->setContentsMargins({});
     layout->addWidget(scroller, 1);
     layout->addLayout(buttons);
-    // Four plans side by side need the whole width.
-    connect(pages_, &QTabWidget::currentChanged, sidebar,
-            [this, sidebar] { sidebar->setHidden(pages_->currentWidget() == comparisonPage_); });
+    // Four plans side by side need the whole width. A gap keeps the tabs in their place meanwhile.
+    auto* gap = new QWidget;
+    pages_->setCornerWidget(gap, Qt::TopLeftCorner);
+    (new QHBoxLayout(gap))->setContentsMargins(sidebar->width(), 0, 0, 0);
+    gap->hide();
+    connect(pages_, &QTabWidget::currentChanged, sidebar, [this, sidebar, gap] {
+        sidebar->setHidden(pages_->currentWidget() == comparisonPage_);
+        gap->setVisible(sidebar->isHidden());
+    });
     return sidebar;
 }
 

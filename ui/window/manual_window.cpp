@@ -12,6 +12,28 @@ namespace {
 
 constexpr int kPictureWidth = 820;
 
+/// Qt sets Markdown tables and headings with no space around them.
+void giveRoom(QTextDocument& page) {
+    for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(5);
+            format.setBorderCollapse(true);
+            format.setBorderBrush(Qt::gray);
+            format.setTopMargin(8);
+            format.setBottomMargin(8);
+            table->setFormat(format);
+        }
+    }
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
+            format.setTopMargin(16);
+            format.setBottomMargin(6);
+            QTextCursor(block).setBlockFormat(format);
+        }
+    }
+}
+
 } // namespace
 
 ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent) {
@@ -31,6 +53,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent) {
     connect(this, &QTextBrowser::backwardAvailable, back, &QAction::setEnabled);
     connect(this, &QTextBrowser::anchorClicked, this, &ManualWindow::follow);
     document()->setDocumentMargin(20);
+    connect(this, &QTextBrowser::sourceChanged, this, [this] { giveRoom(*document()); });
     setSource(QUrl("qrc:/docs/README.md"));
 }
 
