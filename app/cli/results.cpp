@@ -5,9 +5,9 @@
 #include "app/cli/plan_tables.h"
 #include "engine/io/files.h"
 #include "engine/io/report_json.h"
+#include "engine/project/project_file.h"
 #include "engine/risk/statistics.h"
 
-#include "engine/project/project_file.h"
 #include <QFileInfo>
 
 namespace scarp::cli {

@@ -11,6 +11,7 @@
 #include <QLockFile>
 
 #include "engine/io/network_json.h"
+
 #include <mutex>
 
 namespace scarp {

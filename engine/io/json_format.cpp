@@ -3,10 +3,10 @@
 #include "engine/io/json_reader.h"
 #include "engine/io/network_builder.h"
 #include "engine/io/network_format.h"
-
 #include "engine/io/network_json.h"
 #include "engine/network/limits.h"
 #include "engine/network/working_day.h"
+
 #include <cmath>
 
 namespace scarp {

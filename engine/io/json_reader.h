@@ -5,6 +5,7 @@
 #include <QJsonObject>
 
 #include "engine/support/named.h"
+
 #include <optional>
 
 namespace scarp {

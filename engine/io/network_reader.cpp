@@ -6,6 +6,7 @@
 #include <QFileInfo>
 
 #include "engine/io/day_options.h"
+
 #include <cmath>
 
 namespace scarp {

@@ -5,6 +5,7 @@
 #include "engine/io/json_writing.h"
 #include "engine/io/network_json.h"
 #include "engine/io/settings_json.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 

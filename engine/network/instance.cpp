@@ -3,6 +3,7 @@
 #include "engine/network/limits.h"
 #include "engine/network/working_day.h"
 #include "engine/support/parallel.h"
+
 #include <cmath>
 
 namespace scarp {

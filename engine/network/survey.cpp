@@ -2,6 +2,7 @@
 
 #include "engine/network/limits.h"
 #include "engine/network/working_day.h"
+
 #include <numbers>
 
 namespace scarp {

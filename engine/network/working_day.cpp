@@ -1,6 +1,7 @@
 #include "engine/network/working_day.h"
 
 #include "engine/network/limits.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/risk/forecast.h"
+
 #include <tuple>
 
 namespace scarp {

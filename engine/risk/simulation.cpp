@@ -1,10 +1,10 @@
 #include "engine/risk/simulation.h"
 
+#include "engine/network/working_day.h"
 #include "engine/risk/day_sampler.h"
 #include "engine/risk/statistics.h"
 #include "engine/support/parallel.h"
 
-#include "engine/network/working_day.h"
 #include <mutex>
 
 namespace scarp {

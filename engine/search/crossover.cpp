@@ -1,6 +1,7 @@
 #include "engine/search/crossover.h"
 
 #include "engine/search/trip_groups.h"
+
 #include <numeric>
 
 namespace scarp {

@@ -11,6 +11,7 @@
 #include "engine/io/network_reader.h"
 #include "engine/support/random.h"
 #include "ui/editing/plan_editor.h"
+
 #include <cstdio>
 
 using namespace scarp;

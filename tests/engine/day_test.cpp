@@ -203,15 +203,16 @@ private Q_SLOTS:
 
     void repairPoolsWhatSeveralDaysCannotHold() {
         Network network = town();
+        network.day.shift = 1400;
         const PlanReport report = solve(Instance(network), briefly());
         const Plan& plan = report.plan;
         network.day.shift =
-            0.95 * std::ranges::min(report.forecast.crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds;
+            0.93 * std::ranges::max(report.forecast.crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds;
         const Instance hurried(network);
         QVERIFY(vehicleCount(plan) > 1 && faultsOf(hurried, plan).repairable());
         const Plan repaired = repairPlan(hurried, plan, {});
         QVERIFY(!faultsOf(hurried, repaired).repairable());
-        QVERIFY(vehicleCount(repaired) <= vehicleCount(plan) + 1);
+        QCOMPARE(vehicleCount(repaired), vehicleCount(plan) + 1);
     }
 
     void repairMovesLittleAndCanStartFromNothing() {

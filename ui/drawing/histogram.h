@@ -4,6 +4,7 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/wording.h"
+
 #include <QCoreApplication>
 #include <QRectF>
 

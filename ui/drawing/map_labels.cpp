@@ -2,8 +2,8 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/polyline.h"
-
 #include "ui/drawing/wording.h"
+
 #include <QHash>
 #include <QSet>
 #include <cmath>

@@ -3,6 +3,7 @@
 #include "ui/drawing/map_projection.h"
 
 #include "ui/drawing/colours.h"
+
 #include <QHash>
 #include <QPainter>
 

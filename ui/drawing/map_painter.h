@@ -3,6 +3,7 @@
 #include "ui/drawing/map_labels.h"
 
 #include "ui/drawing/wording.h"
+
 #include <QCoreApplication>
 #include <QPen>
 

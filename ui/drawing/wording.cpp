@@ -1,6 +1,7 @@
 #include "ui/drawing/wording.h"
 
 #include "engine/io/table.h"
+
 #include <QDir>
 #include <QLocale>
 

@@ -3,9 +3,11 @@
 #include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
 
+#include <QAbstractSpinBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QShowEvent>
 
 namespace scarp {
 
@@ -40,6 +42,14 @@ NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* 
             QDialog::accept();
         }
     });
+}
+
+void NetworkDialog::showEvent(QShowEvent* event) {
+    // The buttons were made first, and would otherwise take the focus.
+    if (auto* first = findChild<QAbstractSpinBox*>(); first != nullptr && !event->spontaneous()) {
+        first->setFocus(Qt::TabFocusReason);
+    }
+    QDialog::showEvent(event);
 }
 
 void NetworkDialog::accept() {

@@ -22,6 +22,7 @@ protected:
     [[nodiscard]] QFormLayout& form() { return *form_; }
     [[nodiscard]] const Network& network() const { return instance_->network(); }
     virtual void addTo(NetworkEdits& edits) const = 0;
+    void showEvent(QShowEvent* event) override;
 
 private:
     Document& document_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/editing/selection.h"
+
 #include <QCoreApplication>
 
 namespace scarp {

@@ -29,6 +29,7 @@ ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
     import_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     busy_->setRange(0, 0);
@@ -47,6 +48,7 @@ ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
     layout->addLayout(body, 1);
     layout->addLayout(foot);
     resize(1180, 680);
+    map_->setFocus();
 
     pause_.setSingleShot(true);
     pause_.setInterval(250);

@@ -1,11 +1,11 @@
 #include "ui/window/edit_commands.h"
 
 #include "engine/planning/plan_edits.h"
+#include "ui/drawing/colours.h"
 #include "ui/drawing/wording.h"
 #include "ui/editing/day_dialog.h"
 #include "ui/editing/street_dialog.h"
 
-#include "ui/drawing/colours.h"
 #include <QInputDialog>
 
 namespace scarp {

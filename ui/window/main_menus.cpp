@@ -1,5 +1,6 @@
 // The main window's menu bar and tool bar.
 #include "ui/panels/plan_panel.h"
+#include "ui/panels/settings_panel.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/comparison_page.h"
 #include "ui/window/edit_commands.h"
@@ -10,7 +11,6 @@
 #include "ui/window/plan_page.h"
 #include "ui/window/preferences.h"
 
-#include "ui/panels/settings_panel.h"
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>

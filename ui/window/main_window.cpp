@@ -93,13 +93,13 @@ QWidget* MainWindow::createSidebar() {
     layout->addWidget(scroller, 1);
     layout->addLayout(buttons);
     // Four plans side by side need the whole width. A gap keeps the tabs in their place meanwhile.
-    auto* gap = new QWidget;
-    pages_->setCornerWidget(gap, Qt::TopLeftCorner);
-    (new QHBoxLayout(gap))->setContentsMargins(sidebar->width(), 0, 0, 0);
-    gap->hide();
-    connect(pages_, &QTabWidget::currentChanged, sidebar, [this, sidebar, gap] {
+    connect(pages_, &QTabWidget::currentChanged, sidebar, [this, sidebar] {
         sidebar->setHidden(pages_->currentWidget() == comparisonPage_);
-        gap->setVisible(sidebar->isHidden());
+        const std::unique_ptr<QWidget> formerGap(pages_->cornerWidget(Qt::TopLeftCorner));
+        auto* gap = new QWidget;
+        (new QHBoxLayout(gap))->setContentsMargins(sidebar->isHidden() ? sidebar->width() : 0, 0, 0, 0);
+        pages_->setCornerWidget(gap, Qt::TopLeftCorner);
+        gap->show();
     });
     return sidebar;
 }

@@ -1,23 +1,43 @@
 #include "ui/window/preferences.h"
 
+#include "ui/drawing/colours.h"
 #include "ui/drawing/language.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 
-#include "ui/drawing/colours.h"
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QStyle>
+#include <QStyleFactory>
+#include <QStyleOption>
 
 namespace scarp {
 
 namespace {
 
 constexpr int kMostRecentFiles = 8;
+
+/// Fusion outlines tick boxes in a darker shade of the window, which cannot be seen on a dark palette.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (button == nullptr || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, Qt::lightGray);
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
     QPalette palette(window, window);
@@ -63,7 +83,7 @@ void Preferences::applyPalette() {
     static const QString systemStyle = QApplication::style()->name();
     const QString choice = QSettings().value("palette").toString();
     // A platform's own style may ignore the palette.
-    QApplication::setStyle(choice.isEmpty() ? systemStyle : "fusion");
+    QApplication::setStyle(choice.isEmpty() ? QStyleFactory::create(systemStyle) : new OutlinedFusion);
     QApplication::setPalette(
         choice == "dark"    ? paletteOf(QColor(0x30, 0x34, 0x3a), colours::kDark.blank, colours::kDark.ink)
         : choice == "light" ? paletteOf(QColor(0xef, 0xf0, 0xf1), colours::kLight.blank, colours::kLight.ink)
