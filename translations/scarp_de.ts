@@ -19,6 +19,14 @@
 <context>
     <name>Directions</name>
     <message>
+        <source>Roundabout</source>
+        <translation>Kreisverkehr</translation>
+    </message>
+    <message>
+        <source>○ Go round</source>
+        <translation>○ Im Kreisel</translation>
+    </message>
+    <message>
         <source>↑ Ahead</source>
         <translation>↑ Gerade</translation>
     </message>

@@ -19,6 +19,14 @@
 <context>
     <name>Directions</name>
     <message>
+        <source>Roundabout</source>
+        <translation>Rond-point</translation>
+    </message>
+    <message>
+        <source>○ Go round</source>
+        <translation>○ Rond-point</translation>
+    </message>
+    <message>
         <source>↑ Ahead</source>
         <translation>↑ Tout droit</translation>
     </message>

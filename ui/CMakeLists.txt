@@ -16,6 +16,7 @@ add_library(scarp_drawing STATIC
     report/driver_sheet.cpp
     report/exports.cpp
     report/page_writer.cpp
+    report/roundabouts.cpp
     report/sheet_context.cpp
     report/summary_pages.cpp
     report/trip_sheets.cpp)

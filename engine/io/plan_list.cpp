@@ -101,7 +101,8 @@ private:
         std::erase_if(arcs, [&](Arc arc) {
             return idOf(instance_.startOf(arc)) != service.from || idOf(instance_.endOf(arc)) != service.to;
         });
-        std::ranges::stable_partition(arcs, [&](Arc arc) { return instance_.workingSide(arc) == service.side; });
+        std::stable_partition(arcs.begin(), arcs.end(),
+                              [&](Arc arc) { return instance_.workingSide(arc) == service.side; });
         if (!arcs.empty()) {
             return arcs;
         }

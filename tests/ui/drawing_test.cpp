@@ -5,6 +5,7 @@
 #include "ui/report/directions.h"
 
 #include <QTest>
+#include <numbers>
 
 using namespace scarp;
 using namespace scarp::test;
@@ -72,6 +73,29 @@ private Q_SLOTS:
         QCOMPARE(directions.turnBetween({1}, {1, true}), Turn::back);
         QCOMPARE(rowsOf(instance, {0, 2}, -1).first(2), QStringList({"serve Elm Road: Depot > Junction, 10, 1",
                                                                      "serve Elm Road: Junction > Dead end, 10, 2"}));
+    }
+
+    void aRoundaboutIsOneRowButASquareBlockIsNot() {
+        for (const int corners : {8, 4}) {
+            Network network = street({1}, 100);
+            network.costUnit = std::string("m");
+            network.links[0].name = std::string("High Street");
+            network.links[0].metres = 80;
+            network.nodes[0].position = Point{100, 0};
+            network.nodes.resize(corners + 1);
+            for (int corner = 1; corner <= corners; ++corner) {
+                const double angle = 2 * std::numbers::pi * (corner - 1) / corners;
+                network.nodes[corner] = {std::to_string(corner), Point{20 * std::cos(angle), 20 * std::sin(angle)}};
+                Link& link = network.links.emplace_back(network.links[0]);
+                link.name.clear();
+                link.from = corner;
+                link.to = corner % corners + 1;
+                link.oneWay = true;
+            }
+            const Instance instance(network);
+            const QStringList rows = rowsOf(instance, allTasks(instance.problem()), -1);
+            QCOMPARE(rows.filter("serve Roundabout: High Street > High Street").size(), corners == 8 ? 1 : 0);
+        }
     }
 
     void lengthsTimesAndWeightsSuitTheirSize() {

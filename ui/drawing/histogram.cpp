@@ -86,7 +86,7 @@ void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Sch
     const double barWidth = plot.width() / bins_.count;
     if (litBin >= 0) {
         painter.fillRect(QRectF(plot.left() + litBin * barWidth - 1, plot.top(), barWidth + 2, plot.height()),
-                         inks.highlight);
+                         QBrush(inks.highlight, Qt::Dense5Pattern));
     }
     for (int bin = 0; bin < bins_.count; ++bin) {
         double top = plot.bottom();

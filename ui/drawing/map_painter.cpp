@@ -290,11 +290,16 @@ void MapPainter::drawFillUps() {
 }
 
 void MapPainter::drawInsets() {
+    const auto outlineOf = [&](const QRectF& world) {
+        return QRectF(view_.point(world.topLeft()), view_.point(world.bottomRight()));
+    };
+    painter_.setPen(QPen(inks_.faintInk, 0.4));
+    painter_.setBrush(Qt::NoBrush);
+    for (const auto& inset : style_.insets) {
+        painter_.drawRect(outlineOf(inset.first));
+    }
     for (const auto& [world, name] : style_.insets) {
-        const QRectF outline(view_.point(world.topLeft()), view_.point(world.bottomRight()));
-        painter_.setPen(QPen(inks_.faintInk, 0.7));
-        painter_.setBrush(Qt::NoBrush);
-        painter_.drawRect(outline);
+        const QRectF outline = outlineOf(world);
         for (const QPointF corner :
              {outline.topLeft(), outline.topRight(), outline.bottomLeft(), outline.bottomRight()}) {
             if (labels_.badge(corner, name, inks_.rule, inks_.faintInk)) {

@@ -2,6 +2,7 @@
 
 #include "ui/drawing/polyline.h"
 #include "ui/drawing/wording.h"
+#include "ui/report/roundabouts.h"
 
 #include <cmath>
 
@@ -9,7 +10,7 @@ namespace scarp {
 
 Directions::Directions(const Instance& instance, const MapScene& scene)
     : instance_(instance), network_(instance.network()), scene_(scene), linksAt_(network_.nodes.size()),
-      byIds_(scene.schematic() || !scene.hasNames()) {
+      onRoundabout_(roundaboutLinks(scene)), byIds_(scene.schematic() || !scene.hasNames()) {
     for (LinkIndex link = 0; link < sizeOf(network_.links); ++link) {
         linksAt_[network_.links[link].from].push_back(link);
         linksAt_[network_.links[link].to].push_back(link);
@@ -17,8 +18,8 @@ Directions::Directions(const Instance& instance, const MapScene& scene)
 }
 
 QString Directions::nameOf(Turn turn) {
-    const std::array names{QString(),          tr("↑ Ahead"), tr("↖ Bear left"),   tr("← Left"),  tr("↙ Sharp left"),
-                           tr("↗ Bear right"), tr("→ Right"), tr("↘ Sharp right"), tr("↶ U-turn")};
+    const std::array names{QString(),          tr("↑ Ahead"), tr("↖ Bear left"),   tr("← Left"),   tr("↙ Sharp left"),
+                           tr("↗ Bear right"), tr("→ Right"), tr("↘ Sharp right"), tr("↶ U-turn"), tr("○ Go round")};
     return names.at(static_cast<int>(turn));
 }
 
@@ -48,6 +49,9 @@ QString Directions::junction(NodeIndex node, const std::string& street) const {
     if (byIds_) {
         return tr("Node %1").arg(Wording::text(network_.nodes[node].id));
     }
+    if (std::ranges::any_of(links, [&](LinkIndex link) { return onRoundabout_[link]; }) && !street.empty()) {
+        return tr("Roundabout");
+    }
     const bool anyUnnamed =
         std::ranges::any_of(links, [&](LinkIndex link) { return network_.links[link].name.empty(); });
     return anyUnnamed && !street.empty() ? tr("Unnamed road") : links.size() > 2 ? tr("Junction") : tr("Mid-street");
@@ -59,6 +63,9 @@ Turn Directions::turnBetween(Step previous, Step next) const {
     }
     if (scene_.schematic()) {
         return Turn::none;
+    }
+    if (onRoundabout_[previous.link] && onRoundabout_[next.link]) {
+        return Turn::round;
     }
     // A line often kinks just before a junction, so the heading is taken over some metres.
     const auto awayFromJunction = [&](LinkIndex link, bool fromItsEnd) {
@@ -88,6 +95,9 @@ bool Directions::continues(const Stage& previous, const Stage& next) const {
         (next.served && instance_.workingSide(*next.served) != instance_.workingSide(*previous.served))) {
         return false;
     }
+    if (onRoundabout_[previous.step->link] || onRoundabout_[next.step->link]) {
+        return onRoundabout_[previous.step->link] == onRoundabout_[next.step->link];
+    }
     if (name.empty() && byIds_) {
         // A served link keeps its own row, since its id is all that identifies it.
         return !next.served;
@@ -115,6 +125,9 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
     row.afterUnloading = first.step->afterUnloading;
     row.side = first.served ? instance_.workingSide(*first.served) : Side::both;
     row.street = link.name.empty() && !byIds_ ? tr("Unnamed road") : Wording::linkName(link);
+    if (link.name.empty() && onRoundabout_[first.step->link]) {
+        row.street = tr("Roundabout");
+    }
     row.from = junction(first.from, link.name);
     row.to = junction(stages.back().to, link.name);
     QStringList passed;
@@ -124,7 +137,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
         row.metres = scene_.toScale() ? std::optional(row.metres.value_or(0) + *driven.metres) : std::nullopt;
         passed.append(Wording::text(network_.nodes[stage.from].id));
     }
-    if (link.name.empty() && byIds_ && passed.size() > 1) {
+    if (link.name.empty() && byIds_ && passed.size() > 1 && !onRoundabout_[first.step->link]) {
         row.street = tr("Via %1").arg(passed.sliced(1).join(", "));
     }
     return row;

@@ -7,7 +7,7 @@
 
 namespace scarp {
 
-enum class Turn { none, ahead, bearLeft, left, sharpLeft, bearRight, right, sharpRight, back };
+enum class Turn { none, ahead, bearLeft, left, sharpLeft, bearRight, right, sharpRight, back, round };
 
 /// One row of a trip sheet: a stretch of one street that is all served or all travelled, or a point to serve.
 struct SheetStep {
@@ -60,6 +60,7 @@ private:
     const Network& network_;
     const MapScene& scene_;
     std::vector<std::vector<LinkIndex>> linksAt_;
+    std::vector<bool> onRoundabout_;
     /// Without street names or a true map, a driver goes by the ids of nodes.
     bool byIds_;
 };
