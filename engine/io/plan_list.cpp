@@ -1,5 +1,6 @@
 #include "engine/io/plan_list.h"
 
+#include "engine/io/text.h"
 #include "engine/network/working_day.h"
 #include "engine/planning/plan_edits.h"
 
@@ -79,9 +80,10 @@ private:
                 return found->second;
             }
         }
-        throw InputError(
-            Phrase::tr("trip %1 serves %2, which is not a task of this network").arg(trip.name).arg(service.key),
-            source_, service.line);
+        throw InputError(Phrase::tr("trip %1 serves %2, which is not a task of this network")
+                             .arg(trip.name)
+                             .arg(excerpt(QString::fromStdString(service.key))),
+                         source_, service.line);
     }
 
     [[nodiscard]] static std::vector<Arc> bothArcs(const std::vector<TaskIndex>& tasks, bool reversedFirst = false) {

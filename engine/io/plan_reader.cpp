@@ -79,9 +79,9 @@ public:
             if (cell(row, trip_).empty() || (cell(row, id_).empty() && cell(row, street_).empty())) {
                 table_.fail(row, Phrase::tr("this row lacks its trip or its street"));
             }
-            std::vector<const Row*>& rows = rowsOf[{cell(row, vehicle_), cell(row, trip_)}];
+            std::vector<const Row*>& rows = rowsOf[{label(row, vehicle_), label(row, trip_)}];
             if (rows.empty()) {
-                trips.push_back({cell(row, trip_), cell(row, vehicle_)});
+                trips.push_back({label(row, trip_), label(row, vehicle_)});
             }
             rows.push_back(&row);
         }
@@ -105,6 +105,11 @@ private:
         const QString text = row.cells.value(index);
         return (text.size() > 1 && text[0] == '\'' && QString("=+-@").contains(text[1]) ? text.sliced(1) : text)
             .toStdString();
+    }
+
+    /// Full-width digits and the like name the same trip or vehicle as plain ones.
+    [[nodiscard]] static std::string label(const Row& row, int index) {
+        return QString::fromStdString(cell(row, index)).normalized(QString::NormalizationForm_KC).toStdString();
     }
 
     [[nodiscard]] ListedService serviceIn(const Row& row) const {

@@ -144,7 +144,11 @@ QString Wording::planTitle(const PlanSettings& settings) {
 }
 
 QString Wording::planName(const PlanReport& report) {
-    return report.name == report.settings.label() ? planTitle(report.settings) : text(report.name);
+    return planName(report.name, report.settings);
+}
+
+QString Wording::planName(const std::string& name, const PlanSettings& settings) {
+    return name == settings.label() ? planTitle(settings) : text(name);
 }
 
 QString Wording::lawName(Law law) {

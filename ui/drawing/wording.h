@@ -42,6 +42,7 @@ public:
     [[nodiscard]] static QString planTitle(const PlanSettings& settings);
     /// The name that the user gave, or else the title of its settings.
     [[nodiscard]] static QString planName(const PlanReport& report);
+    [[nodiscard]] static QString planName(const std::string& name, const PlanSettings& settings);
     [[nodiscard]] static QString lawName(Law law);
     /// The demand model and the number of simulated days, in a sentence.
     [[nodiscard]] static QString assumptions(const PlanSettings& settings);

@@ -84,8 +84,8 @@ void PlanPanel::refresh() {
         return;
     }
     for (const auto& plan : document_.project().plans) {
-        chooser_->addItem(plan->outdated ? tr("%1 (outdated)").arg(Wording::text(plan->name))
-                                         : Wording::text(plan->name));
+        const QString name = Wording::planName(plan->name, plan->settings);
+        chooser_->addItem(plan->outdated ? tr("%1 (outdated)").arg(name) : name);
     }
     chooser_->setCurrentIndex(document_.currentIndex());
     headline_->setText(

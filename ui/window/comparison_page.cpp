@@ -91,7 +91,7 @@ void ComparisonPage::fillPlanMenu(QMenu& menu) {
             toggled.erase(toggled.begin() + (comparison_.reference() == 0 ? 1 : 0));
         }
         QAction* action = menu.addAction(
-            menuText(Wording::text(plans[plan]->name)), this,
+            menuText(Wording::planName(plans[plan]->name, plans[plan]->settings)), this,
             [this, toggled, reference = chosen[comparison_.reference()]] { comparison_.choose(toggled, reference); });
         action->setCheckable(true);
         action->setChecked(shown);
