@@ -96,7 +96,7 @@ void Document::openWith(std::function<Project(const std::stop_token&)> read, con
                   sweep_.clear();
                   history_.clear();
                   unsaved ? history_.resetClean() : history_.setClean();
-                  judgeCurrent();
+                  judgeCurrent(nullptr);
                   Q_EMIT networkChanged(true);
                   Q_EMIT sweepChanged();
                   Q_EMIT currentPlanChanged();
@@ -191,7 +191,8 @@ void Document::adopt(const State& state, bool sameLineage) {
         return otherNetwork || std::ranges::count(project().plans, entry.first) == 0;
     });
     formerReport_ = sameLineage ? report_ : nullptr;
-    judgeCurrent();
+    const PlanPointer earlier = otherNetwork ? nullptr : report_;
+    judgeCurrent(earlier);
     if (otherNetwork) {
         Q_EMIT networkChanged(false);
         Q_EMIT sweepChanged();
@@ -199,7 +200,7 @@ void Document::adopt(const State& state, bool sameLineage) {
     Q_EMIT currentPlanChanged();
 }
 
-void Document::judgeCurrent() {
+void Document::judgeCurrent(const PlanPointer& earlier) {
     // About this many random draws fit into the time in which an edit still feels immediate.
     constexpr int kQuickDraws = 600'000;
     refiner_.cancel();
@@ -210,7 +211,7 @@ void Document::judgeCurrent() {
     }
     PlanSettings quick = stored->settings;
     quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
-    report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick));
+    report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
     refiner_.request([this, stored, network = instance()](const std::stop_token& stop) {
         const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop));
         full->stress = stressTest(network->problem(), full->plan, full->settings.simulation(), stop);

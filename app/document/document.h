@@ -127,13 +127,15 @@ private:
     void commit(const QString& title, State next, bool sameLineage);
     void restore(const State& state, bool sameLineage);
     void adopt(const State& state, bool sameLineage);
-    void judgeCurrent();
+    /// `earlier` is a report on the present network, or null.
+    void judgeCurrent(const PlanPointer& earlier);
     void begin(Activity activity, BackgroundJob::Work work);
     void setActivity(Activity activity);
     void search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
                 std::function<void(int)> done = {});
     void keepFound(const PlanReport& report, bool sameLineage);
-    [[nodiscard]] Observer observerFor(const Instance& instance, const BackgroundJob::Post& post);
+    [[nodiscard]] Observer observerFor(const Instance& instance, const std::stop_token& stop,
+                                       const BackgroundJob::Post& post);
     [[nodiscard]] ShareDone progressFor(const BackgroundJob::Post& post);
 
     State state_;

@@ -55,13 +55,13 @@ void Document::keepFound(const PlanReport& report, bool sameLineage) {
     commit(tr("Find a plan"), std::move(next), sameLineage);
 }
 
-Observer Document::observerFor(const Instance& instance, const BackgroundJob::Post& post) {
+Observer Document::observerFor(const Instance& instance, const std::stop_token& stop, const BackgroundJob::Post& post) {
     // A large map takes a while to draw, so it is redrawn less often.
     const double pause = 0.2 + instance.problem().taskCount() * 2e-4;
-    return [this, &instance, &post, pause, shown = std::shared_ptr<const Plan>(),
+    return [this, &instance, &post, stop, pause, shown = std::shared_ptr<const Plan>(),
             due = 0.0](const Progress& progress) mutable {
         post([this, progress] { Q_EMIT progressed(progress); });
-        if (progress.plan != shown && progress.seconds >= due) {
+        if (progress.plan != shown && progress.seconds >= due && !stop.stop_requested()) {
             shown = progress.plan;
             due = progress.seconds + pause;
             post([this, preview = Preview{*shown, Router(instance).planPaths(*shown)}] {
@@ -86,7 +86,7 @@ void Document::search(std::vector<Request> requests, std::optional<Plan> start, 
                 setActivity(Activity::searching);
                 Q_EMIT searchStarted(name, number, count);
             });
-            SearchResult found = findPlan(*network, request.settings, {stop, observerFor(*network, post), start});
+            SearchResult found = findPlan(*network, request.settings, {stop, observerFor(*network, stop, post), start});
             post([this] { setActivity(Activity::simulating); });
             PlanReport report = assess(*network, std::move(found.plan), request.settings, job_.abandonment());
             report.name = request.name;

@@ -24,6 +24,18 @@ void requireSuitable(const Instance& instance, const PlanSettings& settings, boo
     }
 }
 
+/// Null unless the report has this trip between the same sites.
+const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
+    for (std::size_t index = 0; index < report.plan.size(); ++index) {
+        const Leg& own = report.legs[index];
+        if (std::ranges::equal(report.plan[index], trip) &&
+            std::tie(own.from, own.unloadsAt, own.endsDay) == std::tie(leg.from, leg.unloadsAt, leg.endsDay)) {
+            return &report.paths[index];
+        }
+    }
+    return nullptr;
+}
+
 Phrase missingVehicles(const PlanReport& report) {
     const int used = vehicleCount(report.plan);
     const int allowed = used - report.faults.vehiclesTooMany;
@@ -60,12 +72,17 @@ Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& setting
     return repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
 }
 
-PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop) {
+PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
+                  const PlanReport* earlier) {
     validate(settings);
     const Objective objective = settings.objective();
     PlanReport report{settings.label(), settings};
     report.legs = legsOf(instance.problem(), plan);
-    report.paths = Router(instance).planPaths(plan);
+    Router router(instance);
+    for (std::size_t trip = 0; trip < plan.size(); ++trip) {
+        const Path* known = earlier != nullptr ? pathIn(*earlier, plan[trip], report.legs[trip]) : nullptr;
+        report.paths.push_back(known != nullptr ? *known : router.tripPath(plan[trip], report.legs[trip]));
+    }
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
     report.simulation = simulate(instance.problem(), plan, settings.simulation(), stop);

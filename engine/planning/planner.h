@@ -32,8 +32,9 @@ struct PlanReport {
 [[nodiscard]] Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings);
 
 /// Judges a plan at the full capacity, even one with faults. Throws Stopped on request.
+/// Trips that are also in `earlier`, a report on the same instance, are not routed again.
 [[nodiscard]] PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings,
-                                const std::stop_token& stop = {});
+                                const std::stop_token& stop = {}, const PlanReport* earlier = nullptr);
 
 /// The same, but throws InputError unless the plan is valid.
 [[nodiscard]] PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings,

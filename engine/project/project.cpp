@@ -103,8 +103,8 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
 }
 
 PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
-                  const std::stop_token& stop) {
-    PlanReport report = assess(instance, resolve(instance, plan.trips), settings, stop);
+                  const std::stop_token& stop, const PlanReport* earlier) {
+    PlanReport report = assess(instance, resolve(instance, plan.trips), settings, stop, earlier);
     report.name = plan.name;
     report.search = plan.search;
     return report;

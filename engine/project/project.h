@@ -59,8 +59,8 @@ struct Project {
 /// turned.
 [[nodiscard]] Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips);
 
-/// Judges the plan on this network by the settings given. Throws Stopped on request.
+/// Judges the plan on this network by the settings given, as assess() does a plan of tasks.
 [[nodiscard]] PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
-                                const std::stop_token& stop = {});
+                                const std::stop_token& stop = {}, const PlanReport* earlier = nullptr);
 
 } // namespace scarp

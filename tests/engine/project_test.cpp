@@ -180,7 +180,7 @@ private Q_SLOTS:
         QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), Plan({{0, 2}, {4, 6}}));
         QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), Plan({{2, 1}}));
         QCOMPARE(read("wide.csv", "trip,id\n1,1\n１,2\n"), Plan({{0, 2}}));
-QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), Plan({{0, 2}, {4, 6}}));
+        QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), Plan({{0, 2}, {4, 6}}));
         QVERIFY_CONTAINS(errorOf([&] { read("odd.csv", "trip,street\n1,High Street\n2,Low Street\n"); }),
                          "odd.csv, line 3: trip 2 serves Low Street, which is not a task");
         QVERIFY_CONTAINS(errorOf([&] { read("twice.csv", "trip,id\nA,1\nB,1\n"); }), "served twice, in trips A and B");

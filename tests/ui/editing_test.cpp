@@ -53,6 +53,14 @@ class EditingTest : public QObject {
         QTest::mouseClick(&list(), Qt::LeftButton, keys, onRow(trip));
     }
 
+    static QList<LinkIndex> linksOf(const std::vector<Path>& paths) {
+        QList<LinkIndex> links;
+        for (const Path& path : paths) {
+            std::ranges::transform(path, std::back_inserter(links), &Step::link);
+        }
+        return links;
+    }
+
     bool run() {
         user_->click("tightApproach");
         user_->click("runButton");
@@ -262,9 +270,12 @@ private Q_SLOTS:
         Random random(5);
         for (int edit = 0; edit < 150; ++edit) {
             editAtRandom(random);
+            const Document::PlanPointer atOnce = document().currentPlan();
+            const auto instance = document().instance();
             QVERIFY(QTest::qWaitFor([&] { return document().idle(); }, kPatience));
             QCOMPARE(sizeOf(giantTour(plan())) + sizeOf(user_->plan().faults.missing),
                      document().instance()->problem().taskCount());
+            QCOMPARE(linksOf(atOnce->paths), linksOf(Router(*instance).planPaths(atOnce->plan)));
         }
         const QByteArray last = projectBytes(document().project());
         QVERIFY(document().history().index() > 80);
