@@ -54,7 +54,7 @@ class StudyTest(ProgramTest):
         self.scarp("study", *self.design, "--output", "whole")
         command = [PROGRAM, "study", *self.design, "--output", "parts", "--json", "--shard", "{}/3"]
         printed = subprocess.run(
-            ["parallel", "--quote", *command, ":::", "1", "2", "3"],
+            ["parallel", "--jobs", "3", "--quote", *command, ":::", "1", "2", "3"],
             cwd=self.folder,
             check=True,
             env=dict(os.environ, HOME=str(self.folder)),
