@@ -3,10 +3,18 @@
 #include "engine/network/turn_graph.h"
 
 namespace scarp {
+namespace {
+
+/// One side of a street is served in one direction only, so a trip with it costs something else when turned round.
+bool hasFixedDirection(const Link& link) {
+    return link.oneWay || (link.service && link.service->bothSides.value_or(false));
+}
+
+} // namespace
 
 RoadModel::RoadModel(const Network& network)
     : graph_(network.turns.any() ? expandTurns(network) : Graph::ofRoads(network)),
-      symmetric_(!network.turns.any() && std::ranges::none_of(network.links, &Link::oneWay)),
+      symmetric_(!network.turns.any() && std::ranges::none_of(network.links, hasFixedDirection)),
       passages_(network.links.size()), stops_(network.nodes.size()) {
     const bool turns = network.turns.any();
     const int sites = sizeOf(network.unloadingSites());

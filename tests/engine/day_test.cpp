@@ -59,6 +59,12 @@ Network town() {
     return network;
 }
 
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool kSanitised = true;
+#else
+constexpr bool kSanitised = false;
+#endif
+
 PlanSettings briefly() {
     return {.search = {.iterations = 1500, .threads = 2}};
 }
@@ -94,7 +100,8 @@ private Q_SLOTS:
     void everyObjectiveMatchesBruteForce() {
         int seed = 0;
         int withSeveralVehicles = 0;
-        for (const ObjectivePreset& preset : objectivePresets()) {
+        // The sanitisers make it ten times slower, so they get only a few objectives.
+        for (const ObjectivePreset& preset : kSanitised ? objectivePresets().first(4) : objectivePresets()) {
             for (const Crews& crews : {Crews(), Crews{0.1, 1, 1}}) {
                 const Instance instance = tinyDay(++seed);
                 PlanSettings settings = bindingSettings(preset);
@@ -111,7 +118,7 @@ private Q_SLOTS:
                 withSeveralVehicles += best.vehicles > 1 ? 1 : 0;
             }
         }
-        QVERIFY(withSeveralVehicles >= 5);
+        QVERIFY(withSeveralVehicles >= seed / 7);
     }
 
     void theOvertimeFormulaAgreesWithTheSimulationAndCanBeCapped() {
@@ -167,6 +174,7 @@ private Q_SLOTS:
             network.drivesOnLeft = left;
             network.links[1].service->bothSides = true;
             const Instance instance(network);
+            QVERIFY(!instance.problem().symmetric());
             const Trip trip = solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.at(0);
             std::vector<bool> directions;
             for (const Arc arc : trip) {

@@ -134,7 +134,7 @@ private Q_SLOTS:
     }
 
     void preparationCanBeStopped() {
-        const std::stop_source source;
+        static const std::stop_source source; // On the stack, GCC 12 takes it for uninitialised.
         source.request_stop();
         QVERIFY_THROWS_EXCEPTION(Stopped, Instance(grid(5, 100), source.get_token()));
     }
