@@ -2415,10 +2415,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>die Datei ist beschädigt, abgeschnitten oder unvollständig: %1</translation>
     </message>
     <message>
-        <source>the archive unpacks to more than the limit of %1 MB</source>
-        <translation>das Archiv ist entpackt größer als die Grenze von %1 MB</translation>
-    </message>
-    <message>
         <source>the archive is empty, damaged or cut short</source>
         <translation>das Archiv ist leer, beschädigt oder abgeschnitten</translation>
     </message>

@@ -2415,10 +2415,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>le fichier est endommagé, tronqué ou incomplet&#xa0;: %1</translation>
     </message>
     <message>
-        <source>the archive unpacks to more than the limit of %1 MB</source>
-        <translation>l’archive décompressée dépasse la limite de %1 Mo</translation>
-    </message>
-    <message>
         <source>the archive is empty, damaged or cut short</source>
         <translation>l’archive est vide, endommagée ou tronquée</translation>
     </message>
