@@ -212,8 +212,8 @@ void Document::judgeCurrent(const PlanPointer& earlier) {
     PlanSettings quick = stored->settings;
     quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
     report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
-    refiner_.request([this, stored, network = instance()](const std::stop_token& stop) {
-        const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop));
+    refiner_.request([this, stored, network = instance(), routed = report_](const std::stop_token& stop) {
+        const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop, routed.get()));
         full->stress = stressTest(network->problem(), full->plan, full->settings.simulation(), stop);
         return [this, stored, full] {
             reports_[stored] = report_ = full;

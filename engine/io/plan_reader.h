@@ -6,7 +6,7 @@
 
 namespace scarp {
 
-/// Reads a plan file, or a JSON or CSV list of what each trip serves, as docs/formats.md describes.
+/// Reads a plan file, or a JSON or CSV list of what each trip serves, as docs/editing.md describes.
 /// The plan may leave tasks out, and overload trips. Throws InputError.
 [[nodiscard]] Plan readDraftPlan(const QString& path, const Instance& instance);
 

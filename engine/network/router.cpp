@@ -3,6 +3,15 @@
 namespace scarp {
 namespace {
 
+/// The vertices from `first` to `last`, both included.
+template <class Next> std::vector<Vertex> walk(Vertex first, Vertex last, Next next) {
+    std::vector<Vertex> way{first};
+    while (way.back() != last) {
+        way.push_back(next(way.back()));
+    }
+    return way;
+}
+
 void markAsUnloaded(Path& path, std::size_t first) {
     for (; first < path.size(); ++first) {
         path[first].afterUnloading = true;
@@ -55,31 +64,22 @@ void Router::appendBetween(Arc from, Arc to, Path& path) {
     sweep_.run({start}, [&](Vertex vertex, Cost) {
         return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
     });
-    std::vector<Vertex> way{end};
-    while (way.back() != start) {
-        way.push_back(sweep_.arrival(way.back())->from);
-    }
+    std::vector<Vertex> way = walk(end, start, [&](Vertex vertex) { return sweep_.arrival(vertex)->from; });
     std::ranges::reverse(way);
     appendWay(way, path);
 }
 
 void Router::appendFromSite(SiteIndex site, Vertex end, Path& path) const {
     const Terminal& terminal = instance_.roads().terminal(site);
-    std::vector<Vertex> way{end};
-    while (way.back() != terminal.passage.exit) {
-        way.push_back(terminal.outward.parent[way.back()]);
-    }
+    std::vector<Vertex> way =
+        walk(end, terminal.passage.exit, [&](Vertex vertex) { return terminal.outward.parent[vertex]; });
     std::ranges::reverse(way);
     appendWay(way, path);
 }
 
 void Router::appendToSite(Vertex start, SiteIndex site, Path& path) const {
     const Terminal& terminal = instance_.roads().terminal(site);
-    std::vector<Vertex> way{start};
-    while (way.back() != terminal.passage.entry) {
-        way.push_back(terminal.inward.parent[way.back()]);
-    }
-    appendWay(way, path);
+    appendWay(walk(start, terminal.passage.entry, [&](Vertex vertex) { return terminal.inward.parent[vertex]; }), path);
 }
 
 void Router::appendWay(const std::vector<Vertex>& way, Path& path) const {

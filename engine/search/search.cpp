@@ -9,17 +9,11 @@ namespace {
 
 /// Fills vehicles with the tasks in the order given, so that even a run stopped at once has a plan.
 Plan fillInOrder(const Problem& problem) {
-    Plan plan;
-    double load = 0;
-    for (Arc arc = 0; arc < problem.depot(); arc += 2) {
-        load += problem.demand(arc);
-        if (plan.empty() || load > problem.loadLimit()) {
-            plan.emplace_back();
-            load = problem.demand(arc);
-        }
-        plan.back().push_back(arc);
+    Trip all;
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        all.push_back(forwardArc(task));
     }
-    return plan;
+    return cutOverloads(problem, {all});
 }
 
 void evolve(Breeder& breeder, Population& population, const Monitor& monitor, Random& random) {

@@ -195,9 +195,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Escape || !document().instance()) {
-        event->key() == Qt::Key_Escape ? document().stop() : QMainWindow::keyPressEvent(event);
-    } else if (!document().idle()) {
+    if (event->key() != Qt::Key_Escape) {
+        QMainWindow::keyPressEvent(event);
+    } else if (!document().idle() || !document().instance()) {
         document().stop();
     } else if (planPage_->mapEditor().mode() != MapEditor::Mode::pick) {
         planPage_->mapEditor().setMode(MapEditor::Mode::pick);
