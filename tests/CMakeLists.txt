@@ -30,6 +30,8 @@ scarp_test(engine turns)
 scarp_test(engine import)
 scarp_test(ui drawing scarp_drawing)
 scarp_test(ui editing scarp_window_driver)
+scarp_test(ui sheet scarp_drawing)
+target_sources(sheet_test PRIVATE support/row_follower.cpp)
 scarp_test(ui window scarp_window_driver)
 scarp_test(ui workbench scarp_window_driver Qt6::PrintSupport)
 

@@ -71,24 +71,8 @@
         <translation>links</translation>
     </message>
     <message>
-        <source>Dead end</source>
-        <translation>Straßenende</translation>
-    </message>
-    <message>
-        <source>Node %1</source>
-        <translation>Knoten %1</translation>
-    </message>
-    <message>
         <source>Unnamed road</source>
         <translation>Straße ohne Namen</translation>
-    </message>
-    <message>
-        <source>Junction</source>
-        <translation>Kreuzung</translation>
-    </message>
-    <message>
-        <source>Mid-street</source>
-        <translation>Im Straßenverlauf</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -98,16 +82,77 @@
         <source>Via %1</source>
         <translation>Über %1</translation>
     </message>
+    <message>
+        <source>Head E</source>
+        <translation>Nach O</translation>
+    </message>
+    <message>
+        <source>Head NE</source>
+        <translation>Nach NO</translation>
+    </message>
+    <message>
+        <source>Head N</source>
+        <translation>Nach N</translation>
+    </message>
+    <message>
+        <source>Head NW</source>
+        <translation>Nach NW</translation>
+    </message>
+    <message>
+        <source>Head W</source>
+        <translation>Nach W</translation>
+    </message>
+    <message>
+        <source>Head SW</source>
+        <translation>Nach SW</translation>
+    </message>
+    <message>
+        <source>Head S</source>
+        <translation>Nach S</translation>
+    </message>
+    <message>
+        <source>Head SE</source>
+        <translation>Nach SO</translation>
+    </message>
+    <message>
+        <source>%1 (left fork)</source>
+        <translation>%1 (linker Ast)</translation>
+    </message>
+    <message>
+        <source>%1 (middle fork)</source>
+        <translation>%1 (mittlerer Ast)</translation>
+    </message>
+    <message>
+        <source>%1 (right fork)</source>
+        <translation>%1 (rechter Ast)</translation>
+    </message>
+    <message>
+        <source>Exit %1: %2</source>
+        <translation>Ausfahrt %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2th)</source>
+        <extracomment>The second, third or later place of that name along a street, as in &quot;Mill Lane (2nd)&quot;. %2 is the number.</extracomment>
+        <translation>%1 (%2.)</translation>
+    </message>
+    <message>
+        <source>%1 (%2st)</source>
+        <translation>%1 (%2.)</translation>
+    </message>
+    <message>
+        <source>%1 (%2nd)</source>
+        <translation>%1 (%2.)</translation>
+    </message>
+    <message>
+        <source>%1 (%2rd)</source>
+        <translation>%1 (%2.)</translation>
+    </message>
 </context>
 <context>
     <name>DriverSheet</name>
     <message>
         <source>Map %1</source>
         <translation>Karte %1</translation>
-    </message>
-    <message>
-        <source>Map %1: steps %2 to %3</source>
-        <translation>Karte %1: Schritte %2 bis %3</translation>
     </message>
     <message>
         <source>Trip %1 of %2</source>
@@ -170,14 +215,6 @@
         <translation>Zusatzfahrten</translation>
     </message>
     <message>
-        <source>SERVE</source>
-        <translation>BEDIENEN</translation>
-    </message>
-    <message>
-        <source>TRAVEL</source>
-        <translation>FAHREN</translation>
-    </message>
-    <message>
         <source>REFILL at: %1</source>
         <translation>NACHLADEN bei: %1</translation>
     </message>
@@ -202,50 +239,6 @@
         <translation>Weiter mit Tour %1.</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Nr.</translation>
-    </message>
-    <message>
-        <source>Turn</source>
-        <translation>Richtung</translation>
-    </message>
-    <message>
-        <source>Street</source>
-        <translation>Straße</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Aktion</translation>
-    </message>
-    <message>
-        <source>Side</source>
-        <translation>Seite</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Länge</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Used</source>
-        <translation>Verbrauch</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <translation>Ladung</translation>
-    </message>
-    <message>
         <source>Go on with step %1, %2.</source>
         <translation>Weiter mit Schritt %1, %2.</translation>
     </message>
@@ -264,6 +257,14 @@
     <message>
         <source>It adds %1. If it happens elsewhere, note the step, and come back to it.</source>
         <translation>Er kostet zusätzlich %1. Geschieht es woanders, notieren Sie den Schritt und kehren Sie dorthin zurück.</translation>
+    </message>
+    <message>
+        <source>May run out</source>
+        <translation>Evtl. leer</translation>
+    </message>
+    <message>
+        <source>May be full</source>
+        <translation>Evtl. voll</translation>
     </message>
 </context>
 <context>
@@ -535,6 +536,57 @@
     </message>
 </context>
 <context>
+    <name>Junctions</name>
+    <message>
+        <source>Dead end</source>
+        <translation>Straßenende</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Roundabout</source>
+        <translation>Kreisverkehr</translation>
+    </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Straße ohne Namen</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Mid-street</source>
+        <translation>Im Straßenverlauf</translation>
+    </message>
+</context>
+<context>
+    <name>MapFurniture</name>
+    <message>
+        <source>Schematic: laid out from road distances, not a true map</source>
+        <translation>Schema: aus Straßenentfernungen berechnet, keine echte Karte</translation>
+    </message>
+    <message>
+        <source>No scale: the coordinates have no known unit</source>
+        <translation>Kein Maßstab: Die Einheit der Koordinaten ist unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 · A fictional town</source>
+        <translation>%1 · Eine erfundene Stadt</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <extracomment>North, on a map</extracomment>
+        <translation>N</translation>
+    </message>
+</context>
+<context>
     <name>MapPainter</name>
     <message>
         <source>Serving</source>
@@ -579,23 +631,6 @@
     <message>
         <source>Cut, split or closed</source>
         <translation>Gekappt, geteilt oder gesperrt</translation>
-    </message>
-    <message>
-        <source>Schematic: laid out from road distances, not a true map</source>
-        <translation>Schema: aus Straßenentfernungen berechnet, keine echte Karte</translation>
-    </message>
-    <message>
-        <source>No scale: the coordinates have no known unit</source>
-        <translation>Kein Maßstab: Die Einheit der Koordinaten ist unbekannt</translation>
-    </message>
-    <message>
-        <source>%1 · A fictional town</source>
-        <translation>%1 · Eine erfundene Stadt</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <extracomment>North, on a map</extracomment>
-        <translation>N</translation>
     </message>
     <message>
         <source>Trip %1</source>
@@ -796,6 +831,100 @@
     <message>
         <source>Imperial</source>
         <translation>Angloamerikanisch</translation>
+    </message>
+</context>
+<context>
+    <name>RouteMap</name>
+    <message>
+        <source>Serving</source>
+        <translation>Bedienen</translation>
+    </message>
+    <message>
+        <source>Travelling</source>
+        <translation>Leerfahrt</translation>
+    </message>
+    <message>
+        <source>A detail map starts</source>
+        <translation>Beginn einer Detailkarte</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Gesperrt</translation>
+    </message>
+</context>
+<context>
+    <name>StepPages</name>
+    <message>
+        <source>SERVE</source>
+        <translation>BEDIENEN</translation>
+    </message>
+    <message>
+        <source>TRAVEL</source>
+        <translation>FAHREN</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Verbrauch</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>steps %1 to %2</source>
+        <translation>Schritte %1 bis %2</translation>
     </message>
 </context>
 <context>
@@ -1600,6 +1729,14 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Save a picture</source>
         <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Laying out the sheets…</source>
+        <translation>Die Tourenblätter werden gesetzt…</translation>
     </message>
 </context>
 <context>

@@ -71,24 +71,8 @@
         <translation>gauche</translation>
     </message>
     <message>
-        <source>Dead end</source>
-        <translation>Fond d’impasse</translation>
-    </message>
-    <message>
-        <source>Node %1</source>
-        <translation>Nœud %1</translation>
-    </message>
-    <message>
         <source>Unnamed road</source>
         <translation>Voie sans nom</translation>
-    </message>
-    <message>
-        <source>Junction</source>
-        <translation>Carrefour</translation>
-    </message>
-    <message>
-        <source>Mid-street</source>
-        <translation>En cours de rue</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -98,16 +82,77 @@
         <source>Via %1</source>
         <translation>Par %1</translation>
     </message>
+    <message>
+        <source>Head E</source>
+        <translation>Cap E</translation>
+    </message>
+    <message>
+        <source>Head NE</source>
+        <translation>Cap NE</translation>
+    </message>
+    <message>
+        <source>Head N</source>
+        <translation>Cap N</translation>
+    </message>
+    <message>
+        <source>Head NW</source>
+        <translation>Cap NO</translation>
+    </message>
+    <message>
+        <source>Head W</source>
+        <translation>Cap O</translation>
+    </message>
+    <message>
+        <source>Head SW</source>
+        <translation>Cap SO</translation>
+    </message>
+    <message>
+        <source>Head S</source>
+        <translation>Cap S</translation>
+    </message>
+    <message>
+        <source>Head SE</source>
+        <translation>Cap SE</translation>
+    </message>
+    <message>
+        <source>%1 (left fork)</source>
+        <translation>%1 (branche de gauche)</translation>
+    </message>
+    <message>
+        <source>%1 (middle fork)</source>
+        <translation>%1 (branche du milieu)</translation>
+    </message>
+    <message>
+        <source>%1 (right fork)</source>
+        <translation>%1 (branche de droite)</translation>
+    </message>
+    <message>
+        <source>Exit %1: %2</source>
+        <translation>Sortie %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2th)</source>
+        <extracomment>The second, third or later place of that name along a street, as in &quot;Mill Lane (2nd)&quot;. %2 is the number.</extracomment>
+        <translation>%1 (%2e)</translation>
+    </message>
+    <message>
+        <source>%1 (%2st)</source>
+        <translation>%1 (%2e)</translation>
+    </message>
+    <message>
+        <source>%1 (%2nd)</source>
+        <translation>%1 (%2e)</translation>
+    </message>
+    <message>
+        <source>%1 (%2rd)</source>
+        <translation>%1 (%2e)</translation>
+    </message>
 </context>
 <context>
     <name>DriverSheet</name>
     <message>
         <source>Map %1</source>
         <translation>Carte %1</translation>
-    </message>
-    <message>
-        <source>Map %1: steps %2 to %3</source>
-        <translation>Carte %1&#xa0;: étapes %2 à %3</translation>
     </message>
     <message>
         <source>Trip %1 of %2</source>
@@ -170,14 +215,6 @@
         <translation>Retours imprévus</translation>
     </message>
     <message>
-        <source>SERVE</source>
-        <translation>TRAITER</translation>
-    </message>
-    <message>
-        <source>TRAVEL</source>
-        <translation>ROULER</translation>
-    </message>
-    <message>
         <source>REFILL at: %1</source>
         <translation>RECHARGER à&#xa0;: %1</translation>
     </message>
@@ -202,50 +239,6 @@
         <translation>Continuez avec la tournée %1.</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>N°</translation>
-    </message>
-    <message>
-        <source>Turn</source>
-        <translation>Direction</translation>
-    </message>
-    <message>
-        <source>Street</source>
-        <translation>Rue</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>À</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Action</translation>
-    </message>
-    <message>
-        <source>Side</source>
-        <translation>Côté</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Long.</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Used</source>
-        <translation>Utilisé</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <translation>Charge</translation>
-    </message>
-    <message>
         <source>Go on with step %1, %2.</source>
         <translation>Reprenez à l’étape %1, %2.</translation>
     </message>
@@ -264,6 +257,14 @@
     <message>
         <source>It adds %1. If it happens elsewhere, note the step, and come back to it.</source>
         <translation>Il ajoute %1. Si cela arrive ailleurs, notez l’étape et revenez-y.</translation>
+    </message>
+    <message>
+        <source>May run out</source>
+        <translation>Peut-être vide</translation>
+    </message>
+    <message>
+        <source>May be full</source>
+        <translation>Peut-être plein</translation>
     </message>
 </context>
 <context>
@@ -535,6 +536,57 @@
     </message>
 </context>
 <context>
+    <name>Junctions</name>
+    <message>
+        <source>Dead end</source>
+        <translation>Fond d’impasse</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Nœud %1</translation>
+    </message>
+    <message>
+        <source>Roundabout</source>
+        <translation>Rond-point</translation>
+    </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Voie sans nom</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Carrefour</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Point %1</translation>
+    </message>
+    <message>
+        <source>Mid-street</source>
+        <translation>En cours de rue</translation>
+    </message>
+</context>
+<context>
+    <name>MapFurniture</name>
+    <message>
+        <source>Schematic: laid out from road distances, not a true map</source>
+        <translation>Schéma&#xa0;: tracé d’après les distances routières, pas une vraie carte</translation>
+    </message>
+    <message>
+        <source>No scale: the coordinates have no known unit</source>
+        <translation>Sans échelle&#xa0;: l’unité des coordonnées est inconnue</translation>
+    </message>
+    <message>
+        <source>%1 · A fictional town</source>
+        <translation>%1 · Ville fictive</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <extracomment>North, on a map</extracomment>
+        <translation>N</translation>
+    </message>
+</context>
+<context>
     <name>MapPainter</name>
     <message>
         <source>Serving</source>
@@ -579,23 +631,6 @@
     <message>
         <source>Cut, split or closed</source>
         <translation>Coupée, divisée ou fermée</translation>
-    </message>
-    <message>
-        <source>Schematic: laid out from road distances, not a true map</source>
-        <translation>Schéma&#xa0;: tracé d’après les distances routières, pas une vraie carte</translation>
-    </message>
-    <message>
-        <source>No scale: the coordinates have no known unit</source>
-        <translation>Sans échelle&#xa0;: l’unité des coordonnées est inconnue</translation>
-    </message>
-    <message>
-        <source>%1 · A fictional town</source>
-        <translation>%1 · Ville fictive</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <extracomment>North, on a map</extracomment>
-        <translation>N</translation>
     </message>
     <message>
         <source>Trip %1</source>
@@ -796,6 +831,100 @@
     <message>
         <source>Imperial</source>
         <translation>Impériales</translation>
+    </message>
+</context>
+<context>
+    <name>RouteMap</name>
+    <message>
+        <source>Serving</source>
+        <translation>Traitement</translation>
+    </message>
+    <message>
+        <source>Travelling</source>
+        <translation>Haut-le-pied</translation>
+    </message>
+    <message>
+        <source>A detail map starts</source>
+        <translation>Début d’une carte de détail</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermée</translation>
+    </message>
+</context>
+<context>
+    <name>StepPages</name>
+    <message>
+        <source>SERVE</source>
+        <translation>TRAITER</translation>
+    </message>
+    <message>
+        <source>TRAVEL</source>
+        <translation>ROULER</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Rue</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Côté</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Long.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Utilisé</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>étape %1</translation>
+    </message>
+    <message>
+        <source>steps %1 to %2</source>
+        <translation>étapes %1 à %2</translation>
     </message>
 </context>
 <context>
@@ -1600,6 +1729,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Save a picture</source>
         <translation>Enregistrer une image</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Laying out the sheets…</source>
+        <translation>Mise en page des feuilles de route…</translation>
     </message>
 </context>
 <context>

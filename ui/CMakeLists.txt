@@ -2,12 +2,17 @@ add_library(scarp_drawing STATIC
     drawing/figure_comparison.cpp
     drawing/figure_tables.cpp
     drawing/histogram.cpp
+    drawing/label.cpp
+    drawing/label_space.cpp
     drawing/language.cpp
     drawing/map_furniture.cpp
     drawing/map_labels.cpp
+    drawing/map_lettering.cpp
+    drawing/map_names.cpp
     drawing/map_painter.cpp
     drawing/map_projection.cpp
     drawing/map_scene.cpp
+    drawing/map_symbols.cpp
     drawing/picture_file.cpp
     drawing/polyline.cpp
     drawing/timeline.cpp
@@ -15,9 +20,18 @@ add_library(scarp_drawing STATIC
     report/directions.cpp
     report/driver_sheet.cpp
     report/exports.cpp
+    report/junctions.cpp
+    report/page_table.cpp
     report/page_writer.cpp
     report/roundabouts.cpp
+    report/route.cpp
+    report/route_line.cpp
+    report/route_map.cpp
+    report/route_painting.cpp
+    report/section_cache.cpp
+    report/section_plan.cpp
     report/sheet_context.cpp
+    report/step_pages.cpp
     report/summary_pages.cpp
     report/trip_sheets.cpp)
 target_link_libraries(scarp_drawing PUBLIC scarp_export Qt6::Gui PRIVATE Qt6::Svg)

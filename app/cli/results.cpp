@@ -122,7 +122,7 @@ ExitStatus deliver(const Arguments& arguments, const Instance& instance, std::ve
     });
     attempt(arguments.has("pdf"), [&] {
         const DrawingSession session(arguments, instance);
-        writeFile(arguments.text("pdf"), sheetsPdf(session.exhibit(reports), exportOptions(arguments).sheets));
+        writeFile(arguments.text("pdf"), Sheets(session.exhibit(reports), exportOptions(arguments).sheets).pdf());
     });
     attempt(true, [&] {
         const auto tables = [&] {

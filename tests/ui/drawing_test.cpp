@@ -17,15 +17,37 @@ class DrawingTest : public QObject {
         return {std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())};
     }
 
+    struct Road {
+        NodeIndex from;
+        NodeIndex to;
+        std::string name;
+    };
+
+    /// Each road costs 10 and has a demand of 1.
+    static Network townOf(const std::vector<Point>& places, const std::vector<Road>& roads) {
+        Network network = street(std::vector(roads.size(), 1.0), 100);
+        network.nodes.resize(places.size());
+        for (NodeIndex node = 0; node < sizeOf(places); ++node) {
+            network.nodes[node].position = places[node];
+        }
+        for (LinkIndex link = 0; link < sizeOf(roads); ++link) {
+            network.links[link].from = roads[link].from;
+            network.links[link].to = roads[link].to;
+            network.links[link].name = roads[link].name;
+        }
+        return network;
+    }
+
     static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
         const MapScene scene = sceneOf(instance);
         QStringList rows;
         for (const SheetStep& row :
              Directions(instance, scene).of(trip, Router(instance).tripPath(trip), breakBefore)) {
-            rows.append(QString("%1 %2: %3 > %4, %5, %6")
-                            .arg(row.service ? "serve" : "travel", row.street, row.from, row.to)
-                            .arg(row.cost)
-                            .arg(row.load));
+            rows.append(
+                QString("%1 %2: %3 > %4, %5, %6")
+                    .arg(row.service ? "serve" : "travel", Directions::streetOf(row), row.from, Directions::endOf(row))
+                    .arg(row.cost)
+                    .arg(row.load));
         }
         return rows;
     }
@@ -54,25 +76,49 @@ private Q_SLOTS:
     }
 
     void turnsAreNamedAndAForkGetsItsOwnRow() {
-        Network network = street({1, 1}, 10);
-        network.nodes.push_back({"3"});
-        network.links.push_back({"3", {}, 1, 3, false, 10});
-        const std::array<Point, 4> places{{{0, 0}, {100, 0}, {100, 100}, {190, -60}}};
-        for (NodeIndex node = 0; node < 4; ++node) {
-            network.nodes[node].position = places.at(node);
-        }
-        for (Link& link : network.links) {
-            link.name = std::string("Elm Road");
-        }
-        const Instance instance(network);
+        const Instance instance(townOf({{0, 0}, {100, 0}, {100, 100}, {190, -60}},
+                                       {{0, 1, "Elm Road"}, {1, 2, "Elm Road"}, {1, 3, "Elm Road"}}));
         const MapScene scene = sceneOf(instance);
-        const Directions directions(instance, scene);
-        QCOMPARE(directions.turnBetween({0}, {1}), Turn::left);
-        QCOMPARE(directions.turnBetween({1, true}, {0, true}), Turn::right);
-        QCOMPARE(directions.turnBetween({0}, {2}), Turn::bearRight);
-        QCOMPARE(directions.turnBetween({1}, {1, true}), Turn::back);
+        const Junctions junctions(scene);
+        QCOMPARE(junctions.turnInto(Step{0}, {1}), Turn::left);
+        QCOMPARE(junctions.turnInto(Step{1, true}, {0, true}), Turn::right);
+        QCOMPARE(junctions.turnInto(Step{0}, {2}), Turn::bearRight);
+        QCOMPARE(junctions.turnInto(Step{1}, {1, true}), Turn::back);
         QCOMPARE(rowsOf(instance, {0, 2}, -1).first(2), QStringList({"serve Elm Road: Depot > Junction, 10, 1",
                                                                      "serve Elm Road: Junction > Dead end, 10, 2"}));
+    }
+
+    void likeWaysAndLikeCrossStreetsAreToldApart() {
+        Network network =
+            townOf({{0, 0}, {100, 0}, {200, 0}, {300, 10}, {300, -10}, {100, 50}, {200, 50}}, {{0, 1, "Elm Road"},
+                                                                                               {1, 2, "Elm Road"},
+                                                                                               {2, 3, "Ash Way"},
+                                                                                               {2, 4, "Ash Way"},
+                                                                                               {1, 5, "Crescent"},
+                                                                                               {5, 6, "Crescent"},
+                                                                                               {6, 2, "Crescent"}});
+        const Instance instance(network);
+        QCOMPARE(rowsOf(instance, {0, 2, 4}, -1)[1], "serve Ash Way (left fork): Elm Road > Dead end, 10, 3");
+        QCOMPARE(rowsOf(instance, {0, 2, 6}, -1)[1], "serve Ash Way (right fork): Elm Road > Dead end, 10, 3");
+        QCOMPARE(rowsOf(instance, {0, 2, 13}, -1)[0], "serve Elm Road: Depot > Crescent (2nd), 20, 2");
+        QStringList ends;
+        for (const int ordinal : {1, 3, 4, 11, 12, 21}) {
+            ends.append(Directions::endOf({.to = "%2", .ordinal = ordinal}));
+        }
+        QCOMPARE(ends.join(' '), "%2 %2 (3rd) %2 (4th) %2 (11th) %2 (12th) %2 (21st)");
+    }
+
+    void aTripSetsOutByTheCompassAndALinkWithoutLengthTurnsNobody() {
+        Network network =
+            townOf({{0, 0}, {70, 70}, {70, 70}, {0, 140}}, {{0, 1, "Elm Road"}, {1, 2, "Stub"}, {2, 3, "Ash Way"}});
+        network.plane = LocalPlane({48, 15});
+        const Instance instance(network);
+        const MapScene scene = sceneOf(instance);
+        const Trip trip{0, 2, 4};
+        const std::vector<SheetStep> rows = Directions(instance, scene).of(trip, Router(instance).tripPath(trip));
+        QCOMPARE(rows[0].turn, Turn::northEast);
+        QCOMPARE(rows[1].turn, Turn::none);
+        QCOMPARE(rows[2].turn, Turn::left);
     }
 
     void aRoundaboutIsOneRowButASquareBlockIsNot() {
@@ -94,7 +140,7 @@ private Q_SLOTS:
             }
             const Instance instance(network);
             const QStringList rows = rowsOf(instance, allTasks(instance.problem()), -1);
-            QCOMPARE(rows.filter("serve Roundabout: High Street > High Street").size(), corners == 8 ? 1 : 0);
+            QCOMPARE(rows.filter("serve Roundabout: High Street > Exit 1: High Street").size(), corners == 8 ? 1 : 0);
         }
     }
 

@@ -1,7 +1,7 @@
 #include "ui/charts/sweep_chart.h"
 
 #include "ui/drawing/histogram.h"
-#include "ui/drawing/map_labels.h"
+#include "ui/drawing/text_size.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,47 +1,59 @@
 #pragma once
 
-#include "ui/drawing/map_projection.h"
+#include "ui/drawing/label.h"
+#include "ui/drawing/label_space.h"
 
-#include "ui/drawing/colours.h"
-
-#include <QHash>
-#include <QPainter>
+#include <span>
 
 namespace scarp {
 
-/// Writes on a map, and keeps labels from covering each other: the earlier one wins.
+/// Finds places for a map's labels. None covers another, or another's leader: the earlier one wins.
 class MapLabels {
 public:
-    MapLabels(QPainter& painter, const MapProjection& view, const colours::Scheme& inks)
-        : painter_(painter), view_(view), inks_(inks) {}
+    using Cover = LabelSpace::Cover;
 
-    /// Keeps later labels off this area.
-    void reserve(const QRectF& area) { taken_.emplace_back(area); }
-    /// Text on a rounded patch of colour, centred on the point. False if there is no room.
-    bool badge(QPointF centre, const QString& text, const QColor& fill, const QColor& rim = {});
-    /// The same in the nearest free place, with a line to the point.
-    void callOut(QPointF point, const QString& text, const QColor& fill, const QColor& rim);
-    /// The same, in the first free place around a symbol of this radius.
-    void badgeBeside(QPointF point, double radius, const QString& text, const QColor& fill);
-    /// Names the links along their course, in the order given, where they are long enough on screen. If `insist`,
-    /// each name is written once wherever there is room near its street.
-    void streetNames(const std::vector<LinkIndex>& links, bool insist);
-    void nodeIds(const std::vector<LinkIndex>& links);
+    /// A place that a label may point at.
+    struct Anchor {
+        QPointF point;
+        /// Of the symbol there, at whose edge the leader starts.
+        double radius = 0;
+        /// In pixels of leader: how much less it is liked.
+        double cost = 0;
+        /// A unit vector to the side that is liked best, if any is.
+        QPointF outward;
+    };
+
+    MapLabels(const QRectF& frame, const QFont& font) : font_(font), space_(frame) {}
+
+    [[nodiscard]] const QFont& font() const { return font_; }
+    [[nodiscard]] LabelSpace& space() { return space_; }
+    [[nodiscard]] const LabelSpace& space() const { return space_; }
+    [[nodiscard]] const std::vector<Label>& placed() const { return placed_; }
+
+    /// Places the label where it stands, unless it would hide anything above `most`.
+    bool put(const Label& label, Cover most);
+    /// Places it level, with a leader of at most `reach` to one of the anchors, whose index it returns.
+    std::optional<int> pin(Label label, std::span<const Anchor> anchors, double reach, Cover most = Cover::street);
+    /// Places it beside a straight part of one of the streets, whose lanes take up `halfWidth` on each side.
+    bool along(Label label, std::span<const QPolygonF> streets, double halfWidth, Cover most = Cover::street);
+
+    void paint(QPainter& painter, const colours::Scheme& inks) const;
 
 private:
-    [[nodiscard]] QSizeF badgeSize(const QString& text) const;
-    bool writeAlong(const QPolygonF& course, const QString& name, bool insist);
-    bool claim(const QPolygonF& area);
-    bool writeAt(const QTransform& place, const QString& text);
+    /// The cheapest place so far.
+    struct Choice {
+        std::optional<Label> label;
+        double cost = 0;
 
-    QPainter& painter_;
-    const MapProjection& view_;
-    const colours::Scheme& inks_;
-    QHash<QString, QList<QPointF>> written_;
-    std::vector<QPolygonF> taken_;
+        [[nodiscard]] bool beats(double other) const { return label && cost <= other; }
+    };
+
+    bool consider(const Label& label, double cost, Cover most, Choice& choice) const;
+    bool take(const Choice& choice);
+
+    QFont font_;
+    LabelSpace space_;
+    std::vector<Label> placed_;
 };
-
-/// The painter's font at a size in the painter's own units, which is the same on screen and paper.
-void setTextSize(QPainter& painter, int pixels, bool bold = false);
 
 } // namespace scarp

@@ -76,6 +76,16 @@ QRectF MapScene::boundsOf(const Path& path) const {
     return area.isEmpty() ? bounds_ : area;
 }
 
+std::vector<SiteIndex> MapScene::terminals() const {
+    std::vector<SiteIndex> sites;
+    for (SiteIndex site = kDepotSite; network_->depot && site < sizeOf(network_->day.sites); ++site) {
+        if (site == kDepotSite || network_->nodeOfSite(site) != network_->depot) {
+            sites.push_back(site);
+        }
+    }
+    return sites;
+}
+
 QTransform fitting(const QRectF& world, const QRectF& frame) {
     const double scale = std::max(1e-12, std::min(frame.width() / world.width(), frame.height() / world.height()));
     const QPointF shift = frame.center() - scale * world.center();
@@ -130,19 +140,6 @@ PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& repor
                                    router.extraMovePath(arcs[move.position - 1], arcs[move.position])});
     }
     return overlay;
-}
-
-PlanOverlay PlanOverlay::only(int trip) const {
-    PlanOverlay alone;
-    alone.plan.resize(plan.size());
-    alone.trips.resize(trips.size());
-    alone.plan[trip] = plan[trip];
-    alone.trips[trip] = trips[trip];
-    assignLanes(alone.trips);
-    if (const FillUp* fillUp = fillUpOf(trip)) {
-        alone.fillUps.push_back(*fillUp);
-    }
-    return alone;
 }
 
 const PlanOverlay::FillUp* PlanOverlay::fillUpOf(int trip) const {

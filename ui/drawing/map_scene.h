@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const Network& network() const { return *network_; }
     [[nodiscard]] bool schematic() const { return schematic_; }
     [[nodiscard]] bool hasNames() const { return hasNames_; }
+    /// Without street names or a true map, a driver goes by the ids of nodes.
+    [[nodiscard]] bool goesByIds() const { return schematic_ || !hasNames_; }
     /// Whether distances on it are metres.
     [[nodiscard]] bool toScale() const { return toScale_; }
     [[nodiscard]] QPointF node(NodeIndex node) const { return nodes_[node]; }
@@ -30,6 +32,8 @@ public:
     /// Around the depot, the unloading sites and the tasks, with those that cannot be served if asked.
     [[nodiscard]] QRectF workBounds(bool withUnserved = false) const;
     [[nodiscard]] QRectF boundsOf(const Path& path) const;
+    /// The depot, and the unloading sites that lie elsewhere.
+    [[nodiscard]] std::vector<SiteIndex> terminals() const;
     /// The median, which tells how crowded the map is at a given scale.
     [[nodiscard]] double usualLinkLength() const { return usualLinkLength_; }
 
@@ -86,8 +90,6 @@ struct PlanOverlay {
     [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
     /// With the extra depot moves of one simulated day.
     [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
-    /// Gives one trip the streets to itself; the others become empty.
-    [[nodiscard]] PlanOverlay only(int trip) const;
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;
 };
 

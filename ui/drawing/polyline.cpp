@@ -45,6 +45,41 @@ QPolygonF shiftedLeft(const QPolygonF& line, double distance) {
     return shifted;
 }
 
+QPolygonF partOf(const QPolygonF& line, double from, double to) {
+    const double length = std::max(1e-9, lengthOf(line));
+    QPolygonF part({headingAt(line, from / length).p1()});
+    double along = 0;
+    for (qsizetype index = 1; index < line.size(); ++index) {
+        along += norm(line[index] - line[index - 1]);
+        if (along > from && along < to) {
+            part.append(line[index]);
+        }
+    }
+    part.append(headingAt(line, to / length).p1());
+    return part;
+}
+
+QPolygonF thinned(const QPolygonF& line, double spacing) {
+    QPolygonF kept({line.front()});
+    for (qsizetype index = 1; index + 1 < line.size(); ++index) {
+        if (norm(line[index] - kept.back()) >= spacing &&
+            (index + 2 < line.size() || norm(line[index] - line.back()) >= spacing)) {
+            kept.append(line[index]);
+        }
+    }
+    kept.append(line.back());
+    return kept;
+}
+
+bool crosses(const QLineF& piece, const QPolygonF& line) {
+    for (qsizetype index = 1; index < line.size(); ++index) {
+        if (piece.intersects({line[index - 1], line[index]}) == QLineF::BoundedIntersection) {
+            return true;
+        }
+    }
+    return false;
+}
+
 double distanceTo(const QPolygonF& line, QPointF point) {
     double nearest = norm(point - line.front());
     for (qsizetype index = 1; index < line.size(); ++index) {

@@ -1,7 +1,7 @@
 #include "ui/drawing/timeline.h"
 
 #include "ui/drawing/histogram.h"
-#include "ui/drawing/map_labels.h"
+#include "ui/drawing/text_size.h"
 #include "ui/drawing/wording.h"
 
 #include <QLocale>

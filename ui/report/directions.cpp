@@ -1,25 +1,17 @@
 #include "ui/report/directions.h"
 
-#include "ui/drawing/polyline.h"
 #include "ui/drawing/wording.h"
-#include "ui/report/roundabouts.h"
-
-#include <cmath>
 
 namespace scarp {
 
 Directions::Directions(const Instance& instance, const MapScene& scene)
-    : instance_(instance), network_(instance.network()), scene_(scene), linksAt_(network_.nodes.size()),
-      onRoundabout_(roundaboutLinks(scene)), byIds_(scene.schematic() || !scene.hasNames()) {
-    for (LinkIndex link = 0; link < sizeOf(network_.links); ++link) {
-        linksAt_[network_.links[link].from].push_back(link);
-        linksAt_[network_.links[link].to].push_back(link);
-    }
-}
+    : instance_(instance), network_(instance.network()), scene_(scene), junctions_(scene) {}
 
 QString Directions::nameOf(Turn turn) {
     const std::array names{QString(),          tr("↑ Ahead"), tr("↖ Bear left"),   tr("← Left"),   tr("↙ Sharp left"),
-                           tr("↗ Bear right"), tr("→ Right"), tr("↘ Sharp right"), tr("↶ U-turn"), tr("○ Go round")};
+                           tr("↗ Bear right"), tr("→ Right"), tr("↘ Sharp right"), tr("↶ U-turn"), tr("○ Go round"),
+                           tr("Head E"),       tr("Head NE"), tr("Head N"),        tr("Head NW"),  tr("Head W"),
+                           tr("Head SW"),      tr("Head S"),  tr("Head SE")};
     return names.at(static_cast<int>(turn));
 }
 
@@ -31,63 +23,53 @@ QString Directions::siteName(SiteIndex site) const {
     return Wording(network_).siteName(network_, site);
 }
 
-QString Directions::junction(NodeIndex node, const std::string& street) const {
-    for (SiteIndex site = kDepotSite; site < sizeOf(network_.day.sites); ++site) {
-        if (node == network_.nodeOfSite(site)) {
-            return siteName(site);
-        }
-    }
-    const std::vector<LinkIndex>& links = linksAt_[node];
-    for (const LinkIndex link : links) {
-        if (const std::string& name = network_.links[link].name; !name.empty() && name != street) {
-            return Wording::text(name);
-        }
-    }
-    if (links.size() == 1 && !(byIds_ && street.empty())) {
-        return tr("Dead end");
-    }
-    if (byIds_) {
-        return tr("Node %1").arg(Wording::text(network_.nodes[node].id));
-    }
-    if (std::ranges::any_of(links, [&](LinkIndex link) { return onRoundabout_[link]; }) && !street.empty()) {
-        return tr("Roundabout");
-    }
-    const bool anyUnnamed =
-        std::ranges::any_of(links, [&](LinkIndex link) { return network_.links[link].name.empty(); });
-    return anyUnnamed && !street.empty() ? tr("Unnamed road") : links.size() > 2 ? tr("Junction") : tr("Mid-street");
+QString Directions::streetOf(const SheetStep& row) {
+    const std::array patterns{QString("%1"), tr("%1 (left fork)"), tr("%1 (middle fork)"), tr("%1 (right fork)")};
+    return patterns.at(static_cast<int>(row.fork)).arg(row.street);
 }
 
-Turn Directions::turnBetween(Step previous, Step next) const {
-    if (previous.link == next.link && previous.backward != next.backward) {
-        return Turn::back;
+QString Directions::endOf(const SheetStep& row) {
+    if (row.exit > 0) {
+        return tr("Exit %1: %2").arg(QString::number(row.exit), row.to);
     }
-    if (scene_.schematic()) {
-        return Turn::none;
-    }
-    if (onRoundabout_[previous.link] && onRoundabout_[next.link]) {
-        return Turn::round;
-    }
-    // A line often kinks just before a junction, so the heading is taken over some metres.
-    const auto awayFromJunction = [&](LinkIndex link, bool fromItsEnd) {
-        const QPolygonF& course = scene_.link(link);
-        const double share = scene_.toScale() ? std::min(0.5, 15 / std::max(1.0, lengthOf(course))) : 0.1;
-        return QLineF(fromItsEnd ? course.back() : course.front(),
-                      headingAt(course, fromItsEnd ? 1 - share : share).p1());
+    //: The second, third or later place of that name along a street, as in "Mill Lane (2nd)". %2 is the number.
+    const std::array patterns{tr("%1 (%2th)"), tr("%1 (%2st)"), tr("%1 (%2nd)"), tr("%1 (%2rd)")};
+    const int ending = row.ordinal % 10 > 3 || row.ordinal % 100 / 10 == 1 ? 0 : row.ordinal % 10;
+    return row.ordinal > 1 ? patterns.at(ending).arg(row.to, QString::number(row.ordinal)) : row.to;
+}
+
+QString Directions::placeName(NodeIndex node, const Link& link, std::optional<Step> crossing) const {
+    const QStringList names = junctions_.namesOf(node, link.name);
+    const QString preferred = crossing ? Wording::text(network_.links[crossing->link].name) : QString();
+    const auto liesHere = [&](SiteIndex site) { return network_.nodeOfSite(site) == node; };
+    return names.contains(preferred) && std::ranges::none_of(scene_.terminals(), liesHere) ? preferred : names.front();
+}
+
+void Directions::nameEnds(SheetStep& row, std::span<const Stage> stages, std::optional<Step> before,
+                          std::optional<Step> after) const {
+    const LinkIndex index = stages.front().step->link;
+    const Link& link = network_.links[index];
+    row.from = placeName(stages.front().from, link, before);
+    row.to = placeName(stages.back().to, link, after);
+    const auto count = [&](const auto& holds) {
+        return static_cast<int>(std::ranges::count_if(stages, holds, &Stage::to));
     };
-    const double leftward =
-        awayFromJunction(previous.link, !previous.backward).angleTo(awayFromJunction(next.link, next.backward)) - 180;
-    const double size = std::abs(leftward);
-    if (size < 20) {
-        return Turn::ahead;
+    if (junctions_.onRoundabout(index) && junctions_.leadsOffRoundabout(stages.back().to)) {
+        row.exit = count([&](NodeIndex node) { return junctions_.leadsOffRoundabout(node); });
+    } else if (row.to != Junctions::midStreet()) {
+        row.ordinal = count([&](NodeIndex node) { return junctions_.namesOf(node, link.name).contains(row.to); });
     }
-    const std::array turns = leftward > 0 ? std::array{Turn::bearLeft, Turn::left, Turn::sharpLeft}
-                                          : std::array{Turn::bearRight, Turn::right, Turn::sharpRight};
-    return turns.at(size < 50 ? 0 : size < 130 ? 1 : 2);
+}
+
+void Directions::enter(SheetStep& row, std::optional<Step> previous, Step next) const {
+    row.turn = junctions_.turnInto(previous, next);
+    row.fork = junctions_.forkInto(previous, next);
 }
 
 bool Directions::continues(const Stage& previous, const Stage& next) const {
     if (!previous.step || !next.step || previous.served.has_value() != next.served.has_value() ||
-        previous.step->link == next.step->link || previous.step->afterUnloading != next.step->afterUnloading) {
+        previous.step->link == next.step->link || !junctions_.hasDirection(previous.step->link) ||
+        previous.step->afterUnloading != next.step->afterUnloading) {
         return false;
     }
     const std::string& name = network_.links[next.step->link].name;
@@ -95,41 +77,45 @@ bool Directions::continues(const Stage& previous, const Stage& next) const {
         (next.served && instance_.workingSide(*next.served) != instance_.workingSide(*previous.served))) {
         return false;
     }
-    if (onRoundabout_[previous.step->link] || onRoundabout_[next.step->link]) {
-        return onRoundabout_[previous.step->link] == onRoundabout_[next.step->link];
+    if (junctions_.onRoundabout(previous.step->link) || junctions_.onRoundabout(next.step->link)) {
+        return junctions_.onRoundabout(previous.step->link) == junctions_.onRoundabout(next.step->link);
     }
-    if (name.empty() && byIds_) {
+    if (name.empty() && scene_.goesByIds()) {
         // A served link keeps its own row, since its id is all that identifies it.
         return !next.served;
     }
     // Where the name does not tell the way on, a turn needs a row of its own.
-    const std::vector<LinkIndex>& links = linksAt_[next.from];
+    const std::vector<LinkIndex>& links = junctions_.linksAt(next.from);
     const auto namesakes =
         std::ranges::count_if(links, [&](LinkIndex link) { return name.empty() || network_.links[link].name == name; });
-    return namesakes <= 2 || turnBetween(*previous.step, *next.step) == Turn::ahead;
+    const Turn turn = junctions_.turnInto(previous.step, *next.step);
+    if (namesakes <= 2) {
+        return links.size() == 2 || (turn != Turn::sharpLeft && turn != Turn::sharpRight);
+    }
+    return turn == Turn::ahead && junctions_.forkInto(previous.step, *next.step) == Fork::none;
 }
 
 SheetStep Directions::stretch(std::span<const Stage> stages) const {
     const Problem& problem = instance_.problem();
     const Stage& first = stages.front();
     SheetStep row{.service = first.served.has_value(),
+                  .start = first.from,
                   .load = stages.back().load,
                   .tasksDone = stages.back().position + (first.served ? 1 : 0)};
     if (!first.step) {
         row.street = tr("Point %1").arg(Wording::text(network_.nodes[first.from].id));
-        row.from = junction(first.from, {});
+        row.from = junctions_.namesOf(first.from, {}).front();
         row.cost = problem.inUserUnits(problem.serviceCost(*first.served));
         return row;
     }
     const Link& link = network_.links[first.step->link];
     row.afterUnloading = first.step->afterUnloading;
     row.side = first.served ? instance_.workingSide(*first.served) : Side::both;
-    row.street = link.name.empty() && !byIds_ ? tr("Unnamed road") : Wording::linkName(link);
-    if (link.name.empty() && onRoundabout_[first.step->link]) {
+    row.street = link.name.empty() && !scene_.goesByIds() ? tr("Unnamed road") : Wording::linkName(link);
+    if (link.name.empty() && junctions_.onRoundabout(first.step->link)) {
         row.street = tr("Roundabout");
     }
-    row.from = junction(first.from, link.name);
-    row.to = junction(stages.back().to, link.name);
+
     QStringList passed;
     for (const Stage& stage : stages) {
         const Link& driven = network_.links[stage.step->link];
@@ -137,7 +123,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
         row.metres = scene_.toScale() ? std::optional(row.metres.value_or(0) + *driven.metres) : std::nullopt;
         passed.append(Wording::text(network_.nodes[stage.from].id));
     }
-    if (link.name.empty() && byIds_ && passed.size() > 1 && !onRoundabout_[first.step->link]) {
+    if (link.name.empty() && scene_.goesByIds() && passed.size() > 1 && !junctions_.onRoundabout(first.step->link)) {
         row.street = tr("Via %1").arg(passed.sliced(1).join(", "));
     }
     return row;
@@ -149,7 +135,7 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, int 
     std::vector<SheetStep> rows;
     int steps = 0;
     for (auto first = stages.begin(), end = first; first != stages.end(); first = end) {
-        const bool listsIds = byIds_ && first->step && network_.links[first->step->link].name.empty();
+        const bool listsIds = scene_.goesByIds() && first->step && network_.links[first->step->link].name.empty();
         do {
             ++end;
         } while (end != stages.end() && continues(end[-1], *end) && !(end->served && end->position == breakBefore) &&
@@ -159,8 +145,11 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, int 
         if (first->step) {
             // A vehicle may leave a site in any direction.
             const bool leavesSite = before && first->step->afterUnloading && !before->afterUnloading;
-            row.turn = before && !leavesSite ? turnBetween(*before, *first->step) : Turn::none;
-            before = end[-1].step;
+            enter(row, leavesSite ? std::nullopt : before, *first->step);
+            nameEnds(row, {first, end}, before, end == stages.end() ? std::nullopt : end->step);
+            for (const Stage& stage : std::span(first, end)) {
+                before = junctions_.hasDirection(stage.step->link) ? stage.step : before;
+            }
             steps += static_cast<int>(end - first);
         }
         row.endStep = steps;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/report/directions.h"
-#include "ui/report/sheet_context.h"
+#include "ui/report/step_pages.h"
 
 namespace scarp {
 
@@ -16,31 +15,19 @@ public:
     void write();
 
 private:
-    /// The rows that one detail map shows, and the part of the world where they serve.
-    struct Section {
-        int first = 0;
-        int end = 0;
-        QRectF world;
-    };
-
-    [[nodiscard]] QRectF boundsOf(const SheetStep& row) const;
-    [[nodiscard]] bool isLegible(const QRectF& world, int first, int end) const;
-    /// Empty if the map of the whole trip is legible enough.
-    [[nodiscard]] std::vector<Section> sections() const;
-    [[nodiscard]] MapStyle numbered(int first, int end) const;
-    [[nodiscard]] PageWriter::Row rowOf(const SheetStep& step, const QString& number) const;
-    [[nodiscard]] PageWriter::Row unloadingRow(SiteIndex site) const;
+    [[nodiscard]] PageTable::Row unloadingRow(SiteIndex site) const;
     [[nodiscard]] QString fillUpAlert() const;
+    [[nodiscard]] PageTable::Row resumingRow() const;
+    [[nodiscard]] std::vector<StepPages::Entry> tripEntries() const;
+    [[nodiscard]] std::vector<StepPages::Entry> detourEntries(SiteIndex site) const;
     void writeHead();
-    void writeSteps(int first, int end);
-    void writeTable(const std::vector<PageWriter::Row>& rows);
+    void writeSteps();
     void writeDetour();
 
     const SheetContext& context_;
     const Directions& directions_;
     const PlanReport& report_;
     int trip_;
-    PlanOverlay overlay_;
     const PlanOverlay::FillUp* fillUp_;
     Wording words_;
     std::vector<SheetStep> steps_;

@@ -28,11 +28,11 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
     }
     const int digits = sizeOf(QString::number(crews.size()));
     options.reportOnly = false;
+    Sheets sheets(exhibit, options, stop);
     for (int crew = 0; crew < sizeOf(crews); ++crew) {
         const QString name =
             prefix + (byVehicle ? "_vehicle-" : "_trip-") + QString::number(crew + 1).rightJustified(digits, '0');
-        options.onlyTrips = crews[crew];
-        entries.push_back({name + ".pdf", sheetsPdf(exhibit, options, stop)});
+        entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
         if (exhibit.instance.network().plane) {
             entries.push_back({name + ".gpx", gpxOf(exhibit.instance, exhibit.reports, crews[crew])});
         }
@@ -92,7 +92,7 @@ void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOption
                  const std::stop_token& stop) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     const std::map<QString, std::function<QByteArray()>> formats{
-        {"pdf", [&] { return sheetsPdf(exhibit, options.sheets, stop); }},
+        {"pdf", [&] { return Sheets(exhibit, options.sheets, stop).pdf(stop); }},
         {"zip", [&] { return crewArchive(exhibit, options.sheets, stop); }},
         {"gpx", [&] { return gpxOf(exhibit.instance, exhibit.reports); }},
         {"geojson", [&] { return geoJsonOf(exhibit.instance, exhibit.reports); }},

@@ -3,21 +3,16 @@
 #include "engine/support/basics.h"
 #include "engine/support/error.h"
 #include "ui/drawing/colours.h"
-#include "ui/drawing/map_labels.h"
+#include "ui/drawing/text_size.h"
+#include "ui/report/wrapped_text.h"
 
 namespace scarp {
 namespace {
 
 constexpr int kTextSize = 11;
 constexpr double kPadding = 3;
-constexpr double kTickRoom = 20;
 constexpr double kFooterHeight = 26;
-
-void drawWrapped(QPainter& painter, const QRectF& area, Qt::Alignment alignment, const QString& text) {
-    QTextOption option(alignment);
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    painter.drawText(area, text, option);
-}
+constexpr double kTextGap = 5;
 
 } // namespace
 
@@ -32,7 +27,7 @@ PageWriter::PageWriter(QPagedPaintDevice& device) : device_(device) {
     font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
     font.setHintingPreference(QFont::PreferNoHinting);
     painter_.setFont(font);
-    body_ = {device.width() / scale, device.height() / scale - kFooterHeight};
+    body_ = device.pageLayout().paintRectPixels(96).size() - QSizeF(0, kFooterHeight);
 }
 
 void PageWriter::startPage(const QString& footer) {
@@ -51,42 +46,46 @@ void PageWriter::startPage(const QString& footer) {
 }
 
 bool PageWriter::makeRoom(double height) {
-    const bool full = y_ > 0 && y_ + height > body_.height();
+    // What was planned to fit must not be pushed off by rounding.
+    const bool full = y_ > 0 && height > room() + 0.01;
     if (full) {
-        startPage(footer_);
+        nextPage();
     }
     return full;
 }
 
-double PageWriter::textHeight(const QString& text, double width) {
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    return painter_.boundingRect(QRectF(0, 0, width, 1e4), text, option).height();
+double PageWriter::headingHeight(int size) {
+    setTextSize(painter_, size, true);
+    return wrappedHeight(painter_, "X", width()) + kTextGap;
 }
 
 void PageWriter::heading(const QString& text, int size) {
     makeRoom(90);
     setTextSize(painter_, size, true);
     painter_.setPen(colours::kLight.ink);
-    const double height = textHeight(text, body_.width());
-    drawWrapped(painter_, {0, y_, body_.width(), height}, Qt::AlignLeft, text);
-    y_ += height + 5;
+    const double height = wrappedHeight(painter_, text, width());
+    painter_.drawText({0, y_, width(), height}, text, wrapping());
+    y_ += height + kTextGap;
+}
+
+double PageWriter::paragraphHeight(const QString& text) {
+    setTextSize(painter_, kTextSize);
+    return wrappedHeight(painter_, text, width()) + kTextGap;
 }
 
 void PageWriter::paragraph(const QString& text, bool alert) {
-    setTextSize(painter_, kTextSize);
-    const double height = textHeight(text, body_.width());
+    const double height = paragraphHeight(text);
     makeRoom(height);
     setTextSize(painter_, kTextSize);
     painter_.setPen(alert ? colours::kLight.risk : colours::kLight.ink);
-    drawWrapped(painter_, {0, y_, body_.width(), height}, Qt::AlignLeft, text);
-    y_ += height + 6;
+    painter_.drawText({0, y_, width(), height}, text, wrapping());
+    y_ += height;
 }
 
 QRectF PageWriter::figure(double height) {
     makeRoom(height);
     const QRectF area(0, y_, body_.width(), height);
-    y_ += height + 12;
+    y_ += height + kFigureGap;
     return area;
 }
 
@@ -106,86 +105,30 @@ void PageWriter::blanks(const QStringList& labels) {
     }
 }
 
-double PageWriter::rowHeight(const std::vector<double>& widths, const Row& row) {
-    double height = 0;
-    for (int column = 0; column < row.cells.size(); ++column) {
-        setTextSize(painter_, cellTextSize_, row.boldCells.contains(column));
-        height = std::max(height, textHeight(row.cells[column],
-                                             (row.banner ? body_.width() - kTickRoom : widths[column]) - 2 * kPadding));
-    }
-    return height + 2 * kPadding;
+PageTable PageWriter::measure(std::vector<PageTable::Column> columns, std::vector<PageTable::Row> rows, int textSize) {
+    return {painter_, width(), std::move(columns), std::move(rows), textSize};
 }
 
-void PageWriter::drawRow(const std::vector<Column>& columns, const std::vector<double>& widths, const Row& row) {
-    const double height = rowHeight(widths, row);
-    if (row.banner) {
-        painter_.fillRect(QRectF(0, y_, body_.width(), height), QColor(0xe0, 0xe2, 0xe5));
-    }
-    painter_.setPen(row.faint ? QColor(0x48, 0x4d, 0x53) : colours::kLight.ink);
-    double x = 0;
-    for (int column = 0; column < row.cells.size(); x += widths[column++]) {
-        setTextSize(painter_, cellTextSize_, row.boldCells.contains(column));
-        const double width = row.banner ? body_.width() - kTickRoom : widths[column];
-        drawWrapped(painter_, {x + kPadding, y_ + kPadding, width - 2 * kPadding, height}, columns[column].alignment,
-                    row.cells[column]);
-    }
-    if (row.tickBox) {
-        painter_.setBrush(Qt::white);
-        painter_.drawRect(QRectF(body_.width() - 15, y_ + kPadding + 0.5, 11, 11));
-    }
-    y_ += height;
-    painter_.setPen(QPen(colours::kLight.rule, 0.7));
-    painter_.drawLine(QPointF(0, y_), QPointF(body_.width(), y_));
-}
-
-std::vector<double> PageWriter::widthsOf(const std::vector<Column>& columns, const std::vector<Row>& rows) {
-    std::vector<double> widths(columns.size());
-    double shares = 0;
-    double left = body_.width();
-    for (int column = 0; column < sizeOf(columns); ++column) {
-        const auto measure = [&](const QString& text, bool bold) {
-            setTextSize(painter_, cellTextSize_, bold);
-            widths[column] = std::max(widths[column],
-                                      painter_.boundingRect(QRectF(0, 0, 1e4, 1e4), text).width() + 2 * kPadding + 3);
-        };
-        shares += columns[column].width;
-        if (columns[column].width > 0) {
-            continue;
-        }
-        measure(columns[column].title, true);
-        for (const Row& row : rows) {
-            measure(row.banner ? QString() : row.cells.value(column), row.boldCells.contains(column));
-        }
-        widths[column] = std::min(widths[column], 2.0 * body_.width() / (sizeOf(columns) + 2));
-        left -= widths[column];
-    }
-    for (int column = 0; column < sizeOf(columns); ++column) {
-        widths[column] += left * columns[column].width / shares;
-    }
-    return widths;
-}
-
-void PageWriter::table(const std::vector<Column>& columns, const std::vector<Row>& rows, int textSize) {
-    cellTextSize_ = textSize;
-    Row header;
-    for (const Column& column : columns) {
-        header.boldCells.append(sizeOf(header.cells));
-        header.cells.append(column.title);
-    }
-    const std::vector<double> widths = widthsOf(columns, rows);
+void PageWriter::table(const PageTable& table, int first, int end) {
     const auto drawHeader = [&] {
-        painter_.fillRect(QRectF(0, y_, body_.width(), rowHeight(widths, header)), QColor(0xec, 0xee, 0xf0));
-        drawRow(columns, widths, header);
+        table.drawHeader(y_);
+        y_ += table.headerHeight();
     };
-    makeRoom(80);
+    makeRoom(table.headerHeight() + table.heightOf(first, std::min(end, first + 3)));
     drawHeader();
-    for (const Row& row : rows) {
-        if (makeRoom(rowHeight(widths, row))) {
+    for (int row = first; row < end; ++row) {
+        if (makeRoom(table.heightOf(row, row + 1))) {
             drawHeader();
         }
-        drawRow(columns, widths, row);
+        table.drawRow(row, y_);
+        y_ += table.heightOf(row, row + 1);
     }
-    y_ += 14;
+    y_ += kTableGap;
+}
+
+void PageWriter::table(std::vector<PageTable::Column> columns, std::vector<PageTable::Row> rows) {
+    const PageTable whole = measure(std::move(columns), std::move(rows), kTextSize);
+    table(whole, 0, whole.rowCount());
 }
 
 } // namespace scarp

@@ -3,6 +3,7 @@
 #include "ui/drawing/map_painter.h"
 #include "ui/drawing/wording.h"
 #include "ui/report/page_writer.h"
+#include "ui/report/section_cache.h"
 
 namespace scarp {
 
@@ -12,11 +13,18 @@ struct SheetContext {
     const MapScene& scene;
     Units units;
     PageWriter& pages;
+    SectionCache& sections;
+    std::stop_token stop;
+    /// The pages are thrown away, so driver's maps only take up their room.
+    bool rehearsal = false;
 
     [[nodiscard]] Wording words() const { return Wording(instance.network(), units); }
     [[nodiscard]] QString titleOf(const PlanReport& report) const;
     /// Shows at least `world`, within a rule.
     void drawMap(const QRectF& frame, const QRectF& world, const PlanOverlay& overlay, MapStyle style) const;
+    /// As the next figure, with the names of its surroundings.
+    void drawMap(Route route, double height) const;
+    [[nodiscard]] RouteMap mapOf(Route route, double height) const;
 };
 
 } // namespace scarp

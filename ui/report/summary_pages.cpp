@@ -33,7 +33,7 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
 
 void SummaryPages::writeUnserved(const PlanReport& report) {
     const Network& network = context_.instance.network();
-    std::vector<PageWriter::Row> rows;
+    std::vector<PageTable::Row> rows;
     const auto add = [&](const Site& site, const QString& reason) {
         rows.push_back({{Wording::text(site.id(network)),
                          site.isPoint ? QString() : Wording::text(network.links[site.index].name), reason}});
@@ -50,7 +50,8 @@ void SummaryPages::writeUnserved(const PlanReport& report) {
     }
 }
 
-void SummaryPages::writeComparison(const std::vector<const PlanReport*>& reports, int reference) {
+void SummaryPages::writeComparison(const std::vector<const PlanReport*>& reports,
+                                   const std::vector<PlanOverlay>& overlays, int reference) {
     const QString title = Wording::networkTitle(context_.instance.network());
     pages_.startPage(title);
     pages_.heading(tr("%1: plans compared").arg(title));
@@ -68,25 +69,25 @@ void SummaryPages::writeComparison(const std::vector<const PlanReport*>& reports
         tr("All plans face the same days. The best value in each row is bold, and differences from %1 are in brackets.")
             .arg(Wording::planName(*reports[reference])));
     const CostBins bins = CostBins::covering(reports);
-    for (const PlanReport* report : reports) {
+    for (int plan = 0; plan < sizeOf(reports); ++plan) {
+        const PlanReport* report = reports[plan];
         pages_.makeRoom(200);
         pages_.heading(Wording::planName(*report), 12);
         const QRectF area = pages_.figure(165);
         const QRectF map = area.adjusted(0, 0, -0.66 * area.width(), 0);
-        context_.drawMap(map, context_.scene.workBounds(), PlanOverlay::of(context_.instance, *report),
-                         {.lettering = false});
+        context_.drawMap(map, context_.scene.workBounds(), overlays[plan], {.lettering = false});
         Histogram(*report, bins, words_).paint(pages_.painter(), area.adjusted(map.width() + 4, 0, 0, 0));
     }
 }
 
 void SummaryPages::writeFigures(const FigureTable& figures) {
-    std::vector<PageWriter::Column> columns{{figures.header.front(), 0}};
+    std::vector<PageTable::Column> columns{{figures.header.front(), 0}};
     for (const QString& title : figures.header.sliced(1)) {
         columns.push_back({title, 1, Qt::AlignRight});
     }
-    std::vector<PageWriter::Row> rows;
+    std::vector<PageTable::Row> rows;
     for (const FigureTable::Row& figure : figures.rows) {
-        PageWriter::Row& row = rows.emplace_back(PageWriter::Row{QStringList{figure.title} + figure.cells});
+        PageTable::Row& row = rows.emplace_back(PageTable::Row{QStringList{figure.title} + figure.cells});
         std::ranges::transform(figure.best, std::back_inserter(row.boldCells), [](int cell) { return cell + 1; });
     }
     pages_.table(columns, rows);

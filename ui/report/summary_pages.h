@@ -17,7 +17,8 @@ public:
     /// The whole map, the totals, the assumptions and the risk.
     void writeCover(const PlanReport& report, const PlanOverlay& overlay);
     /// The plans must have faced the same days.
-    void writeComparison(const std::vector<const PlanReport*>& reports, int reference);
+    void writeComparison(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
+                         int reference);
 
 private:
     void writeFigures(const FigureTable& figures);

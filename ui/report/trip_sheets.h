@@ -1,12 +1,10 @@
 #pragma once
 
 #include "engine/support/named.h"
-#include "ui/drawing/map_scene.h"
-#include "ui/drawing/wording.h"
+#include "ui/report/directions.h"
+#include "ui/report/sheet_context.h"
 
 #include <QPageLayout>
-
-class QPagedPaintDevice;
 
 namespace scarp {
 
@@ -20,8 +18,6 @@ struct SheetOptions {
     bool reportOnly = false;
     /// The plan that the others are compared with.
     int reference = 0;
-    /// If there are any, just the pages of these trips.
-    std::vector<int> onlyTrips;
 };
 
 /// Plans, with what is needed to draw them. Several plans must have faced the same days.
@@ -33,12 +29,28 @@ struct Exhibit {
 
 [[nodiscard]] QPageLayout pageLayoutFor(Paper paper);
 
-/// Paints the comparison of several plans, and then each plan's cover and driver sheets. Any thread may call it once
-/// a QGuiApplication exists. Throws OutputError if the device cannot be used, and Stopped on request.
-void paintSheets(QPagedPaintDevice& device, const Exhibit& exhibit, const SheetOptions& options,
-                 const std::stop_token& stop = {});
+/// The comparison of several plans, and then each plan's cover and driver sheets. Any thread may use it once a
+/// QGuiApplication exists. Whatever takes a token throws Stopped on request.
+class Sheets {
+public:
+    /// Lays out every trip's maps, on all cores. That is most of the work.
+    Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop = {});
 
-[[nodiscard]] QByteArray sheetsPdf(const Exhibit& exhibit, const SheetOptions& options,
-                                   const std::stop_token& stop = {});
+    /// Throws OutputError if the device cannot be used.
+    void paint(QPagedPaintDevice& device, const std::stop_token& stop = {});
+    [[nodiscard]] QByteArray pdf(const std::stop_token& stop = {});
+    /// Just the pages of these trips of the first plan.
+    [[nodiscard]] QByteArray pdfOfTrips(const std::vector<int>& trips, const std::stop_token& stop);
+
+private:
+    [[nodiscard]] SheetContext contextFor(PageWriter& pages, const std::stop_token& stop);
+    void writeTrip(const SheetContext& context, int plan, int trip) const;
+
+    Exhibit exhibit_;
+    SheetOptions options_;
+    Directions directions_;
+    std::vector<PlanOverlay> overlays_;
+    SectionCache sections_;
+};
 
 } // namespace scarp

@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
+#include <QProgressDialog>
 
 namespace scarp {
 
@@ -104,8 +105,31 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
     }
 }
 
+bool ExportCommands::awaitWork(const QString& text, const std::function<void(const std::stop_token&)>& work) {
+    QProgressDialog waiting(text, tr("Cancel"), 0, 0, window_);
+    bool done = false;
+    BackgroundJob job;
+    job.start([&](const std::stop_token& stop, const BackgroundJob::Post&) { work(stop); },
+              [&](const std::exception_ptr& fault) {
+                  done = !fault;
+                  waiting.accept();
+                  if (fault) {
+                      Q_EMIT bench_.document.failed(fault);
+                  }
+              });
+    waiting.exec();
+    return done;
+}
+
 void ExportCommands::preview() {
     Subject subject(bench_, comparing());
+    std::unique_ptr<Sheets> sheets;
+    const auto layOutSheets = [&](const std::stop_token& stop) {
+        sheets = std::make_unique<Sheets>(subject.exhibit(stop), subject.options, stop);
+    };
+    if (!awaitWork(tr("Laying out the sheets…"), layOutSheets)) {
+        return;
+    }
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageLayout(pageLayoutFor(subject.options.paper));
     printer.setDocName(Wording::networkTitle(subject.instance->network()));
@@ -113,7 +137,7 @@ void ExportCommands::preview() {
     dialog.resize(window_->size() * 0.9);
     connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
         try {
-            paintSheets(*device, subject.exhibit(), subject.options);
+            sheets->paint(*device);
         } catch (const OutputError&) {
             Q_EMIT bench_.document.failed(std::current_exception());
         }
