@@ -19,10 +19,6 @@
 <context>
     <name>Directions</name>
     <message>
-        <source>Roundabout</source>
-        <translation>Rond-point</translation>
-    </message>
-    <message>
         <source>○ Go round</source>
         <translation>○ Rond-point</translation>
     </message>
@@ -127,10 +123,6 @@
         <translation>%1 (branche de droite)</translation>
     </message>
     <message>
-        <source>Exit %1: %2</source>
-        <translation>Sortie %1&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>%1 (%2th)</source>
         <extracomment>The second, third or later place of that name along a street, as in &quot;Mill Lane (2nd)&quot;. %2 is the number.</extracomment>
         <translation>%1 (%2e)</translation>
@@ -146,6 +138,10 @@
     <message>
         <source>%1 (%2rd)</source>
         <translation>%1 (%2e)</translation>
+    </message>
+    <message>
+        <source>Exit %1</source>
+        <translation>Sortie %1</translation>
     </message>
 </context>
 <context>

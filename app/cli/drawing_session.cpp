@@ -23,6 +23,10 @@ DrawingSession::DrawingSession(const Arguments& arguments, const Instance& insta
     // Text needs a platform with fonts. "minimal" has none, and a desktop's theme would look for a display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Outside a desktop session there is no such folder, and Qt would warn of it.
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR")) {
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtimeFolder_.emplace().path()));
+    }
     application_.emplace(count_, &argument_);
     installTranslations(arguments.text("language"));
 }

@@ -4,6 +4,7 @@
 #include "ui/report/exports.h"
 
 #include <QGuiApplication>
+#include <QTemporaryDir>
 
 namespace scarp::cli {
 
@@ -21,6 +22,7 @@ private:
     int count_ = 1;
     std::string name_ = "scarp";
     char* argument_ = name_.data();
+    std::optional<QTemporaryDir> runtimeFolder_;
     std::optional<QGuiApplication> application_;
     const Instance& instance_;
     MapScene scene_;

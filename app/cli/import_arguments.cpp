@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
+#include "engine/io/network_json.h"
 #include "engine/io/text.h"
 #include "engine/network/limits.h"
 
@@ -60,7 +61,6 @@ void readDrivingOptions(const Arguments& arguments, const JobPreset& job, Import
 }
 
 DayOptions dayOptions(const Arguments& arguments) {
-    constexpr std::array<Named<bool>, 2> kSides{{{false, "one"}, {true, "both"}}};
     DayOptions day{.ignoreFile = arguments.has("no-working-day")};
     QStringList ids = arguments.texts("unload-site");
     qsizetype placed = 0;
@@ -84,7 +84,7 @@ DayOptions dayOptions(const Arguments& arguments) {
     day.serveSpeed = arguments.number("serve-speed");
     day.travelSpeed = arguments.number("travel-speed");
     day.refills = arguments.has("refills") || arguments.text("preset").toLower() == "gritting";
-    arguments.choose("sides", kSides, day.bothSides);
+    arguments.choose("sides", kSidesNames, day.bothSides);
     day.bothSidesClasses = list(arguments, "both-sides").value_or(QStringList());
     return day;
 }

@@ -1,5 +1,3 @@
-
-
 #include "engine/io/json_reader.h"
 #include "engine/io/network_builder.h"
 #include "engine/io/network_format.h"
@@ -11,8 +9,6 @@
 
 namespace scarp {
 namespace {
-
-constexpr std::array<Named<bool>, 2> kSidesNames{{{false, "one"}, {true, "both"}}};
 
 double coordinate(const JsonValue& value) {
     if (std::abs(value.number()) > 1e9) {

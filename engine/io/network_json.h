@@ -2,6 +2,7 @@
 
 #include "engine/io/json_reader.h"
 #include "engine/network/network.h"
+#include "engine/support/named.h"
 
 #include <QJsonObject>
 
@@ -10,6 +11,9 @@
 namespace scarp {
 
 /// Scarp's own network file, which docs/formats.md describes. It holds all that any reader finds.
+
+/// Whether one pass serves both sides of a street.
+inline constexpr std::array<Named<bool>, 2> kSidesNames{{{false, "one"}, {true, "both"}}};
 
 /// Finds what a JSON value names. Throws InputError if there is no such thing.
 class IdIndex {

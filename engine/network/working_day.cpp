@@ -1,6 +1,7 @@
 #include "engine/network/working_day.h"
 
 #include "engine/network/limits.h"
+#include "engine/support/range_check.h"
 
 #include <algorithm>
 #include <cmath>
@@ -101,10 +102,7 @@ void fillShifts(const Problem& problem, Plan& plan) {
 
 void validateDay(const WorkingDay& day, const std::string& source) {
     const auto require = [&](const char* option, double value, double low, double high) {
-        if (!(value >= low && value <= high)) {
-            throw InputError(Phrase::tr("%1 must be from %2 to %3, not %4").arg(option).arg(low).arg(high).arg(value),
-                             source);
-        }
+        requireRange(option, value, low, high, source);
     };
     if (sizeOf(day.sites) > limits::kUnloadingSites) {
         throw InputError(Phrase::tr("there are more unloading sites than the limit of %1").arg(limits::kUnloadingSites),

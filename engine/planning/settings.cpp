@@ -1,13 +1,9 @@
 #include "engine/planning/settings.h"
 
+#include "engine/support/range_check.h"
+
 namespace scarp {
 namespace {
-
-void requireRange(const char* option, double value, double low, double high) {
-    if (!(value >= low && value <= high)) {
-        throw InputError(Phrase::tr("%1 must be from %2 to %3, not %4").arg(option).arg(low).arg(high).arg(value));
-    }
-}
 
 void requirePositive(const char* option, double value, double high) {
     if (!(value > 0 && value <= high)) {

@@ -33,9 +33,11 @@ class ProgramTest(unittest.TestCase):
         return self.folder / name
 
     def scarp(self, *arguments, status=0):
-        without_display = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
+        without_desktop = {
+            key: value for key, value in os.environ.items() if "DISPLAY" not in key and key != "XDG_RUNTIME_DIR"
+        }
         result = subprocess.run(
-            [PROGRAM, *map(str, arguments)], cwd=self.folder, env=without_display, capture_output=True, encoding="utf-8"
+            [PROGRAM, *map(str, arguments)], cwd=self.folder, env=without_desktop, capture_output=True, encoding="utf-8"
         )
         self.assertEqual(result.returncode, status, result.stderr)
         return result

@@ -46,6 +46,9 @@ class ExportTest(ProgramTest):
             "features"
         ]
 
+    def test_sheets_need_no_desktop(self):
+        self.assertEqual(self.scarp("export", "p.scarp", "--output", "sheets.pdf").stderr, "")
+
     def test_layers_hold_every_step_in_its_place(self):
         steps = [
             (number, order, "serve" if step["service"] else "travel", step["id"])

@@ -106,6 +106,7 @@ private Q_SLOTS:
             ends.append(Directions::endOf({.to = "%2", .ordinal = ordinal}));
         }
         QCOMPARE(ends.join(' '), "%2 %2 (3rd) %2 (4th) %2 (11th) %2 (12th) %2 (21st)");
+        QCOMPARE(Directions::endOf({.to = Junctions::roundabout(), .exit = 2}), "Exit 2");
     }
 
     void aTripSetsOutByTheCompassAndALinkWithoutLengthTurnsNobody() {

@@ -14,6 +14,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QPrintPreviewDialog>
 #include <QPrintPreviewWidget>
@@ -41,6 +42,13 @@ class WorkbenchTest : public QObject {
         user_->click("tightApproach");
         user_->click(button);
         return user_->becomesIdle();
+    }
+
+    bool offersRecentFiles() {
+        QMenu* file = user_->window().menuBar()->actions().front()->menu();
+        file->popup({});
+        file->close();
+        return user_->window().findChild<QAction*>("recent")->isEnabled();
     }
 
     void restart() {
@@ -122,6 +130,10 @@ private Q_SLOTS:
         QVERIFY(user_->withAnswer("Save", [&] { user_->press(Qt::Key_Q); }));
         QVERIFY(!user_->window().isVisible() && QSettings().contains("layout/planSplitter"));
         restart();
+        QFile::rename(scratchPath("road.scarp"), scratchPath("away.scarp"));
+        QVERIFY(!offersRecentFiles());
+        QFile::rename(scratchPath("away.scarp"), scratchPath("road.scarp"));
+        QVERIFY(offersRecentFiles());
         auto& recent = user_->find<QListWidget>("recentFiles");
         recent.setCurrentRow(0);
         QTest::keyClick(&recent, Qt::Key_Return);

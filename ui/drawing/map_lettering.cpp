@@ -41,7 +41,7 @@ void MapPainter::labelTrips() {
         });
         Label number = Label::of(labels_.font(), QString::number(trip + 1), Label::Form::pill, inks_.trip(trip));
         // It sits on its own line, as a road's number does.
-        for (int tried = 0; tried < std::min(8, sizeOf(served)) && !isDimmed(trip); ++tried) {
+        for (int tried = 0; tried < sizeOf(served) && !isDimmed(trip); ++tried) {
             number.centre = headingAt(view_.pass(served[(served.size() / 2 + tried) % served.size()]), 0.35).p1();
             if (labels_.put(number, LabelSpace::Cover::route)) {
                 break;

@@ -211,7 +211,7 @@ void MapPainter::drawTerminals() {
         painter_.setPen(QPen(inks_.blank, 1.5));
         painter_.setBrush(inks_.ink);
         painter_.drawPolygon(symbol);
-        labels_.space().addLine(QPolygonF({at}), 2 * size, LabelSpace::Cover::route);
+        labels_.space().addLine(QPolygonF({at}), 2 * size, LabelSpace::Cover::mark);
     }
 }
 
@@ -220,17 +220,17 @@ double MapPainter::radiusOf(const PlanOverlay::FillUp& fillUp) const {
 }
 
 void MapPainter::drawFillUps() {
-    const auto draw = [&](NodeIndex node, double radius) {
+    const auto draw = [&](NodeIndex node, double radius, LabelSpace::Cover cover) {
         drawFillUpSymbol(painter_, inks_, view_.node(node), radius);
-        labels_.space().addLine(QPolygonF({view_.node(node)}), 1.6 * radius, LabelSpace::Cover::route);
+        labels_.space().addLine(QPolygonF({view_.node(node)}), 1.6 * radius, cover);
     };
     for (const PlanOverlay::FillUp* fillUp : shownFillUps()) {
         for (const NodeIndex node : fillUp->nearby) {
             if (isRoomy() || style_.litTrip >= 0) {
-                draw(node, 5);
+                draw(node, 5, LabelSpace::Cover::route);
             }
         }
-        draw(fillUp->node, radiusOf(*fillUp));
+        draw(fillUp->node, radiusOf(*fillUp), LabelSpace::Cover::mark);
     }
 }
 

@@ -30,7 +30,8 @@ QString Directions::streetOf(const SheetStep& row) {
 
 QString Directions::endOf(const SheetStep& row) {
     if (row.exit > 0) {
-        return tr("Exit %1: %2").arg(QString::number(row.exit), row.to);
+        const QString exit = tr("Exit %1").arg(row.exit);
+        return row.to == Junctions::roundabout() ? exit : Wording::tr("%1: %2").arg(exit, row.to);
     }
     //: The second, third or later place of that name along a street, as in "Mill Lane (2nd)". %2 is the number.
     const std::array patterns{tr("%1 (%2th)"), tr("%1 (%2st)"), tr("%1 (%2nd)"), tr("%1 (%2rd)")};
@@ -113,7 +114,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
     row.side = first.served ? instance_.workingSide(*first.served) : Side::both;
     row.street = link.name.empty() && !scene_.goesByIds() ? tr("Unnamed road") : Wording::linkName(link);
     if (link.name.empty() && junctions_.onRoundabout(first.step->link)) {
-        row.street = tr("Roundabout");
+        row.street = Junctions::roundabout();
     }
 
     QStringList passed;

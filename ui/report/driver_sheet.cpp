@@ -137,17 +137,13 @@ PageTable::Row DriverSheet::resumingRow() const {
 std::vector<StepPages::Entry> DriverSheet::detourEntries(SiteIndex site) const {
     const int driven = steps_[fullAfter_].endStep;
     std::vector<StepPages::Entry> entries;
-    bool unloaded = false;
     for (const SheetStep& step : directions_.ofDetour(
              fillUp_->detour, driven > 0 ? std::optional(report_.paths[trip_][driven - 1]) : std::nullopt)) {
         entries.push_back({step, QString("X%1").arg(entries.size() + 1)});
-        if (step.afterUnloading && !std::exchange(unloaded, true)) {
-            entries.back().before.push_back(unloadingRow(site));
-        }
     }
-    if (!unloaded) {
-        entries.back().after.push_back(unloadingRow(site));
-    }
+    const auto back =
+        std::ranges::find_if(entries, [](const StepPages::Entry& entry) { return entry.step.afterUnloading; });
+    (back == entries.begin() ? back->before : back[-1].after).push_back(unloadingRow(site));
     entries.back().after.push_back(resumingRow());
     return entries;
 }

@@ -123,7 +123,7 @@ QStringList Junctions::namesOf(NodeIndex node, const std::string& street) const 
     const QString id = Wording::text(network_.nodes[node].id);
     addIf(links.size() == 1 && !(scene_.goesByIds() && street.empty()), tr("Dead end"));
     addIf(scene_.goesByIds(), tr("Node %1").arg(id));
-    addIf(std::ranges::any_of(links, [&](LinkIndex link) { return onRoundabout_[link]; }), tr("Roundabout"));
+    addIf(std::ranges::any_of(links, [&](LinkIndex link) { return onRoundabout_[link]; }), roundabout());
     addIf(anyUnnamed && !street.empty(), tr("Unnamed road"));
     addIf(links.size() > 2, tr("Junction"));
     addIf(network_.nodes[node].service.has_value(), tr("Point %1").arg(id));

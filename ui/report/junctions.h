@@ -56,6 +56,7 @@ public:
 
     /// The name of a place that has no other.
     [[nodiscard]] static QString midStreet() { return tr("Mid-street"); }
+    [[nodiscard]] static QString roundabout() { return tr("Roundabout"); }
 
 private:
     /// Degrees to the left of straight on, or of east when setting out.

@@ -52,6 +52,15 @@ QString askWhereToSave(QWidget* window, const QString& title, const QString& nam
 }
 
 void FileCommands::addTo(QMenu* menu, Commands& commands) {
+    // Conditions are checked on every change of selection, which is too often to ask the disk.
+    const auto askDisk = [this, &commands] {
+        hasRecentFiles_ = !Preferences::recentFiles().isEmpty();
+        hasOrphans_ = !recovery_.orphans().empty();
+        commands.refresh();
+    };
+    connect(menu, &QMenu::aboutToShow, this, askDisk);
+    connect(&recovery_, &Recovery::orphansChanged, this, askDisk);
+    askDisk();
     const auto idle = [this] { return document_.idle(); };
     const auto hasProject = [this] {
         return document_.instance() && document_.activity() != Document::Activity::opening;
@@ -65,7 +74,7 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
                 files.addAction(menuText(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
             }
         },
-        [this] { return document_.idle() && !Preferences::recentFiles().isEmpty(); });
+        [this] { return document_.idle() && hasRecentFiles_; });
     commands.add(
         menu, "sample", tr("Open the sa&mple town"), {}, [this] { openSample(); }, idle);
     commands.add(
@@ -75,7 +84,7 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
                 recover(orphans.front());
             }
         },
-        [this] { return document_.idle() && !recovery_.orphans().empty(); });
+        [this] { return document_.idle() && hasOrphans_; });
     commands.add(
         menu, "importPlan", tr("Read a p&lan from a list…"), tr("Ctrl+Shift+O"), [this] { askForPlan(); },
         [this] { return document_.idle() && document_.instance(); });

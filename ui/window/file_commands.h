@@ -30,6 +30,8 @@ private:
     Document& document_;
     Recovery& recovery_;
     QWidget* window_;
+    bool hasRecentFiles_ = false;
+    bool hasOrphans_ = false;
 };
 
 /// Empty if the user cancels. `filters` are pairs of a description and a suffix; the name gets the chosen one's suffix
