@@ -77,6 +77,10 @@ QString overlapIn(const RouteMap& map) {
             if (&other != &label && (onLeader || box.intersects(other.outline()))) {
                 return label.text + " touches " + other.text;
             }
+            const bool bothNumbers = label.form == Label::Form::pill && other.form == Label::Form::pill;
+            if (&other != &label && bothNumbers && QLineF(label.leader->p1(), other.leader->p1()).length() < 3.5) {
+                return label.text + " points at the same place as " + other.text;
+            }
         }
     }
     return {};

@@ -10,6 +10,8 @@ namespace scarp {
 namespace {
 
 constexpr double kWidestName = 200;
+/// A link this short can lie wholly under a symbol, at which its name may then point.
+constexpr double kHiddenLength = 6;
 
 /// Adds the line to one that it touches end to end, or else as a line of its own.
 void join(std::vector<QPolygonF>& lines, QPolygonF line) {
@@ -90,6 +92,8 @@ bool MapNames::callOut(const Street& street, double reach) {
             const double nearEnd = std::max(0.0, 20 - length * std::min(share, 1 - share));
             if (const QPointF point = headingAt(line, share).p1(); labels_.space().isUnmarked(point, 0)) {
                 anchors.push_back({.point = point, .cost = 4 * nearEnd});
+            } else if (length < kHiddenLength) {
+                anchors.push_back({.point = point, .cost = 4 * nearEnd + reach});
             }
         }
     }

@@ -9,6 +9,8 @@ namespace scarp {
 namespace {
 
 constexpr double kPadding = 3;
+/// Keeps wrapped text from reading on into the next column.
+constexpr double kGutter = 4;
 constexpr double kTickRoom = 20;
 
 } // namespace
@@ -52,7 +54,8 @@ void PageTable::shareWidth() {
 }
 
 double PageTable::cellWidth(const Row& row, int column) const {
-    return (row.banner ? width_ - kTickRoom : widths_[column]) - 2 * kPadding;
+    const bool wraps = columns_[column].width > 0 && columns_[column].alignment == Qt::AlignLeft;
+    return (row.banner ? width_ - kTickRoom : widths_[column] - (wraps ? kGutter : 0)) - 2 * kPadding;
 }
 
 double PageTable::measure(const Row& row) const {

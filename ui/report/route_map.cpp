@@ -58,6 +58,10 @@ QLineF at(QPointF point) {
 
 } // namespace
 
+bool RouteMap::Symbol::touches(const Symbol& other) const {
+    return QLineF(heading.p1(), other.heading.p1()).length() < radius + other.radius + 1.5;
+}
+
 double RouteMap::scaleFor(const MapScene& scene, const QRectF& world, QSizeF size) {
     return std::min(fitting(world, interiorOf(size)).m11(), kMostRoominess / scene.usualLinkLength());
 }
@@ -134,21 +138,34 @@ void RouteMap::placeSigns() {
     const Network& network = view_.scene().network();
     const std::vector<NodeIndex> passed = nodesPassed();
     std::vector<std::pair<Label, MapLabels::Anchor>> signs;
-    const auto add = [&](const QString& text, const QColor& fill, Symbol::Shape shape, QPointF point, double radius) {
-        addSymbol({shape, at(point), radius});
-        signs.emplace_back(Label::of(labels_.font(), text, Label::Form::box, fill), MapLabels::Anchor{point, radius});
+    // A ring only marks a place, so a symbol that is there already stands in for it.
+    const auto mark = [&](Symbol symbol) {
+        const auto there = std::ranges::find_if(symbols_, [&](const Symbol& other) { return other.touches(symbol); });
+        if (symbol.shape == Symbol::Shape::ring && there != symbols_.end()) {
+            symbol = *there;
+        } else {
+            addSymbol(symbol);
+        }
+        return MapLabels::Anchor{symbol.heading.p1(), symbol.radius};
     };
-    if (!isOverview() && !route_.path.empty()) {
-        addSymbol({Symbol::Shape::ring, at(line_.pointAt(0)), 3});
-    }
+    const auto add = [&](const QString& text, const QColor& fill, Symbol::Shape shape, QPointF point, double radius) {
+        signs.emplace_back(Label::of(labels_.font(), text, Label::Form::box, fill), mark({shape, at(point), radius}));
+    };
     for (const SiteIndex site : view_.scene().terminals()) {
         if (const NodeIndex node = network.nodeOfSite(site); std::ranges::binary_search(passed, node)) {
             add(Wording(network).siteName(network, site), inks.ink, Symbol::Shape::square, view_.node(node), 3.5);
         }
     }
-    for (const Route::Sign& sign : route_.signs) {
-        add(sign.text, sign.alert ? inks.risk : inks.blank, sign.alert ? Symbol::Shape::diamond : Symbol::Shape::ring,
-            pointAt(sign.position, sign.node), sign.alert ? 5 : 3);
+    for (const bool alerts : {true, false}) {
+        for (const Route::Sign& sign : route_.signs) {
+            if (sign.alert == alerts) {
+                add(sign.text, alerts ? inks.risk : inks.blank, alerts ? Symbol::Shape::diamond : Symbol::Shape::ring,
+                    pointAt(sign.position, sign.node), alerts ? 5 : 3);
+            }
+        }
+    }
+    if (!isOverview() && !route_.path.empty()) {
+        mark({Symbol::Shape::ring, at(line_.pointAt(0)), 3});
     }
     for (const auto& [label, anchor] : signs) {
         legible_ = labels_.pin(label, {&anchor, 1}, kSignReach).has_value() && legible_;
@@ -174,13 +191,28 @@ bool RouteMap::isAlone(QPointF point, int leg) const {
     return true;
 }
 
+std::optional<RouteMap::Symbol> RouteMap::dotAt(QPointF point, double radius) const {
+    Symbol dot{Symbol::Shape::dot, at(point), radius};
+    for (const Symbol& other : symbols_) {
+        if (other.touches(dot)) {
+            if (!other.isSign()) {
+                return std::nullopt;
+            }
+            dot.shape = Symbol::Shape::spot;
+        }
+    }
+    return dot;
+}
+
 std::vector<std::pair<MapLabels::Anchor, RouteMap::Symbol>> RouteMap::anchorsOf(const Route::Part& part) const {
+    std::vector<std::pair<MapLabels::Anchor, Symbol>> anchors;
     if (part.first == part.end) {
-        const QPointF point = pointAt(part.first, part.node);
-        return {{{point, 4}, {Symbol::Shape::dot, at(point), 4}}};
+        if (const std::optional<Symbol> dot = dotAt(pointAt(part.first, part.node), 4)) {
+            anchors.push_back({{dot->heading.p1(), dot->radius}, *dot});
+        }
+        return anchors;
     }
     const double side = view_.scene().network().drivesOnLeft ? 1 : -1;
-    std::vector<std::pair<MapLabels::Anchor, Symbol>> anchors;
     for (int index = 0; index < sizeOf(line_.legs()); ++index) {
         const RouteLine::Leg& leg = line_.legs()[index];
         if (!isOf(leg, part)) {
@@ -196,11 +228,11 @@ std::vector<std::pair<MapLabels::Anchor, RouteMap::Symbol>> RouteMap::anchorsOf(
                 continue;
             }
             const bool arrowFits = !tiny && labels_.space().isUnmarked(heading.p1(), kArrowSize);
-            if (arrowFits || length < 4 * kArrowSize) {
+            const std::optional<Symbol> symbol =
+                arrowFits ? Symbol{Symbol::Shape::arrow, heading, kArrowSize} : dotAt(heading.p1(), 2.2);
+            if (symbol && (arrowFits || length < 4 * kArrowSize)) {
                 const double cost = (arrowFits ? 0 : 30) + 8 * std::abs(share - 0.4) + bendAt(leg.body, share) / 3;
-                anchors.push_back({{heading.p1(), 0, cost, side * QPointF(heading.dy(), -heading.dx())},
-                                   arrowFits ? Symbol{Symbol::Shape::arrow, heading, kArrowSize}
-                                             : Symbol{Symbol::Shape::dot, heading, 2.2}});
+                anchors.push_back({{heading.p1(), 0, cost, side * QPointF(heading.dy(), -heading.dx())}, *symbol});
             }
         }
     }

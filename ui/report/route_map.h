@@ -32,12 +32,16 @@ public:
 
 private:
     struct Symbol {
-        enum class Shape { arrow, dot, ring, square, diamond };
+        /// Numbers point at the first three. A spot is not drawn, because a sign already marks its place.
+        enum class Shape { arrow, dot, spot, ring, square, diamond };
 
         Shape shape = Shape::dot;
         /// Its place, and an arrow's direction.
         QLineF heading;
         double radius = 0;
+
+        [[nodiscard]] bool isSign() const { return shape >= Shape::ring; }
+        [[nodiscard]] bool touches(const Symbol& other) const;
     };
 
     [[nodiscard]] bool isOverview() const { return route_.parts.empty(); }
@@ -47,6 +51,8 @@ private:
     [[nodiscard]] std::vector<NodeIndex> nodesPassed() const;
     /// Whether no other leg comes so close to this point of a leg that the two could be confused.
     [[nodiscard]] bool isAlone(QPointF point, int leg) const;
+    /// Empty if the place is taken by another number.
+    [[nodiscard]] std::optional<Symbol> dotAt(QPointF point, double radius) const;
     /// The places where a part's number could point, with the symbol for each.
     [[nodiscard]] std::vector<std::pair<MapLabels::Anchor, Symbol>> anchorsOf(const Route::Part& part) const;
 

@@ -63,6 +63,7 @@ void RouteMap::paintSymbol(QPainter& painter, const Symbol& symbol) {
     painter.setBrush(symbol.shape == Symbol::Shape::ring ? kInks.blank : kInks.ink);
     switch (symbol.shape) {
     case Symbol::Shape::arrow: drawArrowhead(painter, symbol.heading, radius, kInks.ink); break;
+    case Symbol::Shape::spot: break;
     case Symbol::Shape::dot:
     case Symbol::Shape::ring: painter.drawEllipse(at, radius, radius); break;
     case Symbol::Shape::square:

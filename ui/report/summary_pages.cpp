@@ -46,7 +46,7 @@ void SummaryPages::writeUnserved(const PlanReport& report) {
     }
     if (!rows.empty()) {
         pages_.heading(tr("Not served by any trip"), 14);
-        pages_.table({{tr("Id")}, {tr("Street"), 2}, {tr("Reason"), 2}}, rows);
+        pages_.table({{tr("Id")}, {tr("Street"), 2}, {tr("Reason"), 3}}, rows);
     }
 }
 
