@@ -849,7 +849,7 @@
     </message>
     <message>
         <source>Step</source>
-        <translation>Nr.</translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Node</source>

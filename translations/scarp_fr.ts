@@ -849,7 +849,7 @@
     </message>
     <message>
         <source>Step</source>
-        <translation>N°</translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Node</source>

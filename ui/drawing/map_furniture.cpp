@@ -15,7 +15,7 @@ constexpr int kTextSize = 11;
 } // namespace
 
 QRectF mapInterior(const QRectF& frame, bool lettering) {
-    return lettering ? frame.adjusted(26, 28, -26, -20 - kKeyHeight) : frame.adjusted(10, 10, -10, -10);
+    return lettering ? frame.adjusted(26, 34, -26, -20 - kKeyHeight) : frame.adjusted(10, 10, -10, -10);
 }
 
 MapFurniture::KeyEntry MapFurniture::KeyEntry::ofLine(const QString& text, const QPen& pen) {
