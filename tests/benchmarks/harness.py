@@ -61,10 +61,11 @@ def published_objectives() -> dict[tuple[str, str], float]:
     return values
 
 
-def parser(description: str | None) -> argparse.ArgumentParser:
+def parser(description: str | None, resumable: bool = True) -> argparse.ArgumentParser:
     arguments = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
     arguments.add_argument("--program", type=Path, default=ROOT / "build/release/bin/scarp")
-    arguments.add_argument("--keep", type=Path, help="keep each run in this folder, and reuse the runs found there")
+    if resumable:
+        arguments.add_argument("--keep", type=Path, help="keep each run in this folder, and reuse the runs found there")
     return arguments
 
 
