@@ -18,7 +18,7 @@ QColor MapPainter::colourOf(int trip) const {
 }
 
 MapPainter::MapPainter(QPainter& painter, const MapProjection& view, const PlanOverlay& overlay, MapStyle style)
-    : painter_(painter), view_(view), network_(view.scene().network()), overlay_(overlay), style_(std::move(style)),
+    : painter_(painter), view_(view), network_(view.scene().network()), overlay_(overlay), style_(style),
       inks_(*style_.inks), labels_(view.frame(), painter.font()) {}
 
 void MapPainter::paint() {

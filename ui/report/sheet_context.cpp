@@ -19,7 +19,7 @@ void SheetContext::drawMap(const QRectF& frame, const QRectF& world, const PlanO
     QPainter& painter = pages.painter();
     style.units = units;
     const MapProjection view(scene, fitting(world, mapInterior(frame, style.lettering)), frame);
-    MapPainter(painter, view, overlay, std::move(style)).paint();
+    MapPainter(painter, view, overlay, style).paint();
     drawRule(painter, frame);
 }
 
