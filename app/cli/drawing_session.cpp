@@ -18,8 +18,7 @@ ExportOptions exportOptions(const Arguments& arguments) {
 }
 
 DrawingSession::DrawingSession(const Arguments& arguments, const Instance& instance)
-    : instance_(instance),
-      scene_(std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())) {
+    : instance_(instance), scene_(instance) {
     // Text needs a platform with fonts. "minimal" has none, and a desktop's theme would look for a display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");

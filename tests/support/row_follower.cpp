@@ -13,10 +13,7 @@ bool RowFollower::isCalled(LinkIndex link, const QString& street) const {
 }
 
 double RowFollower::bearingOf(Step step) const {
-    QPolygonF course = scene_.link(step.link);
-    if (step.backward) {
-        std::ranges::reverse(course);
-    }
+    const QPolygonF course = scene_.course(step);
     return QLineF(course.front(), headingAt(course, std::min(0.5, 15 / std::max(1.0, lengthOf(course)))).p1()).angle();
 }
 

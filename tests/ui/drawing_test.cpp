@@ -13,10 +13,6 @@ using namespace scarp::test;
 class DrawingTest : public QObject {
     Q_OBJECT
 
-    static MapScene sceneOf(const Instance& instance) {
-        return {std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())};
-    }
-
     struct Road {
         NodeIndex from;
         NodeIndex to;
@@ -39,7 +35,7 @@ class DrawingTest : public QObject {
     }
 
     static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
-        const MapScene scene = sceneOf(instance);
+        const MapScene scene(instance);
         QStringList rows;
         for (const SheetStep& row :
              Directions(instance, scene).of(trip, Router(instance).tripPath(trip), breakBefore)) {
@@ -78,7 +74,7 @@ private Q_SLOTS:
     void turnsAreNamedAndAForkGetsItsOwnRow() {
         const Instance instance(townOf({{0, 0}, {100, 0}, {100, 100}, {190, -60}},
                                        {{0, 1, "Elm Road"}, {1, 2, "Elm Road"}, {1, 3, "Elm Road"}}));
-        const MapScene scene = sceneOf(instance);
+        const MapScene scene(instance);
         const Junctions junctions(scene);
         QCOMPARE(junctions.turnInto(Step{0}, {1}), Turn::left);
         QCOMPARE(junctions.turnInto(Step{1, true}, {0, true}), Turn::right);
@@ -114,7 +110,7 @@ private Q_SLOTS:
             townOf({{0, 0}, {70, 70}, {70, 70}, {0, 140}}, {{0, 1, "Elm Road"}, {1, 2, "Stub"}, {2, 3, "Ash Way"}});
         network.plane = LocalPlane({48, 15});
         const Instance instance(network);
-        const MapScene scene = sceneOf(instance);
+        const MapScene scene(instance);
         const Trip trip{0, 2, 4};
         const std::vector<SheetStep> rows = Directions(instance, scene).of(trip, Router(instance).tripPath(trip));
         QCOMPARE(rows[0].turn, Turn::northEast);

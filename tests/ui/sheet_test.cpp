@@ -17,9 +17,7 @@ namespace {
 /// A network with a first plan, and A4 pages to write on.
 struct Town {
     explicit Town(const Network& network)
-        : instance(network),
-          scene(std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())),
-          directions(instance, scene), report(solve(instance, quickly())) {
+        : instance(network), scene(instance), directions(instance, scene), report(solve(instance, quickly())) {
         buffer.open(QIODevice::WriteOnly);
         pdf.setResolution(96);
         pdf.setPageLayout(pageLayoutFor(Paper::a4));

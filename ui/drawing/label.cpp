@@ -8,10 +8,6 @@ namespace {
 constexpr double kLineHeight = 10.5;
 constexpr double kPatchHeight = 15;
 
-QFont fontFor(const QFont& font, Label::Form form) {
-    return form == Label::Form::name ? sized(font, 9) : sized(font, 10, true);
-}
-
 QRectF aroundOrigin(QSizeF size) {
     return {QPointF(-size.width() / 2, -size.height() / 2), size};
 }
@@ -21,6 +17,10 @@ QTransform placeOf(const Label& label) {
 }
 
 } // namespace
+
+QFont Label::fontFor(const QFont& font, Form form) {
+    return form == Form::name ? sized(font, 9) : sized(font, 10, true);
+}
 
 Label Label::of(const QFont& font, const QString& text, Form form, const QColor& fill) {
     const QFontMetricsF metrics(fontFor(font, form));

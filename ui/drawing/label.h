@@ -24,6 +24,7 @@ struct Label {
     /// From the thing that it names to its own edge.
     std::optional<QLineF> leader;
 
+    [[nodiscard]] static QFont fontFor(const QFont& font, Form form);
     /// Measured in this font, and not yet placed.
     [[nodiscard]] static Label of(const QFont& font, const QString& text, Form form = Form::name,
                                   const QColor& fill = {});

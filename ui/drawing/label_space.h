@@ -18,6 +18,7 @@ public:
     explicit LabelSpace(const QRectF& frame);
 
     void addLine(const QPolygonF& line, double width, Cover cover);
+    void addSpot(QPointF centre, double width, Cover cover) { addLine(QPolygonF({centre}), width, cover); }
     /// A rectangle, which may be turned, counts as a label.
     void addBox(const QPolygonF& corners);
 

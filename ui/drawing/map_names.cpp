@@ -1,7 +1,6 @@
 #include "ui/drawing/map_names.h"
 
 #include "ui/drawing/polyline.h"
-#include "ui/drawing/text_size.h"
 #include "ui/drawing/wording.h"
 
 #include <QHash>
@@ -59,7 +58,7 @@ std::vector<MapNames::Street> MapNames::streetsOf(const std::vector<LinkIndex>& 
 }
 
 std::vector<Label> MapNames::formsOf(const QString& name) const {
-    const QFontMetricsF metrics(sized(labels_.font(), 9));
+    const QFontMetricsF metrics(Label::fontFor(labels_.font(), Label::Form::name));
     const auto cut = [&](const QString& line) { return metrics.elidedText(line, Qt::ElideRight, kWidestName); };
     std::vector<Label> forms;
     const qsizetype middle = name.size() / 2;

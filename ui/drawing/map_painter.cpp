@@ -19,7 +19,7 @@ QColor MapPainter::colourOf(int trip) const {
 
 MapPainter::MapPainter(QPainter& painter, const MapProjection& view, const PlanOverlay& overlay, MapStyle style)
     : painter_(painter), view_(view), network_(view.scene().network()), overlay_(overlay), style_(style),
-      inks_(*style_.inks), labels_(view.frame(), painter.font()) {}
+      inks_(*style_.inks), labels_(style.lettering ? view.frame() : QRectF(), painter.font()) {}
 
 void MapPainter::paint() {
     painter_.save();
@@ -174,7 +174,7 @@ void MapPainter::drawArrow(const QPolygonF& course, double size, const QColor& c
     }
     const QLineF heading = headingAt(course, 0.68);
     drawArrowhead(painter_, heading, size, colour);
-    labels_.space().addLine(QPolygonF({heading.p1()}), 1.6 * size, LabelSpace::Cover::route);
+    labels_.space().addSpot(heading.p1(), 1.6 * size, LabelSpace::Cover::route);
 }
 
 void MapPainter::drawPointTasks() {
@@ -184,8 +184,7 @@ void MapPainter::drawPointTasks() {
             painter_.setPen(QPen(inks_.blank, 1));
             painter_.setBrush(colour);
             painter_.drawEllipse(view_.node(site.index), view_.tripWidth() + 2, view_.tripWidth() + 2);
-            labels_.space().addLine(QPolygonF({view_.node(site.index)}), 2 * view_.tripWidth() + 4,
-                                    LabelSpace::Cover::route);
+            labels_.space().addSpot(view_.node(site.index), 2 * view_.tripWidth() + 4, LabelSpace::Cover::route);
         }
     };
     for (TaskIndex task = 0; task < sizeOf(sites) && overlay_.plan.empty(); ++task) {
@@ -211,7 +210,7 @@ void MapPainter::drawTerminals() {
         painter_.setPen(QPen(inks_.blank, 1.5));
         painter_.setBrush(inks_.ink);
         painter_.drawPolygon(symbol);
-        labels_.space().addLine(QPolygonF({at}), 2 * size, LabelSpace::Cover::mark);
+        labels_.space().addSpot(at, 2 * size, LabelSpace::Cover::mark);
     }
 }
 
@@ -222,7 +221,7 @@ double MapPainter::radiusOf(const PlanOverlay::FillUp& fillUp) const {
 void MapPainter::drawFillUps() {
     const auto draw = [&](NodeIndex node, double radius, LabelSpace::Cover cover) {
         drawFillUpSymbol(painter_, inks_, view_.node(node), radius);
-        labels_.space().addLine(QPolygonF({view_.node(node)}), 1.6 * radius, cover);
+        labels_.space().addSpot(view_.node(node), 1.6 * radius, cover);
     };
     for (const PlanOverlay::FillUp* fillUp : shownFillUps()) {
         for (const NodeIndex node : fillUp->nearby) {

@@ -54,6 +54,7 @@ private:
     const PlanOverlay& overlay_;
     MapStyle style_;
     const colours::Scheme& inks_;
+    /// Without lettering it has no area, so that drawing does not fill it in vain.
     MapLabels labels_;
 };
 

@@ -9,13 +9,10 @@ MapProjection::MapProjection(const MapScene& scene, const QTransform& toFrame, c
       visible_(toFrame.inverted().mapRect(frame.adjusted(-30, -30, 30, 30))) {}
 
 QPolygonF MapProjection::pass(const PlanOverlay::Pass& pass) const {
-    QPolygonF course = link(pass.step.link);
-    if (pass.step.backward) {
-        std::ranges::reverse(course);
-    }
     const double widestBundle = std::clamp(0.55 * roominess(), 4.0, 44.0);
     const double side = scene_.network().drivesOnLeft ? 1 : -1;
-    return shiftedLeft(course, side * pass.lane * std::min(tripWidth() + 0.7, widestBundle / pass.lanesOnLink));
+    return shiftedLeft(course(pass.step),
+                       side * pass.lane * std::min(tripWidth() + 0.7, widestBundle / pass.lanesOnLink));
 }
 
 MapProjection::Hit MapProjection::hit(QPointF point, const PlanOverlay& overlay) const {

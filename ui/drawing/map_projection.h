@@ -20,6 +20,7 @@ public:
     [[nodiscard]] QPointF point(QPointF world) const { return toFrame_.map(world); }
     [[nodiscard]] QPointF node(NodeIndex node) const { return toFrame_.map(scene_.node(node)); }
     [[nodiscard]] QPolygonF link(LinkIndex link) const { return toFrame_.map(scene_.link(link)); }
+    [[nodiscard]] QPolygonF course(Step step) const { return toFrame_.map(scene_.course(step)); }
     /// In the direction of driving, and in its own lane.
     [[nodiscard]] QPolygonF pass(const PlanOverlay::Pass& pass) const;
 

@@ -49,6 +49,9 @@ MapScene::MapScene(std::shared_ptr<const Network> network, Survey survey, const 
     usualLinkLength_ = std::max(*median, 1e-3);
 }
 
+MapScene::MapScene(const Instance& instance)
+    : MapScene(std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())) {}
+
 QRectF MapScene::workBounds(bool withUnserved) const {
     const auto around = [&](NodeIndex node) { return QRectF(nodes_[node], QSizeF(1e-3, 1e-3)); };
     const auto boundsOfSite = [&](const Site& site) {
@@ -66,6 +69,14 @@ QRectF MapScene::workBounds(bool withUnserved) const {
     }
     const double margin = usualLinkLength_ / 2;
     return survey_.served.empty() ? bounds_ : area.adjusted(-margin, -margin, margin, margin) & bounds_;
+}
+
+QPolygonF MapScene::course(Step step) const {
+    QPolygonF line = links_[step.link];
+    if (step.backward) {
+        std::ranges::reverse(line);
+    }
+    return line;
 }
 
 QRectF MapScene::boundsOf(const Path& path) const {

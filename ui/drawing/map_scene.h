@@ -12,6 +12,8 @@ namespace scarp {
 class MapScene {
 public:
     MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout);
+    /// Lays out a copy of the instance's network.
+    explicit MapScene(const Instance& instance);
 
     [[nodiscard]] static QPointF onScreen(Point point) { return {point.x, -point.y}; }
     [[nodiscard]] static Point onGround(QPointF point) { return {point.x(), -point.y()}; }
@@ -26,6 +28,8 @@ public:
     [[nodiscard]] bool toScale() const { return toScale_; }
     [[nodiscard]] QPointF node(NodeIndex node) const { return nodes_[node]; }
     [[nodiscard]] const QPolygonF& link(LinkIndex link) const { return links_[link]; }
+    /// In the direction of driving.
+    [[nodiscard]] QPolygonF course(Step step) const;
     /// Never empty, even for a level line.
     [[nodiscard]] const QRectF& linkBounds(LinkIndex link) const { return linkBounds_[link]; }
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }

@@ -52,7 +52,6 @@ private:
     QSizeF body_;
     QString footer_;
     int page_ = 0;
-
     double y_ = 0;
 };
 

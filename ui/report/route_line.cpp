@@ -21,11 +21,7 @@ std::vector<int> lanesOf(const Path& path) {
 QPolygonF centreLine(const MapProjection& view, const Path& path, int first, int end) {
     QPolygonF line;
     for (int position = first; position < end; ++position) {
-        QPolygonF course = view.link(path[position].link);
-        if (path[position].backward) {
-            std::ranges::reverse(course);
-        }
-        line += course;
+        line += view.course(path[position]);
     }
     return line;
 }

@@ -112,11 +112,13 @@ void RouteMap::fillSpace() {
     furniture_.reserve(space);
     const std::vector<Link>& links = view_.scene().network().links;
     for (LinkIndex link = 0; link < sizeOf(links); ++link) {
-        if (view_.shows(link)) {
-            space.addLine(view_.link(link), 2, Cover::street);
+        if (!view_.shows(link)) {
+            continue;
         }
-        if (view_.shows(link) && links[link].closed) {
-            space.addLine(QPolygonF({headingAt(view_.link(link), 0.5).p1()}), 12, Cover::route);
+        const QPolygonF course = view_.link(link);
+        space.addLine(course, 2, Cover::street);
+        if (links[link].closed) {
+            space.addSpot(headingAt(course, 0.5).p1(), 12, Cover::route);
         }
     }
     for (const RouteLine::Leg& leg : line_.legs()) {
@@ -124,13 +126,13 @@ void RouteMap::fillSpace() {
         space.addLine(leg.line, kLaneWidth, Cover::route);
     }
     for (const NodeIndex node : view_.scene().goesByIds() ? nodesPassed() : std::vector<NodeIndex>()) {
-        space.addLine(QPolygonF({view_.node(node)}), kLaneWidth, Cover::route);
+        space.addSpot(view_.node(node), kLaneWidth, Cover::route);
     }
 }
 
 void RouteMap::addSymbol(const Symbol& symbol) {
     symbols_.push_back(symbol);
-    labels_.space().addLine(QPolygonF({symbol.heading.p1()}), 2 * symbol.radius, Cover::mark);
+    labels_.space().addSpot(symbol.heading.p1(), 2 * symbol.radius, Cover::mark);
 }
 
 void RouteMap::placeSigns() {
@@ -247,13 +249,16 @@ bool RouteMap::lastLeaderCrosses(const std::function<bool(const RouteLine::Leg&)
            });
 }
 
+Label RouteMap::numberOf(const Route::Part& part) const {
+    return Label::of(labels_.font(), part.number, Label::Form::pill,
+                     part.service ? colours::kLight.ink : colours::kLight.blank);
+}
+
 bool RouteMap::placeNumber(const Route::Part& part) {
     const auto places = anchorsOf(part);
     std::vector<MapLabels::Anchor> anchors;
     std::ranges::transform(places, std::back_inserter(anchors), [](const auto& place) { return place.first; });
-    const Label number = Label::of(labels_.font(), part.number, Label::Form::pill,
-                                   part.service ? colours::kLight.ink : colours::kLight.blank);
-    const std::optional<int> chosen = labels_.pin(number, anchors, kNumberReach);
+    const std::optional<int> chosen = labels_.pin(numberOf(part), anchors, kNumberReach);
     if (chosen) {
         addSymbol(places[*chosen].second);
     }

@@ -49,6 +49,7 @@ private:
     [[nodiscard]] QPointF pointAt(int position, NodeIndex node) const;
     [[nodiscard]] MapNames names() { return {labels_, view_, laneWidth() * line_.lanes()}; }
     [[nodiscard]] std::vector<NodeIndex> nodesPassed() const;
+    [[nodiscard]] Label numberOf(const Route::Part& part) const;
     /// Whether no other leg comes so close to this point of a leg that the two could be confused.
     [[nodiscard]] bool isAlone(QPointF point, int leg) const;
     /// Empty if the place is taken by another number.

@@ -88,9 +88,7 @@ std::vector<MapFurniture::KeyEntry> RouteMap::keyEntries() const {
                            }});
     };
     if (!isOverview()) {
-        const Route::Part& first = route_.parts.front();
-        addLabel(tr("Step"),
-                 Label::of(labels_.font(), first.number, Label::Form::pill, first.service ? kInks.ink : kInks.blank));
+        addLabel(tr("Step"), numberOf(route_.parts.front()));
         if (view_.scene().goesByIds()) {
             addLabel(tr("Node"), Label::of(labels_.font(), "123"));
         }

@@ -22,7 +22,6 @@ public:
         QRectF bounds;
         /// On the ground; 0 for a point.
         double length = 0;
-
         /// Of its rows.
         double height = 0;
     };
