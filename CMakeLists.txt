@@ -40,6 +40,14 @@ find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts PrintSupport Svg LinguistTools Test)
 find_package(QuaZip-Qt6 REQUIRED)
 
+# A library of all the sources in some folders. Headers are listed for the sake of Qt's meta-object compiler.
+function(scarp_library name)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
+    add_library(scarp_${name} STATIC ${files})
+endfunction()
+
 add_subdirectory(engine)
 add_subdirectory(ui)
 add_subdirectory(resources)

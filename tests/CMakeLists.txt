@@ -1,7 +1,7 @@
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
-target_link_libraries(scarp_test_support PUBLIC scarp_io Qt6::Test)
+target_link_libraries(scarp_test_support PUBLIC scarp_export Qt6::Test)
 
 # Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
 add_custom_target(engine_tests)
@@ -35,7 +35,9 @@ target_sources(sheet_test PRIVATE support/row_follower.cpp)
 scarp_test(ui window scarp_window_driver)
 scarp_test(ui workbench scarp_window_driver Qt6::PrintSupport)
 
-foreach(name commands exports layers projects real_networks reference study translations working_day)
+file(GLOB scripts CONFIGURE_DEPENDS app/test_*.py)
+foreach(script ${scripts})
+    string(REGEX REPLACE ".*/test_(.*)\\.py$" "\\1" name "${script}")
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest -v test_${name}
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/app")
     set_tests_properties(${name} PROPERTIES LABELS app
@@ -54,4 +56,4 @@ if(SCARP_FUZZ)
 else()
     add_library(read_network_fuzzer OBJECT fuzz/read_network_fuzzer.cpp)
 endif()
-target_link_libraries(read_network_fuzzer PRIVATE scarp_io)
+target_link_libraries(read_network_fuzzer PRIVATE scarp_export)

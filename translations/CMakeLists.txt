@@ -1,7 +1,7 @@
 # After changing a string, build the target update_translations and fill in what is new.
 file(GLOB_RECURSE translatable CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/app/*" "${PROJECT_SOURCE_DIR}/engine/*" "${PROJECT_SOURCE_DIR}/ui/*")
 list(FILTER translatable INCLUDE REGEX "\\.(cpp|h)$")
-list(FILTER translatable EXCLUDE REGEX "/app/(cli|study)/")
+list(FILTER translatable EXCLUDE REGEX "/(app/cli|engine/study)/")
 set(extract Qt6::lupdate -silent -I "${PROJECT_SOURCE_DIR}" -locations none -no-obsolete ${translatable})
 
 # The English file holds only plural forms.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/io/network_reader.h"
 #include "engine/planning/settings.h"
+#include "engine/project/source_file.h"
 
 #include <QCommandLineParser>
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "engine/io/report_json.h"
-#include "engine/io/table.h"
+#include "engine/export/report_json.h"
+#include "engine/files/table.h"
 
 namespace scarp::cli {
 

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "engine/io/table.h"
+#include "engine/files/table.h"
 
 #include <atomic>
 #include <condition_variable>

@@ -1,6 +1,6 @@
 #include "app/cli/drawing_session.h"
 
-#include "engine/io/text.h"
+#include "engine/files/text.h"
 #include "ui/drawing/language.h"
 
 namespace scarp::cli {

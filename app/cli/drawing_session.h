@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "ui/report/exports.h"
+#include "ui/sheets/exports.h"
 
 #include <QGuiApplication>
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
 #include "app/cli/results.h"
-#include "engine/io/plan_reader.h"
+#include "engine/import/plans/plan_reader.h"
 
 namespace scarp::cli {
 

@@ -2,9 +2,9 @@
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
 #include "app/cli/results.h"
-#include "engine/io/report_json.h"
-#include "engine/io/table.h"
-#include "engine/io/text.h"
+#include "engine/export/report_json.h"
+#include "engine/files/table.h"
+#include "engine/files/text.h"
 #include "engine/project/project_file.h"
 
 #include <QJsonArray>

@@ -1,8 +1,8 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "engine/io/network_json.h"
-#include "engine/io/text.h"
-#include "engine/network/limits.h"
+#include "engine/files/text.h"
+#include "engine/project/network_json.h"
+#include "engine/support/limits.h"
 
 namespace scarp::cli {
 namespace {
@@ -35,8 +35,8 @@ void readSourceOptions(const Arguments& arguments, ImportOptions& options) {
     options.layer = arguments.text("layer");
     options.crs = arguments.text("crs");
     options.nodeFile = arguments.text("nodes");
-    options.encoding = arguments.text("encoding");
-    arguments.choose("decimal", kDecimalMarkNames, options.decimalMark);
+    options.text.encoding = arguments.text("encoding");
+    arguments.choose("decimal", kDecimalMarkNames, options.text.decimalMark);
     for (const Named<Role>& role : kRoleNames) {
         if (const std::string option = std::string(role.name) + "-field"; arguments.has(option.c_str())) {
             options.columns[role.value] = arguments.text(option.c_str());

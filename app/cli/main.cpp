@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "engine/io/text.h"
+#include "engine/files/text.h"
 
 namespace scarp::cli {
 namespace {

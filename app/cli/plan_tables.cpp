@@ -1,6 +1,6 @@
 #include "app/cli/plan_tables.h"
 
-#include "engine/io/table.h"
+#include "engine/files/table.h"
 #include "engine/risk/statistics.h"
 
 namespace scarp::cli {

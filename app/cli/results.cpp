@@ -3,8 +3,8 @@
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
 #include "app/cli/plan_tables.h"
-#include "engine/io/files.h"
-#include "engine/io/report_json.h"
+#include "engine/export/report_json.h"
+#include "engine/files/files.h"
 #include "engine/project/project_file.h"
 #include "engine/risk/statistics.h"
 

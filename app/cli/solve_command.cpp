@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
-#include "engine/io/plan_reader.h"
+#include "engine/import/plans/plan_reader.h"
 #include "engine/support/stopwatch.h"
 
 namespace scarp::cli {

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/study/study.h"
-#include "app/study/study_tables.h"
-#include "engine/io/report_json.h"
+#include "engine/export/report_json.h"
+#include "engine/study/study.h"
+#include "engine/study/study_tables.h"
 
 namespace scarp::cli {
 namespace {

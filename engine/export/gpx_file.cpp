@@ -1,5 +1,5 @@
 #include "engine/export/stage_rows.h"
-#include "engine/io/table.h"
+#include "engine/files/table.h"
 
 #include <QCoreApplication>
 #include <QXmlStreamWriter>

@@ -1,7 +1,7 @@
 #include "engine/export/stage_rows.h"
 
-#include "engine/io/json_writing.h"
-#include "engine/io/table.h"
+#include "engine/files/json_writing.h"
+#include "engine/files/table.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "engine/planning/plan_edits.h"
 
-#include "engine/network/working_day.h"
+#include "engine/model/working_day.h"
 
 #include <unordered_set>
 

@@ -1,7 +1,7 @@
 #include "engine/planning/planner.h"
 
-#include "engine/search/repair.h"
-#include "engine/search/split.h"
+#include "engine/search/core/split.h"
+#include "engine/search/fast/repair.h"
 
 #include <cmath>
 

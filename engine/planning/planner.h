@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/network/plan_faults.h"
-#include "engine/network/router.h"
+#include "engine/model/plan_faults.h"
+#include "engine/model/router.h"
 #include "engine/planning/settings.h"
 
 namespace scarp {

@@ -1,6 +1,6 @@
 #include "engine/project/network_edits.h"
 
-#include "engine/network/limits.h"
+#include "engine/support/limits.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/network/network.h"
+#include "engine/roads/network.h"
 #include "engine/support/named.h"
 
 namespace scarp {

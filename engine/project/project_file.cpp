@@ -1,12 +1,12 @@
 #include "engine/project/project_file.h"
 
-#include "engine/io/archive.h"
-#include "engine/io/files.h"
-#include "engine/io/network_format.h"
-#include "engine/io/network_json.h"
-#include "engine/io/report_json.h"
-#include "engine/network/limits.h"
+#include "engine/files/archive.h"
+#include "engine/files/files.h"
+#include "engine/files/json_writing.h"
+#include "engine/project/network_json.h"
 #include "engine/project/project_json.h"
+#include "engine/project/source_file.h"
+#include "engine/support/limits.h"
 
 namespace scarp {
 

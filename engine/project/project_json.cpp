@@ -1,9 +1,9 @@
 #include "engine/project/project_json.h"
 
-#include "engine/io/json_writing.h"
-#include "engine/io/network_json.h"
-#include "engine/io/settings_json.h"
-#include "engine/network/limits.h"
+#include "engine/files/json_writing.h"
+#include "engine/project/network_json.h"
+#include "engine/project/settings_json.h"
+#include "engine/support/limits.h"
 
 namespace scarp {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/json_reader.h"
+#include "engine/files/json_reader.h"
 #include "engine/project/project.h"
 
 #include <QJsonObject>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/network/problem.h"
+#include "engine/model/problem.h"
 #include "engine/support/named.h"
 
 namespace scarp {

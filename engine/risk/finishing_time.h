@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/network/working_day.h"
+#include "engine/model/working_day.h"
 #include "engine/risk/demand.h"
 
 namespace scarp {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/network/plan.h"
+#include "engine/model/plan.h"
 #include "engine/risk/demand.h"
 #include "engine/risk/trip_risk.h"
 

@@ -1,6 +1,6 @@
 #include "engine/risk/simulation.h"
 
-#include "engine/network/working_day.h"
+#include "engine/model/working_day.h"
 #include "engine/risk/day_sampler.h"
 #include "engine/risk/statistics.h"
 #include "engine/support/parallel.h"

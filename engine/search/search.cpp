@@ -1,7 +1,8 @@
 #include "engine/search/search.h"
 
-#include "engine/search/breeder.h"
-#include "engine/search/repair.h"
+#include "engine/search/classic/classic_breeder.h"
+#include "engine/search/fast/fast_breeder.h"
+#include "engine/search/fast/repair.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {

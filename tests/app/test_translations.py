@@ -7,7 +7,9 @@ from xml.etree import ElementTree
 
 from program import ROOT, ProgramTest
 
-SOURCES = [ROOT / folder for folder in ("app/document", "app/planner", "engine", "ui")]
+# The command line and its studies speak English only.
+ENGINE = [folder for folder in (ROOT / "engine").iterdir() if folder.is_dir() and folder.name != "study"]
+SOURCES = [ROOT / "app/planner", ROOT / "ui", *ENGINE]
 
 
 class TranslationTest(ProgramTest):

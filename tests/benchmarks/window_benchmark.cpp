@@ -8,7 +8,7 @@
 #include <QApplication>
 #include <QTest>
 
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
 #include "engine/support/random.h"
 #include "ui/editing/plan_editor.h"
 

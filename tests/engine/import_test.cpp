@@ -1,4 +1,4 @@
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 
@@ -137,7 +137,8 @@ private Q_SLOTS:
 
     void aTableSaysWhatIsWrongOrAmbiguous() {
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1.234\n"), "line 2: \"1.234\" could have decimals or thousands");
-        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {.decimalMark = DecimalMark::comma}).links[0].travelCost, 1234);
+        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {.text = {.decimalMark = DecimalMark::comma}}).links[0].travelCost,
+                 1234);
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1,5\nB;C;2.5\n"),
                          "line 3: cost is \"2.5\", but the file's other numbers have a decimal comma");
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,1,5\n"), "line 2: this row has 4 cells");

@@ -1,8 +1,8 @@
-#include "engine/io/files.h"
-#include "engine/io/network_reader.h"
-#include "engine/io/plan_reader.h"
-#include "engine/io/report_json.h"
-#include "engine/io/table.h"
+#include "engine/export/report_json.h"
+#include "engine/files/files.h"
+#include "engine/files/table.h"
+#include "engine/import/plans/plan_reader.h"
+#include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 

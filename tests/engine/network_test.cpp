@@ -1,4 +1,4 @@
-#include "engine/network/layout.h"
+#include "engine/roads/layout.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 

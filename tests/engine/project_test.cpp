@@ -1,9 +1,9 @@
-#include "engine/io/archive.h"
-#include "engine/io/files.h"
-#include "engine/io/network_reader.h"
-#include "engine/io/plan_reader.h"
+#include "engine/files/archive.h"
+#include "engine/files/files.h"
+#include "engine/import/plans/plan_reader.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/project/project_file.h"
+#include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 

@@ -1,4 +1,4 @@
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/networks.h"
 

@@ -1,4 +1,4 @@
-#include "engine/network/depot.h"
+#include "engine/roads/depot.h"
 #include "tests/support/networks.h"
 
 #include <QTest>

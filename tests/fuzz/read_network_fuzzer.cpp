@@ -1,7 +1,7 @@
 // Any bytes must give a network or an InputError. docs/architecture.md says how to run this.
 
-#include "engine/io/network_reader.h"
-#include "engine/network/survey.h"
+#include "engine/model/survey.h"
+#include "engine/project/source_file.h"
 
 #include <QTemporaryFile>
 

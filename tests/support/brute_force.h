@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/scorer.h"
+#include "engine/search/core/scorer.h"
 
 namespace scarp::test {
 

@@ -1,6 +1,6 @@
 #include "tests/support/networks.h"
 
-#include "engine/io/files.h"
+#include "engine/files/files.h"
 
 #include <QTemporaryDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/report/directions.h"
+#include "ui/sheets/directions.h"
 
 namespace scarp::test {
 

@@ -2,7 +2,7 @@
 #include "ui/drawing/histogram.h"
 #include "ui/drawing/map_projection.h"
 #include "ui/drawing/polyline.h"
-#include "ui/report/directions.h"
+#include "ui/sheets/directions.h"
 
 #include <QTest>
 #include <numbers>

@@ -1,9 +1,9 @@
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
 #include "tests/support/networks.h"
 #include "tests/support/row_follower.h"
 #include "ui/drawing/polyline.h"
-#include "ui/report/step_pages.h"
-#include "ui/report/trip_sheets.h"
+#include "ui/sheets/step_pages.h"
+#include "ui/sheets/trip_sheets.h"
 
 #include <QBuffer>
 #include <QPdfWriter>

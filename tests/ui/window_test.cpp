@@ -1,4 +1,4 @@
-#include "engine/io/plan_reader.h"
+#include "engine/import/plans/plan_reader.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 #include "tests/support/window_driver.h"

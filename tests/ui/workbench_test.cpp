@@ -1,4 +1,4 @@
-#include "engine/io/files.h"
+#include "engine/files/files.h"
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"

@@ -1,6 +1,6 @@
 #include "ui/drawing/figure_tables.h"
 
-#include "engine/io/text.h"
+#include "engine/files/text.h"
 #include "engine/risk/statistics.h"
 
 namespace scarp {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/network/layout.h"
 #include "engine/planning/planner.h"
+#include "engine/roads/layout.h"
 
 #include <QPolygonF>
 #include <QTransform>

@@ -1,6 +1,6 @@
 #include "ui/drawing/picture_file.h"
 
-#include "engine/io/files.h"
+#include "engine/files/files.h"
 #include "engine/support/error.h"
 
 #include <QBuffer>

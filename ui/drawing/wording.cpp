@@ -1,6 +1,6 @@
 #include "ui/drawing/wording.h"
 
-#include "engine/io/table.h"
+#include "engine/files/table.h"
 
 #include <QDir>
 #include <QLocale>

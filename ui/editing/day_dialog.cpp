@@ -1,6 +1,6 @@
 #include "ui/editing/day_dialog.h"
 
-#include "engine/network/limits.h"
+#include "engine/support/limits.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"

@@ -1,6 +1,6 @@
 #include "ui/editing/map_editor.h"
 
-#include "engine/network/depot.h"
+#include "engine/roads/depot.h"
 #include "ui/drawing/polyline.h"
 
 namespace scarp {

@@ -1,6 +1,6 @@
 #include "ui/editing/selection.h"
 
-#include "engine/io/columns.h"
+#include "engine/import/columns.h"
 
 namespace scarp {
 

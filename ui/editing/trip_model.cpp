@@ -2,7 +2,7 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/wording.h"
-#include "ui/report/directions.h"
+#include "ui/sheets/directions.h"
 
 #include <QFont>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "ui/document/document.h"
 
 #include <QAbstractItemModel>
 

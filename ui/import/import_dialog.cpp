@@ -1,6 +1,6 @@
 #include "ui/import/import_dialog.h"
 
-#include "engine/network/depot.h"
+#include "engine/roads/depot.h"
 #include "ui/drawing/wording.h"
 #include "ui/import/import_form.h"
 #include "ui/map/map_view.h"

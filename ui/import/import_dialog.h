@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/background_job.h"
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
+#include "ui/document/background_job.h"
 #include "ui/drawing/map_scene.h"
 
 #include <QDialog>

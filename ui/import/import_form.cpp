@@ -228,9 +228,9 @@ ImportOptions ImportForm::options() const {
         options.demandUnit = "kg";
     }
     options.crs = crs_->text().trimmed();
-    options.encoding = encoding_->text().trimmed();
+    options.text.encoding = encoding_->text().trimmed();
     options.nodeFile = nodeFile_->text();
-    options.decimalMark = static_cast<DecimalMark>(decimalMark_->currentIndex());
+    options.text.decimalMark = static_cast<DecimalMark>(decimalMark_->currentIndex());
     options.tolerance = tolerance_->value();
     options.joinCrossings = joinCrossings_->isChecked();
     options.costBasis = static_cast<CostBasis>(costBasis_->currentIndex());

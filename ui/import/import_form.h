@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/network_reader.h"
+#include "engine/project/source_file.h"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 
 #include "ui/charts/picture.h"
 #include "ui/drawing/picture_file.h"
-#include "ui/report/exports.h"
+#include "ui/sheets/exports.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/preferences.h"
 

@@ -1,7 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "ui/import/import_dialog.h"
-#include "ui/report/exports.h"
+#include "ui/sheets/exports.h"
 #include "ui/window/preferences.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/recovery.h"
+#include "ui/document/recovery.h"
 #include "ui/window/commands.h"
 #include "ui/window/workbench.h"
 

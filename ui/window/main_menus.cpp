@@ -1,5 +1,5 @@
 // The main window's menu bar and tool bar.
-#include "ui/panels/plan_panel.h"
+#include "ui/editing/plan_panel.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/comparison_page.h"

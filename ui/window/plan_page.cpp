@@ -4,8 +4,8 @@
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
 #include "ui/charts/timeline_view.h"
+#include "ui/editing/plan_panel.h"
 #include "ui/editing/trip_tree.h"
-#include "ui/panels/plan_panel.h"
 #include "ui/panels/remark_list.h"
 
 #include <QScrollArea>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/report/trip_sheets.h"
+#include "ui/sheets/trip_sheets.h"
 
 #include <QDialog>
 

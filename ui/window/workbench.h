@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/comparison.h"
+#include "ui/document/comparison.h"
 #include "ui/drawing/map_scene.h"
 #include "ui/editing/selection.h"
 

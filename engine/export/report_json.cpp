@@ -1,0 +1,259 @@
+#include "engine/export/report_json.h"
+
+#include "engine/risk/statistics.h"
+
+#include "engine/files/json_writing.h"
+#include "engine/project/network_json.h"
+#include "engine/project/settings_json.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace scarp {
+namespace {
+
+using json::text;
+
+template <class Number> QJsonValue numberOrNull(const std::optional<Number>& number) {
+    return number ? QJsonValue(static_cast<double>(*number)) : QJsonValue();
+}
+
+QJsonArray intervalJson(Interval interval) {
+    return {interval.low, interval.high};
+}
+
+QJsonObject figuresJson(const RiskFigures& figures) {
+    return {{"mean_cost", figures.meanCost},
+            {"sd_cost", figures.sdCost},
+            {"mean_trips", figures.meanTrips},
+            {"sd_trips", figures.sdTrips},
+            {"extra_trip_probability", figures.extraTripProbability}};
+}
+
+QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
+    const Problem& problem = instance.problem();
+    QJsonArray days;
+    for (const auto& day :
+         replayDays(problem, report.plan, report.settings.simulation(), 0, report.settings.replications)) {
+        QJsonArray moves;
+        for (const ExtraMove& move : day) {
+            const Site& site = instance.site(report.plan[move.trip][move.position]);
+            moves.append(QJsonObject{{"trip", move.trip},
+                                     {"position", move.position},
+                                     {"before", text(site.id(instance.network()))},
+                                     {"cost", problem.inUserUnits(move.cost)}});
+        }
+        days.append(QJsonObject{{"cost", report.simulation.days[days.size()].cost}, {"extra_moves", moves}});
+    }
+    return days;
+}
+
+QJsonObject simulationJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+    const Simulation& simulation = report.simulation;
+    QJsonObject object = figuresJson(simulation.figures);
+    object["replications"] = sizeOf(simulation.days);
+    object["variability"] = simulation.variability();
+    object["mean_cost_interval"] = intervalJson(simulation.meanCostInterval);
+    object["mean_trips_interval"] = intervalJson(simulation.meanTripsInterval);
+    object["extra_trip_probability_interval"] = intervalJson(simulation.extraTripInterval);
+    object["median_cost"] = simulation.medianCost;
+    object["p95_cost"] = simulation.percentile95Cost;
+    object["worst_5_percent_mean_cost"] = simulation.worst5PercentMeanCost;
+    if (instance.problem().day()) {
+        object["overtime_probability"] = simulation.overtimeShare;
+    }
+    object["departs_from_formula"] = formulaDeparts(report.forecast.figures, simulation);
+    if (days == DayDetail::include) {
+        object["days"] = daysJson(instance, report);
+    }
+    return object;
+}
+
+QJsonObject settingsJson(const PlanSettings& settings) {
+    QJsonObject object{{"approach", text(nameOf(kApproachNames, settings.approach))},
+                       {"formula", text(nameOf(kFormulaNames, settings.formula))},
+                       {"law", text(nameOf(kLawNames, settings.demand.law))},
+                       {"cv", settings.demand.cv},
+                       {"day_cv", settings.demand.dayCv},
+                       {"search", text(nameOf(kMethodNames, settings.search.method))},
+                       {"seed", static_cast<qint64>(settings.search.seed)}};
+    if (settings.approach == Approach::slack) {
+        object["slack"] = settings.slack;
+    } else if (settings.approach == Approach::law) {
+        object["objective"] = text(settings.objectiveId);
+        object["k"] = settings.objective().k;
+    }
+    return object;
+}
+
+QJsonObject driveJson(const Network& network, const std::string& id, NodeIndex from, NodeIndex to) {
+    return {{"id", text(id)}, {"from", text(network.nodes[from].id)}, {"to", text(network.nodes[to].id)}};
+}
+
+void addSource(const Link& link, QJsonObject& entry) {
+    if (!link.sourceId.empty()) {
+        entry["source_id"] = text(link.sourceId);
+    }
+}
+
+QJsonObject tripJson(const Instance& instance, const PlanReport& report, int index) {
+    const Network& network = instance.network();
+    const Trip& trip = report.plan[index];
+    QJsonArray services;
+    for (const Arc arc : trip) {
+        const Site& site = instance.site(arc);
+        QJsonObject entry = driveJson(network, site.id(network), instance.startOf(arc), instance.endOf(arc));
+        if (!site.isPoint) {
+            addSource(network.links[site.index], entry);
+        }
+        if (network.turns.any() && instance.startOf(arc) == instance.endOf(arc) && arc != forwardArc(taskOf(arc))) {
+            entry["reversed"] = true;
+        }
+        if (site.side != Side::both) {
+            entry["side"] = text(nameOf(kSideNames, instance.workingSide(arc)));
+        }
+        services.append(entry);
+    }
+    QJsonArray path;
+    std::optional<double> metres = 0;
+    for (const Step step : report.paths[index]) {
+        QJsonObject entry = driveJson(network, network.links[step.link].id, network.startOf(step), network.endOf(step));
+        entry["service"] = step.service;
+        addSource(network.links[step.link], entry);
+        metres = metres && network.links[step.link].metres ? std::optional(*metres + *network.links[step.link].metres)
+                                                           : std::nullopt;
+        path.append(entry);
+    }
+    const Leg& leg = report.legs[index];
+    QJsonObject object{{"cost", instance.problem().inUserUnits(leg.cost)},
+                       {"length_m", numberOrNull(metres)},
+                       {"load", tripLoad(instance.problem(), trip)},
+                       {"overflow_probability", report.forecast.overflowProbability[index]},
+                       {"simulated_overflow_probability", report.simulation.overflowShare[index]},
+                       {"services", services},
+                       {"path", path}};
+    if (instance.problem().day()) {
+        object["duration"] = leg.seconds;
+        object["unload_site"] = text(network.nodes[network.nodeOfSite(leg.unloadsAt)].id);
+    }
+    return object;
+}
+
+void addVehicles(const PlanReport& report, QJsonObject& object) {
+    const CrewForecast& crews = report.forecast.crews;
+    QJsonArray vehicles;
+    int trip = 0;
+    for (const Day day : daysOf(report.plan)) {
+        QJsonArray trips;
+        for (const int end = trip + sizeOf(day); trip < end; ++trip) {
+            trips.append(trip);
+        }
+        const CrewForecast::Vehicle& vehicle = crews.vehicles[vehicles.size()];
+        const Simulation::Finish& finish = report.simulation.finishes[vehicles.size()];
+        vehicles.append(QJsonObject{{"trips", trips},
+                                    {"duration", vehicle.seconds},
+                                    {"overtime_probability", vehicle.overtimeChance},
+                                    {"simulated_overtime_probability", finish.overtimeShare},
+                                    {"mean_duration", finish.mean},
+                                    {"p05_duration", finish.early},
+                                    {"p95_duration", finish.late}});
+    }
+    object["vehicles"] = vehicles;
+    object["crews"] =
+        QJsonObject{{"duration_sd", crews.spread}, {"overlap", crews.overlap}, {"limits_met", report.meetsLimit()}};
+}
+
+QJsonArray unservedJson(const Network& network, const Survey& survey) {
+    QJsonArray unserved;
+    for (const auto& [site, reason] : survey.unserved) {
+        QJsonObject entry{{"id", text(site.id(network))}, {"reason", text(reason.english())}};
+        if (!site.isPoint) {
+            addSource(network.links[site.index], entry);
+        }
+        unserved.append(entry);
+    }
+    return unserved;
+}
+
+} // namespace
+
+QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+    QJsonArray trips;
+    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
+        trips.append(tripJson(instance, report, trip));
+    }
+    const SearchStatistics search = report.search.value_or(SearchStatistics{.threads = 0});
+    QJsonObject object{{"format", "scarp-plan"},
+                       {"version", 1},
+                       {"name", text(report.name)},
+                       {"settings", settingsJson(report.settings)},
+                       {"cost", report.forecast.cost},
+                       {"objective", report.fitness.value},
+                       {"formula", figuresJson(report.forecast.figures)},
+                       {"simulation", simulationJson(instance, report, days)},
+                       {"search", statisticsJson(search)},
+                       {"trips", trips},
+                       {"unserved", unservedJson(instance.network(), instance.survey())}};
+    if (const Objective objective = report.settings.objective(); objective.limit != Objective::Limit::none) {
+        object["limit"] = QJsonObject{{"epsilon", objective.epsilon},
+                                      {"value", objective.limitedValue(report.forecast)},
+                                      {"met", report.meetsLimit()}};
+    }
+    if (instance.problem().day()) {
+        addVehicles(report, object);
+    }
+    if (const std::string& credit = instance.network().attribution; !credit.empty()) {
+        object["attribution"] = text(credit);
+    }
+    QJsonArray stress;
+    for (const StressPoint& point : report.stress) {
+        stress.append(QJsonObject{{"rise", point.rise},
+                                  {"mean_cost", point.meanCost},
+                                  {"extra_trip_probability", point.extraTripProbability}});
+    }
+    if (!stress.isEmpty()) {
+        object["stress"] = stress;
+    }
+    return object;
+}
+
+QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports, DayDetail days) {
+    QJsonArray plans;
+    for (const PlanReport& report : reports) {
+        QJsonObject plan = planJson(instance, report, days);
+        if (!plans.isEmpty()) {
+            const Difference difference = costDifference(report.simulation, reports.front().simulation);
+            plan["difference"] = QJsonObject{{"from", text(reports.front().name)},
+                                             {"mean_cost", difference.mean},
+                                             {"mean_cost_interval", intervalJson(difference.interval)}};
+        }
+        plans.append(plan);
+    }
+    return {{"plans", plans}};
+}
+
+QJsonObject checkJson(const Network& network, const Survey& survey) {
+    QJsonArray warnings;
+    for (const Phrase& warning : network.warnings) {
+        warnings.append(text(warning.english()));
+    }
+    QJsonArray remarks;
+    for (const Remark& remark : network.remarks) {
+        remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
+    }
+    return {{"name", text(network.name)},
+            {"nodes", sizeOf(network.nodes)},
+            {"links", sizeOf(network.links)},
+            {"tasks", sizeOf(survey.served)},
+            {"total_demand", survey.totalDemand},
+            {"capacity", numberOrNull(network.capacity)},
+            {"depot", network.depot ? text(network.nodes[*network.depot].id) : QJsonValue()},
+            {"length_m", numberOrNull(network.groundLength())},
+            {"turn_restrictions", sizeOf(network.turns.restrictions)},
+            {"working_day", network.day.isSet() ? QJsonValue(workingDayJson(network, network.day)) : QJsonValue()},
+            {"warnings", warnings},
+            {"remarks", remarks},
+            {"unserved", unservedJson(network, survey)}};
+}
+
+} // namespace scarp

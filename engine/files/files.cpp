@@ -1,0 +1,69 @@
+#include "engine/files/files.h"
+
+#include "engine/support/limits.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace scarp {
+namespace {
+
+[[noreturn]] void failToWrite(const QSaveFile& file) {
+    throw OutputError(Phrase::tr("the file cannot be written: %1").arg(file.errorString().toStdString()),
+                      file.fileName().toStdString());
+}
+
+void openForWriting(QSaveFile& file) {
+    // Saving renames a new file over the old one, which must not happen to a device or a pipe.
+    if (const QFileInfo info(file.fileName()); info.exists() && !info.isFile()) {
+        throw OutputError(Phrase::tr("the file cannot be written: a folder or a device has this name"),
+                          file.fileName().toStdString());
+    }
+    if (!file.open(QIODevice::WriteOnly)) {
+        failToWrite(file);
+    }
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, qint64 mostBytes) {
+    const auto fail = [&](const Phrase& cause) { return InputError(cause, path.toStdString()); };
+    const QFileInfo info(path);
+    if (!info.exists()) {
+        throw fail(Phrase::tr("the file does not exist"));
+    }
+    if (!info.isFile()) {
+        throw fail(Phrase::tr("this is a folder or a device, not a file"));
+    }
+    if (info.size() > limits::kFileMegabytes * 1'000'000LL) {
+        throw fail(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kFileMegabytes));
+    }
+    QFile file(path);
+    QByteArray bytes;
+    if (file.open(QIODevice::ReadOnly)) {
+        bytes = mostBytes < 0 ? file.readAll() : file.read(mostBytes);
+    }
+    if (file.error() != QFile::NoError) {
+        throw fail(Phrase::tr("the file cannot be read: %1").arg(file.errorString().toStdString()));
+    }
+    if (bytes.isEmpty()) {
+        throw fail(Phrase::tr("the file is empty"));
+    }
+    return bytes;
+}
+
+void writeFile(const QString& path, const QByteArray& contents) {
+    QSaveFile file(path);
+    openForWriting(file);
+    // Qt 6.4's commit() notices neither a short write nor a failure to write out its last buffer.
+    if (file.write(contents) != contents.size() || !file.flush() || !file.commit()) {
+        failToWrite(file);
+    }
+}
+
+void requireWritable(const QString& path) {
+    QSaveFile file(path);
+    openForWriting(file);
+}
+
+} // namespace scarp

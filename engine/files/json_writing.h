@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <QJsonDocument>
+#include <QVariant>
+#include <optional>
+#include <string_view>
+
+namespace scarp::json {
+
+[[nodiscard]] inline QString text(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
+}
+
+/// These leave the key out if there is nothing to say.
+template <class Value> void put(QJsonObject& object, const char* key, const std::optional<Value>& value) {
+    if (value) {
+        object[QLatin1String(key)] = QJsonValue::fromVariant(QVariant::fromValue(*value));
+    }
+}
+
+inline void put(QJsonObject& object, const char* key, std::string_view words) {
+    if (!words.empty()) {
+        object[QLatin1String(key)] = text(words);
+    }
+}
+
+inline void putIf(QJsonObject& object, const char* key, bool flag) {
+    if (flag) {
+        object[QLatin1String(key)] = true;
+    }
+}
+
+} // namespace scarp::json
+
+namespace scarp {
+
+/// Compact, and ended by a line break.
+[[nodiscard]] inline QByteArray jsonText(const QJsonObject& object) {
+    return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+} // namespace scarp

@@ -1,0 +1,228 @@
+#include "engine/files/spreadsheet.h"
+
+#include "engine/files/files.h"
+#include "engine/files/text.h"
+#include "engine/files/workbook.h"
+#include "engine/support/limits.h"
+
+#include <QRegularExpression>
+
+namespace scarp {
+namespace {
+
+using Row = Spreadsheet::Row;
+
+constexpr std::array kDelimiters{u',', u';', u'\t', u'|'};
+/// How far down a header is looked for.
+constexpr int kHeadRows = 50;
+
+int filledCells(const QStringList& cells) {
+    return static_cast<int>(cells.size() - cells.count(QString()));
+}
+
+/// RFC 4180, but a quote counts only at the start of a cell, and cells lose the space around them.
+class DelimitedText {
+public:
+    DelimitedText(const QString& text, QChar delimiter) : text_(text), delimiter_(delimiter) {}
+
+    /// Without blank rows and comments.
+    std::vector<Row> rows(int most) {
+        std::vector<Row> rows;
+        while (at_ < text_.size() && sizeOf(rows) < most) {
+            Row row{line_};
+            do {
+                row.cells.append(cell());
+            } while (at_ < text_.size() && text_[at_++] == delimiter_);
+            ++line_;
+            if (filledCells(row.cells) > (row.cells.front().startsWith('#') ? 1 : 0)) {
+                rows.push_back(std::move(row));
+            }
+        }
+        return rows;
+    }
+
+    /// 0 if every quote was closed.
+    [[nodiscard]] int lineOfOpenQuote() const { return openQuote_; }
+
+private:
+    QString cell() {
+        QString value;
+        for (bool quoted = false; at_ < text_.size(); ++at_) {
+            const QChar letter = text_[at_];
+            if (!quoted && (letter == delimiter_ || letter == '\n')) {
+                break;
+            }
+            if (letter == '"' && quoted && at_ + 1 < text_.size() && text_[at_ + 1] == '"') {
+                value += text_[++at_];
+            } else if (letter == '"' && (quoted || QStringView(value).trimmed().isEmpty())) {
+                quoted = !quoted;
+                openQuote_ = quoted ? line_ : 0;
+            } else {
+                line_ += letter == '\n' ? 1 : 0;
+                value += letter;
+            }
+        }
+        return value.simplified();
+    }
+
+    const QString& text_;
+    QChar delimiter_;
+    qsizetype at_ = 0;
+    int line_ = 1;
+    int openQuote_ = 0;
+};
+
+/// The number, if the text is one with this decimal mark and perhaps groups of thousands.
+std::optional<double> parseWith(QChar decimalMark, QString text) {
+    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$)");
+    text.replace(u'−', '-');
+    if (const QString separator = grouped.match(text).captured(1); !separator.isEmpty() && separator != decimalMark) {
+        text.remove(separator);
+    }
+    return text.contains(decimalMark == '.' ? ',' : '.') ? std::nullopt : parseNumber(text.replace(',', '.'));
+}
+
+} // namespace
+
+Spreadsheet::Spreadsheet(const QString& path, const QString& sheet, const HeaderTest& isHeader,
+                         const TextOptions& options, const std::stop_token& stop)
+    : source_(path.toStdString()), decimalMark_(options.decimalMark) {
+    if (readFile(path, 4).startsWith("PK\x03\x04")) {
+        readWorkbook(path, sheet, isHeader, stop);
+    } else {
+        readText(path, isHeader, options);
+    }
+    // Spreadsheets repeat a header on each printed page, and so do files that were joined together.
+    std::erase_if(rows_, [&](const Row& row) { return row.cells == header_.cells; });
+}
+
+bool Spreadsheet::looksDelimited(const QString& text) {
+    return !text.contains(QChar(0)) && std::ranges::any_of(kDelimiters, [&](QChar delimiter) {
+        return std::ranges::any_of(DelimitedText(text, delimiter).rows(kHeadRows),
+                                   [](const Row& row) { return filledCells(row.cells) >= 3; });
+    });
+}
+
+bool Spreadsheet::takeFromHeader(std::vector<Row> rows, const HeaderTest& isHeader) {
+    const auto head = std::span(rows).first(std::min(sizeOf(rows), kHeadRows));
+    const auto named = std::ranges::find_if(head, isHeader, &Row::cells);
+    const auto header = named != head.end()
+                            ? named
+                            : std::ranges::max_element(head, {}, [](const Row& row) { return filledCells(row.cells); });
+    const bool found = named != head.end();
+    if (header != head.end() && (found || filledCells(header->cells) > filledCells(header_.cells))) {
+        header_ = *header;
+        rows.erase(rows.begin(), rows.begin() + (header - head.begin()) + 1);
+        rows_ = std::move(rows);
+    }
+    return found;
+}
+
+void Spreadsheet::readText(const QString& path, const HeaderTest& isHeader, const TextOptions& options) {
+    const QByteArray bytes = readFile(path);
+    const QString text = decodeText(bytes, options.encoding);
+    if (const char* codePage = guessedCodePage(bytes); codePage != nullptr && options.encoding.isEmpty()) {
+        warnings_.push_back(
+            Phrase::tr("the file is not Unicode, and was read as %1; set the encoding (--encoding) if names look wrong")
+                .arg(codePage));
+    }
+    delimiter_ = kDelimiters.front();
+    for (const QChar delimiter : kDelimiters) {
+        const QStringList before = header_.cells;
+        const bool found = takeFromHeader(DelimitedText(text, delimiter).rows(kHeadRows), isHeader);
+        delimiter_ = found || header_.cells != before ? delimiter : delimiter_;
+        if (found) {
+            break;
+        }
+    }
+    DelimitedText whole(text, delimiter_);
+    rows_ = whole.rows(2 * limits::kLinks + kHeadRows);
+    if (whole.lineOfOpenQuote() > 0) {
+        fail({whole.lineOfOpenQuote()}, Phrase::tr("a quotation mark is never closed; the file may be cut short"));
+    }
+    std::erase_if(rows_, [&](const Row& row) { return row.line <= header_.line; });
+    for (const Row& row : rows_) {
+        if (row.cells.size() > header_.cells.size() && filledCells(row.cells.sliced(header_.cells.size())) > 0) {
+            fail(row,
+                 Phrase::tr(
+                     "this row has %1 cells where the header has %2; a name or a decimal comma may lack its quotes")
+                     .arg(sizeOf(row.cells))
+                     .arg(sizeOf(header_.cells)));
+        }
+    }
+    if (rows_.size() > 1 && !text.endsWith('\n') && rows_.back().cells.size() < header_.cells.size() &&
+        std::all_of(rows_.begin(), rows_.end() - 1,
+                    [&](const Row& row) { return row.cells.size() >= header_.cells.size(); })) {
+        fail(rows_.back(), Phrase::tr("the last row is shorter than all others; the file may be cut short"));
+    }
+}
+
+void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const HeaderTest& isHeader,
+                               const std::stop_token& stop) {
+    const std::vector<Sheet> workbook = scarp::readWorkbook(path, stop);
+    std::ranges::transform(workbook, std::back_inserter(sheets_), &Sheet::name);
+    if (!sheet.isEmpty() && !sheets_.contains(sheet, Qt::CaseInsensitive)) {
+        fail({}, Phrase::tr("there is no sheet called \"%1\"; the sheets are %2")
+                     .arg(excerpt(sheet))
+                     .arg(listed(sheets_, 30)));
+    }
+    for (const Sheet& each : workbook) {
+        std::vector<Row> rows;
+        for (int index = 0;
+             index < each.rows.size() && (sheet.isEmpty() || sheet.compare(each.name, Qt::CaseInsensitive) == 0);
+             ++index) {
+            if (filledCells(each.rows[index]) > 0) {
+                rows.push_back({index + 1, each.rows[index]});
+            }
+        }
+        const QStringList before = header_.cells;
+        const bool found = takeFromHeader(std::move(rows), isHeader);
+        sheet_ = found || header_.cells != before ? each.name : sheet_;
+        if (found) {
+            break;
+        }
+    }
+}
+
+void Spreadsheet::detectDecimalMark(const QList<int>& columns) {
+    const Row* unclearRow = nullptr;
+    QString unclear;
+    for (const Row& row : rows_) {
+        for (const int column : columns) {
+            const std::optional<double> byPoint = parseWith('.', row.cells.value(column));
+            const std::optional<double> byComma = parseWith(',', row.cells.value(column));
+            if (decimalMark_ == DecimalMark::detect && byPoint.has_value() != byComma.has_value()) {
+                decimalMark_ = byPoint ? DecimalMark::point : DecimalMark::comma;
+            }
+            // The mark that usually goes with the delimiter is believed: a comma with semicolons, else a point.
+            if (byPoint != byComma && unclearRow == nullptr &&
+                row.cells[column].contains(delimiter_ == ';' ? '.' : ',')) {
+                unclearRow = &row;
+                unclear = row.cells[column];
+            }
+        }
+    }
+    if (decimalMark_ == DecimalMark::detect && unclearRow != nullptr) {
+        fail(*unclearRow, Phrase::tr("\"%1\" could have decimals or thousands, and no other number shows which; "
+                                     "set the decimal mark (--decimal point or --decimal comma)")
+                              .arg(excerpt(unclear)));
+    }
+    if (decimalMark_ == DecimalMark::detect) {
+        decimalMark_ = delimiter_ == ';' ? DecimalMark::comma : DecimalMark::point;
+    }
+}
+
+std::optional<double> Spreadsheet::number(const Row& row, int column) const {
+    const QString text = row.cells.value(column);
+    const bool comma = decimalMark_ == DecimalMark::comma;
+    const std::optional<double> value = parseWith(comma ? ',' : '.', text);
+    if (!value && !text.isEmpty()) {
+        const Phrase fault = !parseWith(comma ? '.' : ',', text) ? Phrase::tr("%1 must be a number, not \"%2\"")
+                             : comma ? Phrase::tr("%1 is \"%2\", but the file's other numbers have a decimal comma")
+                                     : Phrase::tr("%1 is \"%2\", but the file's other numbers have a decimal point");
+        fail(row, fault.arg(excerpt(header_.cells.value(column))).arg(excerpt(text)));
+    }
+    return value;
+}
+
+} // namespace scarp

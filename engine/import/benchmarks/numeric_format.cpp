@@ -1,0 +1,54 @@
+// A benchmark as bare numbers: nodes, links, a row of "from to cost demand" for each, vehicles, capacity and
+// perhaps two bounds. Nodes count from 0, which is the depot.
+
+#include "engine/files/files.h"
+#include "engine/files/text.h"
+#include "engine/import/network_builder.h"
+#include "engine/import/network_format.h"
+#include "engine/support/limits.h"
+
+namespace scarp {
+namespace {
+
+bool recognises(const FileHead& head) {
+    LineReader lines(head.text, {});
+    return lines.next() && parseNumber(lines.line()) && lines.next() && parseNumber(lines.line());
+}
+
+Network read(const ReadRequest& request) {
+    LineReader lines(decodeText(readFile(request.path)), request.source());
+    const auto nextLine = [&](const char* what) {
+        if (!lines.next()) {
+            lines.fail(Phrase::tr("the file ends before %1; it may be cut short").arg(what));
+        }
+        return lines.line();
+    };
+    const int nodes = lines.integer(nextLine("nodes"), u"nodes", 1, 2 * limits::kLinks);
+    const int links = lines.integer(nextLine("links"), u"links", 1, limits::kLinks);
+    NetworkBuilder builder(request.source());
+    for (int index = 0; index < links; ++index) {
+        nextLine("its last link");
+        const QList<QStringView> words = lines.words();
+        if (words.size() != 4) {
+            lines.fail(Phrase::tr("a link needs four numbers (two nodes, cost and demand), not \"%1\"")
+                           .arg(excerpt(lines.line())));
+        }
+        Link link;
+        link.from = builder.node(std::to_string(lines.integer(words[0], u"node", 0, nodes - 1)));
+        link.to = builder.node(std::to_string(lines.integer(words[1], u"node", 0, nodes - 1)));
+        const NetworkBuilder::Work work{lines.amount(words[3], u"demand"), lines.amount(words[2], u"cost")};
+        builder.addLink(std::move(link), work.cost, work.demand > 0 ? std::optional(work) : std::nullopt,
+                        lines.number());
+    }
+    std::ignore = lines.amount(nextLine("vehicles"), u"vehicles");
+    const double capacity = lines.amount(nextLine("capacity"), u"capacity");
+    builder.setCapacity(capacity, lines.number());
+    builder.network().depot = builder.findNode("0");
+    return std::move(builder).finish();
+}
+
+} // namespace
+
+const NetworkFormat kNumericFormat{"*.dat", SourceKind::complete, recognises, read};
+
+} // namespace scarp

@@ -1,0 +1,158 @@
+#include "engine/import/columns.h"
+
+#include "engine/files/text.h"
+
+#include <QRegularExpression>
+
+namespace scarp {
+namespace {
+
+const char* usualNames(Role role) {
+    switch (role) {
+    case Role::id: return "id linkid edgeid segmentid arcid osmid objectid";
+    case Role::from:
+        return "from fromnode fromnodeid fromid source node1 nodea start startnode origin tail u anode fnode von de";
+    case Role::to:
+        return "to tonode tonodeid toid target node2 nodeb end endnode destination head v bnode tnode nach vers";
+    case Role::cost:
+        return "cost travelcost length lengthm distance dist len metres meters time weight kosten lange cout longueur";
+    case Role::demand: return "demand quantity qty load amount waste demanda menge quantite demande";
+    case Role::sd: return "sd demandsd stddev stdev std sigma standarddeviation";
+    case Role::required: return "required isrequired serve served req";
+    case Role::oneWay: return "oneway isoneway directed direction trafficdir dir einbahn sensunique";
+    case Role::name: return "name street streetname fullname roadname stname label road trail strasse nom rue";
+    case Role::roadClass: return "highway fclass class roadclass roadtype facilitytype function";
+    case Role::sides: return "sides bothsides seiten cotes";
+    }
+    return "";
+}
+
+bool isOneOf(const QString& value, const char* spellings) {
+    return QString(spellings).split(' ').contains(plainName(value).prepend(value.startsWith('-') ? "-" : ""));
+}
+
+/// "1.0" is how a field of real numbers spells 1.
+QString normalValue(const QString& value) {
+    const std::optional<double> number = parseNumber(QString(value).replace(',', '.'));
+    return number ? QString::number(*number) : value.trimmed().toLower();
+}
+
+QStringList normalValues(QStringList values) {
+    std::ranges::transform(values, values.begin(), normalValue);
+    values.removeDuplicates();
+    values.sort();
+    return values;
+}
+
+} // namespace
+
+int Columns::guess(const QStringList& names, Role role) {
+    return findColumn(names, usualNames(role));
+}
+
+Columns::Columns(const QStringList& names, std::span<const Role> roles, const ImportOptions& options,
+                 SourceFacts& facts, const std::string& source)
+    : names_(names) {
+    facts.columns = names;
+    for (const Role role : roles) {
+        facts.roles[role] = names.value(guess(names, role));
+    }
+    for (const Role role : roles) {
+        const QString wanted = options.columns.value(role, facts.roles[role]);
+        const auto sameName = [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; };
+        const auto found = std::ranges::find_if(names, sameName);
+        if (!wanted.isEmpty() && found == names.end()) {
+            throw InputError(Phrase::tr("there is no column called \"%1\"; the columns are %2")
+                                 .arg(excerpt(wanted))
+                                 .arg(listed(names, 30)),
+                             source);
+        }
+        facts.roles[role] = wanted.isEmpty() ? wanted : *found;
+        if (!wanted.isEmpty()) {
+            indexOf_[role] = static_cast<int>(found - names.begin());
+        }
+    }
+}
+
+std::optional<bool> parseYesNo(const QString& text) {
+    if (isOneOf(normalValue(text), "1 yes y true t x ja wahr oui vrai")) {
+        return true;
+    }
+    return text.isEmpty() || isOneOf(normalValue(text), "0 no n false f nein falsch non faux") ? std::optional(false)
+                                                                                               : std::nullopt;
+}
+
+std::optional<bool> parseBothSides(const QString& text) {
+    if (isOneOf(normalValue(text), "2 both two yes true beide ja deux oui")) {
+        return true;
+    }
+    return isOneOf(normalValue(text), "1 0 one no false eine nein un non") ? std::optional(false) : std::nullopt;
+}
+
+OneWayValues::OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts) {
+    found = normalValues(found);
+    found.removeAll("");
+    // Beside B for both, F and T mean from and to. On their own they might as well be false and true.
+    const bool fromAndTo = found.contains("b");
+    for (const QString& value : found) {
+        const bool isLetter = value == "f" || value == "t";
+        if (isOneOf(value, "ft forward with oneway") ||
+            (isLetter ? fromAndTo && value == "f" : parseYesNo(value) == true)) {
+            forward_.append(value);
+        } else if (isOneOf(value, "-1 tf backward reverse against") || (fromAndTo && value == "t")) {
+            backward_.append(value);
+        } else if (isLetter || (!parseYesNo(value).has_value() && !isOneOf(value, "b both twoway bothways"))) {
+            unknown_.append(value);
+        }
+    }
+    if (options.forwardValues || options.backwardValues) {
+        const QStringList forward = normalValues(options.forwardValues.value_or(QStringList()));
+        const QStringList backward = normalValues(options.backwardValues.value_or(QStringList()));
+        forward_ = options.forwardValues ? forward : forward_;
+        backward_ = options.backwardValues ? backward : backward_;
+        forward_.removeIf([&](const QString& value) { return backward.contains(value); });
+        unknown_.clear();
+    }
+    facts.oneWayValues = found;
+    facts.forwardValues = forward_;
+    facts.backwardValues = backward_;
+}
+
+Traffic OneWayValues::operator()(const QString& value) const {
+    const QString normal = normalValue(value);
+    return forward_.contains(normal)    ? Traffic::forward
+           : backward_.contains(normal) ? Traffic::backward
+                                        : Traffic::bothWays;
+}
+
+std::optional<Phrase> OneWayValues::warning(const QString& column) const {
+    if (unknown_.isEmpty()) {
+        return std::nullopt;
+    }
+    return Phrase::tr("these values of %1 were taken as two-way: %2; set the one-way values (--forward-values, "
+                      "--backward-values) if that is wrong")
+        .arg(excerpt(column))
+        .arg(listed(unknown_));
+}
+
+QStringList chooseServedClasses(const QStringList& usual, const ImportOptions& options, SourceFacts& facts,
+                                const std::string& source) {
+    const QStringList wanted = options.servedClasses.value_or(usual);
+    const bool all = wanted == QStringList("all") || (!options.servedClasses && usual.isEmpty());
+    facts.servedClasses = facts.classes.keys();
+    facts.servedClasses.removeIf(
+        [&](const QString& name) { return !all && !wanted.contains(name, Qt::CaseInsensitive); });
+    if (options.servedClasses && !wanted.isEmpty() && facts.servedClasses.isEmpty()) {
+        throw InputError(
+            facts.classes.keys() == QStringList("")
+                ? Phrase::tr(
+                      "the streets have no classes to choose from; name the column that holds them (--class-field)")
+                : Phrase::tr("no street is of a class to serve (--serve %1); the classes are %2")
+                      .arg(listed(wanted))
+                      .arg(listed(facts.classes.keys(), 30)),
+            source);
+    }
+    return facts.servedClasses;
+}
+
+} // namespace scarp

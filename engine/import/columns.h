@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/files/column_names.h"
+#include "engine/import/import_options.h"
+
+#include <span>
+
+namespace scarp {
+
+/// Which column has which role: the user's choice, or else a guess from the usual names.
+class Columns {
+public:
+    /// Records the result in `facts`. Throws InputError for a chosen column that does not exist.
+    Columns(const QStringList& names, std::span<const Role> roles, const ImportOptions& options, SourceFacts& facts,
+            const std::string& source);
+
+    [[nodiscard]] static int guess(const QStringList& names, Role role);
+
+    [[nodiscard]] bool has(Role role) const { return indexOf_.contains(role); }
+    [[nodiscard]] int index(Role role) const { return indexOf_.value(role, -1); }
+    [[nodiscard]] QString name(Role role) const { return names_.value(index(role)); }
+    /// Empty if no column has the role.
+    [[nodiscard]] QString cell(const QStringList& row, Role role) const { return row.value(index(role)); }
+
+private:
+    QStringList names_;
+    QMap<Role, int> indexOf_;
+};
+
+/// Yes or no in the usual spellings; nothing for anything else.
+[[nodiscard]] std::optional<bool> parseYesNo(const QString& text);
+
+/// True for "both", 2 or yes, and false for "one", 1 or no; nothing for anything else.
+[[nodiscard]] std::optional<bool> parseBothSides(const QString& text);
+
+enum class Traffic { bothWays, forward, backward };
+
+/// Reads the values of a one-way column.
+class OneWayValues {
+public:
+    /// `found` are the column's different values. Records the result in `facts`.
+    OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts);
+
+    [[nodiscard]] Traffic operator()(const QString& value) const;
+    /// About values that mean nothing known, which count as two-way.
+    [[nodiscard]] std::optional<Phrase> warning(const QString& column) const;
+
+private:
+    QStringList forward_;
+    QStringList backward_;
+    QStringList unknown_;
+};
+
+/// Tells which road classes are served. Records the result in `facts`, and throws InputError if the user's choice
+/// matches no street.
+[[nodiscard]] QStringList chooseServedClasses(const QStringList& usual, const ImportOptions& options,
+                                              SourceFacts& facts, const std::string& source);
+
+} // namespace scarp

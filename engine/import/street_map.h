@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/import/columns.h"
+#include "engine/import/network_format.h"
+
+namespace scarp {
+
+/// A line on the ground from one junction to the next, as a map gives it.
+struct Street {
+    struct Vertex {
+        LatLon place;
+        /// The ends must have one, and the same id is the same junction.
+        std::string id;
+    };
+
+    /// Of the way or feature. Several streets may share it, and then come in order along it.
+    std::string sourceId;
+    std::string name;
+    QString roadClass;
+    Traffic traffic = Traffic::bothWays;
+    /// False for what is only ever driven, whatever its class.
+    bool mayBeServed = true;
+    /// For the whole source, whose streets share them by length.
+    std::optional<double> demand;
+    std::optional<double> demandSd;
+    std::vector<Vertex> course;
+    std::optional<bool> bothSides;
+};
+
+/// What the readers of maps produce.
+struct StreetMap {
+    std::vector<Street> streets;
+    /// The classes to serve unless the user chooses; empty for all.
+    QStringList usualClasses;
+    std::string attribution;
+    std::vector<Phrase> warnings;
+};
+
+/// Chooses what to serve, works out demands and costs, and splits streets that a vehicle cannot serve in one go.
+/// Links come in the order of the streets, and keep their source's id.
+[[nodiscard]] Network networkOf(const StreetMap& map, const ReadRequest& request);
+
+/// The classes of OpenStreetMap that a lorry may use unless tags say otherwise, and those that people live on.
+[[nodiscard]] const QStringList& drivenOsmClasses();
+[[nodiscard]] const QStringList& servedOsmClasses();
+
+} // namespace scarp

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/model/instance.h"
+
+namespace scarp {
+
+/// What is wrong with a plan that was edited, read in, or made before the network changed.
+struct PlanFaults {
+    std::vector<TaskIndex> missing;
+    std::vector<int> overloadedTrips;
+    /// Whose day is longer than the shift even when nothing overflows.
+    std::vector<int> lateVehicles;
+    int vehiclesTooMany = 0;
+
+    [[nodiscard]] bool repairable() const {
+        return !missing.empty() || !overloadedTrips.empty() || !lateVehicles.empty();
+    }
+};
+
+[[nodiscard]] PlanFaults faultsOf(const Instance& instance, const Plan& plan);
+
+} // namespace scarp

@@ -1,0 +1,98 @@
+#include "engine/model/router.h"
+
+namespace scarp {
+namespace {
+
+/// The vertices from `first` to `last`, both included.
+template <class Next> std::vector<Vertex> walk(Vertex first, Vertex last, Next next) {
+    std::vector<Vertex> way{first};
+    while (way.back() != last) {
+        way.push_back(next(way.back()));
+    }
+    return way;
+}
+
+void markAsUnloaded(Path& path, std::size_t first) {
+    for (; first < path.size(); ++first) {
+        path[first].afterUnloading = true;
+    }
+}
+
+} // namespace
+
+Path Router::tripPath(const Trip& trip, const Leg& leg) {
+    Path path;
+    appendFromSite(leg.from, instance_.passage(trip.front()).entry, path);
+    for (std::size_t position = 0; position < trip.size(); ++position) {
+        if (position > 0) {
+            appendBetween(trip[position - 1], trip[position], path);
+        }
+        if (const Site& site = instance_.site(trip[position]); !site.isPoint) {
+            path.push_back({site.index, instance_.isBackward(trip[position]), true});
+        }
+    }
+    appendToSite(instance_.passage(trip.back()).exit, leg.unloadsAt, path);
+    if (leg.endsDay && leg.unloadsAt != kDepotSite) {
+        const std::size_t loaded = path.size();
+        appendToSite(instance_.roads().terminal(leg.unloadsAt).passage.exit, kDepotSite, path);
+        markAsUnloaded(path, loaded);
+    }
+    return path;
+}
+
+std::vector<Path> Router::planPaths(const Plan& plan) {
+    std::vector<Path> paths;
+    for (const Leg& leg : legsOf(instance_.problem(), plan)) {
+        paths.push_back(tripPath(plan[paths.size()], leg));
+    }
+    return paths;
+}
+
+Path Router::extraMovePath(Arc from, Arc to) {
+    const SiteIndex site = instance_.problem().bestSite(from, to);
+    Path path;
+    appendToSite(instance_.passage(from).exit, site, path);
+    const std::size_t loaded = path.size();
+    appendFromSite(site, instance_.passage(to).entry, path);
+    markAsUnloaded(path, loaded);
+    return path;
+}
+
+void Router::appendBetween(Arc from, Arc to, Path& path) {
+    const Vertex start = instance_.passage(from).exit;
+    const Vertex end = instance_.passage(to).entry;
+    sweep_.run({start}, [&](Vertex vertex, Cost) {
+        return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
+    });
+    std::vector<Vertex> way = walk(end, start, [&](Vertex vertex) { return sweep_.arrival(vertex)->from; });
+    std::ranges::reverse(way);
+    appendWay(way, path);
+}
+
+void Router::appendFromSite(SiteIndex site, Vertex end, Path& path) const {
+    const Terminal& terminal = instance_.roads().terminal(site);
+    std::vector<Vertex> way =
+        walk(end, terminal.passage.exit, [&](Vertex vertex) { return terminal.outward.parent[vertex]; });
+    std::ranges::reverse(way);
+    appendWay(way, path);
+}
+
+void Router::appendToSite(Vertex start, SiteIndex site, Path& path) const {
+    const Terminal& terminal = instance_.roads().terminal(site);
+    appendWay(walk(start, terminal.passage.entry, [&](Vertex vertex) { return terminal.inward.parent[vertex]; }), path);
+}
+
+void Router::appendWay(const std::vector<Vertex>& way, Path& path) const {
+    for (std::size_t index = 1; index < way.size(); ++index) {
+        const auto cheapestOnward = [&](const Graph::Edge& edge) {
+            return std::pair(edge.to != way[index], edge.cost);
+        };
+        const Step step =
+            std::ranges::min(instance_.roads().graph().edgesFrom(way[index - 1]), {}, cheapestOnward).step;
+        if (step.link != kNoStep.link) {
+            path.push_back(step);
+        }
+    }
+}
+
+} // namespace scarp

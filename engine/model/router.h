@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/model/working_day.h"
+
+namespace scarp {
+
+/// Every link that a vehicle drives, in order.
+using Path = std::vector<Step>;
+
+/// Turns arcs into the streets between them. One router serves one thread.
+class Router {
+public:
+    explicit Router(const Instance& instance) : instance_(instance), sweep_(instance.roads().graph()) {}
+
+    [[nodiscard]] Path tripPath(const Trip& trip, const Leg& leg = {});
+    [[nodiscard]] std::vector<Path> planPaths(const Plan& plan);
+    /// The way to unload and back, for an extra depot move between two arcs.
+    [[nodiscard]] Path extraMovePath(Arc from, Arc to);
+
+private:
+    void appendBetween(Arc from, Arc to, Path& path);
+    void appendFromSite(SiteIndex site, Vertex end, Path& path) const;
+    void appendToSite(Vertex start, SiteIndex site, Path& path) const;
+    void appendWay(const std::vector<Vertex>& way, Path& path) const;
+
+    const Instance& instance_;
+    LocalSweep sweep_;
+};
+
+} // namespace scarp

@@ -1,0 +1,187 @@
+#include "engine/model/survey.h"
+
+#include "engine/model/working_day.h"
+#include "engine/support/limits.h"
+
+#include <numbers>
+
+namespace scarp {
+namespace {
+
+std::vector<Site> allSites(const Network& network) {
+    std::vector<Site> sites;
+    for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
+        const std::optional<Service>& service = network.links[link].service;
+        if (service && service->bothSides == true) {
+            sites.push_back({.index = link, .side = Side::right});
+            sites.push_back({.index = link, .side = Side::left});
+        } else if (service) {
+            sites.push_back({false, link});
+        }
+    }
+    for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
+        if (network.nodes[node].service) {
+            sites.push_back({true, node});
+        }
+    }
+    return sites;
+}
+
+void requireFit(const Network& network, const Site& site) {
+    const Service service = site.service(network);
+    if (network.capacity && service.demand > *network.capacity) {
+        throw InputError(Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
+                             .arg(site.id(network))
+                             .arg(service.demand)
+                             .arg(*network.capacity),
+                         network.source, service.line);
+    }
+}
+
+/// Fills in how the site is served. False if it cannot be.
+bool findPassages(const Network& network, const RoadModel& roads, Site& site) {
+    if (site.isPoint) {
+        const std::vector<Vertex>& stops = roads.stopsAt(site.index);
+        if (!stops.empty()) {
+            site.passages = {Passage{stops.front(), stops.front()}, Passage{stops.back(), stops.back()}};
+        }
+        return !stops.empty();
+    }
+    site.backward = {!roads.passage({site.index, false}), roads.passage({site.index, true}).has_value()};
+    if (site.backward[0] && !site.backward[1]) {
+        return false;
+    }
+    // The kerb must be on the vehicle's side, unless the street can only be driven one way.
+    if (site.side != Side::both && site.backward[0] != site.backward[1]) {
+        site.backward.fill((site.side == Side::left) != network.drivesOnLeft);
+    }
+    site.passages = {*roads.passage({site.index, site.backward[0]}), *roads.passage({site.index, site.backward[1]})};
+    return true;
+}
+
+/// Tells why tasks are outside the core, from the roads without their turn rules.
+class CutOffReasons {
+public:
+    explicit CutOffReasons(const Network& network) : network_(network) {
+        if (network.depot) {
+            joined_ = shortestPathTree(Graph::ofRoadsBothWays(network), *network.depot).distance;
+            outward_ = shortestPathTree(Graph::ofRoads(network), *network.depot).distance;
+            homeward_ = shortestPathTree(Graph::ofRoads(network).reversed(), *network.depot).distance;
+        }
+    }
+
+    [[nodiscard]] Phrase of(const Site& site) const {
+        if (!site.isPoint && network_.links[site.index].closed) {
+            return Phrase::tr("the street is closed");
+        }
+        if (!network_.depot || joined_[site.from(network_)] == kUnreachable) {
+            return Phrase::tr("on an island, not connected to the depot");
+        }
+        if (outward_[site.from(network_)] == kUnreachable) {
+            return Phrase::tr("no way there from the depot");
+        }
+        return homeward_[site.to(network_)] == kUnreachable
+                   ? Phrase::tr("no way back to the depot")
+                   : Phrase::tr("turn restrictions or barriers cut it off from the depot");
+    }
+
+private:
+    const Network& network_;
+    std::vector<Cost> joined_;
+    std::vector<Cost> outward_;
+    std::vector<Cost> homeward_;
+};
+
+/// All tasks that can be served reach each other, so one of them stands for the rest.
+void requireReachable(const Network& network, const RoadModel& roads, SiteIndex site, const Site& task) {
+    const Terminal& terminal = roads.terminal(site);
+    const Vertex vertex = task.passages[0].entry;
+    if (terminal.remoteness(vertex) == kUnreachable) {
+        const Phrase fault =
+            terminal.inward.distance[vertex] == kUnreachable
+                ? Phrase::tr("the unloading site at node %1 cannot be reached from the streets to serve")
+                : Phrase::tr("the unloading site at node %1 cannot be left again; there is no way back from it");
+        throw InputError(fault.arg(network.nodes[network.nodeOfSite(site)].id), network.source);
+    }
+}
+
+void requireInRange(const Network& network, const Terminal& terminal, const Site& site) {
+    for (const Passage& passage : site.passages) {
+        if (std::max(terminal.remoteness(passage.entry), terminal.remoteness(passage.exit)) > limits::kDistance) {
+            throw InputError(
+                Phrase::tr(
+                    "the way between the depot or an unloading site and task %1 costs more than the limit of %2; "
+                    "use a larger unit of cost")
+                    .arg(site.id(network))
+                    .arg(limits::kDistance / network.costScale),
+                network.source, site.service(network).line);
+        }
+    }
+}
+
+} // namespace
+
+Service Site::service(const Network& network) const {
+    Service work = isPoint ? *network.nodes[index].service : *network.links[index].service;
+    if (side != Side::both) {
+        work.demand /= 2;
+        work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::numbers::sqrt2) : std::nullopt;
+    }
+    return work;
+}
+
+Survey survey(const Network& network, const RoadModel& roads) {
+    validateDay(network.day, network.source);
+    const CutOffReasons reasons(network);
+    Survey result;
+    for (Site& site : allSites(network)) {
+        if (findPassages(network, roads, site)) {
+            result.served.push_back(site);
+        } else {
+            result.unserved.push_back({site, reasons.of(site)});
+        }
+    }
+    if (sizeOf(result.served) > limits::kTasks) {
+        throw InputError(Phrase::tr("there are %1 tasks, and Scarp plans at most %2; divide the area")
+                             .arg(sizeOf(result.served))
+                             .arg(limits::kTasks),
+                         network.source);
+    }
+    const int unloadingSites = sizeOf(network.unloadingSites());
+    for (SiteIndex site = 0; site < unloadingSites && !result.served.empty(); ++site) {
+        requireReachable(network, roads, site, result.served.front());
+    }
+    for (const Site& site : result.served) {
+        requireFit(network, site);
+        for (SiteIndex terminal = kDepotSite; terminal < unloadingSites; ++terminal) {
+            requireInRange(network, roads.terminal(terminal), site);
+        }
+        result.totalDemand += site.service(network).demand;
+    }
+    return result;
+}
+
+void requirePlannable(const Network& network, const Survey& found) {
+    if (!network.depot) {
+        throw InputError(Phrase::tr("the network has no depot; give one (--depot)"), network.source);
+    }
+    if (!network.capacity) {
+        throw InputError(
+            Phrase::tr(
+                "the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping"),
+            network.source);
+    }
+    if (!network.demandKnown) {
+        throw InputError(
+            Phrase::tr("the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, "
+                       "gritting or sweeping"),
+            network.source);
+    }
+    if (found.served.empty()) {
+        throw InputError(found.unserved.empty() ? Phrase::tr("no street or point needs service")
+                                                : Phrase::tr("no task can be reached from the depot and back"),
+                         network.source);
+    }
+}
+
+} // namespace scarp

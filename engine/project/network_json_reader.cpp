@@ -1,0 +1,238 @@
+#include "engine/files/json_reader.h"
+#include "engine/import/network_builder.h"
+#include "engine/model/working_day.h"
+#include "engine/project/network_json.h"
+#include "engine/project/source_file.h"
+#include "engine/support/limits.h"
+
+#include <cmath>
+
+namespace scarp {
+namespace {
+
+double coordinate(const JsonValue& value) {
+    if (std::abs(value.number()) > 1e9) {
+        value.fail(Phrase::tr("%1 is too large for a position in metres").arg(value.where()));
+    }
+    return value.number();
+}
+
+std::optional<NetworkBuilder::Work> workOf(const JsonValue& item, double usualCost) {
+    if (!item["demand"].exists()) {
+        return std::nullopt;
+    }
+    return {{item["demand"].number(), item["service_cost"].numberIfAny().value_or(usualCost), item["sd"].numberIfAny(),
+             item["sides"].choiceIfAny(kSidesNames)}};
+}
+
+NodeIndex knownNode(const NetworkBuilder& builder, const JsonValue& id) {
+    const std::optional<NodeIndex> node = builder.findNode(id.text());
+    if (!node) {
+        id.fail(Phrase::tr("%1 names node %2, which is not in the list of nodes").arg(id.where()).arg(id.text()));
+    }
+    return *node;
+}
+
+void readNode(const JsonValue& item, NetworkBuilder& builder) {
+    const std::string id = item["id"].text();
+    if (builder.findNode(id)) {
+        item.fail(Phrase::tr("two nodes have the id %1").arg(id));
+    }
+    const NodeIndex node = builder.node(id);
+    if (item["x"].exists() || item["y"].exists()) {
+        builder.network().nodes[node].position = {coordinate(item["x"]), coordinate(item["y"])};
+    }
+    if (const auto work = workOf(item, 0)) {
+        builder.addPointTask(node, *work, 0);
+    }
+}
+
+std::optional<double> lengthOf(const Link& link, const Network& network) {
+    std::optional<Point> at = network.nodes[link.from].position;
+    const std::optional<Point>& end = network.nodes[link.to].position;
+    if (!at || !end) {
+        return std::nullopt;
+    }
+    double metres = 0;
+    for (const Point bend : link.bends) {
+        metres += distanceBetween(*std::exchange(at, bend), bend);
+    }
+    return metres + distanceBetween(*at, *end);
+}
+
+void readLink(const JsonValue& item, NetworkBuilder& builder) {
+    Link link;
+    link.id = item["id"].textIfAny();
+    link.name = item["name"].textIfAny();
+    link.from = knownNode(builder, item["from"]);
+    link.to = knownNode(builder, item["to"]);
+    link.oneWay = item["oneway"].flag();
+    for (const JsonValue& bend : item["bends"].itemsIfAny()) {
+        const std::vector<JsonValue> pair = bend.items();
+        if (pair.size() != 2) {
+            bend.fail(Phrase::tr("%1 must be a pair of x and y").arg(bend.where()));
+        }
+        link.bends.push_back({coordinate(pair[0]), coordinate(pair[1])});
+    }
+    link.metres = item["length_m"].raw().isUndefined() ? lengthOf(link, builder.network())
+                                                       : item["length_m"].numberIfAny(0, 1e10);
+    link.roadClass = item["class"].textIfAny();
+    link.sourceId = item["source_id"].textIfAny();
+    const double cost = item["cost"].number();
+    if (cost < 0) {
+        item.fail(Phrase::tr("%1 must not be negative, but is %2").arg(item["cost"].where()).arg(cost));
+    }
+    builder.addLink(std::move(link), cost, workOf(item, cost), 0);
+}
+
+TurnRules::Restriction restrictionOf(const JsonValue& item, const Network& network, const IdIndex& ids) {
+    TurnRules::Restriction rule{.only = item["only"].flag()};
+    for (std::vector<Step>* steps : {&rule.approach, &rule.exits}) {
+        for (const JsonValue& entry : item[steps == &rule.exits ? "exits" : "approach"].items()) {
+            const Step step{ids.link(entry["link"]), entry["backward"].flag()};
+            if (rule.approach.empty() ? steps == &rule.exits
+                                      : network.startOf(step) != network.endOf(rule.approach.back())) {
+                entry.fail(Phrase::tr("%1 does not start where the approach ends").arg(entry.where()));
+            }
+            steps->push_back(step);
+        }
+    }
+    if (rule.approach.empty()) {
+        item.fail(Phrase::tr("%1 is missing").arg(item["approach"].where()));
+    }
+    return rule;
+}
+
+TurnRules turnsOf(const JsonValue& item, const Network& network, const IdIndex& ids) {
+    const auto cost = [&](const JsonValue& value) {
+        return value.numberIfAny(0, limits::kDistance / network.costScale).value_or(0);
+    };
+    TurnRules turns{.uTurnCost = cost(item["u_turn_cost"]),
+                    .leftCost = cost(item["left_cost"]),
+                    .rightCost = cost(item["right_cost"])};
+    for (const JsonValue& node : item["barriers"].itemsIfAny()) {
+        turns.barriers.push_back(ids.node(node));
+    }
+    for (const JsonValue& rule : item["restrictions"].itemsIfAny()) {
+        turns.restrictions.push_back(restrictionOf(rule, network, ids));
+    }
+    for (const JsonValue& turn : item["costs"].itemsIfAny()) {
+        const std::vector<JsonValue> nodes = turn["nodes"].items();
+        if (nodes.size() != 3) {
+            turn.fail(Phrase::tr("%1 must list three nodes").arg(turn["nodes"].where()));
+        }
+        turns.listedCosts[{ids.node(nodes[0]), ids.node(nodes[1]), ids.node(nodes[2])}] = cost(turn["cost"]);
+    }
+    return turns;
+}
+
+Phrase phraseOf(const JsonValue& item) {
+    std::vector<Phrase::Value> values;
+    for (const JsonValue& value : item["values"].itemsIfAny()) {
+        values.push_back(value.raw().isDouble() ? Phrase::Value(value.number()) : value.text());
+    }
+    return {item["text"].text(), std::move(values)};
+}
+
+/// What needs the finished network.
+void readExtras(const JsonValue& root, Network& network) {
+    const IdIndex ids(network);
+    network.attribution = root["attribution"].textIfAny();
+    network.refills = root["refills"].flag();
+    network.drivesOnLeft = root["drive_on"].choiceIfAny(kDrivingSideNames) == DrivingSide::left;
+    if (root["origin"].exists() && network.hasGeometry()) {
+        network.plane.emplace(LatLon{root["origin"]["lat"].number(-90, 90), root["origin"]["lon"].number(-180, 180)});
+    }
+    if (root["turns"].exists()) {
+        network.turns = turnsOf(root["turns"], network, ids);
+    }
+    if (root["working_day"].exists()) {
+        network.day = workingDayFromJson(root["working_day"], ids);
+    }
+    std::ranges::transform(root["warnings"].itemsIfAny(), std::back_inserter(network.warnings), phraseOf);
+    for (const JsonValue& item : root["remarks"].itemsIfAny()) {
+        network.remarks.push_back(
+            {item["id"].text(), phraseOf(item),
+             item["x"].exists() ? std::optional(Point{coordinate(item["x"]), coordinate(item["y"])}) : std::nullopt});
+    }
+}
+
+} // namespace
+
+IdIndex::IdIndex(const Network& network) {
+    for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
+        nodes_.emplace(network.nodes[node].id, node);
+    }
+    for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
+        links_.emplace(network.links[link].id, link);
+    }
+}
+
+NodeIndex IdIndex::node(const JsonValue& id) const {
+    const auto found = nodes_.find(id.text());
+    if (found == nodes_.end()) {
+        id.fail(Phrase::tr("%1 names node %2, which is not in the list of nodes").arg(id.where()).arg(id.text()));
+    }
+    return found->second;
+}
+
+LinkIndex IdIndex::link(const JsonValue& id) const {
+    const auto found = links_.find(id.text());
+    if (found == links_.end()) {
+        id.fail(Phrase::tr("%1 names link %2, which is not in the list of links").arg(id.where()).arg(id.text()));
+    }
+    return found->second;
+}
+
+WorkingDay workingDayFromJson(const JsonValue& object, const IdIndex& ids) {
+    WorkingDay day;
+    for (const JsonValue& site : object["sites"].itemsIfAny()) {
+        day.sites.push_back(
+            {ids.node(site["node"]), site["seconds"].numberIfAny(0, limits::kSeconds), site["name"].textIfAny()});
+    }
+    day.shift = object["shift"].numberIfAny(1, limits::kSeconds);
+    if (object["vehicles"].exists()) {
+        day.vehicles = static_cast<int>(object["vehicles"].number(1, limits::kTasks));
+    }
+    day.unloadSeconds = object["unload_seconds"].numberIfAny(0, limits::kSeconds);
+    day.secondsPerUnit = object["seconds_per_unit"].numberIfAny().value_or(0);
+    day.serveSpeed = object["serve_speed"].numberIfAny().value_or(day.serveSpeed);
+    day.travelSpeed = object["travel_speed"].numberIfAny().value_or(day.travelSpeed);
+    validateDay(day, object.source());
+    return day;
+}
+
+Network networkFromJson(const JsonValue& root) {
+    root.requireFormat("scarp-network", 1);
+    NetworkBuilder builder(root.source());
+    if (root["cost_scale"].exists()) {
+        builder.fixScale(root["cost_scale"].number(1, 1e4));
+    }
+    for (const JsonValue& node : root["nodes"].items()) {
+        readNode(node, builder);
+    }
+    for (const JsonValue& link : root["links"].items()) {
+        readLink(link, builder);
+    }
+    Network& network = builder.network();
+    network.name = root["name"].textIfAny();
+    network.fictional = root["fictional"].flag();
+    network.costUnit = root["cost_unit"].textIfAny();
+    network.demandUnit = root["demand_unit"].textIfAny();
+    if (root["depot"].exists()) {
+        network.depot = knownNode(builder, root["depot"]);
+    }
+    if (root["capacity"].exists()) {
+        builder.setCapacity(root["capacity"].number(), 0);
+    }
+    builder.setUnloadCost(root["unload_cost"].numberIfAny().value_or(0), 0);
+    Network finished = std::move(builder).finish();
+    readExtras(root, finished);
+    return finished;
+}
+
+const NetworkFormat kJsonFormat{
+    "*.json", SourceKind::complete, [](const FileHead& head) { return head.text.trimmed().startsWith('{'); },
+    [](const ReadRequest& request) { return networkFromJson(JsonValue::readFile(request.path)); }};
+
+} // namespace scarp

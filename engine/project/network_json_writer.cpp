@@ -1,0 +1,160 @@
+#include "engine/files/json_writing.h"
+#include "engine/project/network_json.h"
+
+namespace scarp {
+
+namespace {
+
+void putService(QJsonObject& entry, const Network& network, const std::optional<Service>& service) {
+    if (!service) {
+        return;
+    }
+    entry["demand"] = service->demand;
+    entry["service_cost"] = service->cost / network.costScale;
+    json::put(entry, "sd", service->demandSd);
+    if (service->bothSides) {
+        entry["sides"] = *service->bothSides ? "both" : "one";
+    }
+}
+
+void putPlace(QJsonObject& entry, const std::optional<Point>& place) {
+    if (place) {
+        entry["x"] = place->x;
+        entry["y"] = place->y;
+    }
+}
+
+QJsonObject linkJson(const Network& network, const Link& link) {
+    QJsonObject entry{{"id", json::text(link.id)},
+                      {"from", json::text(network.nodes[link.from].id)},
+                      {"to", json::text(network.nodes[link.to].id)},
+                      {"cost", link.travelCost / network.costScale},
+                      {"length_m", link.metres ? QJsonValue(*link.metres) : QJsonValue()}};
+    json::put(entry, "name", link.name);
+    json::put(entry, "class", link.roadClass);
+    json::put(entry, "source_id", link.sourceId);
+    json::putIf(entry, "oneway", link.oneWay);
+    putService(entry, network, link.service);
+    QJsonArray bends;
+    for (const Point bend : link.bends) {
+        bends.append(QJsonArray{bend.x, bend.y});
+    }
+    if (!bends.isEmpty()) {
+        entry["bends"] = bends;
+    }
+    return entry;
+}
+
+template <class Nodes> QJsonArray nodeIds(const Network& network, const Nodes& nodes) {
+    QJsonArray ids;
+    for (const NodeIndex node : nodes) {
+        ids.append(json::text(network.nodes[node].id));
+    }
+    return ids;
+}
+
+QJsonObject turnsJson(const Network& network) {
+    const TurnRules& turns = network.turns;
+    const auto stepsJson = [&](const std::vector<Step>& steps) {
+        QJsonArray list;
+        for (const Step step : steps) {
+            list.append(QJsonObject{{"link", json::text(network.links[step.link].id)}, {"backward", step.backward}});
+        }
+        return list;
+    };
+    QJsonArray restrictions;
+    for (const TurnRules::Restriction& rule : turns.restrictions) {
+        restrictions.append(
+            QJsonObject{{"approach", stepsJson(rule.approach)}, {"exits", stepsJson(rule.exits)}, {"only", rule.only}});
+    }
+    QJsonArray costs;
+    for (const auto& [nodes, cost] : turns.listedCosts) {
+        costs.append(QJsonObject{{"nodes", nodeIds(network, nodes)}, {"cost", cost}});
+    }
+    return {{"u_turn_cost", turns.uTurnCost}, {"left_cost", turns.leftCost},
+            {"right_cost", turns.rightCost},  {"barriers", nodeIds(network, turns.barriers)},
+            {"restrictions", restrictions},   {"costs", costs}};
+}
+
+QJsonObject phraseJson(const Phrase& phrase) {
+    QJsonArray values;
+    for (const Phrase::Value& value : phrase.values()) {
+        const double* number = std::get_if<double>(&value);
+        values.append(number != nullptr ? QJsonValue(*number) : QJsonValue(json::text(std::get<std::string>(value))));
+    }
+    return {{"text", json::text(phrase.pattern())}, {"values", values}};
+}
+
+void putNotes(QJsonObject& root, const Network& network) {
+    QJsonArray warnings;
+    for (const Phrase& warning : network.warnings) {
+        warnings.append(phraseJson(warning));
+    }
+    QJsonArray remarks;
+    for (const Remark& remark : network.remarks) {
+        QJsonObject entry = phraseJson(remark.text);
+        entry["id"] = json::text(remark.id);
+        putPlace(entry, remark.place);
+        remarks.append(entry);
+    }
+    root["warnings"] = warnings;
+    root["remarks"] = remarks;
+}
+
+} // namespace
+
+QJsonObject workingDayJson(const Network& network, const WorkingDay& day) {
+    QJsonArray sites;
+    for (const UnloadingSite& site : day.sites) {
+        QJsonObject entry{{"node", json::text(network.nodes[site.node].id)}};
+        json::put(entry, "seconds", site.seconds);
+        json::put(entry, "name", site.name);
+        sites.append(entry);
+    }
+    QJsonObject object{{"sites", sites},
+                       {"seconds_per_unit", day.secondsPerUnit},
+                       {"serve_speed", day.serveSpeed},
+                       {"travel_speed", day.travelSpeed}};
+    json::put(object, "shift", day.shift);
+    json::put(object, "vehicles", day.vehicles);
+    json::put(object, "unload_seconds", day.unloadSeconds);
+    return object;
+}
+
+QJsonObject networkJson(const Network& network) {
+    QJsonArray nodes;
+    for (const Node& node : network.nodes) {
+        QJsonObject entry{{"id", json::text(node.id)}};
+        putPlace(entry, node.position);
+        putService(entry, network, node.service);
+        nodes.append(entry);
+    }
+    QJsonArray links;
+    for (const Link& link : network.links) {
+        links.append(linkJson(network, link));
+    }
+    QJsonObject root{{"format", "scarp-network"},
+                     {"version", 1},
+                     {"cost_scale", network.costScale},
+                     {"unload_cost", network.unloadCost / network.costScale},
+                     {"drive_on", network.drivesOnLeft ? "left" : "right"},
+                     {"nodes", nodes},
+                     {"links", links},
+                     {"turns", turnsJson(network)},
+                     {"working_day", workingDayJson(network, network.day)}};
+    json::put(root, "name", network.name);
+    json::put(root, "cost_unit", network.costUnit);
+    json::put(root, "demand_unit", network.demandUnit);
+    json::put(root, "attribution", network.attribution);
+    json::put(root, "capacity", network.capacity);
+    json::put(root, "depot", network.depot ? network.nodes[*network.depot].id : std::string());
+    json::putIf(root, "fictional", network.fictional);
+    json::putIf(root, "refills", network.refills);
+    if (network.plane) {
+        root["origin"] = QJsonObject{{"lat", network.plane->origin().lat}, {"lon", network.plane->origin().lon}};
+    }
+    putNotes(root, network);
+    return root;
+}
+
+} // namespace scarp

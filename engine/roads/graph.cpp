@@ -1,0 +1,107 @@
+#include "engine/roads/graph.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/graph/strong_components.hpp>
+
+#include <numeric>
+
+namespace scarp {
+namespace {
+
+using BoostGraph =
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Cost, boost::no_property, unsigned>;
+
+BoostGraph forBoost(const Graph& graph) {
+    std::vector<std::pair<unsigned, unsigned>> ends;
+    std::vector<Cost> costs;
+    for (const Graph::Edge& edge : graph.edges()) {
+        ends.emplace_back(edge.from, edge.to);
+        costs.push_back(edge.cost);
+    }
+    return {boost::edges_are_sorted, ends.begin(), ends.end(), costs.begin(),
+            static_cast<unsigned>(graph.vertexCount())};
+}
+
+Graph roadGraph(const Network& network, bool obeyOneWay) {
+    std::vector<Graph::Edge> edges;
+    for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
+        const Link& link = network.links[index];
+        if (link.allows(false) || !obeyOneWay) {
+            edges.push_back({link.from, link.to, link.travelCost, {index, false, false}});
+        }
+        if (link.allows(true) || !obeyOneWay) {
+            edges.push_back({link.to, link.from, link.travelCost, {index, true, false}});
+        }
+    }
+    return {sizeOf(network.nodes), std::move(edges)};
+}
+
+} // namespace
+
+Graph::Graph(int vertexCount, std::vector<Edge> edges) : edges_(std::move(edges)), firstEdge_(vertexCount + 1) {
+    std::ranges::stable_sort(edges_, {}, &Edge::from);
+    for (const Edge& edge : edges_) {
+        ++firstEdge_[edge.from + 1];
+    }
+    std::partial_sum(firstEdge_.begin(), firstEdge_.end(), firstEdge_.begin());
+}
+
+Graph Graph::ofRoads(const Network& network) {
+    return roadGraph(network, true);
+}
+
+Graph Graph::ofRoadsBothWays(const Network& network) {
+    return roadGraph(network, false);
+}
+
+Graph Graph::reversed() const {
+    std::vector<Edge> edges = edges_;
+    for (Edge& edge : edges) {
+        std::swap(edge.from, edge.to);
+    }
+    return {vertexCount(), std::move(edges)};
+}
+
+PathTree shortestPathTree(const Graph& graph, Vertex root) {
+    const BoostGraph roads = forBoost(graph);
+    std::vector<Cost> distance(graph.vertexCount());
+    std::vector<unsigned> parent(graph.vertexCount());
+    boost::dijkstra_shortest_paths_no_color_map(roads, root,
+                                                boost::weight_map(get(boost::edge_bundle, roads))
+                                                    .distance_map(distance.data())
+                                                    .predecessor_map(parent.data())
+                                                    .distance_inf(kUnreachable));
+    return {std::move(distance), {parent.begin(), parent.end()}};
+}
+
+std::vector<int> strongComponents(const Graph& graph) {
+    std::vector<int> component(graph.vertexCount());
+    const BoostGraph roads = forBoost(graph);
+    boost::strong_components(roads,
+                             boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, roads)));
+    return component;
+}
+
+void LocalSweep::reset() {
+    for (const Vertex vertex : reached_) {
+        distance_[vertex] = kUnreachable;
+    }
+    reached_.clear();
+    queue_.clear();
+}
+
+void LocalSweep::reach(Vertex vertex, Cost distance, const Graph::Edge* by) {
+    if (distance >= distance_[vertex]) {
+        return;
+    }
+    if (distance_[vertex] == kUnreachable) {
+        reached_.push_back(vertex);
+    }
+    distance_[vertex] = distance;
+    arrival_[vertex] = by;
+    queue_.emplace_back(distance, vertex);
+    std::ranges::push_heap(queue_, std::greater());
+}
+
+} // namespace scarp

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "engine/roads/network.h"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <span>
+
+namespace scarp {
+
+using Vertex = int;
+
+/// The step of an edge that is a turn and not a drive.
+inline constexpr Step kNoStep{-1};
+
+/// A directed graph that a vehicle can drive.
+class Graph {
+public:
+    struct Edge {
+        Vertex from;
+        Vertex to;
+        Distance cost;
+        Step step;
+
+        bool operator==(const Edge& other) const { return from == other.from && to == other.to && cost == other.cost; }
+    };
+
+    Graph(int vertexCount, std::vector<Edge> edges);
+
+    /// A vertex for each node, and an edge for each direction in which a link may be driven.
+    [[nodiscard]] static Graph ofRoads(const Network& network);
+    /// The same, as if no street were one-way or closed.
+    [[nodiscard]] static Graph ofRoadsBothWays(const Network& network);
+
+    [[nodiscard]] Graph reversed() const;
+    [[nodiscard]] int vertexCount() const { return sizeOf(firstEdge_) - 1; }
+    [[nodiscard]] std::span<const Edge> edges() const { return edges_; }
+    [[nodiscard]] std::span<const Edge> edgesFrom(Vertex vertex) const {
+        return {edges_.data() + firstEdge_[vertex], edges_.data() + firstEdge_[vertex + 1]};
+    }
+
+private:
+    std::vector<Edge> edges_;
+    std::vector<int> firstEdge_;
+};
+
+inline constexpr Cost kUnreachable = std::numeric_limits<Cost>::max();
+
+struct PathTree {
+    /// kUnreachable where there is no path.
+    std::vector<Cost> distance;
+    /// The root, and each vertex that it does not reach, is its own parent.
+    std::vector<Vertex> parent;
+};
+
+[[nodiscard]] PathTree shortestPathTree(const Graph& graph, Vertex root);
+
+/// Numbers the vertices so that two have the same number if each can be reached from the other.
+[[nodiscard]] std::vector<int> strongComponents(const Graph& graph);
+
+/// Dijkstra's algorithm for many short searches. Boost.Graph's cannot prune, and resets every vertex on each run.
+class LocalSweep {
+public:
+    enum class Next { expand, prune, finish };
+
+    explicit LocalSweep(const Graph& graph)
+        : graph_(graph), distance_(graph.vertexCount(), kUnreachable), arrival_(graph.vertexCount()) {}
+
+    /// Calls visit(vertex, distance) nearest first, and does what it answers.
+    template <class Visit> void run(std::initializer_list<Vertex> sources, Visit visit) {
+        reset();
+        for (const Vertex source : sources) {
+            reach(source, 0, nullptr);
+        }
+        while (!queue_.empty()) {
+            std::ranges::pop_heap(queue_, std::greater());
+            const auto [distance, vertex] = queue_.back();
+            queue_.pop_back();
+            const Next next = distance > distance_[vertex] ? Next::prune : visit(vertex, distance);
+            if (next == Next::finish) {
+                return;
+            }
+            if (next == Next::expand) {
+                for (const Graph::Edge& edge : graph_.edgesFrom(vertex)) {
+                    reach(edge.to, distance + edge.cost, &edge);
+                }
+            }
+        }
+    }
+
+    /// The edge by which the last run came to a vertex that it visited; null at a source.
+    [[nodiscard]] const Graph::Edge* arrival(Vertex vertex) const { return arrival_[vertex]; }
+
+private:
+    void reset();
+    void reach(Vertex vertex, Cost distance, const Graph::Edge* by);
+
+    const Graph& graph_;
+    std::vector<Cost> distance_;
+    std::vector<const Graph::Edge*> arrival_;
+    std::vector<Vertex> reached_;
+    std::vector<std::pair<Cost, Vertex>> queue_;
+};
+
+} // namespace scarp

@@ -1,0 +1,187 @@
+#pragma once
+
+#include "engine/roads/geography.h"
+#include "engine/support/basics.h"
+#include "engine/support/error.h"
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace scarp {
+
+using NodeIndex = int;
+using LinkIndex = int;
+
+/// The work to be done on a street or at a point.
+struct Service {
+    double demand = 0;
+    /// Replaces cv × demand where the input gives one.
+    std::optional<double> demandSd;
+    /// For a street this includes driving along it.
+    Distance cost = 0;
+    /// The line of the source file, or 0.
+    int line = 0;
+    /// Whether a street is served once for each side, with half of the demand each time. Empty if nobody said.
+    std::optional<bool> bothSides;
+};
+
+struct Node {
+    std::string id;
+    std::optional<Point> position;
+    std::optional<Service> service;
+};
+
+/// A street between two junctions. Parallel links and loops are ordinary.
+struct Link {
+    std::string id;
+    std::string name;
+    NodeIndex from = 0;
+    NodeIndex to = 0;
+    bool oneWay = false;
+    Distance travelCost = 0;
+    std::optional<Service> service;
+    /// The bends between the two nodes, in order from `from`.
+    std::vector<Point> bends;
+    /// The id of the way or feature that it is a part of; empty if it came from no map.
+    std::string sourceId;
+    /// On the ground, where that is known.
+    std::optional<double> metres;
+    std::string roadClass;
+    /// A one-way street that was turned round, and runs from `to` to `from`.
+    bool turned = false;
+    bool closed = false;
+
+    [[nodiscard]] bool allows(bool backward) const { return !closed && (!oneWay || backward == turned); }
+};
+
+/// One link driven in one direction.
+struct Step {
+    LinkIndex link = 0;
+    bool backward = false;
+    bool service = false;
+    /// Driven empty: home from the day's last unloading, or back to work in an extra depot move.
+    bool afterUnloading = false;
+};
+
+/// What a vehicle may do at junctions, and what it costs in the user's units.
+struct TurnRules {
+    /// After driving `approach`, a vehicle must not take any of `exits`. If `only`, it must take one of them, and
+    /// may not leave the approach once it is on it.
+    struct Restriction {
+        std::vector<Step> approach;
+        std::vector<Step> exits;
+        bool only = false;
+    };
+
+    std::vector<Restriction> restrictions;
+    /// Nodes at which a vehicle can only turn back.
+    std::vector<NodeIndex> barriers;
+    /// Not paid at a dead end.
+    double uTurnCost = 0;
+    double leftCost = 0;
+    double rightCost = 0;
+    /// By the nodes before, at and after the turn. These come before the three above.
+    std::map<std::array<NodeIndex, 3>, double> listedCosts;
+
+    [[nodiscard]] bool any() const {
+        return !restrictions.empty() || !barriers.empty() || !listedCosts.empty() ||
+               uTurnCost + leftCost + rightCost > 0;
+    }
+};
+
+struct UnloadingSite {
+    NodeIndex node = 0;
+    /// Empty for the working day's usual time.
+    std::optional<double> seconds;
+    std::string name;
+
+    bool operator==(const UnloadingSite&) const = default;
+};
+
+/// An index into Network::unloadingSites(), or kDepotSite.
+using SiteIndex = int;
+inline constexpr SiteIndex kDepotSite = -1;
+
+/// What turns trips into vehicles' days. Times are in seconds.
+struct WorkingDay {
+    /// Without any, vehicles unload at the depot.
+    std::vector<UnloadingSite> sites;
+    std::optional<double> shift;
+    /// The most that may be used.
+    std::optional<int> vehicles;
+    /// Empty for the time that the network's unloading cost stands for.
+    std::optional<double> unloadSeconds;
+    /// Service time for each unit of demand, on top of the time at the serving speed.
+    double secondsPerUnit = 0;
+    /// Kilometres an hour. They give the times where costs are distances.
+    double serveSpeed = 5;
+    double travelSpeed = 30;
+
+    bool operator==(const WorkingDay&) const = default;
+    [[nodiscard]] bool isSet() const {
+        return !sites.empty() || shift || vehicles || unloadSeconds || secondsPerUnit > 0;
+    }
+};
+
+/// Something that happened to a street of the source on its way into the network.
+struct Remark {
+    std::string id;
+    Phrase text;
+    std::optional<Point> place;
+};
+
+/// A road network as it was read, before any decision on what can be served.
+struct Network {
+    std::string name;
+    /// The file that it came from, for messages.
+    std::string source;
+    std::vector<Node> nodes;
+    std::vector<Link> links;
+    std::optional<NodeIndex> depot;
+    std::optional<double> capacity;
+    /// Paid at the end of each trip and in each extra depot move.
+    Distance unloadCost = 0;
+    /// Internal cost units for each of the user's units.
+    double costScale = 1;
+    std::string costUnit;
+    std::string demandUnit;
+    bool fictional = false;
+    /// False if the source says which streets to serve, but not how much is on them.
+    bool demandKnown = true;
+    TurnRules turns;
+    WorkingDay day;
+    /// Vehicles set out full and are refilled, as in gritting. It changes only the wording.
+    bool refills = false;
+    bool drivesOnLeft = false;
+    /// Present if positions are tied to the globe.
+    std::optional<LocalPlane> plane;
+    /// The credit that the data's licence asks for on every map.
+    std::string attribution;
+    std::vector<Phrase> warnings;
+    std::vector<Remark> remarks;
+
+    [[nodiscard]] NodeIndex startOf(Step step) const {
+        return step.backward ? links[step.link].to : links[step.link].from;
+    }
+    [[nodiscard]] NodeIndex endOf(Step step) const {
+        return step.backward ? links[step.link].from : links[step.link].to;
+    }
+    [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
+    [[nodiscard]] bool hasGeometry() const;
+    /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
+    [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }
+    /// The time that one of the user's units of cost takes at this speed.
+    [[nodiscard]] double secondsPerCost(double kilometresAnHour) const;
+    /// Those of the working day, each with its time, or else the depot. Empty without a working day.
+    [[nodiscard]] std::vector<UnloadingSite> unloadingSites() const;
+    [[nodiscard]] NodeIndex nodeOfSite(SiteIndex site) const {
+        return site == kDepotSite || day.sites.empty() ? *depot : day.sites[site].node;
+    }
+    /// Metres of street, counting a two-way street once. Empty unless every link has a true length.
+    [[nodiscard]] std::optional<double> groundLength() const;
+};
+
+} // namespace scarp

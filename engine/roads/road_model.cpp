@@ -1,0 +1,65 @@
+#include "engine/roads/road_model.h"
+
+#include "engine/roads/turn_graph.h"
+
+namespace scarp {
+namespace {
+
+/// One side of a street is served in one direction only, so a trip with it costs something else when turned round.
+bool hasFixedDirection(const Link& link) {
+    return link.oneWay || (link.service && link.service->bothSides.value_or(false));
+}
+
+} // namespace
+
+RoadModel::RoadModel(const Network& network)
+    : graph_(network.turns.any() ? expandTurns(network) : Graph::ofRoads(network)),
+      symmetric_(!network.turns.any() && std::ranges::none_of(network.links, hasFixedDirection)),
+      passages_(network.links.size()), stops_(network.nodes.size()) {
+    const bool turns = network.turns.any();
+    const int sites = sizeOf(network.unloadingSites());
+    const Graph backwards = graph_.reversed();
+    for (SiteIndex site = kDepotSite; site < sites; ++site) {
+        Terminal& terminal = terminals_.emplace_back();
+        if (site != kDepotSite || network.depot) {
+            const Vertex exit = graph_.vertexCount() - 2 * (sites - site);
+            const NodeIndex node = network.nodeOfSite(site);
+            terminal.passage = turns ? Passage{exit + 1, exit} : Passage{node, node};
+            terminal.outward = shortestPathTree(graph_, terminal.passage.exit);
+            terminal.inward = shortestPathTree(backwards, terminal.passage.entry);
+        }
+    }
+    const std::vector<bool> core = findCore();
+    // The first lane of a step is the one without a history. A task is tied to one lane, so that the drives to and
+    // from it agree on what came before.
+    for (const Graph::Edge& edge : graph_.edges()) {
+        if (edge.step.link != kNoStep.link && core[edge.from] && core[edge.to] && !passage(edge.step)) {
+            passages_[edge.step.link][edge.step.backward ? 1 : 0] = {edge.from, edge.to};
+            if (turns) {
+                stops_[network.endOf(edge.step)].push_back(edge.to);
+            }
+        }
+    }
+    for (NodeIndex node = 0; node < sizeOf(network.nodes) && !turns; ++node) {
+        if (core[node]) {
+            stops_[node].push_back(node);
+        }
+    }
+}
+
+std::vector<bool> RoadModel::findCore() const {
+    const Terminal& depot = terminal(kDepotSite);
+    const std::vector<int> component = strongComponents(graph_);
+    std::vector<int> size(graph_.vertexCount());
+    for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+        size[component[vertex]] += depot.remoteness(vertex) != kUnreachable ? 1 : 0;
+    }
+    const auto largest = std::ranges::max_element(size) - size.begin();
+    std::vector<bool> core(graph_.vertexCount());
+    for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+        core[vertex] = component[vertex] == largest && depot.remoteness(vertex) != kUnreachable;
+    }
+    return core;
+}
+
+} // namespace scarp

@@ -1,0 +1,190 @@
+#include "engine/roads/turn_graph.h"
+
+#include "engine/support/limits.h"
+
+#include <cmath>
+#include <numbers>
+#include <set>
+
+namespace scarp {
+namespace {
+
+/// Steps as numbers, oldest first.
+using History = std::vector<int>;
+
+int numberOf(Step step) {
+    return 2 * step.link + (step.backward ? 1 : 0);
+}
+
+Step stepOf(int number) {
+    return {number / 2, number % 2 == 1};
+}
+
+class TurnExpander {
+public:
+    explicit TurnExpander(const Network& network)
+        : network_(network), roads_(Graph::ofRoads(network)), linksAt_(network.nodes.size()),
+          barriers_(network.turns.barriers.begin(), network.turns.barriers.end()) {
+        for (const Link& link : network.links) {
+            ++linksAt_[link.from];
+            ++linksAt_[link.to];
+        }
+        for (const Graph::Edge& road : roads_.edges()) {
+            addLane({numberOf(road.step)});
+        }
+        std::ranges::for_each(network.turns.restrictions,
+                              [this](const auto& restriction) { addRestriction(restriction); });
+    }
+
+    Graph expand() && {
+        std::vector<std::optional<NodeIndex>> terminals{network_.depot};
+        const Vertex depotExit = 2 * sizeOf(histories_);
+        std::vector<Graph::Edge> edges;
+        for (const UnloadingSite& site : network_.unloadingSites()) {
+            if (site.node == network_.depot) {
+                edges.push_back({depotExit + 2 * sizeOf(terminals), depotExit + 1, 0, kNoStep});
+            }
+            terminals.emplace_back(site.node);
+        }
+        for (const History& history : histories_) {
+            const Vertex start = 2 * laneOf_.at(history);
+            const Step step = stepOf(history.back());
+            edges.push_back({start, start + 1, network_.links[step.link].travelCost, step});
+            for (const Graph::Edge& next : roads_.edgesFrom(network_.endOf(step))) {
+                if (allows(history, next.step)) {
+                    edges.push_back({start + 1, 2 * laneAfter(history, next.step), turnCost(step, next.step), kNoStep});
+                }
+            }
+            for (int terminal = 0; terminal < sizeOf(terminals); ++terminal) {
+                if (history.size() == 1 && network_.startOf(step) == terminals[terminal]) {
+                    edges.push_back({depotExit + 2 * terminal, start, 0, kNoStep});
+                }
+                if (network_.endOf(step) == terminals[terminal]) {
+                    edges.push_back({start + 1, depotExit + 2 * terminal + 1, 0, kNoStep});
+                }
+            }
+            if (sizeOf(edges) > limits::kTurns) {
+                throw InputError(Phrase::tr("there are more turns than the limit of %1").arg(limits::kTurns),
+                                 network_.source);
+            }
+        }
+        return {depotExit + 2 * sizeOf(terminals), std::move(edges)};
+    }
+
+private:
+    struct Rule {
+        std::set<int> exits;
+        bool only;
+    };
+
+    void addLane(const History& history) {
+        if (laneOf_.try_emplace(history, sizeOf(histories_)).second) {
+            histories_.push_back(history);
+        }
+    }
+
+    void addRestriction(const TurnRules::Restriction& restriction) {
+        const auto drivable = [&](Step step) { return laneOf_.contains({numberOf(step)}); };
+        if (!std::ranges::all_of(restriction.approach, drivable)) {
+            return;
+        }
+        History history;
+        for (const Step step : restriction.approach) {
+            if (restriction.only && !history.empty()) {
+                rules_.emplace(history, Rule{{numberOf(step)}, true});
+            }
+            history.push_back(numberOf(step));
+            addLane(history);
+        }
+        Rule rule{{}, restriction.only};
+        std::ranges::transform(restriction.exits, std::inserter(rule.exits, rule.exits.end()), numberOf);
+        rules_.emplace(history, std::move(rule));
+    }
+
+    static bool turnsBack(Step from, Step to) { return from.link == to.link && from.backward != to.backward; }
+
+    [[nodiscard]] bool allows(const History& history, Step next) const {
+        for (auto first = history.begin(); first != history.end(); ++first) {
+            for (auto [rule, end] = rules_.equal_range({first, history.end()}); rule != end; ++rule) {
+                if (rule->second.exits.contains(numberOf(next)) != rule->second.only) {
+                    return false;
+                }
+            }
+        }
+        return !barriers_.contains(network_.startOf(next)) || turnsBack(stepOf(history.back()), next);
+    }
+
+    /// The lane that remembers most of the way so far.
+    [[nodiscard]] int laneAfter(History history, Step next) const {
+        history.push_back(numberOf(next));
+        while (!laneOf_.contains(history)) {
+            history.erase(history.begin());
+        }
+        return laneOf_.at(history);
+    }
+
+    /// The direction in which the step leaves its start, in radians.
+    [[nodiscard]] std::optional<double> bearing(Step step) const {
+        const std::optional<Point>& start = network_.nodes[network_.startOf(step)].position;
+        const std::optional<Point>& end = network_.nodes[network_.endOf(step)].position;
+        if (!start || !end) {
+            return std::nullopt;
+        }
+        const std::vector<Point>& bends = network_.links[step.link].bends;
+        for (int index = 0; index <= sizeOf(bends); ++index) {
+            const Point ahead =
+                index == sizeOf(bends) ? *end : bends[step.backward ? sizeOf(bends) - 1 - index : index];
+            if (distanceBetween(*start, ahead) > (index == sizeOf(bends) ? 0 : 3)) {
+                return std::atan2(ahead.y - start->y, ahead.x - start->x);
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// In the user's units.
+    [[nodiscard]] double ownTurnCost(Step from, Step to) const {
+        const TurnRules& rules = network_.turns;
+        const NodeIndex node = network_.endOf(from);
+        if (const auto listed = rules.listedCosts.find({network_.startOf(from), node, network_.endOf(to)});
+            listed != rules.listedCosts.end()) {
+            return listed->second;
+        }
+        if (roads_.edgesFrom(node).size() == 1 && turnsBack(from, to)) {
+            return 0;
+        }
+        if (turnsBack(from, to)) {
+            return barriers_.contains(node) ? 0 : rules.uTurnCost;
+        }
+        const std::optional<double> behind = bearing({from.link, !from.backward});
+        const std::optional<double> ahead = bearing(to);
+        if (!behind || !ahead || linksAt_[node] < 3) {
+            return 0;
+        }
+        const double degreesLeft = std::remainder((*ahead - *behind) * 180 / std::numbers::pi + 180, 360);
+        if (std::abs(degreesLeft) > 160) {
+            return rules.uTurnCost;
+        }
+        return degreesLeft > 40 ? rules.leftCost : degreesLeft < -40 ? rules.rightCost : 0;
+    }
+
+    [[nodiscard]] Distance turnCost(Step from, Step to) const {
+        return static_cast<Distance>(
+            std::min<double>(limits::kDistance, std::round(ownTurnCost(from, to) * network_.costScale)));
+    }
+
+    const Network& network_;
+    Graph roads_;
+    std::vector<int> linksAt_;
+    std::set<NodeIndex> barriers_;
+    std::vector<History> histories_;
+    std::map<History, int> laneOf_;
+    std::multimap<History, Rule> rules_;
+};
+
+} // namespace
+
+Graph expandTurns(const Network& network) {
+    return TurnExpander(network).expand();
+}
+
+} // namespace scarp

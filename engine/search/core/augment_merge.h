@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace scarp {
+
+/// Augment-Merge (Golden and Wong). Each task starts as a trip. Longer trips absorb the tasks that lie on their way,
+/// and then trips are joined end to end, greatest saving first. Throws Stopped on request.
+[[nodiscard]] Plan augmentMerge(const Problem& problem, const std::stop_token& stop);
+
+/// The merge phase alone, whose work grows about linearly on large problems. Throws Stopped on request.
+[[nodiscard]] Plan mergeBySavings(const Problem& problem, const std::stop_token& stop);
+
+} // namespace scarp

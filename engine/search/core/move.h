@@ -1,0 +1,179 @@
+#pragma once
+
+#include "engine/search/core/working_plan.h"
+
+#include <cassert>
+
+namespace scarp {
+
+/// The stops of a trip from position `first` to `last`, never none. The trip's prefixes must be current.
+struct Segment {
+    const WorkingTrip* trip;
+    int first;
+    int last;
+    bool reversed = false;
+
+    [[nodiscard]] Segment backwards() const { return {trip, first, last, !reversed}; }
+    [[nodiscard]] Segment backwardsIf(bool turn) const { return {trip, first, last, reversed != turn}; }
+    [[nodiscard]] int size() const { return last - first + 1; }
+    /// The arc that is driven at this offset from the segment's start.
+    [[nodiscard]] Arc arc(int offset) const {
+        return reversed ? reverseOf(trip->arc(last - offset)) : trip->arc(first + offset);
+    }
+};
+
+/// From the depot to `position`.
+[[nodiscard]] inline Segment upTo(const WorkingTrip& trip, int position) {
+    return {&trip, 0, position};
+}
+/// From `position` to the depot.
+[[nodiscard]] inline Segment onFrom(const WorkingTrip& trip, int position) {
+    return {&trip, position, trip.size() + 1};
+}
+
+/// A trip's new contents. The first segment starts at the depot, and the last ends there.
+template <std::size_t Count> struct Rebuild {
+    int trip;
+    std::array<Segment, Count> segments;
+
+    [[nodiscard, gnu::always_inline]] Totals totals(const Scorer& scorer) const {
+        const Problem& problem = scorer.problem();
+        Totals sum{0, 0, 0, -2};
+#pragma GCC unroll 8
+        for (std::size_t index = 0; index < Count; ++index) {
+            const Segment& segment = segments[index];
+            const WorkingTrip::Prefix& first = segment.trip->prefixes[segment.first];
+            const WorkingTrip::Prefix& last = segment.trip->prefixes[segment.last];
+            sum.cost += segment.reversed ? last.reverseCost - first.reverseCost : last.cost - first.cost;
+            sum.load += last.load - first.load;
+            sum.variance += last.variance - first.variance;
+            const Distance travel =
+                index == 0 ? 0
+                           : problem.travel(segments[index - 1].arc(segments[index - 1].size() - 1), segment.arc(0));
+            scorer.extend(sum, segment.trip->arc(segment.first), travel);
+            sum.tasks += segment.size() - 1;
+        }
+        return sum;
+    }
+
+    [[nodiscard]] TripScore score(const Scorer& scorer) const {
+        std::size_t index = Count - 1;
+        int offset = segments[index].size() - 1;
+        return scorer.score(totals(scorer), [&] {
+            if (--offset < 0) {
+                offset = segments[--index].size() - 1;
+            }
+            return segments[index].arc(offset);
+        });
+    }
+
+    [[nodiscard]] Roster::Outline outline(const Scorer& scorer, const Roster& roster) const {
+        double dwell = 0;
+        for (const Segment& segment : segments) {
+            dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
+        }
+        const Segment& end = segments[Count - 1];
+        const Segment& beforeEnd = segments[Count - 2];
+        return roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
+                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1),
+                              totals(scorer), dwell);
+    }
+
+    /// Lists the stops, with the depot at both ends.
+    void list(std::vector<Arc>& arcs) const {
+        arcs.clear();
+        for (const Segment& segment : segments) {
+            for (int offset = 0; offset < segment.size(); ++offset) {
+                arcs.push_back(segment.arc(offset));
+            }
+        }
+    }
+};
+
+template <class... Segments> [[nodiscard]] auto rebuild(int trip, Segments... segments) {
+    return Rebuild<sizeof...(Segments)>{trip, {segments...}};
+}
+
+/// Prices and makes moves, each of which rebuilds one or two trips from segments.
+class Mover {
+public:
+    explicit Mover(WorkingPlan& plan) : plan_(plan) {}
+
+    [[nodiscard]] WorkingPlan& plan() const { return plan_; }
+    /// The change in price that was predicted for the last move made.
+    [[nodiscard]] double lastChange() const { return lastChange_; }
+
+    /// Makes the move if it changes the plan's price by less than `threshold`. Distance and load are priced first,
+    /// and the risk only if the move could still win. A move that is made outdates all segments.
+    template <class... Rebuilds> [[gnu::always_inline]] bool tryMove(double threshold, const Rebuilds&... rebuilds) {
+        if (plan_.roster() != nullptr) [[unlikely]] {
+            return tryInDays(threshold, rebuilds...);
+        }
+        return tryTrips(threshold, rebuilds...);
+    }
+
+private:
+    /// Shared junctions are priced only once the move is made, so it may have to be undone.
+    template <class... Rebuilds> [[gnu::noinline]] bool tryInDays(double threshold, Rebuilds... rebuilds) {
+        const Roster& roster = *plan_.roster();
+        const double ofDays = roster.rise(std::array{rebuilds.outline(plan_.scorer(), roster)...});
+        const double before = plan_.price();
+        plan_.beginTrial();
+        const bool made = tryTrips(threshold - ofDays, rebuilds...);
+        if (made && plan_.price() - before >= threshold) {
+            plan_.rollBack();
+            return false;
+        }
+        plan_.commit();
+        lastChange_ += made ? ofDays : 0;
+        return made;
+    }
+
+    template <class... Rebuilds> [[gnu::always_inline]] bool tryTrips(double threshold, const Rebuilds&... rebuilds) {
+        const Scorer& scorer = plan_.scorer();
+        const auto certainPart = [&](const TripScore& score) {
+            return score.linear + plan_.penalties().overload * score.overload;
+        };
+        const double change = ((certainPart(scorer.scoreWithoutRisk(rebuilds.totals(scorer))) -
+                                certainPart(plan_.trip(rebuilds.trip).score)) +
+                               ...);
+        const bool risky =
+            ((plan_.trip(rebuilds.trip).score.spread + plan_.trip(rebuilds.trip).score.exposure > 0) || ...);
+        if (change - (risky ? mostRelief(rebuilds.trip...) : 0) >= threshold) {
+            return false;
+        }
+        return tryExactly(threshold, rebuilds...);
+    }
+
+    /// What the price would fall by if these trips had no spread and no exposure.
+    template <class... Trips> [[nodiscard]] double mostRelief(Trips... trips) const {
+        Tally calm = plan_.tally();
+        (calm.remove({0, plan_.trip(trips).score.spread, plan_.trip(trips).score.exposure, 0}), ...);
+        return plan_.price() - plan_.price(calm);
+    }
+
+    template <class... Rebuilds> [[gnu::noinline]] bool tryExactly(double threshold, Rebuilds... rebuilds) {
+        Tally after = plan_.tally();
+        (after.remove(plan_.trip(rebuilds.trip).score), ...);
+        (after.add(rebuilds.score(plan_.scorer())), ...);
+        const double change = plan_.price(after) - plan_.price();
+        if (change >= threshold || (plan_.trip(rebuilds.trip).locked || ...)) {
+            return false;
+        }
+        std::size_t listed = 0;
+        (rebuilds.list(stops_[listed++]), ...);
+        std::size_t assigned = 0;
+        (plan_.assign(rebuilds.trip, withoutDepots(stops_[assigned++])), ...);
+        assert(std::abs(plan_.tally().linear - after.linear) <= 1e-6 * (1 + after.linear));
+        lastChange_ = change;
+        return true;
+    }
+
+    static std::span<const Arc> withoutDepots(std::span<const Arc> stops) { return stops.subspan(1, stops.size() - 2); }
+
+    WorkingPlan& plan_;
+    std::array<std::vector<Arc>, 2> stops_;
+    double lastChange_ = 0;
+};
+
+} // namespace scarp

@@ -1,0 +1,50 @@
+#include "engine/search/core/population.h"
+
+namespace scarp {
+
+bool Population::hasClone(Fitness fitness, int exceptRank) const {
+    for (int rank = 0; rank < size(); ++rank) {
+        if (rank != exceptRank && members_[rank].fitness.sameAs(fitness)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Population::add(Individual individual) {
+    if (!hasClone(individual.fitness)) {
+        const auto place = std::ranges::upper_bound(members_, individual.fitness, std::less(), &Individual::fitness);
+        members_.insert(place, std::move(individual));
+    }
+}
+
+std::pair<const Individual*, const Individual*> Population::selectParents(Random& random) const {
+    const auto tournament = [&](int entrants) {
+        const int one = random.below(entrants);
+        return std::min(one, random.below(entrants));
+    };
+    const int first = tournament(size());
+    const int second = size() > 1 ? tournament(size() - 1) : -1;
+    return {&members_[first], &members_[second < 0 ? first : second + (second >= first ? 1 : 0)]};
+}
+
+double planDistance(const Plan& one, const Plan& other, int taskCount) {
+    std::vector<int> tripOf(taskCount);
+    for (int trip = 0; trip < sizeOf(other); ++trip) {
+        for (const Arc arc : other[trip]) {
+            tripOf[taskOf(arc)] = trip;
+        }
+    }
+    int kept = 0;
+    std::vector<int> shared(other.size());
+    for (const Trip& trip : one) {
+        std::ranges::fill(shared, 0);
+        for (const Arc arc : trip) {
+            ++shared[tripOf[taskOf(arc)]];
+        }
+        kept += std::ranges::max(shared);
+    }
+    return 1 - static_cast<double>(kept) / taskCount;
+}
+
+} // namespace scarp

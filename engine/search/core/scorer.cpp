@@ -1,0 +1,172 @@
+#include "engine/search/core/scorer.h"
+
+#include <numbers>
+
+namespace scarp {
+namespace {
+
+using Limit = Objective::Limit;
+using Term = Objective::Term;
+
+/// Chances are dropped beyond this many standard deviations. A square root magnifies a tiny one, and a limit may
+/// be tiny itself.
+double safeDeviations(const Objective& objective) {
+    if (objective.limit != Limit::none) {
+        return kSafeDeviations;
+    }
+    const bool rooted = objective.k > 0 && (objective.term == Term::sdCost || objective.term == Term::sdTrips);
+    return rooted ? 6.5 : 5;
+}
+
+double ratioOr1(double exact, double approximate) {
+    return exact > 0 && approximate > 0 ? std::clamp(exact / approximate, 0.05, 20.0) : 1;
+}
+
+} // namespace
+
+const std::vector<double>& Scorer::tailTable() {
+    static const std::vector<double> table = [] {
+        std::vector<double> tail(2 * static_cast<std::size_t>(kSafeDeviations) * kTailSteps + 2);
+        for (int cell = 0; cell < sizeOf(tail); ++cell) {
+            const double z = static_cast<double>(cell) / kTailSteps - kSafeDeviations;
+            tail[cell] = 0.5 * std::erfc(z / std::numbers::sqrt2);
+        }
+        return tail;
+    }();
+    return table;
+}
+
+Scorer::Scorer(const Problem& problem, const Goal& goal)
+    : goal_(goal), tail_(tailTable().data()), dependsOnRisk_(goal.objective.dependsOnRisk()), formula_(goal.formula),
+      loadLimit_(problem.loadLimit()), threshold_(goal.demand.overflowThreshold(problem)),
+      dayVariance_(goal.demand.dayCv * goal.demand.dayCv), perTrip_(problem.unloadCost()),
+      perExtraCost_(goal.objective.base == Objective::Base::meanCost ? 1 : 0) {
+    bind(problem);
+    const Objective& objective = goal.objective;
+    safeSquared_ = std::pow(safeDeviations(objective), 2);
+    const double costPerTrip = objective.k * problem.costScale();
+    if (objective.term == Term::meanTrips) {
+        perTrip_ += costPerTrip;
+        perOverflow_ = costPerTrip;
+    }
+    perCostVariance_ = objective.term == Term::sdCost ? objective.k * objective.k : 0;
+    perTripVariance_ = objective.term == Term::sdTrips ? costPerTrip * costPerTrip : 0;
+    limitBound_ = objective.limit == Limit::tripOverflow ? 0 : onLimitScale(objective.bound());
+    limitScale_ = std::max(1e-6, objective.limit == Limit::sdCost ? limitBound_ : std::min(1.0, objective.epsilon));
+}
+
+void Scorer::bind(const Problem& problem) {
+    problem_ = &problem;
+    variance_.assign(problem.taskCount() + 1, 0);
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        variance_[task] = goal_.demand.variance(problem.task(task));
+    }
+}
+
+Scorer Scorer::forRegion(const Problem& region) const {
+    Scorer scorer = *this;
+    scorer.bind(region);
+    return scorer;
+}
+
+Scorer Scorer::calibratedOn(const Plan& plan) const {
+    Scorer scorer(*problem_, goal_);
+    if (goal_.demand.dayCv == 0 || !dependsOnRisk_) {
+        return scorer;
+    }
+    const Objective& objective = goal_.objective;
+    const Forecast exact = forecast(*problem_, plan, goal_.demand, formula_, objective.m);
+    const Tally approximate = scorer.tally(plan);
+    const double term = objective.k * objective.termValue(exact) * problem_->costScale();
+    scorer.perCostVariance_ *= ratioOr1(term * term, approximate.spread);
+    scorer.perTripVariance_ *= ratioOr1(term * term, approximate.spread);
+    if (hasLimit() && objective.limit != Limit::tripOverflow) {
+        scorer.limitFactor_ = ratioOr1(onLimitScale(objective.limitedValue(exact)), scorer.limitUse(approximate));
+    }
+    return scorer;
+}
+
+Scorer Scorer::stricter(double factor) const {
+    Scorer scorer = *this;
+    scorer.limitFactor_ *= factor;
+    return scorer;
+}
+
+Totals Scorer::totals(const Trip& trip) const {
+    Totals sum;
+    Arc at = problem_->depot();
+    for (const Arc arc : trip) {
+        extend(sum, arc, problem_->travel(at, arc));
+        at = arc;
+    }
+    sum.cost += problem_->travel(at, problem_->depot());
+    return sum;
+}
+
+TripScore Scorer::score(const Trip& trip) const {
+    return score(totals(trip), [arc = trip.rbegin()]() mutable { return *arc++; });
+}
+
+Tally Scorer::emptyTally() const {
+    Tally tally;
+    if (goal_.objective.limit == Limit::manyExtraTrips) {
+        tally.moves = MoveCount(goal_.objective.m);
+    }
+    return tally;
+}
+
+Tally Scorer::tally(const Plan& plan) const {
+    Tally sum = emptyTally();
+    for (const Trip& trip : plan) {
+        sum.add(score(trip));
+    }
+    return sum;
+}
+
+Fitness Scorer::fitness(const Plan& plan) const {
+    const Objective& objective = goal_.objective;
+    if (!dependsOnRisk_ && !problem_->day()) {
+        return {0, problem_->inUserUnits(planCost(*problem_, plan))};
+    }
+    return objective.fitness(forecast(*problem_, plan, goal_.demand, formula_, objective.m));
+}
+
+double Scorer::exposure(const TripRisk& risk) const {
+    // Only an overloaded trip is likelier to overflow than not, and its overload is priced already.
+    const double p = std::min(risk.overflowProbability, 0.5);
+    switch (goal_.objective.limit) {
+    case Limit::extraTrip: return -std::log1p(-p);
+    case Limit::manyExtraTrips: return p;
+    case Limit::sdCost: return risk.extraCostVariance;
+    case Limit::sdTrips: return p - p * p;
+    case Limit::tripOverflow: return std::max(0.0, limitFactor_ * p - goal_.objective.bound());
+    case Limit::none: break;
+    }
+    return 0;
+}
+
+double Scorer::limitUse(const Tally& tally) const {
+    switch (goal_.objective.limit) {
+    case Limit::extraTrip: return limitFactor_ * tally.exposure;
+    case Limit::manyExtraTrips: return -limitFactor_ * std::log(std::max(1e-300, tally.moves.chanceOfAtMost()));
+    case Limit::sdCost:
+    case Limit::sdTrips: return limitFactor_ * std::sqrt(std::max(0.0, tally.exposure));
+    case Limit::tripOverflow:
+    case Limit::none: break;
+    }
+    return tally.exposure;
+}
+
+double Scorer::onLimitScale(double figure) const {
+    switch (goal_.objective.limit) {
+    case Limit::extraTrip:
+    case Limit::manyExtraTrips: return figure < 1 ? -std::log1p(-figure) : 1e300;
+    case Limit::sdCost: return figure * problem_->costScale();
+    case Limit::sdTrips:
+    case Limit::tripOverflow:
+    case Limit::none: break;
+    }
+    return figure;
+}
+
+} // namespace scarp

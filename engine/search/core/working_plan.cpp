@@ -1,0 +1,244 @@
+#include "engine/search/core/working_plan.h"
+
+#include "engine/risk/finishing_time.h"
+
+namespace scarp {
+
+WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet)
+    : scorer_(scorer), places_(scorer.problem().taskCount()), background_(std::move(background)), tally_(background_) {
+    if (problem().day()) {
+        roster_ = std::make_unique<Roster>(scorer, std::max(1, fleet > 0 ? fleet : vehicleCount(plan)));
+    }
+    keepEmptyTrip();
+    for (const Trip& trip : plan) {
+        if (roster_) {
+            moveTrip(emptyTrip_, trip.vehicle < roster_->fleet() ? Roster::Slot{trip.vehicle, tripCount()}
+                                                                 : roster_->endOfShortestDay());
+        }
+        trips_[emptyTrip_].locked = trip.locked;
+        assign(emptyTrip_, trip);
+    }
+}
+
+void WorkingPlan::appendDay(int vehicle, Plan& plan) const {
+    const int number = vehicleCount(plan);
+    for (const int index : roster_->tripsOf(vehicle)) {
+        if (trips_[index].size() > 0) {
+            plan.emplace_back(trips_[index].toTrip()).vehicle = number;
+        }
+    }
+}
+
+Plan WorkingPlan::toPlan() const {
+    Plan plan;
+    plan.reserve(trips_.size());
+    for (int vehicle = 0; roster_ && vehicle < roster_->fleet(); ++vehicle) {
+        appendDay(vehicle, plan);
+    }
+    for (const WorkingTrip& trip : trips_) {
+        if (!roster_ && trip.size() > 0) {
+            plan.push_back(trip.toTrip());
+        }
+    }
+    return plan;
+}
+
+void WorkingPlan::setPenalties(Penalties penalties) {
+    penalties_ = penalties;
+    if (roster_) {
+        roster_->setLatePenalty(penalties.lateness);
+        rosterPrice_ = roster_->price();
+    }
+}
+
+void WorkingPlan::moveTrip(int trip, Roster::Slot slot) {
+    roster_->move(trip, slot, trips_[trip]);
+    rosterPrice_ = roster_->price();
+}
+
+void WorkingPlan::renewReserves() {
+    const Crews& crews = scorer_.goal().objective.crews;
+    for (int vehicle = 0; crews.overtimeLimit && vehicle < roster_->fleet(); ++vehicle) {
+        Plan day;
+        if (roster_->reserveIsStale(vehicle)) {
+            appendDay(vehicle, day);
+        }
+        if (!day.empty()) {
+            const FinishingTime finish(problem(), day, scorer_.goal().demand);
+            const double shift = problem().day()->shiftLimit();
+            // The time is found only to about a second, which must not make a day late that is just within the limit.
+            const double latest = finish.chanceAfter(shift) <= crews.overtimeBound() ? shift * (1 - 1e-12) : kNoCeiling;
+            roster_->setReserve(vehicle, std::max(0.0, std::min(latest, finish.timePassedWith(crews.overtimeBound())) -
+                                                           finish.planned()));
+        }
+    }
+    rosterPrice_ = roster_->price();
+}
+
+void WorkingPlan::tellRoster(int index) {
+    WorkingTrip& trip = trips_[index];
+    trip.dwellBefore.resize(trip.stops.size() + 1);
+    for (std::size_t position = 0; position < trip.stops.size(); ++position) {
+        trip.dwellBefore[position + 1] = trip.dwellBefore[position] + problem().dwell(trip.stops[position].arc);
+    }
+    roster_->update(index, trip);
+    rosterPrice_ = roster_->price();
+}
+
+void WorkingPlan::recount() {
+    if (roster_) {
+        roster_->recount();
+        rosterPrice_ = roster_->price();
+    }
+    tally_ = background_;
+    for (const WorkingTrip& trip : trips_) {
+        tally_.add(trip.score);
+    }
+}
+
+void WorkingPlan::insert(int trip, int position, Arc arc) {
+    WorkingTrip& changed = edit(trip);
+    WorkingTrip::Stop& before = changed.stops[position];
+    const Distance in = problem().travelInto(before.arc, arc);
+    const Distance out = problem().travel(arc, changed.arc(position + 1));
+    scorer_.extend(changed.totals, arc, in + out - std::exchange(before.gap, in));
+    changed.stops.insert(changed.stops.begin() + position + 1, {arc, out});
+    rescore(trip, position + 1);
+}
+
+void WorkingPlan::erase(int trip, int first, int last) {
+    WorkingTrip& changed = edit(trip);
+    Totals gone;
+    for (int position = first; position <= last; ++position) {
+        scorer_.extend(gone, changed.arc(position), changed.stops[position].gap);
+        places_[taskOf(changed.arc(position))].trip = -1;
+        if (roster_) {
+            roster_->release(taskOf(changed.arc(position)));
+        }
+    }
+    WorkingTrip::Stop& before = changed.stops[first - 1];
+    const Distance bridge = problem().travel(before.arc, changed.arc(last + 1));
+    Totals& totals = changed.totals;
+    totals = {totals.cost - gone.cost + bridge - std::exchange(before.gap, bridge), totals.load - gone.load,
+              totals.variance - gone.variance, totals.tasks - gone.tasks};
+    changed.stops.erase(changed.stops.begin() + first, changed.stops.begin() + last + 1);
+    rescore(trip, first);
+}
+
+void WorkingPlan::assign(int trip, std::span<const Arc> arcs) {
+    WorkingTrip& changed = edit(trip);
+    const Problem& roads = problem();
+    changed.stops.resize(arcs.size() + 2);
+    Totals totals;
+    Arc at = roads.depot();
+    for (const Arc arc : arcs) {
+        const Distance gap = roads.travel(at, arc);
+        changed.stops[totals.tasks] = {at, gap};
+        scorer_.extend(totals, arc, gap);
+        at = arc;
+    }
+    changed.stops[totals.tasks] = {at, roads.travel(at, roads.depot())};
+    changed.stops.back() = {roads.depot(), 0};
+    totals.cost += changed.stops[totals.tasks].gap;
+    changed.totals = totals;
+    rescore(trip, 1);
+}
+
+void WorkingPlan::beginTrial() {
+    inTrial_ = true;
+    savedTally_ = tally_;
+}
+
+void WorkingPlan::commit() {
+    for (const int index : onTrial_) {
+        saved_[index].valid = false;
+    }
+    onTrial_.clear();
+    inTrial_ = false;
+}
+
+void WorkingPlan::rollBack() {
+    for (const int index : onTrial_) {
+        WorkingTrip& trip = trips_[index];
+        trip.stops.swap(saved_[index].stops);
+        trip.totals = saved_[index].totals;
+        trip.score = saved_[index].score;
+        trip.prefixes.clear();
+        recordPlaces(index, 1);
+        if (roster_) {
+            tellRoster(index);
+        }
+    }
+    tally_ = savedTally_;
+    commit();
+    keepEmptyTrip();
+}
+
+WorkingTrip& WorkingPlan::edit(int index) {
+    WorkingTrip& trip = trips_[index];
+    if (Saved& saved = saved_[index]; inTrial_ && !saved.valid) {
+        saved.stops = trip.stops;
+        saved.totals = trip.totals;
+        saved.score = trip.score;
+        saved.valid = true;
+        onTrial_.push_back(index);
+    }
+    trip.prefixes.clear();
+    return trip;
+}
+
+void WorkingPlan::rescore(int index, int firstMoved) {
+    WorkingTrip& trip = trips_[index];
+    recordPlaces(index, firstMoved);
+    tally_.remove(trip.score);
+    trip.score = scorer_.score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); });
+    // The search cannot mend a locked trip, so its overload must not count.
+    trip.score.overload = trip.locked ? 0 : trip.score.overload;
+    tally_.add(trip.score);
+    if (roster_) {
+        tellRoster(index);
+    }
+    if (index == emptyTrip_) {
+        keepEmptyTrip();
+    }
+}
+
+void WorkingPlan::recordPlaces(int index, int first) {
+    const WorkingTrip& trip = trips_[index];
+    for (int position = first, last = trip.size(); position <= last; ++position) {
+        places_[taskOf(trip.arc(position))] = {index, position};
+    }
+}
+
+void WorkingPlan::keepEmptyTrip() {
+    if (emptyTrip_ < tripCount() && trips_[emptyTrip_].size() == 0) {
+        return;
+    }
+    emptyTrip_ = static_cast<int>(std::ranges::find(trips_, 0, &WorkingTrip::size) - trips_.begin());
+    if (emptyTrip_ == tripCount()) {
+        trips_.emplace_back().stops.assign(2, {problem().depot(), 0});
+        saved_.emplace_back();
+        if (roster_) {
+            roster_->addTrip();
+        }
+    }
+}
+
+void WorkingPlan::sumPrefixes(WorkingTrip& trip) const {
+    const Problem& roads = problem();
+    const bool symmetric = roads.symmetric();
+    trip.prefixes.resize(trip.stops.size());
+    WorkingTrip::Prefix sum{};
+    trip.prefixes[0] = sum;
+    for (std::size_t position = 1; position < trip.stops.size(); ++position) {
+        const auto [before, gap] = trip.stops[position - 1];
+        const Arc arc = trip.stops[position].arc;
+        sum.cost += gap + roads.serviceCost(arc);
+        sum.reverseCost += (symmetric ? gap : roads.travel(reverseOf(arc), reverseOf(before))) + roads.serviceCost(arc);
+        sum.load += roads.demand(arc);
+        sum.variance += scorer_.variance(arc);
+        trip.prefixes[position] = sum;
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/search/core/scorer.h"
+
+namespace scarp {
+
+/// A trip under change. Its tasks are at positions 1 to size(), with the depot before and after them.
+struct WorkingTrip {
+    struct Stop {
+        Arc arc;
+        /// The travel to the next stop.
+        Distance gap;
+    };
+    /// Sums from the depot to the end of a stop.
+    struct Prefix {
+        Cost cost;
+        /// Of the same stops driven backwards.
+        Cost reverseCost;
+        double load;
+        double variance;
+    };
+
+    std::vector<Stop> stops;
+    Totals totals;
+    TripScore score;
+    bool locked = false;
+    /// Empty while out of date: see WorkingPlan::withPrefixes().
+    std::vector<Prefix> prefixes;
+    /// With a working day, the sum of Problem::dwell() before each stop, and then of them all.
+    std::vector<double> dwellBefore{0, 0, 0};
+
+    [[nodiscard]] int size() const { return totals.tasks; }
+    [[nodiscard]] Arc arc(int position) const { return stops[position].arc; }
+    [[nodiscard]] double dwell() const { return dwellBefore.back(); }
+    [[nodiscard]] Trip toTrip() const {
+        Trip trip(size());
+        for (int position = 1; position <= size(); ++position) {
+            trip[position - 1] = arc(position);
+        }
+        trip.locked = locked;
+        return trip;
+    }
+};
+
+} // namespace scarp

@@ -1,0 +1,256 @@
+#include "engine/search/fast/annealer.h"
+
+#include "engine/search/core/split.h"
+#include "engine/search/fast/dispatcher.h"
+#include "engine/search/fast/reconnector.h"
+#include "engine/search/fast/repair.h"
+#include "engine/search/fast/ruin_recreate.h"
+
+namespace scarp {
+namespace {
+
+constexpr double kPreviewSeconds = 0.2;
+/// Reconnections make the large changes, which need more heat than moving a few tasks does.
+constexpr double kReconnectionHeat = 2;
+
+/// Long trips gain more from reconnections. Their sweeps have fewer ruins, so that all sweeps take about as long.
+struct SweepSize {
+    static constexpr int kMostRuins = 50;
+
+    explicit SweepSize(double meanTrip) {
+        const double reconnectionsPerRuin = std::clamp(0.012 * meanTrip * meanTrip, 1.5, 50.0);
+        ruins = static_cast<int>(kMostRuins / (0.9 + reconnectionsPerRuin / 15));
+        reconnections = static_cast<int>(ruins * reconnectionsPerRuin);
+    }
+
+    int ruins;
+    int reconnections;
+};
+
+/// A penalty that rises while its constraint is broken more than 60% of the time, and otherwise falls.
+class AdaptivePenalty {
+public:
+    AdaptivePenalty(double natural, double lowestShare, double learnt)
+        : lowest_(natural * lowestShare), highest_(natural * 1e6), value_(learnt > 0 ? learnt : natural) {}
+
+    [[nodiscard]] double value() const { return value_; }
+    /// A faster change makes the search swing between the two sides of the constraint.
+    void update(int stepsWithin, int steps) {
+        value_ = std::clamp(value_ * std::exp(0.001 * (0.4 * steps - stepsWithin)), lowest_, highest_);
+    }
+    void keepUnder(double highest) { value_ = std::min(value_, highest); }
+
+private:
+    double lowest_;
+    double highest_;
+    double value_;
+};
+
+double meanTripCost(const WorkingPlan& plan) {
+    double cost = 1;
+    for (int trip = 0; trip < plan.tripCount(); ++trip) {
+        cost += plan.trip(trip).score.linear / std::max(1, plan.tripCount() - 1);
+    }
+    return cost;
+}
+
+std::vector<TaskIndex> unlockedTasks(const WorkingPlan& plan) {
+    std::vector<TaskIndex> tasks;
+    for (TaskIndex task = 0; task < plan.problem().taskCount(); ++task) {
+        if (const int trip = plan.placeOf(task).trip; trip < 0 || !plan.trip(trip).locked) {
+            tasks.push_back(task);
+        }
+    }
+    return tasks;
+}
+
+/// What a second of travel costs; 0 without a working day.
+double costOfSecond(const Problem& problem) {
+    return problem.day() ? 1 / problem.day()->pace : 0;
+}
+
+class Annealer {
+public:
+    /// Where risk is priced, trips seldom reach the capacity. Their penalty must not fall for that, since a trip
+    /// that is sure to overflow has no variance and would look attractive.
+    Annealer(const Scorer& scorer, const AnnealingStart& start, Random& random)
+        : scorer_(scorer), random_(random),
+          plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()), start.fleet),
+          seeds_(unlockedTasks(plan_)), ruin_(plan_, random), reconnector_(plan_, random), dispatcher_(plan_, random),
+          size_(static_cast<double>(scorer.problem().taskCount()) / sizeOf(start.plan)),
+          overloadPenalty_(3 * meanTripCost(plan_) / scorer.problem().capacity(), scorer.dependsOnRisk() ? 1 : 0.05,
+                           start.penalties.overload),
+          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), 1e-3, start.penalties.excess),
+          latePenalty_(costOfSecond(scorer.problem()), 0.02, start.penalties.lateness),
+          typicalChange_(plan_.roster() != nullptr ? typicalChange(scorer.problem()) : 0) {
+        // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
+        plan_.setPenalties(penalties());
+        ruin_.insertMissing();
+        if (plan_.roster() != nullptr) {
+            plan_.renewReserves();
+        }
+        keepIfBest();
+    }
+
+    [[nodiscard]] bool canMove() const { return !seeds_.empty(); }
+
+    void sweep(double temperature) {
+        const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
+        plan_.setPenalties(penalties());
+        plan_.recount();
+        int withinCapacity = 0;
+        int withinLimit = 0;
+        int withinShift = 0;
+        const bool hasDays = plan_.roster() != nullptr;
+        for (int step = 0; step < size_.ruins; ++step) {
+            const TaskIndex seed = drawTask();
+            if (hasDays) {
+                if (dispatcher_.tryStep(seed, kReconnectionHeat * threshold())) {
+                    keepIfBest();
+                }
+                dispatcher_.placeEmptyTrip(seed);
+                withinShift += isLate() ? 0 : 1;
+            }
+            if (ruin_.tryStep(seed, threshold())) {
+                keepIfBest();
+            }
+            withinCapacity += overloaded() ? 0 : 1;
+            withinLimit += scorer_.excess(plan_.tally()) > 0 ? 0 : 1;
+        }
+        for (int step = 0; step < size_.reconnections; ++step) {
+            if (const TaskIndex seed = drawTask(); reconnector_.tryStep(seed, kReconnectionHeat * threshold())) {
+                keepIfBest();
+            }
+        }
+        overloadPenalty_.update(withinCapacity, size_.ruins);
+        excessPenalty_.update(withinLimit, size_.ruins);
+        if (hasDays) {
+            plan_.renewReserves();
+            latePenalty_.update(withinShift, size_.ruins);
+            // While all days are late, the penalty acts as cold. Unchecked, it would quench a fleet that is just
+            // enough.
+            latePenalty_.keepUnder(costOfSecond(scorer_.problem()) * (1 + std::pow(typicalChange_ / temperature, 2)));
+        }
+    }
+
+    void keepAsLast() {
+        settle();
+        if (plan_.tally().overload == 0 && standing().excess <= best_.excess) {
+            result_.last = plan_.toPlan();
+        }
+    }
+
+    /// Empty while every plan met was overloaded.
+    [[nodiscard]] const Plan& best() const { return result_.best; }
+    [[nodiscard]] Annealed finish() {
+        if (result_.best.empty()) {
+            const Plan plan = plan_.toPlan();
+            const bool keepsTrips = plan_.roster() != nullptr || sizeOf(seeds_) < scorer_.problem().taskCount();
+            result_.best = result_.last =
+                keepsTrips ? cutOverloads(scorer_.problem(), plan) : split(scorer_, giantTour(plan));
+        }
+        result_.penalties = penalties();
+        return std::move(result_);
+    }
+    [[nodiscard]] Fitness bestInUserUnits() const {
+        return {best_.excess, best_.value / scorer_.problem().costScale(), best_.vehicles};
+    }
+
+private:
+    [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
+    [[nodiscard]] Penalties penalties() const {
+        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value()};
+    }
+    [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > 1e-7; }
+    [[nodiscard]] Fitness standing() const {
+        Fitness now{scorer_.excess(plan_.tally()), plan_.value()};
+        if (const Roster* roster = plan_.roster()) {
+            now.excess += isLate() ? scorer_.limitScale() * roster->lateness() / scorer_.problem().day()->shift : 0;
+            now.vehicles = roster->vehiclesUsed();
+        }
+        return now;
+    }
+    /// Makes standing() exact.
+    void settle() {
+        if (plan_.roster() != nullptr) {
+            plan_.renewReserves();
+        }
+        plan_.recount();
+    }
+    [[nodiscard]] bool overloaded() const { return plan_.tally().overload > 1e-9 * scorer_.problem().capacity(); }
+
+    void keepIfBest() {
+        const Fitness now = standing();
+        const bool leads = std::pair(now.vehicles, now.value) < std::pair(best_.vehicles, best_.value * (1 - 1e-10));
+        // The running tally has rounding errors, so it only says when a recount is worth while.
+        if (overloaded() || (!leads && now.excess >= best_.excess) ||
+            now.excess > best_.excess + 1e-4 * scorer_.limitScale()) {
+            return;
+        }
+        settle();
+        if (plan_.tally().overload == 0 && standing() < best_) {
+            best_ = standing();
+            result_.best = result_.last = plan_.toPlan();
+        }
+    }
+
+    const Scorer& scorer_;
+    Random& random_;
+    WorkingPlan plan_;
+    std::vector<TaskIndex> seeds_;
+    RuinRecreate ruin_;
+    Reconnector reconnector_;
+    Dispatcher dispatcher_;
+    SweepSize size_;
+    AdaptivePenalty overloadPenalty_;
+    AdaptivePenalty excessPenalty_;
+    AdaptivePenalty latePenalty_;
+    double typicalChange_;
+    Fitness best_{kNoCeiling, kNoCeiling};
+    Annealed result_;
+};
+
+} // namespace
+
+double typicalChange(const Problem& problem) {
+    constexpr int kNeighbours = 3;
+    double sum = 0;
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        const std::vector<TaskIndex>& near = problem.task(task).near;
+        const int count = std::min(kNeighbours, sizeOf(near));
+        for (int rank = 0; rank < count; ++rank) {
+            const Arc one = forwardArc(task);
+            const Arc other = forwardArc(near[rank]);
+            sum += (problem.travel(one, other) + problem.travel(reverseOf(one), reverseOf(other))) / (2.0 * count);
+        }
+    }
+    return std::max(sum / problem.taskCount(), 0.5);
+}
+
+Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling& cooling, Monitor& monitor,
+                Random& random) {
+    const Stopwatch stopwatch;
+    Annealer annealer(scorer, start, random);
+    double nextPreview = kPreviewSeconds;
+    for (int sweeps = 0; annealer.canMove() && !monitor.mustStop(); ++sweeps) {
+        const double seconds = stopwatch.seconds();
+        const double progress = (cooling.allowance.inSeconds ? seconds : sweeps) / cooling.allowance.amount;
+        if (!(progress < 1)) {
+            break;
+        }
+        annealer.sweep(cooling.temperatureAt(progress));
+        monitor.countIteration();
+        if (monitor.reachesTarget(annealer.bestInUserUnits())) {
+            break;
+        }
+        if (start.background && progress > 0.8) {
+            annealer.keepAsLast();
+        } else if (!start.background && seconds > nextPreview && !annealer.best().empty()) {
+            monitor.preview(annealer.best(), scorer.fitness(annealer.best()));
+            nextPreview = seconds + kPreviewSeconds;
+        }
+    }
+    return annealer.finish();
+}
+
+} // namespace scarp

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/search/core/population.h"
+
+#include <functional>
+
+namespace scarp {
+
+/// One annealing of a whole plan.
+struct FleetTrial {
+    Plan plan;
+    /// The vehicles that it may use. Trips with a higher number go to the shortest days.
+    int fleet;
+    /// Of what is left of the search's budget.
+    double share;
+    /// Whether the plan has not been annealed before.
+    bool rough;
+};
+
+/// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
+/// The result is no worse than `start`.
+[[nodiscard]] Individual reduceFleet(const Problem& problem, Individual start, bool rough,
+                                     const std::function<Individual(const FleetTrial&)>& anneal);
+
+} // namespace scarp

@@ -1,0 +1,249 @@
+#include "engine/search/fast/inserter.h"
+
+#include "engine/support/limits.h"
+
+namespace scarp {
+namespace {
+
+/// Trips up to this size are scanned whole. scan() packs a position into seven bits.
+constexpr int kShortTrip = 40;
+constexpr int kNearTasks = 16;
+constexpr double kPassOverChance = 0.01;
+constexpr double kOverloadAnywhereChance = 0.03;
+
+} // namespace
+
+inline void Inserter::assess(int trip) {
+    const Scorer& scorer = plan_.scorer();
+    const WorkingTrip& contents = plan_.trip(trip);
+    Totals totals = contents.totals;
+    scorer.extend(totals, arc_, 0);
+    const TripScore calm = scorer.scoreWithoutRisk(totals);
+    Prospect& prospect = prospects_[trip];
+    prospect.floor =
+        calm.linear - contents.score.linear + plan_.penalties().overload * (calm.overload - contents.score.overload);
+    prospect.earlyRise.reset();
+    if (scorer.dependsOnRisk() && totals.tasks > 1) {
+        prospect.floor = floorWithRisk(trip, totals);
+    }
+    if (const Roster* roster = plan_.roster()) {
+        const Problem& problem = plan_.problem();
+        const double work =
+            problem.day()->pace * (problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length) + problem.dwell(arc_);
+        prospect.dayFloor =
+            contents.size() > 0 ? roster->riseByDelay(trip, work) + roster->riseBySharing(trip, taskOf(arc_)) : 0;
+        prospect.floor += prospect.dayFloor;
+    }
+}
+
+double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) const {
+    const Problem& problem = plan_.problem();
+    const Roster& roster = *plan_.roster();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const double sharing = roster.riseBySharing(trip, taskOf(arc));
+    if (position > 0 && position < contents.size()) {
+        return sharing +
+               roster.riseByDelay(trip, problem.day()->pace * (added + problem.serviceCost(arc)) + problem.dwell(arc));
+    }
+    Totals totals = contents.totals;
+    plan_.scorer().extend(totals, arc, added);
+    const Arc first = position == 0 ? arc : contents.arc(1);
+    const Arc last = position == contents.size() ? arc : contents.arc(contents.size());
+    return sharing +
+           roster.rise(std::array{roster.outline(trip, first, last, totals, contents.dwell() + problem.dwell(arc))});
+}
+
+/// Not a strict bound: it takes an overflow to cost about as much as the cheapest way for the trip to end.
+double Inserter::floorWithRisk(int trip, const Totals& totals) const {
+    const Problem& problem = plan_.problem();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const Arc last = contents.arc(contents.size());
+    Distance detour = problem.detour(contents.arc(contents.size() - 1), last);
+    if (plan_.isOnTrial(trip) || contents.size() == 1) {
+        detour = std::min({contents.size() > 1 ? detour : limits::kDistance, problem.detour(last, arc_),
+                           problem.detour(last, reverseOf(arc_))});
+    }
+    Tally tally = plan_.tally();
+    tally.remove(contents.score);
+    tally.add(plan_.scorer().scoreWithDetour(totals, 0.8 * detour));
+    return plan_.price(tally) - price_;
+}
+
+double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
+    Prospect& prospect = prospects_[trip];
+    if (prospect.earlyRise && position < prospect.riskFrom) {
+        return *prospect.earlyRise + added;
+    }
+    const WorkingTrip& contents = plan_.trip(trip);
+    Totals totals = contents.totals;
+    plan_.scorer().extend(totals, arc, added);
+    int at = totals.tasks + 1;
+    const TripScore score = plan_.scorer().score(totals, [&] {
+        --at;
+        return at == position + 1 ? arc : contents.arc(at > position ? at - 1 : at);
+    });
+    Tally tally = plan_.tally();
+    tally.remove(contents.score);
+    tally.add(score);
+    const double rise = plan_.price(tally) - price_;
+    if (at > position + 1) {
+        prospect.earlyRise = rise - added;
+        prospect.riskFrom = at - 1;
+    }
+    return rise;
+}
+
+bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
+    if (trip != plan_.emptyTrip() && random_.chance(kPassOverChance)) {
+        return false;
+    }
+    const Prospect& prospect = prospects_[trip];
+    double rise = plan_.scorer().dependsOnRisk() ? riseWithRisk(trip, position, arc, added)
+                                                 : prospect.floor - prospect.dayFloor + added;
+    if (plan_.roster() != nullptr) {
+        rise += riseOfDay(trip, position, arc, added);
+    }
+    if (rise < best_.rise) {
+        best_ = {rise, trip, position, arc};
+    }
+    return true;
+}
+
+void Inserter::tryEndOfTrip(int trip, int position) {
+    const Problem& problem = plan_.problem();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const WorkingTrip::Stop* stop = &contents.stops[position];
+    for (const Arc arc : {arc_, reverseOf(arc_)}) {
+        if (contents.size() == 0 ||
+            prospects_[trip].floor + static_cast<double>(plan_.roster()->addedAtEnd(trip, arc, position == 0)) <
+                best_.rise) {
+            consider(trip, position, arc,
+                     problem.travel(stop[0].arc, arc) + problem.travel(arc, stop[1].arc) - stop[0].gap);
+        }
+    }
+}
+
+inline void Inserter::tryGap(int trip, int position) {
+    if (plan_.roster() != nullptr && (position == 0 || position == plan_.trip(trip).size())) [[unlikely]] {
+        tryEndOfTrip(trip, position);
+        return;
+    }
+    const Problem& problem = plan_.problem();
+    const WorkingTrip::Stop* stop = &plan_.trip(trip).stops[position];
+    for (const Arc arc : {arc_, reverseOf(arc_)}) {
+        const Distance added = problem.travelInto(stop[0].arc, arc) + problem.travel(arc, stop[1].arc) - stop[0].gap;
+        if (prospects_[trip].floor + added < best_.rise) {
+            consider(trip, position, arc, added);
+        }
+    }
+}
+
+inline void Inserter::scan(int trip) {
+    const Problem& problem = plan_.problem();
+    const WorkingTrip& contents = plan_.trip(trip);
+    const int ends = plan_.roster() != nullptr ? 1 : 0;
+    if (ends > 0) {
+        tryEndOfTrip(trip, 0);
+        if (contents.size() > 0) {
+            tryEndOfTrip(trip, contents.size());
+        }
+        if (contents.size() < 2) {
+            return;
+        }
+    }
+    const double floor = prospects_[trip].floor;
+    const WorkingTrip::Stop* stops = contents.stops.data();
+    const Arc forward = arc_;
+    const Arc backward = reverseOf(arc_);
+    // The loop has no branch to mispredict: each key holds the added travel above the position and the direction.
+    std::int64_t shortest = std::numeric_limits<std::int64_t>::max();
+    problem.withTravel([&](auto travel, auto travelInto) {
+        for (std::int64_t position = ends, last = contents.size() - ends; position <= last; ++position) {
+            const auto [before, gap] = stops[position];
+            const Arc after = stops[position + 1].arc;
+            const std::int64_t one = travelInto(before, forward) + travel(forward, after) - gap;
+            const std::int64_t other = travelInto(before, backward) + travel(backward, after) - gap;
+            shortest = std::min(shortest, std::min(one * 256, other * 256 + 1) + 2 * position);
+        }
+    });
+    const auto added = static_cast<Distance>(shortest >> 8);
+    if (floor + added >= best_.rise) {
+        return;
+    }
+    const int size = contents.size();
+    const bool considered =
+        consider(trip, static_cast<int>(shortest & 255) / 2, arc_ + static_cast<int>(shortest & 1), added);
+    // A longer way can still win by its risk, but mostly by changing how the trip ends.
+    const int first = !considered ? 0 : plan_.isOnTrial(trip) ? size - 1 : size + 1;
+    for (int position = std::max(0, first); position <= size && floor + added < best_.rise - 1e-6; ++position) {
+        tryGap(trip, position);
+    }
+}
+
+std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
+    const Task& facts = plan_.problem().task(task);
+    arc_ = forwardArc(task);
+    price_ = plan_.price();
+    best_ = {ceiling};
+    prospects_.resize(plan_.tripCount());
+    // A vehicle that drives along the task anyway saves that travel, and no gap can do better.
+    const auto promising = [&](int trip) { return prospects_[trip].floor - facts.length < best_.rise; };
+    bool anyLong = false;
+    ++insertion_;
+    const auto tryTrip = [&](int trip) {
+        assess(trip);
+        const int size = plan_.trip(trip).size();
+        if (!promising(trip)) {
+            return;
+        }
+        if (size <= kShortTrip) {
+            scan(trip);
+        } else {
+            anyLong = true;
+            prospects_[trip].openFor = insertion_;
+            tryGap(trip, 0);
+            tryGap(trip, size);
+        }
+    };
+    // The trips that have just lost tasks have room, and set a bound that rules out most of the full ones.
+    for (const int trip : plan_.tripsOnTrial()) {
+        if (plan_.trip(trip).size() > 0) {
+            tryTrip(trip);
+        }
+    }
+    tryTrip(plan_.emptyTrip());
+    // Overloading a trip that has lost nothing rarely pays, and looking for it would take half of the time.
+    const double mostLoad = ceiling == kNoCeiling || random_.chance(kOverloadAnywhereChance)
+                                ? kNoCeiling
+                                : plan_.problem().loadLimit() - facts.demand;
+    for (int trip = 0, count = plan_.tripCount(); trip < count; ++trip) {
+        const Totals& totals = plan_.trip(trip).totals;
+        if (totals.load <= mostLoad && totals.tasks > 0 && !plan_.isOnTrial(trip) && !plan_.trip(trip).locked) {
+            tryTrip(trip);
+        }
+    }
+    if (anyLong) {
+        const auto tryBeside = [&](TaskIndex other, bool alsoBefore) {
+            const auto [trip, position] = plan_.placeOf(other);
+            if (trip >= 0 && prospects_[trip].openFor == insertion_ && promising(trip)) {
+                tryGap(trip, position);
+                if (alsoBefore) {
+                    tryGap(trip, position - 1);
+                }
+            }
+        };
+        for (int rank = 0; rank < std::min(kNearTasks, sizeOf(facts.near)); ++rank) {
+            tryBeside(facts.near[rank], true);
+        }
+        for (const TaskIndex cut : cuts) {
+            tryBeside(cut, false);
+        }
+    }
+    if (best_.trip < 0) {
+        return std::nullopt;
+    }
+    plan_.insert(best_.trip, best_.position, best_.arc);
+    return best_.rise;
+}
+
+} // namespace scarp

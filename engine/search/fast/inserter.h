@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/search/core/working_plan.h"
+#include "engine/support/random.h"
+
+namespace scarp {
+
+/// Puts tasks into a plan where they raise its price least.
+class Inserter {
+public:
+    Inserter(WorkingPlan& plan, Random& random) : plan_(plan), random_(random) {}
+
+    /// Inserts the task, unless that would raise the price by `ceiling` or more. Returns the rise, or nothing.
+    ///
+    /// Short trips are scanned whole. In long ones only these gaps are tried: those next to near tasks, the two at
+    /// the depot, and those after the tasks in `cuts`. A gap is passed over now and then, so that repeats differ.
+    std::optional<double> insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling);
+
+private:
+    struct Choice {
+        double rise;
+        int trip = -1;
+        int position = 0;
+        Arc arc = 0;
+    };
+    /// What is known about putting the current task into one trip.
+    struct Prospect {
+        /// The rise apart from added travel: exact without risk, and otherwise a low estimate.
+        double floor = 0;
+        /// The roster's part of it.
+        double dayFloor = 0;
+        /// That rise exactly, for gaps before `riskFrom`, which are too early in the trip to change its detours.
+        std::optional<double> earlyRise;
+        int riskFrom = 0;
+        /// The last insertion for which this long trip was worth a closer look.
+        std::int64_t openFor = 0;
+    };
+
+    void assess(int trip);
+    [[nodiscard]] double floorWithRisk(int trip, const Totals& totals) const;
+    void scan(int trip);
+    void tryGap(int trip, int position);
+    /// With a working day, the two ends of a trip lead to other trips and not to the stand-in depot.
+    void tryEndOfTrip(int trip, int position);
+    [[nodiscard]] double riseOfDay(int trip, int position, Arc arc, Distance added) const;
+    /// False if the gap was passed over.
+    bool consider(int trip, int position, Arc arc, Distance added);
+    [[nodiscard]] double riseWithRisk(int trip, int position, Arc arc, Distance added);
+
+    WorkingPlan& plan_;
+    Random& random_;
+    std::int64_t insertion_ = 0;
+    Arc arc_ = 0;
+    double price_ = 0;
+    Choice best_{};
+    std::vector<Prospect> prospects_;
+};
+
+} // namespace scarp

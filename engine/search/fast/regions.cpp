@@ -1,0 +1,121 @@
+#include "engine/search/fast/regions.h"
+
+#include "engine/search/core/population.h"
+#include "engine/search/fast/trip_groups.h"
+#include "engine/support/parallel.h"
+
+namespace scarp {
+namespace {
+
+constexpr int kFewestUnitsInRegion = 3;
+constexpr int kMostPlacesInRegion = 1500;
+/// A region's turn is long enough to be worth building its table, and short enough for the borders to move often.
+constexpr double kTurnSeconds = 0.15;
+
+/// Some of a plan's trips, with their tasks numbered from 0.
+struct Region {
+    std::vector<TaskIndex> tasks;
+    Plan trips;
+    Tally background;
+
+    void add(const Problem& problem, Day unit) {
+        appendUnit(problem, unit, trips);
+        for (Trip& own : std::span(trips).last(unit.size())) {
+            for (Arc& arc : own) {
+                tasks.push_back(taskOf(arc));
+                arc = forwardArc(sizeOf(tasks) - 1) + arc % 2;
+            }
+        }
+    }
+
+    void appendTo(const Problem& problem, Plan& whole, Plan own) const {
+        for (Trip& trip : own) {
+            for (Arc& arc : trip) {
+                arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
+            }
+        }
+        for (const Day unit : unitsOf(problem, own)) {
+            appendUnit(problem, unit, whole);
+        }
+    }
+};
+
+std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Random& random) {
+    const Tally whole = scorer.tally(plan);
+    const std::vector<Day> units = unitsOf(scorer.problem(), plan);
+    const Plan areas = joined(units);
+    TripGrouper grouper(scorer.problem(), areas);
+    std::vector<Region> regions;
+    for (int tasksLeft = scorer.problem().taskCount(); tasksLeft > 0; --count) {
+        Region& region = regions.emplace_back();
+        region.background = whole;
+        for (const int unit : grouper.takeGroup(sizeOf(plan), (tasksLeft + count - 1) / count, random)) {
+            region.add(scorer.problem(), units[unit]);
+            for (const Trip& trip : units[unit]) {
+                region.background.remove(scorer.score(trip));
+            }
+        }
+        // A locked trip elsewhere may be overloaded, which is not this region's to mend.
+        region.background.overload = 0;
+        tasksLeft -= sizeOf(region.tasks);
+    }
+    return regions;
+}
+
+} // namespace
+
+int regionCount(const Problem& problem, const Plan& plan, int threads) {
+    const int perThread = 1 + problem.placeCount() / (kMostPlacesInRegion * threads);
+    return std::clamp(sizeOf(unitsOf(problem, plan)) / kFewestUnitsInRegion, 1, perThread * threads);
+}
+
+Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads, Monitor& monitor,
+                     Random& random) {
+    const Problem& problem = scorer.problem();
+    const Allowance& allowance = cooling.allowance;
+    Individual best{plan, scorer.fitness(plan)};
+    Penalties penalties;
+    const Stopwatch stopwatch;
+    for (double used = 0; used < allowance.amount && !monitor.mustStop();) {
+        const Scorer calibrated = scorer.calibratedOn(plan);
+        const std::vector<Region> regions = divide(calibrated, plan, regionCount(problem, plan, threads), random);
+        const int turns = (sizeOf(regions) + threads - 1) / threads;
+        const double turn = kTurnSeconds * (allowance.inSeconds ? 1 : kSweepsInSecond);
+        const double left = allowance.amount - used;
+        const double round = left < 1.5 * turn * turns ? left : turn * turns;
+        const Cooling part{cooling.temperatureAt(used / allowance.amount),
+                           cooling.temperatureAt((used + round) / allowance.amount),
+                           {round / turns, allowance.inSeconds}};
+        const std::uint64_t seed = random();
+        std::vector<Annealed> results(regions.size());
+        parallelFor(sizeOf(regions), threads, [&](int index) {
+            const Region& region = regions[index];
+            if (monitor.mustStop()) {
+                results[index] = {region.trips, region.trips, penalties};
+                return;
+            }
+            const Stopwatch setUp;
+            const Problem local = problem.restrictedTo(region.tasks);
+            Cooling own = part;
+            own.allowance.amount -= allowance.inSeconds ? std::min(setUp.seconds(), own.allowance.amount / 2) : 0;
+            Random stream(seed, index);
+            results[index] =
+                anneal(calibrated.forRegion(local), {region.trips, penalties, region.background}, own, monitor, stream);
+        });
+        Plan bestOfRound;
+        plan.clear();
+        penalties = results.front().penalties;
+        for (std::size_t index = 0; index < regions.size(); ++index) {
+            regions[index].appendTo(problem, bestOfRound, results[index].best);
+            regions[index].appendTo(problem, plan, results[index].last);
+        }
+        if (const Fitness fitness = scorer.fitness(bestOfRound); fitness < best.fitness) {
+            best = {std::move(bestOfRound), fitness};
+            monitor.offer(best.plan, best.fitness);
+        }
+        used = round == left ? allowance.amount : (allowance.inSeconds ? stopwatch.seconds() : used + round);
+    }
+    return best.plan;
+}
+
+} // namespace scarp

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/search/core/scorer.h"
+
+namespace scarp {
+
+/// Cuts each overloaded trip that is not locked into trips that fit, which the same vehicle drives.
+[[nodiscard]] Plan cutOverloads(const Problem& problem, const Plan& plan);
+
+/// Ends each day where the shift, or the limit on overtime, would be passed, and gives the rest to further vehicles.
+/// A locked trip is not cut.
+[[nodiscard]] Plan cutIntoShifts(const Scorer& scorer, const Plan& plan);
+
+/// Makes a plan valid with few changes. Tasks are taken from overloaded trips and from days that are too long, and go
+/// with the tasks that no trip serves to the best places that have room. Locked trips stay as they are.
+[[nodiscard]] Plan repair(const Scorer& scorer, Plan plan);
+
+} // namespace scarp

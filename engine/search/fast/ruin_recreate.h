@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/search/fast/inserter.h"
+
+namespace scarp {
+
+/// Removes strings of tasks around a given one and inserts them again greedily (Christiaens and Vanden Berghe).
+class RuinRecreate {
+public:
+    RuinRecreate(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), inserter_(plan, random) {}
+
+    /// One ruin and recreate, which is kept if it changes the price by less than `threshold`.
+    bool tryStep(TaskIndex seed, double threshold);
+    /// Inserts every task that is in no trip.
+    void insertMissing();
+
+private:
+    void ruin(TaskIndex seed);
+    void removeString(WorkingPlan::Place around, int longest);
+    void remove(int trip, int first, int last);
+    void orderRemoved();
+    void orient(int trip);
+    void turnIfBetter(int trip);
+    void assignIfBetter(int trip);
+    /// What the roster adds if the trip's tasks are rearranged so; 0 without a working day.
+    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, const Totals& totals) const;
+
+    WorkingPlan& plan_;
+    Random& random_;
+    Inserter inserter_;
+    std::vector<TaskIndex> removed_;
+    /// The tasks just before the holes that the ruin made.
+    std::vector<TaskIndex> cuts_;
+    Trip arcs_;
+    std::vector<std::array<bool, 2>> followsTurned_;
+};
+
+} // namespace scarp

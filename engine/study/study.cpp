@@ -1,0 +1,195 @@
+#include "engine/study/study.h"
+
+#include "engine/export/report_json.h"
+#include "engine/files/files.h"
+#include "engine/files/json_reader.h"
+#include "engine/study/study_tables.h"
+#include "engine/support/parallel.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QLockFile>
+
+#include "engine/project/network_json.h"
+
+#include <mutex>
+
+namespace scarp {
+namespace {
+
+/// Of the network as it was read, so that the import options count too.
+QByteArray digestOf(const Network& network) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    const auto add = [&](std::initializer_list<double> numbers) {
+        for (const double number : numbers) {
+            hash.addData(QByteArray::number(number, 'g', 9) + ' ');
+        }
+    };
+    const auto addService = [&](const std::optional<Service>& service) {
+        const Service work = service.value_or(Service{-1});
+        add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost, work.bothSides == true ? 2.0 : 1.0});
+    };
+    for (const Link& link : network.links) {
+        add({1.0 * link.from, 1.0 * link.to, link.allows(false) ? 1.0 : 0.0, link.allows(true) ? 1.0 : 0.0,
+             1.0 * link.travelCost});
+        addService(link.service);
+    }
+    std::ranges::for_each(network.nodes, addService, &Node::service);
+    const TurnRules& turns = network.turns;
+    add({*network.capacity, 1.0 * *network.depot, 1.0 * network.unloadCost, network.costScale, turns.uTurnCost,
+         turns.leftCost, turns.rightCost, 1.0 * sizeOf(turns.restrictions), 1.0 * sizeOf(turns.barriers),
+         1.0 * sizeOf(turns.listedCosts)});
+    hash.addData(jsonText(workingDayJson(network, network.day)));
+    return hash.result();
+}
+
+QString fingerprintOf(const QByteArray& networkDigest, const PlanSettings& settings) {
+    const Objective objective = settings.objective();
+    const SearchSettings& search = settings.search;
+    std::string facts = settings.label();
+    for (const std::string_view name : {nameOf(kFormulaNames, settings.formula), nameOf(kLawNames, settings.demand.law),
+                                        nameOf(kMethodNames, search.method), nameOf(kEffortNames, search.effort)}) {
+        facts.append(" ").append(name);
+    }
+    for (const double number :
+         {objective.k, objective.epsilon, static_cast<double>(objective.m),
+          settings.approach == Approach::slack ? settings.slack : 1, settings.demand.cv, settings.demand.dayCv,
+          static_cast<double>(settings.replications), search.timeLimit.value_or(-1),
+          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1),
+          settings.crews.overtimeLimit.value_or(-1), settings.crews.balance, settings.crews.overlap}) {
+        facts.append(" ").append(plainNumber(number));
+    }
+    return QCryptographicHash::hash(networkDigest + facts.c_str(), QCryptographicHash::Sha256).toHex().left(16);
+}
+
+RiskFigures figuresIn(const JsonValue& object) {
+    return {object["mean_cost"].number(), object["sd_cost"].number(), object["mean_trips"].number(),
+            object["sd_trips"].number(), object["extra_trip_probability"].number()};
+}
+
+} // namespace
+
+Study::Study(Design design) : design_(std::move(design)) {
+    // Every shard must number the runs alike, however its shell ordered the files.
+    const auto nameOfFile = [](const QString& path) { return QFileInfo(path).completeBaseName(); };
+    std::ranges::sort(design_.networks, {}, nameOfFile);
+    std::vector<PlanSettings>& approaches = design_.approaches;
+    const auto sameLabel = [](const PlanSettings& one, const PlanSettings& other) {
+        return one.label() == other.label();
+    };
+    approaches.erase(std::unique(approaches.begin(), approaches.end(), sameLabel), approaches.end());
+    std::ranges::for_each(design_.approaches, validate);
+
+    const QDir runs(design_.folder + "/runs");
+    for (const QString& path : design_.networks) {
+        const QString name = nameOfFile(path);
+        if (names_.contains(name, Qt::CaseInsensitive)) {
+            throw InputError(Phrase::tr("two networks are called %1; rename one").arg(name.toStdString()),
+                             path.toStdString());
+        }
+        names_.append(name);
+        const Network& network = networks_.emplace_back(readNetwork(path, design_.import));
+        requirePlannable(network, survey(network));
+        const QByteArray digest = digestOf(network);
+        for (PlanSettings settings : design_.approaches) {
+            const QString label = QString::fromStdString(settings.label()).replace(' ', '-').remove('=');
+            settings.search.threads = 1;
+            for (int repeat = 0; repeat < design_.seeds; ++repeat, ++settings.search.seed) {
+                const QString file =
+                    QString("%1_%2_seed%3.json").arg(name, label, QString::number(settings.search.seed));
+                jobs_.push_back(
+                    {sizeOf(networks_) - 1, settings, runs.filePath(file), fingerprintOf(digest, settings)});
+            }
+        }
+    }
+    if (!runs.mkpath(".")) {
+        throw OutputError(Phrase::tr("the folder cannot be made"), runs.path().toStdString());
+    }
+}
+
+std::optional<StudyRun> Study::finishedRun(const Job& job) const {
+    StudyRun run{names_[job.network], QString::fromStdString(job.settings.label()),
+                 static_cast<qint64>(job.settings.search.seed)};
+    std::string fingerprint;
+    try {
+        const JsonValue plan = JsonValue::readFile(job.file);
+        fingerprint = plan["study"]["fingerprint"].text();
+        run.objective = plan["objective"].number();
+        run.cost = plan["cost"].number();
+        run.trips = sizeOf(plan["trips"].items());
+        run.formula = figuresIn(plan["formula"]);
+        run.simulation = figuresIn(plan["simulation"]);
+        run.seconds = plan["search"]["seconds"].number();
+        run.secondsToBest = plan["search"]["seconds_to_best"].number();
+        run.meetsLimit = (!plan["limit"].exists() || plan["limit"]["met"].flag()) &&
+                         (!plan["crews"].exists() || plan["crews"]["limits_met"].flag());
+    } catch (const InputError&) {
+        // A run that is missing or damaged is simply done again.
+        return std::nullopt;
+    }
+    if (fingerprint != job.fingerprint.toStdString()) {
+        throw InputError(Phrase::tr("this run was made from another network or with other settings; "
+                                    "choose another --output folder"),
+                         job.file.toStdString());
+    }
+    return run;
+}
+
+void Study::perform(const Job& job, const std::stop_token& stop) const {
+    const Instance instance(networks_[job.network]);
+    const PlanReport report = solve(instance, job.settings, {stop});
+    if (!report.search->stopped) {
+        QJsonObject plan = planJson(instance, report);
+        plan["study"] = QJsonObject{{"network", names_[job.network]}, {"fingerprint", job.fingerprint}};
+        writeFile(job.file, jsonText(plan));
+    }
+}
+
+int Study::run(Shard shard, int threads, const std::stop_token& stop, const Reporter& report) const {
+    std::vector<const Job*> waiting;
+    int total = 0;
+    for (int index = 0; index < runCount(); ++index) {
+        // Each round of dealing starts one shard further on, so that no shard gets all runs of the slowest approach.
+        if ((index + index / shard.count) % shard.count == shard.number - 1) {
+            ++total;
+            if (!finishedRun(jobs_[index])) {
+                waiting.push_back(&jobs_[index]);
+            }
+        }
+    }
+    int made = 0;
+    std::mutex reporting;
+    parallelFor(sizeOf(waiting), threads, [&](int index) {
+        if (stop.stop_requested()) {
+            return;
+        }
+        perform(*waiting[index], stop);
+        if (const std::optional<StudyRun> finished = finishedRun(*waiting[index])) {
+            const std::scoped_lock lock(reporting);
+            report(*finished, total - sizeOf(waiting) + ++made, total);
+        }
+    });
+    return made;
+}
+
+std::vector<StudyRun> Study::writeTables() const {
+    // Without the lock, a shard that saw fewer runs could write after the one that saw them all.
+    const QDir folder(design_.folder);
+    QLockFile lock(folder.filePath("tables.lock"));
+    if (!lock.lock()) {
+        throw OutputError(Phrase::tr("the folder cannot be written to"), design_.folder.toStdString());
+    }
+    std::vector<StudyRun> runs;
+    for (const Job& job : jobs_) {
+        if (std::optional<StudyRun> finished = finishedRun(job)) {
+            runs.push_back(std::move(*finished));
+        }
+    }
+    writeFile(folder.filePath("runs.csv"), runTable(runs).csv().toUtf8());
+    writeFile(folder.filePath("instances.csv"), instanceTable(runs).csv().toUtf8());
+    writeFile(folder.filePath("summary.csv"), summaryTable(runs).csv().toUtf8());
+    writeFile(folder.filePath("report.md"), studyReport(runs, runCount()).toUtf8());
+    return runs;
+}
+
+} // namespace scarp

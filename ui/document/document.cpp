@@ -1,0 +1,225 @@
+// Opening, saving, and the history of changes.
+#include "ui/document/document.h"
+
+#include "engine/project/project_file.h"
+#include "engine/project/source_file.h"
+
+namespace scarp {
+
+/// The project before and after. Both share all that the change left alone.
+class Document::Change : public QUndoCommand {
+public:
+    Change(const QString& title, Document& document, State after, bool sameLineage)
+        : QUndoCommand(title), document_(document), before_(document.state_), after_(std::move(after)),
+          sameLineage_(sameLineage) {}
+
+    void undo() override { document_.restore(before_, sameLineage_); }
+    void redo() override { document_.restore(after_, sameLineage_); }
+
+private:
+    Document& document_;
+    State before_;
+    State after_;
+    bool sameLineage_;
+};
+
+Document::Document() : refiner_([this](const std::exception_ptr& fault) { Q_EMIT failed(fault); }) {}
+
+bool Document::modified() const {
+    return !history_.isClean() || (!path_.isEmpty() && project().settings != savedSettings_);
+}
+
+void Document::setActivity(Activity activity) {
+    activity_ = activity;
+    Q_EMIT activityChanged();
+}
+
+void Document::begin(Activity activity, BackgroundJob::Work work) {
+    if (job_.running()) {
+        return;
+    }
+    job_.start(std::move(work), [this](const std::exception_ptr& fault) {
+        if (fault) {
+            Q_EMIT failed(fault);
+        }
+        setActivity(Activity::idle);
+    });
+    setActivity(activity);
+}
+
+ShareDone Document::progressFor(const BackgroundJob::Post& post) {
+    return [this, &post](double share) { post([this, share] { Q_EMIT prepared(share); }); };
+}
+
+void Document::open(const QString& path, const ImportOptions& options) {
+    try {
+        if (isProjectFile(path)) {
+            openWith([path](const std::stop_token&) { return readProject(path); }, path, false);
+        } else {
+            openWith(
+                [path, options, settings = project().settings](const std::stop_token& stop) {
+                    return Project{std::make_shared<const Network>(readNetwork(path, options, stop)), {}, settings};
+                },
+                {}, false);
+        }
+    } catch (const InputError&) {
+        Q_EMIT failed(std::current_exception());
+    }
+}
+
+void Document::open(Network network, const PlanSettings& settings) {
+    openWith(
+        [base = std::make_shared<const Network>(std::move(network)), settings](const std::stop_token&) {
+            return Project{base, {}, settings};
+        },
+        {}, true);
+}
+
+void Document::recover(const QString& copy, const QString& path) {
+    openWith([copy](const std::stop_token&) { return readProject(copy); }, path, true);
+}
+
+void Document::openWith(std::function<Project(const std::stop_token&)> read, const QString& path, bool unsaved) {
+    begin(Activity::opening,
+          [this, read = std::move(read), path, unsaved](const std::stop_token& stop, const BackgroundJob::Post& post) {
+              const Project opened = read(stop);
+              const auto ready = std::make_shared<const Instance>(opened.network(), stop, progressFor(post));
+              post([this, opened, ready, path, unsaved, shapes = layOut(*opened.base, stop)] {
+                  state_ = {opened, sizeOf(opened.plans) - 1};
+                  prepared_ = {opened.edits, ready};
+                  spare_ = {};
+                  layout_ = shapes;
+                  path_ = path;
+                  savedSettings_ = opened.settings;
+                  formerReport_.reset();
+                  reports_.clear();
+                  sweep_.clear();
+                  history_.clear();
+                  unsaved ? history_.resetClean() : history_.setClean();
+                  judgeCurrent(nullptr);
+                  Q_EMIT networkChanged(true);
+                  Q_EMIT sweepChanged();
+                  Q_EMIT currentPlanChanged();
+                  Q_EMIT projectChanged();
+              });
+          });
+}
+
+bool Document::saveProject(const QString& path) {
+    try {
+        scarp::saveProject(path, project());
+    } catch (const OutputError&) {
+        Q_EMIT failed(std::current_exception());
+        return false;
+    }
+    path_ = path;
+    savedSettings_ = project().settings;
+    // While an undone edit is being prepared, the history is one step ahead of what was just saved.
+    activity_ == Activity::preparing ? history_.resetClean() : history_.setClean();
+    Q_EMIT saved(path);
+    Q_EMIT projectChanged();
+    return true;
+}
+
+void Document::save(const QString& path, std::function<void(const std::stop_token&)> write) {
+    begin(Activity::saving,
+          [this, path, write = std::move(write)](const std::stop_token& stop, const BackgroundJob::Post& post) {
+              write(stop);
+              post([this, path] { Q_EMIT saved(path); });
+          });
+}
+
+void Document::setSettings(const PlanSettings& settings) {
+    if (std::exchange(state_.project.settings, settings) != settings) {
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::choosePlan(int index) {
+    if (index != state_.current && index >= 0 && index < sizeOf(project().plans)) {
+        adopt({project(), index}, false);
+    }
+}
+
+void Document::undo() {
+    if (idle()) {
+        history_.undo();
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::redo() {
+    if (idle()) {
+        history_.redo();
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::commit(const QString& title, State next, bool sameLineage) {
+    history_.push(std::make_unique<Change>(title, *this, std::move(next), sameLineage).release());
+    Q_EMIT projectChanged();
+}
+
+void Document::restore(const State& state, bool sameLineage) {
+    if (state.project.edits == prepared_.edits || (spare_.instance && state.project.edits == spare_.edits)) {
+        adopt(state, sameLineage);
+        return;
+    }
+    // The history has moved already, so Stop must not end this.
+    begin(Activity::preparing,
+          [this, state, sameLineage, earlier = instance()](const std::stop_token&, const BackgroundJob::Post& post) {
+              const auto ready = std::make_shared<const Instance>(state.project.network(), job_.abandonment(),
+                                                                  progressFor(post), earlier.get());
+              post([this, state, sameLineage, ready] {
+                  spare_ = {state.project.edits, ready};
+                  adopt(state, sameLineage);
+                  Q_EMIT projectChanged();
+              });
+          });
+}
+
+void Document::adopt(const State& state, bool sameLineage) {
+    const PlanSettings settings = project().settings;
+    const bool otherNetwork = state.project.edits != prepared_.edits;
+    state_ = state;
+    state_.project.settings = settings;
+    if (otherNetwork) {
+        std::swap(prepared_, spare_);
+        sweep_.clear();
+    }
+    std::erase_if(reports_, [&](const auto& entry) {
+        return otherNetwork || std::ranges::count(project().plans, entry.first) == 0;
+    });
+    formerReport_ = sameLineage ? report_ : nullptr;
+    const PlanPointer earlier = otherNetwork ? nullptr : report_;
+    judgeCurrent(earlier);
+    if (otherNetwork) {
+        Q_EMIT networkChanged(false);
+        Q_EMIT sweepChanged();
+    }
+    Q_EMIT currentPlanChanged();
+}
+
+void Document::judgeCurrent(const PlanPointer& earlier) {
+    // About this many random draws fit into the time in which an edit still feels immediate.
+    constexpr int kQuickDraws = 600'000;
+    refiner_.cancel();
+    const std::shared_ptr<const StoredPlan> stored = state_.current < 0 ? nullptr : project().plans[state_.current];
+    report_ = reports_.contains(stored) ? reports_[stored] : nullptr;
+    if (!stored || report_) {
+        return;
+    }
+    PlanSettings quick = stored->settings;
+    quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
+    report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
+    refiner_.request([this, stored, network = instance(), routed = report_](const std::stop_token& stop) {
+        const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop, routed.get()));
+        full->stress = stressTest(network->problem(), full->plan, full->settings.simulation(), stop);
+        return [this, stored, full] {
+            reports_[stored] = report_ = full;
+            Q_EMIT figuresRefined();
+        };
+    });
+}
+
+} // namespace scarp

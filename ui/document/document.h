@@ -1,0 +1,160 @@
+#pragma once
+
+#include "engine/import/import_options.h"
+#include "engine/project/project.h"
+#include "engine/roads/layout.h"
+#include "ui/document/latest_job.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace scarp {
+
+/// The open project, its history, and the one thing being done to it in the background.
+/// Whatever fails or is stopped leaves the open work as it was. Commands do nothing unless the document is idle.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Activity { idle, opening, preparing, searching, simulating, saving };
+    using PlanPointer = std::shared_ptr<const PlanReport>;
+
+    struct Preview {
+        Plan plan;
+        std::vector<Path> paths;
+    };
+    /// A plan to be searched for.
+    struct Request {
+        std::string name;
+        PlanSettings settings;
+    };
+    /// A plan of a sweep. It joins the project only when it is opened.
+    struct Candidate {
+        StoredPlan plan;
+        RiskFigures figures;
+    };
+
+    Document();
+
+    /// Of the edited network. Null until one is open.
+    [[nodiscard]] const std::shared_ptr<const Instance>& instance() const { return prepared_.instance; }
+    [[nodiscard]] const Layout& layout() const { return layout_; }
+    [[nodiscard]] const Project& project() const { return state_.project; }
+    /// -1 while there is no plan.
+    [[nodiscard]] int currentIndex() const { return state_.current; }
+    /// Just after a change it may rest on fewer simulated days, and lack the stress test.
+    [[nodiscard]] const PlanPointer& currentPlan() const { return report_; }
+    /// What the current plan was before its last change; null if it was merely chosen or made.
+    [[nodiscard]] const PlanPointer& formerPlan() const { return formerReport_; }
+    [[nodiscard]] const std::vector<Candidate>& sweepResults() const { return sweep_; }
+    [[nodiscard]] Activity activity() const { return activity_; }
+    [[nodiscard]] bool idle() const { return activity_ == Activity::idle; }
+    [[nodiscard]] bool refining() const { return refiner_.running(); }
+    [[nodiscard]] const QUndoStack& history() const { return history_; }
+    /// Empty unless the project has a file.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool modified() const;
+
+    /// A project, or any network.
+    void open(const QString& path, const ImportOptions& options = {});
+    /// These two count as unsaved work.
+    void open(Network network, const PlanSettings& settings);
+    void recover(const QString& copy, const QString& path);
+    /// Also while the document is busy. Returns whether it succeeded.
+    bool saveProject(const QString& path);
+    /// `write` runs in the background, and must hold on to what it needs.
+    void save(const QString& path, std::function<void(const std::stop_token&)> write);
+
+    void setSettings(const PlanSettings& settings);
+    void choosePlan(int index);
+    void undo();
+    void redo();
+
+    /// These can all be undone; `title` names them in the history.
+    void addPlan(const QString& title, StoredPlan plan);
+    void importPlan(const QString& path);
+    void renamePlan(const std::string& name);
+    void deletePlan();
+    /// A computed plan is kept, and its first edit makes a copy.
+    void editPlan(const QString& title, const std::function<void(Plan&)>& edit);
+    void repairPlan();
+    /// It takes effect once the edited network has proved fit for planning.
+    void editNetwork(const QString& title, const NetworkEdits& edits);
+
+    /// Each adds a plan.
+    void run(std::vector<Request> requests);
+    /// Starts from the current plan. Locked trips stay, and so do all but `onlyTrips` if any are given.
+    void improve(const Request& request, const std::vector<int>& onlyTrips);
+    void sweep(std::vector<Request> requests);
+    /// A stopped search keeps its best plan.
+    void stop() { job_.requestStop(); }
+
+Q_SIGNALS:
+    void activityChanged();
+    void prepared(double share);
+    /// Another project, or an edit to this one's network.
+    void networkChanged(bool opened);
+    /// Whatever would be saved, or whether it has been.
+    void projectChanged();
+    void currentPlanChanged();
+    /// The same plan, with all its simulated days.
+    void figuresRefined();
+    void searchStarted(const QString& name, int number, int count);
+    void progressed(const scarp::Progress& progress);
+    void previewChanged(const scarp::Document::Preview& preview);
+    /// A search is about to add the plan of this name.
+    void searchEnded(const QString& name);
+    /// A run of several searches has added this many plans.
+    void plansMade(int count);
+    void sweepChanged();
+    void saved(const QString& path);
+    void failed(const std::exception_ptr& fault);
+
+private:
+    struct State {
+        Project project;
+        int current = -1;
+    };
+    struct Prepared {
+        NetworkEdits edits;
+        std::shared_ptr<const Instance> instance;
+    };
+    class Change;
+    /// Gets each plan on the owner's thread.
+    using Receiver = std::function<void(PlanReport)>;
+
+    void openWith(std::function<Project(const std::stop_token&)> read, const QString& path, bool unsaved);
+    void commit(const QString& title, State next, bool sameLineage);
+    void restore(const State& state, bool sameLineage);
+    void adopt(const State& state, bool sameLineage);
+    /// `earlier` is a report on the present network, or null.
+    void judgeCurrent(const PlanPointer& earlier);
+    void begin(Activity activity, BackgroundJob::Work work);
+    void setActivity(Activity activity);
+    void search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
+                std::function<void(int)> done = {});
+    void keepFound(const PlanReport& report, bool sameLineage);
+    [[nodiscard]] Observer observerFor(const Instance& instance, const std::stop_token& stop,
+                                       const BackgroundJob::Post& post);
+    [[nodiscard]] ShareDone progressFor(const BackgroundJob::Post& post);
+
+    State state_;
+    Prepared prepared_;
+    /// The network one step away, so that taking back an edit needs no wait.
+    Prepared spare_;
+    Layout layout_;
+    PlanPointer report_;
+    PlanPointer formerReport_;
+    /// Full reports on the present network, for the plans of the project.
+    std::map<std::shared_ptr<const StoredPlan>, PlanPointer> reports_;
+    std::vector<Candidate> sweep_;
+    QUndoStack history_;
+    QString path_;
+    PlanSettings savedSettings_;
+    Activity activity_ = Activity::idle;
+    /// Last, so that their work has ended before the rest is destroyed.
+    LatestJob refiner_;
+    BackgroundJob job_;
+};
+
+} // namespace scarp

@@ -1,0 +1,107 @@
+// What a planner changes by hand.
+#include "engine/import/plans/plan_reader.h"
+#include "ui/document/document.h"
+
+#include <QFileInfo>
+
+namespace scarp {
+
+void Document::addPlan(const QString& title, StoredPlan plan) {
+    if (idle() && instance()) {
+        State next{project(), sizeOf(project().plans)};
+        next.project.add(std::move(plan));
+        commit(title, std::move(next), false);
+    }
+}
+
+void Document::importPlan(const QString& path) {
+    try {
+        const Plan plan = readDraftPlan(path, *instance());
+        addPlan(tr("Read a plan"),
+                {QFileInfo(path).completeBaseName().toStdString(), project().settings, storedTrips(*instance(), plan)});
+    } catch (const InputError&) {
+        Q_EMIT failed(std::current_exception());
+    }
+}
+
+void Document::renamePlan(const std::string& name) {
+    if (!idle() || !report_ || name.empty() || name == report_->name) {
+        return;
+    }
+    State next = state_;
+    auto renamed = std::make_shared<StoredPlan>(*project().plans[next.current]);
+    renamed->name = project().freeName(name);
+    next.project.plans[next.current] = std::move(renamed);
+    commit(tr("Rename the plan"), std::move(next), false);
+}
+
+void Document::deletePlan() {
+    if (idle() && report_) {
+        State next = state_;
+        next.project.plans.erase(next.project.plans.begin() + next.current);
+        next.current = std::min(next.current, sizeOf(next.project.plans) - 1);
+        commit(tr("Delete the plan"), std::move(next), false);
+    }
+}
+
+void Document::editPlan(const QString& title, const std::function<void(Plan&)>& edit) {
+    if (!idle() || !report_) {
+        return;
+    }
+    Plan plan = report_->plan;
+    edit(plan);
+    State next = state_;
+    StoredPlan changed = *project().plans[next.current];
+    changed.trips = storedTrips(*instance(), plan);
+    if (changed.trips == storedTrips(*instance(), report_->plan)) {
+        return;
+    }
+    const auto sameButForLocks = [](Trip one, const Trip& other) {
+        one.locked = other.locked;
+        return one == other;
+    };
+    if (changed.search && !std::ranges::equal(plan, report_->plan, sameButForLocks)) {
+        changed.search.reset();
+        changed.name = tr("%1, edited").arg(QString::fromStdString(changed.name)).toStdString();
+        next.current = sizeOf(project().plans);
+        next.project.add(std::move(changed));
+    } else {
+        next.project.plans[next.current] = std::make_shared<const StoredPlan>(std::move(changed));
+    }
+    commit(title, std::move(next), true);
+}
+
+void Document::repairPlan() {
+    if (!report_) {
+        return;
+    }
+    begin(Activity::preparing, [this, next = state_, network = instance(),
+                                report = report_](const std::stop_token&, const BackgroundJob::Post& post) mutable {
+        auto repaired = std::make_shared<StoredPlan>(*next.project.plans[next.current]);
+        repaired->trips = storedTrips(*network, scarp::repairPlan(*network, report->plan, repaired->settings));
+        repaired->outdated = false;
+        repaired->search.reset();
+        next.project.plans[next.current] = std::move(repaired);
+        post([this, next] { commit(tr("Repair the plan"), next, true); });
+    });
+}
+
+void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
+    if (!instance() || edits == project().edits) {
+        return;
+    }
+    State next = state_;
+    next.project.edits = edits;
+    begin(Activity::preparing, [this, title, next, earlier = instance()](const std::stop_token& stop,
+                                                                         const BackgroundJob::Post& post) mutable {
+        const auto ready =
+            std::make_shared<const Instance>(next.project.network(), stop, progressFor(post), earlier.get());
+        next.project.markOutdated(*earlier, *ready);
+        post([this, title, next, ready] {
+            spare_ = {next.project.edits, ready};
+            commit(title, next, true);
+        });
+    });
+}
+
+} // namespace scarp

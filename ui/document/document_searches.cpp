@@ -1,0 +1,104 @@
+// Searches in the background, and what becomes of their plans.
+#include "ui/document/document.h"
+
+namespace scarp {
+
+void Document::run(std::vector<Request> requests) {
+    search(
+        std::move(requests), std::nullopt, [this](const PlanReport& report) { keepFound(report, false); },
+        [this](int count) {
+            if (count > 1) {
+                Q_EMIT plansMade(count);
+            }
+        });
+}
+
+void Document::improve(const Request& request, const std::vector<int>& onlyTrips) {
+    if (!report_) {
+        return;
+    }
+    Plan start = report_->plan;
+    std::vector<Arc> heldFirsts;
+    for (int trip = 0; trip < sizeOf(start); ++trip) {
+        if (!onlyTrips.empty() && std::ranges::count(onlyTrips, trip) == 0 &&
+            !std::exchange(start[trip].locked, true)) {
+            heldFirsts.push_back(start[trip].front());
+        }
+    }
+    search({request}, std::move(start), [this, heldFirsts](PlanReport report) {
+        for (Trip& trip : report.plan) {
+            trip.locked = trip.locked && std::ranges::count(heldFirsts, trip.front()) == 0;
+        }
+        keepFound(report, true);
+    });
+}
+
+void Document::sweep(std::vector<Request> requests) {
+    if (!idle()) {
+        return;
+    }
+    sweep_.clear();
+    search(std::move(requests), std::nullopt, [this](const PlanReport& report) {
+        sweep_.push_back({storedPlan(*instance(), report), report.simulation.figures});
+        Q_EMIT sweepChanged();
+    });
+    Q_EMIT sweepChanged();
+}
+
+void Document::keepFound(const PlanReport& report, bool sameLineage) {
+    State next{project(), sizeOf(project().plans)};
+    next.project.add(storedPlan(*instance(), report));
+    auto named = std::make_shared<PlanReport>(report);
+    named->name = next.project.plans.back()->name;
+    reports_[next.project.plans.back()] = named;
+    Q_EMIT searchEnded(QString::fromStdString(named->name));
+    commit(tr("Find a plan"), std::move(next), sameLineage);
+}
+
+Observer Document::observerFor(const Instance& instance, const std::stop_token& stop, const BackgroundJob::Post& post) {
+    // A large map takes a while to draw, so it is redrawn less often.
+    const double pause = 0.2 + instance.problem().taskCount() * 2e-4;
+    return [this, &instance, &post, stop, pause, shown = std::shared_ptr<const Plan>(),
+            due = 0.0](const Progress& progress) mutable {
+        post([this, progress] { Q_EMIT progressed(progress); });
+        if (progress.plan != shown && progress.seconds >= due && !stop.stop_requested()) {
+            shown = progress.plan;
+            due = progress.seconds + pause;
+            post([this, preview = Preview{*shown, Router(instance).planPaths(*shown)}] {
+                Q_EMIT previewChanged(preview);
+            });
+        }
+    };
+}
+
+void Document::search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
+                      std::function<void(int)> done) {
+    if (!instance()) {
+        return;
+    }
+    begin(Activity::searching, [this, network = instance(), requests = std::move(requests), start = std::move(start),
+                                receive = std::move(receive),
+                                done = std::move(done)](const std::stop_token& stop, const BackgroundJob::Post& post) {
+        int made = 0;
+        do {
+            const Request& request = requests[made];
+            post([this, name = QString::fromStdString(request.name), number = made + 1, count = sizeOf(requests)] {
+                setActivity(Activity::searching);
+                Q_EMIT searchStarted(name, number, count);
+            });
+            SearchResult found = findPlan(*network, request.settings, {stop, observerFor(*network, stop, post), start});
+            post([this] { setActivity(Activity::simulating); });
+            PlanReport report = assess(*network, std::move(found.plan), request.settings, job_.abandonment());
+            report.name = request.name;
+            report.search = found.statistics;
+            report.stress =
+                stressTest(network->problem(), report.plan, request.settings.simulation(), job_.abandonment());
+            post([receive, report = std::move(report)] { receive(report); });
+        } while (++made < sizeOf(requests) && !stop.stop_requested());
+        if (done) {
+            post([done, made] { done(made); });
+        }
+    });
+}
+
+} // namespace scarp

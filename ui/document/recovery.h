@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QDateTime>
+#include <QLockFile>
+
+namespace scarp {
+
+/// Keeps a copy of a document's unsaved work, and finds the copies of programs that did not end properly.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    struct Orphan {
+        QString copy;
+        /// The project's own file; empty if it had none.
+        QString path;
+        QDateTime time;
+    };
+
+    Recovery(Document& document, QString folder);
+    /// Removes this document's copy.
+    ~Recovery() override;
+
+    /// The latest first.
+    [[nodiscard]] std::vector<Orphan> orphans() const;
+    /// The orphan is removed only once this document's own copy holds its work.
+    void recover(const Orphan& orphan);
+    void discard(const Orphan& orphan);
+
+Q_SIGNALS:
+    void orphansChanged();
+
+private:
+    void write();
+
+    Document& document_;
+    QString folder_;
+    QString copy_;
+    QLockFile lock_;
+    /// The copy that is being opened, and the one whose work is open.
+    QString recovering_;
+    QString recovered_;
+    bool warned_ = false;
+    QTimer pause_;
+    std::unique_ptr<BackgroundJob> job_ = std::make_unique<BackgroundJob>();
+};
+
+} // namespace scarp

@@ -1,0 +1,97 @@
+#include "ui/editing/plan_panel.h"
+
+#include "ui/editing/trip_tree.h"
+#include "ui/panels/fields.h"
+#include "ui/panels/figure_view.h"
+#include "ui/panels/labels.h"
+
+#include <QAbstractButton>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace scarp {
+
+PlanPanel::PlanPanel(Document& document, Selection& selection)
+    : document_(document), layout_(new QVBoxLayout(this)), chooser_(choiceBox("planChooser", {})),
+      headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), cautions_(cautionLabel()),
+      figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
+    chooser_->setAccessibleName(tr("Plan shown"));
+    change_->setObjectName("change");
+    cautions_->setObjectName("cautions");
+    figures_->setAccessibleName(tr("Risk figures"));
+    auto* tables = new QSplitter(Qt::Vertical);
+    tables->setObjectName("panelSplitter");
+    tables->addWidget(figures_);
+    tables->addWidget(trips_);
+    tables->setSizes({4400, 5600});
+    layout_->setContentsMargins(6, 6, 6, 0);
+    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, cautions_}) {
+        layout_->addWidget(widget);
+    }
+    layout_->addWidget(tables, 1);
+    layout_->addStretch();
+    setMinimumWidth(fontMetrics().averageCharWidth() * 56);
+    connect(chooser_, &QComboBox::activated, &document, &Document::choosePlan);
+    connect(&document, &Document::currentPlanChanged, this, &PlanPanel::refresh);
+    connect(&document, &Document::figuresRefined, this, &PlanPanel::refresh);
+    connect(&document, &Document::activityChanged, this, [this] {
+        // The map then shows another plan than these figures do.
+        setEnabled(document_.activity() != Document::Activity::searching);
+    });
+}
+
+void PlanPanel::setRepairButton(QAbstractButton* button) {
+    repair_ = button;
+    layout_->insertWidget(layout_->indexOf(cautions_) + 1, button);
+}
+
+QString PlanPanel::networkSummary() const {
+    const Instance& instance = *document_.instance();
+    const Wording words(instance.network());
+    return tr("%n task(s) with %1 in all. A vehicle holds %2.", nullptr, instance.problem().taskCount())
+               .arg(words.demand(instance.survey().totalDemand), words.demand(instance.problem().capacity())) +
+           (instance.problem().day() ? ' ' + words.workingDay(instance.network()) : QString()) + "\n\n" +
+           tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.") + "\n\n" +
+           tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");
+}
+
+void PlanPanel::refresh() {
+    const Document::PlanPointer& report = document_.currentPlan();
+    const Instance& instance = *document_.instance();
+    const Wording words(instance.network());
+    const bool outdated = report && document_.project().plans[document_.currentIndex()]->outdated;
+    QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
+    if (outdated) {
+        cautions.prepend(
+            tr("The network has changed since this plan was made. The figures are for the network as it is now."));
+    }
+    cautions_->setText(cautions.join('\n'));
+    cautions_->setVisible(!cautions.isEmpty());
+    repair_->setVisible(outdated || (report && report->faults.repairable()));
+    const Document::PlanPointer& former = document_.formerPlan();
+    const bool changed = report && former &&
+                         (former->forecast.cost != report->forecast.cost ||
+                          former->forecast.figures.meanCost != report->forecast.figures.meanCost);
+    change_->setText(changed ? FigureTables::change(words, *former, *report) : QString());
+    change_->setVisible(changed);
+    details_->setVisible(!changed);
+    chooser_->setVisible(report != nullptr);
+    trips_->parentWidget()->setVisible(report != nullptr);
+    chooser_->clear();
+    if (!report) {
+        headline_->setText(Wording::networkTitle(instance.network()));
+        details_->setText(networkSummary());
+        return;
+    }
+    for (const auto& plan : document_.project().plans) {
+        const QString name = Wording::planName(plan->name, plan->settings);
+        chooser_->addItem(plan->outdated ? tr("%1 (outdated)").arg(name) : name);
+    }
+    chooser_->setCurrentIndex(document_.currentIndex());
+    headline_->setText(
+        tr("%n trip(s), planned cost %1", nullptr, sizeOf(report->plan)).arg(words.cost(report->forecast.cost)));
+    details_->setText(Wording::assumptions(report->settings));
+    figures_->setFigures(FigureTables::risk(words, *report));
+}
+
+} // namespace scarp

@@ -1,0 +1,118 @@
+#include "ui/sheets/exports.h"
+
+#include "engine/export/report_json.h"
+#include "engine/export/route_files.h"
+#include "engine/files/archive.h"
+#include "engine/files/files.h"
+#include "engine/files/text.h"
+#include "ui/drawing/histogram.h"
+#include "ui/drawing/map_painter.h"
+#include "ui/drawing/picture_file.h"
+#include "ui/drawing/timeline.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace scarp {
+
+namespace {
+
+/// A sheet, and a track if the network is on the globe, for each vehicle; without a working day, for each trip.
+void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& prefix, const std::stop_token& stop,
+                  std::vector<ArchiveEntry>& entries) {
+    const Plan& plan = exhibit.reports.front()->plan;
+    const bool byVehicle = exhibit.instance.problem().day().has_value();
+    std::vector<std::vector<int>> crews(byVehicle ? vehicleCount(plan) : sizeOf(plan));
+    for (int trip = 0; trip < sizeOf(plan); ++trip) {
+        crews[byVehicle ? plan[trip].vehicle : trip].push_back(trip);
+    }
+    const int digits = sizeOf(QString::number(crews.size()));
+    options.reportOnly = false;
+    Sheets sheets(exhibit, options, stop);
+    for (int crew = 0; crew < sizeOf(crews); ++crew) {
+        const QString name =
+            prefix + (byVehicle ? "_vehicle-" : "_trip-") + QString::number(crew + 1).rightJustified(digits, '0');
+        entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
+        if (exhibit.instance.network().plane) {
+            entries.push_back({name + ".gpx", gpxOf(exhibit.instance, exhibit.reports, crews[crew])});
+        }
+    }
+}
+
+QByteArray crewArchive(const Exhibit& exhibit, const SheetOptions& options, const std::stop_token& stop) {
+    std::vector<ArchiveEntry> entries;
+    int number = 0;
+    for (const PlanReport* report : exhibit.reports) {
+        const QString name = fileNameFrom(Wording::text(report->name));
+        addCrewFiles({exhibit.instance, exhibit.scene, {report}}, options,
+                     exhibit.reports.size() > 1 ? QString("%1_%2").arg(++number).arg(name) : name, stop, entries);
+    }
+    return zipped(entries);
+}
+
+QByteArray jsonOf(const Exhibit& exhibit) {
+    if (exhibit.reports.size() == 1) {
+        return jsonText(planJson(exhibit.instance, *exhibit.reports.front()));
+    }
+    std::vector<PlanReport> reports;
+    std::ranges::transform(exhibit.reports, std::back_inserter(reports),
+                           [](const PlanReport* report) { return *report; });
+    return jsonText(comparisonJson(exhibit.instance, reports));
+}
+
+void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions& options) {
+    const PlanReport& report = *exhibit.reports.front();
+    if (options.chart == Chart::map) {
+        savePicture(path, {1200, 900}, [&](QPainter& painter, const QRectF& frame) {
+            const MapProjection view(exhibit.scene, fitting(exhibit.scene.workBounds(), mapInterior(frame, true)),
+                                     frame);
+            MapPainter(painter, view, PlanOverlay::of(exhibit.instance, report), {.units = options.sheets.units})
+                .paint();
+        });
+    } else if (options.chart == Chart::histogram) {
+        const Histogram histogram(report, CostBins::covering(exhibit.reports),
+                                  Wording(exhibit.instance.network(), options.sheets.units));
+        savePicture(path, {720, 320}, [&](QPainter& painter, const QRectF& frame) { histogram.paint(painter, frame); });
+    } else if (exhibit.instance.problem().day()) {
+        const Timeline timeline(exhibit.instance, report);
+        savePicture(path, {720, static_cast<int>(timeline.neededHeight())},
+                    [&](QPainter& painter, const QRectF& frame) { timeline.paint(painter, frame); });
+    } else {
+        throw InputError(Phrase::tr("a timeline needs a working day, and this network has none"));
+    }
+}
+
+} // namespace
+
+QStringList exportSuffixes() {
+    return {"pdf", "zip", "gpx", "geojson", "gpkg", "csv", "json", "png", "svg"};
+}
+
+void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options,
+                 const std::stop_token& stop) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const std::map<QString, std::function<QByteArray()>> formats{
+        {"pdf", [&] { return Sheets(exhibit, options.sheets, stop).pdf(stop); }},
+        {"zip", [&] { return crewArchive(exhibit, options.sheets, stop); }},
+        {"gpx", [&] { return gpxOf(exhibit.instance, exhibit.reports); }},
+        {"geojson", [&] { return geoJsonOf(exhibit.instance, exhibit.reports); }},
+        {"gpkg", [&] { return geoPackageOf(exhibit.instance, exhibit.reports); }},
+        {"csv", [&] { return csvOf(exhibit.instance, exhibit.reports); }},
+        {"json", [&] { return jsonOf(exhibit); }}};
+    if (const auto format = formats.find(suffix); format != formats.end()) {
+        writeFile(path, format->second());
+    } else if (suffix == "png" || suffix == "svg") {
+        saveChart(path, exhibit, options);
+    } else {
+        throw InputError(Phrase::tr("the file's name must end in one of %1").arg(listed(exportSuffixes(), 20)),
+                         path.toStdString());
+    }
+}
+
+QString fileNameFrom(const QString& text) {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}]+)");
+    const QString name = text.split(unsafe, Qt::SkipEmptyParts).join('-').left(60);
+    return name.isEmpty() ? "plan" : name;
+}
+
+} // namespace scarp

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/drawing/map_painter.h"
+#include "ui/drawing/wording.h"
+#include "ui/sheets/page_writer.h"
+#include "ui/sheets/section_cache.h"
+
+namespace scarp {
+
+/// What every part of a document needs.
+struct SheetContext {
+    const Instance& instance;
+    const MapScene& scene;
+    Units units;
+    PageWriter& pages;
+    SectionCache& sections;
+    std::stop_token stop;
+    /// The pages are thrown away, so driver's maps only take up their room.
+    bool rehearsal = false;
+
+    [[nodiscard]] Wording words() const { return Wording(instance.network(), units); }
+    [[nodiscard]] QString titleOf(const PlanReport& report) const;
+    /// Shows at least `world`, within a rule.
+    void drawMap(const QRectF& frame, const QRectF& world, const PlanOverlay& overlay, MapStyle style) const;
+    /// As the next figure, with the names of its surroundings.
+    void drawMap(Route route, double height) const;
+    [[nodiscard]] RouteMap mapOf(Route route, double height) const;
+};
+
+} // namespace scarp

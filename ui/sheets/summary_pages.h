@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/export/route_files.h"
+#include "ui/drawing/figure_tables.h"
+#include "ui/sheets/sheet_context.h"
+
+namespace scarp {
+
+/// The pages for a planner or a manager.
+class SummaryPages {
+    Q_DECLARE_TR_FUNCTIONS(SummaryPages)
+
+public:
+    explicit SummaryPages(const SheetContext& context)
+        : context_(context), pages_(context.pages), words_(context.words()) {}
+
+    /// The whole map, the totals, the assumptions and the risk.
+    void writeCover(const PlanReport& report, const PlanOverlay& overlay);
+    /// The plans must have faced the same days.
+    void writeComparison(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
+                         int reference);
+
+private:
+    void writeFigures(const FigureTable& figures);
+    void writeUnserved(const PlanReport& report);
+
+    const SheetContext& context_;
+    PageWriter& pages_;
+    Wording words_;
+};
+
+} // namespace scarp

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/support/named.h"
+#include "ui/sheets/directions.h"
+#include "ui/sheets/sheet_context.h"
+
+#include <QPageLayout>
+
+namespace scarp {
+
+enum class Paper { a4, letter };
+inline constexpr std::array<Named<Paper>, 2> kPaperNames{{{Paper::a4, "a4"}, {Paper::letter, "letter"}}};
+
+struct SheetOptions {
+    Paper paper = Paper::a4;
+    Units units = Units::metric;
+    /// Of several plans, only their comparison.
+    bool reportOnly = false;
+    /// The plan that the others are compared with.
+    int reference = 0;
+};
+
+/// Plans, with what is needed to draw them. Several plans must have faced the same days.
+struct Exhibit {
+    const Instance& instance;
+    const MapScene& scene;
+    std::vector<const PlanReport*> reports;
+};
+
+[[nodiscard]] QPageLayout pageLayoutFor(Paper paper);
+
+/// The comparison of several plans, and then each plan's cover and driver sheets. Any thread may use it once a
+/// QGuiApplication exists. Whatever takes a token throws Stopped on request.
+class Sheets {
+public:
+    /// Lays out every trip's maps, on all cores. That is most of the work.
+    Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop = {});
+
+    /// Throws OutputError if the device cannot be used.
+    void paint(QPagedPaintDevice& device, const std::stop_token& stop = {});
+    [[nodiscard]] QByteArray pdf(const std::stop_token& stop = {});
+    /// Just the pages of these trips of the first plan.
+    [[nodiscard]] QByteArray pdfOfTrips(const std::vector<int>& trips, const std::stop_token& stop);
+
+private:
+    [[nodiscard]] SheetContext contextFor(PageWriter& pages, const std::stop_token& stop);
+    void writeTrip(const SheetContext& context, int plan, int trip) const;
+
+    Exhibit exhibit_;
+    SheetOptions options_;
+    Directions directions_;
+    std::vector<PlanOverlay> overlays_;
+    SectionCache sections_;
+};
+
+} // namespace scarp
