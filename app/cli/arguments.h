@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/planning/settings.h"
 #include "engine/project/source_file.h"
 
 #include <QCommandLineParser>
@@ -32,12 +31,11 @@ public:
     [[nodiscard]] QStringList texts(const char* option) const {
         return has(option) ? parser_.values(option) : QStringList();
     }
-    /// The options' names, in the order given.
-    [[nodiscard]] QStringList given() const { return parser_.optionNames(); }
-    [[nodiscard]] std::optional<double> number(const char* option) const;
+    /// The options that are settings.
+    [[nodiscard]] const Choices& choices() const { return choices_; }
+
     [[nodiscard]] std::optional<std::int64_t> integer(const char* option, std::int64_t low, std::int64_t high) const;
 
-    [[nodiscard]] std::optional<double> number(const char* option, double low, double high) const;
     /// Leaves `value` alone if the option is absent.
     template <class Enum, std::size_t Count>
     void choose(const char* option, const std::array<Named<Enum>, Count>& names, Enum& value) const {
@@ -52,13 +50,16 @@ public:
         }
     }
 
-    [[nodiscard]] std::optional<JobPreset> preset() const;
-    [[nodiscard]] PlanSettings planSettings(const DemandModel& usual = {}) const;
+    /// `saved` stands wherever the options are silent.
+    [[nodiscard]] PlanSettings planSettings(PlanSettings saved = {}) const;
     [[noreturn]] void refuseChoice(const char* option, const QStringList& choices) const;
 
 private:
+    void readChoices();
+
     QCommandLineParser parser_;
     QString optionHelp_;
+    Choices choices_;
 };
 
 /// Says on standard error what a preset assumes.

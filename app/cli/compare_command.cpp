@@ -4,19 +4,21 @@
 namespace scarp::cli {
 
 ExitStatus runCompare(const Arguments& arguments) {
-    const std::vector<PlanSettings> approaches = comparisonSettings(settingsFor(arguments));
-    std::ranges::for_each(approaches, validate);
-    const Instance instance = openInstance(arguments);
+    const Job job = openJob(arguments);
+    const std::vector<PlanSettings> approaches = comparisonSettings(job.settings);
+    for (const PlanSettings& settings : approaches) {
+        validate(settings);
+    }
     const Interrupt interrupt;
     std::vector<PlanReport> reports;
     for (const PlanSettings& settings : approaches) {
-        reports.push_back(solve(instance, settings, {interrupt.token(), progressPrinter(settings.label())}));
+        reports.push_back(solve(job.instance, settings, {interrupt.token(), progressPrinter(settings.label())}));
         if (interrupt.token().stop_requested()) {
             warn(Phrase::tr("stopped during plan %1 of %2").arg(sizeOf(reports)).arg(sizeOf(approaches)));
             break;
         }
     }
-    return deliver(arguments, instance, std::move(reports), true);
+    return deliver(arguments, job, std::move(reports), true);
 }
 
 } // namespace scarp::cli

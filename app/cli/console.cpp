@@ -39,7 +39,7 @@ Observer progressPrinter(const std::string& label) {
             next = progress.seconds + 2;
             note(QString("%1: %2 s, objective %3 with %4 trips%5")
                      .arg(label, Table::number(progress.seconds, 2).text, Table::number(progress.fitness.value, 2).text,
-                          QString::number(progress.plan->size()),
+                          QString::number(progress.plan->tripCount()),
                           progress.fitness.excess > 0 ? ", outside the limit" : ""));
         }
     };

@@ -4,10 +4,9 @@
 namespace scarp::cli {
 
 ExitStatus runEvaluate(const Arguments& arguments) {
-    const PlanSettings settings = settingsFor(arguments);
-    const Instance instance = openInstance(arguments);
-    return deliver(arguments, instance, {evaluate(instance, readPlan(arguments.files()[1], instance), settings)},
-                   false);
+    const Job job = openJob(arguments);
+    const auto& [project, settings, instance] = job;
+    return deliver(arguments, job, {evaluate(instance, readPlan(arguments.files()[1], instance), settings)}, false);
 }
 
 } // namespace scarp::cli

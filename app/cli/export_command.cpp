@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
-#include "app/cli/results.h"
+#include "app/cli/job.h"
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
@@ -58,7 +58,7 @@ ExitStatus runExport(const Arguments& arguments) {
     checkOutputs(arguments);
     const Project project = readProject(source);
     const PlanList plans = chosenPlans(arguments, project);
-    const Instance instance(project.network());
+    const Instance instance(project.scenario());
     std::vector<PlanReport> reports;
     QStringList names;
     for (const auto& plan : plans) {

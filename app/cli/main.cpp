@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/option_list.h"
 #include "engine/files/text.h"
 
 namespace scarp::cli {
@@ -34,13 +35,17 @@ QString overview() {
         text += QString("  scarp %1 %2").arg(command.name, -8).arg(command.files).leftJustified(42) + command.summary +
                 '\n';
     }
-    return text + "\nscarp COMMAND --help lists a command's options.\n";
+    return text + "\nscarp COMMAND --help lists a command's options, and scarp settings their ranges.\n";
 }
 
 ExitStatus dispatch(const QStringList& words) {
     const QString first = words.value(0);
     if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
         print(first == "--version" ? "Scarp " SCARP_VERSION "\n" : overview());
+        return ExitStatus::done;
+    }
+    if (first == "settings") {
+        print(settingsManual());
         return ExitStatus::done;
     }
     const auto* command = std::ranges::find(kCommands, first, [](const Command& known) { return QString(known.name); });

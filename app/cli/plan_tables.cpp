@@ -51,8 +51,8 @@ QString vehiclesText(const PlanReport& report) {
     }
     Table table{{"Vehicle", "Trips", "Seconds", "On 9 days in 10", "Overtime chance"}, {}};
     int trips = 0;
-    for (const Day day : daysOf(report.plan)) {
-        const int vehicle = day.front().vehicle;
+    for (int vehicle = 0; vehicle < report.plan.roundCount(); ++vehicle) {
+        const std::vector<Trip>& day = report.plan.rounds[vehicle].trips;
         const Simulation::Finish& finish = report.simulation.finishes[vehicle];
         table.rows.append(
             {Table::number(vehicle + 1),
@@ -71,12 +71,13 @@ QString vehiclesText(const PlanReport& report) {
 QString planText(const Instance& instance, const PlanReport& report) {
     const Problem& problem = instance.problem();
     Table trips{{"Trip", "Tasks", "Cost", "Load", "Full", "Overflow chance"}, {}};
-    for (int index = 0; index < sizeOf(report.plan); ++index) {
-        const Trip& trip = report.plan[index];
+    for (int index = 0; index < report.plan.tripCount(); ++index) {
+        const Trip& trip = report.plan.trip(index);
         const double load = tripLoad(problem, trip);
-        trips.rows.append({Table::number(index + 1), Table::number(sizeOf(trip)),
+        trips.rows.append({Table::number(index + 1), Table::number(trip.size()),
                            Table::number(problem.inUserUnits(report.legs[index].cost)), Table::number(load),
-                           percent(load / problem.capacity()), percent(report.forecast.overflowProbability[index])});
+                           percent(load / instance.capacityFor(report.plan, index)),
+                           percent(report.forecast.overflowProbability[index])});
     }
     const RiskFigures& formula = report.forecast.figures;
     const Simulation& simulation = report.simulation;
@@ -111,7 +112,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
         return costDifference(plan.simulation, reports.front().simulation);
     };
     addRow("Planned cost", [](const auto& plan) { return Table::number(plan.forecast.cost); });
-    addRow("Trips", [](const auto& plan) { return Table::number(sizeOf(plan.plan)); });
+    addRow("Trips", [](const auto& plan) { return Table::number(plan.plan.tripCount()); });
     addRow("Objective", [](const auto& plan) { return fixed(plan.fitness.value); });
     addRow("Mean cost, by formula", [](const auto& plan) { return fixed(plan.forecast.figures.meanCost); });
     addRow("Mean cost, simulated", [](const auto& plan) { return fixed(plan.simulation.figures.meanCost); });
@@ -124,7 +125,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Chance of an extra depot move",
            [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
     if (!reports.front().forecast.crews.vehicles.empty()) {
-        addRow("Vehicles", [](const auto& plan) { return Table::number(vehicleCount(plan.plan)); });
+        addRow("Vehicles", [](const auto& plan) { return Table::number(plan.plan.roundCount()); });
         addRow("Chance of any overtime", [](const auto& plan) { return percent(plan.simulation.overtimeShare); });
         addRow("Spread of the days, seconds",
                [](const auto& plan) { return Table::number(plan.forecast.crews.spread, 0); });

@@ -7,15 +7,15 @@ namespace scarp::cli {
 
 ExitStatus runSolve(const Arguments& arguments) {
     const Stopwatch stopwatch;
-    const PlanSettings settings = settingsFor(arguments);
-    const Instance instance = openInstance(arguments);
+    const Job job = openJob(arguments);
+    const auto& [project, settings, instance] = job;
     const Interrupt interrupt;
     SearchControl control{interrupt.token(), progressPrinter(settings.label())};
     if (arguments.has("start")) {
         control.start = readPlan(arguments.text("start"), instance);
     }
     control.secondsUsed = stopwatch.seconds();
-    return deliver(arguments, instance, {solve(instance, settings, control)}, false);
+    return deliver(arguments, job, {solve(instance, settings, control)}, false);
 }
 
 } // namespace scarp::cli

@@ -24,9 +24,9 @@ public:
         writeText("name", QString::fromStdString(network_.name));
         writeText("desc", QString::fromStdString(network_.attribution));
         xml_.writeEndElement();
-        writePoint("wpt", *network_.nodes[*network_.depot].position, tr("Depot"));
-        for (const UnloadingSite& site : network_.day.sites) {
-            const QString usual = network_.refills ? tr("Refill site") : tr("Unloading site");
+        writePoint("wpt", *network_.nodes[*instance_.fleet().vehicle().depot].position, tr("Depot"));
+        for (const UnloadingSite& site : instance_.fleet().day.sites) {
+            const QString usual = instance_.fleet().refills ? tr("Refill site") : tr("Unloading site");
             writePoint("wpt", *network_.nodes[site.node].position,
                        site.name.empty() ? usual : QString::fromStdString(site.name));
         }
@@ -34,14 +34,14 @@ public:
 
     void writeTrack(const PlanReport& report, int trip) {
         xml_.writeStartElement("trk");
-        writeText("name", network_.day.isSet()
-                              ? tr("Vehicle %1, trip %2").arg(report.plan[trip].vehicle + 1).arg(trip + 1)
+        writeText("name", instance_.fleet().hasWorkingDay()
+                              ? tr("Vehicle %1, trip %2").arg(report.plan.placeOf(trip).round + 1).arg(trip + 1)
                               : tr("Trip %1").arg(trip + 1));
         writeText("desc", QString::fromStdString(report.name));
         writeText("number", QString::number(trip + 1));
         xml_.writeStartElement("trkseg");
-        writePoint("trkpt", *network_.nodes[network_.nodeOfSite(report.legs[trip].from)].position, {});
-        for (const Stage& stage : itinerary(instance_, report.plan[trip], report.paths[trip])) {
+        writePoint("trkpt", *network_.nodes[instance_.fleet().nodeOfSite(report.legs[trip].from)].position, {});
+        for (const Stage& stage : itinerary(instance_, report.plan.trip(trip), report.paths[trip])) {
             const std::vector<Point> course = courseOf(network_, stage);
             std::for_each(course.begin() + 1, course.end(), [&](Point point) { writePoint("trkpt", point, {}); });
         }
@@ -79,7 +79,7 @@ QByteArray gpxOf(const Instance& instance, Plans plans, std::span<const int> onl
     QByteArray bytes;
     GpxWriter writer(instance, bytes);
     for (const PlanReport* report : plans) {
-        for (int trip = 0; trip < sizeOf(report->plan); ++trip) {
+        for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
             if (onlyTrips.empty() || std::ranges::count(onlyTrips, trip) > 0) {
                 writer.writeTrack(*report, trip);
             }

@@ -3,7 +3,7 @@
 #include "engine/risk/statistics.h"
 
 #include "engine/files/json_writing.h"
-#include "engine/project/network_json.h"
+#include "engine/project/fleet_json.h"
 #include "engine/project/settings_json.h"
 
 #include <QJsonArray>
@@ -37,7 +37,7 @@ QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
          replayDays(problem, report.plan, report.settings.simulation(), 0, report.settings.replications)) {
         QJsonArray moves;
         for (const ExtraMove& move : day) {
-            const Site& site = instance.site(report.plan[move.trip][move.position]);
+            const Site& site = instance.site(report.plan.trip(move.trip).arcs[move.position]);
             moves.append(QJsonObject{{"trip", move.trip},
                                      {"position", move.position},
                                      {"before", text(site.id(instance.network()))},
@@ -98,15 +98,16 @@ void addSource(const Link& link, QJsonObject& entry) {
 
 QJsonObject tripJson(const Instance& instance, const PlanReport& report, int index) {
     const Network& network = instance.network();
-    const Trip& trip = report.plan[index];
+    const Trip& trip = report.plan.trip(index);
     QJsonArray services;
-    for (const Arc arc : trip) {
+    for (const Arc arc : trip.arcs) {
         const Site& site = instance.site(arc);
         QJsonObject entry = driveJson(network, site.id(network), instance.startOf(arc), instance.endOf(arc));
         if (!site.isPoint) {
             addSource(network.links[site.index], entry);
         }
-        if (network.turns.any() && instance.startOf(arc) == instance.endOf(arc) && arc != forwardArc(taskOf(arc))) {
+        if (instance.roads().knowsTurns() && instance.startOf(arc) == instance.endOf(arc) &&
+            arc != forwardArc(taskOf(arc))) {
             entry["reversed"] = true;
         }
         if (site.side != Side::both) {
@@ -134,7 +135,7 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
                        {"path", path}};
     if (instance.problem().day()) {
         object["duration"] = leg.seconds;
-        object["unload_site"] = text(network.nodes[network.nodeOfSite(leg.unloadsAt)].id);
+        object["unload_site"] = text(network.nodes[instance.fleet().nodeOfSite(leg.unloadsAt)].id);
     }
     return object;
 }
@@ -143,9 +144,9 @@ void addVehicles(const PlanReport& report, QJsonObject& object) {
     const CrewForecast& crews = report.forecast.crews;
     QJsonArray vehicles;
     int trip = 0;
-    for (const Day day : daysOf(report.plan)) {
+    for (const Round& round : report.plan.rounds) {
         QJsonArray trips;
-        for (const int end = trip + sizeOf(day); trip < end; ++trip) {
+        for (const int end = trip + sizeOf(round.trips); trip < end; ++trip) {
             trips.append(trip);
         }
         const CrewForecast::Vehicle& vehicle = crews.vehicles[vehicles.size()];
@@ -179,7 +180,7 @@ QJsonArray unservedJson(const Network& network, const Survey& survey) {
 
 QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDetail days) {
     QJsonArray trips;
-    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
+    for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         trips.append(tripJson(instance, report, trip));
     }
     const SearchStatistics search = report.search.value_or(SearchStatistics{.threads = 0});
@@ -232,25 +233,28 @@ QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport>
     return {{"plans", plans}};
 }
 
-QJsonObject checkJson(const Network& network, const Survey& survey) {
+QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
+    const auto& [network, fleet] = scenario;
+    const VehicleType& vehicle = fleet.vehicle();
+    const RoadCounts roads = countRoads(network, survey.access);
     QJsonArray warnings;
-    for (const Phrase& warning : network.warnings) {
+    for (const Phrase& warning : survey.warnings) {
         warnings.append(text(warning.english()));
     }
     QJsonArray remarks;
-    for (const Remark& remark : network.remarks) {
+    for (const Remark& remark : survey.remarks) {
         remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
     }
     return {{"name", text(network.name)},
-            {"nodes", sizeOf(network.nodes)},
-            {"links", sizeOf(network.links)},
+            {"nodes", roads.nodes},
+            {"links", roads.links},
             {"tasks", sizeOf(survey.served)},
             {"total_demand", survey.totalDemand},
-            {"capacity", numberOrNull(network.capacity)},
-            {"depot", network.depot ? text(network.nodes[*network.depot].id) : QJsonValue()},
-            {"length_m", numberOrNull(network.groundLength())},
-            {"turn_restrictions", sizeOf(network.turns.restrictions)},
-            {"working_day", network.day.isSet() ? QJsonValue(workingDayJson(network, network.day)) : QJsonValue()},
+            {"capacity", numberOrNull(vehicle.capacity)},
+            {"depot", vehicle.depot ? text(network.nodes[*vehicle.depot].id) : QJsonValue()},
+            {"length_m", numberOrNull(roads.metres)},
+            {"turn_restrictions", roads.turnRestrictions},
+            {"working_day", fleet.hasWorkingDay() ? QJsonValue(workingDayJson(network, fleet)) : QJsonValue()},
             {"warnings", warnings},
             {"remarks", remarks},
             {"unserved", unservedJson(network, survey)}};

@@ -15,6 +15,6 @@ enum class DayDetail { omit, include };
 /// Each plan but the first also has its difference from the first.
 [[nodiscard]] QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports,
                                          DayDetail days = DayDetail::omit);
-[[nodiscard]] QJsonObject checkJson(const Network& network, const Survey& survey);
+[[nodiscard]] QJsonObject checkJson(const Scenario& scenario, const Survey& survey);
 
 } // namespace scarp

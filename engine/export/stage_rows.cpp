@@ -53,10 +53,10 @@ std::span<const StageField> stageFields() {
 std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
     std::vector<StageRow> rows;
     for (const PlanReport* report : plans) {
-        for (int trip = 0; trip < sizeOf(report->plan); ++trip) {
-            const QVariant vehicle = instance.problem().day() ? report->plan[trip].vehicle + 1 : QVariant();
+        for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
+            const QVariant vehicle = instance.problem().day() ? report->plan.placeOf(trip).round + 1 : QVariant();
             int order = 0;
-            for (const Stage& stage : itinerary(instance, report->plan[trip], report->paths[trip])) {
+            for (const Stage& stage : itinerary(instance, report->plan.trip(trip), report->paths[trip])) {
                 rows.push_back({stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
                                            valuesOf(instance, stage)});
             }

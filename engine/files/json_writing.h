@@ -27,6 +27,12 @@ inline void put(QJsonObject& object, const char* key, std::string_view words) {
     }
 }
 
+inline void put(QJsonObject& object, const char* key, const QJsonArray& list) {
+    if (!list.isEmpty()) {
+        object[QLatin1String(key)] = list;
+    }
+}
+
 inline void putIf(QJsonObject& object, const char* key, bool flag) {
     if (flag) {
         object[QLatin1String(key)] = true;

@@ -122,9 +122,9 @@ void Spreadsheet::readText(const QString& path, const HeaderTest& isHeader, cons
     const QByteArray bytes = readFile(path);
     const QString text = decodeText(bytes, options.encoding);
     if (const char* codePage = guessedCodePage(bytes); codePage != nullptr && options.encoding.isEmpty()) {
-        warnings_.push_back(
-            Phrase::tr("the file is not Unicode, and was read as %1; set the encoding (--encoding) if names look wrong")
-                .arg(codePage));
+        warnings_.push_back(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
+                                .arg(codePage)
+                                .setting("encoding"));
     }
     delimiter_ = kDelimiters.front();
     for (const QChar delimiter : kDelimiters) {
@@ -204,8 +204,9 @@ void Spreadsheet::detectDecimalMark(const QList<int>& columns) {
     }
     if (decimalMark_ == DecimalMark::detect && unclearRow != nullptr) {
         fail(*unclearRow, Phrase::tr("\"%1\" could have decimals or thousands, and no other number shows which; "
-                                     "set the decimal mark (--decimal point or --decimal comma)")
-                              .arg(excerpt(unclear)));
+                                     "set %2 to point or comma")
+                              .arg(excerpt(unclear))
+                              .setting("decimal"));
     }
     if (decimalMark_ == DecimalMark::detect) {
         decimalMark_ = delimiter_ == ';' ? DecimalMark::comma : DecimalMark::point;

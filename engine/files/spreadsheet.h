@@ -13,8 +13,6 @@
 namespace scarp {
 
 enum class DecimalMark { detect, point, comma };
-inline constexpr std::array<Named<DecimalMark>, 2> kDecimalMarkNames{
-    {{DecimalMark::point, "point"}, {DecimalMark::comma, "comma"}}};
 
 /// What the user says of a table's text. Whatever is left open is detected.
 struct TextOptions {

@@ -41,7 +41,8 @@ QString decodeText(const QByteArray& bytes, const QString& codePage) {
     if (const char* guess = guessedCodePage(bytes)) {
         QStringDecoder decoder(codePage.isEmpty() ? guess : codePage.toUtf8().constData(), kWhole);
         if (!decoder.isValid()) {
-            throw InputError(Phrase::tr("--encoding must name a code page, such as windows-1250, not \"%1\"")
+            throw InputError(Phrase::tr("%1 must name a code page, such as windows-1250, not \"%2\"")
+                                 .setting("encoding")
                                  .arg(excerpt(codePage)));
         }
         text = decoder.decode(bytes);

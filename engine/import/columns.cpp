@@ -58,7 +58,7 @@ Columns::Columns(const QStringList& names, std::span<const Role> roles, const Im
         facts.roles[role] = names.value(guess(names, role));
     }
     for (const Role role : roles) {
-        const QString wanted = options.columns.value(role, facts.roles[role]);
+        const QString wanted = options.column(role).value_or(facts.roles[role]);
         const auto sameName = [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; };
         const auto found = std::ranges::find_if(names, sameName);
         if (!wanted.isEmpty() && found == names.end()) {
@@ -105,11 +105,11 @@ OneWayValues::OneWayValues(QStringList found, const ImportOptions& options, Sour
             unknown_.append(value);
         }
     }
-    if (options.forwardValues || options.backwardValues) {
-        const QStringList forward = normalValues(options.forwardValues.value_or(QStringList()));
-        const QStringList backward = normalValues(options.backwardValues.value_or(QStringList()));
-        forward_ = options.forwardValues ? forward : forward_;
-        backward_ = options.backwardValues ? backward : backward_;
+    if (options.list("forward-values") || options.list("backward-values")) {
+        const QStringList forward = normalValues(options.list("forward-values").value_or(QStringList()));
+        const QStringList backward = normalValues(options.list("backward-values").value_or(QStringList()));
+        forward_ = options.list("forward-values") ? forward : forward_;
+        backward_ = options.list("backward-values") ? backward : backward_;
         forward_.removeIf([&](const QString& value) { return backward.contains(value); });
         unknown_.clear();
     }
@@ -129,25 +129,27 @@ std::optional<Phrase> OneWayValues::warning(const QString& column) const {
     if (unknown_.isEmpty()) {
         return std::nullopt;
     }
-    return Phrase::tr("these values of %1 were taken as two-way: %2; set the one-way values (--forward-values, "
-                      "--backward-values) if that is wrong")
+    return Phrase::tr("these values of %1 were taken as two-way: %2; set %3 and %4 if that is wrong")
         .arg(excerpt(column))
-        .arg(listed(unknown_));
+        .arg(listed(unknown_))
+        .setting("forward-values")
+        .setting("backward-values");
 }
 
 QStringList chooseServedClasses(const QStringList& usual, const ImportOptions& options, SourceFacts& facts,
                                 const std::string& source) {
-    const QStringList wanted = options.servedClasses.value_or(usual);
-    const bool all = wanted == QStringList("all") || (!options.servedClasses && usual.isEmpty());
+    const QStringList wanted = options.list("serve").value_or(usual);
+    const bool all = wanted == QStringList("all") || (!options.list("serve") && usual.isEmpty());
     facts.servedClasses = facts.classes.keys();
     facts.servedClasses.removeIf(
         [&](const QString& name) { return !all && !wanted.contains(name, Qt::CaseInsensitive); });
-    if (options.servedClasses && !wanted.isEmpty() && facts.servedClasses.isEmpty()) {
+    if (options.list("serve") && !wanted.isEmpty() && facts.servedClasses.isEmpty()) {
         throw InputError(
             facts.classes.keys() == QStringList("")
-                ? Phrase::tr(
-                      "the streets have no classes to choose from; name the column that holds them (--class-field)")
-                : Phrase::tr("no street is of a class to serve (--serve %1); the classes are %2")
+                ? Phrase::tr("the streets have no classes to choose from; name the column that holds them with %1")
+                      .setting("class-field")
+                : Phrase::tr("no street is of a class to serve (%1 %2); the classes are %3")
+                      .setting("serve")
                       .arg(listed(wanted))
                       .arg(listed(facts.classes.keys(), 30)),
             source);

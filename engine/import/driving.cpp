@@ -3,32 +3,42 @@
 namespace scarp {
 namespace {
 
+struct TurnCosts {
+    double uTurn = 0;
+    double kerbSide = 0;
+    double acrossTraffic = 0;
+};
+
+constexpr TurnCosts kUsualSeconds{60, 5, 15};
+constexpr TurnCosts kUsualMetres{150, 0, 0};
+
 double costAt(double kilometresAnHour, double metres, const ImportOptions& options) {
-    return options.costBasis == CostBasis::time ? metres * 3.6 / kilometresAnHour : metres;
+    return options.costBasis() == CostBasis::time ? metres * 3.6 / kilometresAnHour : metres;
 }
 
 } // namespace
 
 double travelCost(double metres, const ImportOptions& options) {
-    return costAt(options.travelSpeed, metres, options);
+    return costAt(options.fleet().day.travelSpeed, metres, options);
 }
 
 double serviceCost(double metres, const ImportOptions& options) {
-    return costAt(options.serveSpeed, metres, options);
+    return costAt(options.fleet().day.serveSpeed, metres, options);
 }
 
 void setTurnCosts(TurnRules& rules, const ImportOptions& options, bool withDefaults) {
-    const TurnCosts usual = withDefaults ? usualTurnCosts(options.costBasis) : TurnCosts{};
-    rules.uTurnCost = options.uTurnCost.value_or(usual.uTurn);
-    rules.rightCost = options.kerbTurnCost.value_or(usual.kerbSide);
-    rules.leftCost = options.crossTurnCost.value_or(usual.acrossTraffic);
-    if (options.drivingSide == DrivingSide::left) {
+    const TurnCosts usual =
+        withDefaults ? (options.costBasis() == CostBasis::time ? kUsualSeconds : kUsualMetres) : TurnCosts{};
+    rules.uTurnCost = options.number("u-turn-cost").value_or(usual.uTurn);
+    rules.rightCost = options.number("kerb-turn-cost").value_or(usual.kerbSide);
+    rules.leftCost = options.number("cross-turn-cost").value_or(usual.acrossTraffic);
+    if (options.drivesOnLeft()) {
         std::swap(rules.leftCost, rules.rightCost);
     }
 }
 
 bool inAreaToServe(LatLon place, const ImportOptions& options) {
-    const std::vector<LatLon>& area = options.area;
+    const std::vector<LatLon>& area = options.area();
     if (area.size() == 2) {
         return (place.lat - area[0].lat) * (place.lat - area[1].lat) <= 0 &&
                (place.lon - area[0].lon) * (place.lon - area[1].lon) <= 0;

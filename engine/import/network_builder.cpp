@@ -57,7 +57,7 @@ void NetworkBuilder::setCapacity(double capacity, int line) {
             Phrase::tr("the capacity must be above 0 and at most %1, not %2").arg(limits::kDemand).arg(capacity),
             network_.source, line);
     }
-    network_.capacity = capacity;
+    fleet_.vehicle().capacity = capacity;
 }
 
 void NetworkBuilder::setUnloadCost(double cost, int line) {
@@ -109,7 +109,7 @@ double NetworkBuilder::chooseScale(int mostDecimals) const {
     return scale;
 }
 
-Network NetworkBuilder::finish(int mostDecimals) && {
+Scenario NetworkBuilder::finish(int mostDecimals) && {
     if (network_.links.empty()) {
         throw InputError(Phrase::tr("the file holds no links"), network_.source);
     }
@@ -125,10 +125,10 @@ Network NetworkBuilder::finish(int mostDecimals) && {
         case PendingCost::Of::travel: network_.links[index].travelCost = scaled; break;
         case PendingCost::Of::linkService: network_.links[index].service->cost = scaled; break;
         case PendingCost::Of::pointService: network_.nodes[index].service->cost = scaled; break;
-        case PendingCost::Of::unloading: network_.unloadCost = scaled; break;
+        case PendingCost::Of::unloading: fleet_.vehicle().unloadCost = scaled; break;
         }
     }
-    return std::move(network_);
+    return {std::move(network_), std::move(fleet_)};
 }
 
 } // namespace scarp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/roads/network.h"
+#include "engine/model/fleet.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -22,6 +22,7 @@ public:
 
     /// For the name, the depot, the units and the like. Costs must go through the builder.
     [[nodiscard]] Network& network() { return network_; }
+    [[nodiscard]] Fleet& fleet() { return fleet_; }
 
     /// The node with this id, which is added if it is new.
     NodeIndex node(const std::string& id);
@@ -36,7 +37,7 @@ public:
     void fixScale(double scale) { fixedScale_ = scale; }
 
     /// Costs keep up to `mostDecimals` decimals.
-    [[nodiscard]] Network finish(int mostDecimals = 4) &&;
+    [[nodiscard]] Scenario finish(int mostDecimals = 4) &&;
 
 private:
     struct PendingCost {
@@ -51,6 +52,7 @@ private:
     [[nodiscard]] double chooseScale(int mostDecimals) const;
 
     Network network_;
+    Fleet fleet_;
     std::unordered_map<std::string, NodeIndex> nodeWithId_;
     std::unordered_set<std::string> linkIds_;
     std::vector<PendingCost> costs_;

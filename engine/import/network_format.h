@@ -7,9 +7,6 @@
 
 namespace scarp {
 
-/// A complete file has its own demands, depot and capacity. The other kinds need import options.
-enum class SourceKind { complete, openStreetMap, layer, table };
-
 /// The start of a file, as bytes and as text.
 struct FileHead {
     QByteArray bytes;
@@ -34,8 +31,11 @@ struct NetworkFormat {
     const char* filePatterns;
     SourceKind kind;
     bool (*recognises)(const FileHead& head);
-    Network (*read)(const ReadRequest& request);
+    Scenario (*read)(const ReadRequest& request);
 };
+
+/// Throws InputError, which names the setting that needs them, unless the network has latitudes and longitudes.
+const LocalPlane& requirePlane(const Network& network, const std::string& setting);
 
 extern const NetworkFormat kOsmFormat;
 extern const NetworkFormat kLayerFormat;

@@ -2,6 +2,7 @@
 
 #include "engine/import/driving.h"
 #include "engine/import/network_builder.h"
+#include "engine/roads/road_access.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
 
@@ -51,7 +52,7 @@ LatLon middleOf(Course course) {
     return cutFront(course, metresOf(course) / 2, -1, {}).back().place;
 }
 
-LocalPlane planeFor(const std::vector<Street>& streets) {
+LocalPlane planeFor(std::span<const Street> streets) {
     const LocalPlane first(streets.front().course.front().place);
     Point mean;
     for (const Street& street : streets) {
@@ -61,13 +62,18 @@ LocalPlane planeFor(const std::vector<Street>& streets) {
     return LocalPlane(first.toGlobe(mean));
 }
 
+bool isBarred(const Street& street, const ImportOptions& options) {
+    return ruleAgainst(street.rules, options.fleet().vehicle().size) != nullptr;
+}
+
 class MapConverter {
 public:
-    MapConverter(const StreetMap& map, const ReadRequest& request)
+    /// The first `openStreets` are those that the vehicle may drive.
+    MapConverter(const StreetMap& map, std::size_t openStreets, const ReadRequest& request)
         : map_(map), request_(request), options_(request.options), builder_(request.source()),
-          plane_(planeFor(map.streets)) {
+          plane_(planeFor(std::span(map.streets).first(openStreets))) {
         for (const Street& street : map.streets) {
-            ++request.facts.classes[street.roadClass];
+            request.facts.classes[street.roadClass] += isBarred(street, options_) ? 0 : 1;
             Source& source = sources_[street.sourceId];
             source.metres += metresOf(street.course);
             ++source.streets;
@@ -75,27 +81,34 @@ public:
         servedClasses_ = chooseServedClasses(map.usualClasses, options_, request.facts, request.source());
     }
 
-    Network convert() && {
+    Scenario convert() && {
         Network& network = builder_.network();
         network.warnings = map_.warnings;
         for (const Street& street : map_.streets) {
             throwIfStopped(request_.stop);
             addStreet(street);
         }
+        addSideNodesAndRules();
         if (splitStreets_ > 0) {
             network.warnings.push_back(
                 Phrase::tr("streets with more demand than a vehicle holds were split: %1").arg(splitStreets_));
         }
         network.plane = plane_;
         network.attribution = map_.attribution;
-        network.costUnit = std::string(options_.costBasis == CostBasis::time ? "s" : "m");
-        network.demandKnown = options_.demandPerKm ||
+        network.costUnit = std::string(options_.costBasis() == CostBasis::time ? "s" : "m");
+        network.demandKnown = options_.has("demand-per-km") ||
                               std::ranges::any_of(map_.streets, [](const Street& s) { return s.demand.has_value(); });
         setTurnCosts(network.turns, options_, true);
-        return std::move(builder_).finish(options_.costBasis == CostBasis::time ? 2 : 1);
+        return std::move(builder_).finish(options_.costBasis() == CostBasis::time ? 2 : 1);
     }
 
 private:
+    struct PendingSideNode {
+        LinkIndex link;
+        int bend;
+        Street::Vertex vertex;
+    };
+
     struct Source {
         double metres = 0;
         int streets = 0;
@@ -104,13 +117,14 @@ private:
 
     [[nodiscard]] std::optional<NetworkBuilder::Work> workOn(const Street& street, double metres) const {
         const bool chosen = street.mayBeServed && servedClasses_.contains(street.roadClass) &&
-                            (options_.area.empty() || inAreaToServe(middleOf(street.course), options_));
+                            (options_.area().empty() || inAreaToServe(middleOf(street.course), options_));
         if (!chosen || (street.demand && *street.demand == 0)) {
             return std::nullopt;
         }
         const Source& source = sources_.at(street.sourceId);
-        const NetworkBuilder::Work work{street.demand.value_or(options_.demandPerKm.value_or(0) * source.metres / 1000),
-                                        0, street.demandSd, street.bothSides};
+        const NetworkBuilder::Work work{
+            street.demand.value_or(options_.number("demand-per-km").value_or(0) * source.metres / 1000), 0,
+            street.demandSd, street.bothSides};
         return shareOf(work, source.metres > 0 ? metres / source.metres : 1.0 / source.streets, metres);
     }
 
@@ -126,24 +140,28 @@ private:
     void addStreet(const Street& street) {
         const double metres = metresOf(street.course);
         const std::optional<NetworkBuilder::Work> work = workOn(street, metres);
-        if (!work || !options_.capacity || work->demand <= *options_.capacity || metres == 0) {
+        const std::optional<double> capacity = options_.fleet().vehicle().capacity;
+        if (!work || !capacity || work->demand <= *capacity || metres == 0) {
             addLink(street, street.course, work, false);
             return;
         }
-        const double longest = metres * kLargestPiece * *options_.capacity / work->demand;
+        const double longest = metres * kLargestPiece * *capacity / work->demand;
         if (metres / longest > limits::kTasks) {
             throw InputError(
                 Phrase::tr("street %1 has a demand of %2, far more than the capacity of %3; check their units")
                     .arg(street.sourceId)
                     .arg(work->demand)
-                    .arg(*options_.capacity),
+                    .arg(*capacity),
                 request_.source());
         }
-        ++splitStreets_;
-        builder_.network().remarks.push_back(
-            {street.sourceId,
-             Phrase::tr("split, because its demand of %1 is more than a vehicle holds").arg(std::round(work->demand)),
-             plane_.toPlane(middleOf(street.course))});
+        if (!isBarred(street, options_)) {
+            ++splitStreets_;
+            builder_.network().remarks.push_back(
+                {street.sourceId,
+                 Phrase::tr("split, because its demand of %1 is more than a vehicle holds")
+                     .arg(std::round(work->demand)),
+                 plane_.toPlane(middleOf(street.course))});
+        }
         const auto addPiece = [&](const Course& piece) {
             addLink(street, piece, shareOf(*work, metresOf(piece) / metres, metresOf(piece)), true);
         };
@@ -180,8 +198,27 @@ private:
         link.metres = metresOf(course);
         std::transform(course.begin() + 1, course.end() - 1, std::back_inserter(link.bends),
                        [&](const Street::Vertex& vertex) { return plane_.toPlane(vertex.place); });
+        link.rules = street.rules;
+        for (int bend = 0; bend < sizeOf(link.bends); ++bend) {
+            if (course[bend + 1].isSideNode) {
+                sideNodes_.push_back({sizeOf(builder_.network().links), bend, course[bend + 1]});
+            }
+        }
         const double cost = travelCost(*link.metres, options_);
         builder_.addLink(std::move(link), cost, work, 0);
+    }
+
+    /// They come last, so that they do not change the numbers of the junctions.
+    void addSideNodesAndRules() {
+        for (const auto& [link, bend, vertex] : sideNodes_) {
+            const NodeIndex node = nodeAt(vertex);
+            builder_.network().links[link].sideNodes.push_back({bend, node});
+        }
+        for (const auto& [id, rules] : map_.nodeRules) {
+            if (const std::optional<NodeIndex> node = builder_.findNode(id)) {
+                builder_.network().nodes[*node].rules = rules;
+            }
+        }
     }
 
     const StreetMap& map_;
@@ -191,16 +228,20 @@ private:
     LocalPlane plane_;
     QStringList servedClasses_;
     std::unordered_map<std::string, Source> sources_;
+    std::vector<PendingSideNode> sideNodes_;
     int splitStreets_ = 0;
 };
 
 } // namespace
 
-Network networkOf(const StreetMap& map, const ReadRequest& request) {
-    if (map.streets.empty()) {
+Scenario scenarioOf(StreetMap map, const ReadRequest& request) {
+    const auto isOpen = [&](const Street& street) { return !isBarred(street, request.options); };
+    const std::size_t openStreets =
+        std::stable_partition(map.streets.begin(), map.streets.end(), isOpen) - map.streets.begin();
+    if (openStreets == 0) {
         throw InputError(Phrase::tr("the file holds no street that a lorry may drive"), request.source());
     }
-    return MapConverter(map, request).convert();
+    return MapConverter(map, openStreets, request).convert();
 }
 
 const QStringList& drivenOsmClasses() {

@@ -3,6 +3,8 @@
 #include "engine/import/columns.h"
 #include "engine/import/network_format.h"
 
+#include <unordered_map>
+
 namespace scarp {
 
 /// A line on the ground from one junction to the next, as a map gives it.
@@ -11,6 +13,8 @@ struct Street {
         LatLon place;
         /// The ends must have one, and the same id is the same junction.
         std::string id;
+        /// Becomes a side node of the link, unless it is an end.
+        bool isSideNode = false;
     };
 
     /// Of the way or feature. Several streets may share it, and then come in order along it.
@@ -25,11 +29,14 @@ struct Street {
     std::optional<double> demandSd;
     std::vector<Vertex> course;
     std::optional<bool> bothSides;
+    std::vector<RoadRule> rules;
 };
 
 /// What the readers of maps produce.
 struct StreetMap {
     std::vector<Street> streets;
+    /// By the ids of vertices.
+    std::unordered_map<std::string, std::vector<RoadRule>> nodeRules;
     /// The classes to serve unless the user chooses; empty for all.
     QStringList usualClasses;
     std::string attribution;
@@ -37,8 +44,8 @@ struct StreetMap {
 };
 
 /// Chooses what to serve, works out demands and costs, and splits streets that a vehicle cannot serve in one go.
-/// Links come in the order of the streets, and keep their source's id.
-[[nodiscard]] Network networkOf(const StreetMap& map, const ReadRequest& request);
+/// Links come in the order of the streets, those barred to the vehicle last, and keep their source's id.
+[[nodiscard]] Scenario scenarioOf(StreetMap map, const ReadRequest& request);
 
 /// The classes of OpenStreetMap that a lorry may use unless tags say otherwise, and those that people live on.
 [[nodiscard]] const QStringList& drivenOsmClasses();

@@ -11,14 +11,15 @@ namespace {
 
 constexpr int kNearTasks = 64;
 
-void findNearTasks(const Network& network, const std::vector<Site>& sites, std::vector<Task>& tasks,
+void findNearTasks(const Network& network, const Survey& survey, std::vector<Task>& tasks,
                    const std::stop_token& stop) {
+    const std::vector<Site>& sites = survey.served;
     std::vector<std::vector<TaskIndex>> tasksAt(network.nodes.size());
     for (TaskIndex task = 0; task < sizeOf(tasks); ++task) {
         tasksAt[sites[task].from(network)].push_back(task);
         tasksAt[sites[task].to(network)].push_back(task);
     }
-    const Graph roads = Graph::ofRoadsBothWays(network);
+    const Graph roads = Graph::ofRoadsBothWays(network, survey.access);
     LocalSweep sweep(roads);
     const int wanted = std::min(kNearTasks, sizeOf(tasks) - 1);
     std::vector<TaskIndex> listedFor(tasks.size(), -1);
@@ -37,20 +38,22 @@ void findNearTasks(const Network& network, const std::vector<Site>& sites, std::
     }
 }
 
-std::optional<Problem::DayRules> dayRules(const Network& network, const RoadModel& roads,
+std::optional<Problem::DayRules> dayRules(const Scenario& scenario, const RoadModel& roads,
                                           const std::vector<Task>& tasks) {
-    const WorkingDay& day = network.day;
-    if (!day.isSet()) {
+    const auto& [network, fleet] = scenario;
+    const WorkingDay& day = fleet.day;
+    if (!fleet.hasWorkingDay()) {
         return std::nullopt;
     }
     Problem::DayRules rules{{},
-                            day.shift.value_or(std::numeric_limits<double>::infinity()),
+                            fleet.vehicle().shift.value_or(std::numeric_limits<double>::infinity()),
                             network.secondsPerCost(day.travelSpeed) / network.costScale,
                             network.secondsPerCost(day.serveSpeed) / network.costScale,
                             day.secondsPerUnit};
-    for (const UnloadingSite& site : network.unloadingSites()) {
+    for (const UnloadingSite& site : scenario.unloadingSites()) {
         const Passage passage = roads.terminal(sizeOf(rules.sites)).passage;
-        const double cost = network.costIsDistance() ? network.unloadCost : std::round(*site.seconds / rules.pace);
+        const double cost =
+            network.costIsDistance() ? fleet.vehicle().unloadCost : std::round(*site.seconds / rules.pace);
         if (cost > limits::kDistance) {
             throw InputError(Phrase::tr("an unloading time must be at most %1 s, not %2")
                                  .arg(limits::kDistance * rules.pace)
@@ -69,7 +72,7 @@ std::optional<Problem::DayRules> dayRules(const Network& network, const RoadMode
 
 void requireShiftLongEnough(const Instance& instance) {
     const Problem& problem = instance.problem();
-    const auto alone = [&](Arc arc) { return daySeconds(problem, Plan{Trip{arc}}); };
+    const auto alone = [&](Arc arc) { return daySeconds(problem, std::array{Trip{{arc}}}); };
     Arc longest = 0;
     double needed = 0;
     for (Arc arc = 0; arc < problem.depot(); arc += 2) {
@@ -90,9 +93,11 @@ void requireShiftLongEnough(const Instance& instance) {
     }
 }
 
-Problem makeProblem(const Network& network, const Survey& survey, const RoadModel& roads, const std::stop_token& stop,
+Problem makeProblem(const Scenario& scenario, const Survey& survey, const RoadModel& roads, const std::stop_token& stop,
                     const ShareDone& progress, const Instance* earlier) {
-    requirePlannable(network, survey);
+    requirePlannable(scenario, survey);
+    const Network& network = scenario.network;
+    const VehicleType& type = scenario.fleet.vehicle();
     std::vector<Task> tasks;
     for (const Site& site : survey.served) {
         const Service service = site.service(network);
@@ -107,10 +112,10 @@ Problem makeProblem(const Network& network, const Survey& survey, const RoadMode
                          {},
                          {site.from(network), site.to(network)}});
     }
-    findNearTasks(network, survey.served, tasks, stop);
+    findNearTasks(network, survey, tasks, stop);
     const Passage depot = roads.terminal(kDepotSite).passage;
-    Problem::Vehicle vehicle{*network.capacity, network.unloadCost, depot.entry, depot.exit,
-                             dayRules(network, roads, tasks)};
+    Problem::Vehicle vehicle{*type.capacity, type.unloadCost, depot.entry, depot.exit,
+                             dayRules(scenario, roads, tasks)};
     const bool sameRoads = earlier != nullptr && earlier->roads().symmetric() == roads.symmetric() &&
                            earlier->roads().graph().vertexCount() == roads.graph().vertexCount() &&
                            std::ranges::equal(earlier->roads().graph().edges(), roads.graph().edges());
@@ -121,9 +126,10 @@ Problem makeProblem(const Network& network, const Survey& survey, const RoadMode
 
 } // namespace
 
-Instance::Instance(Network network, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
-    : network_(std::move(network)), roads_(network_), survey_(scarp::survey(network_, roads_)),
-      problem_(makeProblem(network_, survey_, roads_, stop, progress, earlier)) {
+Instance::Instance(Scenario scenario, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
+    : scenario_(std::move(scenario)), roads_(network(), fleet().vehicle().size, fleet().terminals()),
+      survey_(scarp::survey(scenario_, roads_)),
+      problem_(makeProblem(scenario_, survey_, roads_, stop, progress, earlier)) {
     if (problem_.day()) {
         requireShiftLongEnough(*this);
     }
@@ -136,28 +142,29 @@ Side Instance::workingSide(Arc arc) const {
 
 NodeIndex Instance::startOf(Arc arc) const {
     if (arc >= problem_.depot()) {
-        return *network_.depot;
+        return fleet().nodeOfSite(kDepotSite);
     }
-    return isBackward(arc) ? site(arc).to(network_) : site(arc).from(network_);
+    return isBackward(arc) ? site(arc).to(network()) : site(arc).from(network());
 }
 
 NodeIndex Instance::endOf(Arc arc) const {
     if (arc >= problem_.depot()) {
-        return *network_.depot;
+        return fleet().nodeOfSite(kDepotSite);
     }
-    return isBackward(arc) ? site(arc).from(network_) : site(arc).to(network_);
+    return isBackward(arc) ? site(arc).from(network()) : site(arc).to(network());
 }
 
 void validatePlan(const Instance& instance, const Plan& plan) {
     const Problem& problem = instance.problem();
     const auto idOf = [&](Arc arc) { return instance.site(arc).id(instance.network()); };
     std::vector<int> servedBy(problem.taskCount());
-    for (int number = 1; number <= sizeOf(plan); ++number) {
-        const Trip& trip = plan[number - 1];
+    int number = 0;
+    for (const Trip& trip : plan.trips()) {
+        ++number;
         if (trip.empty()) {
             throw InputError(Phrase::tr("trip %1 serves nothing").arg(number));
         }
-        for (const Arc arc : trip) {
+        for (const Arc arc : trip.arcs) {
             if (const int earlier = std::exchange(servedBy.at(taskOf(arc)), number); earlier != 0) {
                 throw InputError(
                     Phrase::tr("task %1 is served twice, in trips %2 and %3").arg(idOf(arc)).arg(earlier).arg(number));

@@ -5,15 +5,18 @@
 
 namespace scarp {
 
-/// A network made ready for planning: its Problem, and the way back from arcs to streets. Immutable.
+/// A scenario made ready for planning: its Problem, and the way back from arcs to streets. Immutable.
 class Instance {
 public:
     /// Throws InputError if the network cannot be planned, and Stopped on request. If `earlier` has the same roads,
     /// its distances are used again.
-    explicit Instance(Network network, const std::stop_token& stop = {}, const ShareDone& progress = {},
+    explicit Instance(Scenario scenario, const std::stop_token& stop = {}, const ShareDone& progress = {},
                       const Instance* earlier = nullptr);
 
-    [[nodiscard]] const Network& network() const { return network_; }
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+    [[nodiscard]] const Network& network() const { return scenario_.network; }
+    [[nodiscard]] const Fleet& fleet() const { return scenario_.fleet; }
+    [[nodiscard]] const VehicleType& vehicleOf(const Round& round) const { return fleet().types[round.type]; }
     [[nodiscard]] const Survey& survey() const { return survey_; }
     [[nodiscard]] const RoadModel& roads() const { return roads_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
@@ -27,9 +30,13 @@ public:
     /// These two also take the depot's arc.
     [[nodiscard]] NodeIndex startOf(Arc arc) const;
     [[nodiscard]] NodeIndex endOf(Arc arc) const;
+    /// What the vehicle that drives this trip of the plan holds.
+    [[nodiscard]] double capacityFor(const Plan& plan, int trip) const {
+        return *vehicleOf(plan.roundOf(trip)).capacity;
+    }
 
 private:
-    Network network_;
+    Scenario scenario_;
     RoadModel roads_;
     Survey survey_;
     Problem problem_;

@@ -8,17 +8,17 @@ std::vector<Stage> itinerary(const Instance& instance, const Trip& trip, const P
     int position = 0;
     double load = 0;
     const auto serve = [&](std::optional<Step> step) {
-        const Arc arc = trip[position];
+        const Arc arc = trip.arcs[position];
         load += instance.problem().demand(arc);
         stages.push_back({step, arc, instance.startOf(arc), instance.endOf(arc), position++, load});
     };
     const auto servePointsAt = [&](NodeIndex node) {
-        while (position < sizeOf(trip) && instance.site(trip[position]).isPoint &&
-               instance.startOf(trip[position]) == node) {
+        while (position < sizeOf(trip) && instance.site(trip.arcs[position]).isPoint &&
+               instance.startOf(trip.arcs[position]) == node) {
             serve(std::nullopt);
         }
     };
-    servePointsAt(path.empty() ? instance.startOf(trip.front()) : network.startOf(path.front()));
+    servePointsAt(path.empty() ? instance.startOf(trip.arcs.front()) : network.startOf(path.front()));
     for (const Step step : path) {
         if (step.service) {
             serve(step);

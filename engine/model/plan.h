@@ -2,42 +2,88 @@
 
 #include "engine/model/problem.h"
 
+#include <functional>
+
 namespace scarp {
 
-/// The tasks between two unloadings, in the order and direction in which they are served.
-struct Trip : std::vector<Arc> {
-    using vector::vector;
-
-    /// With a working day, the vehicle that drives it; otherwise 0.
-    int vehicle = 0;
+/// The tasks between two unloadings.
+struct Trip {
+    /// In the order and direction in which they are served.
+    std::vector<Arc> arcs;
     /// A search that starts from this trip leaves its tasks as they are.
     bool locked = false;
 
     bool operator==(const Trip&) const = default;
-    /// A trip without tasks, for the same vehicle and with the same lock.
-    [[nodiscard]] Trip emptied() const {
-        Trip trip;
-        trip.vehicle = vehicle;
-        trip.locked = locked;
-        return trip;
-    }
+
+    [[nodiscard]] int size() const { return sizeOf(arcs); }
+    [[nodiscard]] bool empty() const { return arcs.empty(); }
+    /// The same trip with other tasks.
+    [[nodiscard]] Trip with(std::vector<Arc> others) const { return {std::move(others), locked}; }
 };
 
-/// Trips that together serve each task once. None is empty. A vehicle's trips stand together, in driving order.
-using Plan = std::vector<Trip>;
+/// What one vehicle drives in a day. Without a working day, that is one trip.
+struct Round {
+    /// In driving order.
+    std::vector<Trip> trips;
+    /// An index into Fleet::types.
+    int type = 0;
+
+    bool operator==(const Round&) const = default;
+
+    /// The same round with other trips.
+    [[nodiscard]] Round with(std::vector<Trip> others) const { return {std::move(others), type}; }
+};
+
+/// Rounds whose trips together serve each task once. None of either is empty.
+///
+/// Reports and users number trips through the whole plan, round after round.
+struct Plan {
+    struct Place {
+        int round;
+        int position;
+    };
+
+    std::vector<Round> rounds;
+
+    bool operator==(const Plan&) const = default;
+
+    /// A round for each trip.
+    [[nodiscard]] static Plan ofSingleTrips(std::vector<Trip> trips);
+
+    [[nodiscard]] bool empty() const { return rounds.empty(); }
+    [[nodiscard]] int roundCount() const { return sizeOf(rounds); }
+    [[nodiscard]] int tripCount() const;
+    [[nodiscard]] bool hasLocks() const;
+    /// These take time in proportion to the number of rounds.
+    [[nodiscard]] Place placeOf(int trip) const;
+    [[nodiscard]] const Round& roundOf(int trip) const { return rounds[placeOf(trip).round]; }
+    [[nodiscard]] const Trip& trip(int trip) const;
+    [[nodiscard]] Trip& trip(int trip);
+    /// All trips by their numbers. The list lasts until trips or rounds are added or removed.
+    [[nodiscard]] std::vector<std::reference_wrapper<const Trip>> trips() const;
+    [[nodiscard]] std::vector<std::reference_wrapper<Trip>> trips();
+
+    /// Removes empty trips, and then empty rounds.
+    void dropEmpty();
+};
+
+/// Without a working day, gives each trip a round of its own. It also drops what is empty.
+void settleRounds(const Problem& problem, Plan& plan);
 
 [[nodiscard]] double tripLoad(const Problem& problem, const Trip& trip);
+
 /// Travel, service and one unloading, when nothing overflows. With a working day, legsOf() has the true cost.
 [[nodiscard]] Cost tripCost(const Problem& problem, const Trip& trip);
 [[nodiscard]] Cost planCost(const Problem& problem, const Plan& plan);
+
 /// The detour of an extra depot move before each task; 0 before the first, which always fits.
 [[nodiscard]] std::vector<Distance> tripDetours(const Problem& problem, const Trip& trip);
 
 /// Turns the trip round: the last task comes first, and each is served in the other direction.
 void reverseTrip(Trip& trip);
 
-void dropEmptyTrips(Plan& plan);
 /// All trips end to end.
+[[nodiscard]] std::vector<Arc> giantTour(const Round& round);
 [[nodiscard]] std::vector<Arc> giantTour(const Plan& plan);
 
 } // namespace scarp

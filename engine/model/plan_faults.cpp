@@ -8,26 +8,28 @@ PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
     const Problem& problem = instance.problem();
     PlanFaults faults;
     std::vector<bool> served(problem.taskCount());
-    for (int trip = 0; trip < sizeOf(plan); ++trip) {
-        for (const Arc arc : plan[trip]) {
-            served[taskOf(arc)] = true;
+    std::vector<int> used(instance.fleet().types.size());
+    for (int index = 0, number = 0; index < plan.roundCount(); ++index) {
+        const Round& round = plan.rounds[index];
+        for (const Trip& trip : round.trips) {
+            for (const Arc arc : trip.arcs) {
+                served[taskOf(arc)] = true;
+            }
+            if (tripLoad(problem, trip) > problem.loadLimit()) {
+                faults.overloadedTrips.push_back(number);
+            }
+            ++number;
         }
-        if (tripLoad(problem, plan[trip]) > problem.loadLimit()) {
-            faults.overloadedTrips.push_back(trip);
+        if (problem.day() && daySeconds(problem, round.trips) > problem.day()->shiftLimit()) {
+            faults.lateVehicles.push_back(index);
         }
+        const std::optional<int>& allowed = instance.vehicleOf(round).count;
+        faults.vehiclesTooMany += allowed && ++used[round.type] > *allowed ? 1 : 0;
     }
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         if (!served[task]) {
             faults.missing.push_back(task);
         }
-    }
-    for (const Day day : problem.day() ? daysOf(plan) : std::vector<Day>()) {
-        if (daySeconds(problem, day) > problem.day()->shiftLimit()) {
-            faults.lateVehicles.push_back(day.front().vehicle);
-        }
-    }
-    if (const std::optional<int> allowed = instance.network().day.vehicles) {
-        faults.vehiclesTooMany = std::max(0, vehicleCount(plan) - *allowed);
     }
     return faults;
 }

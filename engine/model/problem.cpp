@@ -27,7 +27,7 @@ Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std
     for (const Task& task : tasks_) {
         entries_.insert(entries_.end(), task.entry.begin(), task.entry.end());
         exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
-        arcs_.insert(arcs_.end(), 2, {task.demand, task.serviceCost, 0, 0});
+        arcs_.insert(arcs_.end(), 2, {task.demand, 0, task.serviceCost, 0, 0});
     }
     entries_.insert(entries_.end(), 2, vehicle_.depotEntry);
     exits_.insert(exits_.end(), 2, vehicle_.depotExit);
@@ -72,10 +72,9 @@ void Problem::findSiteWays() {
         arcs_[arc].toDepot = nearest.there;
         arcs_[arc].fromDepot = isTask ? nearest.back : 0;
     }
-    for (const Task& task : tasks_) {
-        dwells_.push_back((rules.servicePace - rules.pace) * task.serviceCost + rules.secondsPerUnit * task.demand);
+    for (ArcFacts& arc : arcs_) {
+        arc.dwell = (rules.servicePace - rules.pace) * arc.serviceCost + rules.secondsPerUnit * arc.demand;
     }
-    dwells_.push_back(0);
 
     // The stand-in gets a row and a column of its own, since tasks may end at the true depot.
     places_[depot()] = places_[reverseOf(depot())] = {sizeOf(entries_), sizeOf(exits_)};
@@ -132,8 +131,8 @@ Problem Problem::restrictedTo(std::span<const TaskIndex> tasks) const {
     }
     Problem part(std::move(kept), vehicle_, costScale_, roads_);
     part.fullCapacity_ = fullCapacity_;
-    for (std::size_t task = 0; day() && task < tasks.size(); ++task) {
-        part.dwells_[task] = dwells_[tasks[task]];
+    for (Arc arc = 0; arc < part.depot(); ++arc) {
+        part.arcs_[arc].dwell = dwell(forwardArc(tasks[taskOf(arc)]));
     }
     return part;
 }

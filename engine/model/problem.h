@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/roads/hub_labels.h"
+#include "engine/roads/terminals.h"
 
 #include <memory>
 
@@ -61,6 +62,10 @@ public:
         /// The mean cost of driving along a task, and at least 1.
         double usualTaskLength = 1;
 
+        /// The time of travel and service that cost this much, and whose tasks have this much dwell.
+        [[nodiscard]] double secondsOf(Cost cost, double dwell) const {
+            return pace * static_cast<double>(cost) + dwell;
+        }
         /// The shift with room for rounding in a sum of times. Compare days with this.
         [[nodiscard]] double shiftLimit() const { return shift * (1 + 1e-9); }
     };
@@ -101,8 +106,8 @@ public:
     [[nodiscard]] double demand(Arc arc) const { return arcs_[arc].demand; }
     [[nodiscard]] Distance serviceCost(Arc arc) const { return arcs_[arc].serviceCost; }
 
-    /// The seconds that serving takes beyond what its cost takes at the pace of travel. Needs a working day.
-    [[nodiscard]] double dwell(Arc arc) const { return dwells_[taskOf(arc)]; }
+    /// The seconds that serving takes beyond what its cost takes at the pace of travel; 0 without a working day.
+    [[nodiscard]] double dwell(Arc arc) const { return arcs_[arc].dwell; }
 
     /// From the end of one arc to the start of the next. Not symmetric.
     [[nodiscard]] Distance travel(Arc from, Arc to) const {
@@ -163,6 +168,7 @@ private:
     };
     struct ArcFacts {
         double demand;
+        double dwell;
         Distance serviceCost;
         Distance toDepot;
         Distance fromDepot;
@@ -193,7 +199,7 @@ private:
     int siteCount_ = 0;
     /// For each arc, the depot and then each site.
     std::vector<SiteWays> siteWays_;
-    std::vector<double> dwells_;
+
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
     std::shared_ptr<const std::vector<Distance>> table_;
     const Distance* cells_ = nullptr;

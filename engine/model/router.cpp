@@ -22,16 +22,16 @@ void markAsUnloaded(Path& path, std::size_t first) {
 
 Path Router::tripPath(const Trip& trip, const Leg& leg) {
     Path path;
-    appendFromSite(leg.from, instance_.passage(trip.front()).entry, path);
-    for (std::size_t position = 0; position < trip.size(); ++position) {
+    appendFromSite(leg.from, instance_.passage(trip.arcs.front()).entry, path);
+    for (int position = 0; position < trip.size(); ++position) {
         if (position > 0) {
-            appendBetween(trip[position - 1], trip[position], path);
+            appendBetween(trip.arcs[position - 1], trip.arcs[position], path);
         }
-        if (const Site& site = instance_.site(trip[position]); !site.isPoint) {
-            path.push_back({site.index, instance_.isBackward(trip[position]), true});
+        if (const Site& site = instance_.site(trip.arcs[position]); !site.isPoint) {
+            path.push_back({site.index, instance_.isBackward(trip.arcs[position]), true});
         }
     }
-    appendToSite(instance_.passage(trip.back()).exit, leg.unloadsAt, path);
+    appendToSite(instance_.passage(trip.arcs.back()).exit, leg.unloadsAt, path);
     if (leg.endsDay && leg.unloadsAt != kDepotSite) {
         const std::size_t loaded = path.size();
         appendToSite(instance_.roads().terminal(leg.unloadsAt).passage.exit, kDepotSite, path);
@@ -42,8 +42,9 @@ Path Router::tripPath(const Trip& trip, const Leg& leg) {
 
 std::vector<Path> Router::planPaths(const Plan& plan) {
     std::vector<Path> paths;
-    for (const Leg& leg : legsOf(instance_.problem(), plan)) {
-        paths.push_back(tripPath(plan[paths.size()], leg));
+    const std::vector<Leg> legs = legsOf(instance_.problem(), plan);
+    for (const Trip& trip : plan.trips()) {
+        paths.push_back(tripPath(trip, legs[paths.size()]));
     }
     return paths;
 }

@@ -1,17 +1,17 @@
 #include "engine/model/survey.h"
 
-#include "engine/model/working_day.h"
 #include "engine/support/limits.h"
 
 #include <numbers>
+#include <set>
 
 namespace scarp {
 namespace {
 
-std::vector<Site> allSites(const Network& network) {
+std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
     std::vector<Site> sites;
     for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
-        const std::optional<Service>& service = network.links[link].service;
+        const std::optional<Service> service = access.bars(link) ? std::nullopt : network.links[link].service;
         if (service && service->bothSides == true) {
             sites.push_back({.index = link, .side = Side::right});
             sites.push_back({.index = link, .side = Side::left});
@@ -27,13 +27,13 @@ std::vector<Site> allSites(const Network& network) {
     return sites;
 }
 
-void requireFit(const Network& network, const Site& site) {
+void requireFit(const Network& network, const VehicleType& vehicle, const Site& site) {
     const Service service = site.service(network);
-    if (network.capacity && service.demand > *network.capacity) {
+    if (vehicle.capacity && service.demand > *vehicle.capacity) {
         throw InputError(Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
                              .arg(site.id(network))
                              .arg(service.demand)
-                             .arg(*network.capacity),
+                             .arg(*vehicle.capacity),
                          network.source, service.line);
     }
 }
@@ -62,11 +62,12 @@ bool findPassages(const Network& network, const RoadModel& roads, Site& site) {
 /// Tells why tasks are outside the core, from the roads without their turn rules.
 class CutOffReasons {
 public:
-    explicit CutOffReasons(const Network& network) : network_(network) {
-        if (network.depot) {
-            joined_ = shortestPathTree(Graph::ofRoadsBothWays(network), *network.depot).distance;
-            outward_ = shortestPathTree(Graph::ofRoads(network), *network.depot).distance;
-            homeward_ = shortestPathTree(Graph::ofRoads(network).reversed(), *network.depot).distance;
+    CutOffReasons(const Network& network, const RoadAccess& access, std::optional<NodeIndex> depot)
+        : network_(network) {
+        if (depot) {
+            joined_ = shortestPathTree(Graph::ofRoadsBothWays(network, access), *depot).distance;
+            outward_ = shortestPathTree(Graph::ofRoads(network, access), *depot).distance;
+            homeward_ = shortestPathTree(Graph::ofRoads(network, access).reversed(), *depot).distance;
         }
     }
 
@@ -74,7 +75,7 @@ public:
         if (!site.isPoint && network_.links[site.index].closed) {
             return Phrase::tr("the street is closed");
         }
-        if (!network_.depot || joined_[site.from(network_)] == kUnreachable) {
+        if (joined_.empty() || joined_[site.from(network_)] == kUnreachable) {
             return Phrase::tr("on an island, not connected to the depot");
         }
         if (outward_[site.from(network_)] == kUnreachable) {
@@ -93,7 +94,8 @@ private:
 };
 
 /// All tasks that can be served reach each other, so one of them stands for the rest.
-void requireReachable(const Network& network, const RoadModel& roads, SiteIndex site, const Site& task) {
+void requireReachable(const Scenario& scenario, const RoadModel& roads, SiteIndex site, const Site& task) {
+    const Network& network = scenario.network;
     const Terminal& terminal = roads.terminal(site);
     const Vertex vertex = task.passages[0].entry;
     if (terminal.remoteness(vertex) == kUnreachable) {
@@ -101,7 +103,7 @@ void requireReachable(const Network& network, const RoadModel& roads, SiteIndex 
             terminal.inward.distance[vertex] == kUnreachable
                 ? Phrase::tr("the unloading site at node %1 cannot be reached from the streets to serve")
                 : Phrase::tr("the unloading site at node %1 cannot be left again; there is no way back from it");
-        throw InputError(fault.arg(network.nodes[network.nodeOfSite(site)].id), network.source);
+        throw InputError(fault.arg(network.nodes[scenario.fleet.nodeOfSite(site)].id), network.source);
     }
 }
 
@@ -119,6 +121,24 @@ void requireInRange(const Network& network, const Terminal& terminal, const Site
     }
 }
 
+/// Service roads are passed over: most are private drives.
+void noteBarredStreets(const Network& network, Survey& found) {
+    std::set<std::string> noted;
+    for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
+        const Link& link = network.links[index];
+        const std::string& id = link.sourceId.empty() ? link.id : link.sourceId;
+        if (found.access.bars(index) && link.roadClass != "service" && noted.insert(id).second) {
+            found.remarks.push_back(
+                {id, Phrase::tr("closed to the lorry"),
+                 link.bends.empty() ? network.nodes[link.to].position : link.bends[link.bends.size() / 2]});
+        }
+    }
+    if (!noted.empty()) {
+        found.warnings.push_back(
+            Phrase::tr("streets that are closed to the lorry were left out: %1").arg(sizeOf(noted)));
+    }
+}
+
 } // namespace
 
 Service Site::service(const Network& network) const {
@@ -130,11 +150,13 @@ Service Site::service(const Network& network) const {
     return work;
 }
 
-Survey survey(const Network& network, const RoadModel& roads) {
-    validateDay(network.day, network.source);
-    const CutOffReasons reasons(network);
-    Survey result;
-    for (Site& site : allSites(network)) {
+Survey survey(const Scenario& scenario, const RoadModel& roads) {
+    const auto& [network, fleet] = scenario;
+    const int unloadingSites = sizeOf(fleet.terminals().sites);
+    const CutOffReasons reasons(network, roads.access(), fleet.vehicle().depot);
+    Survey result{.access = roads.access(), .warnings = network.warnings, .remarks = network.remarks};
+    noteBarredStreets(network, result);
+    for (Site& site : allSites(network, roads.access())) {
         if (findPassages(network, roads, site)) {
             result.served.push_back(site);
         } else {
@@ -147,12 +169,12 @@ Survey survey(const Network& network, const RoadModel& roads) {
                              .arg(limits::kTasks),
                          network.source);
     }
-    const int unloadingSites = sizeOf(network.unloadingSites());
+
     for (SiteIndex site = 0; site < unloadingSites && !result.served.empty(); ++site) {
-        requireReachable(network, roads, site, result.served.front());
+        requireReachable(scenario, roads, site, result.served.front());
     }
     for (const Site& site : result.served) {
-        requireFit(network, site);
+        requireFit(network, fleet.vehicle(), site);
         for (SiteIndex terminal = kDepotSite; terminal < unloadingSites; ++terminal) {
             requireInRange(network, roads.terminal(terminal), site);
         }
@@ -161,27 +183,26 @@ Survey survey(const Network& network, const RoadModel& roads) {
     return result;
 }
 
-void requirePlannable(const Network& network, const Survey& found) {
-    if (!network.depot) {
-        throw InputError(Phrase::tr("the network has no depot; give one (--depot)"), network.source);
-    }
-    if (!network.capacity) {
-        throw InputError(
-            Phrase::tr(
-                "the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping"),
-            network.source);
-    }
-    if (!network.demandKnown) {
-        throw InputError(
-            Phrase::tr("the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, "
-                       "gritting or sweeping"),
-            network.source);
-    }
-    if (found.served.empty()) {
-        throw InputError(found.unserved.empty() ? Phrase::tr("no street or point needs service")
-                                                : Phrase::tr("no task can be reached from the depot and back"),
-                         network.source);
-    }
+void requirePlannable(const Scenario& scenario, const Survey& found) {
+    const auto require = [&](bool holds, const Phrase& otherwise) {
+        if (!holds) {
+            throw InputError(otherwise, scenario.network.source);
+        }
+    };
+    const VehicleType& vehicle = scenario.fleet.vehicle();
+    require(vehicle.depot.has_value(), Phrase::tr("the network has no depot; set %1").setting("depot"));
+    require(vehicle.capacity.has_value(),
+            Phrase::tr("the network gives no vehicle capacity; set %1, or %2 to waste, gritting or sweeping")
+                .setting("capacity")
+                .setting("preset"));
+    require(scenario.network.demandKnown,
+            Phrase::tr("the network gives no demands; set %1 or %2, or %3 to waste, gritting or sweeping")
+                .setting("demand-per-km")
+                .setting("demand-field")
+                .setting("preset"));
+    require(!found.served.empty(), found.unserved.empty()
+                                       ? Phrase::tr("no street or point needs service")
+                                       : Phrase::tr("no task can be reached from the depot and back"));
 }
 
 } // namespace scarp

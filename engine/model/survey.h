@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/fleet.h"
 #include "engine/roads/road_model.h"
 #include "engine/support/named.h"
 
@@ -39,16 +40,20 @@ struct Survey {
     std::vector<Site> served;
     std::vector<UnservedSite> unserved;
     double totalDemand = 0;
+    RoadAccess access;
+    /// The network's own, and then those on what is closed to the vehicle.
+    std::vector<Phrase> warnings;
+    std::vector<Remark> remarks;
 };
 
 /// Throws InputError for a task that is larger than the vehicle, for an unloading site that vehicles cannot reach and
 /// leave, and for a network beyond the limits.
-[[nodiscard]] Survey survey(const Network& network, const RoadModel& roads);
-[[nodiscard]] inline Survey survey(const Network& network) {
-    return survey(network, RoadModel(network));
+[[nodiscard]] Survey survey(const Scenario& scenario, const RoadModel& roads);
+[[nodiscard]] inline Survey survey(const Scenario& scenario) {
+    return survey(scenario, RoadModel(scenario.network, scenario.fleet.vehicle().size, scenario.fleet.terminals()));
 }
 
-/// Throws InputError if the network has no depot, no capacity, no demands or nothing to serve.
-void requirePlannable(const Network& network, const Survey& found);
+/// Throws InputError if there is no depot, no capacity, no demands or nothing to serve.
+void requirePlannable(const Scenario& scenario, const Survey& found);
 
 } // namespace scarp

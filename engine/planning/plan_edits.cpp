@@ -1,8 +1,7 @@
 #include "engine/planning/plan_edits.h"
 
-#include "engine/model/working_day.h"
-
 #include <unordered_set>
+#include <utility>
 
 namespace scarp {
 
@@ -13,17 +12,12 @@ constexpr int kPolishingPasses = 2;
 using TaskSet = std::unordered_set<TaskIndex>;
 
 void takeOut(Plan& plan, const TaskSet& tasks) {
-    for (Trip& trip : plan) {
-        std::erase_if(trip, [&](Arc arc) { return tasks.contains(taskOf(arc)); });
+    for (Trip& trip : plan.trips()) {
+        std::erase_if(trip.arcs, [&](Arc arc) { return tasks.contains(taskOf(arc)); });
     }
 }
 
-void tidy(Plan& plan) {
-    dropEmptyTrips(plan);
-    numberVehicles(plan);
-}
-
-void insertCheapest(const Problem& problem, Trip& trip, TaskIndex task) {
+void insertCheapest(const Problem& problem, std::vector<Arc>& trip, TaskIndex task) {
     std::tuple best{std::numeric_limits<Cost>::max(), 0, forwardArc(task)};
     for (int position = 0; position <= sizeOf(trip); ++position) {
         const Arc before = position == 0 ? problem.depot() : trip[position - 1];
@@ -37,36 +31,48 @@ void insertCheapest(const Problem& problem, Trip& trip, TaskIndex task) {
     trip.insert(trip.begin() + std::get<1>(best), std::get<2>(best));
 }
 
-int addTripFor(const Problem& problem, Plan& plan, TaskIndex task) {
-    const auto origin =
-        std::ranges::find_if(plan, [&](const Trip& trip) { return std::ranges::count(trip, task, taskOf) > 0; });
-    Trip trip;
-    trip.vehicle = origin != plan.end() ? origin->vehicle : problem.day() ? vehicleCount(plan) : 0;
-    const auto added = plan.insert(origin == plan.end() || !problem.day() ? plan.end() : origin + 1, trip);
-    return static_cast<int>(added - plan.begin());
+Trip& addTripFor(const Problem& problem, Plan& plan, TaskIndex task) {
+    for (Round& round : plan.rounds) {
+        const auto origin = std::ranges::find_if(
+            round.trips, [&](const Trip& trip) { return std::ranges::count(trip.arcs, task, taskOf) > 0; });
+        if (origin != round.trips.end() && problem.day()) {
+            return *round.trips.emplace(origin + 1);
+        }
+    }
+    return plan.rounds.emplace_back().trips.emplace_back();
+}
+
+Round& roundOfVehicle(Plan& plan, int vehicle) {
+    return vehicle == kNewVehicle ? plan.rounds.emplace_back() : plan.rounds[vehicle];
+}
+
+void moveInto(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, Trip& target) {
+    takeOut(plan, {tasks.begin(), tasks.end()});
+    // A task that went in early may have a better place once its neighbours have followed.
+    for (int pass = 0; pass <= kPolishingPasses; ++pass) {
+        for (const TaskIndex task : tasks) {
+            std::erase_if(target.arcs, [task](Arc arc) { return taskOf(arc) == task; });
+            insertCheapest(problem, target.arcs, task);
+        }
+    }
+    settleRounds(problem, plan);
 }
 
 } // namespace
 
 void moveTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip) {
-    if (tasks.empty()) {
-        return;
+    if (!tasks.empty()) {
+        moveInto(problem, plan, tasks, trip == kNewTrip ? addTripFor(problem, plan, tasks.front()) : plan.trip(trip));
     }
-    Trip& target = plan[trip == kNewTrip ? addTripFor(problem, plan, tasks.front()) : trip];
-    takeOut(plan, {tasks.begin(), tasks.end()});
-    // A task that went in early may have a better place once its neighbours have followed.
-    for (int pass = 0; pass <= kPolishingPasses; ++pass) {
-        for (const TaskIndex task : tasks) {
-            std::erase_if(target, [task](Arc arc) { return taskOf(arc) == task; });
-            insertCheapest(problem, target, task);
-        }
-    }
-    tidy(plan);
+}
+
+void moveTasksToVehicle(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int vehicle) {
+    moveInto(problem, plan, tasks, roundOfVehicle(plan, vehicle).trips.emplace_back());
 }
 
 void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip, int position) {
     const TaskSet moved(tasks.begin(), tasks.end());
-    Trip& target = plan[trip];
+    std::vector<Arc>& target = plan.trip(trip).arcs;
     const auto staying =
         std::count_if(target.begin(), target.begin() + position, [&](Arc arc) { return !moved.contains(taskOf(arc)); });
     takeOut(plan, moved);
@@ -74,61 +80,60 @@ void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> t
     fixed.insert(fixed.begin() + staying, tasks.size(), false);
     std::ranges::transform(tasks, std::inserter(target, target.begin() + staying), forwardArc);
     orientTrip(problem, target, fixed);
-    tidy(plan);
+    plan.dropEmpty();
 }
 
 void turnTasks(Plan& plan, std::span<const TaskIndex> tasks) {
     const TaskSet turned(tasks.begin(), tasks.end());
-    for (Trip& trip : plan) {
-        for (Arc& arc : trip) {
+    for (Trip& trip : plan.trips()) {
+        for (Arc& arc : trip.arcs) {
             arc = turned.contains(taskOf(arc)) ? reverseOf(arc) : arc;
         }
     }
 }
 
-void splitTrip(Plan& plan, int trip, int position) {
-    Trip rest = plan[trip].emptied();
-    rest.assign(plan[trip].begin() + position, plan[trip].end());
-    plan[trip].resize(position);
-    plan.insert(plan.begin() + trip + 1, std::move(rest));
-    tidy(plan);
+void splitTrip(const Problem& problem, Plan& plan, int trip, int position) {
+    const Plan::Place place = plan.placeOf(trip);
+    std::vector<Trip>& trips = plan.rounds[place.round].trips;
+    Trip& whole = trips[place.position];
+    Trip rest{{whole.arcs.begin() + position, whole.arcs.end()}, whole.locked};
+    whole.arcs.resize(position);
+    trips.insert(trips.begin() + place.position + 1, std::move(rest));
+    settleRounds(problem, plan);
 }
 
 void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips) {
-    Trip& merged = plan[trips.front()];
-    for (const int other : trips.subspan(1)) {
+    Trip& merged = plan.trip(trips.front());
+    for (const int index : trips.subspan(1)) {
+        Trip other = std::exchange(plan.trip(index), {});
         std::vector<Trip> ways;
-        for (int direction = 0; direction < 2; ++direction, reverseTrip(plan[other])) {
+        for (int direction = 0; direction < 2; ++direction, reverseTrip(other)) {
             for (const bool atEnd : {true, false}) {
-                Trip& way = ways.emplace_back(merged);
-                way.insert(atEnd ? way.end() : way.begin(), plan[other].begin(), plan[other].end());
+                std::vector<Arc>& way = ways.emplace_back(merged).arcs;
+                way.insert(atEnd ? way.end() : way.begin(), other.arcs.begin(), other.arcs.end());
             }
         }
         merged = std::ranges::min(ways, {}, [&](const Trip& way) { return tripCost(problem, way); });
-        plan[other].clear();
     }
-    tidy(plan);
+    plan.dropEmpty();
 }
 
 void handOver(Plan& plan, std::span<const int> trips, int vehicle) {
-    vehicle = vehicle == kNewVehicle ? vehicleCount(plan) : vehicle;
-    for (const int trip : trips) {
-        Trip moved = std::exchange(plan[trip], {});
-        moved.vehicle = vehicle;
-        plan.push_back(std::move(moved));
-    }
-    tidy(plan);
+    std::vector<Trip> moved(trips.size());
+    std::ranges::transform(trips, moved.begin(), [&](int trip) { return std::exchange(plan.trip(trip), {}); });
+    std::ranges::move(moved, std::back_inserter(roundOfVehicle(plan, vehicle).trips));
+    plan.dropEmpty();
 }
 
-void moveTrip(Plan& plan, int trip, int place) {
-    Trip moved = plan[trip];
-    moved.vehicle = plan[place].vehicle;
-    plan.erase(plan.begin() + trip);
-    plan.insert(plan.begin() + place, std::move(moved));
-    tidy(plan);
+void moveTrip(const Problem& problem, Plan& plan, int trip, int place) {
+    const Plan::Place target = plan.placeOf(place);
+    Trip moved = std::exchange(plan.trip(trip), {});
+    std::vector<Trip>& trips = plan.rounds[target.round].trips;
+    trips.insert(trips.begin() + target.position + (trip < place ? 1 : 0), std::move(moved));
+    settleRounds(problem, plan);
 }
 
-void orientTrip(const Problem& problem, Trip& trip, const std::vector<bool>& fixed) {
+void orientTrip(const Problem& problem, std::vector<Arc>& trip, const std::vector<bool>& fixed) {
     // The least cost of going on from each task to the end, with that task as it is and turned round.
     std::vector<std::array<Cost, 2>> onward(trip.size());
     const auto bestTurn = [&](Arc from, std::size_t position) -> std::pair<Cost, int> {

@@ -6,8 +6,8 @@
 
 namespace scarp {
 
-/// What a planner does to a plan by hand. An edit may overload a trip or a shift. Each leaves no empty trip, and the
-/// vehicles numbered without gaps, so trips may have other indices afterwards.
+/// What a planner does to a plan by hand. An edit may overload a trip or a shift. Each leaves no empty trip or
+/// round, so both may have other numbers afterwards.
 
 inline constexpr int kNewTrip = -1;
 inline constexpr int kNewVehicle = -1;
@@ -16,6 +16,9 @@ inline constexpr int kNewVehicle = -1;
 /// A new trip follows the one that the first task came from, on the same vehicle.
 void moveTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip);
 
+/// The same, into a new trip at the end of a vehicle's day.
+void moveTasksToVehicle(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int vehicle);
+
 /// The same, but they stay in the order given, and go before the task now at `position`.
 void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip, int position);
 
@@ -23,7 +26,7 @@ void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> t
 void turnTasks(Plan& plan, std::span<const TaskIndex> tasks);
 
 /// The task at `position` becomes the first of a further trip of the same vehicle.
-void splitTrip(Plan& plan, int trip, int position);
+void splitTrip(const Problem& problem, Plan& plan, int trip, int position);
 
 /// Joins the others to the first, each at the end and in the direction that costs least.
 void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips);
@@ -32,9 +35,9 @@ void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips);
 void handOver(Plan& plan, std::span<const int> trips, int vehicle);
 
 /// The trip takes the place of another, on that one's vehicle, and those between them shift by one.
-void moveTrip(Plan& plan, int trip, int place);
+void moveTrip(const Problem& problem, Plan& plan, int trip, int place);
 
 /// Gives each task the direction that makes the trip cheapest. Those marked in `fixed` keep theirs.
-void orientTrip(const Problem& problem, Trip& trip, const std::vector<bool>& fixed);
+void orientTrip(const Problem& problem, std::vector<Arc>& trip, const std::vector<bool>& fixed);
 
 } // namespace scarp

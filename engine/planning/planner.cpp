@@ -20,15 +20,17 @@ Problem plannedProblem(const Problem& problem, const PlanSettings& settings) {
 void requireSuitable(const Instance& instance, const PlanSettings& settings, bool hasLocks) {
     if (settings.search.method == Method::classic && (instance.problem().day() || hasLocks)) {
         throw InputError(Phrase::tr("the classic search knows neither a working day nor locked trips; "
-                                    "use the fast search, or leave the day out (--no-working-day)"));
+                                    "use the fast search, or leave the day out (%1)")
+                             .setting("no-working-day"));
     }
 }
 
 /// Null unless the report has this trip between the same sites.
 const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
-    for (std::size_t index = 0; index < report.plan.size(); ++index) {
+    const auto trips = report.plan.trips();
+    for (std::size_t index = 0; index < trips.size(); ++index) {
         const Leg& own = report.legs[index];
-        if (std::ranges::equal(report.plan[index], trip) &&
+        if (trips[index].get().arcs == trip.arcs &&
             std::tie(own.from, own.unloadsAt, own.endsDay) == std::tie(leg.from, leg.unloadsAt, leg.endsDay)) {
             return &report.paths[index];
         }
@@ -37,7 +39,7 @@ const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
 }
 
 Phrase missingVehicles(const PlanReport& report) {
-    const int used = vehicleCount(report.plan);
+    const int used = report.plan.roundCount();
     const int allowed = used - report.faults.vehiclesTooMany;
     double seconds = 0;
     for (const Leg& leg : report.legs) {
@@ -55,7 +57,7 @@ Phrase missingVehicles(const PlanReport& report) {
 
 SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control) {
     validate(settings);
-    const bool hasLocks = control.start && std::ranges::any_of(*control.start, &Trip::locked);
+    const bool hasLocks = control.start && control.start->hasLocks();
     requireSuitable(instance, settings, hasLocks);
     const Problem problem = plannedProblem(instance.problem(), settings);
     if (control.start) {
@@ -79,9 +81,10 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     PlanReport report{settings.label(), settings};
     report.legs = legsOf(instance.problem(), plan);
     Router router(instance);
-    for (std::size_t trip = 0; trip < plan.size(); ++trip) {
-        const Path* known = earlier != nullptr ? pathIn(*earlier, plan[trip], report.legs[trip]) : nullptr;
-        report.paths.push_back(known != nullptr ? *known : router.tripPath(plan[trip], report.legs[trip]));
+    for (const Trip& trip : plan.trips()) {
+        const Leg& leg = report.legs[report.paths.size()];
+        const Path* known = earlier != nullptr ? pathIn(*earlier, trip, leg) : nullptr;
+        report.paths.push_back(known != nullptr ? *known : router.tripPath(trip, leg));
     }
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);

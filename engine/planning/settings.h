@@ -35,7 +35,7 @@ struct PlanSettings {
     [[nodiscard]] std::string label() const;
 };
 
-/// Throws InputError, which names the setting by its command-line option, if one is out of range.
+/// Throws InputError, which names the setting, if one is out of range.
 void validate(const PlanSettings& settings);
 
 /// Tight, slack, law with k = 0, and law with the given objective. The rest is the same in all four.

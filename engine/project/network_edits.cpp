@@ -2,6 +2,7 @@
 
 #include "engine/support/limits.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace scarp {
@@ -18,7 +19,7 @@ Rates meanRates(const Network& network) {
     double length = 0;
     Rates sum{0, 0};
     for (const Link& link : network.links) {
-        if (link.service) {
+        if (link.service && std::ranges::none_of(link.rules, &RoadRule::stopsAll)) {
             length += link.travelCost;
             sum = {sum.demand + link.service->demand, sum.serviceCost + link.service->cost};
         }
@@ -57,28 +58,21 @@ void StreetEdit::add(const StreetEdit& later) {
     take(direction, later.direction);
 }
 
-Network edited(const Network& base, const NetworkEdits& edits) {
-    Network network = base;
-    const Rates rates = meanRates(base);
+Scenario edited(const Scenario& base, const NetworkEdits& edits) {
+    Scenario scenario{base.network, edits.fleet.value_or(base.fleet)};
+    const Rates rates = meanRates(base.network);
     for (const auto& [link, edit] : edits.streets) {
-        apply(edit, rates, network.links[link]);
+        apply(edit, rates, scenario.network.links[link]);
     }
-    network.depot = edits.depot ? edits.depot : base.depot;
-    network.capacity = edits.capacity ? edits.capacity : base.capacity;
-    network.day = edits.day.value_or(base.day);
-    return network;
+    return scenario;
 }
 
-void adoptChanges(const Network& base, const Network& changed, NetworkEdits& edits) {
-    const Network before = edited(base, edits);
-    edits.depot = changed.depot != before.depot ? changed.depot : edits.depot;
-    edits.capacity = changed.capacity != before.capacity ? changed.capacity : edits.capacity;
-    if (changed.day != before.day) {
-        edits.day = changed.day;
-    }
-    for (LinkIndex link = 0; link < sizeOf(base.links); ++link) {
-        const std::optional<Service>& now = changed.links[link].service;
-        if (now && now->bothSides != before.links[link].service->bothSides) {
+void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& edits) {
+    const Scenario before = edited(base, edits);
+
+    for (LinkIndex link = 0; link < sizeOf(base.network.links); ++link) {
+        const std::optional<Service>& now = changed.network.links[link].service;
+        if (now && now->bothSides != before.network.links[link].service->bothSides) {
             edits.streets[link].bothSides = now->bothSides;
         }
     }

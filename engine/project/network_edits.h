@@ -1,18 +1,8 @@
 #pragma once
 
-#include "engine/roads/network.h"
-#include "engine/support/named.h"
+#include "engine/model/fleet.h"
 
 namespace scarp {
-
-/// As seen from the link's `from` towards its `to`.
-enum class Direction { bothWays, forward, backward };
-inline constexpr std::array<Named<Direction>, 3> kDirectionNames{
-    {{Direction::bothWays, "both"}, {Direction::forward, "forward"}, {Direction::backward, "backward"}}};
-
-[[nodiscard]] inline Direction directionOf(const Link& link) {
-    return !link.oneWay ? Direction::bothWays : link.turned ? Direction::backward : Direction::forward;
-}
 
 /// Whatever is empty stays as it was read.
 struct StreetEdit {
@@ -30,18 +20,16 @@ struct StreetEdit {
 /// What a planner changed. Nodes and links keep their indices.
 struct NetworkEdits {
     std::map<LinkIndex, StreetEdit> streets;
-    std::optional<NodeIndex> depot;
-    std::optional<double> capacity;
-    std::optional<WorkingDay> day;
+    std::optional<Fleet> fleet;
 
     bool operator==(const NetworkEdits&) const = default;
 };
 
 /// A street that is newly served, and has no demand yet, gets the network's mean demand and service cost for its
 /// length.
-[[nodiscard]] Network edited(const Network& base, const NetworkEdits& edits);
+[[nodiscard]] Scenario edited(const Scenario& base, const NetworkEdits& edits);
 
-/// Adds the edits by which `changed` differs from edited() in its depot, capacity, working day and sides.
-void adoptChanges(const Network& base, const Network& changed, NetworkEdits& edits);
+/// Adds the edits by which `changed` differs from edited() in its streets.
+void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& edits);
 
 } // namespace scarp

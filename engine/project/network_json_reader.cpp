@@ -1,6 +1,6 @@
 #include "engine/files/json_reader.h"
 #include "engine/import/network_builder.h"
-#include "engine/model/working_day.h"
+#include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 #include "engine/project/source_file.h"
 #include "engine/support/limits.h"
@@ -33,6 +33,25 @@ NodeIndex knownNode(const NetworkBuilder& builder, const JsonValue& id) {
     return *node;
 }
 
+std::vector<RoadRule> rulesOf(const JsonValue& item) {
+    std::vector<RoadRule> rules;
+    for (const JsonValue& entry : item["rules"].itemsIfAny()) {
+        RoadRule& rule = rules.emplace_back();
+        rule.kind = entry["kind"].choiceIfAny(kRuleKindNames).value_or(RoadRule::Kind::ban);
+        rule.most = rule.kind == RoadRule::Kind::ban ? 0 : entry["most"].number(0, 1e9);
+        rule.sign = entry["sign"].textIfAny();
+    }
+    return rules;
+}
+
+void readSideNodes(const JsonValue& item, const NetworkBuilder& builder, Link& link) {
+    for (const JsonValue& entry : item["side_nodes"].itemsIfAny()) {
+        const int first = link.sideNodes.empty() ? 0 : link.sideNodes.back().bend + 1;
+        link.sideNodes.push_back(
+            {static_cast<int>(entry["bend"].number(first, sizeOf(link.bends) - 1)), knownNode(builder, entry["node"])});
+    }
+}
+
 void readNode(const JsonValue& item, NetworkBuilder& builder) {
     const std::string id = item["id"].text();
     if (builder.findNode(id)) {
@@ -42,6 +61,7 @@ void readNode(const JsonValue& item, NetworkBuilder& builder) {
     if (item["x"].exists() || item["y"].exists()) {
         builder.network().nodes[node].position = {coordinate(item["x"]), coordinate(item["y"])};
     }
+    builder.network().nodes[node].rules = rulesOf(item);
     if (const auto work = workOf(item, 0)) {
         builder.addPointTask(node, *work, 0);
     }
@@ -76,6 +96,8 @@ void readLink(const JsonValue& item, NetworkBuilder& builder) {
     }
     link.metres = item["length_m"].raw().isUndefined() ? lengthOf(link, builder.network())
                                                        : item["length_m"].numberIfAny(0, 1e10);
+    link.rules = rulesOf(item);
+    readSideNodes(item, builder, link);
     link.roadClass = item["class"].textIfAny();
     link.sourceId = item["source_id"].textIfAny();
     const double cost = item["cost"].number();
@@ -110,9 +132,7 @@ TurnRules turnsOf(const JsonValue& item, const Network& network, const IdIndex& 
     TurnRules turns{.uTurnCost = cost(item["u_turn_cost"]),
                     .leftCost = cost(item["left_cost"]),
                     .rightCost = cost(item["right_cost"])};
-    for (const JsonValue& node : item["barriers"].itemsIfAny()) {
-        turns.barriers.push_back(ids.node(node));
-    }
+
     for (const JsonValue& rule : item["restrictions"].itemsIfAny()) {
         turns.restrictions.push_back(restrictionOf(rule, network, ids));
     }
@@ -129,26 +149,39 @@ TurnRules turnsOf(const JsonValue& item, const Network& network, const IdIndex& 
 Phrase phraseOf(const JsonValue& item) {
     std::vector<Phrase::Value> values;
     for (const JsonValue& value : item["values"].itemsIfAny()) {
-        values.push_back(value.raw().isDouble() ? Phrase::Value(value.number()) : value.text());
+        if (value.raw().isObject()) {
+            values.emplace_back(Phrase::SettingKey{value["setting"].text()});
+        } else {
+            values.push_back(value.raw().isDouble() ? Phrase::Value(value.number()) : value.text());
+        }
     }
     return {item["text"].text(), std::move(values)};
 }
 
 /// What needs the finished network.
-void readExtras(const JsonValue& root, Network& network) {
+void readExtras(const JsonValue& root, Scenario& scenario) {
+    Network& network = scenario.network;
     const IdIndex ids(network);
     network.attribution = root["attribution"].textIfAny();
-    network.refills = root["refills"].flag();
+
     network.drivesOnLeft = root["drive_on"].choiceIfAny(kDrivingSideNames) == DrivingSide::left;
     if (root["origin"].exists() && network.hasGeometry()) {
         network.plane.emplace(LatLon{root["origin"]["lat"].number(-90, 90), root["origin"]["lon"].number(-180, 180)});
     }
+    const auto hasSideNodes = [](const Link& link) { return !link.sideNodes.empty(); };
+    if (!network.hasGeometry() && std::ranges::any_of(network.links, hasSideNodes)) {
+        root.fail(Phrase::tr("links can have side nodes only if every node has a position"));
+    }
     if (root["turns"].exists()) {
         network.turns = turnsOf(root["turns"], network, ids);
+        for (const JsonValue& node : root["turns"]["barriers"].itemsIfAny()) {
+            std::vector<RoadRule>& rules = network.nodes[ids.node(node)].rules;
+            if (std::ranges::none_of(rules, &RoadRule::stopsAll)) {
+                rules.emplace_back();
+            }
+        }
     }
-    if (root["working_day"].exists()) {
-        network.day = workingDayFromJson(root["working_day"], ids);
-    }
+    readFleet(root, ids, scenario.fleet);
     std::ranges::transform(root["warnings"].itemsIfAny(), std::back_inserter(network.warnings), phraseOf);
     for (const JsonValue& item : root["remarks"].itemsIfAny()) {
         network.remarks.push_back(
@@ -159,51 +192,8 @@ void readExtras(const JsonValue& root, Network& network) {
 
 } // namespace
 
-IdIndex::IdIndex(const Network& network) {
-    for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
-        nodes_.emplace(network.nodes[node].id, node);
-    }
-    for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
-        links_.emplace(network.links[link].id, link);
-    }
-}
-
-NodeIndex IdIndex::node(const JsonValue& id) const {
-    const auto found = nodes_.find(id.text());
-    if (found == nodes_.end()) {
-        id.fail(Phrase::tr("%1 names node %2, which is not in the list of nodes").arg(id.where()).arg(id.text()));
-    }
-    return found->second;
-}
-
-LinkIndex IdIndex::link(const JsonValue& id) const {
-    const auto found = links_.find(id.text());
-    if (found == links_.end()) {
-        id.fail(Phrase::tr("%1 names link %2, which is not in the list of links").arg(id.where()).arg(id.text()));
-    }
-    return found->second;
-}
-
-WorkingDay workingDayFromJson(const JsonValue& object, const IdIndex& ids) {
-    WorkingDay day;
-    for (const JsonValue& site : object["sites"].itemsIfAny()) {
-        day.sites.push_back(
-            {ids.node(site["node"]), site["seconds"].numberIfAny(0, limits::kSeconds), site["name"].textIfAny()});
-    }
-    day.shift = object["shift"].numberIfAny(1, limits::kSeconds);
-    if (object["vehicles"].exists()) {
-        day.vehicles = static_cast<int>(object["vehicles"].number(1, limits::kTasks));
-    }
-    day.unloadSeconds = object["unload_seconds"].numberIfAny(0, limits::kSeconds);
-    day.secondsPerUnit = object["seconds_per_unit"].numberIfAny().value_or(0);
-    day.serveSpeed = object["serve_speed"].numberIfAny().value_or(day.serveSpeed);
-    day.travelSpeed = object["travel_speed"].numberIfAny().value_or(day.travelSpeed);
-    validateDay(day, object.source());
-    return day;
-}
-
-Network networkFromJson(const JsonValue& root) {
-    root.requireFormat("scarp-network", 1);
+Scenario scenarioFromJson(const JsonValue& root) {
+    root.requireFormat("scarp-network", kNetworkVersion);
     NetworkBuilder builder(root.source());
     if (root["cost_scale"].exists()) {
         builder.fixScale(root["cost_scale"].number(1, 1e4));
@@ -219,20 +209,18 @@ Network networkFromJson(const JsonValue& root) {
     network.fictional = root["fictional"].flag();
     network.costUnit = root["cost_unit"].textIfAny();
     network.demandUnit = root["demand_unit"].textIfAny();
-    if (root["depot"].exists()) {
-        network.depot = knownNode(builder, root["depot"]);
-    }
+
     if (root["capacity"].exists()) {
         builder.setCapacity(root["capacity"].number(), 0);
     }
     builder.setUnloadCost(root["unload_cost"].numberIfAny().value_or(0), 0);
-    Network finished = std::move(builder).finish();
+    Scenario finished = std::move(builder).finish();
     readExtras(root, finished);
     return finished;
 }
 
 const NetworkFormat kJsonFormat{
     "*.json", SourceKind::complete, [](const FileHead& head) { return head.text.trimmed().startsWith('{'); },
-    [](const ReadRequest& request) { return networkFromJson(JsonValue::readFile(request.path)); }};
+    [](const ReadRequest& request) { return scenarioFromJson(JsonValue::readFile(request.path)); }};
 
 } // namespace scarp

@@ -1,4 +1,5 @@
 #include "engine/files/json_writing.h"
+#include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 
 namespace scarp {
@@ -24,6 +25,19 @@ void putPlace(QJsonObject& entry, const std::optional<Point>& place) {
     }
 }
 
+void putRules(QJsonObject& entry, const std::vector<RoadRule>& rules) {
+    QJsonArray list;
+    for (const RoadRule& rule : rules) {
+        QJsonObject item{{"kind", json::text(nameOf(kRuleKindNames, rule.kind))}};
+        if (rule.kind != RoadRule::Kind::ban) {
+            item["most"] = rule.most;
+        }
+        json::put(item, "sign", rule.sign);
+        list.append(item);
+    }
+    json::put(entry, "rules", list);
+}
+
 QJsonObject linkJson(const Network& network, const Link& link) {
     QJsonObject entry{{"id", json::text(link.id)},
                       {"from", json::text(network.nodes[link.from].id)},
@@ -39,9 +53,13 @@ QJsonObject linkJson(const Network& network, const Link& link) {
     for (const Point bend : link.bends) {
         bends.append(QJsonArray{bend.x, bend.y});
     }
-    if (!bends.isEmpty()) {
-        entry["bends"] = bends;
+    json::put(entry, "bends", bends);
+    QJsonArray sideNodes;
+    for (const auto [bend, node] : link.sideNodes) {
+        sideNodes.append(QJsonObject{{"bend", bend}, {"node", json::text(network.nodes[node].id)}});
     }
+    json::put(entry, "side_nodes", sideNodes);
+    putRules(entry, link.rules);
     return entry;
 }
 
@@ -67,20 +85,30 @@ QJsonObject turnsJson(const Network& network) {
         restrictions.append(
             QJsonObject{{"approach", stepsJson(rule.approach)}, {"exits", stepsJson(rule.exits)}, {"only", rule.only}});
     }
+    std::vector<NodeIndex> barriers;
+    for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
+        if (std::ranges::any_of(network.nodes[node].rules, &RoadRule::stopsAll)) {
+            barriers.push_back(node);
+        }
+    }
     QJsonArray costs;
     for (const auto& [nodes, cost] : turns.listedCosts) {
         costs.append(QJsonObject{{"nodes", nodeIds(network, nodes)}, {"cost", cost}});
     }
-    return {{"u_turn_cost", turns.uTurnCost}, {"left_cost", turns.leftCost},
-            {"right_cost", turns.rightCost},  {"barriers", nodeIds(network, turns.barriers)},
-            {"restrictions", restrictions},   {"costs", costs}};
+    return {{"u_turn_cost", turns.uTurnCost},         {"left_cost", turns.leftCost},  {"right_cost", turns.rightCost},
+            {"barriers", nodeIds(network, barriers)}, {"restrictions", restrictions}, {"costs", costs}};
 }
 
 QJsonObject phraseJson(const Phrase& phrase) {
     QJsonArray values;
     for (const Phrase::Value& value : phrase.values()) {
-        const double* number = std::get_if<double>(&value);
-        values.append(number != nullptr ? QJsonValue(*number) : QJsonValue(json::text(std::get<std::string>(value))));
+        if (const auto* setting = std::get_if<Phrase::SettingKey>(&value)) {
+            values.append(QJsonObject{{"setting", json::text(setting->key)}});
+        } else if (const double* number = std::get_if<double>(&value)) {
+            values.append(*number);
+        } else {
+            values.append(json::text(std::get<std::string>(value)));
+        }
     }
     return {{"text", json::text(phrase.pattern())}, {"values", values}};
 }
@@ -103,30 +131,14 @@ void putNotes(QJsonObject& root, const Network& network) {
 
 } // namespace
 
-QJsonObject workingDayJson(const Network& network, const WorkingDay& day) {
-    QJsonArray sites;
-    for (const UnloadingSite& site : day.sites) {
-        QJsonObject entry{{"node", json::text(network.nodes[site.node].id)}};
-        json::put(entry, "seconds", site.seconds);
-        json::put(entry, "name", site.name);
-        sites.append(entry);
-    }
-    QJsonObject object{{"sites", sites},
-                       {"seconds_per_unit", day.secondsPerUnit},
-                       {"serve_speed", day.serveSpeed},
-                       {"travel_speed", day.travelSpeed}};
-    json::put(object, "shift", day.shift);
-    json::put(object, "vehicles", day.vehicles);
-    json::put(object, "unload_seconds", day.unloadSeconds);
-    return object;
-}
-
-QJsonObject networkJson(const Network& network) {
+QJsonObject networkJson(const Scenario& scenario) {
+    const auto& [network, fleet] = scenario;
     QJsonArray nodes;
     for (const Node& node : network.nodes) {
         QJsonObject entry{{"id", json::text(node.id)}};
         putPlace(entry, node.position);
         putService(entry, network, node.service);
+        putRules(entry, node.rules);
         nodes.append(entry);
     }
     QJsonArray links;
@@ -134,22 +146,20 @@ QJsonObject networkJson(const Network& network) {
         links.append(linkJson(network, link));
     }
     QJsonObject root{{"format", "scarp-network"},
-                     {"version", 1},
+                     {"version", kNetworkVersion},
                      {"cost_scale", network.costScale},
-                     {"unload_cost", network.unloadCost / network.costScale},
+                     {"unload_cost", fleet.vehicle().unloadCost / network.costScale},
                      {"drive_on", network.drivesOnLeft ? "left" : "right"},
                      {"nodes", nodes},
                      {"links", links},
-                     {"turns", turnsJson(network)},
-                     {"working_day", workingDayJson(network, network.day)}};
+                     {"turns", turnsJson(network)}};
     json::put(root, "name", network.name);
     json::put(root, "cost_unit", network.costUnit);
     json::put(root, "demand_unit", network.demandUnit);
     json::put(root, "attribution", network.attribution);
-    json::put(root, "capacity", network.capacity);
-    json::put(root, "depot", network.depot ? network.nodes[*network.depot].id : std::string());
+    putFleet(root, network, fleet);
     json::putIf(root, "fictional", network.fictional);
-    json::putIf(root, "refills", network.refills);
+
     if (network.plane) {
         root["origin"] = QJsonObject{{"lat", network.plane->origin().lat}, {"lon", network.plane->origin().lon}};
     }

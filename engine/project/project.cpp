@@ -1,5 +1,7 @@
 #include "engine/project/project.h"
 
+#include "engine/roads/link_cutting.h"
+
 namespace scarp {
 
 namespace {
@@ -16,7 +18,9 @@ public:
     }
 
     /// Negative if there is none, or if it was taken before.
-    TaskIndex take(const Visit& visit) { return std::exchange(tasks_[slotOf(visit)], -1); }
+    TaskIndex take(const Visit& visit) {
+        return visit.isPoint || visit.index < static_cast<int>(links_) ? std::exchange(tasks_[slotOf(visit)], -1) : -1;
+    }
 
 private:
     static constexpr std::size_t kSides = 3;
@@ -34,14 +38,70 @@ auto outlineOf(const Instance& instance, const StoredPlan& stored) {
     const Plan plan = resolve(instance, stored.trips);
     const PlanFaults faults = faultsOf(instance, plan);
     std::vector<double> loads;
-    for (const Trip& trip : plan) {
+    for (const Trip& trip : plan.trips()) {
         loads.push_back(tripLoad(instance.problem(), trip) / instance.problem().capacity());
     }
     return std::tuple(storedTrips(instance, plan), planCost(instance.problem(), plan), loads, faults.missing.size(),
                       faults.lateVehicles, faults.vehiclesTooMany);
 }
 
+void followCut(const Cut& cut, StoredTrip& trip) {
+    std::vector<Visit> visits;
+    for (const Visit& visit : trip.visits) {
+        visits.push_back(visit);
+        if (!visit.isPoint && visit.index == cut.link) {
+            visits.insert(visits.end() - (visit.backward ? 1 : 0), {false, cut.rest, visit.side, visit.backward});
+        }
+    }
+    trip.visits = std::move(visits);
+}
+
+void followCut(const Cut& cut, NetworkEdits& edits) {
+    if (const auto found = edits.streets.find(cut.link); found != edits.streets.end()) {
+        StreetEdit& rest = edits.streets[cut.rest] = found->second;
+        if (rest.demand) {
+            *found->second.demand *= cut.share;
+            *rest.demand *= 1 - cut.share;
+        }
+    }
+}
+
 } // namespace
+
+void Project::cutForVehicle() {
+    const Network network = scenario().network;
+    const RoadAccess access(network, fleet().vehicle().size);
+    const std::vector<NodeIndex> terminals = fleet().terminals().nodes();
+    if (!needsCuts(network, access, terminals)) {
+        return;
+    }
+    auto cutBase = std::make_shared<Scenario>(*base);
+    const std::vector<Cut> cuts = scarp::cutForVehicle(cutBase->network, access, terminals);
+    base = std::move(cutBase);
+    for (const Cut& cut : cuts) {
+        followCut(cut, edits);
+    }
+    for (std::shared_ptr<const StoredPlan>& plan : plans) {
+        auto followed = std::make_shared<StoredPlan>(*plan);
+        for (StoredTrip& trip : followed->trips) {
+            std::ranges::for_each(cuts, [&](const Cut& cut) { followCut(cut, trip); });
+        }
+        plan = std::move(followed);
+    }
+}
+
+void Project::adopt(const Scenario& changed) {
+    if (changed.fleet != fleet()) {
+        edits.fleet = changed.fleet;
+    }
+    cutForVehicle();
+    if (changed.network.drivesOnLeft != base->network.drivesOnLeft) {
+        auto mirrored = std::make_shared<Scenario>(*base);
+        mirrored->network.drivesOnLeft = changed.network.drivesOnLeft;
+        base = std::move(mirrored);
+    }
+    adoptChanges(*base, changed, edits);
+}
 
 std::string Project::freeName(const std::string& wanted) const {
     std::string name = wanted;
@@ -68,9 +128,10 @@ void Project::markOutdated(const Instance& before, const Instance& after) {
 
 std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) {
     std::vector<StoredTrip> trips;
-    for (const Trip& trip : plan) {
-        StoredTrip& stored = trips.emplace_back(StoredTrip{{}, trip.vehicle, trip.locked});
-        for (const Arc arc : trip) {
+    for (const Trip& trip : plan.trips()) {
+        const int vehicle = instance.problem().day() ? plan.placeOf(sizeOf(trips)).round : 0;
+        StoredTrip& stored = trips.emplace_back(StoredTrip{{}, vehicle, trip.locked});
+        for (const Arc arc : trip.arcs) {
             const Site& site = instance.site(arc);
             stored.visits.push_back(
                 {site.isPoint, site.index, site.side, site.isPoint ? arc % 2 == 1 : instance.isBackward(arc)});
@@ -86,19 +147,22 @@ StoredPlan storedPlan(const Instance& instance, const PlanReport& report) {
 Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
     TaskFinder finder(instance);
     Plan plan;
+    std::map<int, int> roundOfVehicle;
     for (const StoredTrip& stored : trips) {
-        Trip& trip = plan.emplace_back();
-        trip.vehicle = instance.problem().day() ? stored.vehicle : 0;
+        const int round =
+            roundOfVehicle.try_emplace(instance.problem().day() ? stored.vehicle : 0, sizeOf(roundOfVehicle))
+                .first->second;
+        plan.rounds.resize(roundOfVehicle.size());
+        Trip& trip = plan.rounds[round].trips.emplace_back();
         trip.locked = stored.locked;
         for (const Visit& visit : stored.visits) {
             if (const TaskIndex task = finder.take(visit); task >= 0) {
                 const Arc arc = forwardArc(task);
-                trip.push_back(visit.backward && !instance.isBackward(arc) ? reverseOf(arc) : arc);
+                trip.arcs.push_back(visit.backward && !instance.isBackward(arc) ? reverseOf(arc) : arc);
             }
         }
     }
-    dropEmptyTrips(plan);
-    numberVehicles(plan);
+    settleRounds(instance.problem(), plan);
     return plan;
 }
 

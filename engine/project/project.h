@@ -17,6 +17,7 @@ struct Visit {
 
 struct StoredTrip {
     std::vector<Visit> visits;
+    /// Trips with the same number make a round.
     int vehicle = 0;
     bool locked = false;
 
@@ -37,13 +38,19 @@ struct StoredPlan {
 /// Everything that a .scarp file holds. Copies are cheap, since they share the network and the plans.
 struct Project {
     /// As it was read, before any edit.
-    std::shared_ptr<const Network> base;
+    std::shared_ptr<const Scenario> base;
     NetworkEdits edits;
     /// For the next plan.
     PlanSettings settings;
     std::vector<std::shared_ptr<const StoredPlan>> plans;
 
-    [[nodiscard]] Network network() const { return edited(*base, edits); }
+    [[nodiscard]] Scenario scenario() const { return edited(*base, edits); }
+    [[nodiscard]] const Fleet& fleet() const { return edits.fleet ? *edits.fleet : base->fleet; }
+    /// Cuts the links that the vehicle needs cut, once the edits have changed what it may drive. Edits and plans
+    /// follow.
+    void cutForVehicle();
+    /// Becomes the project of a scenario that applyChoices() made from this one's.
+    void adopt(const Scenario& changed);
     /// `wanted`, with a number added if a plan has that name already.
     [[nodiscard]] std::string freeName(const std::string& wanted) const;
     /// Adds the plan under a free name.

@@ -23,7 +23,7 @@ bool recognises(const FileHead& head) {
 } // namespace
 
 const NetworkFormat kProjectFormat{"*.scarp", SourceKind::complete, recognises,
-                                   [](const ReadRequest& request) { return readProject(request.path).network(); }};
+                                   [](const ReadRequest& request) { return readProject(request.path).scenario(); }};
 
 bool isProjectFile(const QString& path) {
     return recognises({readFile(path, 100), {}, path});
@@ -35,8 +35,8 @@ Project readProject(const QString& path) {
         return JsonValue::parse(unzipped(archive, name, path.toStdString()), path.toStdString());
     };
     const JsonValue root = part("project.json");
-    root.requireFormat("scarp-project", 1);
-    return projectFromJson(root, std::make_shared<const Network>(networkFromJson(part("network.json"))));
+    root.requireFormat("scarp-project", kProjectVersion);
+    return projectFromJson(root, std::make_shared<const Scenario>(scenarioFromJson(part("network.json"))));
 }
 
 QByteArray projectBytes(const Project& project) {

@@ -1,7 +1,7 @@
 #include "engine/project/project_json.h"
 
 #include "engine/files/json_writing.h"
-#include "engine/project/network_json.h"
+#include "engine/project/fleet_json.h"
 #include "engine/project/settings_json.h"
 #include "engine/support/limits.h"
 
@@ -23,17 +23,13 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         streets.append(entry);
     }
     QJsonObject object{{"streets", streets}};
-    json::put(object, "capacity", edits.capacity);
-    if (edits.depot) {
-        object["depot"] = json::text(network.nodes[*edits.depot].id);
-    }
-    if (edits.day) {
-        object["working_day"] = workingDayJson(network, *edits.day);
+    if (edits.fleet) {
+        putFleet(object, network, *edits.fleet);
     }
     return object;
 }
 
-NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids) {
+NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet& unedited) {
     NetworkEdits edits;
     for (const JsonValue& entry : object["streets"].itemsIfAny()) {
         edits.streets[ids.link(entry["id"])] = {entry["demand"].numberIfAny(0, limits::kDemand),
@@ -41,12 +37,10 @@ NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids) {
                                                 entry["closed"].flagIfAny(),
                                                 entry["direction"].choiceIfAny(kDirectionNames)};
     }
-    edits.capacity = object["capacity"].numberIfAny(1e-9, limits::kDemand);
-    if (object["depot"].exists()) {
-        edits.depot = ids.node(object["depot"]);
-    }
-    if (object["working_day"].exists()) {
-        edits.day = workingDayFromJson(object["working_day"], ids);
+    Fleet fleet = unedited;
+    readFleet(object, ids, fleet);
+    if (fleet != unedited) {
+        edits.fleet = std::move(fleet);
     }
     return edits;
 }
@@ -96,7 +90,7 @@ QJsonObject projectJson(const Project& project) {
     for (const std::shared_ptr<const StoredPlan>& plan : project.plans) {
         QJsonArray trips;
         for (const StoredTrip& trip : plan->trips) {
-            trips.append(tripJson(*project.base, trip));
+            trips.append(tripJson(project.base->network, trip));
         }
         QJsonObject entry{{"name", json::text(plan->name)},
                           {"settings", allSettingsJson(plan->settings)},
@@ -108,18 +102,20 @@ QJsonObject projectJson(const Project& project) {
         plans.append(entry);
     }
     return {{"format", "scarp-project"},
-            {"version", 1},
-            {"edits", editsJson(*project.base, project.edits)},
+            {"version", kProjectVersion},
+            {"edits", editsJson(project.base->network, project.edits)},
             {"settings", allSettingsJson(project.settings)},
             {"plans", plans}};
 }
 
-Project projectFromJson(const JsonValue& root, std::shared_ptr<const Network> base) {
-    const IdIndex ids(*base);
-    Project project{std::move(base), editsFrom(root["edits"], ids), settingsFromJson(root["settings"])};
+Project projectFromJson(const JsonValue& root, std::shared_ptr<const Scenario> base) {
+    const IdIndex ids(base->network);
+    NetworkEdits edits = editsFrom(root["edits"], ids, base->fleet);
+    Project project{std::move(base), std::move(edits), settingsFromJson(root["settings"])};
     for (const JsonValue& plan : root["plans"].items()) {
         project.add(planFrom(plan, ids));
     }
+    project.cutForVehicle();
     return project;
 }
 

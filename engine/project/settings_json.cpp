@@ -15,69 +15,45 @@ template <class Number> void read(const JsonValue& value, Number& number) {
     }
 }
 
-template <class Number> void read(const JsonValue& value, std::optional<Number>& number) {
-    if (value.exists()) {
-        read(value, number.emplace());
+} // namespace
+
+void putValue(QJsonObject& object, const Setting& setting, Setting::Value value) {
+    if (value) {
+        object[json::text(setting.jsonKey())] = setting.type.kind == Setting::Kind::choice
+                                                    ? QJsonValue(json::text(setting.spell(*value)))
+                                                    : QJsonValue(*value);
     }
 }
 
-SearchSettings searchFrom(const JsonValue& object) {
-    SearchSettings search;
-    search.method = object["search"].choiceIfAny(kMethodNames).value_or(search.method);
-    search.effort = object["effort"].choiceIfAny(kEffortNames).value_or(search.effort);
-    read(object["time_limit"], search.timeLimit);
-    read(object["iterations"], search.iterations);
-    read(object["target"], search.target);
-    read(object["threads"], search.threads);
-    read(object["seed"], search.seed);
-    return search;
+Setting::Value valueIn(const JsonValue& object, const Setting& setting) {
+    const JsonValue value = object[setting.jsonKey().c_str()];
+    if (!value.exists()) {
+        return std::nullopt;
+    }
+    const Setting::Type& type = setting.type;
+    if (type.kind != Setting::Kind::choice) {
+        return value.number(type.options.empty() ? type.low : 0, type.high);
+    }
+    const auto found = std::ranges::find(type.options, value.text(), &Setting::Option::name);
+    if (found == type.options.end()) {
+        value.fail(Phrase::tr("%1 cannot be \"%2\"").arg(value.where()).arg(value.text()));
+    }
+    return found - type.options.begin();
 }
 
-} // namespace
-
 QJsonObject allSettingsJson(const PlanSettings& settings) {
-    const SearchSettings& search = settings.search;
-    QJsonObject object{{"approach", json::text(nameOf(kApproachNames, settings.approach))},
-                       {"objective", json::text(settings.objectiveId)},
-                       {"k", settings.k},
-                       {"m", settings.m},
-                       {"slack", settings.slack},
-                       {"formula", json::text(nameOf(kFormulaNames, settings.formula))},
-                       {"law", json::text(nameOf(kLawNames, settings.demand.law))},
-                       {"cv", settings.demand.cv},
-                       {"day_cv", settings.demand.dayCv},
-                       {"replications", settings.replications},
-                       {"balance", settings.crews.balance},
-                       {"overlap", settings.crews.overlap},
-                       {"search", json::text(nameOf(kMethodNames, search.method))},
-                       {"effort", json::text(nameOf(kEffortNames, search.effort))},
-                       {"threads", search.threads},
-                       {"seed", static_cast<qint64>(search.seed)}};
-    json::put(object, "epsilon", settings.epsilon);
-    json::put(object, "overtime_limit", settings.crews.overtimeLimit);
-    json::put(object, "time_limit", search.timeLimit);
-    json::put(object, "iterations", std::optional<qint64>(search.iterations));
-    json::put(object, "target", search.target);
+    QJsonObject object;
+    for (const Setting& setting : settingTable()) {
+        putSetting(object, setting, settings);
+    }
     return object;
 }
 
 PlanSettings settingsFromJson(const JsonValue& object) {
     PlanSettings settings;
-    settings.approach = object["approach"].choiceIfAny(kApproachNames).value_or(settings.approach);
-    settings.objectiveId = object["objective"].exists() ? object["objective"].text() : settings.objectiveId;
-    settings.formula = object["formula"].choiceIfAny(kFormulaNames).value_or(settings.formula);
-    settings.demand.law = object["law"].choiceIfAny(kLawNames).value_or(settings.demand.law);
-    read(object["k"], settings.k);
-    read(object["epsilon"], settings.epsilon);
-    read(object["m"], settings.m);
-    read(object["slack"], settings.slack);
-    read(object["cv"], settings.demand.cv);
-    read(object["day_cv"], settings.demand.dayCv);
-    read(object["replications"], settings.replications);
-    read(object["overtime_limit"], settings.crews.overtimeLimit);
-    read(object["balance"], settings.crews.balance);
-    read(object["overlap"], settings.crews.overlap);
-    settings.search = searchFrom(object);
+    for (const Setting& setting : settingTable()) {
+        readSetting(object, setting, settings);
+    }
     try {
         validate(settings);
     } catch (const InputError& fault) {

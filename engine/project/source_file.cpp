@@ -2,12 +2,9 @@
 
 #include "engine/files/files.h"
 #include "engine/files/text.h"
-#include "engine/import/day_options.h"
-#include "engine/roads/depot.h"
+#include "engine/import/fleet_choices.h"
 
 #include <QFileInfo>
-
-#include <cmath>
 
 namespace scarp {
 namespace {
@@ -34,63 +31,22 @@ const NetworkFormat& formatOf(const QString& path) {
                    .arg(excerpt(lines.line())));
 }
 
-void placeDepot(Network& network, const ImportOptions& options, SourceKind kind) {
-    if (options.depotId) {
-        network.depot = network.findNode(*options.depotId);
-        if (!network.depot) {
-            throw InputError(Phrase::tr("the depot, node %1, is no junction of this network").arg(*options.depotId),
-                             network.source);
-        }
-    } else if (options.depotAt) {
-        network.depot = junctionAt(network, *options.depotAt, "--depot-at");
-    } else if (kind != SourceKind::complete) {
-        network.depot = centralDepot(network);
-        network.warnings.push_back(Phrase::tr("no depot was given, so a central junction was taken: node %1")
-                                       .arg(network.nodes[*network.depot].id));
-    }
-}
-
 } // namespace
 
 SourceKind sourceKindOf(const QString& path) {
     return formatOf(path).kind;
 }
 
-Network readNetwork(const QString& path, const ImportOptions& options, const std::stop_token& stop,
-                    SourceFacts* facts) {
+Scenario readScenario(const QString& path, const ImportOptions& options, const std::stop_token& stop,
+                      SourceFacts* facts) {
     SourceFacts unasked;
     const NetworkFormat& format = formatOf(path);
-    Network network = format.read({path, options, stop, facts != nullptr ? *facts : unasked});
-    if (network.name.empty()) {
-        network.name = QFileInfo(path).completeBaseName().remove(".osm").toStdString();
+    Scenario scenario = format.read({path, options, stop, facts != nullptr ? *facts : unasked});
+    if (scenario.network.name.empty()) {
+        scenario.network.name = QFileInfo(path).completeBaseName().remove(".osm").toStdString();
     }
-    if (options.capacity) {
-        network.capacity = options.capacity;
-    }
-    if (!options.demandUnit.isEmpty()) {
-        network.demandUnit = options.demandUnit.toStdString();
-    }
-    if (!network.plane && !options.area.empty()) {
-        throw InputError(
-            Phrase::tr(
-                "the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from --nodes")
-                .arg("--area"),
-            network.source);
-    }
-    const bool importAsked = options.demandPerKm || options.servedClasses || options.costBasis == CostBasis::time ||
-                             !options.columns.isEmpty();
-    if (format.kind == SourceKind::complete && importAsked) {
-        network.warnings.push_back(Phrase::tr(
-            "the file has its own tasks, demands and costs, so the options for maps and tables were ignored"));
-    }
-    placeDepot(network, options, format.kind);
-    if (format.kind != SourceKind::complete) {
-        network.day.serveSpeed = options.serveSpeed;
-        network.day.travelSpeed = options.travelSpeed;
-    }
-    network.drivesOnLeft = network.drivesOnLeft || options.drivingSide == DrivingSide::left;
-    applyDayOptions(network, options.day);
-    return network;
+    applyChoices(scenario, options, format.kind);
+    return scenario;
 }
 
 QStringList networkFilePatterns() {

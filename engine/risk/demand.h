@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/problem.h"
+#include "engine/risk/load_law.h"
 #include "engine/support/named.h"
 
 namespace scarp {
@@ -22,6 +23,10 @@ struct DemandModel {
 
     /// Of the task's own draw, before the day's factor. The Poisson law leaves no choice: it is the mean.
     [[nodiscard]] double variance(const Task& task) const;
+    /// Of a load with this mean and this variance of its own, once the day's factor is counted in.
+    [[nodiscard]] double varianceOverDays(double load, double ownVariance) const {
+        return ownVariance * (1 + dayCv * dayCv) + dayCv * dayCv * load * load;
+    }
     /// The load beyond which the formulas count an overflow. Whole-numbered loads get a continuity correction.
     [[nodiscard]] double overflowThreshold(const Problem& problem) const;
 };

@@ -8,7 +8,16 @@
 namespace scarp {
 namespace {
 
+/// Parts of the mixture with a smaller chance are dropped, which keeps it short.
 constexpr double kNegligible = 1e-9;
+/// Standard deviations beyond which a component has no tail; the chance lost is about kNegligible.
+constexpr double kReach = 6;
+/// Of the nodes of the day's factor, in standard deviations. The search asks often, so it is coarser than for costs.
+constexpr double kFinestSpacing = 0.05;
+/// Of a time that is found by halving, as a share of it: a second in nine hours.
+constexpr double kPrecision = 3e-5;
+/// In seconds. It keeps a detour within a Distance.
+constexpr double kLongestDetour = 1e9;
 /// Days with more overflows than this share one component.
 constexpr int kMostOverflows = 8;
 
@@ -37,7 +46,7 @@ TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUn
     const double p = risk.overflowProbability;
     const double sd = secondsPerUnit * std::sqrt(trip.variance);
     const double z = p > 0 && p < 1 ? (threshold - trip.load) / std::sqrt(trip.variance) : 0;
-    const double density = p > 0 && p < 1 ? std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi) : 0;
+    const double density = p > 0 && p < 1 ? normalDensity(z) : 0;
     const double meanDetour = p > 0 ? risk.meanExtraCost / p : 0;
     const double detourSquare = risk.extraCostVariance + risk.meanExtraCost * risk.meanExtraCost;
     return {{1 - p, -sd * density, sd * sd * (1 - p - z * density)},
@@ -47,7 +56,7 @@ TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUn
 
 } // namespace
 
-FinishingTime::FinishingTime(const Problem& problem, Day day, const DemandModel& demand)
+FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, const DemandModel& demand)
     : planned_(daySeconds(problem, day)) {
     const double secondsPerUnit = problem.day()->secondsPerUnit;
     std::vector<TripProfile> trips;
@@ -56,9 +65,9 @@ FinishingTime::FinishingTime(const Problem& problem, Day day, const DemandModel&
     double narrowest = 1;
     for (const Trip& trip : day) {
         TripProfile& profile = trips.emplace_back(problem, trip, demand);
-        for (std::size_t position = 1; position < trip.size(); ++position) {
-            profile.steps[position].detour = static_cast<Distance>(
-                std::min(1e9, std::round(problem.detourSeconds(trip[position - 1], trip[position]))));
+        for (int position = 1; position < trip.size(); ++position) {
+            profile.steps[position].detour = static_cast<Distance>(std::min(
+                kLongestDetour, std::round(problem.detourSeconds(trip.arcs[position - 1], trip.arcs[position]))));
         }
         load += profile.load;
         variance += profile.variance;
@@ -69,7 +78,7 @@ FinishingTime::FinishingTime(const Problem& problem, Day day, const DemandModel&
     }
 
     const double threshold = demand.overflowThreshold(problem);
-    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, 0.05)) {
+    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, kFinestSpacing)) {
         std::array<Moments, kMostOverflows + 1> byOverflows{{{weight}}};
         for (std::size_t trip = 0; trip < trips.size() && weight > kNegligible; ++trip) {
             const TripDelay delay = delayOf(trips[trip], threshold / factor, secondsPerUnit * factor);
@@ -92,11 +101,7 @@ FinishingTime::FinishingTime(const Problem& problem, Day day, const DemandModel&
 double FinishingTime::chanceAfter(double seconds) const {
     double chance = 0;
     for (const auto& [weight, mean, sd] : components_) {
-        if (std::abs(seconds - mean) >= 6 * sd) {
-            chance += mean > seconds ? weight : 0;
-        } else {
-            chance += weight * 0.5 * std::erfc((seconds - mean) / (std::numbers::sqrt2 * sd));
-        }
+        chance += weight * chanceOfExceeding(seconds - mean, sd * sd, kReach * kReach);
     }
     return std::min(1.0, chance);
 }
@@ -105,10 +110,10 @@ double FinishingTime::timePassedWith(double chance) const {
     double early = planned_;
     double late = planned_;
     for (const Component& component : components_) {
-        early = std::min(early, component.mean - 6 * component.sd);
-        late = std::max(late, component.mean + 6 * component.sd);
+        early = std::min(early, component.mean - kReach * component.sd);
+        late = std::max(late, component.mean + kReach * component.sd);
     }
-    while (late - early > 3e-5 * std::max(1.0, std::abs(late))) {
+    while (late - early > kPrecision * std::max(1.0, std::abs(late))) {
         const double middle = (early + late) / 2;
         (chanceAfter(middle) > chance ? early : late) = middle;
     }

@@ -11,7 +11,7 @@ namespace scarp {
 /// Each has the right mean and variance, given that a trip which overflows also took longer to load.
 class FinishingTime {
 public:
-    FinishingTime(const Problem& problem, Day day, const DemandModel& demand);
+    FinishingTime(const Problem& problem, std::span<const Trip> day, const DemandModel& demand);
 
     /// With expected quantities and no overflow.
     [[nodiscard]] double planned() const { return planned_; }

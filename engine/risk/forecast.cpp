@@ -9,13 +9,16 @@
 namespace scarp {
 namespace {
 
+/// Of the nodes of the day's factor, in standard deviations. It bounds the work where trips hardly vary by themselves.
+constexpr double kFinestSpacing = 0.004;
+
 CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const DemandModel& demand) {
     const Problem::DayRules& rules = *problem.day();
-    const std::vector<Day> days = daysOf(plan);
+    const std::vector<Round>& days = plan.rounds;
     CrewForecast crews;
     double mean = 0;
-    for (const Day day : days) {
-        const FinishingTime finish(problem, day, demand);
+    for (const Round& day : days) {
+        const FinishingTime finish(problem, day.trips, demand);
         crews.vehicles.push_back({finish.planned(), finish.chanceAfter(rules.shiftLimit())});
         crews.lateness += std::max(0.0, finish.planned() / rules.shiftLimit() - 1);
         mean += finish.planned() / sizeOf(days);
@@ -51,15 +54,15 @@ private:
 Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
     std::vector<TripProfile> trips;
     double narrowest = 1;
-    for (const Trip& trip : plan) {
+    for (const Trip& trip : plan.trips()) {
         narrowest = std::min(narrowest, trips.emplace_back(problem, trip, demand).relativeSpread());
     }
     Forecast result;
     result.cost = problem.inUserUnits(planCost(problem, plan));
-    result.overflowProbability.resize(plan.size());
+    result.overflowProbability.resize(trips.size());
     Mixture extraCost;
     Mixture extraTrips;
-    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, 0.004)) {
+    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, kFinestSpacing)) {
         TripRisk sum;
         double tripsVariance = 0;
         double anyOverflow = 0;
@@ -82,7 +85,7 @@ Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& d
     }
     result.figures.meanCost = result.cost + extraCost.mean() / problem.costScale();
     result.figures.sdCost = extraCost.sd() / problem.costScale();
-    result.figures.meanTrips = sizeOf(plan) + extraTrips.mean();
+    result.figures.meanTrips = sizeOf(trips) + extraTrips.mean();
     result.figures.sdTrips = extraTrips.sd();
     if (problem.day()) {
         result.crews = forecastCrews(problem, plan, demand);

@@ -13,8 +13,8 @@ namespace {
 /// Drives a plan through one day's demands.
 class Driver {
 public:
-    Driver(const Problem& problem, const Plan& plan) : plan_(plan), limit_(problem.loadLimit()) {
-        for (const Trip& trip : plan) {
+    Driver(const Problem& problem, const Plan& plan) : trips_(plan.trips()), limit_(problem.loadLimit()) {
+        for (const Trip& trip : trips_) {
             detours_.push_back(tripDetours(problem, trip));
         }
     }
@@ -22,8 +22,8 @@ public:
     /// Calls onMove for each extra depot move, in order, with all demands multiplied by `scale`.
     template <class OnMove> void drive(std::span<const double> demands, double scale, OnMove onMove) const {
         const double limit = limit_ / scale;
-        for (int trip = 0; trip < sizeOf(plan_); ++trip) {
-            const std::span<const Arc> arcs = plan_[trip];
+        for (int trip = 0; trip < sizeOf(trips_); ++trip) {
+            const std::span<const Arc> arcs = trips_[trip].get().arcs;
             double load = demands[taskOf(arcs.front())];
             for (int position = 1; position < sizeOf(arcs); ++position) {
                 const double demand = demands[taskOf(arcs[position])];
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    const Plan& plan_;
+    std::vector<std::reference_wrapper<const Trip>> trips_;
     double limit_;
     std::vector<std::vector<Distance>> detours_;
 };
@@ -69,9 +69,12 @@ void forEachDay(const Problem& problem, const SimulationSettings& settings, cons
 /// Tells how long each vehicle's day is. Without a working day there are no vehicles.
 class Timekeeper {
 public:
-    Timekeeper(const Problem& problem, const Plan& plan) : problem_(problem), plan_(plan) {
-        for (const Day day : problem.day() ? daysOf(plan) : std::vector<Day>()) {
-            planned_.push_back(daySeconds(problem, day));
+    Timekeeper(const Problem& problem, const Plan& plan) : problem_(problem) {
+        for (int round = 0; problem.day() && round < plan.roundCount(); ++round) {
+            planned_.push_back(daySeconds(problem, plan.rounds[round].trips));
+            for (const Trip& trip : plan.rounds[round].trips) {
+                trips_.push_back({trip.arcs, round});
+            }
         }
     }
 
@@ -83,24 +86,30 @@ public:
         if (planned_.empty() || problem_.day()->secondsPerUnit == 0) {
             return;
         }
-        for (const Trip& trip : plan_) {
+        for (const TimedTrip& trip : trips_) {
             double surplus = 0;
-            for (const Arc arc : trip) {
+            for (const Arc arc : trip.arcs) {
                 surplus += demands[taskOf(arc)] - problem_.demand(arc);
             }
-            seconds[trip.vehicle] += problem_.day()->secondsPerUnit * surplus;
+            seconds[trip.round] += problem_.day()->secondsPerUnit * surplus;
         }
     }
 
     void add(const ExtraMove& move, std::vector<double>& seconds) const {
-        if (const Trip& trip = plan_[move.trip]; !planned_.empty()) {
-            seconds[trip.vehicle] += problem_.detourSeconds(trip[move.position - 1], trip[move.position]);
+        if (!planned_.empty()) {
+            const TimedTrip& trip = trips_[move.trip];
+            seconds[trip.round] += problem_.detourSeconds(trip.arcs[move.position - 1], trip.arcs[move.position]);
         }
     }
 
 private:
+    struct TimedTrip {
+        std::span<const Arc> arcs;
+        int round;
+    };
+
     const Problem& problem_;
-    const Plan& plan_;
+    std::vector<TimedTrip> trips_;
     std::vector<double> planned_;
 };
 
@@ -120,9 +129,10 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
         std::vector<double> seconds;
     };
     const Timekeeper clock(problem, plan);
+    const auto trips = plan.trips();
     const int timedDays = std::min(settings.replications, 20'000);
     std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
-    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(plan.size()),
+    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
                        std::vector<int>(finishes.size() + 1)};
     Counts total = blank;
     const Driver driver(problem, plan);
@@ -139,7 +149,7 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
             cost += move.cost;
             ++moves;
             clock.add(move, counts.seconds);
-            ++counts.movesBeforeTask[taskOf(plan[move.trip][move.position])];
+            ++counts.movesBeforeTask[taskOf(trips[move.trip].get().arcs[move.position])];
             counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
         });
         result.days[day] = {problem.inUserUnits(cost), moves};
@@ -165,14 +175,14 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
     }
     result.overtimeShare = 1.0 * total.lateDays.back() / settings.replications;
 
-    for (std::size_t trip = 0; trip < plan.size(); ++trip) {
+    for (std::size_t trip = 0; trip < trips.size(); ++trip) {
         result.overflowShare.push_back(static_cast<double>(total.overflowsOfTrip[trip]) / settings.replications);
         std::vector<int>& moves = result.movesBefore.emplace_back();
-        for (const Arc arc : plan[trip]) {
+        for (const Arc arc : trips[trip].get().arcs) {
             moves.push_back(total.movesBeforeTask[taskOf(arc)]);
         }
     }
-    summariseDays(result, sizeOf(plan));
+    summariseDays(result, sizeOf(trips));
     return result;
 }
 

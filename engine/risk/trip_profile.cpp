@@ -5,11 +5,19 @@
 
 namespace scarp {
 
+namespace {
+
+/// Nodes further apart are fewer, and so faster, but miss the shape of the climb or of the factor's own law.
+constexpr double kSpacingInClimbs = 0.7;
+constexpr double kWidestSpacing = 0.5;
+
+} // namespace
+
 TripProfile::TripProfile(const Problem& problem, const Trip& trip, const DemandModel& demand) {
     const std::vector<Distance> detours = tripDetours(problem, trip);
     steps.reserve(trip.size());
-    for (std::size_t position = 0; position < trip.size(); ++position) {
-        const Task& task = problem.task(taskOf(trip[position]));
+    for (int position = 0; position < trip.size(); ++position) {
+        const Task& task = problem.task(taskOf(trip.arcs[position]));
         steps.push_back({task.demand, demand.variance(task), detours[position]});
         load += task.demand;
         variance += steps.back().variance;
@@ -18,11 +26,7 @@ TripProfile::TripProfile(const Problem& problem, const Trip& trip, const DemandM
 
 TripRisk TripProfile::riskBelow(double threshold, Formula formula) const {
     const auto chance = [threshold](double partLoad, double partVariance) {
-        const double room = threshold - partLoad;
-        if (room * room >= kSafeDeviations * kSafeDeviations * partVariance) {
-            return room >= 0 ? 0.0 : 1.0;
-        }
-        return 0.5 * std::erfc(room / std::sqrt(2 * partVariance));
+        return chanceOfExceeding(threshold - partLoad, partVariance);
     };
     auto step = steps.rbegin();
     return tripRisk(formula, sizeOf(steps), load, variance, chance, [&] { return *step++; });
@@ -38,14 +42,14 @@ std::vector<DayFactor> dayFactors(double dayCv, double relativeSpread, double fi
     if (dayCv == 0) {
         return {{1, 1}};
     }
-    const double spacing = std::clamp(0.7 * relativeSpread / dayCv, finestSpacing, 0.5);
+    const double spacing = std::clamp(kSpacingInClimbs * relativeSpread / dayCv, finestSpacing, kWidestSpacing);
     const int half = static_cast<int>(kSafeDeviations / spacing);
     std::vector<DayFactor> days;
     double total = 0;
     for (int node = -half; node < half; ++node) {
         const double z = (node + 0.5) * spacing;
         if (const double factor = 1 + dayCv * z; factor > 0) {
-            days.push_back({factor, std::exp(-z * z / 2)});
+            days.push_back({factor, normalDensity(z)});
             total += days.back().weight;
         }
     }

@@ -11,9 +11,6 @@ enum class Formula { anyTask, lastTask };
 inline constexpr std::array<Named<Formula>, 2> kFormulaNames{
     {{Formula::anyTask, "any-task"}, {Formula::lastTask, "last-task"}}};
 
-/// A load this many standard deviations under the capacity counts as safe. The chance left is 6e-16.
-inline constexpr double kSafeDeviations = 8;
-
 struct TripRisk {
     double overflowProbability = 0;
     double meanExtraCost = 0;

@@ -7,10 +7,11 @@
 namespace scarp {
 
 /// `positions` has one for each node.
-[[nodiscard]] NodeIndex depotNear(const Network& network, const std::vector<Point>& positions, Point place);
+[[nodiscard]] NodeIndex depotNear(const Network& network, const VehicleSize& size, const std::vector<Point>& positions,
+                                  Point place);
 /// The network must have geometry.
-[[nodiscard]] NodeIndex depotNear(const Network& network, Point place);
+[[nodiscard]] NodeIndex depotNear(const Network& network, const VehicleSize& size, Point place);
 /// A junction in the middle of the streets to be served.
-[[nodiscard]] NodeIndex centralDepot(const Network& network);
+[[nodiscard]] NodeIndex centralDepot(const Network& network, const VehicleSize& size);
 
 } // namespace scarp

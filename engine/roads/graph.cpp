@@ -23,14 +23,14 @@ BoostGraph forBoost(const Graph& graph) {
             static_cast<unsigned>(graph.vertexCount())};
 }
 
-Graph roadGraph(const Network& network, bool obeyOneWay) {
+template <class Allows> Graph roadGraph(const Network& network, Allows allows) {
     std::vector<Graph::Edge> edges;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         const Link& link = network.links[index];
-        if (link.allows(false) || !obeyOneWay) {
+        if (allows(Step{index, false})) {
             edges.push_back({link.from, link.to, link.travelCost, {index, false, false}});
         }
-        if (link.allows(true) || !obeyOneWay) {
+        if (allows(Step{index, true})) {
             edges.push_back({link.to, link.from, link.travelCost, {index, true, false}});
         }
     }
@@ -47,12 +47,16 @@ Graph::Graph(int vertexCount, std::vector<Edge> edges) : edges_(std::move(edges)
     std::partial_sum(firstEdge_.begin(), firstEdge_.end(), firstEdge_.begin());
 }
 
-Graph Graph::ofRoads(const Network& network) {
-    return roadGraph(network, true);
+Graph Graph::ofRoads(const Network& network, const RoadAccess& access) {
+    return roadGraph(network, [&](Step step) { return access.allows(step); });
 }
 
-Graph Graph::ofRoadsBothWays(const Network& network) {
-    return roadGraph(network, false);
+Graph Graph::ofRoadsBothWays(const Network& network, const RoadAccess& access) {
+    return roadGraph(network, [&](Step step) { return !access.bars(step.link); });
+}
+
+Graph Graph::ofAllLinks(const Network& network) {
+    return roadGraph(network, [](Step) { return true; });
 }
 
 Graph Graph::reversed() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/roads/network.h"
+#include "engine/roads/road_access.h"
 
 #include <algorithm>
 #include <functional>
@@ -29,9 +29,11 @@ public:
     Graph(int vertexCount, std::vector<Edge> edges);
 
     /// A vertex for each node, and an edge for each direction in which a link may be driven.
-    [[nodiscard]] static Graph ofRoads(const Network& network);
-    /// The same, as if no street were one-way or closed.
-    [[nodiscard]] static Graph ofRoadsBothWays(const Network& network);
+    [[nodiscard]] static Graph ofRoads(const Network& network, const RoadAccess& access);
+    /// The same, as if no street were one-way or closed by the planner.
+    [[nodiscard]] static Graph ofRoadsBothWays(const Network& network, const RoadAccess& access);
+    /// Every link in both directions, whoever may drive it.
+    [[nodiscard]] static Graph ofAllLinks(const Network& network);
 
     [[nodiscard]] Graph reversed() const;
     [[nodiscard]] int vertexCount() const { return sizeOf(firstEdge_) - 1; }

@@ -22,7 +22,7 @@ struct Spring {
 
 /// Short links are drawn longer, and long ones shorter, so that all can be seen.
 Graph readableRoads(const Network& network) {
-    const Graph roads = Graph::ofRoadsBothWays(network);
+    const Graph roads = Graph::ofAllLinks(network);
     double mean = 1e-9;
     for (const Link& link : network.links) {
         mean += static_cast<double>(link.travelCost) / sizeOf(network.links);

@@ -20,27 +20,9 @@ double Network::secondsPerCost(double kilometresAnHour) const {
     return costUnit == "min" ? 60 : costUnit == "h" ? 3600 : 1;
 }
 
-std::vector<UnloadingSite> Network::unloadingSites() const {
-    std::vector<UnloadingSite> sites = day.sites;
-    if (sites.empty() && day.isSet() && depot) {
-        sites.push_back({*depot});
-    }
-    const double usual = day.unloadSeconds.value_or(unloadCost / costScale * secondsPerCost(day.travelSpeed));
-    for (UnloadingSite& site : sites) {
-        site.seconds = site.seconds.value_or(usual);
-    }
-    return sites;
-}
-
-std::optional<double> Network::groundLength() const {
-    double length = 0;
-    for (const Link& link : links) {
-        if (!link.metres) {
-            return std::nullopt;
-        }
-        length += *link.metres;
-    }
-    return length;
+bool Network::hasRules() const {
+const auto ruled = [](const auto& part) { return !part.rules.empty(); };
+return std::ranges::any_of(links, ruled) || std::ranges::any_of(nodes, ruled);
 }
 
 } // namespace scarp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/roads/geography.h"
+#include "engine/roads/road_rule.h"
 #include "engine/support/basics.h"
 #include "engine/support/error.h"
 
@@ -32,6 +33,15 @@ struct Node {
     std::string id;
     std::optional<Point> position;
     std::optional<Service> service;
+    /// A vehicle that one of these stops can only turn back here.
+    std::vector<RoadRule> rules;
+};
+
+/// A node on one of a link's bends: a gate, or where a road joins that no vehicle has yet been able to use. The link
+/// is cut there only once a vehicle needs that, so that such roads do not chop streets into more tasks.
+struct SideNode {
+    int bend = 0;
+    NodeIndex node = 0;
 };
 
 /// A street between two junctions. Parallel links and loops are ordinary.
@@ -52,9 +62,14 @@ struct Link {
     std::string roadClass;
     /// A one-way street that was turned round, and runs from `to` to `from`.
     bool turned = false;
+    /// By the planner.
     bool closed = false;
+    std::vector<RoadRule> rules;
+    /// In order from `from`.
+    std::vector<SideNode> sideNodes;
 
-    [[nodiscard]] bool allows(bool backward) const { return !closed && (!oneWay || backward == turned); }
+    /// Leaves the rules aside: RoadAccess knows what a given vehicle may drive.
+    [[nodiscard]] bool carriesTraffic(bool backward) const { return !closed && (!oneWay || backward == turned); }
 };
 
 /// One link driven in one direction.
@@ -77,8 +92,7 @@ struct TurnRules {
     };
 
     std::vector<Restriction> restrictions;
-    /// Nodes at which a vehicle can only turn back.
-    std::vector<NodeIndex> barriers;
+
     /// Not paid at a dead end.
     double uTurnCost = 0;
     double leftCost = 0;
@@ -87,42 +101,7 @@ struct TurnRules {
     std::map<std::array<NodeIndex, 3>, double> listedCosts;
 
     [[nodiscard]] bool any() const {
-        return !restrictions.empty() || !barriers.empty() || !listedCosts.empty() ||
-               uTurnCost + leftCost + rightCost > 0;
-    }
-};
-
-struct UnloadingSite {
-    NodeIndex node = 0;
-    /// Empty for the working day's usual time.
-    std::optional<double> seconds;
-    std::string name;
-
-    bool operator==(const UnloadingSite&) const = default;
-};
-
-/// An index into Network::unloadingSites(), or kDepotSite.
-using SiteIndex = int;
-inline constexpr SiteIndex kDepotSite = -1;
-
-/// What turns trips into vehicles' days. Times are in seconds.
-struct WorkingDay {
-    /// Without any, vehicles unload at the depot.
-    std::vector<UnloadingSite> sites;
-    std::optional<double> shift;
-    /// The most that may be used.
-    std::optional<int> vehicles;
-    /// Empty for the time that the network's unloading cost stands for.
-    std::optional<double> unloadSeconds;
-    /// Service time for each unit of demand, on top of the time at the serving speed.
-    double secondsPerUnit = 0;
-    /// Kilometres an hour. They give the times where costs are distances.
-    double serveSpeed = 5;
-    double travelSpeed = 30;
-
-    bool operator==(const WorkingDay&) const = default;
-    [[nodiscard]] bool isSet() const {
-        return !sites.empty() || shift || vehicles || unloadSeconds || secondsPerUnit > 0;
+        return !restrictions.empty() || !listedCosts.empty() || uTurnCost + leftCost + rightCost > 0;
     }
 };
 
@@ -133,17 +112,14 @@ struct Remark {
     std::optional<Point> place;
 };
 
-/// A road network as it was read, before any decision on what can be served.
+/// Facts about roads and the work on them, with no decision about a lorry.
 struct Network {
     std::string name;
     /// The file that it came from, for messages.
     std::string source;
     std::vector<Node> nodes;
     std::vector<Link> links;
-    std::optional<NodeIndex> depot;
-    std::optional<double> capacity;
-    /// Paid at the end of each trip and in each extra depot move.
-    Distance unloadCost = 0;
+
     /// Internal cost units for each of the user's units.
     double costScale = 1;
     std::string costUnit;
@@ -152,9 +128,7 @@ struct Network {
     /// False if the source says which streets to serve, but not how much is on them.
     bool demandKnown = true;
     TurnRules turns;
-    WorkingDay day;
-    /// Vehicles set out full and are refilled, as in gritting. It changes only the wording.
-    bool refills = false;
+
     bool drivesOnLeft = false;
     /// Present if positions are tied to the globe.
     std::optional<LocalPlane> plane;
@@ -171,17 +145,15 @@ struct Network {
     }
     [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
     [[nodiscard]] bool hasGeometry() const;
+[[nodiscard]] bool hasRules() const;
     /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
     [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }
     /// The time that one of the user's units of cost takes at this speed.
     [[nodiscard]] double secondsPerCost(double kilometresAnHour) const;
-    /// Those of the working day, each with its time, or else the depot. Empty without a working day.
-    [[nodiscard]] std::vector<UnloadingSite> unloadingSites() const;
-    [[nodiscard]] NodeIndex nodeOfSite(SiteIndex site) const {
-        return site == kDepotSite || day.sites.empty() ? *depot : day.sites[site].node;
-    }
-    /// Metres of street, counting a two-way street once. Empty unless every link has a true length.
-    [[nodiscard]] std::optional<double> groundLength() const;
 };
+
+[[nodiscard]] inline Direction directionOf(const Link& link) {
+    return !link.oneWay ? Direction::bothWays : link.turned ? Direction::backward : Direction::forward;
+}
 
 } // namespace scarp

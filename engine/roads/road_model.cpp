@@ -12,19 +12,20 @@ bool hasFixedDirection(const Link& link) {
 
 } // namespace
 
-RoadModel::RoadModel(const Network& network)
-    : graph_(network.turns.any() ? expandTurns(network) : Graph::ofRoads(network)),
-      symmetric_(!network.turns.any() && std::ranges::none_of(network.links, hasFixedDirection)),
+RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals)
+    : access_(network, size), knowsTurns_(network.turns.any() || access_.meetsBarriers()),
+      graph_(knowsTurns_ ? expandTurns(network, access_, terminals) : Graph::ofRoads(network, access_)),
+      symmetric_(!knowsTurns_ && std::ranges::none_of(network.links, hasFixedDirection)),
       passages_(network.links.size()), stops_(network.nodes.size()) {
-    const bool turns = network.turns.any();
-    const int sites = sizeOf(network.unloadingSites());
+
+    const int sites = sizeOf(terminals.sites);
     const Graph backwards = graph_.reversed();
     for (SiteIndex site = kDepotSite; site < sites; ++site) {
         Terminal& terminal = terminals_.emplace_back();
-        if (site != kDepotSite || network.depot) {
+        if (site != kDepotSite || terminals.depot) {
             const Vertex exit = graph_.vertexCount() - 2 * (sites - site);
-            const NodeIndex node = network.nodeOfSite(site);
-            terminal.passage = turns ? Passage{exit + 1, exit} : Passage{node, node};
+            const NodeIndex node = site == kDepotSite ? *terminals.depot : terminals.sites[site];
+            terminal.passage = knowsTurns_ ? Passage{exit + 1, exit} : Passage{node, node};
             terminal.outward = shortestPathTree(graph_, terminal.passage.exit);
             terminal.inward = shortestPathTree(backwards, terminal.passage.entry);
         }
@@ -35,12 +36,12 @@ RoadModel::RoadModel(const Network& network)
     for (const Graph::Edge& edge : graph_.edges()) {
         if (edge.step.link != kNoStep.link && core[edge.from] && core[edge.to] && !passage(edge.step)) {
             passages_[edge.step.link][edge.step.backward ? 1 : 0] = {edge.from, edge.to};
-            if (turns) {
+            if (knowsTurns_) {
                 stops_[network.endOf(edge.step)].push_back(edge.to);
             }
         }
     }
-    for (NodeIndex node = 0; node < sizeOf(network.nodes) && !turns; ++node) {
+    for (NodeIndex node = 0; node < sizeOf(network.nodes) && !knowsTurns_; ++node) {
         if (core[node]) {
             stops_[node].push_back(node);
         }

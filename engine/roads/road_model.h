@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/roads/graph.h"
+#include "engine/roads/terminals.h"
 
 namespace scarp {
 
@@ -29,7 +30,11 @@ struct Terminal {
 /// Without a depot, the core is the largest such part.
 class RoadModel {
 public:
-    explicit RoadModel(const Network& network);
+    RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals = {});
+
+    [[nodiscard]] const RoadAccess& access() const { return access_; }
+    /// Whether the graph is that of expandTurns().
+    [[nodiscard]] bool knowsTurns() const { return knowsTurns_; }
 
     [[nodiscard]] const Graph& graph() const { return graph_; }
     [[nodiscard]] bool symmetric() const { return symmetric_; }
@@ -45,6 +50,8 @@ public:
 private:
     [[nodiscard]] std::vector<bool> findCore() const;
 
+    RoadAccess access_;
+    bool knowsTurns_;
     Graph graph_;
     bool symmetric_;
     std::vector<Terminal> terminals_;

@@ -9,6 +9,12 @@
 namespace scarp {
 namespace {
 
+/// A bend this near a junction says nothing about where the street leads.
+constexpr double kKinkMetres = 3;
+/// A change of heading beyond the first is a turn, and beyond the second a U-turn.
+constexpr double kTurnDegrees = 40;
+constexpr double kUTurnDegrees = 160;
+
 /// Steps as numbers, oldest first.
 using History = std::vector<int>;
 
@@ -22,12 +28,11 @@ Step stepOf(int number) {
 
 class TurnExpander {
 public:
-    explicit TurnExpander(const Network& network)
-        : network_(network), roads_(Graph::ofRoads(network)), linksAt_(network.nodes.size()),
-          barriers_(network.turns.barriers.begin(), network.turns.barriers.end()) {
-        for (const Link& link : network.links) {
-            ++linksAt_[link.from];
-            ++linksAt_[link.to];
+    TurnExpander(const Network& network, const RoadAccess& access)
+        : network_(network), access_(access), roads_(Graph::ofRoads(network, access)), linksAt_(network.nodes.size()) {
+        for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
+            linksAt_[network.links[link].from] += access.bars(link) ? 0 : 1;
+            linksAt_[network.links[link].to] += access.bars(link) ? 0 : 1;
         }
         for (const Graph::Edge& road : roads_.edges()) {
             addLane({numberOf(road.step)});
@@ -36,15 +41,15 @@ public:
                               [this](const auto& restriction) { addRestriction(restriction); });
     }
 
-    Graph expand() && {
-        std::vector<std::optional<NodeIndex>> terminals{network_.depot};
+    Graph expand(const Terminals& places) && {
+        std::vector<std::optional<NodeIndex>> terminals{places.depot};
         const Vertex depotExit = 2 * sizeOf(histories_);
         std::vector<Graph::Edge> edges;
-        for (const UnloadingSite& site : network_.unloadingSites()) {
-            if (site.node == network_.depot) {
+        for (const NodeIndex site : places.sites) {
+            if (site == places.depot) {
                 edges.push_back({depotExit + 2 * sizeOf(terminals), depotExit + 1, 0, kNoStep});
             }
-            terminals.emplace_back(site.node);
+            terminals.emplace_back(site);
         }
         for (const History& history : histories_) {
             const Vertex start = 2 * laneOf_.at(history);
@@ -111,7 +116,7 @@ private:
                 }
             }
         }
-        return !barriers_.contains(network_.startOf(next)) || turnsBack(stepOf(history.back()), next);
+        return !access_.stopsAt(network_.startOf(next)) || turnsBack(stepOf(history.back()), next);
     }
 
     /// The lane that remembers most of the way so far.
@@ -134,7 +139,7 @@ private:
         for (int index = 0; index <= sizeOf(bends); ++index) {
             const Point ahead =
                 index == sizeOf(bends) ? *end : bends[step.backward ? sizeOf(bends) - 1 - index : index];
-            if (distanceBetween(*start, ahead) > (index == sizeOf(bends) ? 0 : 3)) {
+            if (distanceBetween(*start, ahead) > (index == sizeOf(bends) ? 0 : kKinkMetres)) {
                 return std::atan2(ahead.y - start->y, ahead.x - start->x);
             }
         }
@@ -153,7 +158,7 @@ private:
             return 0;
         }
         if (turnsBack(from, to)) {
-            return barriers_.contains(node) ? 0 : rules.uTurnCost;
+            return access_.stopsAt(node) ? 0 : rules.uTurnCost;
         }
         const std::optional<double> behind = bearing({from.link, !from.backward});
         const std::optional<double> ahead = bearing(to);
@@ -161,10 +166,10 @@ private:
             return 0;
         }
         const double degreesLeft = std::remainder((*ahead - *behind) * 180 / std::numbers::pi + 180, 360);
-        if (std::abs(degreesLeft) > 160) {
+        if (std::abs(degreesLeft) > kUTurnDegrees) {
             return rules.uTurnCost;
         }
-        return degreesLeft > 40 ? rules.leftCost : degreesLeft < -40 ? rules.rightCost : 0;
+        return degreesLeft > kTurnDegrees ? rules.leftCost : degreesLeft < -kTurnDegrees ? rules.rightCost : 0;
     }
 
     [[nodiscard]] Distance turnCost(Step from, Step to) const {
@@ -173,9 +178,10 @@ private:
     }
 
     const Network& network_;
+    const RoadAccess& access_;
     Graph roads_;
     std::vector<int> linksAt_;
-    std::set<NodeIndex> barriers_;
+
     std::vector<History> histories_;
     std::map<History, int> laneOf_;
     std::multimap<History, Rule> rules_;
@@ -183,8 +189,8 @@ private:
 
 } // namespace
 
-Graph expandTurns(const Network& network) {
-    return TurnExpander(network).expand();
+Graph expandTurns(const Network& network, const RoadAccess& access, const Terminals& terminals) {
+    return TurnExpander(network, access).expand(terminals);
 }
 
 } // namespace scarp

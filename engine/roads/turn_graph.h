@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/roads/graph.h"
+#include "engine/roads/terminals.h"
 
 namespace scarp {
 
@@ -10,6 +11,6 @@ namespace scarp {
 /// have one lane for each direction, and those come first. Lane i is the edge from vertex 2i to vertex 2i + 1, and all
 /// other edges are turns. After the lanes come two vertices for the depot and for each unloading site: where a vehicle
 /// leaves it, and where it reaches it. Both are free in any direction.
-[[nodiscard]] Graph expandTurns(const Network& network);
+[[nodiscard]] Graph expandTurns(const Network& network, const RoadAccess& access, const Terminals& terminals);
 
 } // namespace scarp

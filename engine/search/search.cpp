@@ -12,9 +12,9 @@ namespace {
 Plan fillInOrder(const Problem& problem) {
     Trip all;
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
-        all.push_back(forwardArc(task));
+        all.arcs.push_back(forwardArc(task));
     }
-    return cutOverloads(problem, {all});
+    return cutOverloads(problem, Plan::ofSingleTrips({all}));
 }
 
 void evolve(Breeder& breeder, Population& population, const Monitor& monitor, Random& random) {

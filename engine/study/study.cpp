@@ -10,15 +10,17 @@
 #include <QDir>
 #include <QLockFile>
 
-#include "engine/project/network_json.h"
+#include "engine/project/fleet_json.h"
 
 #include <mutex>
+#include <set>
 
 namespace scarp {
 namespace {
 
 /// Of the network as it was read, so that the import options count too.
-QByteArray digestOf(const Network& network) {
+QByteArray digestOf(const Scenario& scenario, const RoadAccess& access) {
+    const auto& [network, fleet] = scenario;
     QCryptographicHash hash(QCryptographicHash::Sha256);
     const auto add = [&](std::initializer_list<double> numbers) {
         for (const double number : numbers) {
@@ -29,17 +31,25 @@ QByteArray digestOf(const Network& network) {
         const Service work = service.value_or(Service{-1});
         add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost, work.bothSides == true ? 2.0 : 1.0});
     };
-    for (const Link& link : network.links) {
-        add({1.0 * link.from, 1.0 * link.to, link.allows(false) ? 1.0 : 0.0, link.allows(true) ? 1.0 : 0.0,
-             1.0 * link.travelCost});
+    std::set<NodeIndex> barriers;
+    for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
+        const Link& link = network.links[index];
+        if (access.bars(index)) {
+            continue;
+        }
+        std::ranges::copy_if(std::array{link.from, link.to}, std::inserter(barriers, barriers.end()),
+                             [&](NodeIndex node) { return access.stopsAt(node); });
+        add({1.0 * link.from, 1.0 * link.to, link.carriesTraffic(false) ? 1.0 : 0.0,
+             link.carriesTraffic(true) ? 1.0 : 0.0, 1.0 * link.travelCost});
         addService(link.service);
     }
-    std::ranges::for_each(network.nodes, addService, &Node::service);
+    const RoadCounts counts = countRoads(network, access);
+    std::ranges::for_each(std::span(network.nodes).first(counts.nodes), addService, &Node::service);
     const TurnRules& turns = network.turns;
-    add({*network.capacity, 1.0 * *network.depot, 1.0 * network.unloadCost, network.costScale, turns.uTurnCost,
-         turns.leftCost, turns.rightCost, 1.0 * sizeOf(turns.restrictions), 1.0 * sizeOf(turns.barriers),
+    add({*fleet.vehicle().capacity, 1.0 * *fleet.vehicle().depot, 1.0 * fleet.vehicle().unloadCost, network.costScale,
+         turns.uTurnCost, turns.leftCost, turns.rightCost, 1.0 * counts.turnRestrictions, 1.0 * sizeOf(barriers),
          1.0 * sizeOf(turns.listedCosts)});
-    hash.addData(jsonText(workingDayJson(network, network.day)));
+    hash.addData(jsonText(workingDayJson(network, fleet)));
     return hash.result();
 }
 
@@ -78,7 +88,9 @@ Study::Study(Design design) : design_(std::move(design)) {
         return one.label() == other.label();
     };
     approaches.erase(std::unique(approaches.begin(), approaches.end(), sameLabel), approaches.end());
-    std::ranges::for_each(design_.approaches, validate);
+    for (const PlanSettings& settings : approaches) {
+        validate(settings);
+    }
 
     const QDir runs(design_.folder + "/runs");
     for (const QString& path : design_.networks) {
@@ -88,9 +100,10 @@ Study::Study(Design design) : design_(std::move(design)) {
                              path.toStdString());
         }
         names_.append(name);
-        const Network& network = networks_.emplace_back(readNetwork(path, design_.import));
-        requirePlannable(network, survey(network));
-        const QByteArray digest = digestOf(network);
+        const Scenario& scenario = networks_.emplace_back(readScenario(path, design_.import));
+        const Survey found = survey(scenario);
+        requirePlannable(scenario, found);
+        const QByteArray digest = digestOf(scenario, found.access);
         for (PlanSettings settings : design_.approaches) {
             const QString label = QString::fromStdString(settings.label()).replace(' ', '-').remove('=');
             settings.search.threads = 1;
@@ -129,7 +142,8 @@ std::optional<StudyRun> Study::finishedRun(const Job& job) const {
     }
     if (fingerprint != job.fingerprint.toStdString()) {
         throw InputError(Phrase::tr("this run was made from another network or with other settings; "
-                                    "choose another --output folder"),
+                                    "choose another %1 folder")
+                             .setting("output"),
                          job.file.toStdString());
     }
     return run;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/planning/settings.h"
+#include "engine/planning/setting.h"
 #include "engine/project/source_file.h"
 #include "engine/study/study_run.h"
 
@@ -51,7 +51,7 @@ private:
 
     Design design_;
     QStringList names_;
-    std::vector<Network> networks_;
+    std::vector<Scenario> networks_;
     std::vector<Job> jobs_;
 };
 

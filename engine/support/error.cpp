@@ -20,26 +20,39 @@ std::string locate(const std::string& file, int line) {
 
 } // namespace
 
-Phrase Phrase::arg(std::string value) const {
+Phrase Phrase::with(Value value) const {
     Phrase longer = *this;
-    longer.values_.emplace_back(std::move(value));
+    longer.values_.push_back(std::move(value));
     return longer;
+}
+
+Phrase Phrase::arg(std::string value) const {
+    return with(std::move(value));
 }
 
 Phrase Phrase::arg(double value) const {
-    Phrase longer = *this;
-    longer.values_.emplace_back(value);
-    return longer;
+    return with(value);
 }
 
-std::string Phrase::fill(const std::string& translation, const std::string& decimalMark) const {
+Phrase Phrase::setting(std::string key) const {
+    return with(SettingKey{std::move(key)});
+}
+
+std::string Phrase::english() const {
+    return fill(pattern_, ".", [](const std::string& key) { return "--" + key; });
+}
+
+std::string Phrase::fill(const std::string& translation, const std::string& decimalMark,
+                         const SettingNamer& nameOfSetting) const {
     std::string text;
     for (std::size_t i = 0; i < translation.size(); ++i) {
         const auto slot = static_cast<std::size_t>(translation[i + 1] - '1');
         if (translation[i] == '%' && slot < values_.size()) {
             const double* number = std::get_if<double>(&values_[slot]);
-            text +=
-                number != nullptr ? withMark(plainNumber(*number), decimalMark) : std::get<std::string>(values_[slot]);
+            const SettingKey* setting = std::get_if<SettingKey>(&values_[slot]);
+            text += number != nullptr    ? withMark(plainNumber(*number), decimalMark)
+                    : setting != nullptr ? nameOfSetting(setting->key)
+                                         : std::get<std::string>(values_[slot]);
             ++i;
         } else {
             text += translation[i];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <variant>
@@ -10,7 +11,12 @@ namespace scarp {
 /// A sentence for the user, kept as a pattern and its values so that the window can translate it.
 class Phrase {
 public:
-    using Value = std::variant<std::string, double>;
+    /// A setting, by its key. Each program words it in its own way: as an option, or as a field's label.
+    struct SettingKey {
+        std::string key;
+    };
+    using Value = std::variant<std::string, double, SettingKey>;
+    using SettingNamer = std::function<std::string(const std::string& key)>;
 
     /// A phrase that was stored.
     Phrase(std::string pattern, std::vector<Value> values) : pattern_(std::move(pattern)), values_(std::move(values)) {}
@@ -19,14 +25,19 @@ public:
 
     [[nodiscard]] Phrase arg(std::string value) const;
     [[nodiscard]] Phrase arg(double value) const;
+    [[nodiscard]] Phrase setting(std::string key) const;
 
     [[nodiscard]] const std::string& pattern() const { return pattern_; }
     [[nodiscard]] const std::vector<Value>& values() const { return values_; }
-    [[nodiscard]] std::string english() const { return fill(pattern_); }
+    /// As the command line says it, with settings as options.
+    [[nodiscard]] std::string english() const;
     /// Puts the values into a translation of the pattern. A value is never read as a pattern.
-    [[nodiscard]] std::string fill(const std::string& translation, const std::string& decimalMark = ".") const;
+    [[nodiscard]] std::string fill(const std::string& translation, const std::string& decimalMark,
+                                   const SettingNamer& nameOfSetting) const;
 
 private:
+    [[nodiscard]] Phrase with(Value value) const;
+
     std::string pattern_;
     std::vector<Value> values_;
 };

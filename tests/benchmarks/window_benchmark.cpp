@@ -31,8 +31,8 @@ double slowestEdit(MainWindow& window) {
     double slowest = 0;
     for (int edit = 0; edit < 20; ++edit) {
         const Plan& plan = document.currentPlan()->plan;
-        const int target = random.below(sizeOf(plan));
-        window.selection().selectTasks({taskOf(plan[random.below(sizeOf(plan))].front())});
+        const int target = random.below(plan.tripCount());
+        window.selection().selectTasks({taskOf(plan.trip(random.below(plan.tripCount())).front())});
         const Stopwatch stopwatch;
         PlanEditor(document, window.selection()).moveToTrip(target);
         slowest = std::max(slowest, stopwatch.seconds());

@@ -20,16 +20,19 @@ Fitness bestDays(const Problem& problem, const Goal& goal) {
     Fitness best{1e18, 1e18};
     do {
         for (int choice = 0; choice < 2 * std::pow(6, tasks - 1); ++choice) {
-            Plan plan{{forwardArc(order[0]) + choice % 2}};
-            for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
-                if (const int cut = digits % 6 / 2; cut > 0) {
-                    const int vehicle = plan.back().vehicle + cut - 1;
-                    plan.emplace_back().vehicle = vehicle;
-                }
-                plan.back().push_back(forwardArc(order[index]) + digits % 2);
-            }
-            const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
-            if ((best.excess > 0 || vehicleCount(plan) <= best.vehicles) && std::ranges::all_of(plan, fits)) {
+            Plan plan = planOf({{forwardArc(order[0]) + choice % 2}});
+for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
+const int cut = digits % 6 / 2;
+if (cut == 2) {
+plan.rounds.emplace_back();
+}
+if (cut > 0) {
+plan.rounds.back().trips.emplace_back();
+}
+plan.rounds.back().trips.back().arcs.push_back(forwardArc(order[index]) + digits % 2);
+}
+const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
+            if ((best.excess > 0 || plan.roundCount() <= best.vehicles) && std::ranges::all_of(plan.trips(), fits)) {
                 best = std::min(
                     best, goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
             }
@@ -41,22 +44,23 @@ Fitness bestDays(const Problem& problem, const Goal& goal) {
 /// Two sites, and a shift that is about half as long again as the longest task needs.
 Instance tinyDay(int seed) {
     Random random(seed);
-    Network network = randomNetwork({.tasks = 4, .oneWay = seed % 2 * 0.4, .capacity = 9}, random);
-    network.day.sites = {{random.between(1, 3), 4.0}, {random.between(4, 7), 9.0}};
-    network.day.secondsPerUnit = seed % 3;
-    const Instance endless(network);
+    Scenario scenario = randomNetwork({.tasks = 4, .oneWay = seed % 2 * 0.4, .capacity = 9}, random);
+    scenario.fleet.day.sites = {{random.between(1, 3), 4.0}, {random.between(4, 7), 9.0}};
+    scenario.fleet.day.secondsPerUnit = seed % 3;
+    const Instance endless(scenario);
     double longest = 0;
     for (Arc arc = 0; arc < endless.problem().depot(); ++arc) {
-        longest = std::max(longest, daySeconds(endless.problem(), Plan{Trip{arc}}));
+        longest = std::max(longest, daySeconds(endless.problem(), Round{{Trip{{arc}}}}));
     }
-    network.day.shift = std::ceil(1.45 * longest);
-    return Instance(network);
+    scenario.fleet.vehicle().shift = std::ceil(1.45 * longest);
+    return Instance(scenario);
 }
 
-Network town() {
-    Network network = grid(7, 60);
-    network.day = {.sites = {{48, 30.0}, {6, 10.0}}, .shift = 1900, .secondsPerUnit = 1};
-    return network;
+Scenario town() {
+    Scenario scenario = grid(7, 60);
+    scenario.fleet.day = {.sites = {{48, 30.0}, {6, 10.0}}, .secondsPerUnit = 1};
+scenario.fleet.vehicle().shift = 1900;
+    return scenario;
 }
 
 #ifdef __SANITIZE_ADDRESS__
@@ -76,22 +80,22 @@ class DayTest : public QObject {
 
 private Q_SLOTS:
     void aDayRunsFromTheDepotThroughSitesAndBack() {
-        Network network = street({5, 5, 5, 5}, 10);
-        network.day.sites = {{4, 7.0}};
-        const Instance instance(network);
-        const PlanReport report = evaluate(instance, {{0, 2}, {7, 5}}, {});
+        Scenario scenario = street({5, 5, 5, 5}, 10);
+        scenario.fleet.day.sites = {{4, 7.0}};
+        const Instance instance(scenario);
+        const PlanReport report = evaluate(instance, oneRound({{0, 2}, {7, 5}}), {});
         QCOMPARE(report.legs[0].cost, 40 + 7);
         QCOMPARE(report.legs[1].cost, 20 + 20 + 7 + 40);
         QCOMPARE(report.forecast.crews.vehicles.at(0).seconds, 134.0);
-        QCOMPARE(network.startOf(report.paths[1].front()), 4);
-        QCOMPARE(network.endOf(report.paths[1].back()), 0);
+        QCOMPARE(scenario.network.startOf(report.paths[1].front()), 4);
+        QCOMPARE(scenario.network.endOf(report.paths[1].back()), 0);
         QCOMPARE(instance.problem().detour(0, 2), 30 + 7 + 30);
     }
 
     void anExtraMoveTakesTheBestSiteForItsPlace() {
-        Network network = street({1, 1, 1, 1, 1, 1}, 10);
-        network.day.sites = {{0, 5.0}, {6, 5.0}};
-        const Instance instance(network);
+        Scenario scenario = street({1, 1, 1, 1, 1, 1}, 10);
+        scenario.fleet.day.sites = {{0, 5.0}, {6, 5.0}};
+        const Instance instance(scenario);
         QCOMPARE(instance.problem().bestSite(0, 2), 0);
         QCOMPARE(instance.problem().bestSite(8, 10), 1);
         QCOMPARE(instance.problem().detour(8, 10), 25);
@@ -151,33 +155,34 @@ private Q_SLOTS:
     }
 
     void tooFewVehiclesAreReported() {
-        Network network = town();
-        network.day.vehicles = 1;
-        const PlanReport report = solve(Instance(network), briefly());
+        Scenario scenario = town();
+        scenario.fleet.vehicle().count = 1;
+        const PlanReport report = solve(Instance(scenario), briefly());
         QVERIFY(!report.meetsLimit());
         QVERIFY_CONTAINS(missedLimit(report).english().c_str(), "more than the 1 allowed");
     }
 
     void aShortShiftAndACutOffSiteAreNamed() {
-        Network network = street({1, 1, 1}, 10);
-        network.links[2].name = std::string("Far Lane");
-        network.day.shift = 50;
-        QVERIFY_CONTAINS(errorOf([&] { Instance{network}; }), "too short for task 3 (Far Lane)");
-        network.nodes.push_back({"island"});
-        network.day = {.sites = {{4}}};
-        QVERIFY_CONTAINS(errorOf([&] { Instance{network}; }), "site at node island cannot be reached");
+        Scenario scenario = street({1, 1, 1}, 10);
+        scenario.network.links[2].name = std::string("Far Lane");
+        scenario.fleet.vehicle().shift = 50;
+        QVERIFY_CONTAINS(errorOf([&] { Instance{scenario}; }), "too short for task 3 (Far Lane)");
+        scenario.network.nodes.push_back({"island"});
+        scenario.fleet.vehicle().shift.reset();
+scenario.fleet.day.sites = {{4}};
+        QVERIFY_CONTAINS(errorOf([&] { Instance{scenario}; }), "site at node island cannot be reached");
     }
 
     void eachSideIsServedWithTheKerbOnTheVehiclesSide() {
         for (const bool left : {false, true}) {
-            Network network = street({4, 6}, 10);
-            network.drivesOnLeft = left;
-            network.links[1].service->bothSides = true;
-            const Instance instance(network);
+            Scenario scenario = street({4, 6}, 10);
+            scenario.network.drivesOnLeft = left;
+            scenario.network.links[1].service->bothSides = true;
+            const Instance instance(scenario);
             QVERIFY(!instance.problem().symmetric());
-            const Trip trip = solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.at(0);
+            const Trip trip = solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.trip(0);
             std::vector<bool> directions;
-            for (const Arc arc : trip) {
+            for (const Arc arc : trip.arcs) {
                 if (instance.site(arc).index == 1) {
                     QCOMPARE(instance.workingSide(arc), left ? Side::left : Side::right);
                     QCOMPARE(instance.problem().demand(arc), 3.0);
@@ -189,55 +194,58 @@ private Q_SLOTS:
     }
 
     void lockedTripsSurviveASearch() {
-        for (const Network& network : {grid(7, 60), town()}) {
+        for (const Scenario& scenario : {grid(7, 60), town()}) {
             for (const Approach approach : {Approach::slack, Approach::law}) {
-                const Instance instance(network);
+                const Instance instance(scenario);
                 Plan start = solve(instance, {.approach = Approach::tight, .search = {.iterations = 0}}).plan;
                 mergeTrips(instance.problem(), start, std::vector{0, 1});
-                start[0].locked = start[2].locked = true;
+                start.trip(0).locked = start.trip(2).locked = true;
                 PlanSettings settings = briefly();
                 settings.approach = approach;
                 const Plan found = findPlan(instance, settings, {.start = start}).plan;
                 QVERIFY(faultsOf(instance, found).missing.empty());
                 QCOMPARE(sizeOf(faultsOf(instance, found).overloadedTrips), 1);
-                QCOMPARE(std::ranges::count_if(found, &Trip::locked), 2);
+                QCOMPARE(std::ranges::count_if(found.trips(), [](const Trip& trip) { return trip.locked; }), 2);
                 for (const int locked : {0, 2}) {
                     QVERIFY(std::ranges::any_of(
-                        found, [&](const Trip& trip) { return std::ranges::equal(trip, start[locked]); }));
+                        found.trips(), [&](const Trip& trip) { return trip == start.trip(locked); }));
                 }
             }
         }
     }
 
     void repairPoolsWhatSeveralDaysCannotHold() {
-        Network network = town();
-        network.day.shift = 1400;
-        const PlanReport report = solve(Instance(network), briefly());
+        Scenario scenario = town();
+        scenario.fleet.vehicle().shift = 1400;
+        const PlanReport report = solve(Instance(scenario), briefly());
         const Plan& plan = report.plan;
-        network.day.shift =
+        scenario.fleet.vehicle().shift =
             0.93 * std::ranges::max(report.forecast.crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds;
-        const Instance hurried(network);
-        QVERIFY(vehicleCount(plan) > 1 && faultsOf(hurried, plan).repairable());
+        const Instance hurried(scenario);
+        QVERIFY(plan.roundCount() > 1 && faultsOf(hurried, plan).repairable());
         const Plan repaired = repairPlan(hurried, plan, {});
         QVERIFY(!faultsOf(hurried, repaired).repairable());
-        QCOMPARE(vehicleCount(repaired), vehicleCount(plan) + 1);
+        QCOMPARE(repaired.roundCount(), plan.roundCount() + 1);
     }
 
     void repairMovesLittleAndCanStartFromNothing() {
-        for (Network network : {grid(7, 60), town()}) {
-            const Plan plan = solve(Instance(network), briefly()).plan;
-            network.links[Instance(network).site(plan[0][1]).index].service->demand = 30;
-            const Instance heavier(network);
+        for (Scenario scenario : {grid(7, 60), town()}) {
+            const Plan plan = solve(Instance(scenario), briefly()).plan;
+            scenario.network.links[Instance(scenario).site(plan.trip(0).arcs[1]).index].service->demand = 30;
+            const Instance heavier(scenario);
             QVERIFY(faultsOf(heavier, plan).repairable());
             const Plan repaired = repairPlan(heavier, plan, {});
             QVERIFY(!faultsOf(heavier, repaired).repairable());
-            for (const Trip& trip : std::span(plan).subspan(1)) {
-                const auto keepsOrder = [&](Trip other) {
-                    std::erase_if(other, [&](Arc arc) { return std::ranges::count(trip, arc) == 0; });
-                    return std::ranges::equal(other, trip);
-                };
-                QVERIFY(network.day.isSet() || std::ranges::any_of(repaired, keepsOrder));
-            }
+            for (int index = 1; index < plan.tripCount(); ++index) {
+const std::vector<Arc>& kept = plan.trip(index).arcs;
+const auto keepsOrder = [&](Trip other) {
+std::erase_if(other.arcs, [&](Arc arc) { return std::ranges::count(kept, arc) == 0; });
+return other.arcs == kept;
+};
+// The heavier street makes its own vehicle late, which may then shed work from any trip.
+QVERIFY(plan.placeOf(index).round == 0 || std::ranges::any_of(repaired.trips(), keepsOrder));
+}
+QVERIFY(plan.roundCount() > 1);
             QVERIFY(!faultsOf(heavier, repairPlan(heavier, {}, {})).repairable());
             QCOMPARE(sizeOf(assess(heavier, {}, {}).faults.missing), heavier.problem().taskCount());
         }

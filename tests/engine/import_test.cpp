@@ -15,8 +15,8 @@ const QString kTable = "from,to,cost,demand,oneway,name,sd\n"
                        "B,C,20,5.25,yes,\"Mill, Upper\",\n"
                        "A,C,30,0,-1,,\n";
 
-Network read(const QByteArray& contents, const ImportOptions& options = {}) {
-    return readNetwork(scratchFile("network", contents), options);
+Scenario read(const QByteArray& contents, const ImportOptions& options = {}) {
+    return readScenario(scratchFile("network", contents), options);
 }
 
 QString faultIn(const QByteArray& contents, const ImportOptions& options = {}) {
@@ -67,10 +67,12 @@ QString restriction(int from, const char* viaType, int via, int to, const QStrin
 const QString kRing = way(10, {1, 2, 3, 6, 9, 8, 7, 4, 1});
 
 /// Such as "2>5 served", "2-5 driven" or "absent".
-QString linksOf(const Network& network, const std::string& sourceId) {
+QString linksOf(const Scenario& scenario, const std::string& sourceId) {
+const Network& network = scenario.network;
+const RoadAccess access(network, scenario.fleet.vehicle().size);
     QStringList links;
     for (const Link& link : network.links) {
-        if (link.sourceId == sourceId) {
+        if (link.sourceId == sourceId && !access.bars(static_cast<LinkIndex>(&link - network.links.data()))) {
             links.append(QString::fromStdString(network.nodes[link.from].id + (link.oneWay ? ">" : "-") +
                                                 network.nodes[link.to].id) +
                          (link.service ? " served" : " driven"));
@@ -80,8 +82,9 @@ QString linksOf(const Network& network, const std::string& sourceId) {
 }
 
 /// The junctions passed between serving two links, each given by its ends.
-QString wayBetween(const Network& network, const QString& first, const QString& second) {
-    const Instance instance(network);
+QString wayBetween(const Scenario& scenario, const QString& first, const QString& second) {
+const Instance instance(scenario);
+const Network& network = instance.network();
     const auto arcOf = [&](const QString& ends) {
         Arc arc = 0;
         while (arc < instance.problem().depot() &&
@@ -92,7 +95,7 @@ QString wayBetween(const Network& network, const QString& first, const QString& 
     };
     QString passed;
     int served = 0;
-    for (const Step step : Router(instance).tripPath({arcOf(first), arcOf(second)})) {
+    for (const Step step : Router(instance).tripPath({{arcOf(first), arcOf(second)}})) {
         served += step.service ? 1 : 0;
         passed += served == 1 ? QString::fromStdString(network.nodes[network.endOf(step)].id) : QString();
     }
@@ -126,18 +129,18 @@ private Q_SLOTS:
     }
     void aTableReadsTheSameHoweverItWasSaved() {
         QFETCH(QByteArray, contents);
-        const Network network = read(contents);
-        QCOMPARE(linksOf(network, {}), "A-B served, B>C served, C>A driven");
-        QCOMPARE(network.links[0].travelCost / network.costScale, 1200.5);
-        QCOMPARE(network.links[0].name, "Rue Émile");
-        QCOMPARE(network.links[0].service->demandSd, 0.5);
-        QCOMPARE(network.links[1].name, "Mill, Upper");
-        QCOMPARE(network.links[1].service->demand, 5.25);
+        const Scenario scenario = read(contents);
+        QCOMPARE(linksOf(scenario, {}), "A-B served, B>C served, C>A driven");
+        QCOMPARE(scenario.network.links[0].travelCost / scenario.network.costScale, 1200.5);
+        QCOMPARE(scenario.network.links[0].name, "Rue Émile");
+        QCOMPARE(scenario.network.links[0].service->demandSd, 0.5);
+        QCOMPARE(scenario.network.links[1].name, "Mill, Upper");
+        QCOMPARE(scenario.network.links[1].service->demand, 5.25);
     }
 
     void aTableSaysWhatIsWrongOrAmbiguous() {
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1.234\n"), "line 2: \"1.234\" could have decimals or thousands");
-        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {.text = {.decimalMark = DecimalMark::comma}}).links[0].travelCost,
+        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {{"decimal", "comma"}}).network.links[0].travelCost,
                  1234);
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1,5\nB;C;2.5\n"),
                          "line 3: cost is \"2.5\", but the file's other numbers have a decimal comma");
@@ -147,9 +150,9 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,1\n\"B,C,2\n"), "line 3: a quotation mark is never closed");
         QVERIFY_CONTAINS(faultIn("a,b,cost\nA,B,1\n"),
                          "needs a \"from\" column; choose it (--from-field) from a, b, cost");
-        QCOMPARE(faultIn("a,b,cost\nA,B,1\n", {.columns = {{Role::from, "A"}, {Role::to, "b"}}}), "no error");
-        QVERIFY_CONTAINS(faultIn(kTable.toUtf8(), {.capacity = 5}), "line 3: task 2 has a demand of 5.25");
-        QCOMPARE(read("from,to,cost,name\nA,B,1,\xd2\xe2\xe5\xf0\xf1\xea\xe0\xff\n").links[0].name, "Тверская");
+        QCOMPARE(faultIn("a,b,cost\nA,B,1\n", {{"from-field", "A"}, {"to-field", "b"}}), "no error");
+        QVERIFY_CONTAINS(faultIn(kTable.toUtf8(), {{"capacity", "5"}}), "line 3: task 2 has a demand of 5.25");
+        QCOMPARE(read("from,to,cost,name\nA,B,1,\xd2\xe2\xe5\xf0\xf1\xea\xe0\xff\n").network.links[0].name, "Тверская");
     }
 
     void tagsHaveTheirDocumentedMeaning_data() {
@@ -185,7 +188,7 @@ private Q_SLOTS:
         const QString streets =
             kRing + way(21, {2, 5}) + way(22, {5, 8}) + way(23, {5, 4}) + way(24, {5, 6}) + way(25, {8, 7, 4});
         const auto route = [&](const QString& relation, const char* second, const QString& middleTags = {}) {
-            return wayBetween(read(osm(streets + relation, tags(middleTags)), {.capacity = 1e4, .demandPerKm = 1}),
+            return wayBetween(read(osm(streets + relation, tags(middleTags)), {{"capacity", "1e4"}, {"demand-per-km", "1"}}),
                               "25", second);
         };
         QCOMPARE(route({}, "54"), "5");
@@ -199,20 +202,20 @@ private Q_SLOTS:
 
         const QString ladder =
             way(21, {2, 5}) + way(22, {5, 8}) + way(25, {8, 7}) + way(26, {8, 9, 6, 5}) + way(27, {7, 4, 1, 2});
-        const ImportOptions options{.capacity = 1e4, .demandPerKm = 1};
+        const ImportOptions options{{"capacity", "1e4"}, {"demand-per-km", "1"}};
         QCOMPARE(wayBetween(read(osm(ladder), options), "25", "87"), "58");
-        const Network banned = read(osm(ladder + restriction(21, "way", 22, 25, "restriction=no_left_turn")), options);
+        const Scenario banned = read(osm(ladder + restriction(21, "way", 22, 25, "restriction=no_left_turn")), options);
         const Instance instance(banned);
-        QCOMPARE(sizeOf(banned.turns.restrictions), 1);
-        QVERIFY(planCost(instance.problem(), {{0, 4}}) >
-                planCost(Instance(read(osm(ladder), options)).problem(), {{0, 4}}));
+        QCOMPARE(sizeOf(banned.network.turns.restrictions), 1);
+        QVERIFY(planCost(instance.problem(), planOf({{0, 4}})) >
+                planCost(Instance(read(osm(ladder), options)).problem(), planOf({{0, 4}})));
     }
 
     void nothingVanishesSilently() {
         const Network network =
             read(osm(way(10, {1, 2, 3, 99, 9, 8}) + way(11, {1, 4}, "highway=residential oneway=yes") +
                      way(12, {2, 5}, "highway=residential access=no")),
-                 {.depotAt = LatLon{0.001, 0}});
+                 {{"depot-at", "0.001,0"}});
         QCOMPARE(linksOf(network, "10"), "1-3 served, 9-8 served");
         QVERIFY(network.nodes[*network.depot].id != "4");
         QCOMPARE(sizeOf(survey(network).unserved), 2);
@@ -221,25 +224,21 @@ private Q_SLOTS:
     }
 
     void aStreetTooLargeForTheVehicleIsSplit() {
-        const Network network = read(osm(way(10, {1, 2, 3})), {.capacity = 90, .demandPerKm = 1000});
-        const Survey found = survey(network);
+        const Scenario scenario = read(osm(way(10, {1, 2, 3})), {{"capacity", "90"}, {"demand-per-km", "1000"}});
+        const Survey found = survey(scenario);
         QVERIFY(found.served.size() >= 3 && found.unserved.empty());
         QCOMPARE_NEAR(found.totalDemand, 222.639, 1e-3);
-        QCOMPARE_NEAR(*network.groundLength(), 222.639, 1e-3);
-        QVERIFY_CONTAINS(network.remarks[0].text.english().c_str(), "split");
+        QCOMPARE_NEAR(*countRoads(scenario.network, found.access).metres, 222.639, 1e-3);
+        QVERIFY_CONTAINS(scenario.network.remarks[0].text.english().c_str(), "split");
     }
 
     void costCanBeTimeAndTheAreaCanBeChosen() {
-        const ImportOptions options{.area = {{-1, -1}, {0.0005, 1}},
-                                    .costBasis = CostBasis::time,
-                                    .serveSpeed = 3.6,
-                                    .travelSpeed = 36,
-                                    .drivingSide = DrivingSide::left};
-        const Network network = read(osm(way(10, {1, 2}) + way(11, {2, 5, 8})), options);
-        QCOMPARE(network.links[0].service->cost / network.costScale, 111.32);
-        QCOMPARE(network.links[0].travelCost / network.costScale, 11.13);
-        QCOMPARE(linksOf(network, "11"), "2-8 driven");
-        QVERIFY(network.turns.rightCost > network.turns.leftCost);
+        const ImportOptions options{{"area", "-1,-1,0.0005,1"}, {"cost", "time"}, {"serve-speed", "3.6"}, {"travel-speed", "36"}, {"drive-on", "left"}};
+const Scenario scenario = read(osm(way(10, {1, 2}) + way(11, {2, 5, 8})), options);
+        QCOMPARE(scenario.network.links[0].service->cost / scenario.network.costScale, 111.32);
+        QCOMPARE(scenario.network.links[0].travelCost / scenario.network.costScale, 11.13);
+        QCOMPARE(linksOf(scenario, "11"), "2-8 driven");
+        QVERIFY(scenario.network.turns.rightCost > scenario.network.turns.leftCost);
     }
 
     void damageAtRandomGivesANetworkOrAnInputError() {

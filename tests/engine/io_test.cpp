@@ -10,6 +10,9 @@
 #include <QStringEncoder>
 #include <QTest>
 
+#include <csignal>
+#include <sys/resource.h>
+
 using namespace scarp;
 using namespace scarp::test;
 
@@ -40,7 +43,7 @@ QByteArray changed(QByteArray text, const char* from, const char* to) {
 }
 
 QString faultIn(const QByteArray& contents) {
-    return errorOf([&] { Instance(readNetwork(scratchFile("bad.dat", contents))); });
+    return errorOf([&] { Instance(readScenario(scratchFile("bad.dat", contents))); });
 }
 
 } // namespace
@@ -66,14 +69,14 @@ private Q_SLOTS:
     }
     void carplibIsReadHoweverItWasSaved() {
         QFETCH(QByteArray, contents);
-        const Instance instance(readNetwork(scratchFile("triangle.dat", contents)));
+        const Instance instance(readScenario(scratchFile("triangle.dat", contents)));
         const Network& network = instance.network();
         QCOMPARE(network.name, "triangle");
         QCOMPARE(sizeOf(network.links), 4);
         QCOMPARE(network.links[3].id, "4");
         QCOMPARE(network.links[1].service->demandSd, 2.0);
         QCOMPARE(instance.survey().totalDemand, 15.0);
-        QCOMPARE(instance.problem().inUserUnits(planCost(instance.problem(), {{0, 2}, {4}})), 25 + 42.5);
+        QCOMPARE(instance.problem().inUserUnits(planCost(instance.problem(), planOf({{0, 2}, {4}}))), 25 + 42.5);
         QVERIFY(network.warnings.empty());
     }
 
@@ -108,7 +111,7 @@ private Q_SLOTS:
         add(changed(kLane, "\"y\": 0}", "\"y\": }"), "bad.dat, line 2: this is not valid JSON");
         add(changed(kLane, "\"cost\": 20", "\"cost\": \"20\""), "links[1].cost must be a number");
         add(changed(kLane, "\"to\": \"a\"", "\"to\": \"c\""), "links[1].to names node c");
-        add(changed(kLane, "\"version\": 1", "\"version\": 2"), "needs a newer Scarp");
+        add(changed(kLane, "\"version\": 1", "\"version\": 3"), "needs a newer Scarp");
     }
     void aFaultNamesTheFileTheLineAndTheCause() {
         QFETCH(QByteArray, contents);
@@ -122,7 +125,7 @@ private Q_SLOTS:
                 QVERIFY_CONTAINS(faultIn(whole.left(size)), "bad.dat");
             }
         }
-        QCOMPARE(errorOf([] { std::ignore = readNetwork("nowhere.dat"); }), "nowhere.dat: the file does not exist");
+        QCOMPARE(errorOf([] { std::ignore = readScenario("nowhere.dat"); }), "nowhere.dat: the file does not exist");
     }
 
     void damageAtRandomGivesANetworkOrAnInputError() {
@@ -138,10 +141,10 @@ private Q_SLOTS:
     }
 
     void aPlanSurvivesBeingSavedAndRead() {
-        const Instance instance(readNetwork(scratchFile("lane.json", kLane)));
-        QCOMPARE(instance.network().groundLength(), 160.0);
+        const Instance instance(readScenario(scratchFile("lane.json", kLane)));
+        QCOMPARE(countRoads(instance.network(), instance.survey().access).metres, 160.0);
         QCOMPARE(instance.network().links[0].name, "Rue Émile");
-        const PlanReport report = evaluate(instance, {{0, 2}}, {});
+        const PlanReport report = evaluate(instance, planOf({{0, 2}}), {});
         QCOMPARE(report.forecast.cost, 15.0 + 20 + 5);
         const QByteArray json = jsonText(planJson(instance, report));
         QCOMPARE(readPlan(scratchFile("plan.json", json), instance), report.plan);
@@ -157,10 +160,18 @@ private Q_SLOTS:
     }
 
     void aFailedWriteLeavesTheOldFile() {
-        const QString path = scratchFile("kept.txt", "old");
-        QVERIFY_CONTAINS(errorOf([&] { writeFile(path + "/below", "new"); }), "cannot be written");
-        QCOMPARE(readFile(path), "old");
-    }
+const QString path = scratchFile("kept.txt", "old");
+rlimit usual{};
+getrlimit(RLIMIT_FSIZE, &usual);
+const rlimit tiny{1000, usual.rlim_max};
+const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+setrlimit(RLIMIT_FSIZE, &tiny);
+const QString fault = errorOf([&] { writeFile(path, QByteArray(100'000, 'x')); });
+setrlimit(RLIMIT_FSIZE, &usual);
+std::signal(SIGXFSZ, handler);
+QVERIFY_CONTAINS(fault, "cannot be written");
+QCOMPARE(readFile(path), "old");
+}
 
     void usersTextStaysText() {
         const Table table{{"name", "gap"}, {{"=1+1", Table::number(-2)}, {"a|b, \"c\"", Table::number(-0.001, 1)}}};

@@ -72,7 +72,7 @@ private Q_SLOTS:
             Random random(seed);
             const Instance instance(randomNetwork({15, 12, 0.5, false, 100}, random));
             const Network& network = instance.network();
-            const Trip trip = randomTour(instance.problem(), random);
+            const Trip trip{randomTour(instance.problem(), random)};
             NodeIndex at = 0;
             Cost cost = 0;
             for (const Step step : Router(instance).tripPath(trip)) {
@@ -88,11 +88,11 @@ private Q_SLOTS:
     }
 
     void tasksThatAreCutOffAreListedWithTheReason() {
-        Network network = street({1, 1, 1, 1}, 10);
-        network.links[1].oneWay = true;
-        network.links[3].oneWay = true;
-        std::swap(network.links[3].from, network.links[3].to);
-        const Survey found = survey(network);
+        Scenario scenario = street({1, 1, 1, 1}, 10);
+        scenario.network.links[1].oneWay = true;
+        scenario.network.links[3].oneWay = true;
+        std::swap(scenario.network.links[3].from, scenario.network.links[3].to);
+        const Survey found = survey(scenario);
         QCOMPARE(sizeOf(found.served), 1);
         QCOMPARE(sizeOf(found.unserved), 3);
         QCOMPARE(found.unserved[0].reason.english(), "no way back to the depot");
@@ -106,20 +106,20 @@ private Q_SLOTS:
     void validationNamesTheFault() {
         const Instance instance(street({4, 4, 4}, 10));
         const auto faultOf = [&](const Plan& plan) { return errorOf([&] { validatePlan(instance, plan); }); };
-        QCOMPARE(faultOf({{0, 2}, {5}}), "no error");
-        QCOMPARE(faultOf({{0, 2}, {3, 4}}), "task 2 is served twice, in trips 1 and 2");
-        QCOMPARE(faultOf({{0, 2}}), "no trip serves task 3 (tasks left out: 1)");
-        QCOMPARE(faultOf({{0, 2, 4}}), "trip 1 has a load of 12, more than the vehicle's capacity of 10");
-        QCOMPARE(faultOf({{0, 2}, {}, {4}}), "trip 2 serves nothing");
+        QCOMPARE(faultOf(planOf({{0, 2}, {5}})), "no error");
+        QCOMPARE(faultOf(planOf({{0, 2}, {3, 4}})), "task 2 is served twice, in trips 1 and 2");
+        QCOMPARE(faultOf(planOf({{0, 2}})), "no trip serves task 3 (tasks left out: 1)");
+        QCOMPARE(faultOf(planOf({{0, 2, 4}})), "trip 1 has a load of 12, more than the vehicle's capacity of 10");
+        QCOMPARE(faultOf(planOf({{0, 2}, {}, {4}})), "trip 2 serves nothing");
     }
 
     void decimalDemandsMayFillAVehicleExactly() {
         const Instance instance(street({0.1, 0.2}, 0.3));
-        QCOMPARE(errorOf([&] { validatePlan(instance, {{0, 2}}); }), "no error");
+        QCOMPARE(errorOf([&] { validatePlan(instance, planOf({{0, 2}})); }), "no error");
     }
 
     void aSchematicUnfoldsAGrid() {
-        const Layout layout = layOut(grid(9, 100));
+        const Layout layout = layOut(grid(9, 100).network);
         QVERIFY(layout.schematic);
         // In an unfolded grid, every block turns the same way.
         int clockwise = 0;

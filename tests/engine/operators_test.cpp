@@ -82,7 +82,7 @@ private Q_SLOTS:
             Goal goal = goalOf(bindingSettings(objectivePresets()[preset]));
             goal.formula = seed % 4 == 3 ? Formula::lastTask : Formula::anyTask;
             const Scorer scorer(instance.problem(), goal);
-            const Trip tour = randomTour(instance.problem(), random);
+            const std::vector<Arc> tour = randomTour(instance.problem(), random);
             const Plan plan = split(scorer, tour);
             QCOMPARE(giantTour(plan), tour);
             QCOMPARE(scorer.fitness(plan).excess, 0.0);
@@ -158,9 +158,9 @@ private Q_SLOTS:
         settings.k = 0;
         const Scorer scorer(loop.problem(), goalOf(settings));
         // Outwards and inwards both cost 60, but the detours before the last task are 40 and 20.
-        const Plan improved = localSearch(scorer, {{0, 2, 4}}, 20, [] { return false; });
+        const Plan improved = localSearch(scorer, planOf({{0, 2, 4}}), 20, [] { return false; });
         QCOMPARE(planCost(loop.problem(), improved), 60);
-        QCOMPARE_NEAR(scorer.fitness({{0, 2, 4}}).value, 80, 0.01);
+        QCOMPARE_NEAR(scorer.fitness(planOf({{0, 2, 4}})).value, 80, 0.01);
         QVERIFY(scorer.fitness(improved).value < 70.01);
     }
 
@@ -185,9 +185,9 @@ private Q_SLOTS:
     }
 
     void orderCrossoverTreatsATaskAndItsReverseAsOne() {
-        const Trip first{0, 2, 4, 6, 8, 10};
-        const Trip second{11, 5, 1, 9, 7, 3};
-        QCOMPARE(orderCrossover(first, second, 2, 3), Trip({1, 9, 4, 6, 3, 11}));
+        const std::vector<Arc> first{0, 2, 4, 6, 8, 10};
+        const std::vector<Arc> second{11, 5, 1, 9, 7, 3};
+        QCOMPARE(orderCrossover(first, second, 2, 3), std::vector<Arc>({1, 9, 4, 6, 3, 11}));
     }
 
     void thePopulationRefusesClones() {

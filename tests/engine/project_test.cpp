@@ -27,11 +27,11 @@ QString withPart(const QString& part, const QByteArray& from, const QByteArray& 
     return scratchFile("changed.scarp", zipped(entries));
 }
 
-Network namedStreet() {
-    Network network = street({1, 2, 3, 4}, 10);
-    network.links[0].name = network.links[1].name = std::string("High Street");
-    network.links[2].name = network.links[3].name = std::string("Rue Émile");
-    return network;
+Scenario namedStreet() {
+    Scenario scenario = street({1, 2, 3, 4}, 10);
+    scenario.network.links[0].name = scenario.network.links[1].name = std::string("High Street");
+    scenario.network.links[2].name = scenario.network.links[3].name = std::string("Rue Émile");
+    return scenario;
 }
 
 } // namespace
@@ -43,28 +43,28 @@ private Q_SLOTS:
     /// The fixture is never made anew: it stands for what users have stored.
     void theFileOfVersion1OpensWhole() {
         const Project project = readProject(fixture());
-        const Network network = project.network();
-        QCOMPARE(network.name, std::string("Łąka & Дол"));
-        QCOMPARE(project.base->capacity, 10.0);
-        QCOMPARE(network.capacity, 12.0);
-        QCOMPARE(network.nodes[*network.depot].id, std::string("b"));
-        QCOMPARE(network.day.sites.at(0).name, std::string("Tip"));
-        QCOMPARE(network.day.shift, 3600.0);
-        QCOMPARE(network.plane->origin().lat, 48.0);
-        QCOMPARE(sizeOf(network.turns.restrictions), 1);
-        QCOMPARE(network.links[0].service->demand, 6.0);
-        QCOMPARE(network.links[1].service->bothSides, true);
-        QVERIFY(network.links[2].turned && network.links[4].closed);
-        QCOMPARE(network.warnings.at(0).english(), std::string("paths left out: 2"));
+        const Scenario scenario = project.scenario();
+        QCOMPARE(scenario.network.name, std::string("Łąka & Дол"));
+        QCOMPARE(project.base->fleet.vehicle().capacity, 10.0);
+        QCOMPARE(scenario.fleet.vehicle().capacity, 12.0);
+        QCOMPARE(scenario.network.nodes[*scenario.fleet.vehicle().depot].id, std::string("b"));
+        QCOMPARE(scenario.fleet.day.sites.at(0).name, std::string("Tip"));
+        QCOMPARE(scenario.fleet.vehicle().shift, 3600.0);
+        QCOMPARE(scenario.network.plane->origin().lat, 48.0);
+        QCOMPARE(sizeOf(scenario.network.turns.restrictions), 1);
+        QCOMPARE(scenario.network.links[0].service->demand, 6.0);
+        QCOMPARE(scenario.network.links[1].service->bothSides, true);
+        QVERIFY(scenario.network.links[2].turned && scenario.network.links[4].closed);
+        QCOMPARE(scenario.network.warnings.at(0).english(), std::string("paths left out: 2"));
         QCOMPARE(project.settings.search.seed, 7U);
         QCOMPARE(project.settings.crews.overtimeLimit, 0.05);
         QCOMPARE(sizeOf(project.plans), 2);
         QVERIFY(project.plans[1]->outdated);
-        const Instance instance(network);
+        const Instance instance(scenario);
         const PlanReport report = assess(instance, *project.plans[0], project.plans[0]->settings);
         QVERIFY(!report.faults.repairable());
-        QVERIFY(report.plan[0].locked);
-        QCOMPARE(report.plan[1].vehicle, 1);
+        QVERIFY(report.plan.trip(0).locked);
+        QCOMPARE(report.plan.placeOf(1).round, 1);
         QCOMPARE(report.search->iterations, 500);
         QCOMPARE(report.forecast.cost, 1005.0);
     }
@@ -81,24 +81,24 @@ private Q_SLOTS:
 
     void aMapKeepsItsTurnRulesAndItsPlan() {
         REQUIRE_SHARED_DATA();
-        const Instance instance(readNetwork(sharedFile("data/osm/moscow.osm.gz"),
-                                            {.capacity = 9000, .demandPerKm = 500, .costBasis = CostBasis::time}));
+        const Instance instance(readScenario(sharedFile("data/osm/moscow.osm.gz"),
+                                            {{"capacity", "9000"}, {"demand-per-km", "500"}, {"cost", "time"}}));
         const PlanReport report = solve(instance, {.replications = 50, .search = {.iterations = 20}});
-        Project project{std::make_shared<const Network>(instance.network())};
+        Project project{std::make_shared<const Scenario>(instance.scenario())};
         project.add(storedPlan(instance, report));
         saveProject(scratchPath("map.scarp"), project);
         const Project again = readProject(scratchPath("map.scarp"));
-        const PlanReport judged = assess(Instance(again.network()), *again.plans.at(0), again.plans[0]->settings);
+        const PlanReport judged = assess(Instance(again.scenario()), *again.plans.at(0), again.plans[0]->settings);
         QCOMPARE(storedTrips(instance, judged.plan), project.plans[0]->trips);
         QCOMPARE(judged.simulation.figures.meanCost, report.simulation.figures.meanCost);
-        QCOMPARE(sizeOf(again.base->turns.restrictions), sizeOf(instance.network().turns.restrictions));
+        QCOMPARE(sizeOf(again.base->network.turns.restrictions), sizeOf(instance.network().turns.restrictions));
     }
 
     void aBadProjectIsRefusedWithTheReason() {
         const auto faultOf = [](const QString& path) { return errorOf([&] { std::ignore = readProject(path); }); };
         const QByteArray whole = readFile(fixture());
         QVERIFY_CONTAINS(faultOf(scratchFile("cut.scarp", whole.left(whole.size() / 2))), "may be cut short");
-        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("version": 1)", R"("version": 2)")),
+        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("version": 1)", R"("version": 3)")),
                          "needs a newer Scarp");
         QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("link": "1")", R"("link": "99")")), "names link 99");
         QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("cv": 0.2)", R"("cv": 20)")), "--cv must be");
@@ -126,7 +126,7 @@ private Q_SLOTS:
                             values.at(random.below(sizeOf(values))));
             try {
                 const Project project = readProject(withPart(part, whole, damaged));
-                const Instance instance(project.network());
+                const Instance instance(project.scenario());
                 for (const auto& plan : project.plans) {
                     QVERIFY(std::isfinite(assess(instance, *plan, plan->settings).forecast.cost));
                 }
@@ -138,38 +138,38 @@ private Q_SLOTS:
     }
 
     void anEditOutdatesOnlyThePlansThatItTouches() {
-        Network network = street({1, 2, 3}, 10);
-        network.links.push_back({"spare", {}, 0, 3, false, 500});
-        Project project{std::make_shared<const Network>(network)};
-        const Instance before(network);
-        project.add(storedPlan(before, evaluate(before, {{0, 2, 4}}, {})));
+        Scenario scenario = street({1, 2, 3}, 10);
+        scenario.network.links.push_back({"spare", {}, 0, 3, false, 500});
+        Project project{std::make_shared<const Scenario>(scenario)};
+        const Instance before(scenario);
+        project.add(storedPlan(before, evaluate(before, planOf({{0, 2, 4}}), {})));
         project.edits.streets[3].closed = true;
-        project.markOutdated(before, Instance(project.network()));
+        project.markOutdated(before, Instance(project.scenario()));
         QVERIFY(!project.plans[0]->outdated);
         project.edits.streets[0].served = false;
         project.edits.streets[3] = {.demand = 2, .served = true};
-        const Instance after(project.network());
+        const Instance after(project.scenario());
         project.markOutdated(before, after);
         QVERIFY(project.plans[0]->outdated);
-        QCOMPARE(resolve(after, project.plans[0]->trips), Plan({{0, 2}}));
-        QCOMPARE(faultsOf(after, {{0, 2}}).missing, std::vector{2});
+        QCOMPARE(resolve(after, project.plans[0]->trips), planOf({{0, 2}}));
+        QCOMPARE(faultsOf(after, planOf({{0, 2}})).missing, std::vector{2});
     }
 
     void editsPutTasksAtTheirBestPlace() {
         const Instance instance(street({1, 1, 1, 1}, 10));
         const Problem& problem = instance.problem();
-        Plan plan{{0, 6}, {5}, {3}};
+        Plan plan = planOf({{0, 6}, {5}, {3}});
         mergeTrips(problem, plan, std::vector{1, 2});
-        QCOMPARE(tripCost(problem, plan[1]), 60);
+        QCOMPARE(tripCost(problem, plan.trip(1)), 60);
         moveTasks(problem, plan, std::vector{1, 2}, 0);
-        QCOMPARE(sizeOf(plan), 1);
+        QCOMPARE(plan.tripCount(), 1);
         QCOMPARE(planCost(problem, plan), 80);
-        plan = {{0, 2, 4, 6}};
+        plan = planOf({{0, 2, 4, 6}});
         placeTasks(problem, plan, std::vector{1}, 0, 4);
-        QCOMPARE(plan, Plan({{0, 4, 6, 3}}));
-        splitTrip(plan, 0, 1);
-        moveTrip(plan, 1, 0);
-        QCOMPARE(plan, Plan({{4, 6, 3}, {0}}));
+        QCOMPARE(plan, planOf({{0, 4, 6, 3}}));
+        splitTrip(problem, plan, 0, 1);
+        moveTrip(problem, plan, 1, 0);
+        QCOMPARE(plan, planOf({{4, 6, 3}, {0}}));
     }
 
     void aPlanIsReadFromAList() {
@@ -177,10 +177,10 @@ private Q_SLOTS:
         const auto read = [&](const char* name, const QByteArray& text) {
             return readDraftPlan(scratchFile(name, text), instance);
         };
-        QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), Plan({{0, 2}, {4, 6}}));
-        QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), Plan({{2, 1}}));
-        QCOMPARE(read("wide.csv", "trip,id\n1,1\n１,2\n"), Plan({{0, 2}}));
-        QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), Plan({{0, 2}, {4, 6}}));
+        QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), planOf({{0, 2}, {4, 6}}));
+        QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), planOf({{2, 1}}));
+        QCOMPARE(read("wide.csv", "trip,id\n1,1\n１,2\n"), planOf({{0, 2}}));
+        QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), planOf({{0, 2}, {4, 6}}));
         QVERIFY_CONTAINS(errorOf([&] { read("odd.csv", "trip,street\n1,High Street\n2,Low Street\n"); }),
                          "odd.csv, line 3: trip 2 serves Low Street, which is not a task");
         QVERIFY_CONTAINS(errorOf([&] { read("twice.csv", "trip,id\nA,1\nB,1\n"); }), "served twice, in trips A and B");

@@ -30,7 +30,7 @@ class RiskTest : public QObject {
 private Q_SLOTS:
     void bothFormulasMatchASumByHand() {
         const Instance instance(street({5, 4, 1}, 10));
-        const Plan plan{allTasks(instance.problem())};
+        const Plan plan = planOf({allTasks(instance.problem())});
         const double second = normalTail(1 / (0.1 * std::sqrt(41.0)));
         // The detours before the second and the third task are 20 and 40.
         const double mean = second * 20 + (0.5 - second) * 40;
@@ -46,7 +46,7 @@ private Q_SLOTS:
 
     void theChanceOfManyExtraTripsIsPoissonBinomial() {
         const Instance instance(street(std::vector(6, 5.0), 10));
-        const Plan plan{{0, 2}, {4, 6}, {8, 10}};
+        const Plan plan = planOf({{0, 2}, {4, 6}, {8, 10}});
         for (const auto& [m, chance] : {std::pair(0, 7 / 8.0), {1, 4 / 8.0}, {2, 1 / 8.0}, {3, 0.0}}) {
             QCOMPARE_NEAR(forecast(instance.problem(), plan, {}, Formula::anyTask, m).manyExtraTripsProbability, chance,
                           1e-9);
@@ -55,7 +55,7 @@ private Q_SLOTS:
 
     void aLoneTaskAndCertainDemandNeverOverflow() {
         const Instance instance(street({10, 5, 5}, 10));
-        const Plan plan{{0}, {2, 4}};
+        const Plan plan = planOf({{0}, {2, 4}});
         QCOMPARE(forecast(instance.problem(), plan, {}, Formula::anyTask).overflowProbability[0], 0.0);
         QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0.3, 0.2}}).overflowShare[0], 0.0);
         QCOMPARE(forecast(instance.problem(), plan, {Law::normal, 0}, Formula::anyTask).figures.meanTrips, 2.0);
@@ -64,7 +64,7 @@ private Q_SLOTS:
 
     void theDayEffectTurnsFourDaysInAThousandIntoOneInSix() {
         const Instance instance(street(std::vector(100, 0.95), 100));
-        const Plan plan{allTasks(instance.problem())};
+        const Plan plan = planOf({allTasks(instance.problem())});
         for (const auto& [dayCv, chance, tolerance] : {std::tuple(0.0, 0.004, 0.001), {0.05, 0.16, 0.008}}) {
             const DemandModel demand{Law::normal, 0.2, dayCv};
             QCOMPARE_NEAR(forecast(instance.problem(), plan, demand, Formula::anyTask).figures.extraTripProbability,
@@ -76,9 +76,9 @@ private Q_SLOTS:
 
     void theFormulaIncludesTheCovarianceBetweenTrips() {
         const Instance instance(street(std::vector(60, 0.96), 10));
-        Plan plan(6);
+        Plan plan = planOf({{}, {}, {}, {}, {}, {}});
         for (const Arc arc : allTasks(instance.problem())) {
-            plan[taskOf(arc) / 10].push_back(arc);
+            plan.trip(taskOf(arc) / 10).arcs.push_back(arc);
         }
         const DemandModel demand{Law::normal, 0.05, 0.05};
         const RiskFigures formula = forecast(instance.problem(), plan, demand, Formula::anyTask).figures;
@@ -90,9 +90,9 @@ private Q_SLOTS:
     }
 
     void eachLawHasItsMeanSpreadAndSkew() {
-        Network network = street({16, 16}, 1000);
-        network.links[1].service->demandSd = 0;
-        const Instance instance(network);
+        Scenario scenario = street({16, 16}, 1000);
+        scenario.network.links[1].service->demandSd = 0;
+        const Instance instance(scenario);
         constexpr int kDays = 100'000;
         for (const auto& [law, skew] :
              {std::pair(Law::normal, 0.0), {Law::lognormal, 0.766}, {Law::gamma, 0.5}, {Law::poisson, 0.25}}) {
@@ -113,7 +113,7 @@ private Q_SLOTS:
 
     void aSkewedLawMakesTheFormulaDepart() {
         const Instance instance(street({5, 5}, 10));
-        const Plan plan{{0, 2}};
+        const Plan plan = planOf({{0, 2}});
         for (const auto& [demand, departs] :
              {std::pair(DemandModel{}, false), {DemandModel{Law::lognormal, 0.8}, true}}) {
             const Simulation simulation = simulate(instance.problem(), plan, {demand, 20'000});
@@ -124,7 +124,7 @@ private Q_SLOTS:
 
     void theThreadCountDoesNotChangeTheDaysAndEachCanBeReplayed() {
         const Instance instance(street({3, 3, 3, 1, 5, 5}, 10));
-        const Plan plan{{0, 2, 4, 6}, {8, 10}};
+        const Plan plan = planOf({{0, 2, 4, 6}, {8, 10}});
         SimulationSettings settings{{Law::gamma, 0.9, 0.3}, 777, 9, 1};
         const Simulation one = simulate(instance.problem(), plan, settings);
         settings.threads = 5;
@@ -135,7 +135,7 @@ private Q_SLOTS:
         for (int day = 0; day < 777; ++day) {
             Cost cost = planCost(instance.problem(), plan);
             for (const ExtraMove& move : replayed[day]) {
-                QCOMPARE(move.cost, 20 * taskOf(plan[move.trip][move.position]));
+                QCOMPARE(move.cost, 20 * taskOf(plan.trip(move.trip).arcs[move.position]));
                 cost += move.cost;
             }
             QCOMPARE(many.days[day].cost, static_cast<double>(cost));
@@ -147,8 +147,8 @@ private Q_SLOTS:
 
     void plansFaceTheSameDaysWhateverTheirOrder() {
         const Instance instance(street({5, 5, 5, 5}, 10));
-        const Simulation one = simulate(instance.problem(), {{0, 2}, {4, 6}}, {});
-        const Simulation other = simulate(instance.problem(), {{4, 6}, {0, 2}}, {});
+        const Simulation one = simulate(instance.problem(), planOf({{0, 2}, {4, 6}}), {});
+        const Simulation other = simulate(instance.problem(), planOf({{4, 6}, {0, 2}}), {});
         QVERIFY(one.figures.sdCost > 0);
         QCOMPARE(costDifference(one, other).interval.high, 0.0);
     }
@@ -171,10 +171,10 @@ private Q_SLOTS:
     void theStressTestScalesTheSameDays() {
         const Instance instance(street({4.5, 4.5}, 10));
         const SimulationSettings settings{{}, 40'000};
-        const std::vector<StressPoint> points = stressTest(instance.problem(), {{0, 2}}, settings);
+        const std::vector<StressPoint> points = stressTest(instance.problem(), planOf({{0, 2}}), settings);
         QCOMPARE(points.front().rise, -0.1);
         QCOMPARE(points.back().rise, 0.3);
-        QCOMPARE(points[2].meanCost, simulate(instance.problem(), {{0, 2}}, settings).figures.meanCost);
+        QCOMPARE(points[2].meanCost, simulate(instance.problem(), planOf({{0, 2}}), settings).figures.meanCost);
         for (const StressPoint& point : points) {
             QCOMPARE_NEAR(point.extraTripProbability, normalTail((10 / (1 + point.rise) - 9) / (0.45 * std::sqrt(2.0))),
                           0.01);

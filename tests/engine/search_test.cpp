@@ -69,8 +69,8 @@ private Q_SLOTS:
         PlanSettings settings = settingsFor(50);
         settings.approach = Approach::slack;
         const Plan plan = findPlan(instance, settings).plan;
-        QCOMPARE(sizeOf(plan), 3);
-        for (const Trip& trip : plan) {
+        QCOMPARE(plan.tripCount(), 3);
+        for (const Trip& trip : plan.trips()) {
             QVERIFY(trip.size() == 1 || tripLoad(instance.problem(), trip) <= 9);
         }
     }
@@ -133,7 +133,7 @@ private Q_SLOTS:
 
     void gdb1GivesThePapersValues() {
         REQUIRE_SHARED_DATA();
-        const Instance instance(readNetwork(sharedFile("data/carp/gdb1.dat")));
+        const Instance instance(readScenario(sharedFile("data/carp/gdb1.dat")));
         std::vector<PlanReport> plans;
         for (const PlanSettings& settings :
              comparisonSettings(settingsFor(settingsFor(0).search.method == Method::fast ? 1000 : 20'000))) {

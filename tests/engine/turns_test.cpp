@@ -39,17 +39,15 @@ bool isLegal(const Network& network, const Path& path) {
 }
 
 /// Node 0 in the middle, with arms of 100 m to the south (1), east (2), north (3) and west (4).
-Network crossroads() {
-    Network network;
+Scenario crossroads() {
+Network network;
     for (const Point at : {Point{0, 0}, {0, -100}, {100, 0}, {0, 100}, {-100, 0}}) {
         network.nodes.push_back({std::to_string(network.nodes.size()), at});
     }
     for (NodeIndex arm = 1; arm <= 4; ++arm) {
         network.links.push_back({std::to_string(arm), {}, 0, arm, false, 100, Service{1, std::nullopt, 100}});
     }
-    network.depot = 1;
-    network.capacity = 10;
-    return network;
+    return {network, {.types = {{.capacity = 10, .depot = 1}}}};
 }
 
 } // namespace
@@ -62,11 +60,11 @@ private Q_SLOTS:
         int changedByRules = 0;
         for (int seed = 0; seed < 40; ++seed) {
             Random random(seed);
-            Network network = randomNetwork({12, 20, 0.3, false, 1000}, random);
-            const Instance free(network);
-            const Graph roads = Graph::ofRoads(network);
+            Scenario scenario = randomNetwork({12, 20, 0.3, false, 1000}, random);
+            const Instance free(scenario);
+            const Graph roads = Graph::ofRoads(scenario.network, free.survey().access);
             const auto after = [&](Step step) {
-                const auto edges = roads.edgesFrom(network.endOf(step));
+                const auto edges = roads.edgesFrom(scenario.network.endOf(step));
                 return edges[random.below(sizeOf(edges))].step;
             };
             for (int rule = 0; rule < 14; ++rule) {
@@ -74,38 +72,38 @@ private Q_SLOTS:
                 if (rule % 2 == 0) {
                     approach.push_back(after(approach.back()));
                 }
-                network.turns.restrictions.push_back({approach, {after(approach.back())}, rule < 3});
+                scenario.network.turns.restrictions.push_back({approach, {after(approach.back())}, rule < 3});
             }
-            if (survey(network).served.empty()) {
+            if (survey(scenario).served.empty()) {
                 continue;
             }
-            const Instance instance(network);
-            const Trip trip = randomTour(instance.problem(), random);
+            const Instance instance(scenario);
+            const std::vector<Arc> trip = randomTour(instance.problem(), random);
             Router router(instance);
-            const Path path = router.tripPath(trip);
-            QVERIFY(isLegal(network, path));
+            const Path path = router.tripPath({trip});
+            QVERIFY(isLegal(scenario.network, path));
             Cost cost = 0;
             for (const Step step : path) {
-                cost += step.service ? network.links[step.link].service->cost : network.links[step.link].travelCost;
+                cost += step.service ? scenario.network.links[step.link].service->cost : scenario.network.links[step.link].travelCost;
             }
-            QCOMPARE(cost, tripCost(instance.problem(), trip));
+            QCOMPARE(cost, tripCost(instance.problem(), {trip}));
             // An extra move is the end of one trip and the start of another, with the depot's yard between them.
             for (int cut = 1; cut < sizeOf(trip); ++cut) {
-                const Trip before(trip.begin(), trip.begin() + cut);
-                const Trip rest(trip.begin() + cut, trip.end());
-                QVERIFY(isLegal(network, router.tripPath(before)) && isLegal(network, router.tripPath(rest)));
-                QCOMPARE(planCost(instance.problem(), {before, rest}) - cost,
+                const std::vector<Arc> before(trip.begin(), trip.begin() + cut);
+                const std::vector<Arc> rest(trip.begin() + cut, trip.end());
+                QVERIFY(isLegal(scenario.network, router.tripPath({before})) && isLegal(scenario.network, router.tripPath({rest})));
+                QCOMPARE(planCost(instance.problem(), planOf({before, rest})) - cost,
                          instance.problem().detour(trip[cut - 1], trip[cut]));
             }
-            changedByRules += isLegal(network, Router(free).tripPath(randomTour(free.problem(), random))) ? 0 : 1;
+            changedByRules += isLegal(scenario.network, Router(free).tripPath({randomTour(free.problem(), random)})) ? 0 : 1;
         }
         QVERIFY(changedByRules > 30);
     }
 
     void turnsCostByTheirSideAndUTurnsAreFreeAtDeadEnds() {
-        Network network = crossroads();
-        network.turns = {.uTurnCost = 70, .leftCost = 15, .rightCost = 5};
-        const Instance instance(network);
+        Scenario scenario = crossroads();
+        scenario.network.turns = {.uTurnCost = 70, .leftCost = 15, .rightCost = 5};
+        const Instance instance(scenario);
         const Arc northwardsIn = reverseOf(forwardArc(0));
         QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(1)), 5);
         QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(2)), 0);
@@ -115,20 +113,20 @@ private Q_SLOTS:
     }
 
     void aBarrierCutsOffWhatLiesBehindIt() {
-        Network network = street({1, 1, 1}, 10);
-        network.turns.barriers = {2};
-        const Survey found = survey(network);
+        Scenario scenario = street({1, 1, 1}, 10);
+        scenario.network.nodes[2].rules = {RoadRule()};
+        const Survey found = survey(scenario);
         QCOMPARE(sizeOf(found.served), 2);
         QCOMPARE(found.unserved[0].reason.english(), "turn restrictions or barriers cut it off from the depot");
     }
 
     void theDepotNeverSnapsIntoATrap() {
-        Network network = crossroads();
-        QCOMPARE(depotNear(network, {95, 0}), 2);
-        network.links[1].oneWay = true;
-        QCOMPARE(depotNear(network, {95, 0}), 0);
-        QCOMPARE(centralDepot(network), 0);
-        QCOMPARE(centralDepot(street({1, 1, 1, 1, 1, 1}, 10)), 3);
+        Scenario scenario = crossroads();
+        QCOMPARE(depotNear(scenario.network, {}, {95, 0}), 2);
+        scenario.network.links[1].oneWay = true;
+        QCOMPARE(depotNear(scenario.network, {}, {95, 0}), 0);
+        QCOMPARE(centralDepot(scenario.network, {}), 0);
+        QCOMPARE(centralDepot(street({1, 1, 1, 1, 1, 1}, 10).network, {}), 3);
     }
 };
 

@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     file.write(reinterpret_cast<const char*>(data), static_cast<qint64>(size));
     file.flush();
     try {
-        std::ignore = scarp::survey(scarp::readNetwork(file.fileName(), {.capacity = 50}));
+        std::ignore = scarp::survey(scarp::readScenario(file.fileName(), {{"capacity", "50"}}));
     } catch (const scarp::InputError&) {
         // A refusal is a right answer.
     }

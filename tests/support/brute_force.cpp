@@ -14,11 +14,11 @@ public:
             judge();
         }
         for (std::size_t size = 1; size <= rest.size(); ++size) {
-            plan_.emplace_back(rest.begin(), rest.begin() + static_cast<int>(size));
-            if (tripLoad(problem_, plan_.back()) <= problem_.loadLimit()) {
+            plan_.rounds.push_back({{Trip{{rest.begin(), rest.begin() + static_cast<int>(size)}}}});
+            if (tripLoad(problem_, plan_.rounds.back().trips.front()) <= problem_.loadLimit()) {
                 cut(rest.subspan(size));
             }
-            plan_.pop_back();
+            plan_.rounds.pop_back();
         }
     }
 
@@ -28,19 +28,19 @@ public:
             judge();
             return;
         }
-        const int trips = sizeOf(plan_);
+        const int trips = plan_.roundCount();
         for (const Arc arc : {forwardArc(task), reverseOf(forwardArc(task))}) {
             for (int trip = 0; trip < trips; ++trip) {
-                const bool fits = tripLoad(problem_, plan_[trip]) + problem_.demand(arc) <= problem_.loadLimit();
-                for (int position = 0; fits && position <= sizeOf(plan_[trip]); ++position) {
-                    plan_[trip].insert(plan_[trip].begin() + position, arc);
+                const bool fits = tripLoad(problem_, plan_.trip(trip)) + problem_.demand(arc) <= problem_.loadLimit();
+                for (int position = 0; fits && position <= sizeOf(plan_.trip(trip).arcs); ++position) {
+                    plan_.trip(trip).arcs.insert(plan_.trip(trip).arcs.begin() + position, arc);
                     place(task + 1);
-                    plan_[trip].erase(plan_[trip].begin() + position);
+                    plan_.trip(trip).arcs.erase(plan_.trip(trip).arcs.begin() + position);
                 }
             }
-            plan_.push_back({arc});
+            plan_.rounds.push_back({{Trip{{arc}}}});
             place(task + 1);
-            plan_.pop_back();
+            plan_.rounds.pop_back();
         }
     }
 
@@ -61,7 +61,7 @@ private:
 
 } // namespace
 
-Fitness bestCut(const Problem& problem, const Goal& goal, const Trip& tour) {
+Fitness bestCut(const Problem& problem, const Goal& goal, std::span<const Arc> tour) {
     Enumeration all(problem, goal);
     all.cut(tour);
     return all.best();

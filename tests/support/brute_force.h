@@ -5,7 +5,7 @@
 namespace scarp::test {
 
 /// The best of all ways to cut this tour into trips, by the reported formulas.
-[[nodiscard]] Fitness bestCut(const Problem& problem, const Goal& goal, const Trip& tour);
+[[nodiscard]] Fitness bestCut(const Problem& problem, const Goal& goal, std::span<const Arc> tour);
 /// The best of all plans.
 [[nodiscard]] Fitness bestPlan(const Problem& problem, const Goal& goal);
 

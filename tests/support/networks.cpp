@@ -7,14 +7,13 @@
 namespace scarp::test {
 namespace {
 
-Network emptyNetwork(int nodes, double capacity) {
-    Network network;
-    for (int node = 0; node < nodes; ++node) {
-        network.nodes.push_back({std::to_string(node)});
-    }
-    network.depot = 0;
-    network.capacity = capacity;
-    return network;
+Scenario emptyScenario(int nodes, double capacity) {
+Scenario scenario;
+for (int node = 0; node < nodes; ++node) {
+scenario.network.nodes.push_back({std::to_string(node)});
+}
+scenario.fleet.vehicle() = {.capacity = capacity, .depot = 0};
+return scenario;
 }
 
 Link& addLink(Network& network, NodeIndex from, NodeIndex to, Distance cost, bool oneWay) {
@@ -23,9 +22,10 @@ Link& addLink(Network& network, NodeIndex from, NodeIndex to, Distance cost, boo
 
 } // namespace
 
-Network randomNetwork(const Shape& shape, Random& random) {
-    Network network = emptyNetwork(shape.nodes, shape.capacity);
-    network.unloadCost = shape.unloadCost;
+Scenario randomNetwork(const Shape& shape, Random& random) {
+    Scenario scenario = emptyScenario(shape.nodes, shape.capacity);
+Network& network = scenario.network;
+    scenario.fleet.vehicle().unloadCost = shape.unloadCost;
     for (int link = 0; link < std::max(2 * shape.nodes, shape.tasks); ++link) {
         const bool inRing = link < shape.nodes;
         const NodeIndex from = inRing ? link : random.below(shape.nodes);
@@ -41,19 +41,21 @@ Network randomNetwork(const Shape& shape, Random& random) {
     if (shape.pointTask) {
         network.nodes[random.below(shape.nodes)].service = {3, std::nullopt, 2};
     }
-    return network;
+    return scenario;
 }
 
-Network street(const std::vector<double>& demands, double capacity, Distance cost) {
-    Network network = emptyNetwork(sizeOf(demands) + 1, capacity);
+Scenario street(const std::vector<double>& demands, double capacity, Distance cost) {
+    Scenario scenario = emptyScenario(sizeOf(demands) + 1, capacity);
+Network& network = scenario.network;
     for (int link = 0; link < sizeOf(demands); ++link) {
         addLink(network, link, link + 1, cost, false).service = {demands[link], std::nullopt, cost};
     }
-    return network;
+    return scenario;
 }
 
-Network grid(int side, double capacity, bool oneWayRows) {
-    Network network = emptyNetwork(side * side, capacity);
+Scenario grid(int side, double capacity, bool oneWayRows) {
+    Scenario scenario = emptyScenario(side * side, capacity);
+Network& network = scenario.network;
     Random random(5);
     const auto addStreet = [&](NodeIndex from, NodeIndex to, bool oneWay) {
         const Distance cost = random.between(20, 60);
@@ -67,19 +69,31 @@ Network grid(int side, double capacity, bool oneWayRows) {
             addStreet(node, node + side, false);
         }
     }
-    return network;
+    return scenario;
 }
 
-Trip allTasks(const Problem& problem) {
-    Trip trip;
+Plan oneRound(std::initializer_list<std::vector<Arc>> trips) {
+Plan plan{{Round()}};
+for (const std::vector<Arc>& arcs : trips) {
+plan.rounds.front().trips.push_back({arcs});
+}
+return plan;
+}
+
+Plan planOf(std::initializer_list<std::vector<Arc>> trips) {
+return Plan::ofSingleTrips(oneRound(trips).rounds.front().trips);
+}
+
+std::vector<Arc> allTasks(const Problem& problem) {
+    std::vector<Arc> trip;
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         trip.push_back(forwardArc(task));
     }
     return trip;
 }
 
-Trip randomTour(const Problem& problem, Random& random) {
-    Trip tour = allTasks(problem);
+std::vector<Arc> randomTour(const Problem& problem, Random& random) {
+    std::vector<Arc> tour = allTasks(problem);
     random.shuffle(tour);
     for (Arc& arc : tour) {
         arc += random.below(2);

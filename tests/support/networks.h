@@ -19,17 +19,22 @@ struct Shape {
 };
 
 /// Has parallel links, loops and links that cost nothing.
-[[nodiscard]] Network randomNetwork(const Shape& shape, Random& random);
+[[nodiscard]] Scenario randomNetwork(const Shape& shape, Random& random);
 
 /// Nodes "0", "1", ... in a row, with the depot at "0". Every link costs `cost`, and has the demand given.
-[[nodiscard]] Network street(const std::vector<double>& demands, double capacity, Distance cost = 10);
+[[nodiscard]] Scenario street(const std::vector<double>& demands, double capacity, Distance cost = 10);
 
 /// A square of `side` × `side` junctions with every street to be served.
-[[nodiscard]] Network grid(int side, double capacity, bool oneWayRows = false);
+[[nodiscard]] Scenario grid(int side, double capacity, bool oneWayRows = false);
+
+/// A round for each trip.
+[[nodiscard]] Plan planOf(std::initializer_list<std::vector<Arc>> trips);
+/// One round of all the trips.
+[[nodiscard]] Plan oneRound(std::initializer_list<std::vector<Arc>> trips);
 
 /// All tasks in their own order and direction.
-[[nodiscard]] Trip allTasks(const Problem& problem);
-[[nodiscard]] Trip randomTour(const Problem& problem, Random& random);
+[[nodiscard]] std::vector<Arc> allTasks(const Problem& problem);
+[[nodiscard]] std::vector<Arc> randomTour(const Problem& problem, Random& random);
 
 /// Settings for the preset, with a weight or limit that matters on the random networks.
 [[nodiscard]] PlanSettings bindingSettings(const ObjectivePreset& preset);

@@ -21,17 +21,17 @@ class DrawingTest : public QObject {
 
     /// Each road costs 10 and has a demand of 1.
     static Network townOf(const std::vector<Point>& places, const std::vector<Road>& roads) {
-        Network network = street(std::vector(roads.size(), 1.0), 100);
-        network.nodes.resize(places.size());
+        Scenario scenario = street(std::vector(roads.size(), 1.0), 100);
+        scenario.network.nodes.resize(places.size());
         for (NodeIndex node = 0; node < sizeOf(places); ++node) {
-            network.nodes[node].position = places[node];
+            scenario.network.nodes[node].position = places[node];
         }
         for (LinkIndex link = 0; link < sizeOf(roads); ++link) {
-            network.links[link].from = roads[link].from;
-            network.links[link].to = roads[link].to;
-            network.links[link].name = roads[link].name;
+            scenario.network.links[link].from = roads[link].from;
+            scenario.network.links[link].to = roads[link].to;
+            scenario.network.links[link].name = roads[link].name;
         }
-        return network;
+        return scenario;
     }
 
     static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
@@ -52,11 +52,11 @@ private Q_SLOTS:
     void initTestCase() { QLocale::setDefault(QLocale(QLocale::English)); }
 
     void directionsJoinTheSegmentsOfAStreet() {
-        Network network = street({1, 2, 4}, 10);
-        network.links[0].name = network.links[1].name = "High Street";
-        network.links[2].name = "Elm Close";
-        network.nodes[2].service = {3};
-        const Instance instance(network);
+        Scenario scenario = street({1, 2, 4}, 10);
+        scenario.network.links[0].name = scenario.network.links[1].name = "High Street";
+        scenario.network.links[2].name = "Elm Close";
+        scenario.network.nodes[2].service = {3};
+        const Instance instance(scenario);
         QCOMPARE(rowsOf(instance, {0, 2, 6, 5}, -1),
                  QStringList({"serve High Street: Depot > Elm Close, 20, 3", "serve Point 2: High Street > , 0, 6",
                               "travel Elm Close: High Street > Dead end, 10, 6",
@@ -120,22 +120,22 @@ private Q_SLOTS:
 
     void aRoundaboutIsOneRowButASquareBlockIsNot() {
         for (const int corners : {8, 4}) {
-            Network network = street({1}, 100);
-            network.costUnit = std::string("m");
-            network.links[0].name = std::string("High Street");
-            network.links[0].metres = 80;
-            network.nodes[0].position = Point{100, 0};
-            network.nodes.resize(corners + 1);
+            Scenario scenario = street({1}, 100);
+            scenario.network.costUnit = std::string("m");
+            scenario.network.links[0].name = std::string("High Street");
+            scenario.network.links[0].metres = 80;
+            scenario.network.nodes[0].position = Point{100, 0};
+            scenario.network.nodes.resize(corners + 1);
             for (int corner = 1; corner <= corners; ++corner) {
                 const double angle = 2 * std::numbers::pi * (corner - 1) / corners;
-                network.nodes[corner] = {std::to_string(corner), Point{20 * std::cos(angle), 20 * std::sin(angle)}};
-                Link& link = network.links.emplace_back(network.links[0]);
+                scenario.network.nodes[corner] = {std::to_string(corner), Point{20 * std::cos(angle), 20 * std::sin(angle)}};
+                Link& link = scenario.network.links.emplace_back(scenario.network.links[0]);
                 link.name.clear();
                 link.from = corner;
                 link.to = corner % corners + 1;
                 link.oneWay = true;
             }
-            const Instance instance(network);
+            const Instance instance(scenario);
             const QStringList rows = rowsOf(instance, allTasks(instance.problem()), -1);
             QCOMPARE(rows.filter("serve Roundabout: High Street > Exit 1: High Street").size(), corners == 8 ? 1 : 0);
         }

@@ -64,20 +64,20 @@ class EditingTest : public QObject {
     bool run() {
         user_->click("tightApproach");
         user_->click("runButton");
-        return user_->becomesIdle() && plan().size() >= 3;
+        return user_->becomesIdle() && plan().tripCount() >= 3;
     }
 
     void editAtRandom(Random& random) {
         PlanEditor editor(document(), selection());
-        const int trip = random.below(sizeOf(plan()));
-        const int other = random.below(sizeOf(plan()));
+        const int trip = random.below(plan().tripCount());
+        const int other = random.below(plan().tripCount());
         random.chance(0.5) ? selection().selectTrips({trip})
-                           : selection().selectTasks({taskOf(plan()[trip][random.below(sizeOf(plan()[trip]))])});
+                           : selection().selectTasks({taskOf(plan().trip(trip).arcs[random.below(sizeOf(plan().trip(trip)))])});
         NetworkEdits edits = document().project().edits;
         StreetEdit& street = edits.streets[random.below(40)];
         switch (random.below(14)) {
         case 0: return editor.moveToTrip(random.chance(0.3) ? kNewTrip : other);
-        case 1: return editor.drop(other, random.below(sizeOf(plan()[other]) + 1));
+        case 1: return editor.drop(other, random.below(sizeOf(plan().trip(other)) + 1));
         case 2: return editor.reverse();
         case 3: return editor.split();
         case 4: return editor.toggleLock();
@@ -104,14 +104,14 @@ private Q_SLOTS:
     void initTestCase() { WindowDriver::prepareApplication(); }
 
     void init() {
-        Network network = grid(5, 30);
+        Scenario scenario = grid(5, 30);
         for (NodeIndex node = 0; node < 25; ++node) {
             const std::div_t cell = std::div(node, 5);
-            network.nodes[node].position = Point{100.0 * cell.rem, 100.0 * cell.quot};
+            scenario.network.nodes[node].position = Point{100.0 * cell.rem, 100.0 * cell.quot};
         }
-        network.links[20].name = network.links[22].name = std::string("Rue Émile");
+        scenario.network.links[20].name = scenario.network.links[22].name = std::string("Rue Émile");
         user_ = std::make_unique<WindowDriver>();
-        QVERIFY(user_->open(scratchFile("grid.json", jsonText(networkJson(network)))));
+        QVERIFY(user_->open(scratchFile("grid.json", jsonText(networkJson(scenario)))));
         user_->find<QComboBox>("effort").setCurrentText("Quick");
     }
 
@@ -138,7 +138,7 @@ private Q_SLOTS:
     void aPlanIsDesignedFromNothing() {
         selection().selectStreets({0, 1, 2});
         user_->press(Qt::Key_N);
-        QCOMPARE(sizeOf(plan()), 1);
+        QCOMPARE(plan().tripCount(), 1);
         QVERIFY_CONTAINS(text("cautions"), "Tasks in no trip: 37");
         user_->choose("selectMissing");
         user_->choose("moveToTrip", 0);
@@ -176,20 +176,20 @@ private Q_SLOTS:
         const Plan computed = plan();
         onRow(0, 2);
         WindowDriver::drag(list(), {onRow(0, 0), onRow(0, 2) + QPoint(0, 4)});
-        QCOMPARE(taskOf(plan()[0][2]), taskOf(computed[0][0]));
+        QCOMPARE(taskOf(plan().trip(0).arcs[2]), taskOf(computed[0][0]));
         user_->press(Qt::Key_Up, Qt::AltModifier);
-        QCOMPARE(taskOf(plan()[0][1]), taskOf(computed[0][0]));
+        QCOMPARE(taskOf(plan().trip(0).arcs[1]), taskOf(computed[0][0]));
         user_->press(Qt::Key_K);
-        QCOMPARE(sizeOf(plan()[0]), 1);
+        QCOMPARE(sizeOf(plan().trip(0)), 1);
         clickTrip(0);
         clickTrip(1, Qt::ControlModifier);
         user_->press(Qt::Key_J);
-        QCOMPARE(plan().size(), computed.size());
+        QCOMPARE(plan().tripCount(), computed.size());
         clickTrip(1);
         user_->press(Qt::Key_U);
-        QCOMPARE(plan()[1].front(), reverseOf(computed[1].back()));
+        QCOMPARE(plan().trip(1).front(), reverseOf(computed[1].back()));
         user_->press(Qt::Key_Down, Qt::AltModifier);
-        QCOMPARE(plan()[1], computed[2]);
+        QCOMPARE(plan().trip(1), computed[2]);
         QCOMPARE(map().litTrip(), 2);
     }
 
@@ -197,7 +197,7 @@ private Q_SLOTS:
         QVERIFY(run());
         clickTrip(0);
         user_->press(Qt::Key_L);
-        const Trip locked = plan()[0];
+        const Trip locked = plan().trip(0);
         const Trip bystander = plan().back();
         user_->click("lawApproach");
         clickTrip(1);

@@ -31,7 +31,7 @@ struct Town {
     }
 
     [[nodiscard]] std::vector<SheetStep> rowsOf(int trip) const {
-        return directions.of(report.plan[trip], report.paths[trip]);
+        return directions.of(report.plan.trip(trip), report.paths[trip]);
     }
 
     Instance instance;
@@ -44,10 +44,10 @@ struct Town {
 
 Network networkIn(const QString& file) {
     if (file == "sample") {
-        return readNetwork(QFINDTESTDATA("../../resources/sample/wrenfold.json"));
+        return readScenario(QFINDTESTDATA("../../resources/sample/wrenfold.json"));
     }
     const bool isMap = file.startsWith("osm");
-    return readNetwork(sharedFile("data/" + file),
+    return readScenario(sharedFile("data/" + file),
                        isMap ? ImportOptions{.capacity = 1e4, .demandPerKm = 1000} : ImportOptions());
 }
 
@@ -132,9 +132,9 @@ private Q_SLOTS:
     void theRowsAloneLeadAlongEveryTrip() {
         QFETCH(QString, file);
         const Town town(networkIn(file));
-        for (int trip = 0; trip < sizeOf(town.report.plan); ++trip) {
+        for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             const Path& path = town.report.paths[trip];
-            RowFollower driver(town.scene, town.instance.network().nodeOfSite(town.report.legs[trip].from));
+            RowFollower driver(town.scene, town.instance.fleet().nodeOfSite(town.report.legs[trip].from));
             for (const SheetStep& row : town.rowsOf(trip)) {
                 QString fault = driver.follow(row);
                 const auto same = [](Step one, Step other) {
@@ -161,7 +161,7 @@ private Q_SLOTS:
         PageWriter pages(town.pdf);
         SectionCache cache;
         const SheetContext context{town.instance, town.scene, Units::metric, pages, cache};
-        for (int trip = 0; trip < sizeOf(town.report.plan); ++trip) {
+        for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             std::vector<StepPages::Entry> entries;
             for (const SheetStep& row : town.rowsOf(trip)) {
                 entries.push_back({row, QString::number(entries.size() + 1)});

@@ -35,7 +35,7 @@ class WorkbenchTest : public QObject {
 
     bool openRoad(const char* button) {
         saveProject(scratchPath("road.scarp"),
-                    {std::make_shared<const Network>(grid(4, 20)), {}, {.search = {.effort = Effort::quick}}});
+                    {std::make_shared<const Scenario>(grid(4, 20)), {}, {.search = {.effort = Effort::quick}}});
         if (!user_->open(scratchPath("road.scarp"))) {
             return false;
         }
@@ -99,7 +99,7 @@ private Q_SLOTS:
         QVERIFY(shown.isReplay && !shown.fillUps.empty());
         double cost = user_->plan().forecast.cost;
         for (const PlanOverlay::FillUp& fillUp : shown.fillUps) {
-            cost += tripDetours(document().instance()->problem(), shown.plan[fillUp.trip])[fillUp.position];
+            cost += tripDetours(document().instance()->problem(), shown.plan.trip(fillUp.trip))[fillUp.position];
         }
         QCOMPARE(histogram.histogram()->binOf(cost), histogram.histogram()->binAt(bar, histogram.rect()));
         QVERIFY_CONTAINS(user_->find<QLabel>("status").text(),
@@ -195,7 +195,7 @@ private Q_SLOTS:
         });
         reader.start(10);
         user_->press(Qt::Key_P);
-        QVERIFY(pages > sizeOf(user_->plan().plan));
+        QVERIFY(pages > user_->plan().plan.tripCount());
         QVERIFY(user_->withFile(scratchPath("map.svg"), [&] { user_->choose("picture", 0); }));
         QVERIFY(readFile(scratchPath("map.svg")).contains("<polyline"));
         QVERIFY(user_->withFile(scratchPath("chart"), [&] { user_->choose("picture", 1); }));

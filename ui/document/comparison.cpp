@@ -89,8 +89,8 @@ std::vector<TaskIndex> tasksThatChangedTrip(const Plan& plan, const Plan& refere
         }
     }
     std::map<std::pair<int, int>, std::vector<TaskIndex>> shared;
-    for (int trip = 0; trip < sizeOf(plan); ++trip) {
-        for (const Arc arc : plan[trip]) {
+    for (int trip = 0; trip < plan.tripCount(); ++trip) {
+        for (const Arc arc : plan.trip(trip).arcs) {
             shared[{trip, formerTrip.try_emplace(taskOf(arc), -1).first->second}].push_back(taskOf(arc));
         }
     }

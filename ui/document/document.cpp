@@ -23,6 +23,11 @@ private:
     bool sameLineage_;
 };
 
+Document::Prepared Document::Prepared::next(const Project& project, const std::stop_token& stop, const ShareDone& progress) const {
+return {project.base, project.edits, std::make_shared<const Instance>(project.scenario(), stop, progress, instance.get()),
+base == project.base ? layout : std::make_shared<const Layout>(layOut(project.base->network, stop))};
+}
+
 Document::Document() : refiner_([this](const std::exception_ptr& fault) { Q_EMIT failed(fault); }) {}
 
 bool Document::modified() const {
@@ -58,7 +63,7 @@ void Document::open(const QString& path, const ImportOptions& options) {
         } else {
             openWith(
                 [path, options, settings = project().settings](const std::stop_token& stop) {
-                    return Project{std::make_shared<const Network>(readNetwork(path, options, stop)), {}, settings};
+                    return Project{std::make_shared<const Scenario>(readScenario(path, options, stop)), {}, settings};
                 },
                 {}, false);
         }
@@ -67,9 +72,9 @@ void Document::open(const QString& path, const ImportOptions& options) {
     }
 }
 
-void Document::open(Network network, const PlanSettings& settings) {
+void Document::open(Scenario scenario, const PlanSettings& settings) {
     openWith(
-        [base = std::make_shared<const Network>(std::move(network)), settings](const std::stop_token&) {
+        [base = std::make_shared<const Scenario>(std::move(scenario)), settings](const std::stop_token&) {
             return Project{base, {}, settings};
         },
         {}, true);
@@ -83,12 +88,12 @@ void Document::openWith(std::function<Project(const std::stop_token&)> read, con
     begin(Activity::opening,
           [this, read = std::move(read), path, unsaved](const std::stop_token& stop, const BackgroundJob::Post& post) {
               const Project opened = read(stop);
-              const auto ready = std::make_shared<const Instance>(opened.network(), stop, progressFor(post));
-              post([this, opened, ready, path, unsaved, shapes = layOut(*opened.base, stop)] {
+              const Prepared ready = Prepared().next(opened, stop, progressFor(post));
+              post([this, opened, ready, path, unsaved] {
                   state_ = {opened, sizeOf(opened.plans) - 1};
-                  prepared_ = {opened.edits, ready};
+                  prepared_ = ready;
                   spare_ = {};
-                  layout_ = shapes;
+                  
                   path_ = path;
                   savedSettings_ = opened.settings;
                   formerReport_.reset();
@@ -161,17 +166,16 @@ void Document::commit(const QString& title, State next, bool sameLineage) {
 }
 
 void Document::restore(const State& state, bool sameLineage) {
-    if (state.project.edits == prepared_.edits || (spare_.instance && state.project.edits == spare_.edits)) {
+    if (prepared_.isFor(state.project) || spare_.isFor(state.project)) {
         adopt(state, sameLineage);
         return;
     }
     // The history has moved already, so Stop must not end this.
     begin(Activity::preparing,
-          [this, state, sameLineage, earlier = instance()](const std::stop_token&, const BackgroundJob::Post& post) {
-              const auto ready = std::make_shared<const Instance>(state.project.network(), job_.abandonment(),
-                                                                  progressFor(post), earlier.get());
+          [this, state, sameLineage, earlier = prepared_](const std::stop_token&, const BackgroundJob::Post& post) {
+              const Prepared ready = earlier.next(state.project, job_.abandonment(), progressFor(post));
               post([this, state, sameLineage, ready] {
-                  spare_ = {state.project.edits, ready};
+                  spare_ = ready;
                   adopt(state, sameLineage);
                   Q_EMIT projectChanged();
               });
@@ -180,7 +184,7 @@ void Document::restore(const State& state, bool sameLineage) {
 
 void Document::adopt(const State& state, bool sameLineage) {
     const PlanSettings settings = project().settings;
-    const bool otherNetwork = state.project.edits != prepared_.edits;
+    const bool otherNetwork = !prepared_.isFor(state.project);
     state_ = state;
     state_.project.settings = settings;
     if (otherNetwork) {

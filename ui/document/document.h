@@ -38,7 +38,7 @@ public:
 
     /// Of the edited network. Null until one is open.
     [[nodiscard]] const std::shared_ptr<const Instance>& instance() const { return prepared_.instance; }
-    [[nodiscard]] const Layout& layout() const { return layout_; }
+    [[nodiscard]] const Layout& layout() const { return *prepared_.layout; }
     [[nodiscard]] const Project& project() const { return state_.project; }
     /// -1 while there is no plan.
     [[nodiscard]] int currentIndex() const { return state_.current; }
@@ -58,7 +58,7 @@ public:
     /// A project, or any network.
     void open(const QString& path, const ImportOptions& options = {});
     /// These two count as unsaved work.
-    void open(Network network, const PlanSettings& settings);
+    void open(Scenario scenario, const PlanSettings& settings);
     void recover(const QString& copy, const QString& path);
     /// Also while the document is busy. Returns whether it succeeded.
     bool saveProject(const QString& path);
@@ -116,9 +116,15 @@ private:
         int current = -1;
     };
     struct Prepared {
-        NetworkEdits edits;
-        std::shared_ptr<const Instance> instance;
-    };
+std::shared_ptr<const Scenario> base;
+NetworkEdits edits;
+std::shared_ptr<const Instance> instance;
+std::shared_ptr<const Layout> layout = std::make_shared<const Layout>();
+
+[[nodiscard]] bool isFor(const Project& project) const { return base == project.base && edits == project.edits; }
+/// The same for another project, with whatever can be used again.
+[[nodiscard]] Prepared next(const Project& project, const std::stop_token& stop, const ShareDone& progress) const;
+};
     class Change;
     /// Gets each plan on the owner's thread.
     using Receiver = std::function<void(PlanReport)>;
@@ -142,7 +148,7 @@ private:
     Prepared prepared_;
     /// The network one step away, so that taking back an edit needs no wait.
     Prepared spare_;
-    Layout layout_;
+    
     PlanPointer report_;
     PlanPointer formerReport_;
     /// Full reports on the present network, for the plans of the project.

@@ -56,11 +56,13 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
     if (changed.trips == storedTrips(*instance(), report_->plan)) {
         return;
     }
-    const auto sameButForLocks = [](Trip one, const Trip& other) {
-        one.locked = other.locked;
-        return one == other;
-    };
-    if (changed.search && !std::ranges::equal(plan, report_->plan, sameButForLocks)) {
+    const auto unlocked = [](Plan copy) {
+for (Trip& trip : copy.trips()) {
+trip.locked = false;
+}
+return copy;
+};
+if (changed.search && unlocked(plan) != unlocked(report_->plan)) {
         changed.search.reset();
         changed.name = tr("%1, edited").arg(QString::fromStdString(changed.name)).toStdString();
         next.current = sizeOf(project().plans);
@@ -92,13 +94,13 @@ void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
     }
     State next = state_;
     next.project.edits = edits;
-    begin(Activity::preparing, [this, title, next, earlier = instance()](const std::stop_token& stop,
+    begin(Activity::preparing, [this, title, next, earlier = prepared_](const std::stop_token& stop,
                                                                          const BackgroundJob::Post& post) mutable {
-        const auto ready =
-            std::make_shared<const Instance>(next.project.network(), stop, progressFor(post), earlier.get());
-        next.project.markOutdated(*earlier, *ready);
+        next.project.cutForVehicle();
+const Prepared ready = earlier.next(next.project, stop, progressFor(post));
+        next.project.markOutdated(*earlier.instance, *ready.instance);
         post([this, title, next, ready] {
-            spare_ = {next.project.edits, ready};
+            spare_ = ready;
             commit(title, next, true);
         });
     });

@@ -19,15 +19,15 @@ void Document::improve(const Request& request, const std::vector<int>& onlyTrips
     }
     Plan start = report_->plan;
     std::vector<Arc> heldFirsts;
-    for (int trip = 0; trip < sizeOf(start); ++trip) {
+    for (int trip = 0; trip < start.tripCount(); ++trip) {
         if (!onlyTrips.empty() && std::ranges::count(onlyTrips, trip) == 0 &&
-            !std::exchange(start[trip].locked, true)) {
-            heldFirsts.push_back(start[trip].front());
+            !std::exchange(start.trip(trip).locked, true)) {
+            heldFirsts.push_back(start.trip(trip).arcs.front());
         }
     }
     search({request}, std::move(start), [this, heldFirsts](PlanReport report) {
-        for (Trip& trip : report.plan) {
-            trip.locked = trip.locked && std::ranges::count(heldFirsts, trip.front()) == 0;
+        for (Trip& trip : report.plan.trips()) {
+            trip.locked = trip.locked && std::ranges::count(heldFirsts, trip.arcs.front()) == 0;
         }
         keepFound(report, true);
     });

@@ -19,7 +19,7 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
         {tr("Planned cost"), tr("h, the cost when no vehicle fills up early"), cost,
          [](const PlanReport& plan) { return plan.forecast.cost; }},
         {tr("Trips"), tr("t, the planned trips"), Wording::number,
-         [](const PlanReport& plan) { return 1.0 * sizeOf(plan.plan); }},
+         [](const PlanReport& plan) { return 1.0 * plan.plan.tripCount(); }},
         {tr("Days with extra move"), tr("The chance of an extra depot move, P{T > t}"), Wording::percent,
          [](const PlanReport& plan) { return plan.simulation.figures.extraTripProbability; }},
         {tr("Mean cost"), tr("Mean H"), cost, [](const PlanReport& plan) { return plan.simulation.figures.meanCost; }},
@@ -32,17 +32,15 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
         {tr("Worst 5% of days"), tr("The mean cost of the worst day in 20"), cost,
          [](const PlanReport& plan) { return plan.simulation.worst5PercentMeanCost; }}};
     if (withCrews) {
-        all.insert(all.end(),
-                   {{tr("Vehicles"),
-                     {},
-                     Wording::number,
-                     [](const PlanReport& plan) { return 1.0 * vehicleCount(plan.plan); }},
-                    {tr("Days with overtime"), tr("The share of days on which any vehicle passes its shift"),
-                     Wording::percent, [](const PlanReport& plan) { return plan.simulation.overtimeShare; }},
-                    {tr("Spread of working days"), tr("The standard deviation of the vehicles' planned days"),
-                     Wording::duration, [](const PlanReport& plan) { return plan.forecast.crews.spread; }},
-                    {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
-                     Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
+        all.insert(
+            all.end(),
+            {{tr("Vehicles"), {}, Wording::number, [](const PlanReport& plan) { return 1.0 * plan.plan.roundCount(); }},
+             {tr("Days with overtime"), tr("The share of days on which any vehicle passes its shift"), Wording::percent,
+              [](const PlanReport& plan) { return plan.simulation.overtimeShare; }},
+             {tr("Spread of working days"), tr("The standard deviation of the vehicles' planned days"),
+              Wording::duration, [](const PlanReport& plan) { return plan.forecast.crews.spread; }},
+             {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
+              Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
     }
     return all;
 }
@@ -95,8 +93,8 @@ QString FigureTables::trade(const Wording& words, const PlanReport& plan, const 
                  amount(plan.forecast.cost, reference.forecast.cost),
                  amount(plan.simulation.figures.meanCost, reference.simulation.figures.meanCost),
                  amount(plan.simulation.percentile95Cost, reference.simulation.percentile95Cost));
-    const int vehicles = vehicleCount(plan.plan);
-    const int others = vehicleCount(reference.plan);
+    const int vehicles = plan.plan.roundCount();
+    const int others = reference.plan.roundCount();
     return vehicles == others ? sentence : sentence + ' ' + tr("Vehicles: %1 instead of %2.").arg(vehicles).arg(others);
 }
 

@@ -58,13 +58,13 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
     if (problem.day()) {
         table.header << tr("Time") << tr("Vehicle");
     }
-    for (int index = 0; index < sizeOf(report.plan); ++index) {
-        const Trip& trip = report.plan[index];
+    for (int index = 0; index < report.plan.tripCount(); ++index) {
+        const Trip& trip = report.plan.trip(index);
         QStringList cells{Wording::number(sizeOf(trip)), words.cost(problem.inUserUnits(report.legs[index].cost)),
                           Wording::percent(tripLoad(problem, trip) / problem.capacity()),
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
-            cells << Wording::duration(report.legs[index].seconds) << QString::number(trip.vehicle + 1);
+            cells << Wording::duration(report.legs[index].seconds) << QString::number(report.plan.placeOf(index).round + 1);
         }
         table.rows.push_back({QString::number(index + 1), cells});
     }

@@ -47,7 +47,7 @@ void MapFurniture::measureScale(const MapProjection& view, const QFont& font, Un
         const double decade = unit * std::pow(10, std::floor(std::log10(longest / unit)));
         const double metres = decade * (longest >= 5 * decade ? 5 : longest >= 2 * decade ? 2 : 1);
         scaleBar_ = metres * view.scale() + 8;
-        scaleText_ = Wording(scene.network(), units).length(metres);
+        scaleText_ = Wording(scene.scenario(), units).length(metres);
     } else {
         scaleText_ = scene.schematic() ? tr("Schematic: laid out from road distances, not a true map")
                                        : tr("No scale: the coordinates have no known unit");

@@ -16,8 +16,9 @@ void MapPainter::pinBox(const QString& text, const QColor& fill, const MapLabels
 }
 
 void MapPainter::labelTerminals() {
+const Fleet& fleet = view_.scene().fleet();
     for (const SiteIndex site : view_.scene().terminals()) {
-        pinBox(Wording(network_).siteName(network_, site), inks_.ink, {view_.node(network_.nodeOfSite(site)), 6});
+        pinBox(Wording(view_.scene().scenario()).siteName(fleet, site), inks_.ink, {view_.node(fleet.nodeOfSite(site)), 6});
     }
 }
 
@@ -99,7 +100,7 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
         addLine(linePen(inks_.street, 2.5), tr("Only driven"));
     }
     if (!shownFillUps().empty()) {
-        entries.push_back({network_.refills ? tr("Runs out") : tr("Fills up"),
+        entries.push_back({view_.scene().fleet().refills ? tr("Runs out") : tr("Fills up"),
                            [this](QPainter&, QPointF at) { drawFillUpSymbol(painter_, inks_, at, 7); }});
         addLine(linePen(inks_.detour, 8), tr("Extra depot move"));
     }

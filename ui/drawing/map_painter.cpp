@@ -70,9 +70,13 @@ void MapPainter::drawStreets() {
     const double width = std::max(1.0, 0.7 * view_.tripWidth());
     for (LinkIndex index = 0; index < sizeOf(network_.links); ++index) {
         if (!view_.shows(index)) {
-            continue;
-        }
-        const Link& link = network_.links[index];
+if (bare && view_.frames(index)) {
+painter_.setPen(QPen(inks_.street, 1, Qt::DashLine));
+painter_.drawPolyline(view_.link(index));
+}
+continue;
+}
+const Link& link = network_.links[index];
         const QPolygonF course = view_.link(index);
         const QColor colour = bare && link.service ? inks_.streetToServe : inks_.street;
         painter_.setPen(linePen(colour, width));
@@ -113,7 +117,7 @@ void MapPainter::drawMarks() {
 }
 
 void MapPainter::drawRemarks() {
-    for (const Remark& remark : network_.remarks) {
+    for (const Remark& remark : view_.scene().survey().remarks) {
         if (remark.place && overlay_.trips.empty()) {
             drawRemarkSymbol(view_.point(MapScene::onScreen(*remark.place)));
         }
@@ -193,8 +197,8 @@ void MapPainter::drawPointTasks() {
     for (const TaskIndex task : overlay_.missing) {
         dot(forwardArc(task), inks_.streetToServe);
     }
-    for (int trip = 0; trip < sizeOf(overlay_.plan); ++trip) {
-        for (const Arc arc : overlay_.plan[trip]) {
+    for (int trip = 0; trip < overlay_.plan.tripCount(); ++trip) {
+        for (const Arc arc : overlay_.plan.trip(trip).arcs) {
             dot(arc, colourOf(trip));
         }
     }
@@ -205,7 +209,7 @@ void MapPainter::drawTerminals() {
     const QPolygonF house({{0, -1.25}, {1, -0.3}, {1, 0.95}, {-1, 0.95}, {-1, -0.3}});
     const QPolygonF skip({{-1.25, -0.8}, {1.25, -0.8}, {0.7, 0.85}, {-0.7, 0.85}});
     for (const SiteIndex site : view_.scene().terminals()) {
-        const QPointF at = view_.node(network_.nodeOfSite(site));
+        const QPointF at = view_.node(view_.scene().fleet().nodeOfSite(site));
         const QPolygonF symbol = QTransform(size, 0, 0, size, at.x(), at.y()).map(site == kDepotSite ? house : skip);
         painter_.setPen(QPen(inks_.blank, 1.5));
         painter_.setBrush(inks_.ink);

@@ -31,34 +31,36 @@ void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
 
 } // namespace
 
-MapScene::MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout)
-    : network_(std::move(network)), survey_(std::move(survey)), schematic_(layout.schematic),
-      toScale_(!layout.schematic && network_->groundLength().has_value()),
-      hasNames_(std::ranges::any_of(network_->links, [](const Link& link) { return !link.name.empty(); })) {
+MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout)
+    : scenario_(std::move(scenario)), survey_(std::move(survey)), schematic_(layout.schematic),
+      toScale_(!layout.schematic && countRoads(network(), survey_.access).metres.has_value()),
+      hasNames_(std::ranges::any_of(network().links, [](const Link& link) { return !link.name.empty(); })) {
     std::ranges::transform(layout.nodes, std::back_inserter(nodes_), onScreen);
     std::vector<double> lengths;
     for (const std::vector<Point>& course : layout.links) {
         QPolygonF& shape = links_.emplace_back();
         std::ranges::transform(course, std::back_inserter(shape), onScreen);
         linkBounds_.push_back(shape.boundingRect().adjusted(-1e-3, -1e-3, 1e-3, 1e-3));
-        bounds_ |= linkBounds_.back();
-        lengths.push_back(lengthOf(shape));
+        if (isRoad(sizeOf(links_) - 1)) {
+bounds_ |= linkBounds_.back();
+lengths.push_back(lengthOf(shape));
+}
     }
     const auto median = lengths.begin() + std::ssize(lengths) / 2;
     std::ranges::nth_element(lengths, median);
-    usualLinkLength_ = std::max(*median, 1e-3);
+    usualLinkLength_ = lengths.empty() ? 1 : std::max(*median, 1e-3);
 }
 
 MapScene::MapScene(const Instance& instance)
-    : MapScene(std::make_shared<const Network>(instance.network()), instance.survey(), layOut(instance.network())) {}
+    : MapScene(std::make_shared<const Scenario>(instance.scenario()), instance.survey(), layOut(instance.network())) {}
 
 QRectF MapScene::workBounds(bool withUnserved) const {
     const auto around = [&](NodeIndex node) { return QRectF(nodes_[node], QSizeF(1e-3, 1e-3)); };
     const auto boundsOfSite = [&](const Site& site) {
         return site.isPoint ? around(site.index) : linkBounds_[site.index];
     };
-    QRectF area = around(network_->depot.value_or(0));
-    for (const UnloadingSite& site : network_->day.sites) {
+    QRectF area = around(fleet().vehicle().depot.value_or(0));
+    for (const UnloadingSite& site : fleet().day.sites) {
         area |= around(site.node);
     }
     for (const Site& site : survey_.served) {
@@ -89,8 +91,8 @@ QRectF MapScene::boundsOf(const Path& path) const {
 
 std::vector<SiteIndex> MapScene::terminals() const {
     std::vector<SiteIndex> sites;
-    for (SiteIndex site = kDepotSite; network_->depot && site < sizeOf(network_->day.sites); ++site) {
-        if (site == kDepotSite || network_->nodeOfSite(site) != network_->depot) {
+    for (SiteIndex site = kDepotSite; fleet().vehicle().depot && site < sizeOf(fleet().day.sites); ++site) {
+        if (site == kDepotSite || fleet().nodeOfSite(site) != fleet().vehicle().depot) {
             sites.push_back(site);
         }
     }
@@ -118,12 +120,12 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
     PlanOverlay overlay = of(report.plan, report.paths);
     overlay.missing = report.faults.missing;
     Router router(instance);
-    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
+    for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         const double chance = report.simulation.overflowShare[trip];
         if (chance < 0.005) {
             continue;
         }
-        const Trip& arcs = report.plan[trip];
+        const std::vector<Arc>& arcs = report.plan.trip(trip).arcs;
         const std::vector<int>& days = report.simulation.movesBefore[trip];
         const auto likeliest = static_cast<int>(std::ranges::max_element(days) - days.begin());
         FillUp fillUp{trip, likeliest, instance.endOf(arcs[likeliest - 1]), chance,
@@ -146,7 +148,7 @@ PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& repor
     Router router(instance);
     const auto days = replayDays(instance.problem(), report.plan, report.settings.simulation(), day, 1);
     for (const ExtraMove& move : days.front()) {
-        const Trip& arcs = report.plan[move.trip];
+        const std::vector<Arc>& arcs = report.plan.trip(move.trip).arcs;
         overlay.fillUps.push_back({move.trip, move.position, instance.endOf(arcs[move.position - 1]), 1,
                                    router.extraMovePath(arcs[move.position - 1], arcs[move.position])});
     }

@@ -11,7 +11,7 @@ namespace scarp {
 /// A network's streets as shapes, with y pointing down as on a screen.
 class MapScene {
 public:
-    MapScene(std::shared_ptr<const Network> network, Survey survey, const Layout& layout);
+    MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout);
     /// Lays out a copy of the instance's network.
     explicit MapScene(const Instance& instance);
 
@@ -19,7 +19,11 @@ public:
     [[nodiscard]] static Point onGround(QPointF point) { return {point.x(), -point.y()}; }
 
     [[nodiscard]] const Survey& survey() const { return survey_; }
-    [[nodiscard]] const Network& network() const { return *network_; }
+    [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
+[[nodiscard]] const Network& network() const { return scenario_->network; }
+[[nodiscard]] const Fleet& fleet() const { return scenario_->fleet; }
+/// Whether the link is a road to the vehicle at all.
+[[nodiscard]] bool isRoad(LinkIndex link) const { return !survey_.access.bars(link); }
     [[nodiscard]] bool schematic() const { return schematic_; }
     [[nodiscard]] bool hasNames() const { return hasNames_; }
     /// Without street names or a true map, a driver goes by the ids of nodes.
@@ -42,7 +46,7 @@ public:
     [[nodiscard]] double usualLinkLength() const { return usualLinkLength_; }
 
 private:
-    std::shared_ptr<const Network> network_;
+    std::shared_ptr<const Scenario> scenario_;
     Survey survey_;
     bool schematic_;
     bool toScale_;

@@ -17,10 +17,10 @@ constexpr QMarginsF kMargins(78, 20, 64, 36);
 } // namespace
 
 Timeline::Timeline(const Instance& instance, const PlanReport& report, int first, int count)
-    : shift_(instance.network().day.shift), refills_(instance.network().refills) {
+    : shift_(instance.fleet().vehicle().shift), refills_(instance.fleet().refills) {
     const Problem& problem = instance.problem();
-    for (int trip = 0; trip < sizeOf(report.plan); ++trip) {
-        const int vehicle = report.plan[trip].vehicle;
+    for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
+        const int vehicle = report.plan.placeOf(trip).round;
         if (vehicle < first || vehicle - first >= count) {
             continue;
         }

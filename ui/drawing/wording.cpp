@@ -1,6 +1,7 @@
 #include "ui/drawing/wording.h"
 
 #include "engine/files/table.h"
+#include "engine/planning/setting.h"
 
 #include <QDir>
 #include <QLocale>
@@ -14,9 +15,8 @@ QString withUnit(const QString& number, const QString& unit) {
 
 } // namespace
 
-Wording::Wording(const Network& network, Units units)
-    : costUnit_(text(network.costUnit)), demandUnit_(text(network.demandUnit)), units_(units),
-      refills_(network.refills) {}
+Wording::Wording(const Scenario& scenario, Units units) : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
+      refills_(scenario.fleet.refills) {}
 
 QString Wording::text(const std::string& utf8) {
     return printable(QString::fromStdString(utf8));
@@ -71,26 +71,27 @@ double Wording::costAxisUnit() const {
     return costUnit_ == "s" ? 3600 : costUnit_ != "m" ? 1 : units_ == Units::metric ? 1000 : kMile;
 }
 
-QString Wording::siteName(const Network& network, SiteIndex site) const {
-    const std::vector<UnloadingSite>& sites = network.day.sites;
+QString Wording::siteName(const Fleet& fleet, SiteIndex site) const {
+    const std::vector<UnloadingSite>& sites = fleet.day.sites;
     if (site != kDepotSite && !sites.empty() && !sites[site].name.empty()) {
         return text(sites[site].name);
     }
-    if (network.nodeOfSite(site) == network.depot) {
+    if (fleet.nodeOfSite(site) == fleet.vehicle().depot) {
         return tr("Depot");
     }
     return (refills_ ? tr("Refill site %1") : tr("Tip %1")).arg(site + 1);
 }
 
-QString Wording::workingDay(const Network& network) const {
-    const WorkingDay& day = network.day;
+QString Wording::workingDay(const Scenario& scenario) const {
+const WorkingDay& day = scenario.fleet.day;
+const VehicleType& vehicle = scenario.fleet.vehicle();
     QStringList sites;
-    for (const UnloadingSite& site : network.unloadingSites()) {
-        sites.append(tr("%1 (%2)").arg(siteName(network, sizeOf(sites)), duration(*site.seconds)));
+    for (const UnloadingSite& site : scenario.unloadingSites()) {
+        sites.append(tr("%1 (%2)").arg(siteName(scenario.fleet, sizeOf(sites)), duration(*site.seconds)));
     }
-    QStringList sentences{day.shift ? tr("The shift is %1.").arg(duration(*day.shift)) : tr("There is no shift."),
+    QStringList sentences{vehicle.shift ? tr("The shift is %1.").arg(duration(*vehicle.shift)) : tr("There is no shift."),
                           (refills_ ? tr("Refilling: %1.") : tr("Unloading: %1.")).arg(sites.join(", "))};
-    if (network.costIsDistance()) {
+    if (scenario.network.costIsDistance()) {
         const auto speed = [&](double kmh) {
             return units_ == Units::metric ? withUnit(number(kmh), "km/h")
                                            : withUnit(number(kmh * 1000 / kMile), "mph");
@@ -100,7 +101,7 @@ QString Wording::workingDay(const Network& network) const {
     }
     if (day.secondsPerUnit > 0) {
         sentences.append(
-            tr("Handling a full load takes a further %1.").arg(duration(day.secondsPerUnit * *network.capacity)));
+            tr("Handling a full load takes a further %1.").arg(duration(day.secondsPerUnit * *vehicle.capacity)));
     }
     return sentences.join(' ');
 }
@@ -152,13 +153,7 @@ QString Wording::planName(const std::string& name, const PlanSettings& settings)
 }
 
 QString Wording::lawName(Law law) {
-    switch (law) {
-    case Law::lognormal: return tr("Lognormal");
-    case Law::gamma: return tr("Gamma");
-    case Law::poisson: return tr("Poisson");
-    case Law::normal: break;
-    }
-    return tr("Normal");
+return phrase(settingNamed("law").type.options.at(static_cast<std::size_t>(law)).label);
 }
 
 QString Wording::assumptions(const PlanSettings& settings) {
@@ -185,9 +180,13 @@ QString Wording::toolTip(const QString& plainText) {
 }
 
 QString Wording::phrase(const Phrase& phrase) {
+const auto labelOf = [](const std::string& key) {
+const Setting* setting = findSetting(key);
+return setting == nullptr ? key : tr("“%1”").arg(Wording::phrase(setting->label)).toStdString();
+};
     return QString::fromStdString(
         phrase.fill(QCoreApplication::translate("scarp::Phrase", phrase.pattern().c_str()).toStdString(),
-                    QLocale().decimalPoint().toStdString()));
+                    QLocale().decimalPoint().toStdString(), labelOf));
 }
 
 QString Wording::failure(const std::exception_ptr& fault) {

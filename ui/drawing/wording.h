@@ -17,7 +17,7 @@ class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
-    explicit Wording(const Network& network, Units units = Units::metric);
+    explicit Wording(const Scenario& scenario, Units units = Units::metric);
 
     /// Metres and seconds are shown in whatever unit suits their size.
     [[nodiscard]] QString cost(double value) const;
@@ -29,9 +29,9 @@ public:
     [[nodiscard]] double costAxisUnit() const;
     [[nodiscard]] QString length(double metres) const;
     [[nodiscard]] bool refills() const { return refills_; }
-    [[nodiscard]] QString siteName(const Network& network, SiteIndex site) const;
+    [[nodiscard]] QString siteName(const Fleet& fleet, SiteIndex site) const;
     /// The shift, the sites and what times rest on, in a few sentences.
-    [[nodiscard]] QString workingDay(const Network& network) const;
+    [[nodiscard]] QString workingDay(const Scenario& scenario) const;
 
     /// The user's text, without control characters.
     [[nodiscard]] static QString text(const std::string& utf8);

@@ -1,9 +1,9 @@
 #include "ui/editing/day_dialog.h"
 
-#include "engine/support/limits.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
+#include "ui/panels/setting_form.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -15,64 +15,52 @@ namespace {
 
 constexpr const char* kFirstValue = "firstValue";
 
-/// A box rounds what it shows, so a value that was not touched stays as it is.
-template <class Value> void take(const QDoubleSpinBox& box, double factor, Value& value) {
-    if (box.value() == box.property(kFirstValue).toDouble()) {
-        return;
-    }
-    const bool none = !box.specialValueText().isEmpty() && box.value() == box.minimum();
-    value = none ? Value() : Value(box.value() * factor);
+QDoubleSpinBox* minutesBox(const char* name, double lowest, double seconds) {
+constexpr double kMostMinutes = 9999;
+QDoubleSpinBox* box = numberBox(name, lowest, kMostMinutes, seconds / 60, 1, DayDialog::tr(" min"));
+box->setProperty(kFirstValue, box->value());
+return box;
+}
+
+/// A box rounds what it shows, so a value that was not touched must stay as it is.
+bool wasTouched(const QDoubleSpinBox& box) {
+return box.value() != box.property(kFirstValue).toDouble();
 }
 
 } // namespace
 
 DayDialog::DayDialog(Document& document, QWidget* parent)
-    : NetworkDialog(document, tr("Vehicles and working day"), parent) {
-    const WorkingDay& day = network().day;
-    const double mostMinutes = limits::kSeconds / 60;
-    capacity_ = addNumber(tr("A vehicle &holds"), numberBox("capacity", 0.01, limits::kDemand, *network().capacity, 2,
-                                                            unitSuffix(network().demandUnit)));
-    shift_ =
-        addNumber(tr("&Shift"), numberBox("shift", 0, 1000, day.shift.value_or(0) / 3600, 2, tr(" h")), tr("None"));
-    shift_->setSingleStep(0.25);
-    vehicles_ =
-        addNumber(tr("&Vehicles, at most"), numberBox("vehicles", 0, limits::kTasks, day.vehicles.value_or(0), 0),
-                  tr("As many as needed"));
-    unloading_ = addNumber(network().refills ? tr("&Refilling takes") : tr("&Unloading takes"),
-                           numberBox("unloading", -1, mostMinutes, day.unloadSeconds.value_or(-60) / 60, 1, tr(" min")),
-                           tr("Not set"));
-    handling_ = addNumber(tr("Handling a &full load takes"),
-                          numberBox("handling", 0, 1e4, day.secondsPerUnit * *network().capacity / 60, 1, tr(" min")));
-    form().addRow(hintLabel(tr("Handling grows with the quantity, so a heavy day is also a long one. It is added to "
-                               "the time of driving along the streets.")));
-    serveSpeed_ = addNumber(tr("Serving speed"), numberBox("serveSpeed", 0.1, 200, day.serveSpeed, 1, tr(" km/h")));
-    travelSpeed_ =
-        addNumber(tr("Travelling speed"), numberBox("travelSpeed", 0.1, 200, day.travelSpeed, 1, tr(" km/h")));
-    form().setRowVisible(serveSpeed_, network().costIsDistance());
-    form().setRowVisible(travelSpeed_, network().costIsDistance());
-    if (network().costUnit.empty()) {
-        form().addRow(hintLabel(tr("This network's costs have no unit, so they are taken as seconds.")));
-    }
-    addSites();
+: NetworkDialog(document, tr("Vehicles and working day"), parent), fields_(new SettingForm(form(), SettingForm::Help::inToolTip)) {
+using enum Setting::Group;
+fields_->add(load);
+fields_->control<QDoubleSpinBox>("capacity").setSuffix(unitSuffix(network().demandUnit));
+fields_->add(size);
+fields_->setVisible(size, network().hasRules());
+fields_->add(day);
+fields_->control<QDoubleSpinBox>("shift").setSingleStep(0.25);
+if (fleet().refills) {
+fields_->setLabel("unload-time", tr("Refilling takes"));
 }
-
-QDoubleSpinBox* DayDialog::addNumber(const QString& label, QDoubleSpinBox* box, const QString& none) {
-    box->setSpecialValueText(none);
-    box->setProperty(kFirstValue, box->value());
-    if (!label.isEmpty()) {
-        form().addRow(label, box);
-    }
-    return box;
+handling_ = minutesBox("handling", 0, fleet().day.secondsPerUnit * *fleet().vehicle().capacity);
+form().addRow(tr("Handling a &full load takes"), handling_);
+form().addRow(hintLabel(tr("Handling grows with the quantity, so a heavy day is also a long one. It is added to "
+"the time of driving along the streets.")));
+fields_->add(speeds);
+fields_->setVisible(speeds, network().costIsDistance());
+if (network().costUnit.empty()) {
+form().addRow(hintLabel(tr("This network's costs have no unit, so they are taken as seconds.")));
+}
+fields_->load(fleet());
+addSites();
 }
 
 void DayDialog::addSites() {
-    form().addRow(headingLabel(network().refills ? tr("Refill sites") : tr("Unloading sites")));
-    for (const UnloadingSite& site : network().day.sites) {
+    form().addRow(headingLabel(fleet().refills ? tr("Refill sites") : tr("Unloading sites")));
+    for (const UnloadingSite& site : fleet().day.sites) {
         const SiteRow row{new QCheckBox, new QLineEdit(QString::fromStdString(site.name)),
-                          addNumber({},
-                                    numberBox("siteMinutes", -1, 9999, site.seconds.value_or(-60) / 60, 1, tr(" min")),
-                                    tr("Usual time"))};
-        const QString name = Wording(network()).siteName(network(), sizeOf(sites_));
+                          minutesBox("siteMinutes", -1, site.seconds.value_or(-60))};
+row.minutes->setSpecialValueText(tr("Usual time"));
+const QString name = Wording(scenario()).siteName(fleet(), sizeOf(sites_));
         row.used->setChecked(true);
         row.used->setObjectName("siteUsed");
         row.used->setAccessibleName(tr("Keep %1").arg(name));
@@ -92,28 +80,26 @@ void DayDialog::addSites() {
 }
 
 void DayDialog::addTo(NetworkEdits& edits) const {
-    WorkingDay day = network().day;
-    take(*capacity_, 1, edits.capacity);
-    take(*shift_, 3600, day.shift);
-    take(*vehicles_, 1, day.vehicles);
-    take(*unloading_, 60, day.unloadSeconds);
-    day.unloadSeconds = day.unloadSeconds.value_or(0) < 0 ? std::nullopt : day.unloadSeconds;
-    take(*handling_, 60 / capacity_->value(), day.secondsPerUnit);
-    take(*serveSpeed_, 1, day.serveSpeed);
-    take(*travelSpeed_, 1, day.travelSpeed);
-    day.sites.clear();
-    for (int index = 0; index < sizeOf(sites_); ++index) {
-        UnloadingSite site = network().day.sites[index];
-        site.name = sites_[index].name->text().trimmed().toStdString();
-        take(*sites_[index].minutes, 60, site.seconds);
-        site.seconds = site.seconds.value_or(0) < 0 ? std::nullopt : site.seconds;
-        if (sites_[index].used->isChecked()) {
-            day.sites.push_back(site);
-        }
-    }
-    if (day != network().day) {
-        edits.day = day;
-    }
+Fleet changed = fleet();
+fields_->store(changed);
+if (wasTouched(*handling_)) {
+changed.day.secondsPerUnit = 60 * handling_->value() / *changed.vehicle().capacity;
+}
+changed.day.sites.clear();
+for (int index = 0; index < sizeOf(sites_); ++index) {
+const SiteRow& row = sites_[index];
+UnloadingSite site = fleet().day.sites[index];
+site.name = row.name->text().trimmed().toStdString();
+if (wasTouched(*row.minutes)) {
+site.seconds = row.minutes->value() < 0 ? std::nullopt : std::optional(60 * row.minutes->value());
+}
+if (row.used->isChecked()) {
+changed.day.sites.push_back(site);
+}
+}
+if (changed != fleet()) {
+edits.fleet = changed;
+}
 }
 
 } // namespace scarp

@@ -21,7 +21,9 @@ public:
 protected:
     [[nodiscard]] QFormLayout& form() { return *form_; }
     [[nodiscard]] const Network& network() const { return instance_->network(); }
-    virtual void addTo(NetworkEdits& edits) const = 0;
+    [[nodiscard]] const Fleet& fleet() const { return instance_->fleet(); }
+[[nodiscard]] const Scenario& scenario() const { return instance_->scenario(); }
+virtual void addTo(NetworkEdits& edits) const = 0;
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -6,8 +6,8 @@ namespace scarp {
 
 std::vector<int> PlanEditor::positionsIn(const Trip& trip) const {
     std::vector<int> positions;
-    for (int position = 0; position < sizeOf(trip); ++position) {
-        if (selection_.tasks().contains(taskOf(trip[position]))) {
+    for (int position = 0; position < trip.size(); ++position) {
+        if (selection_.tasks().contains(taskOf(trip.arcs[position]))) {
             positions.push_back(position);
         }
     }
@@ -31,15 +31,14 @@ void PlanEditor::moveToVehicle(int vehicle) {
         if (selection_.holdsWholeTrips()) {
             handOver(plan, selection_.trips(), vehicle);
         } else if (!selection_.tasks().empty()) {
-            plan.emplace_back().vehicle = vehicle == kNewVehicle ? vehicleCount(plan) : vehicle;
-            moveTasks(problem(), plan, selection_.orderedTasks(), sizeOf(plan) - 1);
+            moveTasksToVehicle(problem(), plan, selection_.orderedTasks(), vehicle);
         }
     });
 }
 
 void PlanEditor::drop(int trip, int position) {
     if (selection_.holdsWholeTrips()) {
-        document_.editPlan(tr("Reorder"), [&](Plan& plan) { moveTrip(plan, selection_.trips().front(), trip); });
+        document_.editPlan(tr("Reorder"), [&](Plan& plan) { moveTrip(problem(), plan, selection_.trips().front(), trip); });
     } else if (position < 0) {
         moveToTrip(trip);
     } else {
@@ -52,17 +51,17 @@ void PlanEditor::shift(int by) {
     const Plan& plan = document_.currentPlan()->plan;
     const int trip = selection_.trips().front();
     if (selection_.holdsWholeTrips()) {
-        drop(std::clamp(trip + by, 0, sizeOf(plan) - 1), -1);
+        drop(std::clamp(trip + by, 0, plan.tripCount() - 1), -1);
     } else {
-        const std::vector<int> positions = positionsIn(plan[trip]);
-        drop(trip, std::clamp(by < 0 ? positions.front() - 1 : positions.back() + 2, 0, sizeOf(plan[trip])));
+        const std::vector<int> positions = positionsIn(plan.trip(trip));
+        drop(trip, std::clamp(by < 0 ? positions.front() - 1 : positions.back() + 2, 0, sizeOf(plan.trip(trip))));
     }
 }
 
 void PlanEditor::reverse() {
     document_.editPlan(tr("Reverse"), [&](Plan& plan) {
         for (const int trip : selection_.trips()) {
-            reverseTrip(plan[trip]);
+            reverseTrip(plan.trip(trip));
         }
     });
 }
@@ -74,14 +73,14 @@ void PlanEditor::turnStreets() {
 void PlanEditor::split() {
     document_.editPlan(tr("Split"), [&](Plan& plan) {
         const int trip = selection_.trips().front();
-        const Trip& arcs = plan[trip];
-        int position = positionsIn(arcs).front();
+        const Trip& whole = plan.trip(trip);
+        int position = positionsIn(whole).front();
         if (selection_.holdsWholeTrips()) {
-            for (double left = tripLoad(problem(), arcs) / 2; left > 0 && position + 1 < sizeOf(arcs); ++position) {
-                left -= problem().demand(arcs[position]);
+            for (double left = tripLoad(problem(), whole) / 2; left > 0 && position + 1 < whole.size(); ++position) {
+                left -= problem().demand(whole.arcs[position]);
             }
         }
-        splitTrip(plan, trip, std::max(1, position));
+        splitTrip(problem(), plan, trip, std::max(1, position));
     });
 }
 
@@ -92,9 +91,9 @@ void PlanEditor::merge() {
 void PlanEditor::toggleLock() {
     document_.editPlan(tr("Lock or unlock"), [&](Plan& plan) {
         const std::vector<int> trips = selection_.trips();
-        const bool lock = std::ranges::any_of(trips, [&](int trip) { return !plan[trip].locked; });
+        const bool lock = std::ranges::any_of(trips, [&](int trip) { return !plan.trip(trip).locked; });
         for (const int trip : trips) {
-            plan[trip].locked = lock;
+            plan.trip(trip).locked = lock;
         }
     });
 }

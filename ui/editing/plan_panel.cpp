@@ -47,10 +47,10 @@ void PlanPanel::setRepairButton(QAbstractButton* button) {
 
 QString PlanPanel::networkSummary() const {
     const Instance& instance = *document_.instance();
-    const Wording words(instance.network());
+    const Wording words(instance.scenario());
     return tr("%n task(s) with %1 in all. A vehicle holds %2.", nullptr, instance.problem().taskCount())
                .arg(words.demand(instance.survey().totalDemand), words.demand(instance.problem().capacity())) +
-           (instance.problem().day() ? ' ' + words.workingDay(instance.network()) : QString()) + "\n\n" +
+           (instance.problem().day() ? ' ' + words.workingDay(instance.scenario()) : QString()) + "\n\n" +
            tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.") + "\n\n" +
            tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");
 }
@@ -58,7 +58,7 @@ QString PlanPanel::networkSummary() const {
 void PlanPanel::refresh() {
     const Document::PlanPointer& report = document_.currentPlan();
     const Instance& instance = *document_.instance();
-    const Wording words(instance.network());
+    const Wording words(instance.scenario());
     const bool outdated = report && document_.project().plans[document_.currentIndex()]->outdated;
     QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
     if (outdated) {
@@ -89,7 +89,7 @@ void PlanPanel::refresh() {
     }
     chooser_->setCurrentIndex(document_.currentIndex());
     headline_->setText(
-        tr("%n trip(s), planned cost %1", nullptr, sizeOf(report->plan)).arg(words.cost(report->forecast.cost)));
+        tr("%n trip(s), planned cost %1", nullptr, report->plan.tripCount()).arg(words.cost(report->forecast.cost)));
     details_->setText(Wording::assumptions(report->settings));
     figures_->setFigures(FigureTables::risk(words, *report));
 }

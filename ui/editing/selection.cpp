@@ -21,8 +21,8 @@ Selection::Selection(Document& document) : document_(document) {
 std::vector<int> Selection::trips() const {
     std::vector<int> found = trips_;
     const Document::PlanPointer& report = document_.currentPlan();
-    for (int trip = 0; trips_.empty() && report && trip < sizeOf(report->plan); ++trip) {
-        if (std::ranges::any_of(report->plan[trip], [&](Arc arc) { return tasks_.contains(taskOf(arc)); })) {
+    for (int trip = 0; trips_.empty() && report && trip < report->plan.tripCount(); ++trip) {
+        if (std::ranges::any_of(report->plan.trip(trip).arcs, [&](Arc arc) { return tasks_.contains(taskOf(arc)); })) {
             found.push_back(trip);
         }
     }
@@ -55,6 +55,8 @@ void Selection::set(std::set<TaskIndex> tasks, std::set<LinkIndex> links, std::v
 
 void Selection::selectStreets(std::set<LinkIndex> links, std::set<TaskIndex> tasks) {
     const std::vector<Site>& sites = document_.instance()->survey().served;
+// Undoing an edit can join links that it cut.
+links.erase(links.lower_bound(sizeOf(document_.instance()->network().links)), links.end());
     std::erase_if(tasks, [&](TaskIndex task) { return !sites[task].isPoint; });
     for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
         if (!sites[task].isPoint && links.contains(sites[task].index)) {
@@ -71,7 +73,7 @@ void Selection::selectTasks(std::set<TaskIndex> tasks) {
 void Selection::selectTrips(std::vector<int> trips) {
     std::set<TaskIndex> tasks;
     for (const int trip : trips) {
-        std::ranges::transform(document_.currentPlan()->plan[trip], std::inserter(tasks, tasks.end()), taskOf);
+        std::ranges::transform(document_.currentPlan()->plan.trip(trip).arcs, std::inserter(tasks, tasks.end()), taskOf);
     }
     set(std::move(tasks), {}, std::move(trips));
 }

@@ -33,12 +33,12 @@ void TripModel::setPlan(std::shared_ptr<const Instance> instance, Document::Plan
     items_.assign(1, {});
     tripItems_.clear();
     int group = 0;
-    for (int trip = 0; report_ && trip < sizeOf(plan()); ++trip) {
-        if (instance_->problem().day() && (trip == 0 || plan()[trip].vehicle != plan()[trip - 1].vehicle)) {
+    for (int trip = 0; report_ && trip < plan().tripCount(); ++trip) {
+        if (instance_->problem().day() && plan().placeOf(trip).position == 0) {
             group = add({Item::Kind::vehicle, trip});
         }
         tripItems_.push_back(add({Item::Kind::trip, trip, 0, group}));
-        for (int position = 0; position < sizeOf(plan()[trip]); ++position) {
+        for (int position = 0; position < sizeOf(plan().trip(trip)); ++position) {
             add({Item::Kind::task, trip, position, tripItems_.back()});
         }
     }
@@ -87,20 +87,21 @@ QVariant TripModel::headerData(int section, Qt::Orientation /*orientation*/, int
 bool TripModel::isFaulty(const Item& item) const {
     return (item.kind == Item::Kind::trip && std::ranges::count(report_->faults.overloadedTrips, item.trip) > 0) ||
            (item.kind == Item::Kind::vehicle &&
-            std::ranges::count(report_->faults.lateVehicles, plan()[item.trip].vehicle) > 0);
+            std::ranges::count(report_->faults.lateVehicles, plan().placeOf(item.trip).round) > 0);
 }
 
 QStringList TripModel::cellsOf(const Item& item) const {
     const Problem& problem = instance_->problem();
     const Network& network = instance_->network();
-    const Wording words(network);
-    const Trip& trip = plan()[item.trip];
-    const QString mark = isFaulty(item) ? " ⚠" : "";
+    const Wording words(instance_->scenario());
+    const Trip& trip = plan().trip(item.trip);
+    const int vehicle = plan().placeOf(item.trip).round;
+const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
-        return {tr("Vehicle %1").arg(trip.vehicle + 1) + mark,
-                Wording::duration(report_->forecast.crews.vehicles[trip.vehicle].seconds),
+        return {tr("Vehicle %1").arg(vehicle + 1) + mark,
+                Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
                 {},
-                Wording::percent(report_->simulation.finishes[trip.vehicle].overtimeShare)};
+                Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
     }
     if (item.kind == Item::Kind::trip) {
         return {(trip.locked ? tr("Trip %1, locked") : tr("Trip %1")).arg(item.trip + 1) + mark,
@@ -108,7 +109,7 @@ QStringList TripModel::cellsOf(const Item& item) const {
                 Wording::percent(tripLoad(problem, trip) / problem.capacity()),
                 Wording::percent(report_->simulation.overflowShare[item.trip])};
     }
-    const Arc arc = trip[item.position];
+    const Arc arc = trip.arcs[item.position];
     const Site& site = instance_->site(arc);
     const QString street = site.isPoint ? tr("Point %1").arg(Wording::text(site.id(network)))
                                         : Wording::linkName(network.links[site.index]);
@@ -120,7 +121,7 @@ QStringList TripModel::cellsOf(const Item& item) const {
 }
 
 QString TripModel::explain(const Item& item) const {
-    const Wording words(instance_->network());
+    const Wording words(instance_->scenario());
     const QStringList cells = cellsOf(item);
     if (item.kind == Item::Kind::vehicle) {
         return tr("Its day is planned to take %1. It works overtime on %2 of simulated days.")
@@ -130,7 +131,7 @@ QString TripModel::explain(const Item& item) const {
         return cells[name];
     }
     return tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
-        .arg(words.demand(tripLoad(instance_->problem(), plan()[item.trip])),
+        .arg(words.demand(tripLoad(instance_->problem(), plan().trip(item.trip))),
              words.demand(instance_->problem().capacity()), cells[risk],
              Wording::percent(report_->forecast.overflowProbability[item.trip]));
 }

@@ -67,7 +67,7 @@ void TripTree::showSelection() {
             rows.select(parent, parent);
             continue;
         }
-        const Trip& arcs = model_->plan()[trip];
+        const Trip& arcs = model_->plan().trip(trip);
         const auto isSelected = [&](Arc arc) { return selection_.tasks().contains(taskOf(arc)); };
         for (auto first = std::ranges::find_if(arcs, isSelected); first != arcs.end();) {
             const auto end = std::find_if_not(first, arcs.end(), isSelected);
@@ -96,7 +96,7 @@ void TripTree::takeSelection() {
     for (const QModelIndex& row : selectionModel()->selectedRows()) {
         const TripModel::Item& item = model_->item(row);
         if (item.kind == Kind::task) {
-            tasks.insert(taskOf(model_->plan()[item.trip][item.position]));
+            tasks.insert(taskOf(model_->plan().trip(item.trip).arcs[item.position]));
         }
         for (int trip = 0; trip < (item.kind == Kind::vehicle ? sizeOf(item.children)
                                    : item.kind == Kind::trip  ? 1
@@ -113,7 +113,7 @@ void TripTree::dropAt(QPoint point) {
     const QModelIndex row = indexAt(point);
     const TripModel::Item item = model_->item(row);
     if (item.kind == Kind::vehicle) {
-        Q_EMIT droppedOnVehicle(model_->plan()[item.trip].vehicle);
+        Q_EMIT droppedOnVehicle(model_->plan().placeOf(item.trip).round);
     } else if (item.kind != Kind::root) {
         Q_EMIT droppedOnTrip(item.trip, item.kind == Kind::trip
                                             ? -1

@@ -15,6 +15,15 @@
 
 namespace scarp {
 
+namespace {
+
+std::string placeText(const LocalPlane& plane, QPointF world) {
+const LatLon place = plane.toGlobe(MapScene::onGround(world));
+return plainNumber(place.lat) + "," + plainNumber(place.lon);
+}
+
+} // namespace
+
 struct ImportDialog::Reading {
     SourceFacts facts;
     std::shared_ptr<const MapScene> scene;
@@ -87,16 +96,15 @@ QLayout* ImportDialog::makeMapSide() {
     return side;
 }
 
-Job ImportDialog::job() const {
-    return form_->job();
+Choices ImportDialog::assumptions() const {
+return form_->assumptions();
 }
 
-ImportOptions ImportDialog::options() const {
-    ImportOptions options = form_->options();
-    options.depotAt = depotAt_;
-    options.depotId = depotId_;
-    options.area = area_;
-    return options;
+Choices ImportDialog::choices() const {
+Choices all = form_->choices();
+all.append(depot_);
+all.append(area_);
+return all;
 }
 
 void ImportDialog::scheduleReading() {
@@ -117,12 +125,15 @@ void ImportDialog::read() {
     outdated_ = false;
     const auto reading = std::make_shared<Reading>();
     job_.start(
-        [reading, path = path_, options = options()](const std::stop_token& stop, const BackgroundJob::Post&) {
-            const auto network = std::make_shared<const Network>(readNetwork(path, options, stop, &reading->facts));
-            const Survey found = survey(*network);
-            reading->scene = std::make_shared<const MapScene>(network, found, layOut(*network, stop));
-            requirePlannable(*network, found);
-        },
+        [reading, path = path_, chosen = choices()](const std::stop_token& stop, const BackgroundJob::Post&) {
+            const auto read = std::make_shared<Scenario>(readScenario(path, chosen, stop, &reading->facts));
+if (chosen.has("demand-per-km")) {
+read->network.demandUnit = std::string("kg");
+}
+const Survey found = survey(*read);
+reading->scene = std::make_shared<const MapScene>(read, found, layOut(read->network, stop));
+requirePlannable(*read, found);
+},
         [this, reading](const std::exception_ptr& fault) {
             if (!outdated_) {
                 present(*reading, fault);
@@ -131,9 +142,9 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::present(const Reading& reading, const std::exception_ptr& fault) {
-    const std::optional<double> rate = options().demandPerKm;
+    const bool hadRate = choices().has("demand-per-km");
     form_->showFacts(reading.facts);
-    if (options().demandPerKm != rate) {
+    if (choices().has("demand-per-km") != hadRate) {
         // The file turned out to have no quantities, so the job's rate applies.
         read();
         return;
@@ -145,9 +156,8 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     summary_->clear();
     if (!reading.scene) {
         // A depot or an area that belonged to another layer must not keep the file from being read.
-        depotAt_.reset();
-        depotId_.reset();
-        return;
+        depot_ = {};
+return;
     }
     const bool sameMap = scene_ && scene_->bounds() == reading.scene->bounds();
     scene_ = reading.scene;
@@ -155,38 +165,36 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     remarks_->setScene(*scene_);
     drawArea_->setEnabled(scene_->network().plane.has_value());
     const Survey& found = scene_->survey();
-    const double trips = std::ceil(found.totalDemand / scene_->network().capacity.value_or(1));
+    const double trips = std::ceil(found.totalDemand / scene_->fleet().vehicle().capacity.value_or(1));
     summary_->setText(
         tr("%n street(s) to serve, with %1 in all. Trips needed: at least %2.", nullptr, sizeOf(found.served))
-            .arg(Wording(scene_->network()).demand(found.totalDemand), Wording::number(trips)));
+            .arg(Wording(scene_->scenario()).demand(found.totalDemand), Wording::number(trips)));
 }
 
 void ImportDialog::placeDepot(QPointF world) {
     const Network& network = scene_->network();
-    depotAt_.reset();
-    depotId_.reset();
+    
     // A place outlives a change of options, which may number the junctions anew. A table's ids never change.
     if (network.plane) {
-        depotAt_ = network.plane->toGlobe(MapScene::onGround(world));
+        depot_ = {{"depot-at", placeText(*network.plane, world)}};
     } else {
         std::vector<Point> positions(network.nodes.size());
         for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
             positions[node] = MapScene::onGround(scene_->node(node));
         }
-        depotId_ = network.nodes[depotNear(network, positions, MapScene::onGround(world))].id;
+        depot_ = {{"depot", network.nodes[depotNear(network, scene_->fleet().vehicle().size, positions, MapScene::onGround(world))].id}};
     }
     scheduleReading();
 }
 
 void ImportDialog::setArea(const QRectF& world) {
-    area_.clear();
+    area_ = {};
     if (const std::optional<LocalPlane>& plane = scene_->network().plane; plane && !world.isEmpty()) {
-        area_ = {plane->toGlobe(MapScene::onGround(world.topLeft())),
-                 plane->toGlobe(MapScene::onGround(world.bottomRight()))};
+        area_.add("area", placeText(*plane, world.topLeft()) + "," + placeText(*plane, world.bottomRight()));
     }
-    map_->showArea(area_.empty() ? QPolygonF() : QPolygonF(world));
+    map_->showArea(area_.has("area") ? QPolygonF(world) : QPolygonF());
     drawArea_->setChecked(false);
-    clearArea_->setEnabled(!area_.empty());
+    clearArea_->setEnabled(area_.has("area"));
     scheduleReading();
 }
 

@@ -25,13 +25,14 @@ public:
 
     /// The network in the preview, which is what Import gives. Null while there is none.
     [[nodiscard]] const std::shared_ptr<const MapScene>& scene() const { return scene_; }
-    [[nodiscard]] Job job() const;
+    /// What the chosen job assumes.
+[[nodiscard]] Choices assumptions() const;
 
 private:
     struct Reading;
 
     [[nodiscard]] QLayout* makeMapSide();
-    [[nodiscard]] ImportOptions options() const;
+    [[nodiscard]] Choices choices() const;
     void scheduleReading();
     void read();
     void present(const Reading& reading, const std::exception_ptr& fault);
@@ -50,9 +51,9 @@ private:
     QPushButton* import_ = nullptr;
 
     std::shared_ptr<const MapScene> scene_;
-    std::optional<LatLon> depotAt_;
-    std::optional<std::string> depotId_;
-    std::vector<LatLon> area_;
+    /// What was chosen on the map.
+Choices depot_;
+Choices area_;
     /// Whether the options have changed since the reading under way began.
     bool outdated_ = false;
     QTimer pause_;

@@ -2,8 +2,10 @@
 
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
+#include "ui/panels/setting_form.h"
+#include "engine/planning/presets.h"
+#include "ui/drawing/wording.h"
 
-#include <QCheckBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -24,9 +26,7 @@ QWidget* scrolling(QLayout* layout) {
     return area;
 }
 
-QStringList commaSeparated(const QString& text) {
-    return text.split(',', Qt::SkipEmptyParts);
-}
+constexpr std::array kOneWayValueKeys{"forward-values", "backward-values"};
 
 /// The first entry, if there is one, stands for no choice. Each other has its name as its data.
 void refill(QComboBox& box, const QString& none, const QStringList& names, const QString& current) {
@@ -57,217 +57,191 @@ ImportForm::ImportForm(SourceKind kind) : kind_(kind) {
     layout->addWidget(tabs);
     setFixedWidth(fontMetrics().averageCharWidth() * 58);
     applyJob();
-    applyCostBasis();
-    showFacts({});
+    showCostUnit();
+showFacts({});
 }
 
-QDoubleSpinBox* ImportForm::addNumber(QFormLayout& form, const QString& label, QDoubleSpinBox* box) {
-    form.addRow(label, box);
-    connect(box, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
-    return box;
+SettingForm* ImportForm::makeFields(QFormLayout& layout) {
+auto* fields = new SettingForm(layout, SettingForm::Help::inToolTip);
+connect(fields, &SettingForm::changed, this, &ImportForm::changed);
+return fields;
 }
 
-QComboBox* ImportForm::addChoice(QFormLayout& form, const QString& label, QComboBox* box) {
-    form.addRow(label, box);
-    connect(box, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
-    return box;
-}
-
-QLineEdit* ImportForm::addText(const QString& label, const char* name, const QString& placeholder) {
-    auto* edit = new QLineEdit;
-    edit->setObjectName(name);
-    edit->setPlaceholderText(placeholder);
-    file_->addRow(label, edit);
-    connect(edit, &QLineEdit::textEdited, this, &ImportForm::changed);
-    return edit;
+QComboBox* ImportForm::addList(QFormLayout& form, const QString& label, const char* name) {
+QComboBox* box = choiceBox(name, {});
+form.addRow(label, box);
+connect(box, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
+return box;
 }
 
 QWidget* ImportForm::makeWorkPage() {
-    work_ = new QFormLayout;
-    job_ = addChoice(*work_, tr("Job"), choiceBox("job", {tr("Waste collection"), tr("Gritting"), tr("Sweeping")}));
-    work_->addRow(hintLabel(tr("The job fills in the capacity, the rate, the speeds and how much quantities vary. "
-                               "These are assumptions: put your own figures in their place.")));
-    capacity_ = addNumber(*work_, tr("Vehicle holds"), numberBox("capacity", 0.1, 1e9, 1, 1));
-    demandSource_ = addChoice(*work_, tr("Quantity"), choiceBox("demandSource", {}));
-    perKm_ = addNumber(*work_, tr("Rate"), numberBox("perKm", 0.1, 1e9, 1, 1, tr(" kg/km")));
-    sides_ = addChoice(*work_, tr("Sides"), choiceBox("sides", {tr("Both in one pass"), tr("A pass for each side")}));
-    classes_ = new QListWidget;
-    classes_->setObjectName("classes");
-    classes_->setAccessibleName(tr("Classes to serve"));
-    work_->addRow(headingLabel(tr("Serve these streets, and only drive the rest")));
-    work_->addRow(classes_);
-    connect(job_, &QComboBox::currentIndexChanged, this, &ImportForm::applyJob);
-    connect(demandSource_, &QComboBox::currentIndexChanged, this,
-            [this] { chooseColumn(Role::demand, demandSource_->currentData().toString()); });
-    connect(classes_, &QListWidget::itemChanged, this, &ImportForm::chooseClasses);
-    return scrolling(work_);
+auto* page = new QFormLayout;
+work_ = makeFields(*page);
+work_->add("preset");
+page->addRow(hintLabel(Wording::phrase(settingNamed("preset").help)));
+work_->add("capacity");
+demandSource_ = addList(*page, tr("Quantity"), "demandSource");
+work_->add("demand-per-km");
+work_->control<QDoubleSpinBox>("demand-per-km").setSuffix(tr(" kg/km"));
+work_->add("sides");
+classes_ = new QListWidget;
+classes_->setObjectName("classes");
+classes_->setAccessibleName(tr("Classes to serve"));
+page->addRow(headingLabel(tr("Serve these streets, and only drive the rest")));
+page->addRow(classes_);
+connect(&work_->control<QComboBox>("preset"), &QComboBox::currentIndexChanged, this, &ImportForm::applyJob);
+connect(demandSource_, &QComboBox::currentIndexChanged, this,
+[this] { chooseColumn(Role::demand, demandSource_->currentData().toString()); });
+connect(classes_, &QListWidget::itemChanged, this, &ImportForm::chooseClasses);
+return scrolling(page);
 }
 
 void ImportForm::addRoles() {
-    const std::vector<std::pair<Role, QString>> titles{
-        {Role::from, tr("From node")},  {Role::to, tr("To node")},           {Role::cost, tr("Cost or length")},
-        {Role::id, tr("Id")},           {Role::name, tr("Street name")},     {Role::roadClass, tr("Class")},
-        {Role::required, tr("Served")}, {Role::sd, tr("Quantity's spread")}, {Role::sides, tr("Sides")},
-        {Role::oneWay, tr("One-way")}};
-    for (const auto& entry : titles) {
-        const Role role = entry.first;
-        const std::string name = std::string(nameOf(kRoleNames, role)) + "Column";
-        QComboBox* box = roles_[role] = addChoice(*file_, entry.second, choiceBox(name.c_str(), {}));
-        connect(box, &QComboBox::currentIndexChanged, this,
-                [this, role, box] { chooseColumn(role, box->currentData().toString()); });
-    }
+for (const Setting& setting : settingTable()) {
+const auto* named = std::ranges::find(kRoleNames, setting.key, [](const Named<Role>& role) { return columnSetting(role.value); });
+if (named == kRoleNames.end() || named->value == Role::demand) {
+continue;
+}
+const Role role = named->value;
+QComboBox* box = roles_[role] = addList(*filePage_, Wording::phrase(setting.label), (std::string(named->name) + "Column").c_str());
+connect(box, &QComboBox::currentIndexChanged, this, [this, role, box] { chooseColumn(role, box->currentData().toString()); });
+}
+}
+
+void ImportForm::addOneWayValues() {
+for (const char* key : kOneWayValueKeys) {
+file_->add(key);
+connect(&file_->control<QLineEdit>(key), &QLineEdit::textEdited, this, [this, key](const QString& text) { correct(key, text); });
+}
 }
 
 QWidget* ImportForm::makeFilePage() {
-    file_ = new QFormLayout;
-    const bool table = kind_ == SourceKind::table;
-    layer_ = addChoice(*file_, table ? tr("Sheet") : tr("Layer"), choiceBox("layer", {}));
-    connect(layer_, &QComboBox::currentIndexChanged, this,
-            [this] { chosen_ = {.layer = layer_->currentData().toString()}; });
-    addRoles();
-    forward_ = addText(tr("With the line"), "forwardValues", tr("Values, with commas"));
-    backward_ = addText(tr("Against the line"), "backwardValues", tr("Values, with commas"));
-    connect(forward_, &QLineEdit::textEdited, this,
-            [this](const QString& text) { chosen_.forwardValues = commaSeparated(text); });
-    connect(backward_, &QLineEdit::textEdited, this,
-            [this](const QString& text) { chosen_.backwardValues = commaSeparated(text); });
-    nodeFile_ = addText(tr("Node table"), "nodeFile", tr("None: draw a schematic"));
-    QAction* browse = nodeFile_->addAction(QIcon(":/icons/open.svg"), QLineEdit::TrailingPosition);
-    browse->setToolTip(tr("Choose a table of node positions"));
-    connect(browse, &QAction::triggered, this, &ImportForm::chooseNodeTable);
-    crs_ = addText(tr("Coordinates"), "crs", tr("As the file says, or EPSG:27700"));
-    encoding_ = addText(tr("Encoding"), "encoding", tr("Detect, or windows-1250"));
-    decimalMark_ =
-        addChoice(*file_, tr("Decimal mark"), choiceBox("decimalMark", {tr("Detect"), tr("Point"), tr("Comma")}));
-    tolerance_ =
-        addNumber(*file_, tr("Join ends within"), numberBox("tolerance", 0, 100, chosen_.tolerance, 2, tr(" m")));
-    joinCrossings_ = new QCheckBox(tr("Join lines that cross at a shared vertex"));
-    connect(joinCrossings_, &QCheckBox::toggled, this, &ImportForm::changed);
-    file_->addRow(joinCrossings_);
-    file_->setRowVisible(nodeFile_, table);
-    file_->setRowVisible(decimalMark_, table);
-    file_->setRowVisible(tolerance_, !table);
-    file_->setRowVisible(joinCrossings_, !table);
-    return scrolling(file_);
+filePage_ = new QFormLayout;
+file_ = makeFields(*filePage_);
+const bool table = kind_ == SourceKind::table;
+layer_ = addList(*filePage_, table ? tr("Sheet") : tr("Layer"), "layer");
+connect(layer_, &QComboBox::currentIndexChanged, this, [this] { corrections_ = {{"layer", layer_->currentData().toString().toStdString()}}; });
+addRoles();
+addOneWayValues();
+file_->add(Setting::Group::file, kind_);
+if (table) {
+QAction* browse = file_->control<QLineEdit>("nodes").addAction(QIcon(":/icons/open.svg"), QLineEdit::TrailingPosition);
+browse->setToolTip(tr("Choose a table of node positions"));
+connect(browse, &QAction::triggered, this, &ImportForm::chooseNodeTable);
+}
+return scrolling(filePage_);
 }
 
 QWidget* ImportForm::makeDrivingPage() {
-    auto* form = new QFormLayout;
-    costBasis_ = addChoice(*form, tr("Cost is"), choiceBox("costBasis", {tr("Distance"), tr("Time")}));
-    connect(costBasis_, &QComboBox::currentIndexChanged, this, &ImportForm::applyCostBasis);
-    serveSpeed_ = addNumber(*form, tr("Serving speed"), numberBox("serveSpeed", 0.1, 200, 1, 1, tr(" km/h")));
-    travelSpeed_ = addNumber(*form, tr("Travelling speed"), numberBox("travelSpeed", 0.1, 200, 1, 1, tr(" km/h")));
-    side_ = addChoice(*form, tr("Traffic keeps"), choiceBox("side", {tr("Right"), tr("Left")}));
-    uTurn_ = addNumber(*form, tr("U-turn"), numberBox("uTurn", 0, 1e5, 0, 0));
-    kerbTurn_ = addNumber(*form, tr("Turn on the kerb side"), numberBox("kerbTurn", 0, 1e5, 0, 0));
-    crossTurn_ = addNumber(*form, tr("Turn across traffic"), numberBox("crossTurn", 0, 1e5, 0, 0));
-    form->addRow(hintLabel(tr("Each turn adds this to the cost. A U-turn at a dead end is free.")));
-    weight_ = addNumber(*form, tr("Vehicle weight"), numberBox("weight", 0.1, 100, chosen_.vehicleWeight, 1, tr(" t")));
-    height_ = addNumber(*form, tr("Vehicle height"), numberBox("height", 0.1, 10, chosen_.vehicleHeight, 1, tr(" m")));
-    form->setRowVisible(weight_, kind_ == SourceKind::openStreetMap);
-    form->setRowVisible(height_, kind_ == SourceKind::openStreetMap);
-    return scrolling(form);
+auto* page = new QFormLayout;
+driving_ = makeFields(*page);
+driving_->add("cost");
+driving_->add(Setting::Group::speeds);
+driving_->add(Setting::Group::driving, kind_);
+page->addRow(hintLabel(tr("Each turn adds this to the cost. A U-turn at a dead end is free.")));
+driving_->add(Setting::Group::size);
+driving_->setVisible(Setting::Group::size, kind_ != SourceKind::table);
+connect(driving_, &SettingForm::changed, this, &ImportForm::showCostUnit);
+return scrolling(page);
 }
 
-Job ImportForm::job() const {
-    return static_cast<Job>(job_->currentIndex());
+Choices ImportForm::assumptions() const {
+return withPreset({{"preset", settingNamed("preset").spell(work_->value("preset").value_or(0))}});
 }
 
 void ImportForm::applyJob() {
-    const JobPreset preset = presetFor(job());
-    capacity_->setValue(preset.capacity);
-    perKm_->setValue(preset.demandPerKm);
-    serveSpeed_->setValue(preset.serveSpeed);
-    travelSpeed_->setValue(preset.travelSpeed);
+const Choices assumed = assumptions();
+Fleet fleet;
+assumed.applyTo(fleet);
+work_->load(fleet);
+driving_->load(fleet);
+work_->setValue("demand-per-km", assumed.value("demand-per-km"));
 }
 
-void ImportForm::applyCostBasis() {
-    const auto basis = static_cast<CostBasis>(costBasis_->currentIndex());
-    // A table's cost may be in any unit, so no turn cost is assumed for it.
-    const bool knownUnit = kind_ != SourceKind::table;
-    const TurnCosts usual = knownUnit ? usualTurnCosts(basis) : TurnCosts{};
-    for (const auto& [box, cost] :
-         {std::pair(uTurn_, usual.uTurn), {kerbTurn_, usual.kerbSide}, {crossTurn_, usual.acrossTraffic}}) {
-        box->setValue(cost);
-        box->setSuffix(basis == CostBasis::time ? tr(" s") : knownUnit ? tr(" m") : QString());
-    }
+void ImportForm::showCostUnit() {
+const bool isTime = driving_->choices().choice<CostBasis>("cost") == CostBasis::time;
+for (const char* key : {"u-turn-cost", "kerb-turn-cost", "cross-turn-cost"}) {
+// A table's cost may be in any unit.
+driving_->control<QDoubleSpinBox>(key).setSuffix(isTime ? tr(" s") : kind_ != SourceKind::table ? tr(" m") : QString());
+}
+}
+
+void ImportForm::correct(std::string_view key, const QString& text) {
+corrections_.remove(key);
+corrections_.add(key, text.toStdString());
 }
 
 void ImportForm::chooseColumn(Role role, const QString& column) {
-    chosen_.columns[role] = column;
-    if (role == Role::oneWay) {
-        chosen_.forwardValues = chosen_.backwardValues = std::nullopt;
-    } else if (role == Role::roadClass) {
-        chosen_.servedClasses.reset();
-    }
+correct(columnSetting(role), column);
+if (role == Role::oneWay) {
+std::ranges::for_each(kOneWayValueKeys, [&](const char* key) { corrections_.remove(key); });
+} else if (role == Role::roadClass) {
+corrections_.remove("serve");
+}
 }
 
 void ImportForm::chooseClasses() {
-    chosen_.servedClasses.emplace();
-    for (int row = 0; row < classes_->count(); ++row) {
-        if (classes_->item(row)->checkState() == Qt::Checked) {
-            chosen_.servedClasses->append(classes_->item(row)->data(Qt::UserRole).toString());
-        }
-    }
-    Q_EMIT changed();
+QStringList served;
+for (int row = 0; row < classes_->count(); ++row) {
+if (classes_->item(row)->checkState() == Qt::Checked) {
+served.append(classes_->item(row)->data(Qt::UserRole).toString());
+}
+}
+correct("serve", listText(served));
+Q_EMIT changed();
 }
 
 void ImportForm::chooseNodeTable() {
-    if (const QString path = QFileDialog::getOpenFileName(this, tr("Choose the node table")); !path.isEmpty()) {
-        nodeFile_->setText(path);
-        Q_EMIT changed();
-    }
+if (const QString path = QFileDialog::getOpenFileName(this, tr("Choose the node table")); !path.isEmpty()) {
+file_->control<QLineEdit>("nodes").setText(path);
+Q_EMIT changed();
+}
 }
 
-ImportOptions ImportForm::options() const {
-    ImportOptions options = chosen_;
-    options.capacity = capacity_->value();
-    // Until the file has been read, nobody knows whether it has a column of quantities.
-    if (demandSource_->currentIndex() == 0 && (kind_ == SourceKind::openStreetMap || demandSource_->count() > 1)) {
-        options.demandPerKm = perKm_->value();
-        options.demandUnit = "kg";
-    }
-    options.crs = crs_->text().trimmed();
-    options.text.encoding = encoding_->text().trimmed();
-    options.nodeFile = nodeFile_->text();
-    options.text.decimalMark = static_cast<DecimalMark>(decimalMark_->currentIndex());
-    options.tolerance = tolerance_->value();
-    options.joinCrossings = joinCrossings_->isChecked();
-    options.costBasis = static_cast<CostBasis>(costBasis_->currentIndex());
-    options.serveSpeed = serveSpeed_->value();
-    options.travelSpeed = travelSpeed_->value();
-    options.drivingSide = static_cast<DrivingSide>(side_->currentIndex());
-    options.uTurnCost = uTurn_->value();
-    options.kerbTurnCost = kerbTurn_->value();
-    options.crossTurnCost = crossTurn_->value();
-    options.vehicleWeight = weight_->value();
-    options.vehicleHeight = height_->value();
-    options.day.refills = job() == Job::gritting;
-    options.day.bothSides = sides_->currentIndex() == 1;
-    return options;
+Choices ImportForm::choices() const {
+Choices all = work_->choices();
+all.append(file_->choices());
+all.append(driving_->choices());
+// These show the reader's guess until the user corrects it.
+std::ranges::for_each(kOneWayValueKeys, [&](const char* key) { all.remove(key); });
+all.append(corrections_);
+// Until the file has been read, nobody knows whether it has a column of quantities.
+if (demandSource_->currentIndex() != 0 || (kind_ != SourceKind::openStreetMap && demandSource_->count() <= 1)) {
+all.remove("demand-per-km");
+}
+// The fields hold the job's figures already.
+all.remove("preset");
+if (assumptions().has("refills")) {
+all.add("refills");
+}
+return all;
 }
 
 void ImportForm::showFacts(const SourceFacts& facts) {
-    refill(*layer_, {}, facts.layers, facts.layer);
-    file_->setRowVisible(layer_, !facts.layers.isEmpty());
-    for (auto role = roles_.cbegin(); role != roles_.cend(); ++role) {
-        refill(**role, tr("None"), facts.columns, facts.roles.value(role.key()));
-        file_->setRowVisible(*role, facts.roles.contains(role.key()));
-    }
-    refill(*demandSource_, tr("By the kilometre"), facts.columns, facts.roles.value(Role::demand));
-    const bool byLength = demandSource_->currentIndex() == 0;
-    work_->setRowVisible(perKm_, byLength);
-    capacity_->setSuffix(byLength ? tr(" kg") : QString());
+refill(*layer_, {}, facts.layers, facts.layer);
+filePage_->setRowVisible(layer_, !facts.layers.isEmpty());
+for (auto role = roles_.cbegin(); role != roles_.cend(); ++role) {
+refill(**role, tr("None"), facts.columns, facts.roles.value(role.key()));
+filePage_->setRowVisible(*role, facts.roles.contains(role.key()));
+}
+refill(*demandSource_, tr("By the kilometre"), facts.columns, facts.roles.value(Role::demand));
+const bool byLength = demandSource_->currentIndex() == 0;
+work_->setVisible("demand-per-km", byLength);
+work_->control<QDoubleSpinBox>("capacity").setSuffix(byLength ? tr(" kg") : QString());
 
-    for (const auto& [edit, values] : {std::pair(forward_, facts.forwardValues), {backward_, facts.backwardValues}}) {
-        file_->setRowVisible(edit, !facts.oneWayValues.isEmpty());
-        edit->setPlaceholderText(tr("Some of: %1").arg(facts.oneWayValues.mid(0, 12).join(", ")));
-        if (!edit->hasFocus()) {
-            edit->setText(values.join(", "));
-        }
-    }
+for (const char* key : kOneWayValueKeys) {
+auto& edit = file_->control<QLineEdit>(key);
+file_->setVisible(key, !facts.oneWayValues.isEmpty());
+edit.setPlaceholderText(tr("Some of: %1").arg(facts.oneWayValues.mid(0, 12).join(", ")));
+if (!edit.hasFocus()) {
+edit.setText((key == kOneWayValueKeys.front() ? facts.forwardValues : facts.backwardValues).join(", "));
+}
+}
+showClasses(facts);
+}
 
-    const QSignalBlocker quiet(classes_);
+void ImportForm::showClasses(const SourceFacts& facts) {
+const QSignalBlocker quiet(classes_);
     const int current = classes_->currentRow();
     classes_->clear();
     QStringList names = facts.classes.keys();

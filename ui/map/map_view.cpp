@@ -189,7 +189,7 @@ QString MapView::describe(QPointF point) const {
         return {};
     }
     const Link& link = scene_->network().links[hit.link];
-    const Wording words(scene_->network());
+    const Wording words(scene_->scenario());
     QStringList lines{Wording::linkName(link),
                       tr("Cost %1").arg(words.cost(link.travelCost / scene_->network().costScale))};
     if (link.service) {

@@ -25,7 +25,7 @@ void RemarkList::setScene(const MapScene& scene) {
         item->setData(Qt::UserRole, place);
         item->setToolTip(Wording::toolTip(text));
     };
-    for (const Phrase& warning : network.warnings) {
+    for (const Phrase& warning : scene.survey().warnings) {
         add(tr("Note: %1").arg(Wording::phrase(warning)), {});
     }
     for (const auto& [site, reason] : scene.survey().unserved) {
@@ -35,7 +35,7 @@ void RemarkList::setScene(const MapScene& scene) {
                 .arg(name.isEmpty() ? id : tr("%1 (%2)").arg(name, id), Wording::phrase(reason)),
             scene.node(site.from(network)));
     }
-    for (const Remark& remark : network.remarks) {
+    for (const Remark& remark : scene.survey().remarks) {
         add(tr("Street %1: %2").arg(QString::fromStdString(remark.id), Wording::phrase(remark.text)),
             remark.place ? QVariant(MapScene::onScreen(*remark.place)) : QVariant());
     }

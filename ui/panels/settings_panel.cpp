@@ -1,9 +1,9 @@
 #include "ui/panels/settings_panel.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/objective_names.h"
+#include "ui/panels/setting_form.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
@@ -25,16 +25,14 @@ constexpr int kSliderSteps = 2;
 
 } // namespace
 
-SettingsPanel::SettingsPanel() : form_(new QFormLayout(this)) {
+SettingsPanel::SettingsPanel() : form_(new QFormLayout(this)), fields_(new SettingForm(*form_, SettingForm::Help::below)) {
     setObjectName("settings");
     form_->setVerticalSpacing(4);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     addApproach();
     addGoal();
-    addDemand();
-    addCrews();
-    addSearch();
-    for (QComboBox* box : {goal_, objective_, law_, method_}) {
+    addGroups();
+    for (const QComboBox* box : findChildren<QComboBox*>()) {
         connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::refresh);
     }
     connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::refresh);
@@ -88,8 +86,7 @@ void SettingsPanel::addApproach() {
     }
     form_->addRow(row);
     form_->addRow(approachHint_ = hintLabel());
-    addField(tr("Fill to"), slack_ = numberBox("slack", 10, 100, 100 * PlanSettings().slack, 0, tr(" %")),
-             tr("The share of the vehicle that slack plans with."), tr("slack"));
+    fields_->add("slack");
 }
 
 void SettingsPanel::addGoal() {
@@ -109,8 +106,7 @@ void SettingsPanel::addGoal() {
              tr("The highest chance that you accept."), tr("ε"));
     addField(tr("Limit"), spreadLimit_ = numberBox("spreadLimit", 0, 1e7, 0.3, 2),
              tr("The highest standard deviation that you accept."), tr("ε"));
-    addField(tr("Moves m"), m_ = numberBox("m", 0, 1000, PlanSettings().m, 0),
-             tr("Extra depot moves a day that you tolerate."));
+    fields_->add("m");
 }
 
 void SettingsPanel::addWeight() {
@@ -135,54 +131,25 @@ void SettingsPanel::addWeight() {
     addField({}, weightRow_, tr("Higher pays more for days that all cost the same; 0 ignores the spread."));
 }
 
-void SettingsPanel::addDemand() {
-    addHeading(tr("How quantities vary"));
-    addField(tr("Each street"), cv_ = numberBox("cv", 0, 300, 100 * DemandModel().cv, 1, tr(" %")),
-             tr("How far a street usually is from its average, unless it has its own figure."),
-             tr("cv, the coefficient of variation"));
-    addField(tr("Whole day"), dayCv_ = numberBox("dayCv", 0, 100, 0, 1, tr(" %")),
-             tr("All streets are heavy or light together. Weighbridge totals vary by about 5%."), tr("day-cv"));
-}
-
-void SettingsPanel::addCrews() {
-    crewsHeading_ = addHeading(tr("Crews"));
-    addField(tr("Overtime, at most"), overtime_ = numberBox("overtime", 0, 100, 100, 1, tr(" %")),
-             tr("Each vehicle's share of days past its shift."));
-    addField(tr("Even days"), balance_ = numberBox("balance", 0, 1000, 0, 1),
-             tr("A weight: try 1 for days of more equal length."));
-    addField(tr("Tidy areas"), overlap_ = numberBox("overlap", 0, 1000, 0, 1),
-             tr("A weight: try 1 for areas that overlap less."));
+void SettingsPanel::addGroups() {
+using enum Setting::Group;
+addHeading(tr("How quantities vary"));
+fields_->add(variation);
+crewsHeading_ = addHeading(tr("Crews"));
+fields_->add(crews);
+addHeading(tr("Search"));
+fields_->add(effort);
+more_ = new QCheckBox(tr("&More settings"));
+more_->setObjectName("more");
+form_->addRow(more_);
+fields_->add(method);
+fields_->add(simulation);
+fields_->control<QDoubleSpinBox>("replications").setSingleStep(1000);
 }
 
 void SettingsPanel::showCrews(bool shown) {
-    form_->setRowVisible(crewsHeading_, shown);
-    for (QWidget* field : {overtime_, balance_, overlap_}) {
-        showField(field, shown);
-    }
-}
-
-void SettingsPanel::addSearch() {
-    addHeading(tr("Search"));
-    effort_ = choiceBox("effort", {tr("Quick"), tr("Normal"), tr("Thorough")});
-    effort_->setCurrentIndex(static_cast<int>(SearchSettings().effort));
-    addField(tr("Effort"), effort_, tr("More effort takes longer, and finds slightly cheaper plans."));
-    more_ = new QCheckBox(tr("&More settings"));
-    more_->setObjectName("more");
-    form_->addRow(more_);
-    QStringList laws;
-    std::ranges::transform(kLawNames, std::back_inserter(laws),
-                           [](const Named<Law>& law) { return Wording::lawName(law.value); });
-    addField(tr("Demand law"), law_ = choiceBox("law", laws),
-             tr("Lognormal and gamma have more very heavy days; Poisson counts items."));
-    addField(tr("Formula"), formula_ = choiceBox("formula", {tr("Any task"), tr("Last task")}),
-             tr("Where a trip may fill up. The paper assumes the last task."));
-    addField(tr("Method"), method_ = choiceBox("method", {tr("Fast"), tr("Classic")}),
-             tr("Classic is the published algorithm, and much slower."));
-    addField(tr("Days"), days_ = numberBox("days", 100, 200'000, PlanSettings().replications, 0),
-             tr("More simulated days give surer figures."));
-    days_->setSingleStep(1000);
-    addField(tr("Seed"), seed_ = numberBox("seed", 0, 999'999, 1, 0),
-             tr("Another seed gives another plan, and other days."));
+form_->setRowVisible(crewsHeading_, shown);
+fields_->setVisible(Setting::Group::crews, shown);
 }
 
 PlanSettings SettingsPanel::settings() const {
@@ -197,17 +164,8 @@ PlanSettings SettingsPanel::settings() const {
         settings.epsilon = preset.limitsChance() ? chanceLimit_->value() / 100 : spreadLimit_->value();
     }
     settings.k = k_->value();
-    settings.m = static_cast<int>(m_->value());
-    settings.slack = slack_->value() / 100;
-    settings.formula = static_cast<Formula>(formula_->currentIndex());
-    settings.demand = {static_cast<Law>(law_->currentIndex()), cv_->value() / 100, dayCv_->value() / 100};
-    settings.replications = static_cast<int>(days_->value());
-    settings.search.method = static_cast<Method>(method_->currentIndex());
-    settings.search.effort = static_cast<Effort>(effort_->currentIndex());
-    settings.search.seed = static_cast<std::uint64_t>(seed_->value());
-    settings.crews = {overtime_->value() < 100 ? std::optional(overtime_->value() / 100) : std::nullopt,
-                      balance_->value(), overlap_->value()};
-    return settings;
+    fields_->store(settings);
+return settings;
 }
 
 void SettingsPanel::setSettings(const PlanSettings& settings) {
@@ -224,24 +182,8 @@ void SettingsPanel::setSettings(const PlanSettings& settings) {
         (preset->limitsChance() ? chanceLimit_ : spreadLimit_)
             ->setValue(*settings.epsilon * (preset->limitsChance() ? 100 : 1));
     }
-    const std::initializer_list<std::pair<QDoubleSpinBox*, double>> numbers{
-        {k_, settings.k},
-        {m_, settings.m},
-        {slack_, 100 * settings.slack},
-        {cv_, 100 * settings.demand.cv},
-        {dayCv_, 100 * settings.demand.dayCv},
-        {overtime_, 100 * settings.crews.overtimeLimit.value_or(1)},
-        {balance_, settings.crews.balance},
-        {overlap_, settings.crews.overlap},
-        {days_, settings.replications},
-        {seed_, static_cast<double>(settings.search.seed)}};
-    for (const auto& [box, value] : numbers) {
-        box->setValue(value);
-    }
-    formula_->setCurrentIndex(static_cast<int>(settings.formula));
-    law_->setCurrentIndex(static_cast<int>(settings.demand.law));
-    method_->setCurrentIndex(static_cast<int>(settings.search.method));
-    effort_->setCurrentIndex(static_cast<int>(settings.search.effort));
+    k_->setValue(settings.k);
+fields_->load(settings);
 }
 
 void SettingsPanel::refresh() {
@@ -255,19 +197,18 @@ void SettingsPanel::refresh() {
     approachHint_->setText(approaches.at(static_cast<int>(chosen.approach)));
     goal_->setToolTip(goal_->currentText());
     hints_[objective_]->setText(ObjectiveNames::explanation(preset));
-    showField(slack_, chosen.approach == Approach::slack);
+    fields_->setVisible("slack", chosen.approach == Approach::slack);
     form_->setRowVisible(goal_, law);
     form_->setRowVisible(objective_, advanced);
     form_->setRowVisible(hints_[objective_], law);
     showField(weightRow_, law && preset.term != Objective::Term::none);
     showField(chanceLimit_, advanced && preset.limitsChance());
     showField(spreadLimit_, advanced && preset.limit != Objective::Limit::none && !preset.limitsChance());
-    showField(m_, advanced && preset.limit == Objective::Limit::manyExtraTrips);
-    cv_->setEnabled(chosen.demand.law != Law::poisson);
-    effort_->setEnabled(chosen.search.method == Method::fast);
-    for (QWidget* field : std::initializer_list<QWidget*>{law_, formula_, method_, days_, seed_}) {
-        showField(field, more_->isChecked());
-    }
+    fields_->setVisible("m", advanced && preset.limit == Objective::Limit::manyExtraTrips);
+    fields_->control("cv").setEnabled(chosen.demand.law != Law::poisson);
+    fields_->control("effort").setEnabled(chosen.search.method == Method::fast);
+    fields_->setVisible(Setting::Group::method, more_->isChecked());
+fields_->setVisible(Setting::Group::simulation, more_->isChecked());
 }
 
 } // namespace scarp

@@ -14,6 +14,8 @@ class QLabel;
 
 namespace scarp {
 
+class SettingForm;
+
 /// The choices for a run, each explained in a line. Those that do not apply are hidden.
 class SettingsPanel : public QWidget {
     Q_OBJECT
@@ -36,9 +38,7 @@ private:
     void addApproach();
     void addGoal();
     void addWeight();
-    void addDemand();
-    void addCrews();
-    void addSearch();
+    void addGroups();
     QLabel* addHeading(const QString& text);
     /// A labelled control, with its explanation below.
     void addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol = {});
@@ -46,6 +46,7 @@ private:
     void refresh();
 
     QFormLayout* form_;
+SettingForm* fields_;
     QHash<QWidget*, QLabel*> hints_;
     QButtonGroup* approach_ = nullptr;
     QLabel* approachHint_ = nullptr;
@@ -55,21 +56,8 @@ private:
     QDoubleSpinBox* k_ = nullptr;
     QDoubleSpinBox* chanceLimit_ = nullptr;
     QDoubleSpinBox* spreadLimit_ = nullptr;
-    QDoubleSpinBox* m_ = nullptr;
-    QDoubleSpinBox* slack_ = nullptr;
-    QDoubleSpinBox* cv_ = nullptr;
-    QDoubleSpinBox* dayCv_ = nullptr;
     QLabel* crewsHeading_ = nullptr;
-    QDoubleSpinBox* overtime_ = nullptr;
-    QDoubleSpinBox* balance_ = nullptr;
-    QDoubleSpinBox* overlap_ = nullptr;
-    QComboBox* effort_ = nullptr;
-    QCheckBox* more_ = nullptr;
-    QComboBox* law_ = nullptr;
-    QComboBox* formula_ = nullptr;
-    QComboBox* method_ = nullptr;
-    QDoubleSpinBox* days_ = nullptr;
-    QDoubleSpinBox* seed_ = nullptr;
+QCheckBox* more_ = nullptr;
 };
 
 } // namespace scarp

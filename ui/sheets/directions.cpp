@@ -20,7 +20,7 @@ QString Directions::nameOf(Side side) {
 }
 
 QString Directions::siteName(SiteIndex site) const {
-    return Wording(network_).siteName(network_, site);
+    return Wording(instance_.scenario()).siteName(instance_.fleet(), site);
 }
 
 QString Directions::streetOf(const SheetStep& row) {
@@ -42,7 +42,7 @@ QString Directions::endOf(const SheetStep& row) {
 QString Directions::placeName(NodeIndex node, const Link& link, std::optional<Step> crossing) const {
     const QStringList names = junctions_.namesOf(node, link.name);
     const QString preferred = crossing ? Wording::text(network_.links[crossing->link].name) : QString();
-    const auto liesHere = [&](SiteIndex site) { return network_.nodeOfSite(site) == node; };
+    const auto liesHere = [&](SiteIndex site) { return instance_.fleet().nodeOfSite(site) == node; };
     return names.contains(preferred) && std::ranges::none_of(scene_.terminals(), liesHere) ? preferred : names.front();
 }
 

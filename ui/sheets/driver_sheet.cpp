@@ -17,7 +17,7 @@ DriverSheet::DriverSheet(const SheetContext& context, const Directions& directio
                          const PlanOverlay& overlay, int trip)
     : context_(context), directions_(directions), report_(report), trip_(trip), fillUp_(overlay.fillUpOf(trip)),
       words_(context.words()),
-      steps_(directions.of(report.plan[trip], report.paths[trip], fillUp_ != nullptr ? fillUp_->position : -1)) {
+      steps_(directions.of(report.plan.trip(trip), report.paths[trip], fillUp_ != nullptr ? fillUp_->position : -1)) {
     if (fillUp_ != nullptr) {
         fullAfter_ =
             static_cast<int>(std::ranges::find(steps_, fillUp_->position, &SheetStep::tasksDone) - steps_.begin());
@@ -34,10 +34,10 @@ void DriverSheet::write() {
 
 void DriverSheet::writeHead() {
     const Problem& problem = context_.instance.problem();
-    const Trip& trip = report_.plan[trip_];
+    const Trip& trip = report_.plan.trip(trip_);
     const Leg& leg = report_.legs[trip_];
-    QString name = tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.size());
-    name = problem.day() ? tr("Vehicle %1").arg(trip.vehicle + 1) + " · " + name : name;
+    QString name = tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount());
+    name = problem.day() ? tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1) + " · " + name : name;
     QStringList facts{tr("Starts at: %1.").arg(directions_.siteName(leg.from)),
                       tr("Planned cost: %1.").arg(words_.cost(problem.inUserUnits(leg.cost)))};
     if (problem.day()) {
@@ -151,8 +151,8 @@ std::vector<StepPages::Entry> DriverSheet::detourEntries(SiteIndex site) const {
 void DriverSheet::writeDetour() {
     PageWriter& pages = context_.pages;
     const Problem& problem = context_.instance.problem();
-    const Arc before = report_.plan[trip_][fillUp_->position - 1];
-    const Arc after = report_.plan[trip_][fillUp_->position];
+    const Arc before = report_.plan.trip(trip_).arcs[fillUp_->position - 1];
+    const Arc after = report_.plan.trip(trip_).arcs[fillUp_->position];
     const SiteIndex site = problem.bestSite(before, after);
     const QString title = (words_.refills() ? tr("◆ The way to refill and back, after step %1")
                                             : tr("◆ The way to unload and back, after step %1"))

@@ -22,9 +22,9 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
                   std::vector<ArchiveEntry>& entries) {
     const Plan& plan = exhibit.reports.front()->plan;
     const bool byVehicle = exhibit.instance.problem().day().has_value();
-    std::vector<std::vector<int>> crews(byVehicle ? vehicleCount(plan) : sizeOf(plan));
-    for (int trip = 0; trip < sizeOf(plan); ++trip) {
-        crews[byVehicle ? plan[trip].vehicle : trip].push_back(trip);
+    std::vector<std::vector<int>> crews(plan.roundCount());
+    for (int trip = 0; trip < plan.tripCount(); ++trip) {
+        crews[plan.placeOf(trip).round].push_back(trip);
     }
     const int digits = sizeOf(QString::number(crews.size()));
     options.reportOnly = false;
@@ -71,7 +71,7 @@ void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions&
         });
     } else if (options.chart == Chart::histogram) {
         const Histogram histogram(report, CostBins::covering(exhibit.reports),
-                                  Wording(exhibit.instance.network(), options.sheets.units));
+                                  Wording(exhibit.instance.scenario(), options.sheets.units));
         savePicture(path, {720, 320}, [&](QPainter& painter, const QRectF& frame) { histogram.paint(painter, frame); });
     } else if (exhibit.instance.problem().day()) {
         const Timeline timeline(exhibit.instance, report);

@@ -11,8 +11,10 @@ namespace scarp {
 Junctions::Junctions(const MapScene& scene)
     : scene_(scene), network_(scene.network()), linksAt_(network_.nodes.size()), onRoundabout_(roundaboutLinks(scene)) {
     for (LinkIndex link = 0; link < sizeOf(network_.links); ++link) {
-        linksAt_[network_.links[link].from].push_back(link);
-        linksAt_[network_.links[link].to].push_back(link);
+        if (scene.isRoad(link)) {
+linksAt_[network_.links[link].from].push_back(link);
+linksAt_[network_.links[link].to].push_back(link);
+}
     }
 }
 
@@ -25,7 +27,7 @@ std::vector<Step> Junctions::exitsOf(NodeIndex node) const {
     LinkIndex last = -1;
     for (const LinkIndex link : linksAt_[node]) {
         const bool backward = network_.links[link].from != node || std::exchange(last, link) == link;
-        if (network_.links[link].allows(backward)) {
+        if (scene_.survey().access.allows({link, backward})) {
             exits.push_back({link, backward});
         }
     }
@@ -109,8 +111,8 @@ QStringList Junctions::namesOf(NodeIndex node, const std::string& street) const 
         }
     };
     for (const SiteIndex site : scene_.terminals()) {
-        if (node == network_.nodeOfSite(site)) {
-            names.append(Wording(network_).siteName(network_, site));
+        if (node == scene_.fleet().nodeOfSite(site)) {
+            names.append(Wording(scene_.scenario()).siteName(scene_.fleet(), site));
         }
     }
     const std::vector<LinkIndex>& links = linksAt_[node];

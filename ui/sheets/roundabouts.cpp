@@ -28,7 +28,7 @@ public:
     explicit RingFinder(const MapScene& scene)
         : scene_(scene), links_(scene.network().links), leaving_(scene.network().nodes.size()), found_(links_.size()) {
         for (LinkIndex link = 0; link < sizeOf(links_); ++link) {
-            if (links_[link].oneWay) {
+            if (links_[link].oneWay && scene.isRoad(link)) {
                 leaving_[startOf(link)].push_back(link);
             }
         }

@@ -154,8 +154,8 @@ void RouteMap::placeSigns() {
         signs.emplace_back(Label::of(labels_.font(), text, Label::Form::box, fill), mark({shape, at(point), radius}));
     };
     for (const SiteIndex site : view_.scene().terminals()) {
-        if (const NodeIndex node = network.nodeOfSite(site); std::ranges::binary_search(passed, node)) {
-            add(Wording(network).siteName(network, site), inks.ink, Symbol::Shape::square, view_.node(node), 3.5);
+        if (const NodeIndex node = view_.scene().fleet().nodeOfSite(site); std::ranges::binary_search(passed, node)) {
+            add(Wording(view_.scene().scenario()).siteName(view_.scene().fleet(), site), inks.ink, Symbol::Shape::square, view_.node(node), 3.5);
         }
     }
     for (const bool alerts : {true, false}) {

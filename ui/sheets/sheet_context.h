@@ -18,7 +18,7 @@ struct SheetContext {
     /// The pages are thrown away, so driver's maps only take up their room.
     bool rehearsal = false;
 
-    [[nodiscard]] Wording words() const { return Wording(instance.network(), units); }
+    [[nodiscard]] Wording words() const { return Wording(instance.scenario(), units); }
     [[nodiscard]] QString titleOf(const PlanReport& report) const;
     /// Shows at least `world`, within a rule.
     void drawMap(const QRectF& frame, const QRectF& world, const PlanOverlay& overlay, MapStyle style) const;

@@ -10,12 +10,12 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     const Instance& instance = context_.instance;
     pages_.startPage(context_.titleOf(report));
     pages_.heading(context_.titleOf(report));
-    pages_.paragraph(tr("%n trip(s), at a planned cost of %1. A vehicle holds %2.", nullptr, sizeOf(report.plan))
+    pages_.paragraph(tr("%n trip(s), at a planned cost of %1. A vehicle holds %2.", nullptr, report.plan.tripCount())
                          .arg(words_.cost(report.forecast.cost), words_.demand(instance.problem().capacity())) +
                      ' ' + Wording::assumptions(report.settings));
     if (instance.problem().day()) {
-        pages_.paragraph(tr("Vehicles: %1.").arg(vehicleCount(report.plan)) + ' ' +
-                         words_.workingDay(instance.network()));
+        pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.roundCount()) + ' ' +
+                         words_.workingDay(instance.scenario()));
     }
     for (const QString& caution : FigureTables::cautions(report)) {
         pages_.paragraph(caution, true);
@@ -23,7 +23,7 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     context_.drawMap(pages_.figure(380), context_.scene.workBounds(), overlay, {});
     writeFigures(FigureTables::risk(words_, report));
     Histogram(report, CostBins::covering({&report}), words_).paint(pages_.painter(), pages_.figure(170));
-    for (int first = 0; instance.problem().day() && first < vehicleCount(report.plan); first += kVehiclesOnPage) {
+    for (int first = 0; instance.problem().day() && first < report.plan.roundCount(); first += kVehiclesOnPage) {
         const Timeline timeline(instance, report, first, kVehiclesOnPage);
         timeline.paint(pages_.painter(), pages_.figure(timeline.neededHeight()));
     }

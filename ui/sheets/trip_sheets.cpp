@@ -37,7 +37,7 @@ Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_tok
     : exhibit_(std::move(exhibit)), options_(options), directions_(exhibit_.instance, exhibit_.scene) {
     std::vector<std::pair<int, int>> trips;
     for (const PlanReport* report : exhibit_.reports) {
-        for (int trip = 0; trip < sizeOf(report->plan) && !options.reportOnly; ++trip) {
+        for (int trip = 0; trip < report->plan.tripCount() && !options.reportOnly; ++trip) {
             trips.emplace_back(sizeOf(overlays_), trip);
         }
         overlays_.push_back(PlanOverlay::of(exhibit_.instance, *report));
@@ -72,7 +72,7 @@ void Sheets::paint(QPagedPaintDevice& device, const std::stop_token& stop) {
     }
     for (int plan = 0; plan < sizeOf(exhibit_.reports); ++plan) {
         SummaryPages(context).writeCover(*exhibit_.reports[plan], overlays_[plan]);
-        for (int trip = 0; trip < sizeOf(exhibit_.reports[plan]->plan) && !options_.reportOnly; ++trip) {
+        for (int trip = 0; trip < exhibit_.reports[plan]->plan.tripCount() && !options_.reportOnly; ++trip) {
             writeTrip(context, plan, trip);
         }
     }

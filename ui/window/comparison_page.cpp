@@ -156,7 +156,7 @@ void ComparisonPage::refresh() {
         trade_->setText(tr("Simulating the plans on the same days…"));
         return;
     }
-    const Wording words(bench_.scene->network());
+    const Wording words(bench_.scene->scenario());
     const CostBins bins = CostBins::covering(reports);
     const int reference = comparison_.reference();
     QStringList trades;

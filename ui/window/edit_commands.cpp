@@ -184,13 +184,13 @@ void EditCommands::showContextMenu(QPoint global) {
 void EditCommands::fillTrips(QMenu& menu) {
     const Problem& problem = document_.instance()->problem();
     const Plan& plan = document_.currentPlan()->plan;
-    for (int trip = 0; trip < sizeOf(plan); ++trip) {
+    for (int trip = 0; trip < plan.tripCount(); ++trip) {
         QPixmap patch(12, 12);
         patch.fill(colours::against(menu.palette().window().color()).trip(trip));
         menu.addAction(patch,
                        tr("Trip %1, %2 full")
                            .arg(trip + 1)
-                           .arg(Wording::percent(tripLoad(problem, plan[trip]) / problem.capacity())),
+                           .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) / problem.capacity())),
                        this, [this, trip] { editor_.moveToTrip(trip); });
     }
 }

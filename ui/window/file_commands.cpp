@@ -138,10 +138,9 @@ void FileCommands::open(const QString& path) {
     auto* dialog = new ImportDialog(path, kind, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        const JobPreset preset = presetFor(dialog->job());
         PlanSettings settings = document_.project().settings;
-        settings.demand = {Law::normal, preset.cv, preset.dayCv};
-        document_.open(dialog->scene()->network(), settings);
+dialog->assumptions().applyTo(settings);
+document_.open(dialog->scene()->scenario(), settings);
     });
     dialog->open();
 }

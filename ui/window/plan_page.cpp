@@ -122,7 +122,7 @@ void PlanPage::showNetwork(bool opened) {
     remarks_->setScene(*bench_.scene);
     leftTabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
     leftTabs_->setTabVisible(notesTab, remarks_->count() > 0);
-    leftTabs_->setTabVisible(daysTab, bench_.scene->network().day.isSet());
+    leftTabs_->setTabVisible(daysTab, bench_.scene->fleet().hasWorkingDay());
     if (opened) {
         const bool hasDays = document_.currentPlan() && leftTabs_->isTabVisible(daysTab);
         leftTabs_->setCurrentIndex(hasDays ? daysTab : remarks_->count() > 0 ? notesTab : searchTab);
@@ -139,7 +139,7 @@ void PlanPage::showPlan() {
     convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
     showDay(-1);
     if (report) {
-        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.network()));
+        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.scenario()));
         stress_->setPlans(instance.network(), {report.get()});
     } else {
         histogram_->clear();
@@ -162,7 +162,7 @@ void PlanPage::showDay(int day) {
                                  "another such day; Esc ends the replay.",
                                  nullptr, report->simulation.days[day].extraMoves)
                                   .arg(Wording::number(day + 1),
-                                       Wording(instance.network()).cost(report->simulation.days[day].cost)));
+                                       Wording(instance.scenario()).cost(report->simulation.days[day].cost)));
 }
 
 } // namespace scarp

@@ -30,7 +30,7 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
 }
 
 void SweepPage::refresh() {
-    const Wording words(document_.instance()->network());
+    const Wording words(document_.instance()->scenario());
     QStringList names;
     std::vector<RiskFigures> figures;
     for (const Document::Candidate& candidate : document_.sweepResults()) {

@@ -60,14 +60,14 @@ public:
         : options_(request.options), lines_(decodeText(readFile(request.path)), request.source()),
           builder_(request.source()) {}
 
-    Network read() && {
+    Scenario read() && {
         while (lines_.next() && lines_.line().compare(u"END", Qt::CaseInsensitive) != 0) {
             readLine();
         }
         checkCounts();
         placeDepot();
         placeSites();
-        if (!builder_.network().capacity && !options_.capacity) {
+        if (!builder_.fleet().vehicle().capacity && !options_.has("capacity")) {
             lines_.fail(Phrase::tr("the file ends without a CAPACIDAD or CAPACITY line"));
         }
         return std::move(builder_).finish();
@@ -113,7 +113,7 @@ private:
         case Key::list: list_ = keyword->kind; break;
         case Key::shift:
             freeIds_ = true;
-            builder_.network().day.shift = lines_.amount(value, word);
+            builder_.fleet().vehicle().shift = lines_.amount(value, word);
             builder_.network().costUnit = std::string("s");
             break;
         case Key::sites:
@@ -200,15 +200,15 @@ private:
     }
 
     void placeDepot() {
-        if (options_.depotId) {
+        if (options_.has("depot")) {
             return;
         }
         if (!depot_) {
             lines_.fail(Phrase::tr("the file ends without a DEPOSITO or DEPOT line; it may be cut short"));
         }
         Network& network = builder_.network();
-        network.depot = builder_.findNode(std::to_string(depot_->value));
-        if (!network.depot) {
+        builder_.fleet().vehicle().depot = builder_.findNode(std::to_string(depot_->value));
+        if (!builder_.fleet().vehicle().depot) {
             throw InputError(Phrase::tr("the depot, node %1, is on no link").arg(depot_->value), network.source,
                              depot_->line);
         }
@@ -223,9 +223,9 @@ private:
                     Phrase::tr("the unloading site, node %1, is no junction of this network").arg(site.value),
                     network.source, site.line);
             }
-            network.day.sites.push_back({*node});
+            builder_.fleet().day.sites.push_back({*node});
         }
-        if (network.day.shift && sites_.empty()) {
+        if (builder_.fleet().vehicle().shift && sites_.empty()) {
             warn(Phrase::tr("the file has a shift but no DUMPING_SITES line, so vehicles unload at the depot"));
         }
     }

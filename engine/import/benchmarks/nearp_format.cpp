@@ -45,7 +45,7 @@ public:
     explicit NearpReader(const ReadRequest& request)
         : lines_(decodeText(readFile(request.path)), request.source()), builder_(request.source()) {}
 
-    Network read() && {
+    Scenario read() && {
         while (lines_.next()) {
             const QList<QStringView> words = lines_.words();
             const QString first = plainName(words.front().toString());
@@ -60,7 +60,7 @@ public:
             // What is left are column titles and closing remarks. The counts below catch a row that was missed.
         }
         checkCounts();
-        builder_.network().depot =
+        builder_.fleet().vehicle().depot =
             builder_.findNode(std::to_string(announced_.value("depot", announced_.value("depotnode", -1))));
         return std::move(builder_).finish();
     }

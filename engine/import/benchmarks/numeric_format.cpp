@@ -15,7 +15,7 @@ bool recognises(const FileHead& head) {
     return lines.next() && parseNumber(lines.line()) && lines.next() && parseNumber(lines.line());
 }
 
-Network read(const ReadRequest& request) {
+Scenario read(const ReadRequest& request) {
     LineReader lines(decodeText(readFile(request.path)), request.source());
     const auto nextLine = [&](const char* what) {
         if (!lines.next()) {
@@ -43,7 +43,7 @@ Network read(const ReadRequest& request) {
     std::ignore = lines.amount(nextLine("vehicles"), u"vehicles");
     const double capacity = lines.amount(nextLine("capacity"), u"capacity");
     builder.setCapacity(capacity, lines.number());
-    builder.network().depot = builder.findNode("0");
+    builder.fleet().vehicle().depot = builder.findNode("0");
     return std::move(builder).finish();
 }
 

@@ -63,7 +63,7 @@ public:
 
 private:
     void openGeoJson(const ReadRequest& request) {
-        const QByteArray utf8 = decodeText(readFile(request.path), request.options.text.encoding).toUtf8();
+        const QByteArray utf8 = decodeText(readFile(request.path), request.options.text("encoding")).toUtf8();
         datasets_.push_back(open(memory_.emplace(utf8, ".geojson").name(), "GeoJSON", request.source()));
         // GDAL passes over a malformed feature without a word.
         const qsizetype written = QJsonDocument::fromJson(utf8)["features"].toArray().size();
@@ -104,7 +104,7 @@ OGRLayer& chooseLayer(std::vector<OGRLayer*> layers, const ReadRequest& request,
             request.facts.layers.append(names.back());
         }
     }
-    const QString& wanted = request.options.layer;
+    const QString& wanted = request.options.text("layer");
     std::erase_if(layers, [&](OGRLayer* layer) {
         return !wanted.isEmpty() && wanted.compare(layer->GetDescription(), Qt::CaseInsensitive) != 0;
     });
@@ -121,8 +121,9 @@ OGRLayer& chooseLayer(std::vector<OGRLayer*> layers, const ReadRequest& request,
     }
     request.facts.layer = layer.GetDescription();
     if (wanted.isEmpty() && request.facts.layers.size() > 1) {
-        warnings.push_back(Phrase::tr("the largest line layer, %1, was read; the line layers (--layer) are %2")
+        warnings.push_back(Phrase::tr("the largest line layer, %1, was read; %2 can be %3")
                                .arg(layer.GetDescription())
+                               .setting("layer")
                                .arg(listed(request.facts.layers)));
     }
     return layer;
@@ -136,8 +137,9 @@ public:
         if (!chosen.isEmpty() &&
             from.SetFromUserInput(chosen.toUtf8(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) !=
                 OGRERR_NONE) {
-            throw InputError(
-                Phrase::tr("--crs must name a coordinate system, such as EPSG:27700, not \"%1\"").arg(excerpt(chosen)));
+            throw InputError(Phrase::tr("%1 must name a coordinate system, such as EPSG:27700, not \"%2\"")
+                                 .setting("crs")
+                                 .arg(excerpt(chosen)));
         }
         OGRSpatialReference globe;
         globe.SetWellKnownGeogCS("CRS84");
@@ -149,7 +151,8 @@ public:
         if (!transformation_) {
             throw InputError(
                 Phrase::tr("the file names no coordinate system, so the units of its coordinates cannot be known; "
-                           "give one (--crs), such as EPSG:27700, or EPSG:4326 for degrees"),
+                           "give one with %1, such as EPSG:27700, or EPSG:4326 for degrees")
+                    .setting("crs"),
                 source_);
         }
     }
@@ -159,9 +162,10 @@ public:
         if (transformation_->Transform(1, &place.lon, &place.lat) == 0 || !place.valid()) {
             throw InputError(
                 Phrase::tr("the point %1, %2 is outside the file's coordinate system, so the units of its coordinates "
-                           "cannot be known; give the right one (--crs), such as EPSG:27700")
+                           "cannot be known; give the right one with %3, such as EPSG:27700")
                     .arg(point.x)
-                    .arg(point.y),
+                    .arg(point.y)
+                    .setting("crs"),
                 source_);
         }
         return place;
@@ -208,10 +212,10 @@ LineLayer readLineLayer(const ReadRequest& request) {
     for (int field = 0; field < layer.GetLayerDefn()->GetFieldCount(); ++field) {
         result.fields.append(layer.GetLayerDefn()->GetFieldDefn(field)->GetNameRef());
     }
-    const Projection project(layer.GetSpatialRef(), request.options.crs, request.source());
+    const Projection project(layer.GetSpatialRef(), request.options.text("crs"), request.source());
     QStringList lineless;
     forEachFeature(layer, request.source(), request.stop, [&](const OGRFeature& feature) {
-        Feature read{QString::number(feature.GetFID()), cellsOf(feature, request.options.text.encoding)};
+        Feature read{QString::number(feature.GetFID()), cellsOf(feature, request.options.text("encoding"))};
         if (const OGRGeometry* geometry = feature.GetGeometryRef()) {
             collectLines(*geometry, project, read.parts);
         }

@@ -18,11 +18,11 @@ public:
         : request_(request), layer_(gdal::readLineLayer(request)),
           columns_(layer_.fields, kRoles, request.options, request.facts, request.source()),
           oneWay_(valuesOf(Role::oneWay), request.options, request.facts),
-          usesDemandColumn_(columns_.has(Role::demand) && !request.options.demandPerKm),
+          usesDemandColumn_(columns_.has(Role::demand) && !request.options.has("demand-per-km")),
           levelColumn_(findColumn(layer_.fields, "layer level zlevel")),
           bridgeColumn_(findColumn(layer_.fields, "bridge")), tunnelColumn_(findColumn(layer_.fields, "tunnel")) {}
 
-    Network read() && {
+    Scenario read() && {
         StreetMap map;
         map.warnings = layer_.warnings;
         if (const std::optional<Phrase> warning = oneWay_.warning(columns_.name(Role::oneWay))) {
@@ -59,7 +59,7 @@ public:
             }
         }
         joinLines(std::move(lines), request_, map);
-        return networkOf(map, request_);
+        return scenarioOf(std::move(map), request_);
     }
 
 private:

@@ -16,7 +16,8 @@ namespace {
 class Noder {
 public:
     Noder(std::vector<DrawnLine> lines, const ReadRequest& request)
-        : lines_(std::move(lines)), request_(request), tolerance_(std::max(request.options.tolerance, 1e-6)),
+        : lines_(std::move(lines)), request_(request),
+          tolerance_(std::max(request.options.number("tolerance").value(), 1e-6)),
           plane_(lines_.front().street.course.front().place) {}
 
     void join(StreetMap& map) && {
@@ -28,8 +29,9 @@ public:
         if (const int crossings = findCrossings(); crossings > 0) {
             map.warnings.push_back(
                 Phrase::tr("places where lines cross at a shared vertex were left unjoined, as bridges: %1; "
-                           "join crossings (--join-crossings) if they are junctions")
-                    .arg(crossings));
+                           "set %2 if they are junctions")
+                    .arg(crossings)
+                    .setting("join-crossings"));
         }
         for (DrawnLine& line : lines_) {
             throwIfStopped(request_.stop);
@@ -92,7 +94,7 @@ private:
                 const Point at = plane_.toPlane(vertex.place);
                 const DrawnLine* first = firstThrough.try_emplace({at.x, at.y, line.level}, &line).first->second;
                 if (first != &line && junctionsNear(at, at).empty()) {
-                    if (request_.options.joinCrossings) {
+                    if (request_.options.has("join-crossings")) {
                         makeJunction(vertex, line.level);
                     } else {
                         ++unjoined;

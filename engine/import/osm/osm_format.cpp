@@ -1,6 +1,7 @@
 #include "engine/import/osm/osm_restrictions.h"
 #include "engine/import/osm/osm_tags.h"
 #include "engine/import/street_map.h"
+#include "engine/roads/road_access.h"
 
 #include <unordered_set>
 
@@ -13,36 +14,32 @@ class OsmReader {
 public:
     explicit OsmReader(const ReadRequest& request) : request_(request), data_(osm::load(request)) {}
 
-    Network read() && {
+    Scenario read() && {
         chooseRoads();
-        for (const auto& [way, traffic] : roads_) {
-            addStreets(*way, traffic);
-        }
+        std::ranges::for_each(roads_, [&](const Road& road) { addStreets(road); });
         map_.usualClasses = servedOsmClasses();
         map_.attribution = "© OpenStreetMap contributors";
         if (cutWays_ > 0) {
             map_.warnings.push_back(
                 Phrase::tr("ways that cite missing nodes end where the extract does: %1").arg(cutWays_));
         }
-        if (closedWays_ > 0) {
-            map_.warnings.push_back(
-                Phrase::tr("streets that are closed to the lorry were left out: %1").arg(closedWays_));
-        }
-        Network network = networkOf(map_, request_);
+        Scenario scenario = scenarioOf(std::move(map_), request_);
+        Network& network = scenario.network;
         for (const auto& [way, text, place] : remarks_) {
             network.remarks.push_back(
                 {std::to_string(way), text, place ? std::optional(network.plane->toPlane(*place)) : std::nullopt});
         }
-        for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
-            if (barriers_.contains(network.nodes[node].id)) {
-                network.turns.barriers.push_back(node);
-            }
-        }
         osm::addRestrictions(data_, network);
-        return network;
+        return scenario;
     }
 
 private:
+    struct Road {
+        const osm::Way* way;
+        osm::RoadFacts facts;
+        bool barred;
+    };
+
     struct WayRemark {
         Id way;
         Phrase text;
@@ -54,27 +51,35 @@ private:
         return found == data_.places.end() ? std::nullopt : std::optional(found->second);
     }
 
-    /// A node is a junction where two roads meet, a road meets itself, or a barrier or a restriction needs one.
+    /// A node is a junction where two roads meet, a road meets itself, or a barrier or a restriction needs one. Roads
+    /// and barriers that are nothing to this vehicle give only side nodes.
     void chooseRoads() {
-        std::unordered_set<Id> seen;
+        const VehicleSize& size = request_.options.fleet().vehicle().size;
+        std::unordered_set<Id> onOpenRoad;
+        std::unordered_set<Id> onAnyRoad;
         for (auto& [id, way] : data_.highways) {
             way.nodes.erase(std::unique(way.nodes.begin(), way.nodes.end()), way.nodes.end());
             if (!osm::isRoad(way.tags) || way.nodes.size() < 2) {
                 continue;
             }
-            if (const std::optional<Traffic> traffic = osm::trafficOn(way.tags, request_.options)) {
-                roads_.emplace_back(&way, *traffic);
-                std::ranges::copy_if(way.nodes, std::inserter(junctions_, junctions_.end()),
-                                     [&](Id node) { return !seen.insert(node).second; });
-            } else if (way.tags["highway"] != "service") {
-                ++closedWays_;
-                remarks_.push_back({id, Phrase::tr("closed to the lorry"), placeOf(way.nodes[way.nodes.size() / 2])});
+            Road& road = roads_.emplace_back(Road{&way, osm::factsOf(way.tags), false});
+            road.barred = ruleAgainst(road.facts.rules, size) != nullptr;
+            for (const Id node : way.nodes) {
+                if (!road.barred && !onOpenRoad.insert(node).second) {
+                    junctions_.insert(node);
+                }
+                if (!onAnyRoad.insert(node).second) {
+                    shared_.insert(node);
+                }
             }
         }
         for (const auto& [node, tags] : data_.barriers) {
-            if (osm::blocksLorry(tags, request_.options)) {
+            std::vector<RoadRule> rules = osm::rulesAt(tags);
+            if (ruleAgainst(rules, size) != nullptr) {
                 junctions_.insert(node);
-                barriers_.insert(std::to_string(node));
+            }
+            if (!rules.empty()) {
+                map_.nodeRules[std::to_string(node)] = std::move(rules);
             }
         }
         for (const osm::Restriction& restriction : data_.restrictions) {
@@ -82,10 +87,12 @@ private:
         }
     }
 
-    void addStreets(const osm::Way& way, Traffic traffic) {
-        Street street{std::to_string(way.id),
-                      std::string(way.tags["name"].empty() ? way.tags["ref"] : way.tags["name"]),
-                      QString::fromStdString(std::string(way.tags["highway"])), traffic, osm::mayHaveHouses(way.tags)};
+    void addStreets(const Road& road) {
+        const osm::Way& way = *road.way;
+        Street street{
+            std::to_string(way.id), std::string(way.tags["name"].empty() ? way.tags["ref"] : way.tags["name"]),
+            QString::fromStdString(std::string(way.tags["highway"])), road.facts.traffic, osm::mayHaveHouses(way.tags)};
+        street.rules = road.facts.rules;
         const auto finishStreet = [&] {
             if (street.course.size() > 1) {
                 map_.streets.push_back(street);
@@ -104,16 +111,17 @@ private:
                 finishStreet();
             } else {
                 edgeOfMap = cut && !edgeOfMap ? place : edgeOfMap;
-                street.course.push_back({*place, std::to_string(node)});
-                if (junctions_.contains(node)) {
+                const std::string id = std::to_string(node);
+                street.course.push_back({*place, id, shared_.contains(node) || map_.nodeRules.contains(id)});
+                if (junctions_.contains(node) || (road.barred && shared_.contains(node))) {
                     finishStreet();
-                    street.course.push_back({*place, std::to_string(node)});
+                    street.course.push_back({*place, id});
                 }
             }
             previous = place;
         }
         finishStreet();
-        if (cut) {
+        if (cut && !road.barred) {
             ++cutWays_;
             remarks_.push_back({way.id, Phrase::tr("cut by the boundary of the extract"), edgeOfMap});
         }
@@ -121,13 +129,12 @@ private:
 
     const ReadRequest& request_;
     osm::Data data_;
-    std::vector<std::pair<const osm::Way*, Traffic>> roads_;
+    std::vector<Road> roads_;
     std::unordered_set<Id> junctions_;
-    std::unordered_set<std::string> barriers_;
+    std::unordered_set<Id> shared_;
     StreetMap map_;
     std::vector<WayRemark> remarks_;
     int cutWays_ = 0;
-    int closedWays_ = 0;
 };
 
 } // namespace

@@ -48,13 +48,22 @@ std::optional<double> signedLimit(std::string_view value) {
            match.captured(3).toDouble() * 0.0254;
 }
 
-bool fits(const Tags& tags, const ImportOptions& options) {
-    const auto under = [&](const char* key, double size) { return size <= signedLimit(tags[key]).value_or(size); };
+std::vector<RoadRule> sizeLimits(const Tags& tags) {
+    std::vector<RoadRule> rules;
+    const auto read = [&](const std::string& key, RoadRule::Kind kind) {
+        if (const std::optional<double> most = signedLimit(tags[key])) {
+            rules.push_back({kind, *most, key + "=" + std::string(tags[key])});
+        }
+    };
     const std::string_view exception = tags["maxweight:conditional"];
     const bool exceptForAccess =
         exception.starts_with("none") && (exception.find("destination") != std::string_view::npos ||
                                           exception.find("delivery") != std::string_view::npos);
-    return under("maxheight", options.vehicleHeight) && (exceptForAccess || under("maxweight", options.vehicleWeight));
+    read("maxheight", RoadRule::Kind::height);
+    if (!exceptForAccess) {
+        read("maxweight", RoadRule::Kind::weight);
+    }
+    return rules;
 }
 
 /// Nothing for a road whose direction changes through the day.
@@ -86,28 +95,32 @@ bool isRoad(const Tags& way) {
     return way["area"] != "yes" && (openedToLorries || drivenOsmClasses().contains(text(way["highway"])));
 }
 
-std::optional<Traffic> trafficOn(const Tags& way, const ImportOptions& options) {
+RoadFacts factsOf(const Tags& way) {
     const std::optional<Traffic> posted = oneWay(way);
-    if (!posted || !fits(way, options) || way["service"] == "emergency_access") {
-        return std::nullopt;
-    }
+    RoadFacts facts{posted.value_or(Traffic::bothWays), sizeLimits(way)};
     const bool forward = posted != Traffic::backward && access(way, ":forward") != false;
     const bool backward = posted != Traffic::forward && access(way, ":backward") != false;
-    if (forward == backward) {
-        return forward ? std::optional(Traffic::bothWays) : std::nullopt;
+    if (!posted || way["service"] == "emergency_access" || (!forward && !backward)) {
+        facts.rules.emplace_back();
+    } else if (forward != backward) {
+        facts.traffic = forward ? Traffic::forward : Traffic::backward;
     }
-    return forward ? Traffic::forward : Traffic::backward;
+    return facts;
 }
 
 bool mayHaveHouses(const Tags& way) {
     return way["tunnel"] != "yes" && way["motorroad"] != "yes";
 }
 
-bool blocksLorry(const Tags& barrier, const ImportOptions& options) {
+std::vector<RoadRule> rulesAt(const Tags& barrier) {
     const bool solid = hasAnyOf(barrier["barrier"],
                                 {"bollard", "block", "jersey_barrier", "cycle_barrier", "motorcycle_barrier", "stile",
                                  "turnstile", "kissing_gate", "planter", "debris", "fence", "wall", "bus_trap"});
-    return !fits(barrier, options) || barrier["locked"] == "yes" || !access(barrier).value_or(!solid);
+    std::vector<RoadRule> rules = sizeLimits(barrier);
+    if (barrier["locked"] == "yes" || !access(barrier).value_or(!solid)) {
+        rules.push_back({.sign = "barrier=" + std::string(barrier["barrier"])});
+    }
+    return rules;
 }
 
 RestrictionKind restrictionKind(const Tags& relation) {

@@ -8,11 +8,14 @@ namespace scarp::osm {
 
 /// Whether the way is a road at all, open or not.
 [[nodiscard]] bool isRoad(const Tags& way);
-/// The directions in which the lorry may drive a road; nothing if it is closed to it.
-[[nodiscard]] std::optional<Traffic> trafficOn(const Tags& way, const ImportOptions& options);
+struct RoadFacts {
+    Traffic traffic = Traffic::bothWays;
+    std::vector<RoadRule> rules;
+};
+[[nodiscard]] RoadFacts factsOf(const Tags& way);
 /// False for a tunnel or a motor road, where nobody lives whatever the class.
 [[nodiscard]] bool mayHaveHouses(const Tags& way);
-[[nodiscard]] bool blocksLorry(const Tags& barrier, const ImportOptions& options);
+[[nodiscard]] std::vector<RoadRule> rulesAt(const Tags& barrier);
 
 enum class RestrictionKind { none, no, only };
 /// `none` if the lorry is exempt, or the value is unknown.

@@ -41,7 +41,7 @@ public:
         if (listed.services.empty()) {
             throw InputError(Phrase::tr("trip %1 serves nothing").arg(listed.name), source_);
         }
-        Trip trip;
+        std::vector<Arc> trip;
         std::vector<bool> fixed;
         for (const ListedService& service : listed.services) {
             const bool directed = !service.from.empty() || !service.to.empty();
@@ -67,7 +67,7 @@ public:
             } while (!directed && !arcs.empty());
         }
         orientTrip(instance_.problem(), trip, fixed);
-        return trip;
+        return {trip};
     }
 
 private:
@@ -134,16 +134,18 @@ private:
 
 Plan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips, const std::string& source) {
     ListReader reader(instance, source);
-    std::unordered_map<std::string, int> vehicles;
+    std::unordered_map<std::string, int> rounds;
     Plan plan;
     for (const ListedTrip& listed : trips) {
-        const int vehicle = vehicles.try_emplace(listed.vehicle, sizeOf(vehicles)).first->second;
-        plan.emplace_back(reader.read(listed)).vehicle = instance.problem().day() ? vehicle : 0;
+        const int round =
+            rounds.try_emplace(instance.problem().day() ? listed.vehicle : "", sizeOf(rounds)).first->second;
+        plan.rounds.resize(rounds.size());
+        plan.rounds[round].trips.push_back(reader.read(listed));
     }
-    if (instance.problem().day() && vehicles.size() == 1 && vehicles.contains("")) {
-        fillShifts(instance.problem(), plan);
+    if (instance.problem().day() && rounds.size() == 1 && rounds.contains("")) {
+        return fillShifts(instance.problem(), plan.rounds.front().trips);
     }
-    numberVehicles(plan);
+    settleRounds(instance.problem(), plan);
     return plan;
 }
 

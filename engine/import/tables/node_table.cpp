@@ -55,8 +55,8 @@ QHash<QString, Point> readPoints(Spreadsheet& table, const NodeColumns& columns)
 void placeNodes(Network& network, const ReadRequest& request) {
     const ImportOptions& options = request.options;
     Spreadsheet table(
-        options.nodeFile, {}, [](const QStringList& cells) { return NodeColumns(cells).complete(); }, options.text,
-        request.stop);
+        options.text("nodes"), {}, [](const QStringList& cells) { return NodeColumns(cells).complete(); },
+        options.textOptions(), request.stop);
     const NodeColumns columns(table.header().cells);
     const QHash<QString, Point> known = readPoints(table, columns);
     std::vector<Point> points;
@@ -73,9 +73,9 @@ void placeNodes(Network& network, const ReadRequest& request) {
             Phrase::tr("the map is a schematic, because the node table has no position for %1").arg(listed(missing)));
         return;
     }
-    if (columns.inDegrees || !options.crs.isEmpty()) {
-        const std::vector<LatLon> places =
-            gdal::toGlobe(points, columns.inDegrees ? "EPSG:4326" : options.crs, options.nodeFile.toStdString());
+    if (columns.inDegrees || !options.text("crs").isEmpty()) {
+        const std::vector<LatLon> places = gdal::toGlobe(points, columns.inDegrees ? "EPSG:4326" : options.text("crs"),
+                                                         options.text("nodes").toStdString());
         network.plane.emplace(places.front());
         std::ranges::transform(places, points.begin(), [&](LatLon place) { return network.plane->toPlane(place); });
         for (Link& link : network.links) {

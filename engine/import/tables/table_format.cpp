@@ -22,11 +22,12 @@ constexpr std::array kRoles{Role::from,   Role::to,   Role::cost, Role::demand, 
 Spreadsheet openTable(const ReadRequest& request) {
     const auto isHeader = [&](const QStringList& cells) {
         return std::ranges::all_of(std::array{Role::from, Role::to}, [&](Role role) {
-            const QString chosen = request.options.columns.value(role);
+            const QString chosen = request.options.column(role).value_or(QString());
             return chosen.isEmpty() ? Columns::guess(cells, role) >= 0 : cells.contains(chosen, Qt::CaseInsensitive);
         });
     };
-    Spreadsheet table(request.path, request.options.layer, isHeader, request.options.text, request.stop);
+    Spreadsheet table(request.path, request.options.text("layer"), isHeader, request.options.textOptions(),
+                      request.stop);
     request.facts.layers = table.sheets();
     request.facts.layer = table.sheet();
     return table;
@@ -38,9 +39,9 @@ public:
         : request_(request), options_(request.options), table_(openTable(request)),
           columns_(table_.header().cells, kRoles, options_, request.facts, request.source()),
           oneWay_(valuesOf(Role::oneWay), options_, request.facts), builder_(request.source()),
-          usesDemandColumn_(columns_.has(Role::demand) && !options_.demandPerKm) {}
+          usesDemandColumn_(columns_.has(Role::demand) && !options_.has("demand-per-km")) {}
 
-    Network read() && {
+    Scenario read() && {
         requireColumns();
         table_.detectDecimalMark({columns_.index(Role::cost), columns_.index(Role::demand), columns_.index(Role::sd)});
         for (const Row& row : table_.rows()) {
@@ -54,16 +55,19 @@ public:
             throwIfStopped(request_.stop);
             addLink(row);
         }
-        Network network = std::move(builder_).finish();
+        Scenario scenario = std::move(builder_).finish();
+        Network& network = scenario.network;
         network.warnings = warnings();
-        network.demandKnown = usesDemandColumn_ || options_.demandPerKm;
-        network.costUnit = std::string(options_.costBasis == CostBasis::time ? "s" : options_.demandPerKm ? "m" : "");
+        network.demandKnown = usesDemandColumn_ || options_.has("demand-per-km");
+        network.costUnit = std::string(options_.costBasis() == CostBasis::time ? "s"
+                                       : options_.has("demand-per-km")         ? "m"
+                                                                               : "");
         setTurnCosts(network.turns, options_, false);
-        if (!options_.nodeFile.isEmpty()) {
+        if (!options_.text("nodes").isEmpty()) {
             placeNodes(network, request_);
         }
         keepToArea(network);
-        return network;
+        return scenario;
     }
 
 private:
@@ -80,10 +84,10 @@ private:
     void requireColumns() const {
         for (const Role role : {Role::from, Role::to, Role::cost}) {
             if (!columns_.has(role)) {
-                table_.fail(table_.header(),
-                            Phrase::tr("a table of streets needs a \"%1\" column; choose it (--%1-field) from %2")
-                                .arg(std::string(nameOf(kRoleNames, role)))
-                                .arg(listed(table_.header().cells, 30)));
+                table_.fail(table_.header(), Phrase::tr("a table of streets needs a \"%1\" column; choose %2 from %3")
+                                                 .arg(std::string(nameOf(kRoleNames, role)))
+                                                 .setting(columnSetting(role))
+                                                 .arg(listed(table_.header().cells, 30)));
             }
         }
     }
@@ -115,7 +119,7 @@ private:
 
     [[nodiscard]] std::optional<NetworkBuilder::Work> workOn(const Row& row, double length) const {
         const double demand = usesDemandColumn_ ? amount(row, Role::demand).value_or(0)
-                                                : options_.demandPerKm.value_or(0) * length / 1000;
+                                                : options_.number("demand-per-km").value_or(0) * length / 1000;
         std::optional<bool> required = !usesDemandColumn_ || demand > 0;
         if (columns_.has(Role::required) && !(usesDemandColumn_ && cell(row, Role::required).isEmpty())) {
             required = parseYesNo(cell(row, Role::required));
@@ -169,7 +173,7 @@ private:
             all.push_back(Phrase::tr("every row was taken as one-way, because \"directed\" is empty and most rows have "
                                      "a twin in the other direction"));
         }
-        if (options_.demandPerKm || options_.costBasis == CostBasis::time) {
+        if (options_.has("demand-per-km") || options_.costBasis() == CostBasis::time) {
             all.push_back(
                 Phrase::tr("the column %1 was taken as a length in metres").arg(excerpt(columns_.name(Role::cost))));
         }

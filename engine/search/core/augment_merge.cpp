@@ -9,16 +9,18 @@ namespace {
 constexpr int kMostTripsForAllPairs = 700;
 constexpr int kNearJoins = 16;
 
-Plan singleTaskTrips(const Problem& problem) {
-    Plan plan;
+using Trips = std::vector<Trip>;
+
+Trips singleTaskTrips(const Problem& problem) {
+    Trips trips;
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
-        plan.push_back({forwardArc(task)});
+        trips.push_back({{forwardArc(task)}});
     }
-    return plan;
+    return trips;
 }
 
 /// Inserts the task where the trip drives along it anyway, if there is such a place.
-bool absorb(const Problem& problem, Trip& trip, TaskIndex task) {
+bool absorb(const Problem& problem, std::vector<Arc>& trip, TaskIndex task) {
     const Distance across = problem.task(task).length;
     for (int position = 0; position <= sizeOf(trip); ++position) {
         const Arc before = position > 0 ? trip[position - 1] : problem.depot();
@@ -33,20 +35,20 @@ bool absorb(const Problem& problem, Trip& trip, TaskIndex task) {
     return false;
 }
 
-void augment(const Problem& problem, Plan& plan, const std::stop_token& stop) {
-    std::ranges::stable_sort(plan, std::greater(), [&](const Trip& trip) { return tripCost(problem, trip); });
-    for (auto longer = plan.begin(); longer != plan.end(); ++longer) {
+void augment(const Problem& problem, Trips& trips, const std::stop_token& stop) {
+    std::ranges::stable_sort(trips, std::greater(), [&](const Trip& trip) { return tripCost(problem, trip); });
+    for (auto longer = trips.begin(); longer != trips.end(); ++longer) {
         double load = tripLoad(problem, *longer);
-        for (auto shorter = longer + 1; shorter != plan.end() && !longer->empty(); ++shorter) {
+        for (auto shorter = longer + 1; shorter != trips.end() && !longer->empty(); ++shorter) {
             throwIfStopped(stop);
-            if (shorter->size() == 1 && load + problem.demand(shorter->front()) <= problem.loadLimit() &&
-                absorb(problem, *longer, taskOf(shorter->front()))) {
-                load += problem.demand(shorter->front());
-                shorter->clear();
+            if (shorter->size() == 1 && load + problem.demand(shorter->arcs.front()) <= problem.loadLimit() &&
+                absorb(problem, longer->arcs, taskOf(shorter->arcs.front()))) {
+                load += problem.demand(shorter->arcs.front());
+                shorter->arcs.clear();
             }
         }
     }
-    std::erase(plan, Trip());
+    std::erase(trips, Trip());
 }
 
 /// A trip that ends in `last`, followed by one that starts with `first`.
@@ -58,43 +60,43 @@ struct Join {
 
 class Merger {
 public:
-    Merger(const Problem& problem, Plan plan)
-        : problem_(problem), plan_(std::move(plan)), tripOf_(problem.taskCount()) {
-        for (int trip = 0; trip < sizeOf(plan_); ++trip) {
-            loads_.push_back(tripLoad(problem, plan_[trip]));
-            for (const Arc arc : plan_[trip]) {
+    Merger(const Problem& problem, Trips trips)
+        : problem_(problem), trips_(std::move(trips)), tripOf_(problem.taskCount()) {
+        for (int trip = 0; trip < sizeOf(trips_); ++trip) {
+            loads_.push_back(tripLoad(problem, trips_[trip]));
+            for (const Arc arc : trips_[trip].arcs) {
                 tripOf_[taskOf(arc)] = trip;
             }
         }
     }
 
-    Plan merge(bool allPairs, const std::stop_token& stop) && {
+    Trips merge(bool allPairs, const std::stop_token& stop) && {
         std::vector<Join> joins = candidateJoins(allPairs, stop);
         std::ranges::stable_sort(joins, std::greater(), &Join::saving);
         for (const Join& join : joins) {
             throwIfStopped(stop);
             tryJoin(join);
         }
-        std::erase(plan_, Trip());
-        return std::move(plan_);
+        std::erase(trips_, Trip());
+        return std::move(trips_);
     }
 
 private:
     [[nodiscard]] std::vector<Join> candidateJoins(bool allPairs, const std::stop_token& stop) const {
         std::vector<Join> joins;
         const auto propose = [&](const Trip& one, const Trip& other) {
-            for (const Arc last : {one.back(), reverseOf(one.front())}) {
-                for (const Arc first : {other.front(), reverseOf(other.back())}) {
+            for (const Arc last : {one.arcs.back(), reverseOf(one.arcs.front())}) {
+                for (const Arc first : {other.arcs.front(), reverseOf(other.arcs.back())}) {
                     joins.push_back({problem_.detour(last, first), last, first});
                 }
             }
         };
-        for (const Trip& one : plan_) {
+        for (const Trip& one : trips_) {
             throwIfStopped(stop);
-            const std::vector<TaskIndex>& near = problem_.task(taskOf(one.back())).near;
-            const int partners = allPairs ? sizeOf(plan_) : std::min(kNearJoins, sizeOf(near));
+            const std::vector<TaskIndex>& near = problem_.task(taskOf(one.arcs.back())).near;
+            const int partners = allPairs ? sizeOf(trips_) : std::min(kNearJoins, sizeOf(near));
             for (int partner = 0; partner < partners; ++partner) {
-                propose(one, plan_[allPairs ? partner : tripOf_[near[partner]]]);
+                propose(one, trips_[allPairs ? partner : tripOf_[near[partner]]]);
             }
         }
         return joins;
@@ -106,25 +108,25 @@ private:
         if (one == other || loads_[one] + loads_[other] > problem_.loadLimit()) {
             return;
         }
-        const bool turnOne = plan_[one].back() != join.last;
-        const bool turnOther = plan_[other].front() != join.first;
-        if ((turnOne && plan_[one].front() != reverseOf(join.last)) ||
-            (turnOther && plan_[other].back() != reverseOf(join.first))) {
+        const bool turnOne = trips_[one].arcs.back() != join.last;
+        const bool turnOther = trips_[other].arcs.front() != join.first;
+        if ((turnOne && trips_[one].arcs.front() != reverseOf(join.last)) ||
+            (turnOther && trips_[other].arcs.back() != reverseOf(join.first))) {
             return;
         }
-        Trip joined = turnedIf(turnOne, plan_[one]);
-        const Trip end = turnedIf(turnOther, plan_[other]);
-        joined.insert(joined.end(), end.begin(), end.end());
+        Trip joined = turnedIf(turnOne, trips_[one]);
+        const Trip end = turnedIf(turnOther, trips_[other]);
+        joined.arcs.insert(joined.arcs.end(), end.arcs.begin(), end.arcs.end());
         // On one-way streets, turning a trip round can cost more than the join saves.
         if (!problem_.symmetric() && (turnOne || turnOther) &&
-            tripCost(problem_, joined) > tripCost(problem_, plan_[one]) + tripCost(problem_, plan_[other])) {
+            tripCost(problem_, joined) > tripCost(problem_, trips_[one]) + tripCost(problem_, trips_[other])) {
             return;
         }
-        for (const Arc arc : end) {
+        for (const Arc arc : end.arcs) {
             tripOf_[taskOf(arc)] = one;
         }
-        plan_[one] = std::move(joined);
-        plan_[other].clear();
+        trips_[one] = std::move(joined);
+        trips_[other].arcs.clear();
         loads_[one] += loads_[other];
     }
 
@@ -136,32 +138,32 @@ private:
     }
 
     const Problem& problem_;
-    Plan plan_;
+    Trips trips_;
     std::vector<int> tripOf_;
     std::vector<double> loads_;
 };
 
-Plan merge(const Problem& problem, Plan plan, const std::stop_token& stop) {
+Trips merge(const Problem& problem, Trips trips, const std::stop_token& stop) {
     for (int pass = 0; pass < 2; ++pass) {
-        const bool allPairs = sizeOf(plan) <= kMostTripsForAllPairs;
-        plan = Merger(problem, std::move(plan)).merge(allPairs, stop);
+        const bool allPairs = sizeOf(trips) <= kMostTripsForAllPairs;
+        trips = Merger(problem, std::move(trips)).merge(allPairs, stop);
         if (allPairs) {
             break;
         }
     }
-    return plan;
+    return trips;
 }
 
 } // namespace
 
 Plan augmentMerge(const Problem& problem, const std::stop_token& stop) {
-    Plan plan = singleTaskTrips(problem);
-    augment(problem, plan, stop);
-    return merge(problem, std::move(plan), stop);
+    Trips trips = singleTaskTrips(problem);
+    augment(problem, trips, stop);
+    return Plan::ofSingleTrips(merge(problem, std::move(trips), stop));
 }
 
 Plan mergeBySavings(const Problem& problem, const std::stop_token& stop) {
-    return merge(problem, singleTaskTrips(problem), stop);
+    return Plan::ofSingleTrips(merge(problem, singleTaskTrips(problem), stop));
 }
 
 } // namespace scarp

@@ -38,7 +38,7 @@ template <std::size_t Count> struct Rebuild {
 
     [[nodiscard, gnu::always_inline]] Totals totals(const Scorer& scorer) const {
         const Problem& problem = scorer.problem();
-        Totals sum{0, 0, 0, -2};
+        Totals sum{.tasks = -2};
 #pragma GCC unroll 8
         for (std::size_t index = 0; index < Count; ++index) {
             const Segment& segment = segments[index];
@@ -68,15 +68,16 @@ template <std::size_t Count> struct Rebuild {
     }
 
     [[nodiscard]] Roster::Outline outline(const Scorer& scorer, const Roster& roster) const {
-        double dwell = 0;
+        Totals sum = totals(scorer);
+        // The prefixes leave dwell out, so that plans without a working day do not pay for it.
+        sum.dwell = 0;
         for (const Segment& segment : segments) {
-            dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
+            sum.dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
         }
         const Segment& end = segments[Count - 1];
         const Segment& beforeEnd = segments[Count - 2];
         return roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
-                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1),
-                              totals(scorer), dwell);
+                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1), sum);
     }
 
     /// Lists the stops, with the depot at both ends.
@@ -126,6 +127,8 @@ private:
         }
         plan_.commit();
         lastChange_ += made ? ofDays : 0;
+        assert(!made || roster.pricesSharing() ||
+               std::abs(plan_.price() - before - lastChange_) <= 1e-6 * (1 + std::abs(before)));
         return made;
     }
 

@@ -16,9 +16,9 @@ public:
 
     /// chooseNext(last arc) gives the next arc of the trip, or nothing to end it.
     template <class ChooseNext> Plan build(const std::stop_token& stop, ChooseNext chooseNext) {
-        Plan plan;
+        std::vector<Trip> trips;
         for (int left = problem_.taskCount(); left > 0;) {
-            Trip& trip = plan.emplace_back();
+            std::vector<Arc>& trip = trips.emplace_back().arcs;
             load_ = 0;
             for (std::optional<Arc> arc = chooseNext(problem_.depot()); arc; arc = chooseNext(*arc)) {
                 throwIfStopped(stop);
@@ -28,7 +28,7 @@ public:
                 --left;
             }
         }
-        return plan;
+        return Plan::ofSingleTrips(std::move(trips));
     }
 
     [[nodiscard]] bool fits(Arc arc) const { return load_ + problem_.demand(arc) <= problem_.loadLimit(); }

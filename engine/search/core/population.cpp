@@ -29,18 +29,18 @@ std::pair<const Individual*, const Individual*> Population::selectParents(Random
 }
 
 double planDistance(const Plan& one, const Plan& other, int taskCount) {
-    std::vector<int> tripOf(taskCount);
-    for (int trip = 0; trip < sizeOf(other); ++trip) {
-        for (const Arc arc : other[trip]) {
-            tripOf[taskOf(arc)] = trip;
+    std::vector<int> roundOf(taskCount);
+    for (int round = 0; round < other.roundCount(); ++round) {
+        for (const Arc arc : giantTour(other.rounds[round])) {
+            roundOf[taskOf(arc)] = round;
         }
     }
     int kept = 0;
-    std::vector<int> shared(other.size());
-    for (const Trip& trip : one) {
+    std::vector<int> shared(other.rounds.size());
+    for (const Round& round : one.rounds) {
         std::ranges::fill(shared, 0);
-        for (const Arc arc : trip) {
-            ++shared[tripOf[taskOf(arc)]];
+        for (const Arc arc : giantTour(round)) {
+            ++shared[roundOf[taskOf(arc)]];
         }
         kept += std::ranges::max(shared);
     }

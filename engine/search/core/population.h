@@ -32,7 +32,7 @@ private:
     std::vector<Individual> members_;
 };
 
-/// The share of tasks that would have to change trip to turn one plan into the other, roughly. Order is ignored,
+/// The share of tasks that would have to change round to turn one plan into the other, roughly. Order is ignored,
 /// because one set of streets can be driven in many orders at the same cost.
 [[nodiscard]] double planDistance(const Plan& one, const Plan& other, int taskCount);
 

@@ -48,17 +48,12 @@ Roster::Slot Roster::endOfShortestDay() const {
     return {static_cast<int>(shortest - vehicles_.begin()), sizeOf(shortest->trips)};
 }
 
-Roster::Outline Roster::outline(int trip, Arc first, Arc last, const Totals& totals, double dwell) const {
+Roster::Outline Roster::outline(int trip, Arc first, Arc last, const Totals& totals) const {
     if (totals.tasks == 0) {
         return {trip};
     }
     const Cost ends = problem_.homeAndOut(last, first);
-    return {trip,
-            false,
-            first,
-            last,
-            ends + problem_.unloadCost(),
-            rules_.pace * static_cast<double>(totals.cost - ends) + dwell};
+    return {trip, false, first, last, ends + problem_.unloadCost(), rules_.secondsOf(totals.cost - ends, totals.dwell)};
 }
 
 Roster::Sums Roster::sumsOf(const Vehicle& vehicle, double correction, double seconds) const {
@@ -154,7 +149,7 @@ void Roster::addTrip() {
 
 void Roster::update(int trip, const WorkingTrip& contents) {
     Entry& entry = entries_[trip];
-    entry.outline = outline(trip, contents.arc(1), contents.arc(contents.size()), contents.totals, contents.dwell());
+    entry.outline = outline(trip, contents.arc(1), contents.arc(contents.size()), contents.totals);
     for (int position = 1; perSharedVisit_ > 0 && position <= contents.size(); ++position) {
         claim(taskOf(contents.arc(position)), entry.vehicle);
     }

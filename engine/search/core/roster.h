@@ -30,6 +30,7 @@ public:
     Roster(const Scorer& scorer, int fleet);
 
     [[nodiscard]] int fleet() const { return sizeOf(vehicles_); }
+    [[nodiscard]] bool pricesSharing() const { return perSharedVisit_ > 0; }
     [[nodiscard]] int vehiclesUsed() const { return total_.used; }
     [[nodiscard]] const std::vector<int>& tripsOf(int vehicle) const { return vehicles_[vehicle].trips; }
     [[nodiscard]] Slot slotOf(int trip) const;
@@ -42,7 +43,7 @@ public:
     [[nodiscard]] double price() const { return value() + latePenalty_ * total_.lateness; }
     void setLatePenalty(double penalty) { latePenalty_ = penalty; }
 
-    [[nodiscard]] Outline outline(int trip, Arc first, Arc last, const Totals& totals, double dwell) const;
+    [[nodiscard]] Outline outline(int trip, Arc first, Arc last, const Totals& totals) const;
     /// The change in price if one or two trips became these. It leaves out shared junctions.
     [[nodiscard]] double rise(std::span<const Outline> changes) const;
     /// The change in price if the trip, which is not empty, took longer. It leaves out shared junctions.

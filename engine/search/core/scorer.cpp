@@ -24,23 +24,10 @@ double ratioOr1(double exact, double approximate) {
 
 } // namespace
 
-const std::vector<double>& Scorer::tailTable() {
-    static const std::vector<double> table = [] {
-        std::vector<double> tail(2 * static_cast<std::size_t>(kSafeDeviations) * kTailSteps + 2);
-        for (int cell = 0; cell < sizeOf(tail); ++cell) {
-            const double z = static_cast<double>(cell) / kTailSteps - kSafeDeviations;
-            tail[cell] = 0.5 * std::erfc(z / std::numbers::sqrt2);
-        }
-        return tail;
-    }();
-    return table;
-}
-
 Scorer::Scorer(const Problem& problem, const Goal& goal)
-    : goal_(goal), tail_(tailTable().data()), dependsOnRisk_(goal.objective.dependsOnRisk()), formula_(goal.formula),
+    : goal_(goal), dependsOnRisk_(goal.objective.dependsOnRisk()), formula_(goal.formula),
       loadLimit_(problem.loadLimit()), threshold_(goal.demand.overflowThreshold(problem)),
-      dayVariance_(goal.demand.dayCv * goal.demand.dayCv), perTrip_(problem.unloadCost()),
-      perExtraCost_(goal.objective.base == Objective::Base::meanCost ? 1 : 0) {
+      perTrip_(problem.unloadCost()), perExtraCost_(goal.objective.base == Objective::Base::meanCost ? 1 : 0) {
     bind(problem);
     const Objective& objective = goal.objective;
     safeSquared_ = std::pow(safeDeviations(objective), 2);
@@ -92,10 +79,10 @@ Scorer Scorer::stricter(double factor) const {
     return scorer;
 }
 
-Totals Scorer::totals(const Trip& trip) const {
+Totals Scorer::totals(std::span<const Arc> arcs) const {
     Totals sum;
     Arc at = problem_->depot();
-    for (const Arc arc : trip) {
+    for (const Arc arc : arcs) {
         extend(sum, arc, problem_->travel(at, arc));
         at = arc;
     }
@@ -104,7 +91,7 @@ Totals Scorer::totals(const Trip& trip) const {
 }
 
 TripScore Scorer::score(const Trip& trip) const {
-    return score(totals(trip), [arc = trip.rbegin()]() mutable { return *arc++; });
+    return score(totals(trip.arcs), [arc = trip.arcs.rbegin()]() mutable { return *arc++; });
 }
 
 Tally Scorer::emptyTally() const {
@@ -117,7 +104,7 @@ Tally Scorer::emptyTally() const {
 
 Tally Scorer::tally(const Plan& plan) const {
     Tally sum = emptyTally();
-    for (const Trip& trip : plan) {
+    for (const Trip& trip : plan.trips()) {
         sum.add(score(trip));
     }
     return sum;

@@ -20,6 +20,8 @@ struct Totals {
     Cost cost = 0;
     double load = 0;
     double variance = 0;
+    /// The seconds that serving takes beyond its cost. With `cost` it gives the time: see DayRules::secondsOf().
+    double dwell = 0;
     int tasks = 0;
 };
 
@@ -88,6 +90,7 @@ public:
         totals.cost += travel + problem_->serviceCost(arc);
         totals.load += problem_->demand(arc);
         totals.variance += variance(arc);
+        totals.dwell += problem_->dwell(arc);
         ++totals.tasks;
     }
     [[nodiscard]] double overload(double load) const { return std::max(0.0, load - loadLimit_); }
@@ -119,7 +122,7 @@ public:
         }
         return result;
     }
-    [[nodiscard]] Totals totals(const Trip& trip) const;
+    [[nodiscard]] Totals totals(std::span<const Arc> arcs) const;
     [[nodiscard]] TripScore score(const Trip& trip) const;
 
     [[nodiscard]] Tally emptyTally() const;
@@ -136,25 +139,12 @@ public:
     [[nodiscard]] Fitness fitness(const Plan& plan) const;
 
 private:
-    static constexpr int kTailSteps = 512;
-    static const std::vector<double>& tailTable();
-
-    [[nodiscard]] double loadVariance(double load, double variance) const {
-        return variance * (1 + dayVariance_) + dayVariance_ * load * load;
-    }
     [[nodiscard]] bool isSafe(double load, double variance) const {
         const double room = threshold_ - load;
-        return room >= 0 && room * room >= safeSquared_ * loadVariance(load, variance);
+        return room >= 0 && isCertain(room, goal_.demand.varianceOverDays(load, variance), safeSquared_);
     }
     [[nodiscard]] double overflowChance(double load, double variance) const {
-        const double room = threshold_ - load;
-        const double spread = loadVariance(load, variance);
-        if (room * room >= safeSquared_ * spread) {
-            return room >= 0 ? 0 : 1;
-        }
-        const double at = (room / std::sqrt(spread) + kSafeDeviations) * kTailSteps;
-        const int cell = static_cast<int>(at);
-        return tail_[cell] + (at - cell) * (tail_[cell + 1] - tail_[cell]);
+        return chanceOfExceeding(threshold_ - load, goal_.demand.varianceOverDays(load, variance), safeSquared_, tail_);
     }
 
     void addRisk(const TripRisk& risk, TripScore& score) const {
@@ -173,12 +163,12 @@ private:
     const Problem* problem_ = nullptr;
     Goal goal_;
     std::vector<double> variance_;
-    const double* tail_;
+    TabulatedTail tail_;
     bool dependsOnRisk_;
     Formula formula_;
     double loadLimit_;
     double threshold_;
-    double dayVariance_;
+
     double safeSquared_ = 0;
     double perTrip_;
     double perExtraCost_;

@@ -103,14 +103,16 @@ Plan split(const Scorer& scorer, std::span<const Arc> tour, int mostLabels) {
             offerTrip(scorer, prefixes[start], start, scorer.scoreWithoutRisk(trip), scoreTrip, prefixes[end]);
         }
     }
-    Plan plan;
+    Round round;
     for (int end = count, index = 0; end > 0;) {
         const Label& label = prefixes[end].labels()[index];
-        plan.emplace_back(tour.begin() + label.lastTripStart, tour.begin() + end);
+        round.trips.push_back({{tour.begin() + label.lastTripStart, tour.begin() + end}});
         end = label.lastTripStart;
         index = label.previousLabel;
     }
-    std::ranges::reverse(plan);
+    std::ranges::reverse(round.trips);
+    Plan plan{{std::move(round)}};
+    settleRounds(problem, plan);
     return plan;
 }
 

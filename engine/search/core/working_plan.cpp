@@ -2,44 +2,50 @@
 
 #include "engine/risk/finishing_time.h"
 
+#include <cassert>
+
 namespace scarp {
 
 WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet)
     : scorer_(scorer), places_(scorer.problem().taskCount()), background_(std::move(background)), tally_(background_) {
     if (problem().day()) {
-        roster_ = std::make_unique<Roster>(scorer, std::max(1, fleet > 0 ? fleet : vehicleCount(plan)));
+        roster_ = std::make_unique<Roster>(scorer, std::max(1, fleet > 0 ? fleet : plan.roundCount()));
     }
     keepEmptyTrip();
-    for (const Trip& trip : plan) {
-        if (roster_) {
-            moveTrip(emptyTrip_, trip.vehicle < roster_->fleet() ? Roster::Slot{trip.vehicle, tripCount()}
-                                                                 : roster_->endOfShortestDay());
+    for (int round = 0; round < plan.roundCount(); ++round) {
+        for (const Trip& trip : plan.rounds[round].trips) {
+            if (roster_) {
+                moveTrip(emptyTrip_,
+                         round < roster_->fleet() ? Roster::Slot{round, tripCount()} : roster_->endOfShortestDay());
+            }
+            trips_[emptyTrip_].locked = trip.locked;
+            assign(emptyTrip_, trip.arcs);
         }
-        trips_[emptyTrip_].locked = trip.locked;
-        assign(emptyTrip_, trip);
     }
 }
 
-void WorkingPlan::appendDay(int vehicle, Plan& plan) const {
-    const int number = vehicleCount(plan);
+Round WorkingPlan::roundOf(int vehicle) const {
+    Round round;
     for (const int index : roster_->tripsOf(vehicle)) {
         if (trips_[index].size() > 0) {
-            plan.emplace_back(trips_[index].toTrip()).vehicle = number;
+            round.trips.push_back(trips_[index].toTrip());
         }
     }
+    return round;
 }
 
 Plan WorkingPlan::toPlan() const {
     Plan plan;
-    plan.reserve(trips_.size());
+    plan.rounds.reserve(trips_.size());
     for (int vehicle = 0; roster_ && vehicle < roster_->fleet(); ++vehicle) {
-        appendDay(vehicle, plan);
+        plan.rounds.push_back(roundOf(vehicle));
     }
     for (const WorkingTrip& trip : trips_) {
         if (!roster_ && trip.size() > 0) {
-            plan.push_back(trip.toTrip());
+            plan.rounds.emplace_back().trips.push_back(trip.toTrip());
         }
     }
+    plan.dropEmpty();
     return plan;
 }
 
@@ -52,6 +58,7 @@ void WorkingPlan::setPenalties(Penalties penalties) {
 }
 
 void WorkingPlan::moveTrip(int trip, Roster::Slot slot) {
+    assert(!inTrial_);
     roster_->move(trip, slot, trips_[trip]);
     rosterPrice_ = roster_->price();
 }
@@ -59,10 +66,7 @@ void WorkingPlan::moveTrip(int trip, Roster::Slot slot) {
 void WorkingPlan::renewReserves() {
     const Crews& crews = scorer_.goal().objective.crews;
     for (int vehicle = 0; crews.overtimeLimit && vehicle < roster_->fleet(); ++vehicle) {
-        Plan day;
-        if (roster_->reserveIsStale(vehicle)) {
-            appendDay(vehicle, day);
-        }
+        const std::vector<Trip> day = roster_->reserveIsStale(vehicle) ? roundOf(vehicle).trips : std::vector<Trip>();
         if (!day.empty()) {
             const FinishingTime finish(problem(), day, scorer_.goal().demand);
             const double shift = problem().day()->shiftLimit();
@@ -81,6 +85,7 @@ void WorkingPlan::tellRoster(int index) {
     for (std::size_t position = 0; position < trip.stops.size(); ++position) {
         trip.dwellBefore[position + 1] = trip.dwellBefore[position] + problem().dwell(trip.stops[position].arc);
     }
+    trip.totals.dwell = trip.dwellBefore.back();
     roster_->update(index, trip);
     rosterPrice_ = roster_->price();
 }
@@ -96,7 +101,32 @@ void WorkingPlan::recount() {
     }
 }
 
+bool WorkingPlan::consistent() const {
+    const auto near = [](double kept, double counted) {
+        return std::abs(kept - counted) <= 1e-6 * (1 + std::abs(counted));
+    };
+    Tally counted = background_;
+    for (int index = 0; index < tripCount(); ++index) {
+        const WorkingTrip& trip = trips_[index];
+        const Trip plain = trip.toTrip();
+        const Totals totals = scorer_.totals(plain.arcs);
+        counted.add(scorer_.score(plain));
+        if (trip.size() > 0 && (totals.cost != trip.totals.cost || !near(trip.totals.load, totals.load) ||
+                                !near(trip.totals.dwell, totals.dwell))) {
+            return false;
+        }
+        for (int position = 1; position <= trip.size(); ++position) {
+            if (const Place place = placeOf(taskOf(trip.arc(position)));
+                place.trip != index || place.position != position) {
+                return false;
+            }
+        }
+    }
+    return near(tally_.linear, counted.linear) && trips_[emptyTrip_].size() == 0;
+}
+
 void WorkingPlan::insert(int trip, int position, Arc arc) {
+    assert(placeOf(taskOf(arc)).trip < 0 && position <= trips_[trip].size());
     WorkingTrip& changed = edit(trip);
     WorkingTrip::Stop& before = changed.stops[position];
     const Distance in = problem().travelInto(before.arc, arc);
@@ -107,6 +137,7 @@ void WorkingPlan::insert(int trip, int position, Arc arc) {
 }
 
 void WorkingPlan::erase(int trip, int first, int last) {
+    assert(first >= 1 && first <= last && last <= trips_[trip].size() && !trips_[trip].locked);
     WorkingTrip& changed = edit(trip);
     Totals gone;
     for (int position = first; position <= last; ++position) {
@@ -120,7 +151,7 @@ void WorkingPlan::erase(int trip, int first, int last) {
     const Distance bridge = problem().travel(before.arc, changed.arc(last + 1));
     Totals& totals = changed.totals;
     totals = {totals.cost - gone.cost + bridge - std::exchange(before.gap, bridge), totals.load - gone.load,
-              totals.variance - gone.variance, totals.tasks - gone.tasks};
+              totals.variance - gone.variance, totals.dwell - gone.dwell, totals.tasks - gone.tasks};
     changed.stops.erase(changed.stops.begin() + first, changed.stops.begin() + last + 1);
     rescore(trip, first);
 }
@@ -145,6 +176,7 @@ void WorkingPlan::assign(int trip, std::span<const Arc> arcs) {
 }
 
 void WorkingPlan::beginTrial() {
+    assert(!inTrial_);
     inTrial_ = true;
     savedTally_ = tally_;
 }

@@ -60,6 +60,9 @@ public:
     /// Adds up the tally afresh, which clears the rounding errors of many changes.
     void recount();
 
+    /// Whether every sum and place agrees with a count from scratch. For assertions and tests.
+    [[nodiscard]] bool consistent() const;
+
     /// Puts the arc after the stop at `position`.
     void insert(int trip, int position, Arc arc);
     /// Takes out the tasks at positions `first` to `last`.
@@ -90,7 +93,7 @@ private:
     void recordPlaces(int index, int first);
     void keepEmptyTrip();
     void tellRoster(int index);
-    void appendDay(int vehicle, Plan& plan) const;
+    [[nodiscard]] Round roundOf(int vehicle) const;
     void sumPrefixes(WorkingTrip& trip) const;
 
     const Scorer& scorer_;

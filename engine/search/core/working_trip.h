@@ -31,13 +31,13 @@ struct WorkingTrip {
 
     [[nodiscard]] int size() const { return totals.tasks; }
     [[nodiscard]] Arc arc(int position) const { return stops[position].arc; }
-    [[nodiscard]] double dwell() const { return dwellBefore.back(); }
+
     [[nodiscard]] Trip toTrip() const {
-        Trip trip(size());
+        Trip trip{std::vector<Arc>(size()), locked};
         for (int position = 1; position <= size(); ++position) {
-            trip[position - 1] = arc(position);
+            trip.arcs[position - 1] = arc(position);
         }
-        trip.locked = locked;
+
         return trip;
     }
 };

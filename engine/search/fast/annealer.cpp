@@ -6,20 +6,43 @@
 #include "engine/search/fast/repair.h"
 #include "engine/search/fast/ruin_recreate.h"
 
+#include <cassert>
+
 namespace scarp {
 namespace {
 
+/// Between previews of the best plan. Each costs a full evaluation.
 constexpr double kPreviewSeconds = 0.2;
+/// At first, an overload of one whole vehicle costs as much as this many trips. Less lets the plan stray further.
+constexpr double kTripsForOverload = 3;
+/// How far each penalty may fall below its first value. Lower crosses more barriers, but takes longer to come back.
+constexpr double kLowestOverloadShare = 0.05;
+constexpr double kLowestExcessShare = 1e-3;
+constexpr double kLowestLateShare = 0.02;
+/// A region records the plan to go on from only this late in its turn, since each record costs a recount.
+constexpr double kKeepLastFrom = 0.8;
+/// What the running sums may be off by: in seconds, and as shares of the capacity, the value and the limit.
+constexpr double kRoundingSeconds = 1e-7;
+constexpr double kRoundingLoad = 1e-9;
+constexpr double kRoundingValue = 1e-10;
+constexpr double kRoundingExcess = 1e-4;
 /// Reconnections make the large changes, which need more heat than moving a few tasks does.
 constexpr double kReconnectionHeat = 2;
 
 /// Long trips gain more from reconnections. Their sweeps have fewer ruins, so that all sweeps take about as long.
 struct SweepSize {
     static constexpr int kMostRuins = 50;
+    /// Reconnections for each ruin grow with the square of the tasks in a trip, between two bounds.
+    static constexpr double kGrowth = 0.012;
+    static constexpr double kFewestForRuin = 1.5;
+    static constexpr double kMostForRuin = 50;
+    /// This many reconnections take about as long as one ruin.
+    static constexpr double kAsLongAsRuin = 15;
 
     explicit SweepSize(double meanTrip) {
-        const double reconnectionsPerRuin = std::clamp(0.012 * meanTrip * meanTrip, 1.5, 50.0);
-        ruins = static_cast<int>(kMostRuins / (0.9 + reconnectionsPerRuin / 15));
+        const double reconnectionsPerRuin = std::clamp(kGrowth * meanTrip * meanTrip, kFewestForRuin, kMostForRuin);
+        ruins =
+            static_cast<int>(kMostRuins / (1 - kFewestForRuin / kAsLongAsRuin + reconnectionsPerRuin / kAsLongAsRuin));
         reconnections = static_cast<int>(ruins * reconnectionsPerRuin);
     }
 
@@ -27,20 +50,27 @@ struct SweepSize {
     int reconnections;
 };
 
-/// A penalty that rises while its constraint is broken more than 60% of the time, and otherwise falls.
+/// A penalty that rises while its constraint is broken too often, and otherwise falls.
 class AdaptivePenalty {
 public:
     AdaptivePenalty(double natural, double lowestShare, double learnt)
-        : lowest_(natural * lowestShare), highest_(natural * 1e6), value_(learnt > 0 ? learnt : natural) {}
+        : lowest_(natural * lowestShare), highest_(natural * kHighestShare), value_(learnt > 0 ? learnt : natural) {}
 
     [[nodiscard]] double value() const { return value_; }
-    /// A faster change makes the search swing between the two sides of the constraint.
+
     void update(int stepsWithin, int steps) {
-        value_ = std::clamp(value_ * std::exp(0.001 * (0.4 * steps - stepsWithin)), lowest_, highest_);
+        value_ = std::clamp(value_ * std::exp(kPace * (kShareWithin * steps - stepsWithin)), lowest_, highest_);
     }
     void keepUnder(double highest) { value_ = std::min(value_, highest); }
 
 private:
+    /// The share of steps that should keep the constraint. More finds valid plans oftener, but crosses fewer barriers.
+    static constexpr double kShareWithin = 0.4;
+    /// A faster change makes the search swing between the two sides of the constraint.
+    static constexpr double kPace = 0.001;
+    /// Of the natural penalty. Beyond it, rounding in the penalty would drown the cost.
+    static constexpr double kHighestShare = 1e6;
+
     double lowest_;
     double highest_;
     double value_;
@@ -77,11 +107,11 @@ public:
         : scorer_(scorer), random_(random),
           plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()), start.fleet),
           seeds_(unlockedTasks(plan_)), ruin_(plan_, random), reconnector_(plan_, random), dispatcher_(plan_, random),
-          size_(static_cast<double>(scorer.problem().taskCount()) / sizeOf(start.plan)),
-          overloadPenalty_(3 * meanTripCost(plan_) / scorer.problem().capacity(), scorer.dependsOnRisk() ? 1 : 0.05,
-                           start.penalties.overload),
-          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), 1e-3, start.penalties.excess),
-          latePenalty_(costOfSecond(scorer.problem()), 0.02, start.penalties.lateness),
+          size_(static_cast<double>(scorer.problem().taskCount()) / start.plan.tripCount()),
+          overloadPenalty_(kTripsForOverload * meanTripCost(plan_) / scorer.problem().capacity(),
+                           scorer.dependsOnRisk() ? 1 : kLowestOverloadShare, start.penalties.overload),
+          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), kLowestExcessShare, start.penalties.excess),
+          latePenalty_(costOfSecond(scorer.problem()), kLowestLateShare, start.penalties.lateness),
           typicalChange_(plan_.roster() != nullptr ? typicalChange(scorer.problem()) : 0) {
         // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
         plan_.setPenalties(penalties());
@@ -122,6 +152,7 @@ public:
                 keepIfBest();
             }
         }
+        assert(plan_.consistent());
         overloadPenalty_.update(withinCapacity, size_.ruins);
         excessPenalty_.update(withinLimit, size_.ruins);
         if (hasDays) {
@@ -161,7 +192,7 @@ private:
     [[nodiscard]] Penalties penalties() const {
         return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value()};
     }
-    [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > 1e-7; }
+    [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > kRoundingSeconds; }
     [[nodiscard]] Fitness standing() const {
         Fitness now{scorer_.excess(plan_.tally()), plan_.value()};
         if (const Roster* roster = plan_.roster()) {
@@ -177,14 +208,17 @@ private:
         }
         plan_.recount();
     }
-    [[nodiscard]] bool overloaded() const { return plan_.tally().overload > 1e-9 * scorer_.problem().capacity(); }
+    [[nodiscard]] bool overloaded() const {
+        return plan_.tally().overload > kRoundingLoad * scorer_.problem().capacity();
+    }
 
     void keepIfBest() {
         const Fitness now = standing();
-        const bool leads = std::pair(now.vehicles, now.value) < std::pair(best_.vehicles, best_.value * (1 - 1e-10));
+        const bool leads =
+            std::pair(now.vehicles, now.value) < std::pair(best_.vehicles, best_.value * (1 - kRoundingValue));
         // The running tally has rounding errors, so it only says when a recount is worth while.
         if (overloaded() || (!leads && now.excess >= best_.excess) ||
-            now.excess > best_.excess + 1e-4 * scorer_.limitScale()) {
+            now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
             return;
         }
         settle();
@@ -213,7 +247,10 @@ private:
 } // namespace
 
 double typicalChange(const Problem& problem) {
+    // A few neighbours say what a small change costs. More would measure the size of the town.
     constexpr int kNeighbours = 3;
+    // Where all travel is free, a temperature must still be above 0.
+    constexpr double kLeast = 0.5;
     double sum = 0;
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         const std::vector<TaskIndex>& near = problem.task(task).near;
@@ -224,7 +261,7 @@ double typicalChange(const Problem& problem) {
             sum += (problem.travel(one, other) + problem.travel(reverseOf(one), reverseOf(other))) / (2.0 * count);
         }
     }
-    return std::max(sum / problem.taskCount(), 0.5);
+    return std::max(sum / problem.taskCount(), kLeast);
 }
 
 Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling& cooling, Monitor& monitor,
@@ -243,7 +280,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
         if (monitor.reachesTarget(annealer.bestInUserUnits())) {
             break;
         }
-        if (start.background && progress > 0.8) {
+        if (start.background && progress > kKeepLastFrom) {
             annealer.keepAsLast();
         } else if (!start.background && seconds > nextPreview && !annealer.best().empty()) {
             monitor.preview(annealer.best(), scorer.fitness(annealer.best()));

@@ -4,47 +4,17 @@
 #include "engine/search/core/crossover.h"
 #include "engine/search/core/path_scanning.h"
 #include "engine/search/core/split.h"
+#include "engine/search/fast/breeding_budget.h"
 #include "engine/search/fast/fleet_reduction.h"
 #include "engine/search/fast/regions.h"
 #include "engine/search/fast/repair.h"
-#include "engine/search/fast/trip_crossover.h"
-#include "engine/search/fast/trip_groups.h"
+#include "engine/search/fast/round_crossover.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {
 namespace {
 
-constexpr double kFoundersShare = 0.4;
-constexpr double kChildrenForEachMember = 15;
-constexpr double kOrderCrossoverChance = 0.05;
-/// Shares of the founders' starting temperature.
-constexpr double kCold = 0.04;
-constexpr double kWarm = 0.12;
-
-/// All threads' sweeps in a run with no limit: enough for small problems, and a wait that a planner accepts for large.
-double sweepsFor(Effort effort, double tasks) {
-    const double normal = std::min(1500 + tasks * std::min(tasks, 150.0), 20'000 + 20 * tasks);
-    switch (effort) {
-    case Effort::quick: return normal / 5;
-    case Effort::thorough: return normal * 6;
-    case Effort::normal: break;
-    }
-    return normal;
-}
-
-/// Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so
-/// many ways to change that the same heat would only scramble them.
-double startingTemperature(const Problem& problem, const Plan& plan) {
-    const double unit = typicalChange(problem);
-    if (problem.taskCount() > 30 * sizeOf(plan)) {
-        return 0.7 * unit;
-    }
-    Cost travel = planCost(problem, plan);
-    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
-        travel -= problem.task(task).serviceCost;
-    }
-    return std::clamp(0.2 * static_cast<double>(travel) / sizeOf(plan), 0.8 * unit, 2.5 * unit);
-}
+using namespace tuning;
 
 class FastBreeder final : public Breeder {
 public:
@@ -52,7 +22,8 @@ public:
         : scorer_(scorer), problem_(scorer.problem()), monitor_(monitor), random_(random),
           threads_(resolveThreads(settings.threads)) {
         const double timed = settings.timeLimit.value_or(0) * threads_ * kSweepsInSecond;
-        if (settings.timeLimit && (!settings.iterations || static_cast<double>(*settings.iterations) > 2 * timed)) {
+        if (settings.timeLimit &&
+            (!settings.iterations || static_cast<double>(*settings.iterations) > kIterationsOutOfReach * timed)) {
             deadline_ = settings.timeLimit;
             sweeps_ = timed;
         } else {
@@ -74,28 +45,29 @@ public:
             enrol(start, population);
         }
         // Crossover would break up locked trips.
-        if (std::ranges::any_of(start.plan, &Trip::locked)) {
-            for (const double share : {0.3, 0.5, 1.0}) {
-                enrol(annealWhole({population[0].plan, vehicleCount(population[0].plan), share, share < 1}),
-                      population);
+        if (start.plan.hasLocks()) {
+            for (const double share : kSharesWithLocks) {
+                enrol(annealWhole({population[0].plan, population[0].plan.roundCount(), share, share < 1}), population);
             }
             return;
         }
         const double sweepsPerTask = sweeps_ / problem_.taskCount();
         // The more trips a plan has, the more its parts are independent, and the less it gains from rivals.
-        const bool affordsPopulation = problem_.tabulated() && (sweepsPerTask >= std::max(60, 8 * sizeOf(start.plan)) ||
-                                                                problem_.taskCount() <= 500);
+        const bool affordsPopulation =
+            problem_.tabulated() && (sweepsPerTask >= std::max(kFewestSweepsForPopulation,
+                                                               kSweepsForPopulationByTrip * start.plan.tripCount()) ||
+                                     problem_.taskCount() <= kTasksAlwaysBred);
         if (!affordsPopulation && regionCount(problem_, start.plan, threads_) > 1) {
-            const Cooling cooling{continuing ? 2 * kWarm * hot_ : hot_, kCold * hot_, left()};
+            const Cooling cooling{continuing ? kContinuingHeat * hot_ : hot_, kCold * hot_, left()};
             enrol(judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_)), population);
             return;
         }
-        const double affordable = std::min(30.0, std::sqrt(sweepsPerTask / 5));
-        const int rounds = std::max(1, static_cast<int>(std::lround(affordable / threads_)));
-        size_ = std::max(2, rounds * threads_);
-        childAllowance_ = left().times((1 - kFoundersShare) / (rounds * kChildrenForEachMember));
-        const Cooling cooling{hot_, kCold * hot_, left().times(kFoundersShare / rounds)};
-        for (int round = 0; round < rounds && !monitor_.mustStop(); ++round) {
+        const double affordable = std::min(kLargestPopulation, std::sqrt(sweepsPerTask / kSweepsForMemberSquared));
+        const int batches = std::max(1, static_cast<int>(std::lround(affordable / threads_)));
+        size_ = std::max(2, batches * threads_);
+        childAllowance_ = left().times((1 - kFoundersShare) / (batches * kChildrenForEachMember));
+        const Cooling cooling{hot_, kCold * hot_, left().times(kFoundersShare / batches)};
+        for (int batch = 0; batch < batches && !monitor_.mustStop(); ++batch) {
             const std::uint64_t seed = random_();
             std::vector<Individual> founders(threads_);
             parallelFor(threads_, threads_, [&](int index) {
@@ -121,9 +93,10 @@ public:
                                                 Random& random) const override {
         const Plan child = random.chance(kOrderCrossoverChance) && !problem_.day()
                                ? split(scorer_, orderCrossover(giantTour(first.plan), giantTour(second.plan), random))
-                               : tripCrossover(problem_, first.plan, second.plan, random);
-        const Cooling cooling{kWarm * hot_ * std::pow(3, random.uniform()), kCold * hot_, childAllowance_};
-        return {educate({child, first.penalties, {}, std::min(vehicleCount(first.plan), vehicleCount(second.plan))},
+                               : roundCrossover(problem_, first.plan, second.plan, random);
+        const Cooling cooling{kWarm * hot_ * std::pow(kChildHeatRange, random.uniform()), kCold * hot_,
+                              childAllowance_};
+        return {educate({child, first.penalties, {}, std::min(first.plan.roundCount(), second.plan.roundCount())},
                         first, cooling, random)};
     }
 
@@ -131,11 +104,11 @@ public:
     /// What counts as close shrinks to nothing as the budget runs out.
     void admit(std::vector<Individual> versions, Population& population) override {
         Individual& child = versions.front();
-        const double close = 0.15 * shareLeft();
+        const double close = kCloseShare * shareLeft();
         std::vector<int> rivals;
-        const Plan areas = joined(unitsOf(problem_, child.plan));
+
         for (int rank = population.size() - 1; rank >= 0; --rank) {
-            if (planDistance(areas, joined(unitsOf(problem_, population[rank].plan)), problem_.taskCount()) <= close) {
+            if (planDistance(child.plan, population[rank].plan, problem_.taskCount()) <= close) {
                 rivals.push_back(rank);
             }
         }
@@ -175,7 +148,8 @@ private:
         };
         Individual cut = cutBy(scorer_);
         Scorer strict = scorer_.calibratedOn(cut.plan);
-        for (double factor = 1.02; scorer_.hasLimit() && cut.fitness.excess > 0 && factor < 1e9 && !monitor_.mustStop();
+        for (double factor = kFirstTightening;
+             scorer_.hasLimit() && cut.fitness.excess > 0 && factor < kLastTightening && !monitor_.mustStop();
              factor *= factor) {
             cut = cutBy(strict.stricter(factor));
         }
@@ -199,7 +173,7 @@ private:
                                      Random& random) const {
         Annealed annealed = anneal(scorer_.calibratedOn(like.plan), start, cooling, monitor_, random);
         Individual result = judged(std::move(annealed.best));
-        if (result.fitness.excess > 0 && !problem_.day() && std::ranges::none_of(result.plan, &Trip::locked)) {
+        if (result.fitness.excess > 0 && !problem_.day() && !result.plan.hasLocks()) {
             result = cutWithinLimit(result.plan);
         }
         result.penalties = annealed.penalties;
@@ -208,10 +182,10 @@ private:
 
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
-        const Cooling cooling{trial.rough ? hot_ : 4 * kWarm * hot_, kCold * hot_, left().times(trial.share)};
+        const Cooling cooling{trial.rough ? hot_ : kRedealtHeat * hot_, kCold * hot_, left().times(trial.share)};
         const Individual start = judged(WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
         std::vector<Individual> results(threads_, start);
-        if (problem_.placeCount() > 2000 && regionCount(problem_, start.plan, threads_) > 1) {
+        if (problem_.placeCount() > kMostPlacesAnnealedWhole && regionCount(problem_, start.plan, threads_) > 1) {
             results = {judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_))};
         } else if (!monitor_.mustStop()) {
             const std::uint64_t seed = random_();

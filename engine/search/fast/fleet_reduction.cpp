@@ -9,22 +9,22 @@ constexpr int kMostTrials = 8;
 constexpr double kHopefulShare = 0.22;
 /// A plan that is cheap, or safe, may take longer than need be. So a fleet that seems too small still gets a try.
 constexpr double kDoubtfulShare = 0.06;
+/// A fleet is hopeful if it could do the work in this share of the present time.
+constexpr double kHopedForSaving = 0.95;
 
-/// Numbers the vehicles from the longest day to the shortest, and returns the seconds of all days together.
+/// Orders the rounds from the longest day to the shortest, and returns the seconds of all days together.
 double rankDays(const Problem& problem, Plan& plan) {
-    std::vector<double> seconds;
-    for (const Day day : daysOf(plan)) {
-        seconds.push_back(daySeconds(problem, day));
+    std::vector<std::pair<double, int>> days;
+    double total = 0;
+    for (const Round& round : plan.rounds) {
+        total += days.emplace_back(daySeconds(problem, round.trips), sizeOf(days)).first;
     }
-    std::ranges::stable_sort(plan, std::greater(),
-                             [&](const Trip& trip) { return std::pair(seconds[trip.vehicle], trip.vehicle); });
-    std::vector<int> rank(seconds.size(), -1);
-    int ranked = 0;
-    for (Trip& trip : plan) {
-        int& own = rank[trip.vehicle];
-        trip.vehicle = own = own < 0 ? ranked++ : own;
+    std::ranges::sort(days, std::greater());
+    std::vector<Round> unranked = std::exchange(plan.rounds, {});
+    for (const auto& [seconds, round] : days) {
+        plan.rounds.push_back(std::move(unranked[round]));
     }
-    return std::accumulate(seconds.begin(), seconds.end(), 0.0);
+    return total;
 }
 
 } // namespace
@@ -40,18 +40,18 @@ Individual reduceFleet(const Problem& problem, Individual start, bool rough,
         return better;
     };
     int tooFew = fewestVehicles(problem) - 1;
-    if (rough && vehicleCount(best.plan) > tooFew + 1) {
-        keepIfBetter(anneal({best.plan, vehicleCount(best.plan), kHopefulShare / 2, true}));
+    if (rough && best.plan.roundCount() > tooFew + 1) {
+        keepIfBetter(anneal({best.plan, best.plan.roundCount(), kHopefulShare / 2, true}));
     }
     bool failed = false;
-    for (int trial = 0; trial < kMostTrials && vehicleCount(best.plan) > tooFew + 1; ++trial) {
+    for (int trial = 0; trial < kMostTrials && best.plan.roundCount() > tooFew + 1; ++trial) {
         Plan plan = best.plan;
-        const int used = vehicleCount(plan);
+        const int used = plan.roundCount();
         const double shifts = rankDays(problem, plan) / problem.day()->shift;
         const int wanted = failed ? (tooFew + used + 1) / 2 : static_cast<int>(std::ceil(shifts));
         const int fleet = std::clamp(wanted, tooFew + 1, used - 1);
-        const double share = 0.95 * shifts <= fleet ? kHopefulShare : kDoubtfulShare;
-        if (!keepIfBetter(anneal({std::move(plan), fleet, share, false})) || vehicleCount(best.plan) > fleet) {
+        const double share = kHopedForSaving * shifts <= fleet ? kHopefulShare : kDoubtfulShare;
+        if (!keepIfBetter(anneal({std::move(plan), fleet, share, false})) || best.plan.roundCount() > fleet) {
             tooFew = fleet;
             failed = true;
         }

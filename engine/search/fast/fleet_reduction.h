@@ -9,7 +9,7 @@ namespace scarp {
 /// One annealing of a whole plan.
 struct FleetTrial {
     Plan plan;
-    /// The vehicles that it may use. Trips with a higher number go to the shortest days.
+    /// The vehicles that it may use. The trips of further rounds go to the shortest days.
     int fleet;
     /// Of what is left of the search's budget.
     double share;

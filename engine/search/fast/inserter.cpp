@@ -5,11 +5,34 @@
 namespace scarp {
 namespace {
 
-/// Trips up to this size are scanned whole. scan() packs a position into seven bits.
+/// Trips up to this size are scanned whole. More finds better gaps, but takes time in proportion.
 constexpr int kShortTrip = 40;
+/// In a longer trip, the gaps beside this many near tasks are tried.
 constexpr int kNearTasks = 16;
+/// Passing over a gap now and then makes repeats differ, at the price of a worse insertion.
 constexpr double kPassOverChance = 0.01;
+/// How often full trips are tried too. That rarely pays, and doubles the time of an insertion.
 constexpr double kOverloadAnywhereChance = 0.03;
+/// The share of its cheapest last detour that a trip's floor counts on. Higher prunes more, and some good gaps too.
+constexpr double kDetourHope = 0.8;
+
+/// A gap as one number that orders by added travel, so that the best is found without a branch to mispredict.
+struct PackedGap {
+    /// The lowest bit holds the direction, and the next ones the position.
+    static constexpr int kLowBits = 8;
+    static constexpr std::int64_t kLowRange = 1 << kLowBits;
+    static_assert(2 * kShortTrip + 1 < kLowRange);
+
+    std::int64_t key = std::numeric_limits<std::int64_t>::max();
+
+    /// Takes the better direction at this position, if it beats the gap held.
+    void offer(std::int64_t forward, std::int64_t backward, std::int64_t position) {
+        key = std::min(key, std::min(forward * kLowRange, backward * kLowRange + 1) + 2 * position);
+    }
+    [[nodiscard]] Distance added() const { return static_cast<Distance>(key >> kLowBits); }
+    [[nodiscard]] int position() const { return static_cast<int>(key & (kLowRange - 1)) / 2; }
+    [[nodiscard]] int turned() const { return static_cast<int>(key & 1); }
+};
 
 } // namespace
 
@@ -28,8 +51,8 @@ inline void Inserter::assess(int trip) {
     }
     if (const Roster* roster = plan_.roster()) {
         const Problem& problem = plan_.problem();
-        const double work =
-            problem.day()->pace * (problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length) + problem.dwell(arc_);
+        const double work = problem.day()->secondsOf(problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length,
+                                                     problem.dwell(arc_));
         prospect.dayFloor =
             contents.size() > 0 ? roster->riseByDelay(trip, work) + roster->riseBySharing(trip, taskOf(arc_)) : 0;
         prospect.floor += prospect.dayFloor;
@@ -43,14 +66,13 @@ double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) cons
     const double sharing = roster.riseBySharing(trip, taskOf(arc));
     if (position > 0 && position < contents.size()) {
         return sharing +
-               roster.riseByDelay(trip, problem.day()->pace * (added + problem.serviceCost(arc)) + problem.dwell(arc));
+               roster.riseByDelay(trip, problem.day()->secondsOf(added + problem.serviceCost(arc), problem.dwell(arc)));
     }
     Totals totals = contents.totals;
     plan_.scorer().extend(totals, arc, added);
     const Arc first = position == 0 ? arc : contents.arc(1);
     const Arc last = position == contents.size() ? arc : contents.arc(contents.size());
-    return sharing +
-           roster.rise(std::array{roster.outline(trip, first, last, totals, contents.dwell() + problem.dwell(arc))});
+    return sharing + roster.rise(std::array{roster.outline(trip, first, last, totals)});
 }
 
 /// Not a strict bound: it takes an overflow to cost about as much as the cheapest way for the trip to end.
@@ -65,7 +87,7 @@ double Inserter::floorWithRisk(int trip, const Totals& totals) const {
     }
     Tally tally = plan_.tally();
     tally.remove(contents.score);
-    tally.add(plan_.scorer().scoreWithDetour(totals, 0.8 * detour));
+    tally.add(plan_.scorer().scoreWithDetour(totals, kDetourHope * detour));
     return plan_.price(tally) - price_;
 }
 
@@ -155,24 +177,22 @@ inline void Inserter::scan(int trip) {
     const WorkingTrip::Stop* stops = contents.stops.data();
     const Arc forward = arc_;
     const Arc backward = reverseOf(arc_);
-    // The loop has no branch to mispredict: each key holds the added travel above the position and the direction.
-    std::int64_t shortest = std::numeric_limits<std::int64_t>::max();
+    PackedGap shortest;
     problem.withTravel([&](auto travel, auto travelInto) {
         for (std::int64_t position = ends, last = contents.size() - ends; position <= last; ++position) {
             const auto [before, gap] = stops[position];
             const Arc after = stops[position + 1].arc;
             const std::int64_t one = travelInto(before, forward) + travel(forward, after) - gap;
             const std::int64_t other = travelInto(before, backward) + travel(backward, after) - gap;
-            shortest = std::min(shortest, std::min(one * 256, other * 256 + 1) + 2 * position);
+            shortest.offer(one, other, position);
         }
     });
-    const auto added = static_cast<Distance>(shortest >> 8);
+    const Distance added = shortest.added();
     if (floor + added >= best_.rise) {
         return;
     }
     const int size = contents.size();
-    const bool considered =
-        consider(trip, static_cast<int>(shortest & 255) / 2, arc_ + static_cast<int>(shortest & 1), added);
+    const bool considered = consider(trip, shortest.position(), arc_ + shortest.turned(), added);
     // A longer way can still win by its risk, but mostly by changing how the trip ends.
     const int first = !considered ? 0 : plan_.isOnTrial(trip) ? size - 1 : size + 1;
     for (int position = std::max(0, first); position <= size && floor + added < best_.rise - 1e-6; ++position) {

@@ -1,57 +1,54 @@
 #include "engine/search/fast/regions.h"
 
 #include "engine/search/core/population.h"
-#include "engine/search/fast/trip_groups.h"
+#include "engine/search/fast/round_groups.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {
 namespace {
 
-constexpr int kFewestUnitsInRegion = 3;
+constexpr int kFewestRoundsInRegion = 3;
 constexpr int kMostPlacesInRegion = 1500;
 /// A region's turn is long enough to be worth building its table, and short enough for the borders to move often.
 constexpr double kTurnSeconds = 0.15;
 
-/// Some of a plan's trips, with their tasks numbered from 0.
+/// Some of a plan's rounds, with their tasks numbered from 0.
 struct Region {
     std::vector<TaskIndex> tasks;
-    Plan trips;
+    Plan plan;
     Tally background;
 
-    void add(const Problem& problem, Day unit) {
-        appendUnit(problem, unit, trips);
-        for (Trip& own : std::span(trips).last(unit.size())) {
-            for (Arc& arc : own) {
+    void add(const Round& round) {
+        for (Trip& own : plan.rounds.emplace_back(round).trips) {
+            for (Arc& arc : own.arcs) {
                 tasks.push_back(taskOf(arc));
                 arc = forwardArc(sizeOf(tasks) - 1) + arc % 2;
             }
         }
     }
 
-    void appendTo(const Problem& problem, Plan& whole, Plan own) const {
-        for (Trip& trip : own) {
-            for (Arc& arc : trip) {
-                arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
+    void appendTo(Plan& whole, const Plan& own) const {
+        for (const Round& round : own.rounds) {
+            for (Trip& trip : whole.rounds.emplace_back(round).trips) {
+                for (Arc& arc : trip.arcs) {
+                    arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
+                }
             }
-        }
-        for (const Day unit : unitsOf(problem, own)) {
-            appendUnit(problem, unit, whole);
         }
     }
 };
 
 std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Random& random) {
     const Tally whole = scorer.tally(plan);
-    const std::vector<Day> units = unitsOf(scorer.problem(), plan);
-    const Plan areas = joined(units);
-    TripGrouper grouper(scorer.problem(), areas);
+
+    RoundGrouper grouper(scorer.problem(), plan);
     std::vector<Region> regions;
     for (int tasksLeft = scorer.problem().taskCount(); tasksLeft > 0; --count) {
         Region& region = regions.emplace_back();
         region.background = whole;
-        for (const int unit : grouper.takeGroup(sizeOf(plan), (tasksLeft + count - 1) / count, random)) {
-            region.add(scorer.problem(), units[unit]);
-            for (const Trip& trip : units[unit]) {
+        for (const int round : grouper.takeGroup(plan.roundCount(), (tasksLeft + count - 1) / count, random)) {
+            region.add(plan.rounds[round]);
+            for (const Trip& trip : plan.rounds[round].trips) {
                 region.background.remove(scorer.score(trip));
             }
         }
@@ -66,7 +63,7 @@ std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Ra
 
 int regionCount(const Problem& problem, const Plan& plan, int threads) {
     const int perThread = 1 + problem.placeCount() / (kMostPlacesInRegion * threads);
-    return std::clamp(sizeOf(unitsOf(problem, plan)) / kFewestUnitsInRegion, 1, perThread * threads);
+    return std::clamp(plan.roundCount() / kFewestRoundsInRegion, 1, perThread * threads);
 }
 
 Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads, Monitor& monitor,
@@ -82,16 +79,16 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
         const int turns = (sizeOf(regions) + threads - 1) / threads;
         const double turn = kTurnSeconds * (allowance.inSeconds ? 1 : kSweepsInSecond);
         const double left = allowance.amount - used;
-        const double round = left < 1.5 * turn * turns ? left : turn * turns;
+        const double cycle = left < 1.5 * turn * turns ? left : turn * turns;
         const Cooling part{cooling.temperatureAt(used / allowance.amount),
-                           cooling.temperatureAt((used + round) / allowance.amount),
-                           {round / turns, allowance.inSeconds}};
+                           cooling.temperatureAt((used + cycle) / allowance.amount),
+                           {cycle / turns, allowance.inSeconds}};
         const std::uint64_t seed = random();
         std::vector<Annealed> results(regions.size());
         parallelFor(sizeOf(regions), threads, [&](int index) {
             const Region& region = regions[index];
             if (monitor.mustStop()) {
-                results[index] = {region.trips, region.trips, penalties};
+                results[index] = {region.plan, region.plan, penalties};
                 return;
             }
             const Stopwatch setUp;
@@ -100,20 +97,20 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
             own.allowance.amount -= allowance.inSeconds ? std::min(setUp.seconds(), own.allowance.amount / 2) : 0;
             Random stream(seed, index);
             results[index] =
-                anneal(calibrated.forRegion(local), {region.trips, penalties, region.background}, own, monitor, stream);
+                anneal(calibrated.forRegion(local), {region.plan, penalties, region.background}, own, monitor, stream);
         });
-        Plan bestOfRound;
-        plan.clear();
+        Plan bestOfCycle;
+        plan.rounds.clear();
         penalties = results.front().penalties;
         for (std::size_t index = 0; index < regions.size(); ++index) {
-            regions[index].appendTo(problem, bestOfRound, results[index].best);
-            regions[index].appendTo(problem, plan, results[index].last);
+            regions[index].appendTo(bestOfCycle, results[index].best);
+            regions[index].appendTo(plan, results[index].last);
         }
-        if (const Fitness fitness = scorer.fitness(bestOfRound); fitness < best.fitness) {
-            best = {std::move(bestOfRound), fitness};
+        if (const Fitness fitness = scorer.fitness(bestOfCycle); fitness < best.fitness) {
+            best = {std::move(bestOfCycle), fitness};
             monitor.offer(best.plan, best.fitness);
         }
-        used = round == left ? allowance.amount : (allowance.inSeconds ? stopwatch.seconds() : used + round);
+        used = cycle == left ? allowance.amount : (allowance.inSeconds ? stopwatch.seconds() : used + cycle);
     }
     return best.plan;
 }

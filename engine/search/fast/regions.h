@@ -4,12 +4,12 @@
 
 namespace scarp {
 
-/// How many regions keep `threads` threads busy on this plan; 1 if it has too few trips to divide.
+/// How many regions keep `threads` threads busy on this plan; 1 if it has too few rounds to divide.
 [[nodiscard]] int regionCount(const Problem& problem, const Plan& plan, int threads);
 
 /// Anneals one large plan on all threads, and returns the best plan met.
 ///
-/// Round by round the trips, or the vehicles' days, are dealt anew into regions of neighbours. Each region is a small
+/// Again and again the rounds are dealt anew into regions of neighbours. Each region is a small
 /// problem with its own table of distances, which fits the processor's cache. The allowance is each thread's.
 [[nodiscard]] Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads,
                                    Monitor& monitor, Random& random);

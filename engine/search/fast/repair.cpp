@@ -6,7 +6,7 @@
 namespace scarp {
 namespace {
 
-bool fitsShift(const Scorer& scorer, Day day) {
+bool fitsShift(const Scorer& scorer, std::span<const Trip> day) {
     const Problem& problem = scorer.problem();
     const double shift = problem.day()->shiftLimit();
     const Crews& crews = scorer.goal().objective.crews;
@@ -15,15 +15,16 @@ bool fitsShift(const Scorer& scorer, Day day) {
             FinishingTime(problem, day, scorer.goal().demand).chanceAfter(shift) <= crews.overtimeBound());
 }
 
-/// Moves as much of the start of `rest` to the end of `day` as the shift allows, and something if the day is empty.
-void extendDay(const Scorer& scorer, Plan& day, Trip& rest) {
-    Trip& added = day.emplace_back(rest);
-    if (fitsShift(scorer, day) || (rest.locked && day.size() == 1)) {
+/// Moves as much of the start of `left` to the end of `day` as the shift allows, and something if the day is empty.
+void extendDay(const Scorer& scorer, std::vector<Trip>& day, Trip& left) {
+    std::vector<Arc>& added = day.emplace_back(left).arcs;
+    std::vector<Arc>& rest = left.arcs;
+    if (fitsShift(scorer, day) || (left.locked && day.size() == 1)) {
         rest.clear();
         return;
     }
     int fitting = 0;
-    for (int tooMany = rest.locked ? 0 : sizeOf(rest); tooMany - fitting > 1;) {
+    for (int tooMany = left.locked ? 0 : sizeOf(rest); tooMany - fitting > 1;) {
         const int middle = (fitting + tooMany) / 2;
         added.assign(rest.begin(), rest.begin() + middle);
         (fitsShift(scorer, day) ? fitting : tooMany) = middle;
@@ -43,7 +44,7 @@ void extendDay(const Scorer& scorer, Plan& day, Trip& rest) {
 }
 
 /// Takes out the task that saves most travel. A task that a vehicle passes anyway is the last to go.
-void dropDearestTask(const Problem& problem, Trip& trip, bool onlyWithDemand) {
+void dropDearestTask(const Problem& problem, std::vector<Arc>& trip, bool onlyWithDemand) {
     const auto saving = [&](const Arc& arc) -> Cost {
         const Arc before = &arc == &trip.front() ? problem.depot() : *(&arc - 1);
         const Arc after = &arc == &trip.back() ? problem.depot() : *(&arc + 1);
@@ -55,20 +56,18 @@ void dropDearestTask(const Problem& problem, Trip& trip, bool onlyWithDemand) {
 }
 
 void shortenDays(const Problem& problem, Plan& plan) {
-    Plan shortened;
-    for (const Day whole : daysOf(plan)) {
-        Plan day(whole.begin(), whole.end());
+    for (Round& round : plan.rounds) {
+        std::vector<Trip>& day = round.trips;
         while (!day.empty() && daySeconds(problem, day) > problem.day()->shiftLimit()) {
             const auto trip = std::find_if(day.rbegin(), day.rend(), [](const Trip& each) { return !each.locked; });
             if (trip == day.rend()) {
                 break;
             }
-            dropDearestTask(problem, *trip, false);
-            dropEmptyTrips(day);
+            dropDearestTask(problem, trip->arcs, false);
+            std::erase_if(day, [](const Trip& each) { return each.empty(); });
         }
-        shortened.insert(shortened.end(), day.begin(), day.end());
     }
-    plan = std::move(shortened);
+    plan.dropEmpty();
 }
 
 /// With the missing tasks in their best places. `fleet` is as for a WorkingPlan.
@@ -88,61 +87,58 @@ Plan completed(const Scorer& scorer, const Plan& plan, int fleet) {
 
 Plan cutOverloads(const Problem& problem, const Plan& plan) {
     Plan cut;
-    for (const Trip& trip : plan) {
-        double load = kNoCeiling;
-        for (const Arc arc : trip) {
-            load += problem.demand(arc);
-            if (load == kNoCeiling || (load > problem.loadLimit() && !trip.locked)) {
-                cut.push_back(trip.emptied());
-                load = problem.demand(arc);
+    for (const Round& round : plan.rounds) {
+        std::vector<Trip>& trips = cut.rounds.emplace_back(round.with({})).trips;
+        for (const Trip& trip : round.trips) {
+            double load = kNoCeiling;
+            for (const Arc arc : trip.arcs) {
+                load += problem.demand(arc);
+                if (load == kNoCeiling || (load > problem.loadLimit() && !trip.locked)) {
+                    trips.push_back(trip.with({}));
+                    load = problem.demand(arc);
+                }
+                trips.back().arcs.push_back(arc);
             }
-            cut.back().push_back(arc);
         }
     }
+    settleRounds(problem, cut);
     return cut;
 }
 
 Plan cutIntoShifts(const Scorer& scorer, const Plan& plan) {
     Plan result;
-    Plan day;
-    const auto endDay = [&] {
-        const int vehicle = vehicleCount(result);
-        for (Trip& trip : std::exchange(day, {})) {
-            result.emplace_back(std::move(trip)).vehicle = vehicle;
-        }
-    };
-    for (const Day whole : daysOf(plan)) {
-        if (fitsShift(scorer, whole)) {
-            day.assign(whole.begin(), whole.end());
-            endDay();
+    for (const Round& round : plan.rounds) {
+        if (fitsShift(scorer, round.trips)) {
+            result.rounds.push_back(round);
             continue;
         }
-        for (Trip rest : whole) {
-            for (extendDay(scorer, day, rest); !rest.empty(); extendDay(scorer, day, rest)) {
-                endDay();
+        result.rounds.push_back(round.with({}));
+        for (Trip rest : round.trips) {
+            for (extendDay(scorer, result.rounds.back().trips, rest); !rest.empty();
+                 extendDay(scorer, result.rounds.back().trips, rest)) {
+                result.rounds.push_back({{}, round.type});
             }
         }
-        endDay();
     }
+    result.dropEmpty();
     return result;
 }
 
 Plan repair(const Scorer& scorer, Plan plan) {
     const Problem& problem = scorer.problem();
-    for (Trip& trip : plan) {
+    for (Trip& trip : plan.trips()) {
         while (!trip.locked && tripLoad(problem, trip) > problem.loadLimit()) {
-            dropDearestTask(problem, trip, true);
+            dropDearestTask(problem, trip.arcs, true);
         }
     }
-    dropEmptyTrips(plan);
+    plan.dropEmpty();
     if (problem.day()) {
         shortenDays(problem, plan);
-        numberVehicles(plan);
     }
     Plan best = completed(scorer, plan, 0);
     // What overflows from several days would get a vehicle for each, so larger fleets are tried from the start.
-    for (int more = 1; problem.day() && vehicleCount(plan) + more < vehicleCount(best); more += (more + 1) / 2) {
-        if (Plan tried = completed(scorer, plan, vehicleCount(plan) + more); vehicleCount(tried) < vehicleCount(best)) {
+    for (int more = 1; problem.day() && plan.roundCount() + more < best.roundCount(); more += (more + 1) / 2) {
+        if (Plan tried = completed(scorer, plan, plan.roundCount() + more); tried.roundCount() < best.roundCount()) {
             best = std::move(tried);
         }
     }

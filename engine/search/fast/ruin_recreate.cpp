@@ -179,11 +179,11 @@ void RuinRecreate::turnIfBetter(int trip) {
     }
 }
 
-double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, const Totals& totals) const {
+double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, Totals totals) const {
     const Roster* roster = plan_.roster();
-    return roster == nullptr
-               ? 0
-               : roster->rise(std::array{roster->outline(trip, first, last, totals, plan_.trip(trip).dwell())});
+    // Summed in another order it could differ by rounding, and look like a change.
+    totals.dwell = plan_.trip(trip).totals.dwell;
+    return roster == nullptr ? 0 : roster->rise(std::array{roster->outline(trip, first, last, totals)});
 }
 
 void RuinRecreate::assignIfBetter(int trip) {

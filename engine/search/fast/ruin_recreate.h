@@ -23,7 +23,7 @@ private:
     void turnIfBetter(int trip);
     void assignIfBetter(int trip);
     /// What the roster adds if the trip's tasks are rearranged so; 0 without a working day.
-    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, const Totals& totals) const;
+    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, Totals totals) const;
 
     WorkingPlan& plan_;
     Random& random_;
@@ -31,7 +31,7 @@ private:
     std::vector<TaskIndex> removed_;
     /// The tasks just before the holes that the ruin made.
     std::vector<TaskIndex> cuts_;
-    Trip arcs_;
+    std::vector<Arc> arcs_;
     std::vector<std::array<bool, 2>> followsTurned_;
 };
 

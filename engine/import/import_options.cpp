@@ -1,0 +1,78 @@
+#include "engine/import/import_options.h"
+
+#include "engine/files/text.h"
+#include "engine/planning/presets.h"
+#include <QRegularExpression>
+
+namespace scarp {
+namespace {
+
+std::vector<LatLon> placesIn(const Choices::Entry& entry, bool several) {
+    constexpr double kNoDegrees = 999;
+    const QString text = QString::fromStdString(entry.text);
+    const QStringList numbers = QString(text).remove(' ').split(',', Qt::SkipEmptyParts);
+    std::vector<LatLon> found;
+    for (qsizetype index = 0; index < numbers.size(); index += 2) {
+        found.push_back({parseNumber(numbers[index]).value_or(kNoDegrees),
+                         parseNumber(numbers.value(index + 1)).value_or(kNoDegrees)});
+    }
+    const bool rightCount = several ? found.size() > 1 : found.size() == 1;
+    if (!rightCount || !std::ranges::all_of(found, &LatLon::valid)) {
+        throw InputError(Phrase::tr("%1 must be %2 in degrees, not \"%3\"")
+                             .setting(std::string(entry.setting->key))
+                             .arg(several ? "LAT,LON,LAT,LON" : "LAT,LON")
+                             .arg(excerpt(text)));
+    }
+    return found;
+}
+
+} // namespace
+
+std::string columnSetting(Role role) {
+    return std::string(nameOf(kRoleNames, role)) + "-field";
+}
+
+LatLon placeIn(const Choices::Entry& entry) {
+    return placesIn(entry, false).front();
+}
+
+ImportOptions::ImportOptions(Choices given)
+    : choices_(withPreset(std::move(given))), costBasis_(choices_.choice<CostBasis>("cost")) {
+    for (const auto& [one, other] : {std::pair("depot", "depot-at"), {"demand-field", "demand-per-km"}}) {
+        if (has(one) && has(other) && !text(one).isEmpty()) {
+            throw InputError(Phrase::tr("give %1 or %2, not both").setting(one).setting(other));
+        }
+    }
+    for (const Choices::Entry& entry : choices_.entries()) {
+        if (entry.setting->key == "area") {
+            area_ = placesIn(entry, true);
+        } else if (entry.setting->type.placeholder == "LAT,LON") {
+            std::ignore = placeIn(entry);
+        }
+    }
+    choices_.applyTo(fleet_);
+}
+
+QString listText(const QStringList& items) {
+QStringList quoted;
+for (QString item : items) {
+quoted.append('"' + item.replace('"', "\"\"") + '"');
+}
+return quoted.join(',');
+}
+
+std::optional<QStringList> ImportOptions::list(std::string_view key) const {
+static const QRegularExpression kItem(R"re(\s*"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))re");
+QStringList items;
+for (const QRegularExpressionMatch& item : kItem.globalMatch(text(key))) {
+items.append(item.hasCaptured(1) ? item.captured(1).replace("\"\"", "\"") : item.captured(2).trimmed());
+}
+return has(key) ? std::optional(items) : std::nullopt;
+}
+
+std::optional<QString> ImportOptions::column(Role role) const {
+    const std::string key = columnSetting(role);
+    return has(key) ? std::optional(text(key)) : std::nullopt;
+}
+
+} // namespace scarp

@@ -1,0 +1,48 @@
+#include "engine/search/fast/breeding_budget.h"
+
+#include "engine/search/fast/annealer.h"
+
+#include <algorithm>
+
+namespace scarp::tuning {
+
+double sweepsFor(Effort effort, double tasks) {
+    // Small problems get sweeps by the square of their tasks, middling ones in proportion, and large ones far fewer.
+    constexpr double kLeastSweeps = 1500;
+    constexpr double kMostForTask = 150;
+    constexpr double kLeastWhenLarge = 20'000;
+    constexpr double kForTaskWhenLarge = 20;
+    constexpr double kQuickDivisor = 5;
+    constexpr double kThoroughFactor = 6;
+    const double normal =
+        std::min(kLeastSweeps + tasks * std::min(tasks, kMostForTask), kLeastWhenLarge + kForTaskWhenLarge * tasks);
+    switch (effort) {
+    case Effort::quick: return normal / kQuickDivisor;
+    case Effort::thorough: return normal * kThoroughFactor;
+    case Effort::normal: break;
+    }
+    return normal;
+}
+
+// Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so many
+// ways to change that the same heat would only scramble them.
+double startingTemperature(const Problem& problem, const Plan& plan) {
+    constexpr int kTasksInLongTrip = 30;
+    // In typical changes.
+    constexpr double kForLongTrips = 0.7;
+    constexpr double kLeastForShortTrips = 0.8;
+    constexpr double kMostForShortTrips = 2.5;
+    constexpr double kShareOfTripTravel = 0.2;
+    const double unit = typicalChange(problem);
+    if (problem.taskCount() > kTasksInLongTrip * plan.tripCount()) {
+        return kForLongTrips * unit;
+    }
+    Cost travel = planCost(problem, plan);
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        travel -= problem.task(task).serviceCost;
+    }
+    return std::clamp(kShareOfTripTravel * static_cast<double>(travel) / plan.tripCount(), kLeastForShortTrips * unit,
+                      kMostForShortTrips * unit);
+}
+
+} // namespace scarp::tuning
