@@ -54,20 +54,20 @@ ImportOptions::ImportOptions(Choices given)
 }
 
 QString listText(const QStringList& items) {
-QStringList quoted;
-for (QString item : items) {
-quoted.append('"' + item.replace('"', "\"\"") + '"');
-}
-return quoted.join(',');
+    QStringList quoted;
+    for (QString item : items) {
+        quoted.append('"' + item.replace('"', "\"\"") + '"');
+    }
+    return quoted.join(',');
 }
 
 std::optional<QStringList> ImportOptions::list(std::string_view key) const {
-static const QRegularExpression kItem(R"re(\s*"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))re");
-QStringList items;
-for (const QRegularExpressionMatch& item : kItem.globalMatch(text(key))) {
-items.append(item.hasCaptured(1) ? item.captured(1).replace("\"\"", "\"") : item.captured(2).trimmed());
-}
-return has(key) ? std::optional(items) : std::nullopt;
+    static const QRegularExpression kItem(R"re(\s*"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))re");
+    QStringList items;
+    for (const QRegularExpressionMatch& item : kItem.globalMatch(text(key))) {
+        items.append(item.hasCaptured(1) ? item.captured(1).replace("\"\"", "\"") : item.captured(2).trimmed());
+    }
+    return has(key) ? std::optional(items) : std::nullopt;
 }
 
 std::optional<QString> ImportOptions::column(Role role) const {

@@ -12,13 +12,15 @@ struct Trip {
     std::vector<Arc> arcs;
     /// A search that starts from this trip leaves its tasks as they are.
     bool locked = false;
+    /// The planner's own; empty where it goes by its number.
+    std::string name;
 
     bool operator==(const Trip&) const = default;
 
     [[nodiscard]] int size() const { return sizeOf(arcs); }
     [[nodiscard]] bool empty() const { return arcs.empty(); }
     /// The same trip with other tasks.
-    [[nodiscard]] Trip with(std::vector<Arc> others) const { return {std::move(others), locked}; }
+    [[nodiscard]] Trip with(std::vector<Arc> others) const { return {std::move(others), locked, name}; }
 };
 
 /// What one vehicle drives in a day. Without a working day, that is one trip.
@@ -27,11 +29,13 @@ struct Round {
     std::vector<Trip> trips;
     /// An index into Fleet::types.
     int type = 0;
+    /// The planner's own; empty where it goes by its number.
+    std::string name;
 
     bool operator==(const Round&) const = default;
 
     /// The same round with other trips.
-    [[nodiscard]] Round with(std::vector<Trip> others) const { return {std::move(others), type}; }
+    [[nodiscard]] Round with(std::vector<Trip> others) const { return {std::move(others), type, name}; }
 };
 
 /// Rounds whose trips together serve each task once. None of either is empty.

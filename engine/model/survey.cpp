@@ -2,19 +2,26 @@
 
 #include "engine/support/limits.h"
 
-#include <numbers>
+#include <cmath>
 #include <set>
 
 namespace scarp {
 namespace {
+
+double shareOn(Side side, const Service& service) {
+    return side == Side::right ? service.rightShare : 1 - service.rightShare;
+}
 
 std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
     std::vector<Site> sites;
     for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
         const std::optional<Service> service = access.bars(link) ? std::nullopt : network.links[link].service;
         if (service && service->bothSides == true) {
-            sites.push_back({.index = link, .side = Side::right});
-            sites.push_back({.index = link, .side = Side::left});
+            for (const Side side : {Side::right, Side::left}) {
+                if (shareOn(side, *service) > 0) {
+                    sites.push_back({.index = link, .side = side});
+                }
+            }
         } else if (service) {
             sites.push_back({false, link});
         }
@@ -144,8 +151,10 @@ void noteBarredStreets(const Network& network, Survey& found) {
 Service Site::service(const Network& network) const {
     Service work = isPoint ? *network.nodes[index].service : *network.links[index].service;
     if (side != Side::both) {
-        work.demand /= 2;
-        work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::numbers::sqrt2) : std::nullopt;
+        const double share = shareOn(side, work);
+        work.demand *= share;
+        work.stopSeconds *= share;
+        work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::sqrt(1 / share)) : std::nullopt;
     }
     return work;
 }

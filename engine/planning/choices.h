@@ -23,7 +23,7 @@ public:
     /// Does nothing if the setting has an entry.
     void assume(std::string_view key, std::string text);
     void remove(std::string_view key);
-void append(const Choices& later) { entries_.insert(entries_.end(), later.entries_.begin(), later.entries_.end()); }
+    void append(const Choices& later) { entries_.insert(entries_.end(), later.entries_.begin(), later.entries_.end()); }
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     [[nodiscard]] bool has(std::string_view key) const { return last(key) != nullptr; }

@@ -30,7 +30,11 @@ struct Setting {
         day,
         speeds,
         places,
-        work, driving, guesses, file, columns
+        work,
+        driving,
+        guesses,
+        file,
+        columns
     };
     enum class Kind { number, whole, choice, flag, text };
     /// Hours and minutes say how the window shows a time. Everywhere else it is in seconds.

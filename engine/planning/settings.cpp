@@ -32,6 +32,7 @@ std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings) {
 
 PlanSettings onSameDays(PlanSettings settings, const PlanSettings& reference) {
     settings.demand = reference.demand;
+    settings.learnedFrom = reference.learnedFrom;
     settings.replications = reference.replications;
     settings.search.seed = reference.search.seed;
     return settings;

@@ -25,6 +25,8 @@ struct PlanSettings {
     int replications = 1000;
     SearchSettings search;
     Crews crews;
+    /// Names the tickets that the factors were fitted to. Empty while they are assumed.
+    std::string learnedFrom;
 
     bool operator==(const PlanSettings&) const = default;
 

@@ -20,6 +20,8 @@ struct StoredTrip {
     /// Trips with the same number make a round.
     int vehicle = 0;
     bool locked = false;
+    std::string name;
+    std::string vehicleName;
 
     bool operator==(const StoredTrip&) const = default;
 };

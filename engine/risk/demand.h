@@ -11,6 +11,14 @@ enum class Law { normal, lognormal, gamma, poisson };
 inline constexpr std::array<Named<Law>, 4> kLawNames{
     {{Law::normal, "normal"}, {Law::lognormal, "lognormal"}, {Law::gamma, "gamma"}, {Law::poisson, "poisson"}}};
 
+/// Of a factor with mean 1. Student's has 3 degrees of freedom; it and the normal law are cut at 0.
+enum class FactorLaw { normal, lognormal, gamma, student };
+
+inline constexpr std::array<Named<FactorLaw>, 4> kFactorLawNames{{{FactorLaw::normal, "normal"},
+                                                                  {FactorLaw::lognormal, "lognormal"},
+                                                                  {FactorLaw::gamma, "gamma"},
+                                                                  {FactorLaw::student, "student"}}};
+
 /// How the quantity on each street varies from day to day.
 struct DemandModel {
     Law law = Law::normal;
@@ -18,6 +26,11 @@ struct DemandModel {
     double cv = 0.1;
     /// The standard deviation of the factor that all tasks share on one day.
     double dayCv = 0;
+    /// That of the factor that the tasks of one round share on one day.
+    double roundCv = 0;
+    FactorLaw factorLaw = FactorLaw::normal;
+    /// That of the factor on all of a round's times on one day.
+    double paceCv = 0;
 
     bool operator==(const DemandModel&) const = default;
 

@@ -21,8 +21,8 @@ double Network::secondsPerCost(double kilometresAnHour) const {
 }
 
 bool Network::hasRules() const {
-const auto ruled = [](const auto& part) { return !part.rules.empty(); };
-return std::ranges::any_of(links, ruled) || std::ranges::any_of(nodes, ruled);
+    const auto ruled = [](const auto& part) { return !part.rules.empty(); };
+    return std::ranges::any_of(links, ruled) || std::ranges::any_of(nodes, ruled);
 }
 
 } // namespace scarp

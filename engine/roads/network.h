@@ -25,8 +25,12 @@ struct Service {
     Distance cost = 0;
     /// The line of the source file, or 0.
     int line = 0;
-    /// Whether a street is served once for each side, with half of the demand each time. Empty if nobody said.
+    /// Whether a street is served once for each side. Empty if nobody said.
     std::optional<bool> bothSides;
+    /// With `bothSides`, the share of the demand on the right, as seen from `from`. A side with none is no task.
+    double rightShare = 0.5;
+    /// Spent standing at bins, whatever is in them.
+    double stopSeconds = 0;
 };
 
 struct Node {
@@ -35,6 +39,12 @@ struct Node {
     std::optional<Service> service;
     /// A vehicle that one of these stops can only turn back here.
     std::vector<RoadRule> rules;
+    /// The map ends here, but the road does not.
+    bool atEdge = false;
+    /// The planner has a key: its rules do not apply.
+    bool opened = false;
+    /// By the planner.
+    bool closed = false;
 };
 
 /// A node on one of a link's bends: a gate, or where a road joins that no vehicle has yet been able to use. The link
@@ -67,6 +77,8 @@ struct Link {
     std::vector<RoadRule> rules;
     /// In order from `from`.
     std::vector<SideNode> sideNodes;
+    /// The planner has leave to drive it: its rules do not apply.
+    bool opened = false;
 
     /// Leaves the rules aside: RoadAccess knows what a given vehicle may drive.
     [[nodiscard]] bool carriesTraffic(bool backward) const { return !closed && (!oneWay || backward == turned); }
@@ -112,6 +124,12 @@ struct Remark {
     std::optional<Point> place;
 };
 
+/// What became of a file of addresses, bins or containers.
+struct PointTally {
+    int read = 0;
+    std::vector<Remark> unplaced;
+};
+
 /// Facts about roads and the work on them, with no decision about a lorry.
 struct Network {
     std::string name;
@@ -136,6 +154,9 @@ struct Network {
     std::string attribution;
     std::vector<Phrase> warnings;
     std::vector<Remark> remarks;
+    /// How the source was read, for the planner to check.
+    std::vector<Phrase> understood;
+    std::optional<PointTally> points;
 
     [[nodiscard]] NodeIndex startOf(Step step) const {
         return step.backward ? links[step.link].to : links[step.link].from;
@@ -145,7 +166,7 @@ struct Network {
     }
     [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
     [[nodiscard]] bool hasGeometry() const;
-[[nodiscard]] bool hasRules() const;
+    [[nodiscard]] bool hasRules() const;
     /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
     [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }
     /// The time that one of the user's units of cost takes at this speed.

@@ -21,17 +21,17 @@ Fitness bestDays(const Problem& problem, const Goal& goal) {
     do {
         for (int choice = 0; choice < 2 * std::pow(6, tasks - 1); ++choice) {
             Plan plan = planOf({{forwardArc(order[0]) + choice % 2}});
-for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
-const int cut = digits % 6 / 2;
-if (cut == 2) {
-plan.rounds.emplace_back();
-}
-if (cut > 0) {
-plan.rounds.back().trips.emplace_back();
-}
-plan.rounds.back().trips.back().arcs.push_back(forwardArc(order[index]) + digits % 2);
-}
-const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
+            for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
+                const int cut = digits % 6 / 2;
+                if (cut == 2) {
+                    plan.rounds.emplace_back();
+                }
+                if (cut > 0) {
+                    plan.rounds.back().trips.emplace_back();
+                }
+                plan.rounds.back().trips.back().arcs.push_back(forwardArc(order[index]) + digits % 2);
+            }
+            const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
             if ((best.excess > 0 || plan.roundCount() <= best.vehicles) && std::ranges::all_of(plan.trips(), fits)) {
                 best = std::min(
                     best, goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
@@ -59,7 +59,7 @@ Instance tinyDay(int seed) {
 Scenario town() {
     Scenario scenario = grid(7, 60);
     scenario.fleet.day = {.sites = {{48, 30.0}, {6, 10.0}}, .secondsPerUnit = 1};
-scenario.fleet.vehicle().shift = 1900;
+    scenario.fleet.vehicle().shift = 1900;
     return scenario;
 }
 
@@ -169,7 +169,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(errorOf([&] { Instance{scenario}; }), "too short for task 3 (Far Lane)");
         scenario.network.nodes.push_back({"island"});
         scenario.fleet.vehicle().shift.reset();
-scenario.fleet.day.sites = {{4}};
+        scenario.fleet.day.sites = {{4}};
         QVERIFY_CONTAINS(errorOf([&] { Instance{scenario}; }), "site at node island cannot be reached");
     }
 
@@ -180,7 +180,8 @@ scenario.fleet.day.sites = {{4}};
             scenario.network.links[1].service->bothSides = true;
             const Instance instance(scenario);
             QVERIFY(!instance.problem().symmetric());
-            const Trip trip = solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.trip(0);
+            const Trip trip =
+                solve(instance, {.approach = Approach::tight, .search = {.iterations = 200}}).plan.trip(0);
             std::vector<bool> directions;
             for (const Arc arc : trip.arcs) {
                 if (instance.site(arc).index == 1) {
@@ -207,8 +208,8 @@ scenario.fleet.day.sites = {{4}};
                 QCOMPARE(sizeOf(faultsOf(instance, found).overloadedTrips), 1);
                 QCOMPARE(std::ranges::count_if(found.trips(), [](const Trip& trip) { return trip.locked; }), 2);
                 for (const int locked : {0, 2}) {
-                    QVERIFY(std::ranges::any_of(
-                        found.trips(), [&](const Trip& trip) { return trip == start.trip(locked); }));
+                    QVERIFY(std::ranges::any_of(found.trips(),
+                                                [&](const Trip& trip) { return trip == start.trip(locked); }));
                 }
             }
         }
@@ -237,15 +238,15 @@ scenario.fleet.day.sites = {{4}};
             const Plan repaired = repairPlan(heavier, plan, {});
             QVERIFY(!faultsOf(heavier, repaired).repairable());
             for (int index = 1; index < plan.tripCount(); ++index) {
-const std::vector<Arc>& kept = plan.trip(index).arcs;
-const auto keepsOrder = [&](Trip other) {
-std::erase_if(other.arcs, [&](Arc arc) { return std::ranges::count(kept, arc) == 0; });
-return other.arcs == kept;
-};
-// The heavier street makes its own vehicle late, which may then shed work from any trip.
-QVERIFY(plan.placeOf(index).round == 0 || std::ranges::any_of(repaired.trips(), keepsOrder));
-}
-QVERIFY(plan.roundCount() > 1);
+                const std::vector<Arc>& kept = plan.trip(index).arcs;
+                const auto keepsOrder = [&](Trip other) {
+                    std::erase_if(other.arcs, [&](Arc arc) { return std::ranges::count(kept, arc) == 0; });
+                    return other.arcs == kept;
+                };
+                // The heavier street makes its own vehicle late, which may then shed work from any trip.
+                QVERIFY(plan.placeOf(index).round == 0 || std::ranges::any_of(repaired.trips(), keepsOrder));
+            }
+            QVERIFY(plan.roundCount() > 1);
             QVERIFY(!faultsOf(heavier, repairPlan(heavier, {}, {})).repairable());
             QCOMPARE(sizeOf(assess(heavier, {}, {}).faults.missing), heavier.problem().taskCount());
         }

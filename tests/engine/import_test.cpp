@@ -68,8 +68,8 @@ const QString kRing = way(10, {1, 2, 3, 6, 9, 8, 7, 4, 1});
 
 /// Such as "2>5 served", "2-5 driven" or "absent".
 QString linksOf(const Scenario& scenario, const std::string& sourceId) {
-const Network& network = scenario.network;
-const RoadAccess access(network, scenario.fleet.vehicle().size);
+    const Network& network = scenario.network;
+    const RoadAccess access(network, scenario.fleet.vehicle().size);
     QStringList links;
     for (const Link& link : network.links) {
         if (link.sourceId == sourceId && !access.bars(static_cast<LinkIndex>(&link - network.links.data()))) {
@@ -83,8 +83,8 @@ const RoadAccess access(network, scenario.fleet.vehicle().size);
 
 /// The junctions passed between serving two links, each given by its ends.
 QString wayBetween(const Scenario& scenario, const QString& first, const QString& second) {
-const Instance instance(scenario);
-const Network& network = instance.network();
+    const Instance instance(scenario);
+    const Network& network = instance.network();
     const auto arcOf = [&](const QString& ends) {
         Arc arc = 0;
         while (arc < instance.problem().depot() &&
@@ -140,8 +140,7 @@ private Q_SLOTS:
 
     void aTableSaysWhatIsWrongOrAmbiguous() {
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1.234\n"), "line 2: \"1.234\" could have decimals or thousands");
-        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {{"decimal", "comma"}}).network.links[0].travelCost,
-                 1234);
+        QCOMPARE(read("from;to;cost\nA;B;1.234\n", {{"decimal", "comma"}}).network.links[0].travelCost, 1234);
         QVERIFY_CONTAINS(faultIn("from;to;cost\nA;B;1,5\nB;C;2.5\n"),
                          "line 3: cost is \"2.5\", but the file's other numbers have a decimal comma");
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,1,5\n"), "line 2: this row has 4 cells");
@@ -188,8 +187,9 @@ private Q_SLOTS:
         const QString streets =
             kRing + way(21, {2, 5}) + way(22, {5, 8}) + way(23, {5, 4}) + way(24, {5, 6}) + way(25, {8, 7, 4});
         const auto route = [&](const QString& relation, const char* second, const QString& middleTags = {}) {
-            return wayBetween(read(osm(streets + relation, tags(middleTags)), {{"capacity", "1e4"}, {"demand-per-km", "1"}}),
-                              "25", second);
+            return wayBetween(
+                read(osm(streets + relation, tags(middleTags)), {{"capacity", "1e4"}, {"demand-per-km", "1"}}), "25",
+                second);
         };
         QCOMPARE(route({}, "54"), "5");
         QVERIFY(route(restriction(21, "node", 5, 23, "restriction=no_left_turn"), "54") != "5");
@@ -233,8 +233,12 @@ private Q_SLOTS:
     }
 
     void costCanBeTimeAndTheAreaCanBeChosen() {
-        const ImportOptions options{{"area", "-1,-1,0.0005,1"}, {"cost", "time"}, {"serve-speed", "3.6"}, {"travel-speed", "36"}, {"drive-on", "left"}};
-const Scenario scenario = read(osm(way(10, {1, 2}) + way(11, {2, 5, 8})), options);
+        const ImportOptions options{{"area", "-1,-1,0.0005,1"},
+                                    {"cost", "time"},
+                                    {"serve-speed", "3.6"},
+                                    {"travel-speed", "36"},
+                                    {"drive-on", "left"}};
+        const Scenario scenario = read(osm(way(10, {1, 2}) + way(11, {2, 5, 8})), options);
         QCOMPARE(scenario.network.links[0].service->cost / scenario.network.costScale, 111.32);
         QCOMPARE(scenario.network.links[0].travelCost / scenario.network.costScale, 11.13);
         QCOMPARE(linksOf(scenario, "11"), "2-8 driven");

@@ -160,18 +160,18 @@ private Q_SLOTS:
     }
 
     void aFailedWriteLeavesTheOldFile() {
-const QString path = scratchFile("kept.txt", "old");
-rlimit usual{};
-getrlimit(RLIMIT_FSIZE, &usual);
-const rlimit tiny{1000, usual.rlim_max};
-const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-setrlimit(RLIMIT_FSIZE, &tiny);
-const QString fault = errorOf([&] { writeFile(path, QByteArray(100'000, 'x')); });
-setrlimit(RLIMIT_FSIZE, &usual);
-std::signal(SIGXFSZ, handler);
-QVERIFY_CONTAINS(fault, "cannot be written");
-QCOMPARE(readFile(path), "old");
-}
+        const QString path = scratchFile("kept.txt", "old");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tiny{1000, usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tiny);
+        const QString fault = errorOf([&] { writeFile(path, QByteArray(100'000, 'x')); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+        QVERIFY_CONTAINS(fault, "cannot be written");
+        QCOMPARE(readFile(path), "old");
+    }
 
     void usersTextStaysText() {
         const Table table{{"name", "gap"}, {{"=1+1", Table::number(-2)}, {"a|b, \"c\"", Table::number(-0.001, 1)}}};

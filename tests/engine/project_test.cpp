@@ -82,7 +82,7 @@ private Q_SLOTS:
     void aMapKeepsItsTurnRulesAndItsPlan() {
         REQUIRE_SHARED_DATA();
         const Instance instance(readScenario(sharedFile("data/osm/moscow.osm.gz"),
-                                            {{"capacity", "9000"}, {"demand-per-km", "500"}, {"cost", "time"}}));
+                                             {{"capacity", "9000"}, {"demand-per-km", "500"}, {"cost", "time"}}));
         const PlanReport report = solve(instance, {.replications = 50, .search = {.iterations = 20}});
         Project project{std::make_shared<const Scenario>(instance.scenario())};
         project.add(storedPlan(instance, report));

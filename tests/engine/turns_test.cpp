@@ -40,7 +40,7 @@ bool isLegal(const Network& network, const Path& path) {
 
 /// Node 0 in the middle, with arms of 100 m to the south (1), east (2), north (3) and west (4).
 Scenario crossroads() {
-Network network;
+    Network network;
     for (const Point at : {Point{0, 0}, {0, -100}, {100, 0}, {0, 100}, {-100, 0}}) {
         network.nodes.push_back({std::to_string(network.nodes.size()), at});
     }
@@ -84,18 +84,21 @@ private Q_SLOTS:
             QVERIFY(isLegal(scenario.network, path));
             Cost cost = 0;
             for (const Step step : path) {
-                cost += step.service ? scenario.network.links[step.link].service->cost : scenario.network.links[step.link].travelCost;
+                cost += step.service ? scenario.network.links[step.link].service->cost
+                                     : scenario.network.links[step.link].travelCost;
             }
             QCOMPARE(cost, tripCost(instance.problem(), {trip}));
             // An extra move is the end of one trip and the start of another, with the depot's yard between them.
             for (int cut = 1; cut < sizeOf(trip); ++cut) {
                 const std::vector<Arc> before(trip.begin(), trip.begin() + cut);
                 const std::vector<Arc> rest(trip.begin() + cut, trip.end());
-                QVERIFY(isLegal(scenario.network, router.tripPath({before})) && isLegal(scenario.network, router.tripPath({rest})));
+                QVERIFY(isLegal(scenario.network, router.tripPath({before})) &&
+                        isLegal(scenario.network, router.tripPath({rest})));
                 QCOMPARE(planCost(instance.problem(), planOf({before, rest})) - cost,
                          instance.problem().detour(trip[cut - 1], trip[cut]));
             }
-            changedByRules += isLegal(scenario.network, Router(free).tripPath({randomTour(free.problem(), random)})) ? 0 : 1;
+            changedByRules +=
+                isLegal(scenario.network, Router(free).tripPath({randomTour(free.problem(), random)})) ? 0 : 1;
         }
         QVERIFY(changedByRules > 30);
     }

@@ -8,12 +8,12 @@ namespace scarp::test {
 namespace {
 
 Scenario emptyScenario(int nodes, double capacity) {
-Scenario scenario;
-for (int node = 0; node < nodes; ++node) {
-scenario.network.nodes.push_back({std::to_string(node)});
-}
-scenario.fleet.vehicle() = {.capacity = capacity, .depot = 0};
-return scenario;
+    Scenario scenario;
+    for (int node = 0; node < nodes; ++node) {
+        scenario.network.nodes.push_back({std::to_string(node)});
+    }
+    scenario.fleet.vehicle() = {.capacity = capacity, .depot = 0};
+    return scenario;
 }
 
 Link& addLink(Network& network, NodeIndex from, NodeIndex to, Distance cost, bool oneWay) {
@@ -24,7 +24,7 @@ Link& addLink(Network& network, NodeIndex from, NodeIndex to, Distance cost, boo
 
 Scenario randomNetwork(const Shape& shape, Random& random) {
     Scenario scenario = emptyScenario(shape.nodes, shape.capacity);
-Network& network = scenario.network;
+    Network& network = scenario.network;
     scenario.fleet.vehicle().unloadCost = shape.unloadCost;
     for (int link = 0; link < std::max(2 * shape.nodes, shape.tasks); ++link) {
         const bool inRing = link < shape.nodes;
@@ -46,7 +46,7 @@ Network& network = scenario.network;
 
 Scenario street(const std::vector<double>& demands, double capacity, Distance cost) {
     Scenario scenario = emptyScenario(sizeOf(demands) + 1, capacity);
-Network& network = scenario.network;
+    Network& network = scenario.network;
     for (int link = 0; link < sizeOf(demands); ++link) {
         addLink(network, link, link + 1, cost, false).service = {demands[link], std::nullopt, cost};
     }
@@ -55,7 +55,7 @@ Network& network = scenario.network;
 
 Scenario grid(int side, double capacity, bool oneWayRows) {
     Scenario scenario = emptyScenario(side * side, capacity);
-Network& network = scenario.network;
+    Network& network = scenario.network;
     Random random(5);
     const auto addStreet = [&](NodeIndex from, NodeIndex to, bool oneWay) {
         const Distance cost = random.between(20, 60);
@@ -73,15 +73,15 @@ Network& network = scenario.network;
 }
 
 Plan oneRound(std::initializer_list<std::vector<Arc>> trips) {
-Plan plan{{Round()}};
-for (const std::vector<Arc>& arcs : trips) {
-plan.rounds.front().trips.push_back({arcs});
-}
-return plan;
+    Plan plan{{Round()}};
+    for (const std::vector<Arc>& arcs : trips) {
+        plan.rounds.front().trips.push_back({arcs});
+    }
+    return plan;
 }
 
 Plan planOf(std::initializer_list<std::vector<Arc>> trips) {
-return Plan::ofSingleTrips(oneRound(trips).rounds.front().trips);
+    return Plan::ofSingleTrips(oneRound(trips).rounds.front().trips);
 }
 
 std::vector<Arc> allTasks(const Problem& problem) {

@@ -128,7 +128,8 @@ private Q_SLOTS:
             scenario.network.nodes.resize(corners + 1);
             for (int corner = 1; corner <= corners; ++corner) {
                 const double angle = 2 * std::numbers::pi * (corner - 1) / corners;
-                scenario.network.nodes[corner] = {std::to_string(corner), Point{20 * std::cos(angle), 20 * std::sin(angle)}};
+                scenario.network.nodes[corner] = {std::to_string(corner),
+                                                  Point{20 * std::cos(angle), 20 * std::sin(angle)}};
                 Link& link = scenario.network.links.emplace_back(scenario.network.links[0]);
                 link.name.clear();
                 link.from = corner;

@@ -71,8 +71,9 @@ class EditingTest : public QObject {
         PlanEditor editor(document(), selection());
         const int trip = random.below(plan().tripCount());
         const int other = random.below(plan().tripCount());
-        random.chance(0.5) ? selection().selectTrips({trip})
-                           : selection().selectTasks({taskOf(plan().trip(trip).arcs[random.below(sizeOf(plan().trip(trip)))])});
+        random.chance(0.5)
+            ? selection().selectTrips({trip})
+            : selection().selectTasks({taskOf(plan().trip(trip).arcs[random.below(sizeOf(plan().trip(trip)))])});
         NetworkEdits edits = document().project().edits;
         StreetEdit& street = edits.streets[random.below(40)];
         switch (random.below(14)) {

@@ -48,7 +48,7 @@ Network networkIn(const QString& file) {
     }
     const bool isMap = file.startsWith("osm");
     return readScenario(sharedFile("data/" + file),
-                       isMap ? ImportOptions{.capacity = 1e4, .demandPerKm = 1000} : ImportOptions());
+                        isMap ? ImportOptions{.capacity = 1e4, .demandPerKm = 1000} : ImportOptions());
 }
 
 bool touches(const QPolygonF& box, const QPolygonF& line) {

@@ -23,9 +23,11 @@ private:
     bool sameLineage_;
 };
 
-Document::Prepared Document::Prepared::next(const Project& project, const std::stop_token& stop, const ShareDone& progress) const {
-return {project.base, project.edits, std::make_shared<const Instance>(project.scenario(), stop, progress, instance.get()),
-base == project.base ? layout : std::make_shared<const Layout>(layOut(project.base->network, stop))};
+Document::Prepared Document::Prepared::next(const Project& project, const std::stop_token& stop,
+                                            const ShareDone& progress) const {
+    return {project.base, project.edits,
+            std::make_shared<const Instance>(project.scenario(), stop, progress, instance.get()),
+            base == project.base ? layout : std::make_shared<const Layout>(layOut(project.base->network, stop))};
 }
 
 Document::Document() : refiner_([this](const std::exception_ptr& fault) { Q_EMIT failed(fault); }) {}
@@ -93,7 +95,7 @@ void Document::openWith(std::function<Project(const std::stop_token&)> read, con
                   state_ = {opened, sizeOf(opened.plans) - 1};
                   prepared_ = ready;
                   spare_ = {};
-                  
+
                   path_ = path;
                   savedSettings_ = opened.settings;
                   formerReport_.reset();

@@ -116,15 +116,18 @@ private:
         int current = -1;
     };
     struct Prepared {
-std::shared_ptr<const Scenario> base;
-NetworkEdits edits;
-std::shared_ptr<const Instance> instance;
-std::shared_ptr<const Layout> layout = std::make_shared<const Layout>();
+        std::shared_ptr<const Scenario> base;
+        NetworkEdits edits;
+        std::shared_ptr<const Instance> instance;
+        std::shared_ptr<const Layout> layout = std::make_shared<const Layout>();
 
-[[nodiscard]] bool isFor(const Project& project) const { return base == project.base && edits == project.edits; }
-/// The same for another project, with whatever can be used again.
-[[nodiscard]] Prepared next(const Project& project, const std::stop_token& stop, const ShareDone& progress) const;
-};
+        [[nodiscard]] bool isFor(const Project& project) const {
+            return base == project.base && edits == project.edits;
+        }
+        /// The same for another project, with whatever can be used again.
+        [[nodiscard]] Prepared next(const Project& project, const std::stop_token& stop,
+                                    const ShareDone& progress) const;
+    };
     class Change;
     /// Gets each plan on the owner's thread.
     using Receiver = std::function<void(PlanReport)>;
@@ -148,7 +151,7 @@ std::shared_ptr<const Layout> layout = std::make_shared<const Layout>();
     Prepared prepared_;
     /// The network one step away, so that taking back an edit needs no wait.
     Prepared spare_;
-    
+
     PlanPointer report_;
     PlanPointer formerReport_;
     /// Full reports on the present network, for the plans of the project.

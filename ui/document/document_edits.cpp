@@ -57,12 +57,12 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
         return;
     }
     const auto unlocked = [](Plan copy) {
-for (Trip& trip : copy.trips()) {
-trip.locked = false;
-}
-return copy;
-};
-if (changed.search && unlocked(plan) != unlocked(report_->plan)) {
+        for (Trip& trip : copy.trips()) {
+            trip.locked = false;
+        }
+        return copy;
+    };
+    if (changed.search && unlocked(plan) != unlocked(report_->plan)) {
         changed.search.reset();
         changed.name = tr("%1, edited").arg(QString::fromStdString(changed.name)).toStdString();
         next.current = sizeOf(project().plans);
@@ -95,9 +95,9 @@ void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
     State next = state_;
     next.project.edits = edits;
     begin(Activity::preparing, [this, title, next, earlier = prepared_](const std::stop_token& stop,
-                                                                         const BackgroundJob::Post& post) mutable {
+                                                                        const BackgroundJob::Post& post) mutable {
         next.project.cutForVehicle();
-const Prepared ready = earlier.next(next.project, stop, progressFor(post));
+        const Prepared ready = earlier.next(next.project, stop, progressFor(post));
         next.project.markOutdated(*earlier.instance, *ready.instance);
         post([this, title, next, ready] {
             spare_ = ready;

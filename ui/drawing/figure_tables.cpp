@@ -64,7 +64,8 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
                           Wording::percent(tripLoad(problem, trip) / problem.capacity()),
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
-            cells << Wording::duration(report.legs[index].seconds) << QString::number(report.plan.placeOf(index).round + 1);
+            cells << Wording::duration(report.legs[index].seconds)
+                  << QString::number(report.plan.placeOf(index).round + 1);
         }
         table.rows.push_back({QString::number(index + 1), cells});
     }

@@ -16,9 +16,10 @@ void MapPainter::pinBox(const QString& text, const QColor& fill, const MapLabels
 }
 
 void MapPainter::labelTerminals() {
-const Fleet& fleet = view_.scene().fleet();
+    const Fleet& fleet = view_.scene().fleet();
     for (const SiteIndex site : view_.scene().terminals()) {
-        pinBox(Wording(view_.scene().scenario()).siteName(fleet, site), inks_.ink, {view_.node(fleet.nodeOfSite(site)), 6});
+        pinBox(Wording(view_.scene().scenario()).siteName(fleet, site), inks_.ink,
+               {view_.node(fleet.nodeOfSite(site)), 6});
     }
 }
 

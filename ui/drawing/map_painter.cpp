@@ -70,13 +70,13 @@ void MapPainter::drawStreets() {
     const double width = std::max(1.0, 0.7 * view_.tripWidth());
     for (LinkIndex index = 0; index < sizeOf(network_.links); ++index) {
         if (!view_.shows(index)) {
-if (bare && view_.frames(index)) {
-painter_.setPen(QPen(inks_.street, 1, Qt::DashLine));
-painter_.drawPolyline(view_.link(index));
-}
-continue;
-}
-const Link& link = network_.links[index];
+            if (bare && view_.frames(index)) {
+                painter_.setPen(QPen(inks_.street, 1, Qt::DashLine));
+                painter_.drawPolyline(view_.link(index));
+            }
+            continue;
+        }
+        const Link& link = network_.links[index];
         const QPolygonF course = view_.link(index);
         const QColor colour = bare && link.service ? inks_.streetToServe : inks_.street;
         painter_.setPen(linePen(colour, width));

@@ -17,8 +17,8 @@ public:
     [[nodiscard]] double tripWidth() const { return std::clamp(roominess() / 9, 1.0, 3.4); }
 
     [[nodiscard]] bool frames(LinkIndex link) const { return scene_.linkBounds(link).intersects(visible_); }
-/// Only roads that the vehicle may use.
-[[nodiscard]] bool shows(LinkIndex link) const { return frames(link) && scene_.isRoad(link); }
+    /// Only roads that the vehicle may use.
+    [[nodiscard]] bool shows(LinkIndex link) const { return frames(link) && scene_.isRoad(link); }
     [[nodiscard]] QPointF point(QPointF world) const { return toFrame_.map(world); }
     [[nodiscard]] QPointF node(NodeIndex node) const { return toFrame_.map(scene_.node(node)); }
     [[nodiscard]] QPolygonF link(LinkIndex link) const { return toFrame_.map(scene_.link(link)); }

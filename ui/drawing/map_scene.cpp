@@ -42,9 +42,9 @@ MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, cons
         std::ranges::transform(course, std::back_inserter(shape), onScreen);
         linkBounds_.push_back(shape.boundingRect().adjusted(-1e-3, -1e-3, 1e-3, 1e-3));
         if (isRoad(sizeOf(links_) - 1)) {
-bounds_ |= linkBounds_.back();
-lengths.push_back(lengthOf(shape));
-}
+            bounds_ |= linkBounds_.back();
+            lengths.push_back(lengthOf(shape));
+        }
     }
     const auto median = lengths.begin() + std::ssize(lengths) / 2;
     std::ranges::nth_element(lengths, median);

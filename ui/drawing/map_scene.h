@@ -20,10 +20,10 @@ public:
 
     [[nodiscard]] const Survey& survey() const { return survey_; }
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
-[[nodiscard]] const Network& network() const { return scenario_->network; }
-[[nodiscard]] const Fleet& fleet() const { return scenario_->fleet; }
-/// Whether the link is a road to the vehicle at all.
-[[nodiscard]] bool isRoad(LinkIndex link) const { return !survey_.access.bars(link); }
+    [[nodiscard]] const Network& network() const { return scenario_->network; }
+    [[nodiscard]] const Fleet& fleet() const { return scenario_->fleet; }
+    /// Whether the link is a road to the vehicle at all.
+    [[nodiscard]] bool isRoad(LinkIndex link) const { return !survey_.access.bars(link); }
     [[nodiscard]] bool schematic() const { return schematic_; }
     [[nodiscard]] bool hasNames() const { return hasNames_; }
     /// Without street names or a true map, a driver goes by the ids of nodes.

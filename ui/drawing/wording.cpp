@@ -15,7 +15,8 @@ QString withUnit(const QString& number, const QString& unit) {
 
 } // namespace
 
-Wording::Wording(const Scenario& scenario, Units units) : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
+Wording::Wording(const Scenario& scenario, Units units)
+    : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
       refills_(scenario.fleet.refills) {}
 
 QString Wording::text(const std::string& utf8) {
@@ -83,13 +84,14 @@ QString Wording::siteName(const Fleet& fleet, SiteIndex site) const {
 }
 
 QString Wording::workingDay(const Scenario& scenario) const {
-const WorkingDay& day = scenario.fleet.day;
-const VehicleType& vehicle = scenario.fleet.vehicle();
+    const WorkingDay& day = scenario.fleet.day;
+    const VehicleType& vehicle = scenario.fleet.vehicle();
     QStringList sites;
     for (const UnloadingSite& site : scenario.unloadingSites()) {
         sites.append(tr("%1 (%2)").arg(siteName(scenario.fleet, sizeOf(sites)), duration(*site.seconds)));
     }
-    QStringList sentences{vehicle.shift ? tr("The shift is %1.").arg(duration(*vehicle.shift)) : tr("There is no shift."),
+    QStringList sentences{vehicle.shift ? tr("The shift is %1.").arg(duration(*vehicle.shift))
+                                        : tr("There is no shift."),
                           (refills_ ? tr("Refilling: %1.") : tr("Unloading: %1.")).arg(sites.join(", "))};
     if (scenario.network.costIsDistance()) {
         const auto speed = [&](double kmh) {
@@ -153,7 +155,7 @@ QString Wording::planName(const std::string& name, const PlanSettings& settings)
 }
 
 QString Wording::lawName(Law law) {
-return phrase(settingNamed("law").type.options.at(static_cast<std::size_t>(law)).label);
+    return phrase(settingNamed("law").type.options.at(static_cast<std::size_t>(law)).label);
 }
 
 QString Wording::assumptions(const PlanSettings& settings) {
@@ -180,10 +182,10 @@ QString Wording::toolTip(const QString& plainText) {
 }
 
 QString Wording::phrase(const Phrase& phrase) {
-const auto labelOf = [](const std::string& key) {
-const Setting* setting = findSetting(key);
-return setting == nullptr ? key : tr("“%1”").arg(Wording::phrase(setting->label)).toStdString();
-};
+    const auto labelOf = [](const std::string& key) {
+        const Setting* setting = findSetting(key);
+        return setting == nullptr ? key : tr("“%1”").arg(Wording::phrase(setting->label)).toStdString();
+    };
     return QString::fromStdString(
         phrase.fill(QCoreApplication::translate("scarp::Phrase", phrase.pattern().c_str()).toStdString(),
                     QLocale().decimalPoint().toStdString(), labelOf));

@@ -28,8 +28,8 @@ private:
     void addTo(NetworkEdits& edits) const override;
 
     SettingForm* fields_;
-QDoubleSpinBox* handling_ = nullptr;
-std::vector<SiteRow> sites_;
+    QDoubleSpinBox* handling_ = nullptr;
+    std::vector<SiteRow> sites_;
 };
 
 } // namespace scarp

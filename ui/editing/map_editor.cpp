@@ -81,19 +81,20 @@ void MapEditor::selectWithin(const QPolygonF& world, Qt::KeyboardModifiers keys)
 void MapEditor::place(QPointF world) {
     const Network& network = document_.instance()->network();
     const Fleet& fleet = document_.instance()->fleet();
-const NodeIndex node = depotNear(network, fleet.vehicle().size, document_.layout().nodes, MapScene::onGround(world));
-NetworkEdits edits = document_.project().edits;
-edits.fleet = fleet;
-if (mode_ == Mode::depot && node != fleet.vehicle().depot) {
-edits.fleet->vehicle().depot = node;
-document_.editNetwork(tr("Move the depot"), edits);
-} else if (mode_ == Mode::site && std::ranges::count(fleet.day.sites, node, &UnloadingSite::node) == 0) {
-constexpr double kUsualUnloadSeconds = 900;
-edits.fleet->day.sites.push_back({node});
-if (!fleet.hasWorkingDay() && fleet.vehicle().unloadCost == 0 && !network.costUnit.empty()) {
-edits.fleet->day.unloadSeconds = kUsualUnloadSeconds;
-}
-document_.editNetwork(tr("Add an unloading site"), edits);
+    const NodeIndex node =
+        depotNear(network, fleet.vehicle().size, document_.layout().nodes, MapScene::onGround(world));
+    NetworkEdits edits = document_.project().edits;
+    edits.fleet = fleet;
+    if (mode_ == Mode::depot && node != fleet.vehicle().depot) {
+        edits.fleet->vehicle().depot = node;
+        document_.editNetwork(tr("Move the depot"), edits);
+    } else if (mode_ == Mode::site && std::ranges::count(fleet.day.sites, node, &UnloadingSite::node) == 0) {
+        constexpr double kUsualUnloadSeconds = 900;
+        edits.fleet->day.sites.push_back({node});
+        if (!fleet.hasWorkingDay() && fleet.vehicle().unloadCost == 0 && !network.costUnit.empty()) {
+            edits.fleet->day.unloadSeconds = kUsualUnloadSeconds;
+        }
+        document_.editNetwork(tr("Add an unloading site"), edits);
     }
     setMode(Mode::pick);
 }

@@ -22,8 +22,8 @@ protected:
     [[nodiscard]] QFormLayout& form() { return *form_; }
     [[nodiscard]] const Network& network() const { return instance_->network(); }
     [[nodiscard]] const Fleet& fleet() const { return instance_->fleet(); }
-[[nodiscard]] const Scenario& scenario() const { return instance_->scenario(); }
-virtual void addTo(NetworkEdits& edits) const = 0;
+    [[nodiscard]] const Scenario& scenario() const { return instance_->scenario(); }
+    virtual void addTo(NetworkEdits& edits) const = 0;
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -38,7 +38,8 @@ void PlanEditor::moveToVehicle(int vehicle) {
 
 void PlanEditor::drop(int trip, int position) {
     if (selection_.holdsWholeTrips()) {
-        document_.editPlan(tr("Reorder"), [&](Plan& plan) { moveTrip(problem(), plan, selection_.trips().front(), trip); });
+        document_.editPlan(tr("Reorder"),
+                           [&](Plan& plan) { moveTrip(problem(), plan, selection_.trips().front(), trip); });
     } else if (position < 0) {
         moveToTrip(trip);
     } else {

@@ -55,8 +55,8 @@ void Selection::set(std::set<TaskIndex> tasks, std::set<LinkIndex> links, std::v
 
 void Selection::selectStreets(std::set<LinkIndex> links, std::set<TaskIndex> tasks) {
     const std::vector<Site>& sites = document_.instance()->survey().served;
-// Undoing an edit can join links that it cut.
-links.erase(links.lower_bound(sizeOf(document_.instance()->network().links)), links.end());
+    // Undoing an edit can join links that it cut.
+    links.erase(links.lower_bound(sizeOf(document_.instance()->network().links)), links.end());
     std::erase_if(tasks, [&](TaskIndex task) { return !sites[task].isPoint; });
     for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
         if (!sites[task].isPoint && links.contains(sites[task].index)) {
@@ -73,7 +73,8 @@ void Selection::selectTasks(std::set<TaskIndex> tasks) {
 void Selection::selectTrips(std::vector<int> trips) {
     std::set<TaskIndex> tasks;
     for (const int trip : trips) {
-        std::ranges::transform(document_.currentPlan()->plan.trip(trip).arcs, std::inserter(tasks, tasks.end()), taskOf);
+        std::ranges::transform(document_.currentPlan()->plan.trip(trip).arcs, std::inserter(tasks, tasks.end()),
+                               taskOf);
     }
     set(std::move(tasks), {}, std::move(trips));
 }

@@ -96,7 +96,7 @@ QStringList TripModel::cellsOf(const Item& item) const {
     const Wording words(instance_->scenario());
     const Trip& trip = plan().trip(item.trip);
     const int vehicle = plan().placeOf(item.trip).round;
-const QString mark = isFaulty(item) ? " ⚠" : "";
+    const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
         return {tr("Vehicle %1").arg(vehicle + 1) + mark,
                 Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),

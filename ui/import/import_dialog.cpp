@@ -18,8 +18,8 @@ namespace scarp {
 namespace {
 
 std::string placeText(const LocalPlane& plane, QPointF world) {
-const LatLon place = plane.toGlobe(MapScene::onGround(world));
-return plainNumber(place.lat) + "," + plainNumber(place.lon);
+    const LatLon place = plane.toGlobe(MapScene::onGround(world));
+    return plainNumber(place.lat) + "," + plainNumber(place.lon);
 }
 
 } // namespace
@@ -97,14 +97,14 @@ QLayout* ImportDialog::makeMapSide() {
 }
 
 Choices ImportDialog::assumptions() const {
-return form_->assumptions();
+    return form_->assumptions();
 }
 
 Choices ImportDialog::choices() const {
-Choices all = form_->choices();
-all.append(depot_);
-all.append(area_);
-return all;
+    Choices all = form_->choices();
+    all.append(depot_);
+    all.append(area_);
+    return all;
 }
 
 void ImportDialog::scheduleReading() {
@@ -127,13 +127,13 @@ void ImportDialog::read() {
     job_.start(
         [reading, path = path_, chosen = choices()](const std::stop_token& stop, const BackgroundJob::Post&) {
             const auto read = std::make_shared<Scenario>(readScenario(path, chosen, stop, &reading->facts));
-if (chosen.has("demand-per-km")) {
-read->network.demandUnit = std::string("kg");
-}
-const Survey found = survey(*read);
-reading->scene = std::make_shared<const MapScene>(read, found, layOut(read->network, stop));
-requirePlannable(*read, found);
-},
+            if (chosen.has("demand-per-km")) {
+                read->network.demandUnit = std::string("kg");
+            }
+            const Survey found = survey(*read);
+            reading->scene = std::make_shared<const MapScene>(read, found, layOut(read->network, stop));
+            requirePlannable(*read, found);
+        },
         [this, reading](const std::exception_ptr& fault) {
             if (!outdated_) {
                 present(*reading, fault);
@@ -157,7 +157,7 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     if (!reading.scene) {
         // A depot or an area that belonged to another layer must not keep the file from being read.
         depot_ = {};
-return;
+        return;
     }
     const bool sameMap = scene_ && scene_->bounds() == reading.scene->bounds();
     scene_ = reading.scene;
@@ -173,7 +173,7 @@ return;
 
 void ImportDialog::placeDepot(QPointF world) {
     const Network& network = scene_->network();
-    
+
     // A place outlives a change of options, which may number the junctions anew. A table's ids never change.
     if (network.plane) {
         depot_ = {{"depot-at", placeText(*network.plane, world)}};
@@ -182,7 +182,10 @@ void ImportDialog::placeDepot(QPointF world) {
         for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
             positions[node] = MapScene::onGround(scene_->node(node));
         }
-        depot_ = {{"depot", network.nodes[depotNear(network, scene_->fleet().vehicle().size, positions, MapScene::onGround(world))].id}};
+        depot_ = {
+            {"depot",
+             network.nodes[depotNear(network, scene_->fleet().vehicle().size, positions, MapScene::onGround(world))]
+                 .id}};
     }
     scheduleReading();
 }

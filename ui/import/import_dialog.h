@@ -26,7 +26,7 @@ public:
     /// The network in the preview, which is what Import gives. Null while there is none.
     [[nodiscard]] const std::shared_ptr<const MapScene>& scene() const { return scene_; }
     /// What the chosen job assumes.
-[[nodiscard]] Choices assumptions() const;
+    [[nodiscard]] Choices assumptions() const;
 
 private:
     struct Reading;
@@ -52,8 +52,8 @@ private:
 
     std::shared_ptr<const MapScene> scene_;
     /// What was chosen on the map.
-Choices depot_;
-Choices area_;
+    Choices depot_;
+    Choices area_;
     /// Whether the options have changed since the reading under way began.
     bool outdated_ = false;
     QTimer pause_;

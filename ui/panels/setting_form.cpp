@@ -48,13 +48,16 @@ QString suffixOf(Unit unit) {
 /// The lowest figure that a box can show and the setting allows.
 double lowestShown(const Setting::Type& type) {
     const double steps = std::pow(10, type.decimals);
-    return std::max(type.excludesLow || type.low > 0 ? 1.0 : 0.0, std::ceil(shownFor(type.low, type.unit) * steps - 1e-6)) / steps;
+    return std::max(type.excludesLow || type.low > 0 ? 1.0 : 0.0,
+                    std::ceil(shownFor(type.low, type.unit) * steps - 1e-6)) /
+           steps;
 }
 
 QDoubleSpinBox* boxFor(const Setting& setting, const char* name) {
     const Setting::Type& type = setting.type;
     const double lowest = !setting.whenUnset ? lowestShown(type) : lowestShown(type) > 0 ? 0 : -1;
-    QDoubleSpinBox* box = numberBox(name, lowest, shownFor(type.high, type.unit), lowest, type.decimals, suffixOf(type.unit));
+    QDoubleSpinBox* box =
+        numberBox(name, lowest, shownFor(type.high, type.unit), lowest, type.decimals, suffixOf(type.unit));
     box->setSpecialValueText(setting.whenUnset ? Wording::phrase(*setting.whenUnset) : QString());
     // Left alone, a box is as wide as its highest value.
     box->setMinimumWidth(12 * box->fontMetrics().averageCharWidth());
@@ -64,7 +67,8 @@ QDoubleSpinBox* boxFor(const Setting& setting, const char* name) {
 Setting::Value shownIn(const QWidget* control, const Setting& setting) {
     if (const auto* box = qobject_cast<const QDoubleSpinBox*>(control)) {
         const bool unset = setting.whenUnset && box->value() < lowestShown(setting.type);
-        return unset ? std::nullopt : Setting::Value(std::min(setting.type.high, meantBy(box->value(), setting.type.unit)));
+        return unset ? std::nullopt
+                     : Setting::Value(std::min(setting.type.high, meantBy(box->value(), setting.type.unit)));
     }
     if (const auto* list = qobject_cast<const QComboBox*>(control)) {
         return list->currentIndex();

@@ -25,7 +25,8 @@ constexpr int kSliderSteps = 2;
 
 } // namespace
 
-SettingsPanel::SettingsPanel() : form_(new QFormLayout(this)), fields_(new SettingForm(*form_, SettingForm::Help::below)) {
+SettingsPanel::SettingsPanel()
+    : form_(new QFormLayout(this)), fields_(new SettingForm(*form_, SettingForm::Help::below)) {
     setObjectName("settings");
     form_->setVerticalSpacing(4);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -132,24 +133,24 @@ void SettingsPanel::addWeight() {
 }
 
 void SettingsPanel::addGroups() {
-using enum Setting::Group;
-addHeading(tr("How quantities vary"));
-fields_->add(variation);
-crewsHeading_ = addHeading(tr("Crews"));
-fields_->add(crews);
-addHeading(tr("Search"));
-fields_->add(effort);
-more_ = new QCheckBox(tr("&More settings"));
-more_->setObjectName("more");
-form_->addRow(more_);
-fields_->add(method);
-fields_->add(simulation);
-fields_->control<QDoubleSpinBox>("replications").setSingleStep(1000);
+    using enum Setting::Group;
+    addHeading(tr("How quantities vary"));
+    fields_->add(variation);
+    crewsHeading_ = addHeading(tr("Crews"));
+    fields_->add(crews);
+    addHeading(tr("Search"));
+    fields_->add(effort);
+    more_ = new QCheckBox(tr("&More settings"));
+    more_->setObjectName("more");
+    form_->addRow(more_);
+    fields_->add(method);
+    fields_->add(simulation);
+    fields_->control<QDoubleSpinBox>("replications").setSingleStep(1000);
 }
 
 void SettingsPanel::showCrews(bool shown) {
-form_->setRowVisible(crewsHeading_, shown);
-fields_->setVisible(Setting::Group::crews, shown);
+    form_->setRowVisible(crewsHeading_, shown);
+    fields_->setVisible(Setting::Group::crews, shown);
 }
 
 PlanSettings SettingsPanel::settings() const {
@@ -165,7 +166,7 @@ PlanSettings SettingsPanel::settings() const {
     }
     settings.k = k_->value();
     fields_->store(settings);
-return settings;
+    return settings;
 }
 
 void SettingsPanel::setSettings(const PlanSettings& settings) {
@@ -183,7 +184,7 @@ void SettingsPanel::setSettings(const PlanSettings& settings) {
             ->setValue(*settings.epsilon * (preset->limitsChance() ? 100 : 1));
     }
     k_->setValue(settings.k);
-fields_->load(settings);
+    fields_->load(settings);
 }
 
 void SettingsPanel::refresh() {
@@ -208,7 +209,7 @@ void SettingsPanel::refresh() {
     fields_->control("cv").setEnabled(chosen.demand.law != Law::poisson);
     fields_->control("effort").setEnabled(chosen.search.method == Method::fast);
     fields_->setVisible(Setting::Group::method, more_->isChecked());
-fields_->setVisible(Setting::Group::simulation, more_->isChecked());
+    fields_->setVisible(Setting::Group::simulation, more_->isChecked());
 }
 
 } // namespace scarp

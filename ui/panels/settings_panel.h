@@ -46,7 +46,7 @@ private:
     void refresh();
 
     QFormLayout* form_;
-SettingForm* fields_;
+    SettingForm* fields_;
     QHash<QWidget*, QLabel*> hints_;
     QButtonGroup* approach_ = nullptr;
     QLabel* approachHint_ = nullptr;
@@ -57,7 +57,7 @@ SettingForm* fields_;
     QDoubleSpinBox* chanceLimit_ = nullptr;
     QDoubleSpinBox* spreadLimit_ = nullptr;
     QLabel* crewsHeading_ = nullptr;
-QCheckBox* more_ = nullptr;
+    QCheckBox* more_ = nullptr;
 };
 
 } // namespace scarp

@@ -12,9 +12,9 @@ Junctions::Junctions(const MapScene& scene)
     : scene_(scene), network_(scene.network()), linksAt_(network_.nodes.size()), onRoundabout_(roundaboutLinks(scene)) {
     for (LinkIndex link = 0; link < sizeOf(network_.links); ++link) {
         if (scene.isRoad(link)) {
-linksAt_[network_.links[link].from].push_back(link);
-linksAt_[network_.links[link].to].push_back(link);
-}
+            linksAt_[network_.links[link].from].push_back(link);
+            linksAt_[network_.links[link].to].push_back(link);
+        }
     }
 }
 

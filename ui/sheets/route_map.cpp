@@ -155,7 +155,8 @@ void RouteMap::placeSigns() {
     };
     for (const SiteIndex site : view_.scene().terminals()) {
         if (const NodeIndex node = view_.scene().fleet().nodeOfSite(site); std::ranges::binary_search(passed, node)) {
-            add(Wording(view_.scene().scenario()).siteName(view_.scene().fleet(), site), inks.ink, Symbol::Shape::square, view_.node(node), 3.5);
+            add(Wording(view_.scene().scenario()).siteName(view_.scene().fleet(), site), inks.ink,
+                Symbol::Shape::square, view_.node(node), 3.5);
         }
     }
     for (const bool alerts : {true, false}) {

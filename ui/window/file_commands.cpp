@@ -139,8 +139,8 @@ void FileCommands::open(const QString& path) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         PlanSettings settings = document_.project().settings;
-dialog->assumptions().applyTo(settings);
-document_.open(dialog->scene()->scenario(), settings);
+        dialog->assumptions().applyTo(settings);
+        document_.open(dialog->scene()->scenario(), settings);
     });
     dialog->open();
 }
