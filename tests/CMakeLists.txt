@@ -4,11 +4,10 @@ add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.c
 target_link_libraries(scarp_test_support PUBLIC scarp_export Qt6::Test)
 
 # Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
-add_custom_target(engine_tests)
-add_custom_target(ui_tests)
 function(scarp_test folder name)
     add_executable(${name}_test ${folder}/${name}_test.cpp)
-    set_target_properties(${name}_test PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    set_target_properties(${name}_test PROPERTIES
+        AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     target_link_libraries(${name}_test PRIVATE scarp_test_support ${ARGN})
     add_dependencies(${folder}_tests ${name}_test)
     add_test(NAME ${name} COMMAND ${name}_test)
@@ -20,6 +19,7 @@ add_library(scarp_window_driver STATIC support/row_follower.cpp support/window_d
 target_link_libraries(scarp_window_driver PUBLIC scarp_test_support scarp_widgets)
 
 function(scarp_tests_in folder)
+    add_custom_target(${folder}_tests)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(source ${sources})
         string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "\\1" name "${source}")
@@ -27,6 +27,7 @@ function(scarp_tests_in folder)
     endforeach()
 endfunction()
 scarp_tests_in(engine)
+scarp_tests_in(threads scarp_document)
 scarp_tests_in(ui scarp_window_driver Qt6::PrintSupport)
 
 file(GLOB scripts CONFIGURE_DEPENDS app/test_*.py)

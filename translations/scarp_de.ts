@@ -1108,22 +1108,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Verteilung, Ziel %1</translation>
     </message>
     <message>
-        <source>Lognormal</source>
-        <translation>Lognormal</translation>
-    </message>
-    <message>
-        <source>Gamma</source>
-        <translation>Gamma</translation>
-    </message>
-    <message>
-        <source>Poisson</source>
-        <translation>Poisson</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normal</translation>
-    </message>
-    <message>
         <source>Each street follows the Poisson law</source>
         <translation>Jede Straße folgt der Poisson-Verteilung</translation>
     </message>
@@ -1158,6 +1142,10 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Scarp met an internal fault: %1</source>
         <translation>In Scarp ist ein interner Fehler aufgetreten: %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
     </message>
 </context>
 <context>
@@ -1290,44 +1278,8 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Fahrzeuge und Arbeitstag</translation>
     </message>
     <message>
-        <source>A vehicle &amp;holds</source>
-        <translation>Ein Fahrzeug &amp;fasst</translation>
-    </message>
-    <message>
-        <source>&amp;Shift</source>
-        <translation>&amp;Schicht</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>&amp;Vehicles, at most</source>
-        <translation>Fahrzeuge, &amp;höchstens</translation>
-    </message>
-    <message>
-        <source>As many as needed</source>
-        <translation>So viele wie nötig</translation>
-    </message>
-    <message>
-        <source>&amp;Refilling takes</source>
-        <translation>&amp;Nachladen dauert</translation>
-    </message>
-    <message>
-        <source>&amp;Unloading takes</source>
-        <translation>&amp;Entladen dauert</translation>
-    </message>
-    <message>
         <source> min</source>
         <translation> min</translation>
-    </message>
-    <message>
-        <source>Not set</source>
-        <translation>Nicht festgelegt</translation>
     </message>
     <message>
         <source>Handling a &amp;full load takes</source>
@@ -1336,18 +1288,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Handling grows with the quantity, so a heavy day is also a long one. It is added to the time of driving along the streets.</source>
         <translation>Der Umschlag wächst mit der Menge, ein starker Tag ist also auch ein langer. Er kommt zur Fahrzeit entlang der Straßen hinzu.</translation>
-    </message>
-    <message>
-        <source>Serving speed</source>
-        <translation>Tempo beim Bedienen</translation>
-    </message>
-    <message>
-        <source> km/h</source>
-        <translation> km/h</translation>
-    </message>
-    <message>
-        <source>Travelling speed</source>
-        <translation>Tempo bei Leerfahrt</translation>
     </message>
     <message>
         <source>This network&apos;s costs have no unit, so they are taken as seconds.</source>
@@ -1384,6 +1324,10 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Untick a site to remove it.</source>
         <translation>Entfernen Sie das Häkchen, um eine Stelle zu löschen.</translation>
+    </message>
+    <message>
+        <source>Refilling takes</source>
+        <translation>Nachladen dauert</translation>
     </message>
 </context>
 <context>
@@ -1882,52 +1826,12 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Fahren</translation>
     </message>
     <message>
-        <source>Job</source>
-        <translation>Aufgabe</translation>
-    </message>
-    <message>
-        <source>Waste collection</source>
-        <translation>Müllabfuhr</translation>
-    </message>
-    <message>
-        <source>Gritting</source>
-        <translation>Winterdienst</translation>
-    </message>
-    <message>
-        <source>Sweeping</source>
-        <translation>Straßenreinigung</translation>
-    </message>
-    <message>
-        <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
-        <translation>Die Aufgabe gibt Kapazität, Rate, Tempo und die Schwankung der Mengen vor. Das sind Annahmen: Ersetzen Sie sie durch eigene Zahlen.</translation>
-    </message>
-    <message>
-        <source>Vehicle holds</source>
-        <translation>Fahrzeug fasst</translation>
-    </message>
-    <message>
         <source>Quantity</source>
         <translation>Menge</translation>
     </message>
     <message>
-        <source>Rate</source>
-        <translation>Rate</translation>
-    </message>
-    <message>
         <source> kg/km</source>
         <translation> kg/km</translation>
-    </message>
-    <message>
-        <source>Sides</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Both in one pass</source>
-        <translation>Beide in einer Fahrt</translation>
-    </message>
-    <message>
-        <source>A pass for each side</source>
-        <translation>Eine Fahrt je Seite</translation>
     </message>
     <message>
         <source>Classes to serve</source>
@@ -1938,42 +1842,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Diese Straßen bedienen, die übrigen nur befahren</translation>
     </message>
     <message>
-        <source>From node</source>
-        <translation>Von Knoten</translation>
-    </message>
-    <message>
-        <source>To node</source>
-        <translation>Nach Knoten</translation>
-    </message>
-    <message>
-        <source>Cost or length</source>
-        <translation>Kosten oder Länge</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>Kennung</translation>
-    </message>
-    <message>
-        <source>Street name</source>
-        <translation>Straßenname</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Klasse</translation>
-    </message>
-    <message>
-        <source>Served</source>
-        <translation>Bedient</translation>
-    </message>
-    <message>
-        <source>Quantity&apos;s spread</source>
-        <translation>Streuung der Menge</translation>
-    </message>
-    <message>
-        <source>One-way</source>
-        <translation>Einbahnstraße</translation>
-    </message>
-    <message>
         <source>Sheet</source>
         <translation>Blatt</translation>
     </message>
@@ -1982,136 +1850,16 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Layer</translation>
     </message>
     <message>
-        <source>With the line</source>
-        <translation>Mit der Linie</translation>
-    </message>
-    <message>
-        <source>Values, with commas</source>
-        <translation>Werte, mit Kommas</translation>
-    </message>
-    <message>
-        <source>Against the line</source>
-        <translation>Gegen die Linie</translation>
-    </message>
-    <message>
-        <source>Node table</source>
-        <translation>Knotentabelle</translation>
-    </message>
-    <message>
-        <source>None: draw a schematic</source>
-        <translation>Keine: Schema zeichnen</translation>
-    </message>
-    <message>
         <source>Choose a table of node positions</source>
         <translation>Tabelle der Knotenpositionen wählen</translation>
-    </message>
-    <message>
-        <source>Coordinates</source>
-        <translation>Koordinaten</translation>
-    </message>
-    <message>
-        <source>As the file says, or EPSG:27700</source>
-        <translation>Laut Datei, oder EPSG:27700</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>Zeichensatz</translation>
-    </message>
-    <message>
-        <source>Detect, or windows-1250</source>
-        <translation>Erkennen, oder windows-1250</translation>
-    </message>
-    <message>
-        <source>Decimal mark</source>
-        <translation>Dezimalzeichen</translation>
-    </message>
-    <message>
-        <source>Detect</source>
-        <translation>Erkennen</translation>
-    </message>
-    <message>
-        <source>Point</source>
-        <translation>Punkt</translation>
-    </message>
-    <message>
-        <source>Comma</source>
-        <translation>Komma</translation>
-    </message>
-    <message>
-        <source>Join ends within</source>
-        <translation>Enden verbinden bis</translation>
     </message>
     <message>
         <source> m</source>
         <translation> m</translation>
     </message>
     <message>
-        <source>Join lines that cross at a shared vertex</source>
-        <translation>Linien mit gemeinsamem Stützpunkt verbinden</translation>
-    </message>
-    <message>
-        <source>Cost is</source>
-        <translation>Kosten sind</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Entfernung</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Serving speed</source>
-        <translation>Tempo beim Bedienen</translation>
-    </message>
-    <message>
-        <source> km/h</source>
-        <translation> km/h</translation>
-    </message>
-    <message>
-        <source>Travelling speed</source>
-        <translation>Tempo bei Leerfahrt</translation>
-    </message>
-    <message>
-        <source>Traffic keeps</source>
-        <translation>Verkehr fährt</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Links</translation>
-    </message>
-    <message>
-        <source>U-turn</source>
-        <translation>Wenden</translation>
-    </message>
-    <message>
-        <source>Turn on the kerb side</source>
-        <translation>Abbiegen zur Bordseite</translation>
-    </message>
-    <message>
-        <source>Turn across traffic</source>
-        <translation>Abbiegen über Gegenverkehr</translation>
-    </message>
-    <message>
         <source>Each turn adds this to the cost. A U-turn at a dead end is free.</source>
         <translation>Jedes Abbiegen erhöht die Kosten um diesen Wert. Wenden in einer Sackgasse kostet nichts.</translation>
-    </message>
-    <message>
-        <source>Vehicle weight</source>
-        <translation>Fahrzeuggewicht</translation>
-    </message>
-    <message>
-        <source> t</source>
-        <translation> t</translation>
-    </message>
-    <message>
-        <source>Vehicle height</source>
-        <translation>Fahrzeughöhe</translation>
     </message>
     <message>
         <source> s</source>
@@ -2480,28 +2228,8 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>es gibt keine Spalte namens „%1“; die Spalten sind %2</translation>
     </message>
     <message>
-        <source>these values of %1 were taken as two-way: %2; set the one-way values (--forward-values, --backward-values) if that is wrong</source>
-        <translation>diese Werte von %1 gelten als beide Richtungen: %2; geben Sie die Einbahnwerte an (--forward-values, --backward-values), falls das falsch ist</translation>
-    </message>
-    <message>
-        <source>the streets have no classes to choose from; name the column that holds them (--class-field)</source>
-        <translation>die Straßen haben keine Klassen zur Auswahl; nennen Sie die Spalte dafür (--class-field)</translation>
-    </message>
-    <message>
-        <source>no street is of a class to serve (--serve %1); the classes are %2</source>
-        <translation>keine Straße gehört zu einer zu bedienenden Klasse (--serve %1); die Klassen sind %2</translation>
-    </message>
-    <message>
-        <source>give --unload-time once, or once for each of the %1 unloading sites, not %2 times</source>
-        <translation>geben Sie --unload-time einmal an oder einmal für jede der %1 Entladestellen, nicht %2-mal</translation>
-    </message>
-    <message>
         <source>no street is of these classes, which were to be served on both sides: %1</source>
         <translation>keine Straße gehört zu diesen Klassen, die beidseitig bedient werden sollten: %1</translation>
-    </message>
-    <message>
-        <source>the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from --nodes</source>
-        <translation>das Netz hat keine Breiten- und Längengrade, daher ist %1 nicht verwendbar; eine Tabelle erhält sie über --nodes</translation>
     </message>
     <message>
         <source>the place given with %1 is %2 km from the nearest street; latitude comes first, then longitude</source>
@@ -2574,22 +2302,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>there is no layer called &quot;%1&quot;; the layers are %2</source>
         <translation>es gibt keinen Layer namens „%1“; die Layer sind %2</translation>
-    </message>
-    <message>
-        <source>the largest line layer, %1, was read; the line layers (--layer) are %2</source>
-        <translation>der größte Linienlayer, %1, wurde gelesen; die Linienlayer (--layer) sind %2</translation>
-    </message>
-    <message>
-        <source>--crs must name a coordinate system, such as EPSG:27700, not &quot;%1&quot;</source>
-        <translation>--crs muss ein Koordinatensystem nennen, etwa EPSG:27700, nicht „%1“</translation>
-    </message>
-    <message>
-        <source>the file names no coordinate system, so the units of its coordinates cannot be known; give one (--crs), such as EPSG:27700, or EPSG:4326 for degrees</source>
-        <translation>die Datei nennt kein Koordinatensystem, die Einheiten ihrer Koordinaten sind daher unbekannt; geben Sie eines an (--crs), etwa EPSG:27700, oder EPSG:4326 für Grad</translation>
-    </message>
-    <message>
-        <source>the point %1, %2 is outside the file&apos;s coordinate system, so the units of its coordinates cannot be known; give the right one (--crs), such as EPSG:27700</source>
-        <translation>der Punkt %1, %2 liegt außerhalb des Koordinatensystems der Datei, die Einheiten sind daher unbekannt; geben Sie das richtige an (--crs), etwa EPSG:27700</translation>
     </message>
     <message>
         <source>there are more links than the limit of %1</source>
@@ -2748,10 +2460,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>es wurde kein Depot angegeben, daher gilt eine zentrale Kreuzung: Knoten %1</translation>
     </message>
     <message>
-        <source>the file has its own tasks, demands and costs, so the options for maps and tables were ignored</source>
-        <translation>die Datei hat eigene Aufträge, Mengen und Kosten; die Optionen für Karten und Tabellen wurden übergangen</translation>
-    </message>
-    <message>
         <source>a node table needs the columns id, x and y, or id, lat and lon; these are %1</source>
         <translation>eine Knotentabelle braucht die Spalten id, x und y oder id, lat und lon; vorhanden sind %1</translation>
     </message>
@@ -2762,10 +2470,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>the map is a schematic, because the node table has no position for %1</source>
         <translation>die Karte ist schematisch, weil die Knotentabelle keine Position für %1 hat</translation>
-    </message>
-    <message>
-        <source>places where lines cross at a shared vertex were left unjoined, as bridges: %1; join crossings (--join-crossings) if they are junctions</source>
-        <translation>Stellen, an denen sich Linien in einem gemeinsamen Stützpunkt kreuzen, blieben wie Brücken unverbunden: %1; verbinden Sie sie (--join-crossings), falls es Kreuzungen sind</translation>
     </message>
     <message>
         <source>the file ends before %1; it may be cut short</source>
@@ -2836,10 +2540,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>dieser Zeile fehlt die Tour oder die Straße</translation>
     </message>
     <message>
-        <source>the file is not Unicode, and was read as %1; set the encoding (--encoding) if names look wrong</source>
-        <translation>die Datei ist nicht in Unicode und wurde als %1 gelesen; geben Sie den Zeichensatz an (--encoding), falls Namen falsch aussehen</translation>
-    </message>
-    <message>
         <source>a quotation mark is never closed; the file may be cut short</source>
         <translation>ein Anführungszeichen wird nie geschlossen; die Datei ist vielleicht abgeschnitten</translation>
     </message>
@@ -2854,10 +2554,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>there is no sheet called &quot;%1&quot;; the sheets are %2</source>
         <translation>es gibt kein Blatt namens „%1“; die Blätter sind %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set the decimal mark (--decimal point or --decimal comma)</source>
-        <translation>„%1“ kann Dezimalstellen oder Tausender haben, und keine andere Zahl klärt das; geben Sie das Dezimalzeichen an (--decimal point oder --decimal comma)</translation>
     </message>
     <message>
         <source>%1 must be a number, not &quot;%2&quot;</source>
@@ -2888,10 +2584,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>die Datei enthält keine Straße, die ein Lkw befahren darf</translation>
     </message>
     <message>
-        <source>a table of streets needs a &quot;%1&quot; column; choose it (--%1-field) from %2</source>
-        <translation>eine Straßentabelle braucht eine Spalte „%1“; wählen Sie sie (--%1-field) aus %2</translation>
-    </message>
-    <message>
         <source>%1 must be yes or no, not &quot;%2&quot;</source>
         <translation>%1 muss ja oder nein sein, nicht „%2“</translation>
     </message>
@@ -2914,10 +2606,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>links are numbered by row, because the column %1 has empty or repeated ids</source>
         <translation>die Abschnitte sind nach Zeilen nummeriert, weil die Spalte %1 leere oder doppelte Kennungen hat</translation>
-    </message>
-    <message>
-        <source>--encoding must name a code page, such as windows-1250, not &quot;%1&quot;</source>
-        <translation>--encoding muss einen Zeichensatz nennen, etwa windows-1250, nicht „%1“</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
@@ -2984,18 +2672,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>es gibt %1 Aufträge, Scarp plant höchstens %2; teilen Sie das Gebiet</translation>
     </message>
     <message>
-        <source>the network has no depot; give one (--depot)</source>
-        <translation>das Netz hat kein Depot; geben Sie eines an (--depot)</translation>
-    </message>
-    <message>
-        <source>the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping</source>
-        <translation>das Netz nennt keine Fahrzeugkapazität; setzen Sie --capacity oder verwenden Sie --preset waste, gritting oder sweeping</translation>
-    </message>
-    <message>
-        <source>the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, gritting or sweeping</source>
-        <translation>das Netz nennt keine Mengen; setzen Sie --demand-per-km oder --demand-field oder verwenden Sie --preset waste, gritting oder sweeping</translation>
-    </message>
-    <message>
         <source>no street or point needs service</source>
         <translation>keine Straße und kein Punkt ist zu bedienen</translation>
     </message>
@@ -3010,10 +2686,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>there are more unloading sites than the limit of %1</source>
         <translation>es gibt mehr Entladestellen als die Grenze von %1</translation>
-    </message>
-    <message>
-        <source>the classic search knows neither a working day nor locked trips; use the fast search, or leave the day out (--no-working-day)</source>
-        <translation>die klassische Suche kennt weder Arbeitstag noch fixierte Touren; verwenden Sie die schnelle Suche oder lassen Sie den Tag weg (--no-working-day)</translation>
     </message>
     <message>
         <source>the plan needs %1 vehicles, %2 more than the %3 allowed; those would need a shift of about %4 s</source>
@@ -3036,18 +2708,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>der Plan hält die Grenze von %1 nicht ein; sein Wert ist %2</translation>
     </message>
     <message>
-        <source>%1 must be above 0 and at most %2, not %3</source>
-        <translation>%1 muss über 0 und höchstens %2 sein, nicht %3</translation>
-    </message>
-    <message>
-        <source>--objective must be one of %1, not &quot;%2&quot;</source>
-        <translation>--objective muss eines von %1 sein, nicht „%2“</translation>
-    </message>
-    <message>
-        <source>objective %1 has a limit, and needs --epsilon to set it</source>
-        <translation>Ziel %1 hat eine Grenze, die mit --epsilon zu setzen ist</translation>
-    </message>
-    <message>
         <source>the project would be too large to open again; delete some plans</source>
         <translation>das Projekt wäre zu groß, um es wieder zu öffnen; löschen Sie einige Pläne</translation>
     </message>
@@ -3066,6 +2726,766 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>the printer cannot be used</source>
         <translation>der Drucker kann nicht verwendet werden</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and was read as %1; set %2 if names look wrong</source>
+        <translation>die Datei ist nicht in Unicode und wurde als %1 gelesen; setzen Sie %2, falls Namen falsch aussehen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set %2 to point or comma</source>
+        <translation>„%1“ kann Dezimalstellen oder Tausender haben, und keine andere Zahl klärt das; setzen Sie %2 auf Punkt oder Komma</translation>
+    </message>
+    <message>
+        <source>%1 must name a code page, such as windows-1250, not &quot;%2&quot;</source>
+        <translation>%1 muss eine Codepage wie windows-1250 nennen, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>these values of %1 were taken as two-way: %2; set %3 and %4 if that is wrong</source>
+        <translation>diese Werte von %1 gelten als beide Richtungen: %2; setzen Sie %3 und %4, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>the streets have no classes to choose from; name the column that holds them with %1</source>
+        <translation>die Straßen haben keine Klassen zur Auswahl; nennen Sie deren Spalte mit %1</translation>
+    </message>
+    <message>
+        <source>no street is of a class to serve (%1 %2); the classes are %3</source>
+        <translation>keine Straße hat eine zu bedienende Klasse (%1 %2); die Klassen sind %3</translation>
+    </message>
+    <message>
+        <source>give %1 once, or once for each of the %2 unloading sites, not %3 times</source>
+        <translation>geben Sie %1 einmal an oder einmal für jede der %2 Entladestellen, nicht %3-mal</translation>
+    </message>
+    <message>
+        <source>the file has its own tasks, demands and costs, so %1 was ignored</source>
+        <translation>die Datei hat eigene Aufgaben, Mengen und Kosten, daher wurde %1 ignoriert</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on this kind of file, and was ignored</source>
+        <translation>%1 wirkt bei dieser Dateiart nicht und wurde ignoriert</translation>
+    </message>
+    <message>
+        <source>the network holds no size limits, so %1 has no effect</source>
+        <translation>das Netz enthält keine Größenbeschränkungen, daher wirkt %1 nicht</translation>
+    </message>
+    <message>
+        <source>%1 must be %2 in degrees, not &quot;%3&quot;</source>
+        <translation>%1 muss %2 in Grad sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>give %1 or %2, not both</source>
+        <translation>geben Sie %1 oder %2 an, nicht beides</translation>
+    </message>
+    <message>
+        <source>the largest line layer, %1, was read; %2 can be %3</source>
+        <translation>der größte Linienlayer, %1, wurde gelesen; %2 kann %3 sein</translation>
+    </message>
+    <message>
+        <source>%1 must name a coordinate system, such as EPSG:27700, not &quot;%2&quot;</source>
+        <translation>%1 muss ein Koordinatensystem wie EPSG:27700 nennen, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so the units of its coordinates cannot be known; give one with %1, such as EPSG:27700, or EPSG:4326 for degrees</source>
+        <translation>die Datei nennt kein Koordinatensystem, daher ist die Einheit der Koordinaten unbekannt; geben Sie mit %1 eines an, etwa EPSG:27700 oder EPSG:4326 für Grad</translation>
+    </message>
+    <message>
+        <source>the point %1, %2 is outside the file&apos;s coordinate system, so the units of its coordinates cannot be known; give the right one with %3, such as EPSG:27700</source>
+        <translation>der Punkt %1, %2 liegt außerhalb des Koordinatensystems der Datei, daher ist die Einheit unbekannt; geben Sie mit %3 das richtige an, etwa EPSG:27700</translation>
+    </message>
+    <message>
+        <source>places where lines cross at a shared vertex were left unjoined, as bridges: %1; set %2 if they are junctions</source>
+        <translation>Stellen, an denen sich Linien in einem gemeinsamen Stützpunkt kreuzen, blieben als Brücken unverbunden: %1; setzen Sie %2, falls es Kreuzungen sind</translation>
+    </message>
+    <message>
+        <source>the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from %2</source>
+        <translation>das Netz hat keine Breiten- und Längengrade, daher ist %1 nicht nutzbar; eine Tabelle erhält sie aus %2</translation>
+    </message>
+    <message>
+        <source>a table of streets needs a &quot;%1&quot; column; choose %2 from %3</source>
+        <translation>eine Straßentabelle braucht eine Spalte „%1“; wählen Sie %2 aus %3</translation>
+    </message>
+    <message>
+        <source>the network has no depot; set %1</source>
+        <translation>das Netz hat kein Depot; setzen Sie %1</translation>
+    </message>
+    <message>
+        <source>the network gives no vehicle capacity; set %1, or %2 to waste, gritting or sweeping</source>
+        <translation>das Netz nennt keine Fahrzeugkapazität; setzen Sie %1, oder %2 auf Abfall, Streudienst oder Kehren</translation>
+    </message>
+    <message>
+        <source>the network gives no demands; set %1 or %2, or %3 to waste, gritting or sweeping</source>
+        <translation>das Netz nennt keine Mengen; setzen Sie %1 oder %2, oder %3 auf Abfall, Streudienst oder Kehren</translation>
+    </message>
+    <message>
+        <source>the classic search knows neither a working day nor locked trips; use the fast search, or leave the day out (%1)</source>
+        <translation>die klassische Suche kennt weder Arbeitstag noch gesperrte Touren; nutzen Sie die schnelle Suche oder lassen Sie den Tag weg (%1)</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not &quot;%3&quot;</source>
+        <translation>%1 muss eines von %2 sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>%1 must be above %2 and at most %3, not %4</source>
+        <translation>%1 muss über %2 liegen und darf höchstens %3 sein, nicht %4</translation>
+    </message>
+    <message>
+        <source>objective %1 has a limit, and needs %2 to set it</source>
+        <translation>Ziel %1 hat eine Grenze, die mit %2 gesetzt werden muss</translation>
+    </message>
+    <message>
+        <source>Tight</source>
+        <translation>Knapp</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Ansatz</translation>
+    </message>
+    <message>
+        <source>How the plan allows for uncertain quantities.</source>
+        <translation>Wie der Plan unsichere Mengen berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>What the law approach minimises, from 1 to 5.1.</source>
+        <translation>Was der Verteilungsansatz minimiert, von 1 bis 5.1.</translation>
+    </message>
+    <message>
+        <source>Weight k</source>
+        <translation>Gewicht k</translation>
+    </message>
+    <message>
+        <source>Higher pays more for days that all cost the same; 0 ignores the spread.</source>
+        <translation>Höher zahlt mehr für gleich teure Tage; 0 übergeht die Streuung.</translation>
+    </message>
+    <message>
+        <source>Fill to</source>
+        <translation>Füllen bis</translation>
+    </message>
+    <message>
+        <source>The share of the vehicle that slack plans with.</source>
+        <translation>Der Anteil des Fahrzeugs, mit dem der Ansatz Reserve plant.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>The limit of objectives 2, 4, 5 and their variants.</source>
+        <translation>Die Grenze der Ziele 2, 4, 5 und ihrer Varianten.</translation>
+    </message>
+    <message>
+        <source>Moves m</source>
+        <translation>Fahrten m</translation>
+    </message>
+    <message>
+        <source>Extra depot moves a day that you tolerate.</source>
+        <translation>Zusatzfahrten je Tag, die Sie hinnehmen.</translation>
+    </message>
+    <message>
+        <source>Overtime, at most</source>
+        <translation>Überstunden, höchstens</translation>
+    </message>
+    <message>
+        <source>Each vehicle&apos;s share of days past its shift.</source>
+        <translation>Anteil der Tage je Fahrzeug über der Schicht.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Grenze</translation>
+    </message>
+    <message>
+        <source>Even days</source>
+        <translation>Gleiche Tage</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for days of more equal length.</source>
+        <translation>Ein Gewicht: 1 gleicht die Längen der Tage an.</translation>
+    </message>
+    <message>
+        <source>Tidy areas</source>
+        <translation>Klare Gebiete</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for areas that overlap less.</source>
+        <translation>Ein Gewicht: 1 verringert die Überlappung.</translation>
+    </message>
+    <message>
+        <source>Each street</source>
+        <translation>Jede Straße</translation>
+    </message>
+    <message>
+        <source>How far a street usually is from its average, unless it has its own figure.</source>
+        <translation>Wie weit eine Straße meist von ihrem Mittel abweicht, sofern sie keinen eigenen Wert hat.</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
+        <translation>Alle Straßen sind gemeinsam stark oder schwach. Wiegesummen schwanken um etwa 5&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Each round</source>
+        <translation>Jedes Revier</translation>
+    </message>
+    <message>
+        <source>A round&apos;s streets are heavy or light together, whatever the day.</source>
+        <translation>Die Straßen eines Reviers sind gemeinsam schwer oder leicht, unabhängig vom Tag.</translation>
+    </message>
+    <message>
+        <source>Pace varies by</source>
+        <translation>Tempo schwankt um</translation>
+    </message>
+    <message>
+        <source>A crew is quicker on some days than on others.</source>
+        <translation>Eine Mannschaft ist an manchen Tagen schneller als an anderen.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Student</translation>
+    </message>
+    <message>
+        <source>Law of days and rounds</source>
+        <translation>Verteilung der Tage und Reviere</translation>
+    </message>
+    <message>
+        <source>Student&apos;s law has most days near the average, and a few far from it.</source>
+        <translation>Bei der Student-Verteilung liegen die meisten Tage nahe am Mittel und wenige weit davon.</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Demand law</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
+        <translation>Lognormal und Gamma haben mehr sehr starke Tage; Poisson zählt Stücke.</translation>
+    </message>
+    <message>
+        <source>Any task</source>
+        <translation>Jeder Auftrag</translation>
+    </message>
+    <message>
+        <source>Last task</source>
+        <translation>Letzter Auftrag</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Where a trip may fill up. The paper assumes the last task.</source>
+        <translation>Wo eine Tour voll werden kann. Der Aufsatz nimmt den letzten Auftrag an.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>More simulated days give surer figures.</source>
+        <translation>Mehr simulierte Tage geben sicherere Zahlen.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Another seed gives another plan, and other days.</source>
+        <translation>Ein anderer Startwert gibt einen anderen Plan und andere Tage.</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Klassisch</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Classic is the published algorithm, and much slower.</source>
+        <translation>Klassisch ist der veröffentlichte Algorithmus und viel langsamer.</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Kurz</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>Gründlich</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Aufwand</translation>
+    </message>
+    <message>
+        <source>More effort takes longer, and finds slightly cheaper plans.</source>
+        <translation>Mehr Aufwand dauert länger und findet etwas günstigere Pläne.</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>For each plan, in place of the effort.</source>
+        <translation>Für jeden Plan, anstelle des Aufwands.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>A limit in place of the effort, which gives the same plan every time.</source>
+        <translation>Eine Grenze anstelle des Aufwands, die stets denselben Plan ergibt.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Stop once the objective is this low.</source>
+        <translation>Anhalten, sobald das Ziel diesen Wert erreicht.</translation>
+    </message>
+    <message>
+        <source>All cores</source>
+        <translation>Alle Kerne</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>For the search and the simulation.</source>
+        <translation>Für Suche und Simulation.</translation>
+    </message>
+    <message>
+        <source>Vehicle holds</source>
+        <translation>Fahrzeug fasst</translation>
+    </message>
+    <message>
+        <source>In place of the file&apos;s capacity.</source>
+        <translation>Anstelle der Kapazität aus der Datei.</translation>
+    </message>
+    <message>
+        <source>Vehicle weight</source>
+        <translation>Fahrzeuggewicht</translation>
+    </message>
+    <message>
+        <source>When laden. It is held against the roads&apos; limits.</source>
+        <translation>Beladen. Wird mit den Beschränkungen der Straßen verglichen.</translation>
+    </message>
+    <message>
+        <source>Vehicle height</source>
+        <translation>Fahrzeughöhe</translation>
+    </message>
+    <message>
+        <source>It is held against the roads&apos; limits.</source>
+        <translation>Wird mit den Beschränkungen der Straßen verglichen.</translation>
+    </message>
+    <message>
+        <source>Vehicle width</source>
+        <translation>Fahrzeugbreite</translation>
+    </message>
+    <message>
+        <source>Vehicle length</source>
+        <translation>Fahrzeuglänge</translation>
+    </message>
+    <message>
+        <source>Axle load</source>
+        <translation>Achslast</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>The longest planned day of a vehicle.</source>
+        <translation>Der längste geplante Tag eines Fahrzeugs.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Vehicles, at most</source>
+        <translation>Fahrzeuge, höchstens</translation>
+    </message>
+    <message>
+        <source>The most that may be used.</source>
+        <translation>So viele dürfen höchstens fahren.</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation>So viele wie nötig</translation>
+    </message>
+    <message>
+        <source>Unloading takes</source>
+        <translation>Entladen dauert</translation>
+    </message>
+    <message>
+        <source>Once for all sites, or once for each.</source>
+        <translation>Einmal für alle Stellen oder einmal je Stelle.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Nicht festgelegt</translation>
+    </message>
+    <message>
+        <source>Handling time</source>
+        <translation>Ladezeit</translation>
+    </message>
+    <message>
+        <source>Service time for each unit of quantity.</source>
+        <translation>Bedienzeit je Mengeneinheit.</translation>
+    </message>
+    <message>
+        <source>Serving speed</source>
+        <translation>Tempo beim Bedienen</translation>
+    </message>
+    <message>
+        <source>Along a street that is served.</source>
+        <translation>Entlang einer bedienten Straße.</translation>
+    </message>
+    <message>
+        <source>Travelling speed</source>
+        <translation>Tempo bei Leerfahrt</translation>
+    </message>
+    <message>
+        <source>Along any other street.</source>
+        <translation>Entlang jeder anderen Straße.</translation>
+    </message>
+    <message>
+        <source>Refills</source>
+        <translation>Nachladen</translation>
+    </message>
+    <message>
+        <source>Vehicles are refilled, not unloaded, as in gritting.</source>
+        <translation>Fahrzeuge werden nachgeladen statt entladen, wie im Streudienst.</translation>
+    </message>
+    <message>
+        <source>No working day</source>
+        <translation>Kein Arbeitstag</translation>
+    </message>
+    <message>
+        <source>Leave out the file&apos;s sites, shift and times.</source>
+        <translation>Stellen, Schicht und Zeiten der Datei weglassen.</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Depot</translation>
+    </message>
+    <message>
+        <source>The depot&apos;s node, in place of the file&apos;s.</source>
+        <translation>Der Knoten des Depots, anstelle dessen aus der Datei.</translation>
+    </message>
+    <message>
+        <source>The depot is the nearest junction that a lorry can reach and leave.</source>
+        <translation>Das Depot ist die nächste Kreuzung, die ein Lkw erreichen und verlassen kann.</translation>
+    </message>
+    <message>
+        <source>Unloading site</source>
+        <translation>Entladestelle</translation>
+    </message>
+    <message>
+        <source>A node at which to unload or refill.</source>
+        <translation>Ein Knoten zum Entladen oder Nachladen.</translation>
+    </message>
+    <message>
+        <source>The same, at the nearest junction.</source>
+        <translation>Dasselbe, an der nächsten Kreuzung.</translation>
+    </message>
+    <message>
+        <source>Waste collection</source>
+        <translation>Müllabfuhr</translation>
+    </message>
+    <message>
+        <source>Gritting</source>
+        <translation>Winterdienst</translation>
+    </message>
+    <message>
+        <source>Sweeping</source>
+        <translation>Straßenreinigung</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
+        <translation>Die Aufgabe gibt Kapazität, Rate, Tempo und die Schwankung der Mengen vor. Das sind Annahmen: Ersetzen Sie sie durch eigene Zahlen.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Quantity by length, in place of a column.</source>
+        <translation>Menge nach Länge, anstelle einer Spalte.</translation>
+    </message>
+    <message>
+        <source>Classes to serve</source>
+        <translation>Zu bedienende Klassen</translation>
+    </message>
+    <message>
+        <source>The road classes to serve, or all.</source>
+        <translation>Die zu bedienenden Straßenklassen, oder all.</translation>
+    </message>
+    <message>
+        <source>Area to serve</source>
+        <translation>Zu bedienendes Gebiet</translation>
+    </message>
+    <message>
+        <source>Serve only within two corners, or a polygon.</source>
+        <translation>Nur zwischen zwei Ecken oder in einem Polygon bedienen.</translation>
+    </message>
+    <message>
+        <source>Both in one pass</source>
+        <translation>Beide in einer Fahrt</translation>
+    </message>
+    <message>
+        <source>A pass for each side</source>
+        <translation>Eine Fahrt je Seite</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Serve a street in one pass, or once for each side.</source>
+        <translation>Eine Straße in einer Fahrt bedienen oder einmal je Seite.</translation>
+    </message>
+    <message>
+        <source>Classes served on both sides</source>
+        <translation>Beidseitig bediente Klassen</translation>
+    </message>
+    <message>
+        <source>The road classes to serve once for each side.</source>
+        <translation>Die Straßenklassen, die einmal je Seite bedient werden.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Cost is</source>
+        <translation>Kosten sind</translation>
+    </message>
+    <message>
+        <source>Metres or seconds.</source>
+        <translation>Meter oder Sekunden.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Traffic keeps</source>
+        <translation>Verkehr fährt</translation>
+    </message>
+    <message>
+        <source>The side of the road that traffic keeps to.</source>
+        <translation>Die Straßenseite, auf der gefahren wird.</translation>
+    </message>
+    <message>
+        <source>U-turn</source>
+        <translation>Wenden</translation>
+    </message>
+    <message>
+        <source>Except at dead ends. On maps it is 150 m or 60 s.</source>
+        <translation>Außer in Sackgassen. Auf Karten 150 m oder 60 s.</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Üblich</translation>
+    </message>
+    <message>
+        <source>Turn on the kerb side</source>
+        <translation>Abbiegen zur Bordseite</translation>
+    </message>
+    <message>
+        <source>On maps it is 0 m or 5 s.</source>
+        <translation>Auf Karten 0 m oder 5 s.</translation>
+    </message>
+    <message>
+        <source>Turn across traffic</source>
+        <translation>Abbiegen über Gegenverkehr</translation>
+    </message>
+    <message>
+        <source>On maps it is 0 m or 15 s.</source>
+        <translation>Auf Karten 0 m oder 15 s.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Layer</translation>
+    </message>
+    <message>
+        <source>The layer or sheet to read.</source>
+        <translation>Der zu lesende Layer oder das Blatt.</translation>
+    </message>
+    <message>
+        <source>With the line</source>
+        <translation>Mit der Linie</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for traffic with the line.</source>
+        <translation>Die Werte der Einbahnspalte für Verkehr in Linienrichtung.</translation>
+    </message>
+    <message>
+        <source>Against the line</source>
+        <translation>Gegen die Linie</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for traffic against the line.</source>
+        <translation>Die Werte der Einbahnspalte für Verkehr gegen die Linienrichtung.</translation>
+    </message>
+    <message>
+        <source>Node table</source>
+        <translation>Knotentabelle</translation>
+    </message>
+    <message>
+        <source>A table of node positions.</source>
+        <translation>Eine Tabelle der Knotenpositionen.</translation>
+    </message>
+    <message>
+        <source>None: draw a schematic</source>
+        <translation>Keine: Schema zeichnen</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>As the file says, or EPSG:27700</source>
+        <translation>Laut Datei, oder EPSG:27700</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Detect, or windows-1250</source>
+        <translation>Erkennen, oder windows-1250</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Of the numbers in a table.</source>
+        <translation>Der Zahlen einer Tabelle.</translation>
+    </message>
+    <message>
+        <source>Join ends within</source>
+        <translation>Enden verbinden bis</translation>
+    </message>
+    <message>
+        <source>Line ends this close are one junction.</source>
+        <translation>So nahe Linienenden bilden eine Kreuzung.</translation>
+    </message>
+    <message>
+        <source>Join lines that cross at a shared vertex</source>
+        <translation>Linien mit gemeinsamem Stützpunkt verbinden</translation>
+    </message>
+    <message>
+        <source>Otherwise such a place is taken for a bridge.</source>
+        <translation>Sonst gilt eine solche Stelle als Brücke.</translation>
+    </message>
+    <message>
+        <source>The column that holds it. An empty name turns the guess off.</source>
+        <translation>Die Spalte, die es enthält. Ein leerer Name schaltet das Raten ab.</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Von Knoten</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>Nach Knoten</translation>
+    </message>
+    <message>
+        <source>Cost or length</source>
+        <translation>Kosten oder Länge</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Street name</source>
+        <translation>Straßenname</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Bedient</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Quantity&apos;s spread</source>
+        <translation>Streuung der Menge</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Einbahnstraße</translation>
+    </message>
+    <message>
+        <source>links can have side nodes only if every node has a position</source>
+        <translation>Kanten können nur dann Seitenknoten haben, wenn jeder Knoten eine Position hat</translation>
     </message>
 </context>
 <context>
@@ -3163,6 +3583,37 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
 </context>
 <context>
+    <name>scarp::SettingForm</name>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source> t</source>
+        <translation> t</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SettingsPanel</name>
     <message>
         <source>Approach</source>
@@ -3181,20 +3632,8 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Ver&amp;teilung</translation>
     </message>
     <message>
-        <source>Fill to</source>
-        <translation>Füllen bis</translation>
-    </message>
-    <message>
         <source> %</source>
         <translation> %</translation>
-    </message>
-    <message>
-        <source>The share of the vehicle that slack plans with.</source>
-        <translation>Der Anteil des Fahrzeugs, mit dem der Ansatz Reserve plant.</translation>
-    </message>
-    <message>
-        <source>slack</source>
-        <translation>slack</translation>
     </message>
     <message>
         <source>Cheap and steady</source>
@@ -3241,14 +3680,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Die höchste Standardabweichung, die Sie hinnehmen.</translation>
     </message>
     <message>
-        <source>Moves m</source>
-        <translation>Fahrten m</translation>
-    </message>
-    <message>
-        <source>Extra depot moves a day that you tolerate.</source>
-        <translation>Zusatzfahrten je Tag, die Sie hinnehmen.</translation>
-    </message>
-    <message>
         <source>Weight k</source>
         <translation>Gewicht k</translation>
     </message>
@@ -3261,140 +3692,16 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Wie Mengen schwanken</translation>
     </message>
     <message>
-        <source>Each street</source>
-        <translation>Jede Straße</translation>
-    </message>
-    <message>
-        <source>How far a street usually is from its average, unless it has its own figure.</source>
-        <translation>Wie weit eine Straße meist von ihrem Mittel abweicht, sofern sie keinen eigenen Wert hat.</translation>
-    </message>
-    <message>
-        <source>cv, the coefficient of variation</source>
-        <translation>cv, der Variationskoeffizient</translation>
-    </message>
-    <message>
-        <source>Whole day</source>
-        <translation>Ganzer Tag</translation>
-    </message>
-    <message>
-        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
-        <translation>Alle Straßen sind gemeinsam stark oder schwach. Wiegesummen schwanken um etwa 5&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>day-cv</source>
-        <translation>day-cv</translation>
-    </message>
-    <message>
         <source>Crews</source>
         <translation>Mannschaften</translation>
-    </message>
-    <message>
-        <source>Overtime, at most</source>
-        <translation>Überstunden, höchstens</translation>
-    </message>
-    <message>
-        <source>Each vehicle&apos;s share of days past its shift.</source>
-        <translation>Anteil der Tage je Fahrzeug über der Schicht.</translation>
-    </message>
-    <message>
-        <source>Even days</source>
-        <translation>Gleiche Tage</translation>
-    </message>
-    <message>
-        <source>A weight: try 1 for days of more equal length.</source>
-        <translation>Ein Gewicht: 1 gleicht die Längen der Tage an.</translation>
-    </message>
-    <message>
-        <source>Tidy areas</source>
-        <translation>Klare Gebiete</translation>
-    </message>
-    <message>
-        <source>A weight: try 1 for areas that overlap less.</source>
-        <translation>Ein Gewicht: 1 verringert die Überlappung.</translation>
     </message>
     <message>
         <source>Search</source>
         <translation>Suche</translation>
     </message>
     <message>
-        <source>Quick</source>
-        <translation>Kurz</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normal</translation>
-    </message>
-    <message>
-        <source>Thorough</source>
-        <translation>Gründlich</translation>
-    </message>
-    <message>
-        <source>Effort</source>
-        <translation>Aufwand</translation>
-    </message>
-    <message>
-        <source>More effort takes longer, and finds slightly cheaper plans.</source>
-        <translation>Mehr Aufwand dauert länger und findet etwas günstigere Pläne.</translation>
-    </message>
-    <message>
         <source>&amp;More settings</source>
         <translation>&amp;Weitere Einstellungen</translation>
-    </message>
-    <message>
-        <source>Demand law</source>
-        <translation>Verteilung</translation>
-    </message>
-    <message>
-        <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
-        <translation>Lognormal und Gamma haben mehr sehr starke Tage; Poisson zählt Stücke.</translation>
-    </message>
-    <message>
-        <source>Formula</source>
-        <translation>Formel</translation>
-    </message>
-    <message>
-        <source>Any task</source>
-        <translation>Jeder Auftrag</translation>
-    </message>
-    <message>
-        <source>Last task</source>
-        <translation>Letzter Auftrag</translation>
-    </message>
-    <message>
-        <source>Where a trip may fill up. The paper assumes the last task.</source>
-        <translation>Wo eine Tour voll werden kann. Der Aufsatz nimmt den letzten Auftrag an.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Fast</source>
-        <translation>Schnell</translation>
-    </message>
-    <message>
-        <source>Classic</source>
-        <translation>Klassisch</translation>
-    </message>
-    <message>
-        <source>Classic is the published algorithm, and much slower.</source>
-        <translation>Klassisch ist der veröffentlichte Algorithmus und viel langsamer.</translation>
-    </message>
-    <message>
-        <source>Days</source>
-        <translation>Tage</translation>
-    </message>
-    <message>
-        <source>More simulated days give surer figures.</source>
-        <translation>Mehr simulierte Tage geben sicherere Zahlen.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>Another seed gives another plan, and other days.</source>
-        <translation>Ein anderer Startwert gibt einen anderen Plan und andere Tage.</translation>
     </message>
     <message>
         <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>

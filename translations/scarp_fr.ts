@@ -1108,22 +1108,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Loi, objectif %1</translation>
     </message>
     <message>
-        <source>Lognormal</source>
-        <translation>Log-normale</translation>
-    </message>
-    <message>
-        <source>Gamma</source>
-        <translation>Gamma</translation>
-    </message>
-    <message>
-        <source>Poisson</source>
-        <translation>Poisson</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normale</translation>
-    </message>
-    <message>
         <source>Each street follows the Poisson law</source>
         <translation>Chaque rue suit la loi de Poisson</translation>
     </message>
@@ -1158,6 +1142,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Scarp met an internal fault: %1</source>
         <translation>Scarp a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>« %1 »</translation>
     </message>
 </context>
 <context>
@@ -1290,44 +1278,8 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Véhicules et journée de travail</translation>
     </message>
     <message>
-        <source>A vehicle &amp;holds</source>
-        <translation>Un véhicule &amp;contient</translation>
-    </message>
-    <message>
-        <source>&amp;Shift</source>
-        <translation>&amp;Poste</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucun</translation>
-    </message>
-    <message>
-        <source>&amp;Vehicles, at most</source>
-        <translation>&amp;Véhicules, au plus</translation>
-    </message>
-    <message>
-        <source>As many as needed</source>
-        <translation>Autant que nécessaire</translation>
-    </message>
-    <message>
-        <source>&amp;Refilling takes</source>
-        <translation>Durée du &amp;rechargement</translation>
-    </message>
-    <message>
-        <source>&amp;Unloading takes</source>
-        <translation>Durée du v&amp;idage</translation>
-    </message>
-    <message>
         <source> min</source>
         <translation> min</translation>
-    </message>
-    <message>
-        <source>Not set</source>
-        <translation>Non définie</translation>
     </message>
     <message>
         <source>Handling a &amp;full load takes</source>
@@ -1336,18 +1288,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Handling grows with the quantity, so a heavy day is also a long one. It is added to the time of driving along the streets.</source>
         <translation>La manutention croît avec la quantité&#xa0;: une journée chargée est aussi longue. Elle s’ajoute au temps de parcours des rues.</translation>
-    </message>
-    <message>
-        <source>Serving speed</source>
-        <translation>Vitesse de travail</translation>
-    </message>
-    <message>
-        <source> km/h</source>
-        <translation> km/h</translation>
-    </message>
-    <message>
-        <source>Travelling speed</source>
-        <translation>Vitesse haut-le-pied</translation>
     </message>
     <message>
         <source>This network&apos;s costs have no unit, so they are taken as seconds.</source>
@@ -1384,6 +1324,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Untick a site to remove it.</source>
         <translation>Décochez un site pour le retirer.</translation>
+    </message>
+    <message>
+        <source>Refilling takes</source>
+        <translation>Durée du rechargement</translation>
     </message>
 </context>
 <context>
@@ -1882,52 +1826,12 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Conduite</translation>
     </message>
     <message>
-        <source>Job</source>
-        <translation>Service</translation>
-    </message>
-    <message>
-        <source>Waste collection</source>
-        <translation>Collecte des déchets</translation>
-    </message>
-    <message>
-        <source>Gritting</source>
-        <translation>Salage</translation>
-    </message>
-    <message>
-        <source>Sweeping</source>
-        <translation>Balayage</translation>
-    </message>
-    <message>
-        <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
-        <translation>Le service fixe la capacité, le taux, les vitesses et la variation des quantités. Ce sont des hypothèses&#xa0;: remplacez-les par vos propres chiffres.</translation>
-    </message>
-    <message>
-        <source>Vehicle holds</source>
-        <translation>Capacité</translation>
-    </message>
-    <message>
         <source>Quantity</source>
         <translation>Quantité</translation>
     </message>
     <message>
-        <source>Rate</source>
-        <translation>Taux</translation>
-    </message>
-    <message>
         <source> kg/km</source>
         <translation> kg/km</translation>
-    </message>
-    <message>
-        <source>Sides</source>
-        <translation>Côtés</translation>
-    </message>
-    <message>
-        <source>Both in one pass</source>
-        <translation>Les deux en un passage</translation>
-    </message>
-    <message>
-        <source>A pass for each side</source>
-        <translation>Un passage par côté</translation>
     </message>
     <message>
         <source>Classes to serve</source>
@@ -1938,42 +1842,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Traiter ces rues, et seulement emprunter les autres</translation>
     </message>
     <message>
-        <source>From node</source>
-        <translation>Nœud de départ</translation>
-    </message>
-    <message>
-        <source>To node</source>
-        <translation>Nœud d’arrivée</translation>
-    </message>
-    <message>
-        <source>Cost or length</source>
-        <translation>Coût ou longueur</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>Identifiant</translation>
-    </message>
-    <message>
-        <source>Street name</source>
-        <translation>Nom de rue</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Classe</translation>
-    </message>
-    <message>
-        <source>Served</source>
-        <translation>Traitée</translation>
-    </message>
-    <message>
-        <source>Quantity&apos;s spread</source>
-        <translation>Dispersion de la quantité</translation>
-    </message>
-    <message>
-        <source>One-way</source>
-        <translation>Sens unique</translation>
-    </message>
-    <message>
         <source>Sheet</source>
         <translation>Feuille</translation>
     </message>
@@ -1982,136 +1850,16 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Couche</translation>
     </message>
     <message>
-        <source>With the line</source>
-        <translation>Sens du tracé</translation>
-    </message>
-    <message>
-        <source>Values, with commas</source>
-        <translation>Valeurs, séparées par des virgules</translation>
-    </message>
-    <message>
-        <source>Against the line</source>
-        <translation>Sens inverse</translation>
-    </message>
-    <message>
-        <source>Node table</source>
-        <translation>Table des nœuds</translation>
-    </message>
-    <message>
-        <source>None: draw a schematic</source>
-        <translation>Aucune&#xa0;: tracer un schéma</translation>
-    </message>
-    <message>
         <source>Choose a table of node positions</source>
         <translation>Choisir une table des positions des nœuds</translation>
-    </message>
-    <message>
-        <source>Coordinates</source>
-        <translation>Coordonnées</translation>
-    </message>
-    <message>
-        <source>As the file says, or EPSG:27700</source>
-        <translation>Selon le fichier, ou EPSG:27700</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>Encodage</translation>
-    </message>
-    <message>
-        <source>Detect, or windows-1250</source>
-        <translation>Détecter, ou windows-1250</translation>
-    </message>
-    <message>
-        <source>Decimal mark</source>
-        <translation>Séparateur décimal</translation>
-    </message>
-    <message>
-        <source>Detect</source>
-        <translation>Détecter</translation>
-    </message>
-    <message>
-        <source>Point</source>
-        <translation>Point</translation>
-    </message>
-    <message>
-        <source>Comma</source>
-        <translation>Virgule</translation>
-    </message>
-    <message>
-        <source>Join ends within</source>
-        <translation>Relier les extrémités à moins de</translation>
     </message>
     <message>
         <source> m</source>
         <translation> m</translation>
     </message>
     <message>
-        <source>Join lines that cross at a shared vertex</source>
-        <translation>Relier les lignes qui se croisent en un sommet commun</translation>
-    </message>
-    <message>
-        <source>Cost is</source>
-        <translation>Le coût est</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distance</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Durée</translation>
-    </message>
-    <message>
-        <source>Serving speed</source>
-        <translation>Vitesse de travail</translation>
-    </message>
-    <message>
-        <source> km/h</source>
-        <translation> km/h</translation>
-    </message>
-    <message>
-        <source>Travelling speed</source>
-        <translation>Vitesse haut-le-pied</translation>
-    </message>
-    <message>
-        <source>Traffic keeps</source>
-        <translation>Circulation à</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Droite</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Gauche</translation>
-    </message>
-    <message>
-        <source>U-turn</source>
-        <translation>Demi-tour</translation>
-    </message>
-    <message>
-        <source>Turn on the kerb side</source>
-        <translation>Virage côté trottoir</translation>
-    </message>
-    <message>
-        <source>Turn across traffic</source>
-        <translation>Virage coupant le trafic</translation>
-    </message>
-    <message>
         <source>Each turn adds this to the cost. A U-turn at a dead end is free.</source>
         <translation>Chaque virage ajoute ceci au coût. Un demi-tour au fond d’une impasse est gratuit.</translation>
-    </message>
-    <message>
-        <source>Vehicle weight</source>
-        <translation>Poids du véhicule</translation>
-    </message>
-    <message>
-        <source> t</source>
-        <translation> t</translation>
-    </message>
-    <message>
-        <source>Vehicle height</source>
-        <translation>Hauteur du véhicule</translation>
     </message>
     <message>
         <source> s</source>
@@ -2480,28 +2228,8 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>aucune colonne ne s’appelle «&#xa0;%1&#xa0;»&#xa0;; les colonnes sont %2</translation>
     </message>
     <message>
-        <source>these values of %1 were taken as two-way: %2; set the one-way values (--forward-values, --backward-values) if that is wrong</source>
-        <translation>ces valeurs de %1 ont été prises pour du double sens&#xa0;: %2&#xa0;; indiquez les valeurs de sens unique (--forward-values, --backward-values) si c’est faux</translation>
-    </message>
-    <message>
-        <source>the streets have no classes to choose from; name the column that holds them (--class-field)</source>
-        <translation>les rues n’ont pas de classes&#xa0;; indiquez la colonne qui les contient (--class-field)</translation>
-    </message>
-    <message>
-        <source>no street is of a class to serve (--serve %1); the classes are %2</source>
-        <translation>aucune rue n’est d’une classe à traiter (--serve %1)&#xa0;; les classes sont %2</translation>
-    </message>
-    <message>
-        <source>give --unload-time once, or once for each of the %1 unloading sites, not %2 times</source>
-        <translation>donnez --unload-time une fois, ou une fois pour chacun des %1 sites de vidage, et non %2 fois</translation>
-    </message>
-    <message>
         <source>no street is of these classes, which were to be served on both sides: %1</source>
         <translation>aucune rue n’est de ces classes, qui devaient être traitées des deux côtés&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from --nodes</source>
-        <translation>le réseau n’a pas de latitudes et longitudes, donc %1 est inutilisable&#xa0;; une table les obtient par --nodes</translation>
     </message>
     <message>
         <source>the place given with %1 is %2 km from the nearest street; latitude comes first, then longitude</source>
@@ -2574,22 +2302,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>there is no layer called &quot;%1&quot;; the layers are %2</source>
         <translation>aucune couche ne s’appelle «&#xa0;%1&#xa0;»&#xa0;; les couches sont %2</translation>
-    </message>
-    <message>
-        <source>the largest line layer, %1, was read; the line layers (--layer) are %2</source>
-        <translation>la plus grande couche de lignes, %1, a été lue&#xa0;; les couches de lignes (--layer) sont %2</translation>
-    </message>
-    <message>
-        <source>--crs must name a coordinate system, such as EPSG:27700, not &quot;%1&quot;</source>
-        <translation>--crs doit nommer un système de coordonnées, comme EPSG:27700, et non «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>the file names no coordinate system, so the units of its coordinates cannot be known; give one (--crs), such as EPSG:27700, or EPSG:4326 for degrees</source>
-        <translation>le fichier ne nomme aucun système de coordonnées, leurs unités sont donc inconnues&#xa0;; indiquez-en un (--crs), comme EPSG:27700, ou EPSG:4326 pour des degrés</translation>
-    </message>
-    <message>
-        <source>the point %1, %2 is outside the file&apos;s coordinate system, so the units of its coordinates cannot be known; give the right one (--crs), such as EPSG:27700</source>
-        <translation>le point %1, %2 est hors du système de coordonnées du fichier, leurs unités sont donc inconnues&#xa0;; indiquez le bon (--crs), comme EPSG:27700</translation>
     </message>
     <message>
         <source>there are more links than the limit of %1</source>
@@ -2748,10 +2460,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>aucun dépôt n’étant indiqué, un carrefour central a été retenu&#xa0;: nœud %1</translation>
     </message>
     <message>
-        <source>the file has its own tasks, demands and costs, so the options for maps and tables were ignored</source>
-        <translation>le fichier a ses propres tâches, demandes et coûts&#xa0;; les options pour cartes et tables ont été ignorées</translation>
-    </message>
-    <message>
         <source>a node table needs the columns id, x and y, or id, lat and lon; these are %1</source>
         <translation>une table des nœuds exige les colonnes id, x et y, ou id, lat et lon&#xa0;; elle a %1</translation>
     </message>
@@ -2762,10 +2470,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>the map is a schematic, because the node table has no position for %1</source>
         <translation>la carte est un schéma, car la table des nœuds n’a pas de position pour %1</translation>
-    </message>
-    <message>
-        <source>places where lines cross at a shared vertex were left unjoined, as bridges: %1; join crossings (--join-crossings) if they are junctions</source>
-        <translation>croisements de lignes en un sommet commun laissés sans liaison, comme des ponts&#xa0;: %1&#xa0;; reliez-les (--join-crossings) si ce sont des carrefours</translation>
     </message>
     <message>
         <source>the file ends before %1; it may be cut short</source>
@@ -2836,10 +2540,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>il manque à cette ligne sa tournée ou sa rue</translation>
     </message>
     <message>
-        <source>the file is not Unicode, and was read as %1; set the encoding (--encoding) if names look wrong</source>
-        <translation>le fichier n’est pas en Unicode et a été lu comme %1&#xa0;; indiquez l’encodage (--encoding) si les noms semblent faux</translation>
-    </message>
-    <message>
         <source>a quotation mark is never closed; the file may be cut short</source>
         <translation>un guillemet n’est jamais fermé&#xa0;; le fichier est peut-être tronqué</translation>
     </message>
@@ -2854,10 +2554,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>there is no sheet called &quot;%1&quot;; the sheets are %2</source>
         <translation>aucune feuille ne s’appelle «&#xa0;%1&#xa0;»&#xa0;; les feuilles sont %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set the decimal mark (--decimal point or --decimal comma)</source>
-        <translation>«&#xa0;%1&#xa0;» peut avoir des décimales ou des milliers, et aucun autre nombre ne tranche&#xa0;; indiquez le séparateur décimal (--decimal point ou --decimal comma)</translation>
     </message>
     <message>
         <source>%1 must be a number, not &quot;%2&quot;</source>
@@ -2888,10 +2584,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>le fichier ne contient aucune rue ouverte aux camions</translation>
     </message>
     <message>
-        <source>a table of streets needs a &quot;%1&quot; column; choose it (--%1-field) from %2</source>
-        <translation>une table de rues exige une colonne «&#xa0;%1&#xa0;»&#xa0;; choisissez-la (--%1-field) parmi %2</translation>
-    </message>
-    <message>
         <source>%1 must be yes or no, not &quot;%2&quot;</source>
         <translation>%1 doit valoir oui ou non, et non «&#xa0;%2&#xa0;»</translation>
     </message>
@@ -2914,10 +2606,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>links are numbered by row, because the column %1 has empty or repeated ids</source>
         <translation>les tronçons sont numérotés par ligne, car la colonne %1 a des identifiants vides ou répétés</translation>
-    </message>
-    <message>
-        <source>--encoding must name a code page, such as windows-1250, not &quot;%1&quot;</source>
-        <translation>--encoding doit nommer une page de code, comme windows-1250, et non «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
@@ -2984,18 +2672,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>il y a %1 tâches, et Scarp en planifie au plus %2&#xa0;; divisez la zone</translation>
     </message>
     <message>
-        <source>the network has no depot; give one (--depot)</source>
-        <translation>le réseau n’a pas de dépôt&#xa0;; indiquez-en un (--depot)</translation>
-    </message>
-    <message>
-        <source>the network gives no vehicle capacity; set --capacity, or use --preset waste, gritting or sweeping</source>
-        <translation>le réseau ne donne pas de capacité&#xa0;; indiquez --capacity, ou utilisez --preset waste, gritting ou sweeping</translation>
-    </message>
-    <message>
-        <source>the network gives no demands; set --demand-per-km or --demand-field, or use --preset waste, gritting or sweeping</source>
-        <translation>le réseau ne donne pas de demandes&#xa0;; indiquez --demand-per-km ou --demand-field, ou utilisez --preset waste, gritting ou sweeping</translation>
-    </message>
-    <message>
         <source>no street or point needs service</source>
         <translation>aucune rue ni aucun point n’est à traiter</translation>
     </message>
@@ -3010,10 +2686,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>there are more unloading sites than the limit of %1</source>
         <translation>le nombre de sites de vidage dépasse la limite de %1</translation>
-    </message>
-    <message>
-        <source>the classic search knows neither a working day nor locked trips; use the fast search, or leave the day out (--no-working-day)</source>
-        <translation>la recherche classique ignore la journée de travail et les tournées verrouillées&#xa0;; utilisez la recherche rapide, ou retirez la journée (--no-working-day)</translation>
     </message>
     <message>
         <source>the plan needs %1 vehicles, %2 more than the %3 allowed; those would need a shift of about %4 s</source>
@@ -3036,18 +2708,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>le plan ne respecte pas la limite de %1&#xa0;; sa valeur est %2</translation>
     </message>
     <message>
-        <source>%1 must be above 0 and at most %2, not %3</source>
-        <translation>%1 doit être supérieur à 0 et d’au plus %2, et non %3</translation>
-    </message>
-    <message>
-        <source>--objective must be one of %1, not &quot;%2&quot;</source>
-        <translation>--objective doit être parmi %1, et non «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
-        <source>objective %1 has a limit, and needs --epsilon to set it</source>
-        <translation>l’objectif %1 a une limite, à fixer par --epsilon</translation>
-    </message>
-    <message>
         <source>the project would be too large to open again; delete some plans</source>
         <translation>le projet serait trop gros pour être rouvert&#xa0;; supprimez des plans</translation>
     </message>
@@ -3066,6 +2726,766 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>the printer cannot be used</source>
         <translation>l’imprimante est inutilisable</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and was read as %1; set %2 if names look wrong</source>
+        <translation>le fichier n&apos;est pas en Unicode et a été lu comme %1 ; réglez %2 si les noms semblent faux</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set %2 to point or comma</source>
+        <translation>« %1 » peut avoir des décimales ou des milliers, et aucun autre nombre ne tranche ; réglez %2 sur point ou virgule</translation>
+    </message>
+    <message>
+        <source>%1 must name a code page, such as windows-1250, not &quot;%2&quot;</source>
+        <translation>%1 doit nommer une page de code, telle que windows-1250, et non « %2 »</translation>
+    </message>
+    <message>
+        <source>these values of %1 were taken as two-way: %2; set %3 and %4 if that is wrong</source>
+        <translation>ces valeurs de %1 ont été prises pour du double sens : %2 ; réglez %3 et %4 si c&apos;est faux</translation>
+    </message>
+    <message>
+        <source>the streets have no classes to choose from; name the column that holds them with %1</source>
+        <translation>les rues n&apos;ont pas de classes à choisir ; indiquez leur colonne avec %1</translation>
+    </message>
+    <message>
+        <source>no street is of a class to serve (%1 %2); the classes are %3</source>
+        <translation>aucune rue n&apos;est d&apos;une classe à desservir (%1 %2) ; les classes sont %3</translation>
+    </message>
+    <message>
+        <source>give %1 once, or once for each of the %2 unloading sites, not %3 times</source>
+        <translation>donnez %1 une fois, ou une fois pour chacun des %2 sites de vidage, et non %3 fois</translation>
+    </message>
+    <message>
+        <source>the file has its own tasks, demands and costs, so %1 was ignored</source>
+        <translation>le fichier a ses propres tâches, quantités et coûts ; %1 a donc été ignoré</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on this kind of file, and was ignored</source>
+        <translation>%1 est sans effet sur ce type de fichier et a été ignoré</translation>
+    </message>
+    <message>
+        <source>the network holds no size limits, so %1 has no effect</source>
+        <translation>le réseau n&apos;a aucune limite de gabarit ; %1 est donc sans effet</translation>
+    </message>
+    <message>
+        <source>%1 must be %2 in degrees, not &quot;%3&quot;</source>
+        <translation>%1 doit être %2 en degrés, et non « %3 »</translation>
+    </message>
+    <message>
+        <source>give %1 or %2, not both</source>
+        <translation>donnez %1 ou %2, pas les deux</translation>
+    </message>
+    <message>
+        <source>the largest line layer, %1, was read; %2 can be %3</source>
+        <translation>la plus grande couche de lignes, %1, a été lue ; %2 peut valoir %3</translation>
+    </message>
+    <message>
+        <source>%1 must name a coordinate system, such as EPSG:27700, not &quot;%2&quot;</source>
+        <translation>%1 doit nommer un système de coordonnées, tel que EPSG:27700, et non « %2 »</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so the units of its coordinates cannot be known; give one with %1, such as EPSG:27700, or EPSG:4326 for degrees</source>
+        <translation>le fichier ne nomme aucun système de coordonnées, leur unité est donc inconnue ; donnez-en un avec %1, tel que EPSG:27700, ou EPSG:4326 pour des degrés</translation>
+    </message>
+    <message>
+        <source>the point %1, %2 is outside the file&apos;s coordinate system, so the units of its coordinates cannot be known; give the right one with %3, such as EPSG:27700</source>
+        <translation>le point %1, %2 est hors du système de coordonnées du fichier, leur unité est donc inconnue ; donnez le bon avec %3, tel que EPSG:27700</translation>
+    </message>
+    <message>
+        <source>places where lines cross at a shared vertex were left unjoined, as bridges: %1; set %2 if they are junctions</source>
+        <translation>croisements de lignes à un sommet commun laissés disjoints, comme des ponts : %1 ; activez %2 si ce sont des carrefours</translation>
+    </message>
+    <message>
+        <source>the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from %2</source>
+        <translation>le réseau n&apos;a ni latitudes ni longitudes, %1 est donc inutilisable ; un tableau les reçoit de %2</translation>
+    </message>
+    <message>
+        <source>a table of streets needs a &quot;%1&quot; column; choose %2 from %3</source>
+        <translation>un tableau de rues exige une colonne « %1 » ; choisissez %2 parmi %3</translation>
+    </message>
+    <message>
+        <source>the network has no depot; set %1</source>
+        <translation>le réseau n&apos;a pas de dépôt ; réglez %1</translation>
+    </message>
+    <message>
+        <source>the network gives no vehicle capacity; set %1, or %2 to waste, gritting or sweeping</source>
+        <translation>le réseau ne donne pas de capacité de véhicule ; réglez %1, ou %2 sur collecte, salage ou balayage</translation>
+    </message>
+    <message>
+        <source>the network gives no demands; set %1 or %2, or %3 to waste, gritting or sweeping</source>
+        <translation>le réseau ne donne pas de quantités ; réglez %1 ou %2, ou %3 sur collecte, salage ou balayage</translation>
+    </message>
+    <message>
+        <source>the classic search knows neither a working day nor locked trips; use the fast search, or leave the day out (%1)</source>
+        <translation>la recherche classique ne connaît ni journée de travail ni tournées verrouillées ; utilisez la recherche rapide, ou omettez la journée (%1)</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not &quot;%3&quot;</source>
+        <translation>%1 doit valoir l&apos;un de %2, et non « %3 »</translation>
+    </message>
+    <message>
+        <source>%1 must be above %2 and at most %3, not %4</source>
+        <translation>%1 doit dépasser %2 et valoir au plus %3, et non %4</translation>
+    </message>
+    <message>
+        <source>objective %1 has a limit, and needs %2 to set it</source>
+        <translation>l&apos;objectif %1 a une limite, que %2 doit fixer</translation>
+    </message>
+    <message>
+        <source>Tight</source>
+        <translation>Serré</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Loi</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Approche</translation>
+    </message>
+    <message>
+        <source>How the plan allows for uncertain quantities.</source>
+        <translation>Comment le plan tient compte des quantités incertaines.</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>What the law approach minimises, from 1 to 5.1.</source>
+        <translation>Ce que minimise l&apos;approche par la loi, de 1 à 5.1.</translation>
+    </message>
+    <message>
+        <source>Weight k</source>
+        <translation>Poids k</translation>
+    </message>
+    <message>
+        <source>Higher pays more for days that all cost the same; 0 ignores the spread.</source>
+        <translation>Plus il est haut, plus on paie pour des jours de coût égal&#xa0;; 0 ignore la dispersion.</translation>
+    </message>
+    <message>
+        <source>Fill to</source>
+        <translation>Remplir à</translation>
+    </message>
+    <message>
+        <source>The share of the vehicle that slack plans with.</source>
+        <translation>La part du véhicule que l’approche marge utilise.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>The limit of objectives 2, 4, 5 and their variants.</source>
+        <translation>La limite des objectifs 2, 4, 5 et de leurs variantes.</translation>
+    </message>
+    <message>
+        <source>Moves m</source>
+        <translation>Retours m</translation>
+    </message>
+    <message>
+        <source>Extra depot moves a day that you tolerate.</source>
+        <translation>Les retours imprévus que vous tolérez par jour.</translation>
+    </message>
+    <message>
+        <source>Overtime, at most</source>
+        <translation>Heures sup., au plus</translation>
+    </message>
+    <message>
+        <source>Each vehicle&apos;s share of days past its shift.</source>
+        <translation>La part des jours où un véhicule dépasse son poste.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sans limite</translation>
+    </message>
+    <message>
+        <source>Even days</source>
+        <translation>Journées égales</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for days of more equal length.</source>
+        <translation>Un poids&#xa0;: essayez 1 pour des durées plus égales.</translation>
+    </message>
+    <message>
+        <source>Tidy areas</source>
+        <translation>Secteurs nets</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for areas that overlap less.</source>
+        <translation>Un poids&#xa0;: essayez 1 pour moins de chevauchement.</translation>
+    </message>
+    <message>
+        <source>Each street</source>
+        <translation>Chaque rue</translation>
+    </message>
+    <message>
+        <source>How far a street usually is from its average, unless it has its own figure.</source>
+        <translation>L’écart habituel d’une rue à sa moyenne, sauf si elle a son propre chiffre.</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Journée entière</translation>
+    </message>
+    <message>
+        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
+        <translation>Toutes les rues sont lourdes ou légères ensemble. Les pesées varient d’environ 5&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Each round</source>
+        <translation>Chaque circuit</translation>
+    </message>
+    <message>
+        <source>A round&apos;s streets are heavy or light together, whatever the day.</source>
+        <translation>Les rues d&apos;un circuit sont lourdes ou légères ensemble, quel que soit le jour.</translation>
+    </message>
+    <message>
+        <source>Pace varies by</source>
+        <translation>L&apos;allure varie de</translation>
+    </message>
+    <message>
+        <source>A crew is quicker on some days than on others.</source>
+        <translation>Une équipe va plus vite certains jours que d&apos;autres.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Log-normale</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Student</translation>
+    </message>
+    <message>
+        <source>Law of days and rounds</source>
+        <translation>Loi des jours et circuits</translation>
+    </message>
+    <message>
+        <source>Student&apos;s law has most days near the average, and a few far from it.</source>
+        <translation>Avec la loi de Student, la plupart des jours sont proches de la moyenne, et quelques-uns très loin.</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Demand law</source>
+        <translation>Loi de la demande</translation>
+    </message>
+    <message>
+        <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
+        <translation>Log-normale et gamma ont plus de jours très lourds&#xa0;; Poisson compte des unités.</translation>
+    </message>
+    <message>
+        <source>Any task</source>
+        <translation>Toute tâche</translation>
+    </message>
+    <message>
+        <source>Last task</source>
+        <translation>Dernière tâche</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formule</translation>
+    </message>
+    <message>
+        <source>Where a trip may fill up. The paper assumes the last task.</source>
+        <translation>Où une tournée peut déborder. L’article suppose la dernière tâche.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>More simulated days give surer figures.</source>
+        <translation>Plus de jours simulés donnent des chiffres plus sûrs.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Another seed gives another plan, and other days.</source>
+        <translation>Une autre graine donne un autre plan, et d’autres jours.</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rapide</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Classique</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Classic is the published algorithm, and much slower.</source>
+        <translation>Classique est l’algorithme publié, bien plus lent.</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Bref</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>Approfondi</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Effort</translation>
+    </message>
+    <message>
+        <source>More effort takes longer, and finds slightly cheaper plans.</source>
+        <translation>Plus d’effort prend plus de temps, et trouve des plans un peu moins chers.</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite de temps</translation>
+    </message>
+    <message>
+        <source>For each plan, in place of the effort.</source>
+        <translation>Pour chaque plan, à la place de l&apos;effort.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>A limit in place of the effort, which gives the same plan every time.</source>
+        <translation>Une limite à la place de l&apos;effort, qui donne toujours le même plan.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Stop once the objective is this low.</source>
+        <translation>S&apos;arrêter dès que l&apos;objectif atteint cette valeur.</translation>
+    </message>
+    <message>
+        <source>All cores</source>
+        <translation>Tous les cœurs</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Fils d&apos;exécution</translation>
+    </message>
+    <message>
+        <source>For the search and the simulation.</source>
+        <translation>Pour la recherche et la simulation.</translation>
+    </message>
+    <message>
+        <source>Vehicle holds</source>
+        <translation>Capacité</translation>
+    </message>
+    <message>
+        <source>In place of the file&apos;s capacity.</source>
+        <translation>À la place de la capacité du fichier.</translation>
+    </message>
+    <message>
+        <source>Vehicle weight</source>
+        <translation>Poids du véhicule</translation>
+    </message>
+    <message>
+        <source>When laden. It is held against the roads&apos; limits.</source>
+        <translation>En charge. Comparé aux limites des routes.</translation>
+    </message>
+    <message>
+        <source>Vehicle height</source>
+        <translation>Hauteur du véhicule</translation>
+    </message>
+    <message>
+        <source>It is held against the roads&apos; limits.</source>
+        <translation>Comparée aux limites des routes.</translation>
+    </message>
+    <message>
+        <source>Vehicle width</source>
+        <translation>Largeur du véhicule</translation>
+    </message>
+    <message>
+        <source>Vehicle length</source>
+        <translation>Longueur du véhicule</translation>
+    </message>
+    <message>
+        <source>Axle load</source>
+        <translation>Charge à l&apos;essieu</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Poste</translation>
+    </message>
+    <message>
+        <source>The longest planned day of a vehicle.</source>
+        <translation>La plus longue journée prévue d&apos;un véhicule.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Vehicles, at most</source>
+        <translation>Véhicules, au plus</translation>
+    </message>
+    <message>
+        <source>The most that may be used.</source>
+        <translation>Le plus grand nombre utilisable.</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation>Autant que nécessaire</translation>
+    </message>
+    <message>
+        <source>Unloading takes</source>
+        <translation>Durée du vidage</translation>
+    </message>
+    <message>
+        <source>Once for all sites, or once for each.</source>
+        <translation>Une fois pour tous les sites, ou une fois pour chacun.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Non définie</translation>
+    </message>
+    <message>
+        <source>Handling time</source>
+        <translation>Temps de manutention</translation>
+    </message>
+    <message>
+        <source>Service time for each unit of quantity.</source>
+        <translation>Temps de service par unité de quantité.</translation>
+    </message>
+    <message>
+        <source>Serving speed</source>
+        <translation>Vitesse de travail</translation>
+    </message>
+    <message>
+        <source>Along a street that is served.</source>
+        <translation>Le long d&apos;une rue desservie.</translation>
+    </message>
+    <message>
+        <source>Travelling speed</source>
+        <translation>Vitesse haut-le-pied</translation>
+    </message>
+    <message>
+        <source>Along any other street.</source>
+        <translation>Le long de toute autre rue.</translation>
+    </message>
+    <message>
+        <source>Refills</source>
+        <translation>Rechargements</translation>
+    </message>
+    <message>
+        <source>Vehicles are refilled, not unloaded, as in gritting.</source>
+        <translation>Les véhicules sont rechargés et non vidés, comme pour le salage.</translation>
+    </message>
+    <message>
+        <source>No working day</source>
+        <translation>Sans journée de travail</translation>
+    </message>
+    <message>
+        <source>Leave out the file&apos;s sites, shift and times.</source>
+        <translation>Omettre les sites, le poste et les durées du fichier.</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Dépôt</translation>
+    </message>
+    <message>
+        <source>The depot&apos;s node, in place of the file&apos;s.</source>
+        <translation>Le nœud du dépôt, à la place de celui du fichier.</translation>
+    </message>
+    <message>
+        <source>The depot is the nearest junction that a lorry can reach and leave.</source>
+        <translation>Le dépôt est le carrefour le plus proche qu&apos;un camion peut atteindre et quitter.</translation>
+    </message>
+    <message>
+        <source>Unloading site</source>
+        <translation>Site de vidage</translation>
+    </message>
+    <message>
+        <source>A node at which to unload or refill.</source>
+        <translation>Un nœud où vider ou recharger.</translation>
+    </message>
+    <message>
+        <source>The same, at the nearest junction.</source>
+        <translation>De même, au carrefour le plus proche.</translation>
+    </message>
+    <message>
+        <source>Waste collection</source>
+        <translation>Collecte des déchets</translation>
+    </message>
+    <message>
+        <source>Gritting</source>
+        <translation>Salage</translation>
+    </message>
+    <message>
+        <source>Sweeping</source>
+        <translation>Balayage</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
+        <translation>Le service fixe la capacité, le taux, les vitesses et la variation des quantités. Ce sont des hypothèses&#xa0;: remplacez-les par vos propres chiffres.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Quantity by length, in place of a column.</source>
+        <translation>Quantité selon la longueur, à la place d&apos;une colonne.</translation>
+    </message>
+    <message>
+        <source>Classes to serve</source>
+        <translation>Classes à traiter</translation>
+    </message>
+    <message>
+        <source>The road classes to serve, or all.</source>
+        <translation>Les classes de routes à desservir, ou all.</translation>
+    </message>
+    <message>
+        <source>Area to serve</source>
+        <translation>Zone à desservir</translation>
+    </message>
+    <message>
+        <source>Serve only within two corners, or a polygon.</source>
+        <translation>Ne desservir qu&apos;entre deux coins, ou dans un polygone.</translation>
+    </message>
+    <message>
+        <source>Both in one pass</source>
+        <translation>Les deux en un passage</translation>
+    </message>
+    <message>
+        <source>A pass for each side</source>
+        <translation>Un passage par côté</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Côtés</translation>
+    </message>
+    <message>
+        <source>Serve a street in one pass, or once for each side.</source>
+        <translation>Desservir une rue en un passage, ou une fois par côté.</translation>
+    </message>
+    <message>
+        <source>Classes served on both sides</source>
+        <translation>Classes desservies des deux côtés</translation>
+    </message>
+    <message>
+        <source>The road classes to serve once for each side.</source>
+        <translation>Les classes de routes à desservir une fois par côté.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Cost is</source>
+        <translation>Le coût est</translation>
+    </message>
+    <message>
+        <source>Metres or seconds.</source>
+        <translation>Mètres ou secondes.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Traffic keeps</source>
+        <translation>Circulation à</translation>
+    </message>
+    <message>
+        <source>The side of the road that traffic keeps to.</source>
+        <translation>Le côté de la route où l&apos;on circule.</translation>
+    </message>
+    <message>
+        <source>U-turn</source>
+        <translation>Demi-tour</translation>
+    </message>
+    <message>
+        <source>Except at dead ends. On maps it is 150 m or 60 s.</source>
+        <translation>Sauf dans les impasses. Sur les cartes : 150 m ou 60 s.</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Habituel</translation>
+    </message>
+    <message>
+        <source>Turn on the kerb side</source>
+        <translation>Virage côté trottoir</translation>
+    </message>
+    <message>
+        <source>On maps it is 0 m or 5 s.</source>
+        <translation>Sur les cartes : 0 m ou 5 s.</translation>
+    </message>
+    <message>
+        <source>Turn across traffic</source>
+        <translation>Virage coupant le trafic</translation>
+    </message>
+    <message>
+        <source>On maps it is 0 m or 15 s.</source>
+        <translation>Sur les cartes : 0 m ou 15 s.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Couche</translation>
+    </message>
+    <message>
+        <source>The layer or sheet to read.</source>
+        <translation>La couche ou la feuille à lire.</translation>
+    </message>
+    <message>
+        <source>With the line</source>
+        <translation>Sens du tracé</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for traffic with the line.</source>
+        <translation>Les valeurs de la colonne de sens unique pour le sens de la ligne.</translation>
+    </message>
+    <message>
+        <source>Against the line</source>
+        <translation>Sens inverse</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for traffic against the line.</source>
+        <translation>Les valeurs de la colonne de sens unique pour le sens inverse de la ligne.</translation>
+    </message>
+    <message>
+        <source>Node table</source>
+        <translation>Table des nœuds</translation>
+    </message>
+    <message>
+        <source>A table of node positions.</source>
+        <translation>Un tableau des positions des nœuds.</translation>
+    </message>
+    <message>
+        <source>None: draw a schematic</source>
+        <translation>Aucune&#xa0;: tracer un schéma</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Coordonnées</translation>
+    </message>
+    <message>
+        <source>As the file says, or EPSG:27700</source>
+        <translation>Selon le fichier, ou EPSG:27700</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>Detect, or windows-1250</source>
+        <translation>Détecter, ou windows-1250</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Détecter</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Virgule</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Of the numbers in a table.</source>
+        <translation>Des nombres d&apos;un tableau.</translation>
+    </message>
+    <message>
+        <source>Join ends within</source>
+        <translation>Relier les extrémités à moins de</translation>
+    </message>
+    <message>
+        <source>Line ends this close are one junction.</source>
+        <translation>Des extrémités aussi proches forment un seul carrefour.</translation>
+    </message>
+    <message>
+        <source>Join lines that cross at a shared vertex</source>
+        <translation>Relier les lignes qui se croisent en un sommet commun</translation>
+    </message>
+    <message>
+        <source>Otherwise such a place is taken for a bridge.</source>
+        <translation>Sinon, un tel endroit est pris pour un pont.</translation>
+    </message>
+    <message>
+        <source>The column that holds it. An empty name turns the guess off.</source>
+        <translation>La colonne qui le contient. Un nom vide désactive la détection.</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Nœud de départ</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>Nœud d’arrivée</translation>
+    </message>
+    <message>
+        <source>Cost or length</source>
+        <translation>Coût ou longueur</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Street name</source>
+        <translation>Nom de rue</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Traitée</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Quantity&apos;s spread</source>
+        <translation>Dispersion de la quantité</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Sens unique</translation>
+    </message>
+    <message>
+        <source>links can have side nodes only if every node has a position</source>
+        <translation>les liens ne peuvent avoir de nœuds latéraux que si chaque nœud a une position</translation>
     </message>
 </context>
 <context>
@@ -3163,6 +3583,37 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
 </context>
 <context>
+    <name>scarp::SettingForm</name>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source> t</source>
+        <translation> t</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SettingsPanel</name>
     <message>
         <source>Approach</source>
@@ -3181,20 +3632,8 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>&amp;Loi</translation>
     </message>
     <message>
-        <source>Fill to</source>
-        <translation>Remplir à</translation>
-    </message>
-    <message>
         <source> %</source>
         <translation> %</translation>
-    </message>
-    <message>
-        <source>The share of the vehicle that slack plans with.</source>
-        <translation>La part du véhicule que l’approche marge utilise.</translation>
-    </message>
-    <message>
-        <source>slack</source>
-        <translation>slack</translation>
     </message>
     <message>
         <source>Cheap and steady</source>
@@ -3241,14 +3680,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Le plus grand écart type que vous acceptez.</translation>
     </message>
     <message>
-        <source>Moves m</source>
-        <translation>Retours m</translation>
-    </message>
-    <message>
-        <source>Extra depot moves a day that you tolerate.</source>
-        <translation>Les retours imprévus que vous tolérez par jour.</translation>
-    </message>
-    <message>
         <source>Weight k</source>
         <translation>Poids k</translation>
     </message>
@@ -3261,140 +3692,16 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Variation des quantités</translation>
     </message>
     <message>
-        <source>Each street</source>
-        <translation>Chaque rue</translation>
-    </message>
-    <message>
-        <source>How far a street usually is from its average, unless it has its own figure.</source>
-        <translation>L’écart habituel d’une rue à sa moyenne, sauf si elle a son propre chiffre.</translation>
-    </message>
-    <message>
-        <source>cv, the coefficient of variation</source>
-        <translation>cv, le coefficient de variation</translation>
-    </message>
-    <message>
-        <source>Whole day</source>
-        <translation>Journée entière</translation>
-    </message>
-    <message>
-        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
-        <translation>Toutes les rues sont lourdes ou légères ensemble. Les pesées varient d’environ 5&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>day-cv</source>
-        <translation>day-cv</translation>
-    </message>
-    <message>
         <source>Crews</source>
         <translation>Équipes</translation>
-    </message>
-    <message>
-        <source>Overtime, at most</source>
-        <translation>Heures sup., au plus</translation>
-    </message>
-    <message>
-        <source>Each vehicle&apos;s share of days past its shift.</source>
-        <translation>La part des jours où un véhicule dépasse son poste.</translation>
-    </message>
-    <message>
-        <source>Even days</source>
-        <translation>Journées égales</translation>
-    </message>
-    <message>
-        <source>A weight: try 1 for days of more equal length.</source>
-        <translation>Un poids&#xa0;: essayez 1 pour des durées plus égales.</translation>
-    </message>
-    <message>
-        <source>Tidy areas</source>
-        <translation>Secteurs nets</translation>
-    </message>
-    <message>
-        <source>A weight: try 1 for areas that overlap less.</source>
-        <translation>Un poids&#xa0;: essayez 1 pour moins de chevauchement.</translation>
     </message>
     <message>
         <source>Search</source>
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>Quick</source>
-        <translation>Bref</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normal</translation>
-    </message>
-    <message>
-        <source>Thorough</source>
-        <translation>Approfondi</translation>
-    </message>
-    <message>
-        <source>Effort</source>
-        <translation>Effort</translation>
-    </message>
-    <message>
-        <source>More effort takes longer, and finds slightly cheaper plans.</source>
-        <translation>Plus d’effort prend plus de temps, et trouve des plans un peu moins chers.</translation>
-    </message>
-    <message>
         <source>&amp;More settings</source>
         <translation>Plus de ré&amp;glages</translation>
-    </message>
-    <message>
-        <source>Demand law</source>
-        <translation>Loi de la demande</translation>
-    </message>
-    <message>
-        <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
-        <translation>Log-normale et gamma ont plus de jours très lourds&#xa0;; Poisson compte des unités.</translation>
-    </message>
-    <message>
-        <source>Formula</source>
-        <translation>Formule</translation>
-    </message>
-    <message>
-        <source>Any task</source>
-        <translation>Toute tâche</translation>
-    </message>
-    <message>
-        <source>Last task</source>
-        <translation>Dernière tâche</translation>
-    </message>
-    <message>
-        <source>Where a trip may fill up. The paper assumes the last task.</source>
-        <translation>Où une tournée peut déborder. L’article suppose la dernière tâche.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Méthode</translation>
-    </message>
-    <message>
-        <source>Fast</source>
-        <translation>Rapide</translation>
-    </message>
-    <message>
-        <source>Classic</source>
-        <translation>Classique</translation>
-    </message>
-    <message>
-        <source>Classic is the published algorithm, and much slower.</source>
-        <translation>Classique est l’algorithme publié, bien plus lent.</translation>
-    </message>
-    <message>
-        <source>Days</source>
-        <translation>Jours</translation>
-    </message>
-    <message>
-        <source>More simulated days give surer figures.</source>
-        <translation>Plus de jours simulés donnent des chiffres plus sûrs.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Graine</translation>
-    </message>
-    <message>
-        <source>Another seed gives another plan, and other days.</source>
-        <translation>Une autre graine donne un autre plan, et d’autres jours.</translation>
     </message>
     <message>
         <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>

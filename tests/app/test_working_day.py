@@ -74,7 +74,7 @@ class WorkingDayTest(ProgramTest):
         day = ["--unload-site", 3, "--unload-site", 6, "--unload-time", 5, "--unload-time", 9, "--shift", 170]
         plan = self.json("solve", network, *day, "--iterations", 500)
         self.assertGreater(len(plan["vehicles"]), 1)
-        self.assertTrue(all(trip["unload_site"] in "36" for trip in plan["trips"]))
+        self.assertTrue(all(trip["unload_site"] in ("3", "6") for trip in plan["trips"]))
         missed = self.scarp("solve", network, *day, "--iterations", 500, "--vehicles", 1, status=3)
         self.assertIn("more than the 1 allowed", missed.stderr)
         for options, message in [

@@ -32,7 +32,7 @@ double slowestEdit(MainWindow& window) {
     for (int edit = 0; edit < 20; ++edit) {
         const Plan& plan = document.currentPlan()->plan;
         const int target = random.below(plan.tripCount());
-        window.selection().selectTasks({taskOf(plan.trip(random.below(plan.tripCount())).front())});
+        window.selection().selectTasks({taskOf(plan.trip(random.below(plan.tripCount())).arcs.front())});
         const Stopwatch stopwatch;
         PlanEditor(document, window.selection()).moveToTrip(target);
         slowest = std::max(slowest, stopwatch.seconds());
@@ -50,7 +50,7 @@ void measure(const QString& path) {
     const auto isIdle = [&] { return document.activity() == Document::Activity::idle; };
     document.open(path, sourceKindOf(path) == SourceKind::complete
                             ? ImportOptions()
-                            : ImportOptions{.capacity = 10'000, .demandPerKm = 1000});
+                            : ImportOptions{{"capacity", "10000"}, {"demand-per-km", "1000"}});
     waitUntil(isIdle);
     if (!document.instance()) {
         std::printf("| %s | cannot be opened |\n", qPrintable(path));

@@ -50,7 +50,7 @@ Instance tinyDay(int seed) {
     const Instance endless(scenario);
     double longest = 0;
     for (Arc arc = 0; arc < endless.problem().depot(); ++arc) {
-        longest = std::max(longest, daySeconds(endless.problem(), Round{{Trip{{arc}}}}));
+        longest = std::max(longest, daySeconds(endless.problem(), std::vector{Trip{{arc}}}));
     }
     scenario.fleet.vehicle().shift = std::ceil(1.45 * longest);
     return Instance(scenario);

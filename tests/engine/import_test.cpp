@@ -147,8 +147,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,NaN\n"), "line 2: cost must be a number");
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,-1\n"), "line 2: cost must not be negative");
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,1\n\"B,C,2\n"), "line 3: a quotation mark is never closed");
-        QVERIFY_CONTAINS(faultIn("a,b,cost\nA,B,1\n"),
-                         "needs a \"from\" column; choose it (--from-field) from a, b, cost");
+        QVERIFY_CONTAINS(faultIn("a,b,cost\nA,B,1\n"), "needs a \"from\" column; choose --from-field from a, b, cost");
         QCOMPARE(faultIn("a,b,cost\nA,B,1\n", {{"from-field", "A"}, {"to-field", "b"}}), "no error");
         QVERIFY_CONTAINS(faultIn(kTable.toUtf8(), {{"capacity", "5"}}), "line 3: task 2 has a demand of 5.25");
         QCOMPARE(read("from,to,cost,name\nA,B,1,\xd2\xe2\xe5\xf0\xf1\xea\xe0\xff\n").network.links[0].name, "Тверская");
@@ -212,15 +211,15 @@ private Q_SLOTS:
     }
 
     void nothingVanishesSilently() {
-        const Network network =
+        const Scenario scenario =
             read(osm(way(10, {1, 2, 3, 99, 9, 8}) + way(11, {1, 4}, "highway=residential oneway=yes") +
                      way(12, {2, 5}, "highway=residential access=no")),
                  {{"depot-at", "0.001,0"}});
-        QCOMPARE(linksOf(network, "10"), "1-3 served, 9-8 served");
-        QVERIFY(network.nodes[*network.depot].id != "4");
-        QCOMPARE(sizeOf(survey(network).unserved), 2);
-        QCOMPARE(network.remarks[0].text.english(), "closed to the lorry");
-        QCOMPARE(network.remarks[1].text.english(), "cut by the boundary of the extract");
+        QCOMPARE(linksOf(scenario, "10"), "1-3 served, 9-8 served");
+        QVERIFY(scenario.network.nodes[*scenario.fleet.vehicle().depot].id != "4");
+        QCOMPARE(sizeOf(survey(scenario).unserved), 2);
+        QCOMPARE(survey(scenario).remarks.at(0).text.english(), "cut by the boundary of the extract");
+        QCOMPARE(survey(scenario).remarks.at(1).text.english(), "closed to the lorry");
     }
 
     void aStreetTooLargeForTheVehicleIsSplit() {

@@ -152,6 +152,33 @@ private Q_SLOTS:
         }
     }
 
+    void theRosterPredictsItsChange() {
+        for (const Crews& crews : {Crews(), Crews{.balance = 2}, Crews{.balance = 1, .overlap = 1}}) {
+            Random random(3);
+            Scenario scenario = randomNetwork({20, 40, 0.3, true, 25}, random);
+            scenario.fleet.day = {.sites = {{3, 11.0}, {14, 40.0}}, .secondsPerUnit = 2};
+            scenario.fleet.vehicle().shift = 900;
+            const Instance instance(scenario);
+            const PlanSettings settings{.approach = Approach::tight, .search = {.iterations = 0}, .crews = crews};
+            const Scorer scorer(instance.problem(), goalOf(settings));
+            WorkingPlan plan(scorer, findPlan(instance, settings).plan);
+            QVERIFY(plan.roster()->vehiclesUsed() > 1);
+            plan.setPenalties({7, 300, 3});
+            int made = 0;
+            for (int step = 0; step < 500; ++step) {
+                const double before = plan.price();
+                Mover mover(plan);
+                if (makeRandomMove(mover, step % 5, 30, random)) {
+                    ++made;
+                    QVERIFY(plan.consistent());
+                    QVERIFY(crews.overlap > 0 || std::abs(mover.lastChange() - (plan.price() - before)) < 1e-3);
+                    QCOMPARE_NEAR(plan.value(), scorer.fitness(plan.toPlan()).value, 1e-3);
+                }
+            }
+            QVERIFY(made > 30);
+        }
+    }
+
     void localSearchTurnsATripToFillUpNearTheDepot() {
         const Instance loop(street({3, 3, 4}, 10));
         PlanSettings settings;

@@ -101,7 +101,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("version": 1)", R"("version": 3)")),
                          "needs a newer Scarp");
         QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("link": "1")", R"("link": "99")")), "names link 99");
-        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("cv": 0.2)", R"("cv": 20)")), "--cv must be");
+        QVERIFY_CONTAINS(faultOf(withPart("project.json", R"("cv": 0.2)", R"("cv": 20)")), "settings.cv must be");
         QVERIFY_CONTAINS(faultOf(scratchFile("bare.scarp", zipped({{"other", "x"}}))), "project.json is missing");
         QByteArray altered = zipped({{"project.json", R"({"version": 1})", false}});
         QVERIFY_CONTAINS(faultOf(scratchFile("flipped.scarp", QByteArray(altered).replace(": 1", ": 0"))), "checksum");

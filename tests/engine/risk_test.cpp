@@ -9,7 +9,7 @@ using namespace scarp::test;
 
 namespace {
 
-double normalTail(double z) {
+double tailBeyond(double z) {
     return 0.5 * std::erfc(z / std::sqrt(2.0));
 }
 
@@ -31,7 +31,7 @@ private Q_SLOTS:
     void bothFormulasMatchASumByHand() {
         const Instance instance(street({5, 4, 1}, 10));
         const Plan plan = planOf({allTasks(instance.problem())});
-        const double second = normalTail(1 / (0.1 * std::sqrt(41.0)));
+        const double second = tailBeyond(1 / (0.1 * std::sqrt(41.0)));
         // The detours before the second and the third task are 20 and 40.
         const double mean = second * 20 + (0.5 - second) * 40;
         const RiskFigures any = forecast(instance.problem(), plan, {}, Formula::anyTask).figures;
@@ -176,7 +176,7 @@ private Q_SLOTS:
         QCOMPARE(points.back().rise, 0.3);
         QCOMPARE(points[2].meanCost, simulate(instance.problem(), planOf({{0, 2}}), settings).figures.meanCost);
         for (const StressPoint& point : points) {
-            QCOMPARE_NEAR(point.extraTripProbability, normalTail((10 / (1 + point.rise) - 9) / (0.45 * std::sqrt(2.0))),
+            QCOMPARE_NEAR(point.extraTripProbability, tailBeyond((10 / (1 + point.rise) - 9) / (0.45 * std::sqrt(2.0))),
                           0.01);
         }
     }

@@ -20,7 +20,7 @@ class DrawingTest : public QObject {
     };
 
     /// Each road costs 10 and has a demand of 1.
-    static Network townOf(const std::vector<Point>& places, const std::vector<Road>& roads) {
+    static Scenario townOf(const std::vector<Point>& places, const std::vector<Road>& roads) {
         Scenario scenario = street(std::vector(roads.size(), 1.0), 100);
         scenario.network.nodes.resize(places.size());
         for (NodeIndex node = 0; node < sizeOf(places); ++node) {
@@ -34,7 +34,8 @@ class DrawingTest : public QObject {
         return scenario;
     }
 
-    static QStringList rowsOf(const Instance& instance, const Trip& trip, int breakBefore) {
+    static QStringList rowsOf(const Instance& instance, const std::vector<Arc>& arcs, int breakBefore) {
+        const Trip trip{arcs};
         const MapScene scene(instance);
         QStringList rows;
         for (const SheetStep& row :
@@ -85,7 +86,7 @@ private Q_SLOTS:
     }
 
     void likeWaysAndLikeCrossStreetsAreToldApart() {
-        Network network =
+        Scenario scenario =
             townOf({{0, 0}, {100, 0}, {200, 0}, {300, 10}, {300, -10}, {100, 50}, {200, 50}}, {{0, 1, "Elm Road"},
                                                                                                {1, 2, "Elm Road"},
                                                                                                {2, 3, "Ash Way"},
@@ -93,7 +94,7 @@ private Q_SLOTS:
                                                                                                {1, 5, "Crescent"},
                                                                                                {5, 6, "Crescent"},
                                                                                                {6, 2, "Crescent"}});
-        const Instance instance(network);
+        const Instance instance(scenario);
         QCOMPARE(rowsOf(instance, {0, 2, 4}, -1)[1], "serve Ash Way (left fork): Elm Road > Dead end, 10, 3");
         QCOMPARE(rowsOf(instance, {0, 2, 6}, -1)[1], "serve Ash Way (right fork): Elm Road > Dead end, 10, 3");
         QCOMPARE(rowsOf(instance, {0, 2, 13}, -1)[0], "serve Elm Road: Depot > Crescent (2nd), 20, 2");
@@ -106,12 +107,12 @@ private Q_SLOTS:
     }
 
     void aTripSetsOutByTheCompassAndALinkWithoutLengthTurnsNobody() {
-        Network network =
+        Scenario scenario =
             townOf({{0, 0}, {70, 70}, {70, 70}, {0, 140}}, {{0, 1, "Elm Road"}, {1, 2, "Stub"}, {2, 3, "Ash Way"}});
-        network.plane = LocalPlane({48, 15});
-        const Instance instance(network);
+        scenario.network.plane = LocalPlane({48, 15});
+        const Instance instance(scenario);
         const MapScene scene(instance);
-        const Trip trip{0, 2, 4};
+        const Trip trip{{0, 2, 4}};
         const std::vector<SheetStep> rows = Directions(instance, scene).of(trip, Router(instance).tripPath(trip));
         QCOMPARE(rows[0].turn, Turn::northEast);
         QCOMPARE(rows[1].turn, Turn::none);
@@ -143,9 +144,9 @@ private Q_SLOTS:
     }
 
     void lengthsTimesAndWeightsSuitTheirSize() {
-        const Network network{.costUnit = "m", .demandUnit = "kg"};
-        const Wording metric(network);
-        const Wording imperial(network, Units::imperial);
+        const Scenario scenario{{.costUnit = "m", .demandUnit = "kg"}};
+        const Wording metric(scenario);
+        const Wording imperial(scenario, Units::imperial);
         const QStringList shown{metric.cost(850.4),     metric.cost(74'312),   imperial.cost(100),
                                 imperial.cost(4023.36), imperial.demand(1000), Wording::duration(7195),
                                 Wording::duration(-750)};
@@ -154,8 +155,8 @@ private Q_SLOTS:
 
     void tripsOnOneStreetLieSideBySide() {
         const auto instance = std::make_shared<const Instance>(street({5, 5, 5}, 10));
-        const PlanReport report = evaluate(*instance, {{0}, {2, 4}}, {});
-        const MapScene scene({instance, &instance->network()}, instance->survey(), layOut(instance->network()));
+        const PlanReport report = evaluate(*instance, planOf({{0}, {2, 4}}), {});
+        const MapScene scene({instance, &instance->scenario()}, instance->survey(), layOut(instance->network()));
         const QRectF frame(0, 0, 600, 400);
         const MapProjection view(scene, fitting(scene.bounds(), frame), frame);
         const PlanOverlay overlay = PlanOverlay::of(*instance, report);
@@ -179,7 +180,7 @@ private Q_SLOTS:
         report.forecast.cost = 100;
         report.simulation.days = {{100, 0}, {100, 0}, {100, 1}, {140, 2}, {140, 3}, {140, 7}};
         const CostBins bins = CostBins::covering({&report});
-        const Histogram histogram(report, bins, Wording(Network()));
+        const Histogram histogram(report, bins, Wording(Scenario()));
         const auto stackAt = [&](double cost) {
             return histogram.stacks().at(static_cast<int>((cost - bins.low) / bins.width));
         };

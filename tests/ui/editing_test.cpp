@@ -34,9 +34,11 @@ class EditingTest : public QObject {
     QPoint onStreet(LinkIndex link) { return headingAt(map().projection().link(link), 0.5).p1().toPoint(); }
 
     int tripOf(TaskIndex task) {
+        const auto trips = plan().trips();
         return static_cast<int>(
-            std::ranges::find_if(plan(), [&](const Trip& trip) { return std::ranges::count(trip, task, taskOf) > 0; }) -
-            plan().begin());
+            std::ranges::find_if(trips,
+                                 [&](const Trip& trip) { return std::ranges::count(trip.arcs, task, taskOf) > 0; }) -
+            trips.begin());
     }
 
     /// In the list's viewport; the trip's own row unless a position is given.
@@ -92,8 +94,12 @@ class EditingTest : public QObject {
                       .bothSides = random.chance(0.5),
                       .direction = static_cast<Direction>(random.below(3))};
             break;
-        case 11: edits.depot = random.between(6, 8); break;
-        case 12: edits.day = WorkingDay{.sites = {{random.between(11, 13)}}, .shift = random.between(600, 3000)}; break;
+        case 11: (edits.fleet = document().project().fleet())->vehicle().depot = random.between(6, 8); break;
+        case 12:
+            edits.fleet = document().project().fleet();
+            edits.fleet->day = {.sites = {{random.between(11, 13)}}};
+            edits.fleet->vehicle().shift = random.between(600, 3000);
+            break;
         default:
             selection().selectTrips(trip == other ? std::vector{trip} : std::vector{trip, other});
             return editor.merge();
@@ -153,7 +159,7 @@ private Q_SLOTS:
     void streetsAreDraggedOntoATrip() {
         QVERIFY(run());
         const Plan computed = plan();
-        const TaskIndex task = taskOf(computed[0][1]);
+        const TaskIndex task = taskOf(computed.trip(0).arcs[1]);
         QTest::mouseClick(&map(), Qt::LeftButton, {}, onStreet(task));
         const auto& passes = map().overlay().trips[1];
         const auto target =
@@ -177,20 +183,20 @@ private Q_SLOTS:
         const Plan computed = plan();
         onRow(0, 2);
         WindowDriver::drag(list(), {onRow(0, 0), onRow(0, 2) + QPoint(0, 4)});
-        QCOMPARE(taskOf(plan().trip(0).arcs[2]), taskOf(computed[0][0]));
+        QCOMPARE(taskOf(plan().trip(0).arcs[2]), taskOf(computed.trip(0).arcs[0]));
         user_->press(Qt::Key_Up, Qt::AltModifier);
-        QCOMPARE(taskOf(plan().trip(0).arcs[1]), taskOf(computed[0][0]));
+        QCOMPARE(taskOf(plan().trip(0).arcs[1]), taskOf(computed.trip(0).arcs[0]));
         user_->press(Qt::Key_K);
         QCOMPARE(sizeOf(plan().trip(0)), 1);
         clickTrip(0);
         clickTrip(1, Qt::ControlModifier);
         user_->press(Qt::Key_J);
-        QCOMPARE(plan().tripCount(), computed.size());
+        QCOMPARE(plan().tripCount(), computed.tripCount());
         clickTrip(1);
         user_->press(Qt::Key_U);
-        QCOMPARE(plan().trip(1).front(), reverseOf(computed[1].back()));
+        QCOMPARE(plan().trip(1).arcs.front(), reverseOf(computed.trip(1).arcs.back()));
         user_->press(Qt::Key_Down, Qt::AltModifier);
-        QCOMPARE(plan().trip(1), computed[2]);
+        QCOMPARE(plan().trip(1), computed.trip(2));
         QCOMPARE(map().litTrip(), 2);
     }
 
@@ -199,16 +205,16 @@ private Q_SLOTS:
         clickTrip(0);
         user_->press(Qt::Key_L);
         const Trip locked = plan().trip(0);
-        const Trip bystander = plan().back();
+        const Trip bystander = plan().trips().back();
         user_->click("lawApproach");
         clickTrip(1);
         user_->choose("improveSelection");
         QVERIFY(user_->becomesIdle());
-        QCOMPARE(std::ranges::count(plan(), bystander), 1);
+        QCOMPARE(std::ranges::count(plan().rounds, Round{{bystander}}), 1);
         user_->click("improveButton");
         QVERIFY(user_->becomesIdle());
-        QCOMPARE(std::ranges::count(plan(), locked), 1);
-        QCOMPARE(std::ranges::count_if(plan(), &Trip::locked), 1);
+        QCOMPARE(std::ranges::count(plan().rounds, Round{{locked}}), 1);
+        QCOMPARE(std::ranges::count_if(plan().trips(), [](const Trip& trip) { return trip.locked; }), 1);
         QCOMPARE(sizeOf(document().project().plans), 3);
     }
 
@@ -243,11 +249,11 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(text("problem"), "a shift of 36 s is too short");
         WindowDriver::type(user_->find("shift"), "0.25\r");
         QVERIFY(user_->becomesIdle());
-        const Network& network = document().instance()->network();
-        QCOMPARE(std::tuple(*network.depot, network.day.sites.at(0).node, *network.day.shift),
+        const Fleet& fleet = document().instance()->fleet();
+        QCOMPARE(std::tuple(*fleet.vehicle().depot, fleet.day.sites.at(0).node, *fleet.vehicle().shift),
                  std::tuple(2, 24, 900.0));
         QVERIFY(run());
-        const int vehicles = vehicleCount(plan());
+        const int vehicles = plan().roundCount();
         QVERIFY(vehicles > 1);
         QCOMPARE(user_->find<TripTree>("trips").model()->rowCount(), vehicles);
         QTest::mouseClick(&user_->find<TimelineView>("timeline"), Qt::LeftButton, {}, {85, 30});
@@ -260,7 +266,7 @@ private Q_SLOTS:
         QVERIFY(user_->withFile(scratchFile("today.csv", "trip,street\n1,Rue Émile\n"),
                                 [&] { user_->choose("importPlan"); }));
         QCOMPARE(user_->plan().name, std::string("today"));
-        QCOMPARE(sizeOf(plan().at(0)), 2);
+        QCOMPARE(sizeOf(plan().trip(0)), 2);
     }
 
     void randomEditsAreAllUndoneAndRedone() {

@@ -16,8 +16,8 @@ namespace {
 
 /// A network with a first plan, and A4 pages to write on.
 struct Town {
-    explicit Town(const Network& network)
-        : instance(network), scene(instance), directions(instance, scene), report(solve(instance, quickly())) {
+    explicit Town(const Scenario& scenario)
+        : instance(scenario), scene(instance), directions(instance, scene), report(solve(instance, quickly())) {
         buffer.open(QIODevice::WriteOnly);
         pdf.setResolution(96);
         pdf.setPageLayout(pageLayoutFor(Paper::a4));
@@ -42,13 +42,13 @@ struct Town {
     QPdfWriter pdf{&buffer};
 };
 
-Network networkIn(const QString& file) {
+Scenario networkIn(const QString& file) {
     if (file == "sample") {
         return readScenario(QFINDTESTDATA("../../resources/sample/wrenfold.json"));
     }
     const bool isMap = file.startsWith("osm");
     return readScenario(sharedFile("data/" + file),
-                        isMap ? ImportOptions{.capacity = 1e4, .demandPerKm = 1000} : ImportOptions());
+                        isMap ? ImportOptions{{"capacity", "1e4"}, {"demand-per-km", "1000"}} : ImportOptions());
 }
 
 bool touches(const QPolygonF& box, const QPolygonF& line) {
@@ -111,7 +111,7 @@ QString gapIn(const RouteMap& map, const Route& route, const Network& network) {
 void addNetworks(const QStringList& files) {
     QTest::addColumn<QString>("file");
     QTest::newRow("sample") << "sample";
-    for (const QString& file : sharedFile({}).isEmpty() ? QStringList() : files) {
+    for (const QString& file : files) {
         QTest::newRow(qPrintable(file)) << file;
     }
 }
@@ -131,6 +131,9 @@ private Q_SLOTS:
 
     void theRowsAloneLeadAlongEveryTrip() {
         QFETCH(QString, file);
+        if (file != "sample") {
+            REQUIRE_SHARED_DATA();
+        }
         const Town town(networkIn(file));
         for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             const Path& path = town.report.paths[trip];
@@ -157,6 +160,9 @@ private Q_SLOTS:
 
     void everyStepIsOnAMapWhereNothingOverlaps() {
         QFETCH(QString, file);
+        if (file != "sample") {
+            REQUIRE_SHARED_DATA();
+        }
         Town town(networkIn(file));
         PageWriter pages(town.pdf);
         SectionCache cache;

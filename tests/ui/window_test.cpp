@@ -133,7 +133,9 @@ private Q_SLOTS:
         QVERIFY(startLongRun());
         QCOMPARE(document().activity(), Document::Activity::searching);
         QVERIFY(user_->window().close());
+        const std::weak_ptr<const Instance> searched = document().instance();
         user_.reset();
+        QVERIFY2(searched.expired(), "the search has ended, and let go of its network");
         QTest::qWait(100);
     }
 
@@ -163,7 +165,7 @@ private Q_SLOTS:
         QVERIFY(previewed());
         QVERIFY_CONTAINS(find<QLabel>("summary").text(), "3 streets to serve");
 
-        find<QComboBox>("job").setCurrentText("Sweeping");
+        find<QComboBox>("preset").setCurrentText("Sweeping");
         find<QListWidget>("classes").item(1)->setCheckState(Qt::Unchecked);
         find<QComboBox>("onewayColumn").setCurrentText("flow");
         QVERIFY(previewed());
@@ -184,8 +186,8 @@ private Q_SLOTS:
         QVERIFY(becomesIdle());
         const Network& network = document().instance()->network();
         QCOMPARE(document().instance()->problem().taskCount(), 1);
-        QCOMPARE(network.depot, 2);
-        QCOMPARE(network.capacity, 3000.0);
+        QCOMPARE(document().instance()->fleet().vehicle().depot, 2);
+        QCOMPARE(document().instance()->fleet().vehicle().capacity, 3000.0);
         QVERIFY(network.links[0].oneWay);
         QCOMPARE(find<SettingsPanel>("settings").settings().demand.cv, 0.3);
     }

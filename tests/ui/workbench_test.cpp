@@ -77,7 +77,7 @@ private Q_SLOTS:
         QVERIFY(QLineF(first.projection().node(3), last.projection().node(3)).length() < 1);
         user_->click("markChanges");
         QVERIFY(first.overlay().marked.empty() && !last.overlay().marked.empty());
-        QCOMPARE(tasksThatChangedTrip({{4, 6}, {0, 2, 8}}, {{0, 2}, {4, 6, 8}}), std::vector{4});
+        QCOMPARE(tasksThatChangedTrip(planOf({{4, 6}, {0, 2, 8}}), planOf({{0, 2}, {4, 6, 8}})), std::vector{4});
 
         QTest::keyClick(&user_->find("reference"), Qt::Key_Down);
         QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("trade").text().startsWith("Against “Slack, 90%”, “Tight” costs"),

@@ -23,7 +23,7 @@ StressChart::StressChart()
     layout->addWidget(chance_, 1);
 }
 
-void StressChart::setPlans(const Network& network, const std::vector<const PlanReport*>& reports) {
+void StressChart::setPlans(const Scenario& scenario, const std::vector<const PlanReport*>& reports) {
     constexpr std::array kStyles{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine};
     std::vector<LineChart::Line> costs;
     std::vector<LineChart::Line> chances;
@@ -34,13 +34,13 @@ void StressChart::setPlans(const Network& network, const std::vector<const PlanR
         chances.push_back(line);
         for (const StressPoint& point : report->stress) {
             costs.back().points.append(
-                {std::round(100 * point.rise), point.meanCost / Wording(network).costAxisUnit()});
+                {std::round(100 * point.rise), point.meanCost / Wording(scenario).costAxisUnit()});
             chances.back().points.append({std::round(100 * point.rise), 100 * point.extraTripProbability});
         }
     }
     static_cast<QHBoxLayout*>(layout())->setStretch(0, 3);
     static_cast<QHBoxLayout*>(layout())->setStretch(1, reports.size() > 1 ? 4 : 3);
-    cost_->setYTitle(tr("%1, mean").arg(Wording(network).costAxis()));
+    cost_->setYTitle(tr("%1, mean").arg(Wording(scenario).costAxis()));
     cost_->setLines(costs);
     chance_->setLines(chances);
 }

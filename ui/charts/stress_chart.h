@@ -14,7 +14,7 @@ class StressChart : public QWidget {
 public:
     StressChart();
 
-    void setPlans(const Network& network, const std::vector<const PlanReport*>& reports);
+    void setPlans(const Scenario& scenario, const std::vector<const PlanReport*>& reports);
     [[nodiscard]] const LineChart& costChart() const { return *cost_; }
 
 private:

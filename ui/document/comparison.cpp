@@ -83,8 +83,8 @@ void Comparison::update() {
 
 std::vector<TaskIndex> tasksThatChangedTrip(const Plan& plan, const Plan& reference) {
     std::map<TaskIndex, int> formerTrip;
-    for (int trip = 0; trip < sizeOf(reference); ++trip) {
-        for (const Arc arc : reference[trip]) {
+    for (int trip = 0; trip < reference.tripCount(); ++trip) {
+        for (const Arc arc : reference.trip(trip).arcs) {
             formerTrip[taskOf(arc)] = trip;
         }
     }

@@ -67,7 +67,7 @@ void TripTree::showSelection() {
             rows.select(parent, parent);
             continue;
         }
-        const Trip& arcs = model_->plan().trip(trip);
+        const std::vector<Arc>& arcs = model_->plan().trip(trip).arcs;
         const auto isSelected = [&](Arc arc) { return selection_.tasks().contains(taskOf(arc)); };
         for (auto first = std::ranges::find_if(arcs, isSelected); first != arcs.end();) {
             const auto end = std::find_if_not(first, arcs.end(), isSelected);

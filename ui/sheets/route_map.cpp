@@ -19,6 +19,26 @@ constexpr double kMostRoominess = 190;
 constexpr double kNumberReach = 36;
 constexpr double kNameReach = 60;
 constexpr double kSignReach = 140;
+/// What a number pays for a place. Without an arrow it shows no direction; early on a straight part it is found first.
+constexpr double kCostWithoutArrow = 30;
+constexpr double kBestShare = 0.4;
+constexpr double kCostPerShare = 8;
+constexpr double kDegreesPerCost = 3;
+/// More places to try for a number fit more on a map, and take longer.
+constexpr double kPlaceSpacing = 10;
+constexpr int kMostPlacesEachWay = 5;
+/// An arrow on a sharper bend points off its line.
+constexpr double kMostArrowBend = 30;
+/// Lanes and symbols: smaller ones leave more room, but vanish in print.
+constexpr double kThinnestLane = 2.4;
+constexpr double kLanesPerLink = 7;
+constexpr double kSymbolGap = 1.5;
+constexpr double kDotRadius = 2.2;
+constexpr double kRingRadius = 3;
+constexpr double kTerminalRadius = 3.5;
+constexpr double kPointRadius = 4;
+constexpr double kAlertRadius = 5;
+constexpr double kClosureSize = 12;
 
 QRectF interiorOf(QSizeF size) {
     return mapInterior({QPointF(), size}, true).adjusted(kMargin, kMargin, -kMargin, -kMargin);
@@ -59,7 +79,7 @@ QLineF at(QPointF point) {
 } // namespace
 
 bool RouteMap::Symbol::touches(const Symbol& other) const {
-    return QLineF(heading.p1(), other.heading.p1()).length() < radius + other.radius + 1.5;
+    return QLineF(heading.p1(), other.heading.p1()).length() < radius + other.radius + kSymbolGap;
 }
 
 double RouteMap::scaleFor(const MapScene& scene, const QRectF& world, QSizeF size) {
@@ -92,7 +112,7 @@ RouteMap::RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont&
 }
 
 double RouteMap::laneWidth() const {
-    return isOverview() ? std::clamp(view_.roominess() / 7, 2.4, kLaneWidth) : kLaneWidth;
+    return isOverview() ? std::clamp(view_.roominess() / kLanesPerLink, kThinnestLane, kLaneWidth) : kLaneWidth;
 }
 
 QPointF RouteMap::pointAt(int position, NodeIndex node) const {
@@ -118,7 +138,7 @@ void RouteMap::fillSpace() {
         const QPolygonF course = view_.link(link);
         space.addLine(course, 2, Cover::street);
         if (links[link].closed) {
-            space.addSpot(headingAt(course, 0.5).p1(), 12, Cover::route);
+            space.addSpot(headingAt(course, 0.5).p1(), kClosureSize, Cover::route);
         }
     }
     for (const RouteLine::Leg& leg : line_.legs()) {
@@ -137,7 +157,6 @@ void RouteMap::addSymbol(const Symbol& symbol) {
 
 void RouteMap::placeSigns() {
     const colours::Scheme& inks = colours::kLight;
-    const Network& network = view_.scene().network();
     const std::vector<NodeIndex> passed = nodesPassed();
     std::vector<std::pair<Label, MapLabels::Anchor>> signs;
     // A ring only marks a place, so a symbol that is there already stands in for it.
@@ -156,19 +175,19 @@ void RouteMap::placeSigns() {
     for (const SiteIndex site : view_.scene().terminals()) {
         if (const NodeIndex node = view_.scene().fleet().nodeOfSite(site); std::ranges::binary_search(passed, node)) {
             add(Wording(view_.scene().scenario()).siteName(view_.scene().fleet(), site), inks.ink,
-                Symbol::Shape::square, view_.node(node), 3.5);
+                Symbol::Shape::square, view_.node(node), kTerminalRadius);
         }
     }
     for (const bool alerts : {true, false}) {
         for (const Route::Sign& sign : route_.signs) {
             if (sign.alert == alerts) {
                 add(sign.text, alerts ? inks.risk : inks.blank, alerts ? Symbol::Shape::diamond : Symbol::Shape::ring,
-                    pointAt(sign.position, sign.node), alerts ? 5 : 3);
+                    pointAt(sign.position, sign.node), alerts ? kAlertRadius : kRingRadius);
             }
         }
     }
     if (!isOverview() && !route_.path.empty()) {
-        mark({Symbol::Shape::ring, at(line_.pointAt(0)), 3});
+        mark({Symbol::Shape::ring, at(line_.pointAt(0)), kRingRadius});
     }
     for (const auto& [label, anchor] : signs) {
         legible_ = labels_.pin(label, {&anchor, 1}, kSignReach).has_value() && legible_;
@@ -210,7 +229,7 @@ std::optional<RouteMap::Symbol> RouteMap::dotAt(QPointF point, double radius) co
 std::vector<std::pair<MapLabels::Anchor, RouteMap::Symbol>> RouteMap::anchorsOf(const Route::Part& part) const {
     std::vector<std::pair<MapLabels::Anchor, Symbol>> anchors;
     if (part.first == part.end) {
-        if (const std::optional<Symbol> dot = dotAt(pointAt(part.first, part.node), 4)) {
+        if (const std::optional<Symbol> dot = dotAt(pointAt(part.first, part.node), kPointRadius)) {
             anchors.push_back({{dot->heading.p1(), dot->radius}, *dot});
         }
         return anchors;
@@ -223,7 +242,7 @@ std::vector<std::pair<MapLabels::Anchor, RouteMap::Symbol>> RouteMap::anchorsOf(
         }
         const double length = lengthOf(leg.body);
         const bool tiny = isTiny(leg);
-        const int places = 1 + 2 * std::min(5, static_cast<int>(length / 10));
+        const int places = 1 + 2 * std::min(kMostPlacesEachWay, static_cast<int>(length / kPlaceSpacing));
         for (int place = 0; place < places; ++place) {
             const double share = (place + 0.5) / places;
             const QLineF heading = headingAt(leg.body, share);
@@ -232,9 +251,10 @@ std::vector<std::pair<MapLabels::Anchor, RouteMap::Symbol>> RouteMap::anchorsOf(
             }
             const bool arrowFits = !tiny && labels_.space().isUnmarked(heading.p1(), kArrowSize);
             const std::optional<Symbol> symbol =
-                arrowFits ? Symbol{Symbol::Shape::arrow, heading, kArrowSize} : dotAt(heading.p1(), 2.2);
+                arrowFits ? Symbol{Symbol::Shape::arrow, heading, kArrowSize} : dotAt(heading.p1(), kDotRadius);
             if (symbol && (arrowFits || length < 4 * kArrowSize)) {
-                const double cost = (arrowFits ? 0 : 30) + 8 * std::abs(share - 0.4) + bendAt(leg.body, share) / 3;
+                const double cost = (arrowFits ? 0 : kCostWithoutArrow) + kCostPerShare * std::abs(share - kBestShare) +
+                                    bendAt(leg.body, share) / kDegreesPerCost;
                 anchors.push_back({{heading.p1(), 0, cost, side * QPointF(heading.dy(), -heading.dx())}, *symbol});
             }
         }
@@ -326,7 +346,7 @@ void RouteMap::placeArrows() {
             const auto isNear = [&](const Symbol& other) {
                 return QLineF(other.heading.p1(), heading.p1()).length() < kSpacing / 3;
             };
-            if (std::ranges::none_of(symbols_, isNear) && bendAt(body, (arrow + 0.5) / arrows) < 30 &&
+            if (std::ranges::none_of(symbols_, isNear) && bendAt(body, (arrow + 0.5) / arrows) < kMostArrowBend &&
                 labels_.space().isUnmarked(heading.p1(), size) && (isOverview() || isAlone(heading.p1(), index))) {
                 addSymbol({Symbol::Shape::arrow, heading, size});
             }

@@ -66,7 +66,7 @@ QString ActivityBar::usualLine() const {
     const QString what = selection_.links().size() == 1 ? Wording::linkName(network.links[*selection_.links().begin()])
                                                         : tr("%n street(s)", nullptr, sizeOf(selection_.links()));
     return tr("Selected: %1, with %2. Drag onto a trip to move, or right-click for more.")
-        .arg(what, Wording(network).demand(demand));
+        .arg(what, Wording(document_.instance()->scenario()).demand(demand));
 }
 
 void ActivityBar::showActivity() {
@@ -89,7 +89,7 @@ void ActivityBar::showActivity() {
 
 void ActivityBar::showProgress(const Progress& progress) {
     bar_->setValue(static_cast<int>(kBarSteps * (searchNumber_ - 1 + progress.fraction) / searchCount_));
-    text_->setText(tr("Searching: %1. Best objective %2, with %n trip(s).", nullptr, sizeOf(*progress.plan))
+    text_->setText(tr("Searching: %1. Best objective %2, with %n trip(s).", nullptr, progress.plan->tripCount())
                        .arg(search_, Wording::number(progress.fitness.value)));
 }
 

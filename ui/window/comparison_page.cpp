@@ -188,7 +188,7 @@ void ComparisonPage::refresh() {
     figures_->setFigures(FigureTables::comparison(words, reports, reference));
     figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     figures_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    stress_->setPlans(bench_.scene->network(), reports);
+    stress_->setPlans(bench_.scene->scenario(), reports);
 }
 
 } // namespace scarp

@@ -140,10 +140,10 @@ void PlanPage::showPlan() {
     showDay(-1);
     if (report) {
         histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.scenario()));
-        stress_->setPlans(instance.network(), {report.get()});
+        stress_->setPlans(instance.scenario(), {report.get()});
     } else {
         histogram_->clear();
-        stress_->setPlans(instance.network(), {});
+        stress_->setPlans(instance.scenario(), {});
     }
 }
 

@@ -14,7 +14,7 @@ struct Workbench {
     /// Made first, so that the scene is new before anything else hears of a change.
     QMetaObject::Connection sceneKeeper = QObject::connect(&document, &Document::networkChanged, &document, [this] {
         const std::shared_ptr<const Instance>& instance = document.instance();
-        scene = std::make_shared<const MapScene>(std::shared_ptr<const Network>(instance, &instance->network()),
+        scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(instance, &instance->scenario()),
                                                  instance->survey(), document.layout());
     });
     Selection selection{document};
