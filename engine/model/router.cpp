@@ -86,7 +86,7 @@ void Router::appendToSite(Vertex start, SiteIndex site, Path& path) const {
 void Router::appendWay(const std::vector<Vertex>& way, Path& path) const {
     for (std::size_t index = 1; index < way.size(); ++index) {
         const auto cheapestOnward = [&](const Graph::Edge& edge) {
-            return std::pair(edge.to != way[index], edge.cost);
+            return std::pair(edge.to != way[index], edge.weight());
         };
         const Step step =
             std::ranges::min(instance_.roads().graph().edgesFrom(way[index - 1]), {}, cheapestOnward).step;

@@ -33,15 +33,17 @@ NodeIndex knownNode(const NetworkBuilder& builder, const JsonValue& id) {
     return *node;
 }
 
-std::vector<RoadRule> rulesOf(const JsonValue& item) {
-    std::vector<RoadRule> rules;
+template <class NodeOrLink> void readRules(const JsonValue& item, NodeOrLink& part) {
+    part.opened = item["opened"].flag();
+    part.closed = item["closed"].flag();
     for (const JsonValue& entry : item["rules"].itemsIfAny()) {
-        RoadRule& rule = rules.emplace_back();
+        RoadRule& rule = part.rules.emplace_back();
         rule.kind = entry["kind"].choiceIfAny(kRuleKindNames).value_or(RoadRule::Kind::ban);
         rule.most = rule.kind == RoadRule::Kind::ban ? 0 : entry["most"].number(0, 1e9);
         rule.sign = entry["sign"].textIfAny();
+        rule.direction = entry["direction"].choiceIfAny(kDirectionNames).value_or(Direction::bothWays);
+        rule.exceptForAccess = entry["except_for_access"].flag();
     }
-    return rules;
 }
 
 void readSideNodes(const JsonValue& item, const NetworkBuilder& builder, Link& link) {
@@ -61,7 +63,8 @@ void readNode(const JsonValue& item, NetworkBuilder& builder) {
     if (item["x"].exists() || item["y"].exists()) {
         builder.network().nodes[node].position = {coordinate(item["x"]), coordinate(item["y"])};
     }
-    builder.network().nodes[node].rules = rulesOf(item);
+    readRules(item, builder.network().nodes[node]);
+    builder.network().nodes[node].atEdge = item["at_edge"].flag();
     if (const auto work = workOf(item, 0)) {
         builder.addPointTask(node, *work, 0);
     }
@@ -96,7 +99,7 @@ void readLink(const JsonValue& item, NetworkBuilder& builder) {
     }
     link.metres = item["length_m"].raw().isUndefined() ? lengthOf(link, builder.network())
                                                        : item["length_m"].numberIfAny(0, 1e10);
-    link.rules = rulesOf(item);
+    readRules(item, link);
     readSideNodes(item, builder, link);
     link.roadClass = item["class"].textIfAny();
     link.sourceId = item["source_id"].textIfAny();

@@ -25,17 +25,23 @@ void putPlace(QJsonObject& entry, const std::optional<Point>& place) {
     }
 }
 
-void putRules(QJsonObject& entry, const std::vector<RoadRule>& rules) {
+template <class NodeOrLink> void putRules(QJsonObject& entry, const NodeOrLink& part) {
     QJsonArray list;
-    for (const RoadRule& rule : rules) {
+    for (const RoadRule& rule : part.rules) {
         QJsonObject item{{"kind", json::text(nameOf(kRuleKindNames, rule.kind))}};
         if (rule.kind != RoadRule::Kind::ban) {
             item["most"] = rule.most;
         }
         json::put(item, "sign", rule.sign);
+        if (rule.direction != Direction::bothWays) {
+            item["direction"] = json::text(nameOf(kDirectionNames, rule.direction));
+        }
+        json::putIf(item, "except_for_access", rule.exceptForAccess);
         list.append(item);
     }
     json::put(entry, "rules", list);
+    json::putIf(entry, "opened", part.opened);
+    json::putIf(entry, "closed", part.closed);
 }
 
 QJsonObject linkJson(const Network& network, const Link& link) {
@@ -59,7 +65,7 @@ QJsonObject linkJson(const Network& network, const Link& link) {
         sideNodes.append(QJsonObject{{"bend", bend}, {"node", json::text(network.nodes[node].id)}});
     }
     json::put(entry, "side_nodes", sideNodes);
-    putRules(entry, link.rules);
+    putRules(entry, link);
     return entry;
 }
 
@@ -138,7 +144,8 @@ QJsonObject networkJson(const Scenario& scenario) {
         QJsonObject entry{{"id", json::text(node.id)}};
         putPlace(entry, node.position);
         putService(entry, network, node.service);
-        putRules(entry, node.rules);
+        putRules(entry, node);
+        json::putIf(entry, "at_edge", node.atEdge);
         nodes.append(entry);
     }
     QJsonArray links;

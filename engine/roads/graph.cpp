@@ -17,13 +17,14 @@ BoostGraph forBoost(const Graph& graph) {
     std::vector<Cost> costs;
     for (const Graph::Edge& edge : graph.edges()) {
         ends.emplace_back(edge.from, edge.to);
-        costs.push_back(edge.cost);
+        costs.push_back(edge.weight());
     }
     return {boost::edges_are_sorted, ends.begin(), ends.end(), costs.begin(),
             static_cast<unsigned>(graph.vertexCount())};
 }
 
-template <class Allows> Graph roadGraph(const Network& network, Allows allows) {
+/// Without `access`, no edge is an intrusion.
+template <class Allows> Graph roadGraph(const Network& network, Allows allows, const RoadAccess* access = nullptr) {
     std::vector<Graph::Edge> edges;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         const Link& link = network.links[index];
@@ -33,6 +34,9 @@ template <class Allows> Graph roadGraph(const Network& network, Allows allows) {
         if (allows(Step{index, true})) {
             edges.push_back({link.to, link.from, link.travelCost, {index, true, false}});
         }
+    }
+    for (Graph::Edge& edge : edges) {
+        edge.intrusions = access != nullptr ? access->intrusions(edge.step) : 0;
     }
     return {sizeOf(network.nodes), std::move(edges)};
 }
@@ -48,7 +52,8 @@ Graph::Graph(int vertexCount, std::vector<Edge> edges) : edges_(std::move(edges)
 }
 
 Graph Graph::ofRoads(const Network& network, const RoadAccess& access) {
-    return roadGraph(network, [&](Step step) { return access.allows(step); });
+    return roadGraph(
+        network, [&](Step step) { return access.allows(step); }, &access);
 }
 
 Graph Graph::ofRoadsBothWays(const Network& network, const RoadAccess& access) {
@@ -76,6 +81,9 @@ PathTree shortestPathTree(const Graph& graph, Vertex root) {
                                                     .distance_map(distance.data())
                                                     .predecessor_map(parent.data())
                                                     .distance_inf(kUnreachable));
+    for (Cost& weight : distance) {
+        weight = weight == kUnreachable ? weight : costIn(weight);
+    }
     return {std::move(distance), {parent.begin(), parent.end()}};
 }
 

@@ -14,6 +14,14 @@ using Vertex = int;
 /// The step of an edge that is a turn and not a drive.
 inline constexpr Step kNoStep{-1};
 
+/// What shortest paths minimise: intrusions first (see RoadAccess), and then the cost, which is in the low bits.
+using Weight = Cost;
+inline constexpr int kCostBits = 44;
+
+[[nodiscard]] constexpr Cost costIn(Weight weight) {
+    return weight & ((Weight{1} << kCostBits) - 1);
+}
+
 /// A directed graph that a vehicle can drive.
 class Graph {
 public:
@@ -22,8 +30,12 @@ public:
         Vertex to;
         Distance cost;
         Step step;
+        int intrusions = 0;
 
-        bool operator==(const Edge& other) const { return from == other.from && to == other.to && cost == other.cost; }
+        [[nodiscard]] Weight weight() const { return (Weight{intrusions} << kCostBits) + cost; }
+        bool operator==(const Edge& other) const {
+            return from == other.from && to == other.to && weight() == other.weight();
+        }
     };
 
     Graph(int vertexCount, std::vector<Edge> edges);
@@ -50,7 +62,7 @@ private:
 inline constexpr Cost kUnreachable = std::numeric_limits<Cost>::max();
 
 struct PathTree {
-    /// kUnreachable where there is no path.
+    /// The cost of the lightest path, and kUnreachable where there is none.
     std::vector<Cost> distance;
     /// The root, and each vertex that it does not reach, is its own parent.
     std::vector<Vertex> parent;
@@ -69,7 +81,7 @@ public:
     explicit LocalSweep(const Graph& graph)
         : graph_(graph), distance_(graph.vertexCount(), kUnreachable), arrival_(graph.vertexCount()) {}
 
-    /// Calls visit(vertex, distance) nearest first, and does what it answers.
+    /// Calls visit(vertex, weight) lightest first, and does what it answers.
     template <class Visit> void run(std::initializer_list<Vertex> sources, Visit visit) {
         reset();
         for (const Vertex source : sources) {
@@ -85,7 +97,7 @@ public:
             }
             if (next == Next::expand) {
                 for (const Graph::Edge& edge : graph_.edgesFrom(vertex)) {
-                    reach(edge.to, distance + edge.cost, &edge);
+                    reach(edge.to, distance + edge.weight(), &edge);
                 }
             }
         }

@@ -10,35 +10,46 @@ namespace scarp {
 namespace {
 
 constexpr Distance kFar = 2 * limits::kDistance + 1;
+/// Longer than any path that is kept, and two of them can be added.
+template <class Length> constexpr Length kNoPath = kFar;
+template <> constexpr Weight kNoPath<Weight> = (Weight{1} << 61) + kFar;
+
+Distance distanceIn(Distance length) {
+    return length;
+}
+
+Distance distanceIn(Weight length) {
+    return static_cast<Distance>(std::min<Cost>(costIn(length), kFar));
+}
 
 } // namespace
 
 /// Adds hubs to the labels of one direction.
-class HubLabels::Builder {
+template <class Length> class HubLabels::Labels<Length>::Builder {
 public:
     /// `opposite` is `graph` reversed.
-    Builder(const Graph& graph, const Graph& opposite, Labels& labels)
-        : sweep_(graph), opposite_(opposite), labels_(labels), viaHub_(graph.vertexCount(), kFar),
+    Builder(const Graph& graph, const Graph& opposite, Lists& labels)
+        : sweep_(graph), opposite_(opposite), labels_(labels), viaHub_(graph.vertexCount(), kNoPath<Length>),
           isHub_(graph.vertexCount()) {}
 
     /// `own` is the vertex's label of the other direction.
     void addHub(Vertex vertex, int hub, const std::vector<Entry>& own) {
         for (const Entry& entry : own) {
-            viaHub_[entry.hub] = entry.distance;
+            viaHub_[entry.hub] = entry.length;
         }
-        sweep_.run({vertex}, [&](Vertex reached, Cost distance) {
-            const auto covers = [&](const Entry& entry) { return viaHub_[entry.hub] + entry.distance <= distance; };
+        sweep_.run({vertex}, [&](Vertex reached, Weight weight) {
+            const auto covers = [&](const Entry& entry) { return viaHub_[entry.hub] + entry.length <= weight; };
             // With one way in, a vertex is no more covered than the one before it. That is half of a turn graph.
             const bool likeItsParent = reached != vertex && opposite_.edgesFrom(reached).size() == 1;
-            if (distance >= kFar || isHub_[reached] ||
+            if (costIn(weight) >= kFar || isHub_[reached] ||
                 (!likeItsParent && std::ranges::any_of(labels_[reached], covers))) {
                 return LocalSweep::Next::prune;
             }
-            labels_[reached].push_back({hub, static_cast<Distance>(distance)});
+            labels_[reached].push_back({hub, static_cast<Length>(weight)});
             return LocalSweep::Next::expand;
         });
         for (const Entry& entry : own) {
-            viaHub_[entry.hub] = kFar;
+            viaHub_[entry.hub] = kNoPath<Length>;
         }
         isHub_[vertex] = true;
     }
@@ -46,22 +57,25 @@ public:
 private:
     LocalSweep sweep_;
     const Graph& opposite_;
-    Labels& labels_;
-    std::vector<Distance> viaHub_;
+    Lists& labels_;
+    std::vector<Length> viaHub_;
     std::vector<bool> isHub_;
 };
 
-HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress)
-    : outward_(graph.vertexCount()), inward_(symmetric ? 0 : graph.vertexCount()) {
+template <class Length>
+void HubLabels::Labels<Length>::build(const Graph& graph, bool symmetric, const std::stop_token& stop,
+                                      const ShareDone& progress) {
+    outward.resize(graph.vertexCount());
+    ownInward.resize(symmetric ? 0 : graph.vertexCount());
     const Graph reversed = graph.reversed();
-    Builder toHubs(reversed, graph, outward_);
-    Builder fromHubs(graph, reversed, inward_);
+    Builder toHubs(reversed, graph, outward);
+    Builder fromHubs(graph, reversed, ownInward);
     int hub = 0;
     for (const Vertex vertex : hubOrder(graph, stop)) {
         throwIfStopped(stop);
         toHubs.addHub(vertex, hub, inward()[vertex]);
         if (!symmetric) {
-            fromHubs.addHub(vertex, hub, outward_[vertex]);
+            fromHubs.addHub(vertex, hub, outward[vertex]);
         }
         // The first hubs reach furthest, and take longest.
         if (++hub % 128 == 0 && progress) {
@@ -70,54 +84,74 @@ HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& 
     }
 }
 
-Distance HubLabels::distance(Vertex from, Vertex to) const {
-    const std::vector<Entry>& out = outward_[from];
+template <class Length> Distance HubLabels::Labels<Length>::distance(Vertex from, Vertex to) const {
+    const std::vector<Entry>& out = outward[from];
     const std::vector<Entry>& in = inward()[to];
-    Distance best = from == to ? 0 : kFar;
+    Length best = from == to ? 0 : kNoPath<Length>;
     for (std::size_t i = 0, j = 0; best > 0 && i < out.size() && j < in.size();) {
         const int order = out[i].hub - in[j].hub;
         if (order == 0) {
-            best = std::min(best, out[i].distance + in[j].distance);
+            best = std::min(best, out[i].length + in[j].length);
         }
         i += order <= 0 ? 1 : 0;
         j += order >= 0 ? 1 : 0;
     }
-    return best;
+    return distanceIn(best);
 }
 
-std::vector<Distance> HubLabels::table(std::span<const Vertex> sources, std::span<const Vertex> targets) const {
+template <class Length>
+std::vector<Distance> HubLabels::Labels<Length>::table(std::span<const Vertex> sources,
+                                                       std::span<const Vertex> targets) const {
     const int width = sizeOf(targets);
-    std::vector<std::vector<std::pair<int, Distance>>> columnsAt(outward_.size());
+    std::vector<std::vector<std::pair<int, Length>>> columnsAt(outward.size());
     for (int column = 0; column < width; ++column) {
         for (const Entry& entry : inward()[targets[column]]) {
-            columnsAt[entry.hub].emplace_back(column, entry.distance);
+            columnsAt[entry.hub].emplace_back(column, entry.length);
         }
     }
     // A hub that many targets list gets a whole row, because the compiler vectorises the loop over it.
-    std::vector<std::vector<Distance>> rowAt(outward_.size());
+    std::vector<std::vector<Length>> rowAt(outward.size());
     for (std::size_t hub = 0; hub < columnsAt.size(); ++hub) {
         if (sizeOf(columnsAt[hub]) * 5 > width) {
-            rowAt[hub].assign(width, kFar);
+            rowAt[hub].assign(width, kNoPath<Length>);
             for (const auto& [column, distance] : std::exchange(columnsAt[hub], {})) {
                 rowAt[hub][column] = distance;
             }
         }
     }
-    std::vector<Distance> cells(sources.size() * targets.size(), kFar);
-    Distance* row = cells.data();
+    std::vector<Distance> cells(sources.size() * targets.size());
+    auto cell = cells.begin();
+    std::vector<Length> row;
     for (const Vertex source : sources) {
-        for (const Entry entry : outward_[source]) {
-            const std::span<const Distance> onward = rowAt[entry.hub];
+        row.assign(width, kNoPath<Length>);
+        for (const Entry entry : outward[source]) {
+            const std::span<const Length> onward = rowAt[entry.hub];
             for (std::size_t column = 0; column < onward.size(); ++column) {
-                row[column] = std::min(row[column], entry.distance + onward[column]);
+                row[column] = std::min(row[column], entry.length + onward[column]);
             }
             for (const auto& [column, distance] : columnsAt[entry.hub]) {
-                row[column] = std::min(row[column], entry.distance + distance);
+                row[column] = std::min(row[column], entry.length + distance);
             }
         }
-        row += width;
+        cell = std::ranges::transform(row, cell, [](Length length) { return distanceIn(length); }).out;
     }
     return cells;
+}
+
+HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress)
+    : symmetric_(symmetric) {
+    if (std::ranges::any_of(graph.edges(), [](const Graph::Edge& edge) { return edge.intrusions > 0; })) {
+        labels_.emplace<Labels<Weight>>();
+    }
+    std::visit([&](auto& labels) { labels.build(graph, symmetric, stop, progress); }, labels_);
+}
+
+Distance HubLabels::distance(Vertex from, Vertex to) const {
+    return std::visit([&](const auto& labels) { return labels.distance(from, to); }, labels_);
+}
+
+std::vector<Distance> HubLabels::table(std::span<const Vertex> sources, std::span<const Vertex> targets) const {
+    return std::visit([&](const auto& labels) { return labels.table(sources, targets); }, labels_);
 }
 
 } // namespace scarp

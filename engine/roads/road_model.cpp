@@ -15,7 +15,8 @@ bool hasFixedDirection(const Link& link) {
 RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals)
     : access_(network, size), knowsTurns_(network.turns.any() || access_.meetsBarriers()),
       graph_(knowsTurns_ ? expandTurns(network, access_, terminals) : Graph::ofRoads(network, access_)),
-      symmetric_(!knowsTurns_ && std::ranges::none_of(network.links, hasFixedDirection)),
+      symmetric_(!knowsTurns_ && !access_.dependsOnDirection() &&
+                 std::ranges::none_of(network.links, hasFixedDirection)),
       passages_(network.links.size()), stops_(network.nodes.size()) {
 
     const int sites = sizeOf(terminals.sites);

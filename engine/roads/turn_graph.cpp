@@ -54,7 +54,7 @@ public:
         for (const History& history : histories_) {
             const Vertex start = 2 * laneOf_.at(history);
             const Step step = stepOf(history.back());
-            edges.push_back({start, start + 1, network_.links[step.link].travelCost, step});
+            edges.push_back({start, start + 1, network_.links[step.link].travelCost, step, access_.intrusions(step)});
             for (const Graph::Edge& next : roads_.edgesFrom(network_.endOf(step))) {
                 if (allows(history, next.step)) {
                     edges.push_back({start + 1, 2 * laneAfter(history, next.step), turnCost(step, next.step), kNoStep});
@@ -154,7 +154,7 @@ private:
             listed != rules.listedCosts.end()) {
             return listed->second;
         }
-        if (roads_.edgesFrom(node).size() == 1 && turnsBack(from, to)) {
+        if (roads_.edgesFrom(node).size() == 1 && turnsBack(from, to) && !network_.nodes[node].atEdge) {
             return 0;
         }
         if (turnsBack(from, to)) {

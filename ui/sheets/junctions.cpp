@@ -123,7 +123,8 @@ QStringList Junctions::namesOf(NodeIndex node, const std::string& street) const 
         anyUnnamed = anyUnnamed || name.empty();
     }
     const QString id = Wording::text(network_.nodes[node].id);
-    addIf(links.size() == 1 && !(scene_.goesByIds() && street.empty()), tr("Dead end"));
+    addIf(links.size() == 1 && !(scene_.goesByIds() && street.empty()),
+          network_.nodes[node].atEdge ? tr("Edge of the map") : tr("Dead end"));
     addIf(scene_.goesByIds(), tr("Node %1").arg(id));
     addIf(std::ranges::any_of(links, [&](LinkIndex link) { return onRoundabout_[link]; }), roundabout());
     addIf(anyUnnamed && !street.empty(), tr("Unnamed road"));

@@ -2,22 +2,20 @@
 
 #include "engine/files/files.h"
 #include "engine/files/text.h"
+#include "engine/import/osm/osm_collector.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
-#include <osmium/handler.hpp>
 #include <osmium/io/bzip2_compression.hpp>
 #include <osmium/io/gzip_compression.hpp>
 #include <osmium/io/pbf_input.hpp>
-#include <osmium/io/xml_input.hpp>
-#include <osmium/visitor.hpp>
+#include <osmium/osm.hpp>
 
 namespace scarp::osm {
 namespace {
-
-constexpr std::size_t kMostNodes = 30'000'000;
 
 osmium::io::file_compression compressionOf(const QByteArray& head) {
     using Compression = osmium::io::file_compression;
@@ -28,6 +26,13 @@ osmium::io::file_compression compressionOf(const QByteArray& head) {
 
 bool isPbf(const QByteArray& head) {
     return head.left(32).contains("OSMHeader");
+}
+
+/// Other JSON can have "elements" too, but not at its start and with these in it.
+bool isOverpassJson(const QString& head) {
+    static const QRegularExpression start(
+        R"re(^\x{feff}?\s*\{[^\[]*"(osm3s"\s*:|elements"\s*:\s*\[\s*(\]|\{[\s\S]*"(node|way|relation)")))re");
+    return start.match(head).hasMatch();
 }
 
 /// Unpacked here and not by the reader, which would unpack without end.
@@ -52,120 +57,84 @@ std::string contentsOf(const ReadRequest& request) {
     }
     unpacker->close();
     if (!isPbf(QByteArray::fromStdString(contents.substr(0, 32))) &&
-        contents.substr(0, 4096).find("<osm") == std::string::npos) {
+        contents.substr(0, 4096).find("<osm") == std::string::npos &&
+        !isOverpassJson(QString::fromStdString(contents.substr(0, 4096)))) {
         throw InputError(scarp::Phrase::tr("this packed file is not OpenStreetMap data; unpack it first"),
                          request.source());
     }
     return contents;
 }
 
-Tags tagsOf(const osmium::OSMObject& object) {
-    Tags tags;
-    for (const osmium::Tag& tag : object.tags()) {
-        tags.add(tag.key(), tag.value());
-    }
-    return tags;
+std::optional<LatLon> latLonOf(osmium::Location location) {
+    return location.valid() ? std::optional(LatLon{location.lat(), location.lon()}) : std::nullopt;
 }
 
-class Collector : public osmium::handler::Handler {
-public:
-    void node(const osmium::Node& node) {
-        if (node.location().valid()) {
-            locations_.emplace_back(node.id(), node.location());
+Element elementFrom(const osmium::OSMObject& object) {
+    Element element{Element::Type::node, object.id(), object.version(), object.visible()};
+    for (const osmium::Tag& tag : object.tags()) {
+        element.tags.add(tag.key(), tag.value());
+    }
+    if (object.type() == osmium::item_type::node) {
+        element.place = latLonOf(static_cast<const osmium::Node&>(object).location());
+    } else if (object.type() == osmium::item_type::way) {
+        element.type = Element::Type::way;
+        for (const osmium::NodeRef& node : static_cast<const osmium::Way&>(object).nodes()) {
+            element.parts.push_back({node.ref(), latLonOf(node.location())});
         }
-        if (node.tags().has_key("barrier")) {
-            data_.barriers[node.id()] = tagsOf(node);
+    } else {
+        element.type = Element::Type::relation;
+        for (const osmium::RelationMember& member : static_cast<const osmium::Relation&>(object).members()) {
+            element.parts.push_back(
+                {member.ref(), std::nullopt, member.type() == osmium::item_type::way, member.role()});
         }
     }
+    return element;
+}
 
-    void way(const osmium::Way& way) {
-        if (way.visible() && way.tags().has_key("highway")) {
-            Way& kept = data_.highways[way.id()] = {way.id(), tagsOf(way)};
-            std::ranges::transform(way.nodes(), std::back_inserter(kept.nodes), &osmium::NodeRef::ref);
+void readPbf(const std::string& contents, Collector& collector) {
+    osmium::io::Reader reader(osmium::io::File(contents.data(), contents.size(), "pbf"));
+    const osmium::io::Header header = reader.header();
+    for (const osmium::Box& box : header.boxes()) {
+        if (box.valid()) {
+            collector.addBounds(*latLonOf(box.bottom_left()), *latLonOf(box.top_right()));
         }
     }
-
-    void relation(const osmium::Relation& relation) {
-        if (!relation.visible() ||
-            !std::string_view(relation.tags().get_value_by_key("type", "")).starts_with("restriction")) {
-            return;
-        }
-        Restriction& kept = data_.restrictions.emplace_back(Restriction{relation.id(), tagsOf(relation)});
-        for (const osmium::RelationMember& member : relation.members()) {
-            const std::string_view role = member.role();
-            const bool isWay = member.type() == osmium::item_type::way;
-            if (role == "via") {
-                (isWay ? kept.viaWays : kept.viaNodes).push_back(member.ref());
-            } else if (isWay && (role == "from" || role == "to")) {
-                (role == "from" ? kept.from : kept.to).push_back(member.ref());
-            }
-        }
-    }
-
-    [[nodiscard]] bool overfull() const {
-        return locations_.size() > kMostNodes || sizeOf(data_.highways) > 4 * limits::kLinks;
-    }
-
-    /// Files need not be sorted, so ways meet their nodes only at the end.
-    Data finish() && {
-        const auto idOf = [](const std::pair<Id, osmium::Location>& entry) { return entry.first; };
-        std::ranges::sort(locations_, {}, idOf);
-        for (const auto& [id, way] : data_.highways) {
-            for (const Id node : way.nodes) {
-                if (const auto found = std::ranges::lower_bound(locations_, node, {}, idOf);
-                    found != locations_.end() && found->first == node) {
-                    data_.places[node] = {found->second.lat(), found->second.lon()};
-                }
-            }
-        }
-        return std::move(data_);
-    }
-
-private:
-    Data data_;
-    std::vector<std::pair<Id, osmium::Location>> locations_;
-};
-
-Data parse(const ReadRequest& request) {
-    const std::string contents = contentsOf(request);
-    const bool pbf = isPbf(QByteArray::fromStdString(contents.substr(0, 32)));
-    osmium::io::Reader reader(osmium::io::File(contents.data(), contents.size(), pbf ? "pbf" : "osm"));
-    Collector collector;
     while (osmium::memory::Buffer buffer = reader.read()) {
-        throwIfStopped(request.stop);
-        osmium::apply(buffer, collector);
-        if (collector.overfull()) {
-            throw InputError(Phrase::tr("the extract is too large; cut it down to one town or district"),
-                             request.source());
+        for (const osmium::OSMObject& object : buffer.select<osmium::OSMObject>()) {
+            collector.add(elementFrom(object));
         }
     }
     reader.close();
-    return std::move(collector).finish();
 }
 
 } // namespace
 
 bool recognises(const FileHead& head) {
     return compressionOf(head.bytes) != osmium::io::file_compression::none || isPbf(head.bytes) ||
-           (head.text.trimmed().startsWith('<') && head.text.contains("<osm"));
+           (head.text.trimmed().startsWith('<') && head.text.contains("<osm")) || isOverpassJson(head.text);
 }
 
 Data load(const ReadRequest& request) {
-    const auto damaged = [&](const std::string& cause, int line) {
-        return InputError(Phrase::tr("the OpenStreetMap data is damaged or cut short: %1").arg(cause), request.source(),
-                          line);
-    };
+    Collector collector(request);
     try {
-        return parse(request);
+        const std::string contents = contentsOf(request);
+        const QByteArray head = QByteArray::fromStdString(contents.substr(0, 4096));
+        if (isPbf(head)) {
+            readPbf(contents, collector);
+        } else if (!decodeText(head).trimmed().startsWith('{')) {
+            readXml(contents, collector);
+        } else {
+            readJson(head.contains('\0') ? decodeText(QByteArray::fromStdString(contents)).toStdString() : contents,
+                     collector);
+        }
     } catch (const Error&) {
         throw;
     } catch (const Stopped&) {
         throw;
-    } catch (const osmium::xml_error& fault) {
-        throw damaged(fault.error_string, static_cast<int>(fault.line));
     } catch (const std::exception& fault) {
-        throw damaged(fault.what(), 0);
+        collector.failAsDamaged(fault.what());
     }
+    return std::move(collector).finish();
 }
 
 } // namespace scarp::osm

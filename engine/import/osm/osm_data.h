@@ -18,6 +18,12 @@ public:
         return found == values_.end() ? std::string_view() : found->second;
     }
 
+    [[nodiscard]] bool hasKeyStarting(std::string_view start) const {
+        const auto found = values_.lower_bound(start);
+        return found != values_.end() && found->first.starts_with(start);
+    }
+    [[nodiscard]] bool empty() const { return values_.empty(); }
+
 private:
     std::map<std::string, std::string, std::less<>> values_;
 };
@@ -41,14 +47,19 @@ struct Restriction {
 struct Data {
     /// Of the nodes that highways cite, where the file has them.
     std::unordered_map<Id, LatLon> places;
-    std::unordered_map<Id, Tags> barriers;
+    /// Of those nodes that have any.
+    std::unordered_map<Id, Tags> nodeTags;
     /// Every way with a highway tag, by id.
     std::map<Id, Way> highways;
     std::vector<Restriction> restrictions;
+    /// The south-west and north-east corners of each box that the file says it covers.
+    std::vector<std::pair<LatLon, LatLon>> bounds;
+    /// False if all positions came with the ways.
+    bool listsNodes = false;
 };
 
 [[nodiscard]] bool recognises(const FileHead& head);
-/// Reads XML, plain or under gzip or bzip2, and PBF. This is the only code that knows libosmium.
+/// Reads XML and JSON, plain or under gzip or bzip2, and PBF. Of a history, only the last versions count.
 [[nodiscard]] Data load(const ReadRequest& request);
 
 } // namespace scarp::osm

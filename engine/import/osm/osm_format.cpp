@@ -1,3 +1,4 @@
+#include "engine/import/osm/osm_edges.h"
 #include "engine/import/osm/osm_restrictions.h"
 #include "engine/import/osm/osm_tags.h"
 #include "engine/import/street_map.h"
@@ -17,7 +18,12 @@ public:
     Scenario read() && {
         chooseRoads();
         std::ranges::for_each(roads_, [&](const Road& road) { addStreets(road); });
-        map_.usualClasses = servedOsmClasses();
+        map_.usualClasses = osm::usualClasses(request_.options);
+        map_.warnings = doubts_.warnings();
+        if (!data_.listsNodes) {
+            map_.warnings.push_back(Phrase::tr("the file lists no nodes, so bollards, gates and limits on nodes are "
+                                               "unknown; end the Overpass query with \"(._;>;); out;\" to get them"));
+        }
         map_.attribution = "© OpenStreetMap contributors";
         if (cutWays_ > 0) {
             map_.warnings.push_back(
@@ -30,6 +36,7 @@ public:
                 {std::to_string(way), text, place ? std::optional(network.plane->toPlane(*place)) : std::nullopt});
         }
         osm::addRestrictions(data_, network);
+        markEdges(network);
         return scenario;
     }
 
@@ -64,6 +71,9 @@ private:
             }
             Road& road = roads_.emplace_back(Road{&way, osm::factsOf(way.tags), false});
             road.barred = ruleAgainst(road.facts.rules, size) != nullptr;
+            if (!road.barred) {
+                doubts_.add("way " + std::to_string(id), road.facts.doubts);
+            }
             for (const Id node : way.nodes) {
                 if (!road.barred && !onOpenRoad.insert(node).second) {
                     junctions_.insert(node);
@@ -73,25 +83,48 @@ private:
                 }
             }
         }
-        for (const auto& [node, tags] : data_.barriers) {
-            std::vector<RoadRule> rules = osm::rulesAt(tags);
-            if (ruleAgainst(rules, size) != nullptr) {
-                junctions_.insert(node);
-            }
-            if (!rules.empty()) {
-                map_.nodeRules[std::to_string(node)] = std::move(rules);
+        for (const auto& [node, tags] : data_.nodeTags) {
+            if (onAnyRoad.contains(node)) {
+                addNodeRules(node, tags, size);
             }
         }
         for (const osm::Restriction& restriction : data_.restrictions) {
             junctions_.insert(restriction.viaNodes.begin(), restriction.viaNodes.end());
+            osm::Doubts doubts;
+            std::ignore = osm::restrictionOf(restriction.tags, &doubts);
+            doubts_.add("relation " + std::to_string(restriction.id), doubts);
+        }
+    }
+
+    /// A barrier that stops nobody is kept too, so that the planner can close it.
+    void addNodeRules(Id node, const osm::Tags& tags, const VehicleSize& size) {
+        osm::Doubts doubts;
+        std::vector<RoadRule> rules = osm::rulesAt(tags, &doubts);
+        doubts_.add("node " + std::to_string(node), doubts);
+        if (ruleAgainst(rules, size) != nullptr) {
+            junctions_.insert(node);
+        }
+        if (!rules.empty() || !tags["barrier"].empty()) {
+            map_.nodeRules[std::to_string(node)] = std::move(rules);
+        }
+    }
+
+    void markEdges(Network& network) const {
+        std::unordered_set<std::string> edges;
+        for (const Id node : osm::nodesAtEdge(data_)) {
+            edges.insert(std::to_string(node));
+        }
+        for (Node& node : network.nodes) {
+            node.atEdge = edges.contains(node.id);
         }
     }
 
     void addStreets(const Road& road) {
         const osm::Way& way = *road.way;
-        Street street{
-            std::to_string(way.id), std::string(way.tags["name"].empty() ? way.tags["ref"] : way.tags["name"]),
-            QString::fromStdString(std::string(way.tags["highway"])), road.facts.traffic, osm::mayHaveHouses(way.tags)};
+        Street street{std::to_string(way.id),
+                      std::string(way.tags["name"].empty() ? way.tags["ref"] : way.tags["name"]),
+                      QString::fromStdString(std::string(way.tags["highway"])), road.facts.traffic,
+                      osm::mayBeServed(way.tags, request_.options)};
         street.rules = road.facts.rules;
         const auto finishStreet = [&] {
             if (street.course.size() > 1) {
@@ -133,13 +166,14 @@ private:
     std::unordered_set<Id> junctions_;
     std::unordered_set<Id> shared_;
     StreetMap map_;
+    osm::DoubtList doubts_;
     std::vector<WayRemark> remarks_;
     int cutWays_ = 0;
 };
 
 } // namespace
 
-const NetworkFormat kOsmFormat{"*.osm *.pbf *.gz *.bz2", SourceKind::openStreetMap, osm::recognises,
+const NetworkFormat kOsmFormat{"*.osm *.osh *.pbf *.gz *.bz2 *.json", SourceKind::openStreetMap, osm::recognises,
                                [](const ReadRequest& request) { return OsmReader(request).read(); }};
 
 } // namespace scarp

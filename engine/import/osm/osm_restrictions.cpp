@@ -83,8 +83,7 @@ private:
     }
 
     [[nodiscard]] std::vector<Step> exitsAfter(Step last, const Restriction& relation) const {
-        const bool aboutUTurn =
-            relation.tags["restriction"].ends_with("u_turn") || relation.tags["restriction:hgv"].ends_with("u_turn");
+        const bool aboutUTurn = restrictionOf(relation.tags).ends_with("u_turn");
         std::vector<Step> exits;
         for (const Id way : relation.to) {
             for (const Step step : stepsOf(way)) {

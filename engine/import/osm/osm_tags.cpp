@@ -1,140 +1,211 @@
 #include "engine/import/osm/osm_tags.h"
 
-#include "engine/import/street_map.h"
+#include "engine/files/text.h"
+#include "engine/import/osm/osm_rules.h"
 
-#include <QRegularExpression>
+#include <algorithm>
 
 namespace scarp::osm {
 namespace {
 
-QString text(std::string_view utf8) {
-    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
-}
-
-/// Whether any of the value's parts, which semicolons separate, is one of these.
-bool hasAnyOf(std::string_view value, std::initializer_list<const char*> wanted) {
-    return std::ranges::any_of(text(value).split(';'), [&](const QString& part) {
-        return std::ranges::any_of(wanted, [&](const char* one) { return part.trimmed() == QLatin1String(one); });
-    });
-}
-
-/// The most specific access tag decides. "motorcar" also stands for all vehicles with two tracks.
-std::optional<bool> access(const Tags& tags, const std::string& direction = {}) {
-    for (const std::string key : {"hgv", "motorcar", "motor_vehicle", "vehicle", "access"}) {
-        for (const std::string_view value : {tags[key + direction], tags[key]}) {
-            if (hasAnyOf(value, {"yes", "designated", "permissive", "destination", "delivery", "official", "public",
-                                 "discouraged"})) {
-                return true;
-            }
-            if (hasAnyOf(value, {"no", "private", "permit", "customers", "agricultural", "forestry", "emergency",
-                                 "military", "psv", "bus"})) {
-                return false;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
-/// In tonnes or metres; nothing for "none", "default" and the like.
-std::optional<double> signedLimit(std::string_view value) {
-    static const QRegularExpression shape(R"(^(\d+(?:[.,]\d+)?)\s*(t|kg|st|lbs|m|ft|'|)\s*(?:(\d+(?:\.\d+)?)\s*")?$)");
-    static const QMap<QString, double> units{
-        {"kg", 0.001}, {"st", 0.907185}, {"lbs", 0.000453592}, {"ft", 0.3048}, {"'", 0.3048}};
-    const QRegularExpressionMatch match = shape.match(text(value).trimmed());
-    if (!match.hasMatch()) {
-        return std::nullopt;
-    }
-    return match.captured(1).replace(',', '.').toDouble() * units.value(match.captured(2), 1) +
-           match.captured(3).toDouble() * 0.0254;
-}
-
-std::vector<RoadRule> sizeLimits(const Tags& tags) {
-    std::vector<RoadRule> rules;
-    const auto read = [&](const std::string& key, RoadRule::Kind kind) {
-        if (const std::optional<double> most = signedLimit(tags[key])) {
-            rules.push_back({kind, *most, key + "=" + std::string(tags[key])});
-        }
-    };
-    const std::string_view exception = tags["maxweight:conditional"];
-    const bool exceptForAccess =
-        exception.starts_with("none") && (exception.find("destination") != std::string_view::npos ||
-                                          exception.find("delivery") != std::string_view::npos);
-    read("maxheight", RoadRule::Kind::height);
-    if (!exceptForAccess) {
-        read("maxweight", RoadRule::Kind::weight);
-    }
-    return rules;
-}
-
-/// Nothing for a road whose direction changes through the day.
-std::optional<Traffic> oneWay(const Tags& way) {
-    for (const char* key : {"oneway:hgv", "oneway:motor_vehicle", "oneway:vehicle", "oneway"}) {
-        if (hasAnyOf(way[key], {"yes", "true", "1"})) {
+Traffic postedTraffic(const Tags& way) {
+    for (const std::string_view key : partsOf(kOneWayKeys)) {
+        if (hasAnyOf(way[key], kWithTheWay)) {
             return Traffic::forward;
         }
-        if (hasAnyOf(way[key], {"-1", "reverse"})) {
+        if (hasAnyOf(way[key], kAgainstTheWay)) {
             return Traffic::backward;
         }
-        if (hasAnyOf(way[key], {"no", "false", "0", "alternating"})) {
+        if (hasAnyOf(way[key], kEitherWay)) {
             return Traffic::bothWays;
         }
-        if (way[key] == "reversible") {
-            return std::nullopt;
+    }
+    return firstTagOf(way, kOneWayTags).empty() ? Traffic::bothWays : Traffic::forward;
+}
+
+bool hasAnyKey(const Tags& tags, Words keys) {
+    return std::ranges::any_of(partsOf(keys), [&](std::string_view key) { return !tags[key].empty(); });
+}
+
+std::vector<RoadRule> rulesAlong(const Tags& way, const std::string& direction, Doubts& doubts) {
+    std::optional<Access> access = accessOf(way, direction);
+    if (const std::string_view tag = firstTagOf(way, kClosingTags); !tag.empty()) {
+        access = {Leave::none, std::string(tag)};
+    } else if (hasAnyOf(way["highway"], kClosedClasses) && !(access && hasAnyKey(way, kOpeningKeys))) {
+        access = {Leave::none, signOf(way, "highway")};
+    }
+    return rulesOf(way, access.value_or(Access()), direction, doubts);
+}
+
+/// A rule that holds in both directions is listed once.
+std::vector<RoadRule> bothDirections(std::vector<RoadRule> forward, std::vector<RoadRule> backward) {
+    for (RoadRule& rule : forward) {
+        const auto same = [&](const RoadRule& other) {
+            return rule.kind == other.kind && rule.most == other.most && rule.exceptForAccess == other.exceptForAccess;
+        };
+        const auto twin = std::ranges::find_if(backward, same);
+        if (twin == backward.end()) {
+            rule.direction = Direction::forward;
+        } else {
+            backward.erase(twin);
         }
     }
-    const bool implied = hasAnyOf(way["junction"], {"roundabout", "circular"}) ||
-                         hasAnyOf(way["highway"], {"motorway", "motorway_link"});
-    return implied ? Traffic::forward : Traffic::bothWays;
+    for (RoadRule& rule : backward) {
+        rule.direction = Direction::backward;
+        forward.push_back(std::move(rule));
+    }
+    return forward;
+}
+
+Access accessAt(const Tags& node) {
+    const std::string_view barrier = node["barrier"];
+    if (barrier.empty()) {
+        return hasAnyKey(node, kCrossingKeys) ? Access() : accessOf(node, {}).value_or(Access());
+    }
+    const std::string sign = signOf(node, "barrier");
+    if (const std::string_view lock = firstTagOf(node, kLockingTags); !lock.empty()) {
+        return {Leave::none, sign + ", " + std::string(lock)};
+    }
+    // Such a bar is there to keep lorries out, so it does unless its height is known.
+    if (barrier == "height_restrictor" && !node.hasKeyStarting("maxheight")) {
+        return {Leave::none, sign};
+    }
+    if (const std::optional<Access> posted = accessOf(node, {})) {
+        return {posted->leave, sign + ", " + posted->sign};
+    }
+    Leave worst = Leave::all;
+    for (const std::string_view kind : partsOf(barrier, ';')) {
+        const bool lowKerb = kind == "kerb" && !firstTagOf(node, kLowKerbTags).empty();
+        worst = std::max(worst, lowKerb ? Leave::all : leaveOf(kind, kBarriers).value_or(Leave::none));
+    }
+    return {worst, sign};
+}
+
+bool isGritting(const ImportOptions& options) {
+    return options.text("preset") == "gritting";
+}
+
+/// A restriction that holds above some size is meant for lorries. One that holds at some times is a doubt.
+std::string conditionalRestriction(const Tags& relation, const std::string& key, Doubts* doubts) {
+    for (const Clause& clause : clausesOf(relation[key])) {
+        if (clause.when == Clause::When::above) {
+            return clause.value;
+        }
+        if (clause.when == Clause::When::sometimes && clause.value != "none" && doubts != nullptr) {
+            doubts->conditional = {signOf(relation, key)};
+        }
+    }
+    return {};
 }
 
 } // namespace
 
 bool isRoad(const Tags& way) {
-    const bool openedToLorries = hasAnyOf(way["highway"], {"pedestrian", "track"}) && access(way) == true &&
-                                 !(way["hgv"].empty() && way["motor_vehicle"].empty());
-    return way["area"] != "yes" && (openedToLorries || drivenOsmClasses().contains(text(way["highway"])));
+    const std::string_view roadClass = way["highway"];
+    return way["area"] != "yes" && (hasAnyOf(roadClass, kDrivenClasses) || hasAnyOf(roadClass, kClosedClasses));
 }
 
 RoadFacts factsOf(const Tags& way) {
-    const std::optional<Traffic> posted = oneWay(way);
-    RoadFacts facts{posted.value_or(Traffic::bothWays), sizeLimits(way)};
-    const bool forward = posted != Traffic::backward && access(way, ":forward") != false;
-    const bool backward = posted != Traffic::forward && access(way, ":backward") != false;
-    if (!posted || way["service"] == "emergency_access" || (!forward && !backward)) {
-        facts.rules.emplace_back();
-    } else if (forward != backward) {
-        facts.traffic = forward ? Traffic::forward : Traffic::backward;
+    RoadFacts facts{postedTraffic(way)};
+    for (const std::string_view oneWayKey : partsOf(kOneWayKeys)) {
+        if (const std::string key = std::string(oneWayKey) + ":conditional"; !way[key].empty()) {
+            facts.doubts.conditional.push_back(signOf(way, key));
+        }
+    }
+    if (facts.traffic != Traffic::bothWays) {
+        facts.rules = rulesAlong(way, facts.traffic == Traffic::forward ? ":forward" : ":backward", facts.doubts);
+        return facts;
+    }
+    std::vector<RoadRule> forward = rulesAlong(way, ":forward", facts.doubts);
+    std::vector<RoadRule> backward = rulesAlong(way, ":backward", facts.doubts);
+    const bool noneForward = std::ranges::any_of(forward, &RoadRule::stopsAll);
+    if (noneForward == std::ranges::any_of(backward, &RoadRule::stopsAll)) {
+        facts.rules = bothDirections(std::move(forward), std::move(backward));
+    } else {
+        facts.traffic = noneForward ? Traffic::backward : Traffic::forward;
+        facts.rules = std::move(noneForward ? backward : forward);
     }
     return facts;
+}
+
+std::vector<RoadRule> rulesAt(const Tags& node, Doubts* doubts) {
+    Doubts unasked;
+    Doubts& found = doubts != nullptr ? *doubts : unasked;
+    // A node has no direction of its own, so a limit for either holds for both.
+    std::vector<RoadRule> rules = bothDirections(rulesOf(node, accessAt(node), ":forward", found),
+                                                 rulesOf(node, accessAt(node), ":backward", found));
+    for (RoadRule& rule : rules) {
+        rule.direction = Direction::bothWays;
+    }
+    return rules;
 }
 
 bool mayHaveHouses(const Tags& way) {
     return way["tunnel"] != "yes" && way["motorroad"] != "yes";
 }
 
-std::vector<RoadRule> rulesAt(const Tags& barrier) {
-    const bool solid = hasAnyOf(barrier["barrier"],
-                                {"bollard", "block", "jersey_barrier", "cycle_barrier", "motorcycle_barrier", "stile",
-                                 "turnstile", "kissing_gate", "planter", "debris", "fence", "wall", "bus_trap"});
-    std::vector<RoadRule> rules = sizeLimits(barrier);
-    if (barrier["locked"] == "yes" || !access(barrier).value_or(!solid)) {
-        rules.push_back({.sign = "barrier=" + std::string(barrier["barrier"])});
+bool mayBeServed(const Tags& way, const ImportOptions& options) {
+    return mayHaveHouses(way) || (way["tunnel"] != "yes" && isGritting(options));
+}
+
+QStringList usualClasses(const ImportOptions& options) {
+    const auto listOf = [](Words words) { return QString::fromUtf8(words.data(), std::ssize(words)).split(' '); };
+    return listOf(kServedClasses) + (isGritting(options) ? listOf(kGrittedClasses) : QStringList());
+}
+
+std::string restrictionOf(const Tags& relation, Doubts* doubts) {
+    std::vector<std::string> keys;
+    for (const std::string_view mode : partsOf(kRestrictionModes)) {
+        keys.push_back(std::string("restriction:").append(mode));
     }
-    return rules;
+    keys.emplace_back("restriction");
+    if (std::ranges::find(keys, relation["type"]) == keys.end() || hasAnyOf(relation["except"], kRestrictionModes)) {
+        return {};
+    }
+    for (const std::string& key : keys) {
+        const std::string value = relation[key].empty() ? conditionalRestriction(relation, key + ":conditional", doubts)
+                                                        : std::string(relation[key]);
+        if (!value.empty()) {
+            // "no_right_turn_on_red" bans nothing for good.
+            return value.ends_with("_on_red") ? std::string() : value;
+        }
+    }
+    return {};
 }
 
 RestrictionKind restrictionKind(const Tags& relation) {
-    const std::string_view own = relation["restriction:hgv"];
-    const std::string_view value = own.empty() ? relation["restriction"] : own;
-    const bool forLorries = relation["type"] == "restriction" || relation["type"] == "restriction:hgv";
-    // "no_right_turn_on_red" bans nothing for good.
-    if (!forLorries || hasAnyOf(relation["except"], {"hgv", "motor_vehicle", "vehicle"}) ||
-        value.ends_with("_on_red")) {
-        return RestrictionKind::none;
-    }
+    const std::string value = restrictionOf(relation);
     return value.starts_with("no_")     ? RestrictionKind::no
            : value.starts_with("only_") ? RestrictionKind::only
                                         : RestrictionKind::none;
+}
+
+void DoubtList::add(const std::string& owner, const Doubts& doubts) {
+    for (const auto& [list, signs] :
+         {std::pair(&unreadable_, &doubts.unreadable), {&conditional_, &doubts.conditional}}) {
+        for (const std::string& sign : *signs) {
+            list->append(QString::fromStdString(sign + " (" + owner + ")"));
+        }
+    }
+}
+
+std::vector<Phrase> DoubtList::warnings() const {
+    constexpr int kShown = 4;
+    std::vector<Phrase> all;
+    if (!unreadable_.isEmpty()) {
+        all.push_back(scarp::Phrase::tr("limits that could not be read are driven only for access; check them, and "
+                                        "settle them with %1 or %2: %3")
+                          .setting("open")
+                          .setting("close")
+                          .arg(listed(unreadable_, kShown)));
+    }
+    if (!conditional_.isEmpty()) {
+        all.push_back(scarp::Phrase::tr("rules that hold only at certain times or on other conditions were not "
+                                        "applied; use %1 where they bind: %2")
+                          .setting("close")
+                          .arg(listed(conditional_, kShown)));
+    }
+    return all;
 }
 
 } // namespace scarp::osm
