@@ -3,7 +3,9 @@
 #include "app/cli/console.h"
 #include "app/cli/option_list.h"
 #include "engine/files/text.h"
+#include "engine/planning/learned_settings.h"
 #include "engine/planning/presets.h"
+#include "engine/project/learned_model_json.h"
 
 namespace scarp::cli {
 
@@ -27,6 +29,9 @@ Arguments::Arguments(const QStringList& words, unsigned groups) {
                                                  .arg(excerpt(unknown[0])));
     }
     readChoices();
+    if (has("demand-model")) {
+        learned_ = std::make_shared<const LearnedModel>(readLearnedModel(text("demand-model")));
+    }
 }
 
 void Arguments::readChoices() {
@@ -78,7 +83,17 @@ PlanSettings Arguments::planSettings(PlanSettings saved) const {
     } else if (has("slack") && saved.approach == Approach::tight) {
         saved.approach = Approach::slack;
     }
+    const PlanSettings stored = saved;
     withPreset(choices_).applyTo(saved);
+    // What was learned outranks what a preset assumes, but not what the user gives.
+    if (learned_) {
+        useLearned(saved, *learned_);
+    } else if (!stored.learnedFrom.empty()) {
+        saved.demand = stored.demand;
+    }
+    const PlanSettings learned = saved;
+    choices_.applyTo(saved);
+    carryLearnedFrom(learned, saved);
     validate(saved);
     return saved;
 }
@@ -87,8 +102,13 @@ ImportOptions importOptions(const Arguments& arguments) {
     ImportOptions options(arguments.choices());
     QStringList assumed;
     for (const Choices::Entry& entry : options.choices().entries()) {
-        if (entry.assumed) {
-            assumed.append(QString::fromStdString("--" + std::string(entry.setting->key) + " " + entry.text).trimmed());
+        const std::string_view key = entry.setting->key;
+        const LearnedModel* model = arguments.learned().get();
+        const bool learned =
+            model != nullptr &&
+            (key == "day-cv" || (model->ofSites ? key == "cv" : key == "round-cv" || key == "factor-law"));
+        if (entry.assumed && !learned) {
+            assumed.append(QString::fromStdString("--" + std::string(key) + " " + entry.text).trimmed());
         }
     }
     if (!assumed.isEmpty()) {

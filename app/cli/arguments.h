@@ -4,6 +4,10 @@
 
 #include <QCommandLineParser>
 
+namespace scarp {
+struct LearnedModel;
+}
+
 namespace scarp::cli {
 
 /// The sets of options that commands share.
@@ -16,6 +20,7 @@ enum OptionGroup : unsigned {
     startOption = 1U << 5U,
     sheetOptions = 1U << 6U,
     exportingOptions = 1U << 7U,
+    learningOptions = 1U << 8U,
 };
 
 /// One command's arguments. Whatever is wrong with them is an InputError that names the option.
@@ -50,6 +55,8 @@ public:
         }
     }
 
+    /// That of --demand-model, or null.
+    [[nodiscard]] const std::shared_ptr<const LearnedModel>& learned() const { return learned_; }
     /// `saved` stands wherever the options are silent.
     [[nodiscard]] PlanSettings planSettings(PlanSettings saved = {}) const;
     [[noreturn]] void refuseChoice(const char* option, const QStringList& choices) const;
@@ -60,6 +67,7 @@ private:
     QCommandLineParser parser_;
     QString optionHelp_;
     Choices choices_;
+    std::shared_ptr<const LearnedModel> learned_;
 };
 
 /// Says on standard error what a preset assumes.

@@ -12,5 +12,6 @@ enum class ExitStatus { done = 0, failed = 1, badInput = 2, limitMissed = 3 };
 [[nodiscard]] ExitStatus runCompare(const Arguments& arguments);
 [[nodiscard]] ExitStatus runStudy(const Arguments& arguments);
 [[nodiscard]] ExitStatus runExport(const Arguments& arguments);
+[[nodiscard]] ExitStatus runLearn(const Arguments& arguments);
 
 } // namespace scarp::cli

@@ -30,6 +30,9 @@ void checkOutputs(const Arguments& arguments) {
     const QFileInfo source(arguments.files().front());
     const bool mayReplace = savesProject(arguments) && isProjectFile(source.filePath());
     QList<QFileInfo> taken{QFileInfo(arguments.text("nodes"))};
+    for (const char* option : {"points", "containers", "demand-model"}) {
+        taken.append(QFileInfo(arguments.text(option)));
+    }
     for (const char* option : {"output", "pdf"}) {
         if (!arguments.has(option)) {
             continue;

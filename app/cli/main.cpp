@@ -18,7 +18,7 @@ struct Command {
 
 constexpr unsigned kJudging = roadOptions | modelOptions | reportOptions | sheetOptions;
 
-const std::array<Command, 6> kCommands{{
+const std::array<Command, 7> kCommands{{
     {"check", "NETWORK", 1, "what was read and left out", roadOptions, runCheck},
     {"solve", "NETWORK", 1, "find one plan", kJudging | searchOptions | startOption, runSolve},
     {"evaluate", "NETWORK PLAN.json", 2, "the cost and risk of a given plan", kJudging, runEvaluate},
@@ -27,6 +27,7 @@ const std::array<Command, 6> kCommands{{
      roadOptions | modelOptions | searchOptions | studyOptions, runStudy},
     {"export", "PROJECT --output FILE", 1, "sheets, tracks, layers and pictures of a plan",
      exportingOptions | sheetOptions, runExport},
+    {"learn", "TICKETS...", 0, "how quantities vary, from weighbridge tickets", learningOptions, runLearn},
 }};
 
 QString overview() {

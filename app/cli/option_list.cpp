@@ -8,6 +8,8 @@ namespace {
 using Kind = Setting::Kind;
 
 const std::vector<OptionSpec> kOwnOptions{
+    {modelOptions, "demand-model", "MODEL.json", "take the variation from what scarp learn saved"},
+    {learningOptions, "output", "MODEL.json", "save what --json prints, for --demand-model"},
     {startOption, "start", "PLAN.json", "continue from this plan"},
     {reportOptions, "output", "FILE", "save a .scarp project, or else what --json prints"},
     {reportOptions, "pdf", "FILE", "save trip sheets"},
@@ -27,8 +29,14 @@ const std::vector<OptionSpec> kOwnOptions{
     {0, "help", "", "show this text"},
 };
 
-OptionGroup groupOf(const Setting& setting) {
+unsigned groupOf(const Setting& setting) {
     using enum Setting::Group;
+    if (setting.group == tickets) {
+        return learningOptions;
+    }
+    if (setting.key == "layer" || setting.key == "encoding" || setting.key == "decimal") {
+        return roadOptions | learningOptions;
+    }
     if (setting.fieldOf<PlanSettings>() == nullptr) {
         return roadOptions;
     }

@@ -12,7 +12,7 @@ namespace scarp::cli {
 namespace {
 
 /// A project that was read keeps its edits and plans.
-Project projectWith(const Job& job, const std::vector<PlanReport>& reports) {
+Project projectWith(const Arguments& arguments, const Job& job, const std::vector<PlanReport>& reports) {
     const Instance& instance = job.instance;
     Project project = job.project ? *job.project : Project{std::make_shared<const Scenario>(instance.scenario())};
     if (job.project) {
@@ -20,6 +20,9 @@ Project projectWith(const Job& job, const std::vector<PlanReport>& reports) {
         if (project.edits != job.project->edits) {
             project.markOutdated(Instance(job.project->scenario(), {}, {}, &instance), instance);
         }
+    }
+    if (arguments.learned()) {
+        project.learned = arguments.learned();
     }
     for (const PlanReport& report : reports) {
         project.add(storedPlan(instance, report));
@@ -64,7 +67,8 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
         }
     };
     attempt(arguments.has("output"), [&] {
-        writeFile(arguments.text("output"), savesProject(arguments) ? projectBytes(projectWith(job, reports)) : json);
+        writeFile(arguments.text("output"),
+                  savesProject(arguments) ? projectBytes(projectWith(arguments, job, reports)) : json);
     });
     attempt(arguments.has("pdf"), [&] {
         const DrawingSession session(arguments, instance);

@@ -5,82 +5,13 @@
 #include "engine/files/workbook.h"
 #include "engine/support/limits.h"
 
-#include <QRegularExpression>
-
 namespace scarp {
 namespace {
 
 using Row = Spreadsheet::Row;
 
-constexpr std::array kDelimiters{u',', u';', u'\t', u'|'};
 /// How far down a header is looked for.
 constexpr int kHeadRows = 50;
-
-int filledCells(const QStringList& cells) {
-    return static_cast<int>(cells.size() - cells.count(QString()));
-}
-
-/// RFC 4180, but a quote counts only at the start of a cell, and cells lose the space around them.
-class DelimitedText {
-public:
-    DelimitedText(const QString& text, QChar delimiter) : text_(text), delimiter_(delimiter) {}
-
-    /// Without blank rows and comments.
-    std::vector<Row> rows(int most) {
-        std::vector<Row> rows;
-        while (at_ < text_.size() && sizeOf(rows) < most) {
-            Row row{line_};
-            do {
-                row.cells.append(cell());
-            } while (at_ < text_.size() && text_[at_++] == delimiter_);
-            ++line_;
-            if (filledCells(row.cells) > (row.cells.front().startsWith('#') ? 1 : 0)) {
-                rows.push_back(std::move(row));
-            }
-        }
-        return rows;
-    }
-
-    /// 0 if every quote was closed.
-    [[nodiscard]] int lineOfOpenQuote() const { return openQuote_; }
-
-private:
-    QString cell() {
-        QString value;
-        for (bool quoted = false; at_ < text_.size(); ++at_) {
-            const QChar letter = text_[at_];
-            if (!quoted && (letter == delimiter_ || letter == '\n')) {
-                break;
-            }
-            if (letter == '"' && quoted && at_ + 1 < text_.size() && text_[at_ + 1] == '"') {
-                value += text_[++at_];
-            } else if (letter == '"' && (quoted || QStringView(value).trimmed().isEmpty())) {
-                quoted = !quoted;
-                openQuote_ = quoted ? line_ : 0;
-            } else {
-                line_ += letter == '\n' ? 1 : 0;
-                value += letter;
-            }
-        }
-        return value.simplified();
-    }
-
-    const QString& text_;
-    QChar delimiter_;
-    qsizetype at_ = 0;
-    int line_ = 1;
-    int openQuote_ = 0;
-};
-
-/// The number, if the text is one with this decimal mark and perhaps groups of thousands.
-std::optional<double> parseWith(QChar decimalMark, QString text) {
-    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$)");
-    text.replace(u'−', '-');
-    if (const QString separator = grouped.match(text).captured(1); !separator.isEmpty() && separator != decimalMark) {
-        text.remove(separator);
-    }
-    return text.contains(decimalMark == '.' ? ',' : '.') ? std::nullopt : parseNumber(text.replace(',', '.'));
-}
 
 } // namespace
 

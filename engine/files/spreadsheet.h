@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/files/delimited_text.h"
 #include "engine/support/error.h"
 #include "engine/support/named.h"
 
@@ -23,10 +24,7 @@ struct TextOptions {
 /// A table from CSV, TSV or xlsx, without whatever stood above its header and without blank rows.
 class Spreadsheet {
 public:
-    struct Row {
-        int line = 0;
-        QStringList cells;
-    };
+    using Row = TextRow;
     using HeaderTest = std::function<bool(const QStringList&)>;
 
     /// The header is the first row that passes the test, in the first sheet or under the first delimiter that has

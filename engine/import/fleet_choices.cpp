@@ -52,13 +52,16 @@ void setFigures(Fleet& fleet, Choices choices, SourceKind kind) {
     if (choices.has("no-working-day")) {
         fleet.dropWorkingDay();
     }
-    for (const char* key : {"serve-speed", "travel-speed"}) {
+    for (const char* key : {"serve-speed", "travel-speed", "seconds-per-unit"}) {
         if (kind == SourceKind::complete && !choices.gave(key)) {
             choices.remove(key);
         }
     }
     choices.remove("unload-time");
     choices.applyTo(fleet);
+    if (choices.has("seconds-per-unit")) {
+        fleet.day.handlingAssumed = !choices.gave("seconds-per-unit");
+    }
 }
 
 void setPlaces(Scenario& scenario, const Choices& choices) {

@@ -3,11 +3,15 @@
 namespace scarp {
 
 bool Fleet::hasWorkingDay() const {
-    return !day.sites.empty() || vehicle().shift || vehicle().count || day.unloadSeconds || day.secondsPerUnit > 0;
+    return !day.sites.empty() || vehicle().shift || vehicle().count || day.unloadSeconds ||
+           (day.secondsPerUnit > 0 && !day.handlingAssumed);
 }
 
 void Fleet::dropWorkingDay() {
-    day = {.serveSpeed = day.serveSpeed, .travelSpeed = day.travelSpeed};
+    day = {.secondsPerUnit = day.handlingAssumed ? day.secondsPerUnit : 0,
+           .serveSpeed = day.serveSpeed,
+           .travelSpeed = day.travelSpeed,
+           .handlingAssumed = day.handlingAssumed};
     for (VehicleType& type : types) {
         type.shift.reset();
         type.count.reset();

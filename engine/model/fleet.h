@@ -40,6 +40,8 @@ struct WorkingDay {
     /// Kilometres an hour. They give the times where costs are distances.
     double serveSpeed = 5;
     double travelSpeed = 30;
+    /// The handling time is a preset's, and waits for something else to make a working day.
+    bool handlingAssumed = false;
 
     bool operator==(const WorkingDay&) const = default;
 };

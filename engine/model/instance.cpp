@@ -110,7 +110,9 @@ Problem makeProblem(const Scenario& scenario, const Survey& survey, const RoadMo
                          {one.entry, other.entry},
                          {one.exit, other.exit},
                          {},
-                         {site.from(network), site.to(network)}});
+                         {site.from(network), site.to(network)},
+                         service.stopSeconds,
+                         service.parts});
     }
     findNearTasks(network, survey, tasks, stop);
     const Passage depot = roads.terminal(kDepotSite).passage;

@@ -75,6 +75,9 @@ void Problem::findSiteWays() {
     for (ArcFacts& arc : arcs_) {
         arc.dwell = (rules.servicePace - rules.pace) * arc.serviceCost + rules.secondsPerUnit * arc.demand;
     }
+    for (Arc arc = 0; arc < depot(); ++arc) {
+        arcs_[arc].dwell += tasks_[taskOf(arc)].stopSeconds;
+    }
 
     // The stand-in gets a row and a column of its own, since tasks may end at the true depot.
     places_[depot()] = places_[reverseOf(depot())] = {sizeOf(entries_), sizeOf(exits_)};

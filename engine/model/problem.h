@@ -36,6 +36,10 @@ struct Task {
     std::vector<TaskIndex> near;
     /// The nodes at its ends, which tell where vehicles' areas touch.
     std::array<int, 2> junctions{};
+    /// Spent standing, beyond what the service cost stands for.
+    double stopSeconds = 0;
+    /// The demand varies like the sum of this many equal and independent parts.
+    double parts = 1;
 };
 
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.

@@ -155,6 +155,11 @@ Service Site::service(const Network& network) const {
         work.demand *= share;
         work.stopSeconds *= share;
         work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::sqrt(1 / share)) : std::nullopt;
+        work.parts = std::max(1.0, work.parts * share);
+    }
+    if (work.stopSeconds > 0 && !network.costUnit.empty() && !network.costIsDistance()) {
+        const double stops = std::exchange(work.stopSeconds, 0) / network.secondsPerCost(1) * network.costScale;
+        work.cost = static_cast<Distance>(std::min<double>(limits::kDistance, work.cost + std::round(stops)));
     }
     return work;
 }

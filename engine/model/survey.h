@@ -21,7 +21,8 @@ struct Site {
     std::array<Passage, 2> passages{};
     Side side = Side::both;
 
-    /// For one side of a street, that side's share of its demand and of its variance.
+    /// For one side of a street, that side's share of its demand and of its variance. Where costs are times, the
+    /// stops have become a part of the cost.
     [[nodiscard]] Service service(const Network& network) const;
     [[nodiscard]] const std::string& id(const Network& network) const {
         return isPoint ? network.nodes[index].id : network.links[index].id;

@@ -34,7 +34,10 @@ struct Setting {
         driving,
         guesses,
         file,
-        columns
+        columns,
+        points,
+        pointColumns,
+        tickets
     };
     enum class Kind { number, whole, choice, flag, text };
     /// Hours and minutes say how the window shows a time. Everywhere else it is in seconds.

@@ -86,4 +86,7 @@ template <class Member, class Start, class... Rest> auto at(Member Start::*first
                                  [=](Owner& owner, Setting::Value value) { store(reach(owner), value); }};
 }
 
+[[nodiscard]] std::vector<Setting> pointRows();
+[[nodiscard]] std::vector<Setting> ticketRows();
+
 } // namespace scarp::rows

@@ -378,7 +378,8 @@ Rows columnRows() {
 std::span<const Setting> settingTable() {
     static const Rows table = [] {
         Rows all;
-        for (const auto part : {goalRows, riskRows, searchRows, fleetRows, workRows, fileRows, columnRows}) {
+        for (const auto part :
+             {goalRows, riskRows, searchRows, fleetRows, workRows, fileRows, columnRows, pointRows, ticketRows}) {
             std::ranges::move(part(), std::back_inserter(all));
         }
         return all;

@@ -14,6 +14,7 @@ void readWorkingDay(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
             {ids.node(site["node"]), site["seconds"].numberIfAny(0, limits::kSeconds), site["name"].textIfAny()});
     }
     day.unloadSeconds = object["unload_seconds"].numberIfAny(0, limits::kSeconds);
+    day.handlingAssumed = object["handling_assumed"].flag();
     fleet.dropWorkingDay();
     fleet.day = std::move(day);
     for (const char* key : {"shift", "vehicles", "seconds-per-unit", "serve-speed", "travel-speed"}) {
@@ -45,6 +46,7 @@ QJsonObject workingDayJson(const Network& network, const Fleet& fleet) {
     json::put(object, "shift", fleet.vehicle().shift);
     json::put(object, "vehicles", fleet.vehicle().count);
     json::put(object, "unload_seconds", day.unloadSeconds);
+    json::putIf(object, "handling_assumed", day.handlingAssumed);
     return object;
 }
 

@@ -5,6 +5,8 @@
 
 namespace scarp {
 
+struct LearnedModel;
+
 /// A task in one direction, named by its place in the network. Unlike an arc, it outlasts edits to the network.
 struct Visit {
     bool isPoint = false;
@@ -45,6 +47,8 @@ struct Project {
     /// For the next plan.
     PlanSettings settings;
     std::vector<std::shared_ptr<const StoredPlan>> plans;
+    /// From the tickets that were last read; null until then.
+    std::shared_ptr<const LearnedModel> learned;
 
     [[nodiscard]] Scenario scenario() const { return edited(*base, edits); }
     [[nodiscard]] const Fleet& fleet() const { return edits.fleet ? *edits.fleet : base->fleet; }

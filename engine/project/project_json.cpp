@@ -2,6 +2,7 @@
 
 #include "engine/files/json_writing.h"
 #include "engine/project/fleet_json.h"
+#include "engine/project/learned_model_json.h"
 #include "engine/project/settings_json.h"
 #include "engine/support/limits.h"
 
@@ -101,11 +102,15 @@ QJsonObject projectJson(const Project& project) {
         }
         plans.append(entry);
     }
-    return {{"format", "scarp-project"},
-            {"version", kProjectVersion},
-            {"edits", editsJson(project.base->network, project.edits)},
-            {"settings", allSettingsJson(project.settings)},
-            {"plans", plans}};
+    QJsonObject root{{"format", "scarp-project"},
+                     {"version", kProjectVersion},
+                     {"edits", editsJson(project.base->network, project.edits)},
+                     {"settings", allSettingsJson(project.settings)},
+                     {"plans", plans}};
+    if (project.learned) {
+        root["demand_model"] = toJson(*project.learned);
+    }
+    return root;
 }
 
 Project projectFromJson(const JsonValue& root, std::shared_ptr<const Scenario> base) {
@@ -114,6 +119,9 @@ Project projectFromJson(const JsonValue& root, std::shared_ptr<const Scenario> b
     Project project{std::move(base), std::move(edits), settingsFromJson(root["settings"])};
     for (const JsonValue& plan : root["plans"].items()) {
         project.add(planFrom(plan, ids));
+    }
+    if (root["demand_model"].exists()) {
+        project.learned = std::make_shared<const LearnedModel>(learnedModelFrom(root["demand_model"]));
     }
     project.cutForVehicle();
     return project;

@@ -46,6 +46,7 @@ QJsonObject allSettingsJson(const PlanSettings& settings) {
     for (const Setting& setting : settingTable()) {
         putSetting(object, setting, settings);
     }
+    json::put(object, "learned_from", settings.learnedFrom);
     return object;
 }
 
@@ -54,6 +55,7 @@ PlanSettings settingsFromJson(const JsonValue& object) {
     for (const Setting& setting : settingTable()) {
         readSetting(object, setting, settings);
     }
+    settings.learnedFrom = object["learned_from"].textIfAny();
     try {
         validate(settings);
     } catch (const InputError& fault) {

@@ -8,7 +8,7 @@ double DemandModel::variance(const Task& task) const {
     if (law == Law::poisson || task.demand == 0) {
         return task.demand;
     }
-    const double sd = task.demandSd.value_or(cv * task.demand);
+    const double sd = task.demandSd.value_or(cv * task.demand / std::sqrt(task.parts));
     return sd * sd;
 }
 

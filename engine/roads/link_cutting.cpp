@@ -36,6 +36,8 @@ void shareOut(Link& first, Link& rest, double share) {
         if (part->service) {
             Service& work = *part->service;
             work.demand *= own;
+            work.stopSeconds *= own;
+            work.parts = std::max(1.0, work.parts * own);
             if (work.demandSd) {
                 work.demandSd = std::min(10 * work.demand, *work.demandSd * std::sqrt(own));
             }

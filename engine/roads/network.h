@@ -31,6 +31,8 @@ struct Service {
     double rightShare = 0.5;
     /// Spent standing at bins, whatever is in them.
     double stopSeconds = 0;
+    /// The demand varies like the sum of this many equal and independent parts, such as bins.
+    double parts = 1;
 };
 
 struct Node {

@@ -85,6 +85,7 @@ void DayDialog::addTo(NetworkEdits& edits) const {
     fields_->store(changed);
     if (wasTouched(*handling_)) {
         changed.day.secondsPerUnit = 60 * handling_->value() / *changed.vehicle().capacity;
+        changed.day.handlingAssumed = false;
     }
     changed.day.sites.clear();
     for (int index = 0; index < sizeOf(sites_); ++index) {
