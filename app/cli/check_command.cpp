@@ -2,8 +2,30 @@
 #include "app/cli/console.h"
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
+#include "engine/files/text.h"
+#include "engine/model/blocked_areas.h"
 
 namespace scarp::cli {
+namespace {
+
+Table blockedTable(const std::vector<BlockedArea>& areas) {
+    constexpr int kNamesShown = 3;
+    const auto listOf = [](const std::vector<std::string>& texts) {
+        QStringList list;
+        std::ranges::transform(texts, std::back_inserter(list), QString::fromStdString);
+        return list;
+    };
+    Table table{{"Cannot be served", "Tasks", "Demand", "Reason"}, {}};
+    for (const BlockedArea& area : areas) {
+        const QString remedy = area.idsToOpen.empty() ? QString() : "; --open " + listOf(area.idsToOpen).join(',');
+        table.rows.append({QString::fromStdString(listed(listOf(area.names), kNamesShown)),
+                           Table::number(sizeOf(area.sites)), Table::number(area.demand, 0),
+                           QString::fromStdString(area.reason.english()) + remedy});
+    }
+    return table;
+}
+
+} // namespace
 
 ExitStatus runCheck(const Arguments& arguments) {
     const Scenario scenario = readScenario(arguments.files().front(), importOptions(arguments));
@@ -37,12 +59,10 @@ ExitStatus runCheck(const Arguments& arguments) {
     if (vehicle.shift) {
         facts.rows.append({"Shift in seconds", Table::number(*vehicle.shift)});
     }
-    Table unserved{{"Cannot be served", "Reason"}, {}};
-    for (const auto& [site, reason] : found.unserved) {
-        unserved.rows.append({QString::fromStdString(site.id(network)), QString::fromStdString(reason.english())});
-    }
+    const std::vector<BlockedArea> areas = blockedAreas(scenario, found);
+    const Table unserved = blockedTable(areas);
     Table remarks{{"Street", "Remark"}, {}};
-    for (const Remark& remark : found.remarks) {
+    for (const Remark& remark : remarksBeside(areas, network, found)) {
         remarks.rows.append({QString::fromStdString(remark.id), QString::fromStdString(remark.text.english())});
     }
     print(facts.aligned());

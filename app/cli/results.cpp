@@ -17,7 +17,7 @@ Project projectWith(const Arguments& arguments, const Job& job, const std::vecto
     Project project = job.project ? *job.project : Project{std::make_shared<const Scenario>(instance.scenario())};
     if (job.project) {
         project.adopt(instance.scenario());
-        if (project.edits != job.project->edits) {
+        if (project.edits != job.project->edits || project.base != job.project->base) {
             project.markOutdated(Instance(job.project->scenario(), {}, {}, &instance), instance);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "engine/risk/statistics.h"
 
+#include "engine/export/blocked_json.h"
 #include "engine/files/json_writing.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/settings_json.h"
@@ -257,6 +258,7 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
             {"working_day", fleet.hasWorkingDay() ? QJsonValue(workingDayJson(network, fleet)) : QJsonValue()},
             {"warnings", warnings},
             {"remarks", remarks},
+            {"blocked_areas", blockedAreasJson(scenario, survey)},
             {"unserved", unservedJson(network, survey)}};
 }
 

@@ -38,20 +38,7 @@ void setTurnCosts(TurnRules& rules, const ImportOptions& options, bool withDefau
 }
 
 bool inAreaToServe(LatLon place, const ImportOptions& options) {
-    const std::vector<LatLon>& area = options.area();
-    if (area.size() == 2) {
-        return (place.lat - area[0].lat) * (place.lat - area[1].lat) <= 0 &&
-               (place.lon - area[0].lon) * (place.lon - area[1].lon) <= 0;
-    }
-    bool inside = area.empty();
-    for (std::size_t corner = 0; corner < area.size(); ++corner) {
-        const LatLon a = area[corner];
-        const LatLon b = area[(corner + 1) % area.size()];
-        const bool crossesEastOfPlace = (a.lat > place.lat) != (b.lat > place.lat) &&
-                                        place.lon < a.lon + (b.lon - a.lon) * (place.lat - a.lat) / (b.lat - a.lat);
-        inside = inside != crossesEastOfPlace;
-    }
-    return inside;
+    return options.area().contains(place);
 }
 
 } // namespace scarp

@@ -2,6 +2,7 @@
 
 #include "engine/files/text.h"
 #include "engine/import/network_format.h"
+#include "engine/import/road_choices.h"
 #include "engine/roads/depot.h"
 #include "engine/roads/link_cutting.h"
 
@@ -57,6 +58,12 @@ void setFigures(Fleet& fleet, Choices choices, SourceKind kind) {
             choices.remove(key);
         }
     }
+    for (const Setting& setting : settingTable()) {
+        if (setting.group == Setting::Group::size && !choices.gave(setting.key) && kind == SourceKind::complete &&
+            fleet.vehicle().size != VehicleSize()) {
+            choices.remove(setting.key);
+        }
+    }
     choices.remove("unload-time");
     choices.applyTo(fleet);
     if (choices.has("seconds-per-unit")) {
@@ -102,8 +109,9 @@ void setUnloadingTimes(WorkingDay& day, const std::vector<double>& times) {
     }
 }
 
-void setSides(Network& network, const ImportOptions& options) {
+void setSides(Network& network, const ImportOptions& options, SourceKind kind) {
     const bool everywhere = options.choices().choice<bool>("sides");
+    const bool inOnePass = kind == SourceKind::complete && options.has("sides") && !everywhere;
     const QStringList classes = options.list("both-sides").value_or(QStringList());
     QStringList unmatched = classes;
     for (Link& link : network.links) {
@@ -112,6 +120,9 @@ void setSides(Network& network, const ImportOptions& options) {
         if (link.service && !link.service->bothSides &&
             (everywhere || classes.contains(roadClass, Qt::CaseInsensitive))) {
             link.service->bothSides = true;
+        } else if (link.service && inOnePass && link.service->bothSides == true &&
+                   !classes.contains(roadClass, Qt::CaseInsensitive)) {
+            link.service->bothSides = false;
         }
     }
     if (!unmatched.isEmpty()) {
@@ -136,6 +147,10 @@ void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind
         } else if (entry.setting->group == Setting::Group::size && !network.hasRules()) {
             network.warnings.push_back(
                 Phrase::tr("the network holds no size limits, so %1 has no effect").setting(key));
+        } else if (entry.setting->group == Setting::Group::speeds && kind == SourceKind::complete &&
+                   !network.costIsDistance()) {
+            network.warnings.push_back(
+                Phrase::tr("the file's costs are times already, so %1 has no effect").setting(key));
         }
     }
     if (choices.has("shift") && network.costUnit.empty()) {
@@ -149,15 +164,19 @@ void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind
 void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind kind) {
     auto& [network, fleet] = scenario;
     const Choices& choices = options.choices();
-    if (!options.area().empty()) {
-        requirePlane(network, "area");
+    applyArea(network, options, kind);
+    if (kind == SourceKind::complete) {
+        changeTurns(network, options);
     }
     if (options.has("demand-per-km") && !choices.gave("demand-per-km")) {
         network.demandUnit = std::string("kg");
     }
     network.drivesOnLeft = options.has("drive-on") ? options.drivesOnLeft() : network.drivesOnLeft;
     warnOfIdleChoices(network, choices, kind);
+    const VehicleType before = kind == SourceKind::complete ? fleet.vehicle() : VehicleType();
     setFigures(fleet, choices, kind);
+    fitLorry(scenario, before, choices);
+    closeAndOpen(scenario, choices);
     setPlaces(scenario, choices);
     if (!fleet.vehicle().depot && kind != SourceKind::complete) {
         fleet.vehicle().depot = centralDepot(network, fleet.vehicle().size);
@@ -166,7 +185,7 @@ void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind k
     }
     setUnloadingTimes(fleet.day, choices.values("unload-time"));
     validate(fleet);
-    setSides(network, options);
+    setSides(network, options, kind);
 }
 
 } // namespace scarp

@@ -2,6 +2,7 @@
 
 #include "engine/files/text.h"
 #include "engine/planning/presets.h"
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace scarp {
@@ -26,6 +27,13 @@ std::vector<LatLon> placesIn(const Choices::Entry& entry, bool several) {
     return found;
 }
 
+Area areaIn(const Choices::Entry& entry) {
+    static const QRegularExpression kFileName(R"(\.[A-Za-z]|[/#])");
+    const QString text = QString::fromStdString(entry.text);
+    return text.contains(kFileName) || QFileInfo::exists(text) ? Area::ofFile(text)
+                                                               : Area::ofCorners(placesIn(entry, true));
+}
+
 } // namespace
 
 std::string columnSetting(Role role) {
@@ -45,7 +53,7 @@ ImportOptions::ImportOptions(Choices given)
     }
     for (const Choices::Entry& entry : choices_.entries()) {
         if (entry.setting->key == "area") {
-            area_ = placesIn(entry, true);
+            area_ = areaIn(entry);
         } else if (entry.setting->type.placeholder == "LAT,LON") {
             std::ignore = placeIn(entry);
         }

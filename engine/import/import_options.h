@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/files/spreadsheet.h"
+#include "engine/import/area.h"
 #include "engine/planning/choices.h"
 #include "engine/roads/geography.h"
 
@@ -59,14 +60,14 @@ public:
     [[nodiscard]] TextOptions textOptions() const {
         return {text("encoding"), choices_.choice<DecimalMark>("decimal")};
     }
-    /// Two opposite corners, or a polygon. Empty for everywhere.
-    [[nodiscard]] const std::vector<LatLon>& area() const { return area_; }
+
+    [[nodiscard]] const Area& area() const { return area_; }
 
 private:
     Choices choices_;
     Fleet fleet_;
     CostBasis costBasis_ = CostBasis::distance;
-    std::vector<LatLon> area_;
+    Area area_;
 };
 
 /// What ImportOptions::list() reads as these items, even if they are empty or hold commas.

@@ -1,5 +1,6 @@
 #include "engine/model/survey.h"
 
+#include "engine/model/blocked_areas.h"
 #include "engine/support/limits.h"
 
 #include <cmath>
@@ -12,10 +13,10 @@ double shareOn(Side side, const Service& service) {
     return side == Side::right ? service.rightShare : 1 - service.rightShare;
 }
 
-std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
+std::vector<Site> streetSites(const Network& network, const RoadAccess& access, bool barred) {
     std::vector<Site> sites;
     for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
-        const std::optional<Service> service = access.bars(link) ? std::nullopt : network.links[link].service;
+        const std::optional<Service> service = access.bars(link) != barred ? std::nullopt : network.links[link].service;
         if (service && service->bothSides == true) {
             for (const Side side : {Side::right, Side::left}) {
                 if (shareOn(side, *service) > 0) {
@@ -26,6 +27,11 @@ std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
             sites.push_back({false, link});
         }
     }
+    return sites;
+}
+
+std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
+    std::vector<Site> sites = streetSites(network, access, false);
     for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
         if (network.nodes[node].service) {
             sites.push_back({true, node});
@@ -128,13 +134,32 @@ void requireInRange(const Network& network, const Terminal& terminal, const Site
     }
 }
 
-/// Service roads are passed over: most are private drives.
+/// Most are private drives, or were never meant for traffic.
+const std::set<std::string> kUnremarkedClasses{"service", "track", "pedestrian", "busway"};
+
+/// A key lifts a ban, but it does not raise a bridge.
+void warnOfOpenedLimits(const Scenario& scenario, Survey& found) {
+    std::set<std::string> noted;
+    const auto check = [&](const auto& part, const std::string& id) {
+        for (const RoadRule& rule : part.rules) {
+            if (part.opened && !part.closed && rule.kind != RoadRule::Kind::ban && !rule.exceptForAccess &&
+                rule.stops(scenario.fleet.vehicle().size) && noted.insert(id).second) {
+                found.warnings.push_back(
+                    Phrase::tr("%1 was opened although the lorry is over its limit: %2").arg(id).arg(rule.sign));
+            }
+        }
+    };
+    std::ranges::for_each(scenario.network.links, [&](const Link& link) { check(link, wayOf(link)); });
+    std::ranges::for_each(scenario.network.nodes, [&](const Node& node) { check(node, node.id); });
+}
+
 void noteBarredStreets(const Network& network, Survey& found) {
     std::set<std::string> noted;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         const Link& link = network.links[index];
-        const std::string& id = link.sourceId.empty() ? link.id : link.sourceId;
-        if (found.access.bars(index) && link.roadClass != "service" && noted.insert(id).second) {
+        const std::string& id = wayOf(link);
+        if (found.access.bars(index) && (link.service || !kUnremarkedClasses.contains(link.roadClass)) &&
+            noted.insert(id).second) {
             found.remarks.push_back(
                 {id, Phrase::tr("closed to the lorry"),
                  link.bends.empty() ? network.nodes[link.to].position : link.bends[link.bends.size() / 2]});
@@ -164,12 +189,17 @@ Service Site::service(const Network& network) const {
     return work;
 }
 
+std::vector<Site> barredSites(const Network& network, const RoadAccess& access) {
+    return streetSites(network, access, true);
+}
+
 Survey survey(const Scenario& scenario, const RoadModel& roads) {
     const auto& [network, fleet] = scenario;
     const int unloadingSites = sizeOf(fleet.terminals().sites);
     const CutOffReasons reasons(network, roads.access(), fleet.vehicle().depot);
     Survey result{.access = roads.access(), .warnings = network.warnings, .remarks = network.remarks};
     noteBarredStreets(network, result);
+    warnOfOpenedLimits(scenario, result);
     for (Site& site : allSites(network, roads.access())) {
         if (findPassages(network, roads, site)) {
             result.served.push_back(site);

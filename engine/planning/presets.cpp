@@ -1,5 +1,7 @@
 #include "engine/planning/presets.h"
 
+#include "engine/planning/lorries.h"
+
 #include <algorithm>
 
 namespace scarp {
@@ -66,6 +68,21 @@ void assumeTimes(Choices& choices, const Workload& work) {
     choices.assume("serve-speed", plainNumber(handles ? work.rollingSpeed : work.overallSpeed));
 }
 
+/// The job's lorry, unless the user's weight or a larger load calls for another.
+void assumeLorry(Choices& choices, std::size_t job) {
+    const double usualLoad = std::stoi(std::ranges::find(kAssumptions, "capacity", &Assumption::key)->values[job]);
+    const double load = *choices.value("capacity");
+    Fleet fleet;
+    fleet.vehicle().size = choices.has("vehicle-weight")
+                               ? lorryWeighing(*choices.value("vehicle-weight"))
+                               : lorryCarrying(isLorryLoad(load) ? std::max(load, usualLoad) : usualLoad);
+    for (const Setting& setting : settingTable()) {
+        if (setting.group == Setting::Group::size) {
+            choices.assume(setting.key, setting.spell(*setting.fieldOf<Fleet>()->get(fleet)));
+        }
+    }
+}
+
 } // namespace
 
 Choices withPreset(Choices choices) {
@@ -80,6 +97,7 @@ Choices withPreset(Choices choices) {
     }
     assumeQuantities(choices, kWorkloads.at(job));
     assumeTimes(choices, kWorkloads.at(job));
+    assumeLorry(choices, job);
     return choices;
 }
 

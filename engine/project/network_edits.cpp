@@ -29,6 +29,7 @@ Rates meanRates(const Network& network) {
 
 void apply(const StreetEdit& edit, const Rates& rates, Link& link) {
     link.closed = edit.closed.value_or(link.closed);
+    link.opened = edit.opened.value_or(link.opened);
     const Direction direction = edit.direction.value_or(directionOf(link));
     link.oneWay = direction != Direction::bothWays;
     link.turned = direction == Direction::backward;
@@ -55,6 +56,7 @@ void StreetEdit::add(const StreetEdit& later) {
     take(served, later.served);
     take(bothSides, later.bothSides);
     take(closed, later.closed);
+    take(opened, later.opened);
     take(direction, later.direction);
 }
 
@@ -64,17 +66,51 @@ Scenario edited(const Scenario& base, const NetworkEdits& edits) {
     for (const auto& [link, edit] : edits.streets) {
         apply(edit, rates, scenario.network.links[link]);
     }
+    for (const auto& [index, edit] : edits.nodes) {
+        Node& node = scenario.network.nodes[index];
+        node.closed = edit.closed;
+        node.opened = edit.opened;
+        node.service = edit.served ? node.service : std::nullopt;
+    }
     return scenario;
 }
 
 void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& edits) {
-    const Scenario before = edited(base, edits);
-
-    for (LinkIndex link = 0; link < sizeOf(base.network.links); ++link) {
-        const std::optional<Service>& now = changed.network.links[link].service;
-        if (now && now->bothSides != before.network.links[link].service->bothSides) {
-            edits.streets[link].bothSides = now->bothSides;
+    const Network before = edited(base, edits).network;
+    const auto ifOther = [](bool now, bool earlier) { return now != earlier ? std::optional(now) : std::nullopt; };
+    for (LinkIndex link = 0; link < sizeOf(before.links); ++link) {
+        const Link& now = changed.network.links[link];
+        const Link& earlier = before.links[link];
+        StreetEdit edit{.served = ifOther(now.service.has_value(), earlier.service.has_value()),
+                        .closed = ifOther(now.closed, earlier.closed),
+                        .opened = ifOther(now.opened, earlier.opened)};
+        if (now.service && earlier.service && now.service->bothSides != earlier.service->bothSides) {
+            edit.bothSides = now.service->bothSides;
         }
+        if (edit != StreetEdit()) {
+            edits.streets[link].add(edit);
+        }
+    }
+    for (NodeIndex index = 0; index < sizeOf(before.nodes); ++index) {
+        const auto stateOf = [&](const Node& node) {
+            return NodeEdit{node.closed, node.opened, node.service || !base.network.nodes[index].service};
+        };
+        if (stateOf(changed.network.nodes[index]) != stateOf(before.nodes[index])) {
+            edits.nodes[index] = stateOf(changed.network.nodes[index]);
+        }
+    }
+}
+
+void setClosed(const Network& network, const RoadParts& parts, bool closed, NetworkEdits& edits) {
+    for (const LinkIndex link : parts.links) {
+        if (closed || isShut(network.links[link])) {
+            edits.streets[link].closed = closed;
+            edits.streets[link].opened = closed ? network.links[link].opened : !network.links[link].rules.empty();
+        }
+    }
+    for (const NodeIndex node : parts.nodes) {
+        edits.nodes[node].closed = closed;
+        edits.nodes[node].opened = !closed;
     }
 }
 

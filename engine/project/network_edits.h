@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/fleet.h"
+#include "engine/roads/closures.h"
 
 namespace scarp {
 
@@ -11,16 +12,29 @@ struct StreetEdit {
     std::optional<bool> bothSides;
     std::optional<bool> closed;
     std::optional<Direction> direction;
+    /// Its rules do not apply.
+    std::optional<bool> opened;
 
     bool operator==(const StreetEdit&) const = default;
     /// Takes over whatever the later edit sets.
     void add(const StreetEdit& later);
 };
 
+/// The state of a barrier, a junction or a point, in place of the one that was read.
+struct NodeEdit {
+    bool closed = false;
+    bool opened = false;
+    /// False drops a point's work.
+    bool served = true;
+
+    bool operator==(const NodeEdit&) const = default;
+};
+
 /// What a planner changed. Nodes and links keep their indices.
 struct NetworkEdits {
     std::map<LinkIndex, StreetEdit> streets;
     std::optional<Fleet> fleet;
+    std::map<NodeIndex, NodeEdit> nodes;
 
     bool operator==(const NetworkEdits&) const = default;
 };
@@ -29,7 +43,10 @@ struct NetworkEdits {
 /// length.
 [[nodiscard]] Scenario edited(const Scenario& base, const NetworkEdits& edits);
 
-/// Adds the edits by which `changed` differs from edited() in its streets.
+/// Adds the edits by which `changed` differs from edited() in its streets and nodes. Both have the same links.
 void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& edits);
+
+/// Adds the edits that close these parts of the network, or that open them and lift their rules.
+void setClosed(const Network& network, const RoadParts& parts, bool closed, NetworkEdits& edits);
 
 } // namespace scarp

@@ -1,6 +1,7 @@
 #include "engine/project/project.h"
 
 #include "engine/roads/link_cutting.h"
+#include <tuple>
 
 namespace scarp {
 
@@ -66,22 +67,13 @@ void followCut(const Cut& cut, NetworkEdits& edits) {
     }
 }
 
-} // namespace
-
-void Project::cutForVehicle() {
-    const Network network = scenario().network;
-    const RoadAccess access(network, fleet().vehicle().size);
-    const std::vector<NodeIndex> terminals = fleet().terminals().nodes();
-    if (!needsCuts(network, access, terminals)) {
-        return;
-    }
-    auto cutBase = std::make_shared<Scenario>(*base);
-    const std::vector<Cut> cuts = scarp::cutForVehicle(cutBase->network, access, terminals);
-    base = std::move(cutBase);
+/// Gives the project a base that these cuts were made in.
+void followCuts(Project& project, std::shared_ptr<const Scenario> cutBase, const std::vector<Cut>& cuts) {
+    project.base = std::move(cutBase);
     for (const Cut& cut : cuts) {
-        followCut(cut, edits);
+        followCut(cut, project.edits);
     }
-    for (std::shared_ptr<const StoredPlan>& plan : plans) {
+    for (std::shared_ptr<const StoredPlan>& plan : project.plans) {
         auto followed = std::make_shared<StoredPlan>(*plan);
         for (StoredTrip& trip : followed->trips) {
             std::ranges::for_each(cuts, [&](const Cut& cut) { followCut(cut, trip); });
@@ -90,15 +82,32 @@ void Project::cutForVehicle() {
     }
 }
 
+auto drivingOf(const Network& network) {
+    return std::tuple(network.drivesOnLeft, network.turns.uTurnCost, network.turns.leftCost, network.turns.rightCost);
+}
+
+} // namespace
+
+void Project::cutForVehicle() {
+    const Network network = scenario().network;
+    const RoadAccess access(network, fleet().vehicle().size);
+    const std::vector<NodeIndex> terminals = fleet().terminals().nodes();
+    if (needsCuts(network, access, terminals)) {
+        const auto cutBase = std::make_shared<Scenario>(*base);
+        followCuts(*this, cutBase, scarp::cutForVehicle(cutBase->network, access, terminals));
+    }
+}
+
 void Project::adopt(const Scenario& changed) {
     if (changed.fleet != fleet()) {
         edits.fleet = changed.fleet;
     }
-    cutForVehicle();
-    if (changed.network.drivesOnLeft != base->network.drivesOnLeft) {
-        auto mirrored = std::make_shared<Scenario>(*base);
-        mirrored->network.drivesOnLeft = changed.network.drivesOnLeft;
-        base = std::move(mirrored);
+    const Network& network = changed.network;
+    if (network.links.size() > base->network.links.size() || drivingOf(network) != drivingOf(base->network)) {
+        const auto newBase = std::make_shared<Scenario>(*base);
+        TurnRules& turns = newBase->network.turns;
+        std::tie(newBase->network.drivesOnLeft, turns.uTurnCost, turns.leftCost, turns.rightCost) = drivingOf(network);
+        followCuts(*this, newBase, repeatCuts(newBase->network, network));
     }
     adoptChanges(*base, changed, edits);
 }

@@ -18,12 +18,21 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         json::put(entry, "served", edit.served);
         json::put(entry, "both_sides", edit.bothSides);
         json::put(entry, "closed", edit.closed);
+        json::put(entry, "opened", edit.opened);
         if (edit.direction) {
             entry["direction"] = json::text(nameOf(kDirectionNames, *edit.direction));
         }
         streets.append(entry);
     }
+    QJsonArray nodes;
+    for (const auto& [node, edit] : edits.nodes) {
+        nodes.append(QJsonObject{{"id", json::text(network.nodes[node].id)},
+                                 {"closed", edit.closed},
+                                 {"opened", edit.opened},
+                                 {"served", edit.served}});
+    }
     QJsonObject object{{"streets", streets}};
+    json::put(object, "nodes", nodes);
     if (edits.fleet) {
         putFleet(object, network, *edits.fleet);
     }
@@ -34,9 +43,15 @@ NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet&
     NetworkEdits edits;
     for (const JsonValue& entry : object["streets"].itemsIfAny()) {
         edits.streets[ids.link(entry["id"])] = {entry["demand"].numberIfAny(0, limits::kDemand),
-                                                entry["served"].flagIfAny(), entry["both_sides"].flagIfAny(),
+                                                entry["served"].flagIfAny(),
+                                                entry["both_sides"].flagIfAny(),
                                                 entry["closed"].flagIfAny(),
-                                                entry["direction"].choiceIfAny(kDirectionNames)};
+                                                entry["direction"].choiceIfAny(kDirectionNames),
+                                                entry["opened"].flagIfAny()};
+    }
+    for (const JsonValue& entry : object["nodes"].itemsIfAny()) {
+        edits.nodes[ids.node(entry["id"])] = {entry["closed"].flag(), entry["opened"].flag(),
+                                              entry["served"].flagIfAny().value_or(true)};
     }
     Fleet fleet = unedited;
     readFleet(object, ids, fleet);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 #include <utility>
 
 namespace scarp {
@@ -127,6 +128,22 @@ std::vector<Cut> cutForVehicle(Network& network, const RoadAccess& access, std::
                 cuts.push_back(cutAtSideNode(network, link, side));
             }
         }
+    }
+    return cuts;
+}
+
+std::vector<Cut> repeatCuts(Network& network, const Network& later) {
+    std::unordered_map<std::string, LinkIndex> linkWithId;
+    for (LinkIndex link = 0; link < sizeOf(later.links); ++link) {
+        linkWithId.emplace(later.links[link].id, link);
+    }
+    std::vector<Cut> cuts;
+    while (network.links.size() < later.links.size()) {
+        const Link& rest = later.links[network.links.size()];
+        const LinkIndex link = linkWithId.at(rest.id.substr(0, rest.id.size() - later.nodes[rest.from].id.size() - 1));
+        const std::vector<SideNode>& sides = network.links[link].sideNodes;
+        const auto side = std::ranges::find(sides.rbegin(), sides.rend(), rest.from, &SideNode::node);
+        cuts.push_back(cutAtSideNode(network, link, static_cast<int>(sides.rend() - side) - 1));
     }
     return cuts;
 }

@@ -22,4 +22,7 @@ Cut cutAtSideNode(Network& network, LinkIndex link, int sideNode);
 /// `access` is that to the network before the cuts.
 std::vector<Cut> cutForVehicle(Network& network, const RoadAccess& access, std::span<const NodeIndex> terminals);
 
+/// Makes the cuts, in the same order, by which `later` came from this network.
+std::vector<Cut> repeatCuts(Network& network, const Network& later);
+
 } // namespace scarp

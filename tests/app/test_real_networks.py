@@ -1,7 +1,7 @@
 """Holds the readers to real maps, tables and benchmarks."""
 import shutil
 
-from osm_rules import OsmRules
+from osm_rules import REFUSE_LORRY, OsmRules
 from program import SHARED, ProgramTest, needs_shared
 
 QUICK = ["--iterations", 30, "--threads", 2, "--replications", 20]
@@ -20,8 +20,8 @@ class RealNetworksTest(ProgramTest):
         turns_met = 0
         for path in sorted((SHARED / "data/osm").iterdir()):
             with self.subTest(path.name):
-                rules = OsmRules(path)
-                plan = self.solved(path, "--preset", "sweeping")
+                rules = OsmRules(path, REFUSE_LORRY)
+                plan = self.solved(path, "--preset", "waste")
                 self.assertIn("OpenStreetMap", plan["attribution"])
                 self.assertEqual([fault for trip in plan["trips"] for fault in rules.faults(trip["path"])], [])
                 turns_met += rules.restricted_turns_met

@@ -48,7 +48,9 @@ std::optional<double> measureOf(QString text, std::span<const UnitNames> units) 
             std::ranges::find_if(units, [&](const UnitNames& one) { return hasAnyOf(name, one.spellings); });
         const double unit = named != units.end() ? named->size : lastUnit == kFoot ? kFoot / 12 : 1;
         const std::optional<double> figure = figureOf(match.captured(1), unit);
-        if (!figure || (named == units.end() && !name.empty()) || (read > 0 && unit >= lastUnit)) {
+        // "80,000" without a unit may be pounds, kilograms or tonnes.
+        const bool ambiguous = name.empty() && match.captured(1).endsWith(",000");
+        if (!figure || ambiguous || (named == units.end() && !name.empty()) || (read > 0 && unit >= lastUnit)) {
             return std::nullopt;
         }
         sum += *figure;

@@ -1,0 +1,200 @@
+#include "engine/files/files.h"
+#include "engine/files/gdal_session.h"
+#include "engine/files/text.h"
+#include "engine/import/area.h"
+#include "engine/support/basics.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <array>
+
+namespace scarp {
+namespace {
+
+constexpr int kMostCorners = 1'000'000;
+
+/// Those that read a local file and do nothing else.
+constexpr std::array<const char*, 14> kAreaDrivers{
+    "GeoJSON",      "GeoJSONSeq", "ESRIJSON", "TopoJSON",    "GPKG", "ESRI Shapefile", "LIBKML", "KML",
+    "MapInfo File", "FlatGeobuf", "GML",      "OpenFileGDB", "CSV",  nullptr};
+
+class AreaParts {
+public:
+    explicit AreaParts(std::string source) : source_(std::move(source)) {}
+
+    /// Osmosis's polygon format: a title, and sections of "longitude latitude". One named with "!" is a hole.
+    void readPoly(const QString& text) {
+        LineReader lines(text.mid(text.indexOf('\n')), source_);
+        while (lines.next() && lines.line() != u"END") {
+            const bool isHole = lines.line().startsWith('!');
+            Area::Ring ring;
+            while (lines.next() && lines.line() != u"END") {
+                const QList<QStringView> words = lines.words();
+                const std::optional<double> lon = parseNumber(words.value(0));
+                const std::optional<double> lat = parseNumber(words.value(1));
+                if (words.size() != 2 || !lon || !lat || !LatLon{*lat, *lon}.valid()) {
+                    lines.fail(Phrase::tr("a corner must be a longitude and a latitude, not \"%1\"")
+                                   .arg(excerpt(lines.line())));
+                }
+                addCorner(ring, {*lat, *lon});
+            }
+            if (lines.line() != u"END") {
+                lines.fail(Phrase::tr("the polygon is cut short: it has no END"));
+            }
+            if (isHole) {
+                addHole(std::move(ring));
+            } else {
+                parts_.push_back({std::move(ring)});
+            }
+        }
+    }
+
+    /// False if the layer holds no polygon.
+    bool readLayer(OGRLayer& layer) {
+        const std::size_t before = parts_.size();
+        OGRSpatialReference globe;
+        globe.SetWellKnownGeogCS("CRS84");
+        const OGRSpatialReference* own = layer.GetSpatialRef();
+        const bool named = own != nullptr && !QString(own->GetName()).startsWith("Undefined");
+        toGlobe_.reset(named ? OGRCreateCoordinateTransformation(own, &globe) : nullptr);
+        gdal::forEachFeature(layer, source_, {}, [&](const OGRFeature& feature) {
+            if (feature.GetGeometryRef() != nullptr) {
+                addGeometry(*feature.GetGeometryRef());
+            }
+        });
+        return parts_.size() > before;
+    }
+
+    [[nodiscard]] Area finish() && {
+        if (std::ranges::none_of(parts_, [](const Area::Part& part) { return part.front().size() > 2; })) {
+            throw InputError(Phrase::tr("the file given with %1 holds no polygon").setting("area"), source_);
+        }
+        return Area(std::move(parts_));
+    }
+
+private:
+    void addCorner(Area::Ring& ring, LatLon corner) {
+        if (++corners_ > kMostCorners) {
+            throw InputError(
+                Phrase::tr("the area has more corners than the limit of %1; simplify it").arg(kMostCorners), source_);
+        }
+        ring.push_back(corner);
+    }
+
+    /// It belongs to the last outline that holds it.
+    void addHole(Area::Ring hole) {
+        const auto holds = [&](const Area::Part& part) {
+            const Area outline(std::vector<Area::Part>{Area::Part{part.front()}});
+            return std::ranges::any_of(hole, [&](LatLon corner) { return outline.contains(corner); });
+        };
+        if (const auto part = std::find_if(parts_.rbegin(), parts_.rend(), holds); part != parts_.rend()) {
+            part->push_back(std::move(hole));
+        }
+    }
+
+    void addGeometry(const OGRGeometry& geometry) {
+        const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
+        if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
+            for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
+                addGeometry(*part);
+            }
+        } else if (OGR_GT_IsSubClassOf(type, wkbCurvePolygon) != 0 && geometry.IsEmpty() == 0) {
+            const std::unique_ptr<OGRPolygon> polygon(geometry.toCurvePolygon()->CurvePolyToPoly());
+            Area::Part& part = parts_.emplace_back();
+            for (const OGRLinearRing* ring : *polygon) {
+                part.emplace_back();
+                for (const OGRPoint& point : *ring) {
+                    addCorner(part.back(), onGlobe(point));
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] LatLon onGlobe(const OGRPoint& point) const {
+        LatLon place{point.getY(), point.getX()};
+        if ((toGlobe_ && toGlobe_->Transform(1, &place.lon, &place.lat) == 0) || !place.valid()) {
+            throw InputError(Phrase::tr("the area's corner %1, %2 is not in degrees, and the file names no coordinate "
+                                        "system that fits it; save the file with one")
+                                 .arg(point.getX())
+                                 .arg(point.getY()),
+                             source_);
+        }
+        return place;
+    }
+
+    std::string source_;
+    std::vector<Area::Part> parts_;
+    int corners_ = 0;
+    std::unique_ptr<OGRCoordinateTransformation> toGlobe_;
+};
+
+void readPolygonLayers(const std::string& name, const QString& wanted, const std::string& source, AreaParts& parts) {
+    const std::array<const char*, 3> options{"@WRITE_GFS=NO", "@DOWNLOAD_SCHEMA=NO", nullptr};
+    const GDALDatasetUniquePtr dataset(GDALDataset::Open(
+        name.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR, kAreaDrivers.data(), options.data()));
+    if (!dataset) {
+        gdal::failAsDamaged(source);
+    }
+    QStringList all;
+    QStringList read;
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        all.append(layer->GetDescription());
+        if ((wanted.isEmpty() || wanted.compare(all.back(), Qt::CaseInsensitive) == 0) && parts.readLayer(*layer)) {
+            read.append(all.back());
+        }
+    }
+    // The layers of a KML file are only its folders.
+    const bool ambiguous = read.size() > 1 && !QString(dataset->GetDriverName()).endsWith("KML");
+    if (ambiguous || (read.isEmpty() && !wanted.isEmpty())) {
+        throw InputError(Phrase::tr("name one layer of polygons in %1, as FILE#LAYER; the layers are %2")
+                             .setting("area")
+                             .arg(listed(ambiguous ? read : all, 30)),
+                         source);
+    }
+}
+
+/// What GDAL opens for an archive: its one file of a kind that can hold polygons.
+std::string layerIn(const gdal::MemoryFile& zip, const std::string& source) {
+    static const QRegularExpression kLayerName(
+        R"(^(?!.*__MACOSX)(.*?\.(shp|kml|gpkg|geojson|tab|mif|gml|fgb|gdb))(/|$))",
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList names;
+    for (const std::string& entry : gdal::entriesOf(zip, source)) {
+        names.append(kLayerName.match(QString::fromStdString(entry)).captured(1));
+    }
+    names.removeAll(QString());
+    names.removeDuplicates();
+    if (names.size() != 1) {
+        throw InputError(
+            Phrase::tr("an archive given with %1 must hold exactly one layer file; unpack it, and name the file")
+                .setting("area"),
+            source);
+    }
+    return names.front().toStdString();
+}
+
+} // namespace
+
+Area Area::ofFile(const QString& name) {
+    static const QRegularExpression kPolyStart(R"(^[^\n{<]*\n\s*\S+[ \t]*\n\s*[-+\d.Ee]+[ \t]+[-+\d.Ee]+[ \t]*\n)");
+    const qsizetype mark = QFileInfo::exists(name) ? -1 : name.lastIndexOf('#');
+    const QFileInfo file(name.left(mark));
+    const QString layer = mark < 0 ? QString() : name.mid(mark + 1);
+    const std::string source = file.filePath().toStdString();
+    const QByteArray bytes = file.isDir() ? QByteArray() : readFile(file.filePath());
+    AreaParts parts(source);
+    const gdal::Session session;
+    if (file.suffix().toLower() == "poly" || kPolyStart.match(decodeText(bytes.left(1024))).hasMatch()) {
+        parts.readPoly(decodeText(bytes));
+    } else if (bytes.startsWith("PK")) {
+        const gdal::MemoryFile zip(bytes, ".zip");
+        readPolygonLayers(layerIn(zip, source), layer, source, parts);
+    } else {
+        readPolygonLayers(file.absoluteFilePath().toStdString(), layer, source, parts);
+    }
+    return std::move(parts).finish();
+}
+
+} // namespace scarp
