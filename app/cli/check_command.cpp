@@ -8,21 +8,22 @@
 namespace scarp::cli {
 namespace {
 
-Table blockedTable(const std::vector<BlockedArea>& areas) {
+QString blockedText(const std::vector<BlockedArea>& areas) {
     constexpr int kNamesShown = 3;
     const auto listOf = [](const std::vector<std::string>& texts) {
         QStringList list;
         std::ranges::transform(texts, std::back_inserter(list), QString::fromStdString);
         return list;
     };
-    Table table{{"Cannot be served", "Tasks", "Demand", "Reason"}, {}};
+    QString text = areas.empty() ? "" : "\nCannot be served\n";
     for (const BlockedArea& area : areas) {
-        const QString remedy = area.idsToOpen.empty() ? QString() : "; --open " + listOf(area.idsToOpen).join(',');
-        table.rows.append({QString::fromStdString(listed(listOf(area.names), kNamesShown)),
-                           Table::number(sizeOf(area.sites)), Table::number(area.demand, 0),
-                           QString::fromStdString(area.reason.english()) + remedy});
+        text += QString("%1: tasks %2, demand %3\n    %4\n")
+                    .arg(QString::fromStdString(listed(listOf(area.names), kNamesShown)),
+                         QString::number(area.sites.size()), Table::number(area.demand, 2).text,
+                         QString::fromStdString(area.reason.english()));
+        text += area.idsToOpen.empty() ? QString() : "    --open " + listOf(area.idsToOpen).join(',') + '\n';
     }
-    return table;
+    return text;
 }
 
 } // namespace
@@ -60,15 +61,14 @@ ExitStatus runCheck(const Arguments& arguments) {
         facts.rows.append({"Shift in seconds", Table::number(*vehicle.shift)});
     }
     const std::vector<BlockedArea> areas = blockedAreas(scenario, found);
-    const Table unserved = blockedTable(areas);
+
     Table remarks{{"Street", "Remark"}, {}};
     for (const Remark& remark : remarksBeside(areas, network, found)) {
         remarks.rows.append({QString::fromStdString(remark.id), QString::fromStdString(remark.text.english())});
     }
     print(facts.aligned());
-    for (const Table& list : {unserved, remarks}) {
-        print(list.rows.isEmpty() ? QString() : '\n' + list.aligned());
-    }
+    print(blockedText(areas));
+    print(remarks.rows.isEmpty() ? QString() : '\n' + remarks.aligned());
     return ExitStatus::done;
 }
 

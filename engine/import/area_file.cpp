@@ -14,6 +14,8 @@ namespace scarp {
 namespace {
 
 constexpr int kMostCorners = 1'000'000;
+/// Each hole of a .poly file is held against the outlines before it.
+constexpr int kMostPolyRings = 2'000;
 
 /// Those that read a local file and do nothing else.
 constexpr std::array<const char*, 14> kAreaDrivers{
@@ -27,10 +29,19 @@ public:
     /// Osmosis's polygon format: a title, and sections of "longitude latitude". One named with "!" is a hole.
     void readPoly(const QString& text) {
         LineReader lines(text.mid(text.indexOf('\n')), source_);
-        while (lines.next() && lines.line() != u"END") {
+        const auto goesOn = [&] {
+            if (!lines.next()) {
+                lines.fail(Phrase::tr("the polygon is cut short: it has no END"));
+            }
+            return lines.line() != u"END";
+        };
+        for (int rings = 1; goesOn(); ++rings) {
+            if (rings > kMostPolyRings) {
+                lines.fail(Phrase::tr("the area has more rings than the limit of %1; simplify it").arg(kMostPolyRings));
+            }
             const bool isHole = lines.line().startsWith('!');
             Area::Ring ring;
-            while (lines.next() && lines.line() != u"END") {
+            while (goesOn()) {
                 const QList<QStringView> words = lines.words();
                 const std::optional<double> lon = parseNumber(words.value(0));
                 const std::optional<double> lat = parseNumber(words.value(1));
@@ -40,12 +51,10 @@ public:
                 }
                 addCorner(ring, {*lat, *lon});
             }
-            if (lines.line() != u"END") {
-                lines.fail(Phrase::tr("the polygon is cut short: it has no END"));
-            }
             if (isHole) {
                 addHole(std::move(ring));
             } else {
+                outlines_.emplace_back(std::vector<Area::Part>{Area::Part{ring}});
                 parts_.push_back({std::move(ring)});
             }
         }
@@ -85,12 +94,11 @@ private:
 
     /// It belongs to the last outline that holds it.
     void addHole(Area::Ring hole) {
-        const auto holds = [&](const Area::Part& part) {
-            const Area outline(std::vector<Area::Part>{Area::Part{part.front()}});
-            return std::ranges::any_of(hole, [&](LatLon corner) { return outline.contains(corner); });
-        };
-        if (const auto part = std::find_if(parts_.rbegin(), parts_.rend(), holds); part != parts_.rend()) {
-            part->push_back(std::move(hole));
+        for (int part = sizeOf(outlines_) - 1; part >= 0; --part) {
+            if (std::ranges::any_of(hole, [&](LatLon corner) { return outlines_[part].contains(corner); })) {
+                parts_[part].push_back(std::move(hole));
+                return;
+            }
         }
     }
 
@@ -126,6 +134,8 @@ private:
 
     std::string source_;
     std::vector<Area::Part> parts_;
+    /// One for each part of a .poly file.
+    std::vector<Area> outlines_;
     int corners_ = 0;
     std::unique_ptr<OGRCoordinateTransformation> toGlobe_;
 };

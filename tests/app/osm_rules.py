@@ -7,10 +7,25 @@ from xml.etree import ElementTree
 SMALLEST_LORRY = {"weight": 7.5, "height": 3, "width": 2.2, "length": 6, "axleload": 5}
 REFUSE_LORRY = {"weight": 26, "height": 3.5, "width": 2.5, "length": 10, "axleload": 11.5}
 OPEN, FOR_ACCESS, SHUT = range(3)
-ROADS = re.compile(r"(motorway|trunk|primary|secondary|tertiary)(_link)?|unclassified|residential|living_street|service|road")
-PASSABLE = re.compile(r".*(?<!kissing)(?<!wicket)_gate|gate|cattle_grid|toll_booth|border_control|entrance|height_restrictor|kerb|no")
+ROADS = re.compile(
+    r"(motorway|trunk|primary|secondary|tertiary)(_link)?|unclassified|residential|living_street|service|road"
+)
+PASSABLE = re.compile(
+    r".*(?<!kissing)(?<!wicket)_gate|gate|cattle_grid|toll_booth|border_control|entrance|" r"height_restrictor|kerb|no"
+)
 LIMIT = re.compile(r"max(weight|height|width|length|axleload)(?:rating)?(?::physical|:hgv)?(:forward|:backward)?")
-UNITS = {"": 1, "t": 1, "m": 1, "kg": 0.001, "st": 0.9072, "lt": 1.016, "lbs": 0.0004536, "'": 0.3048, "ft": 0.3048, '"': 0.0254}
+UNITS = {
+    "": 1,
+    "t": 1,
+    "m": 1,
+    "kg": 0.001,
+    "st": 0.9072,
+    "lt": 1.016,
+    "lbs": 0.0004536,
+    "'": 0.3048,
+    "ft": 0.3048,
+    '"': 0.0254,
+}
 
 
 def tags_of(element):

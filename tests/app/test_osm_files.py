@@ -22,7 +22,8 @@ def json_way(number, nodes, **parts):
 
 NODES = [{"type": "node", "id": number, **place(number)} for number in PLACES]
 BAN = """<relation id="1" {}><member type="way" ref="11" role="from"/><member type="node" ref="2" role="via"/>
-<member type="way" ref="90" role="to"/><tag k="type" v="restriction"/><tag k="restriction" v="no_straight_on"/></relation>"""
+<member type="way" ref="90" role="to"/>
+<tag k="type" v="restriction"/><tag k="restriction" v="no_straight_on"/></relation>"""
 
 
 class HistoryTest(TownTest):
@@ -41,7 +42,9 @@ class HistoryTest(TownTest):
             random.Random(seed).shuffle(versions)
             self.assertEqual(driven(self.solve(town(LONG_WAY, STREET, *versions))), {"11", "90"})
         subprocess.run(["osmium", "sort", "-F", "osh", "town.osm", "-o", "town.osh.pbf"], cwd=self.folder, check=True)
-        self.assertEqual(driven(self.json("solve", "town.osh.pbf", "--preset", "waste", "--depot", 1, *QUICK)), {"11", "90"})
+        self.assertEqual(
+            driven(self.json("solve", "town.osh.pbf", "--preset", "waste", "--depot", 1, *QUICK)), {"11", "90"}
+        )
 
     def test_a_deleted_node_leaves_a_gap(self):
         text = town(LONG_WAY, STREET, way(11, [1, 4, 2]), '<node id="4" version="2" visible="false"/>')
@@ -86,7 +89,9 @@ class OverpassTest(TownTest):
 
     def test_answers_that_are_not_whole_are_refused(self):
         self.assertIn("nodes are missing", self.refusal(overpass(json_way(11, [1, 2]))))
-        self.assertIn("gave up", self.refusal(overpass(json_way(11, [1, 2]), *NODES, remark="runtime error: timed out")))
+        self.assertIn(
+            "gave up", self.refusal(overpass(json_way(11, [1, 2]), *NODES, remark="runtime error: timed out"))
+        )
         self.assertIn("gave up", self.refusal(town(STREET, "<remark> runtime error: out of memory </remark>")))
         self.assertIn("cut short", self.refusal(overpass(json_way(11, [1, 2]), *NODES)[:-9]))
         self.assertIn("entities", self.refusal('<!DOCTYPE osm [<!ENTITY a "b">]>' + town(STREET)))
@@ -94,7 +99,10 @@ class OverpassTest(TownTest):
     def test_damage_gives_a_network_or_a_refusal(self):
         chance = random.Random(1)
         statuses = set()
-        for sample in (overpass(json_way(11, [1, 4, 2]), *NODES), town(STREET, way(11, [1, 2], {"maxheight": "14'6\""}))):
+        for sample in (
+            overpass(json_way(11, [1, 4, 2]), *NODES),
+            town(STREET, way(11, [1, 2], {"maxheight": "14'6\""})),
+        ):
             for _ in range(20):
                 at = chance.randrange(len(sample))
                 path = self.write("damaged", sample[:at] + chance.choice('0189-e."<[{') + sample[at + 1 :])

@@ -13,7 +13,11 @@ BOLLARD = {"barrier": "bollard"}
 
 class AccessTest(TownTest):
     def test_access_only_is_no_short_cut_and_costs_are_true(self):
-        for pairs, at_node in ((FOR_ACCESS, None), (None, {"barrier": "gate", **FOR_ACCESS}), ({"maxweight": "x"}, None)):
+        for pairs, at_node in (
+            (FOR_ACCESS, None),
+            (None, {"barrier": "gate", **FOR_ACCESS}),
+            ({"maxweight": "x"}, None),
+        ):
             plan = self.solve(town(LONG_WAY, STREET, way(11, [1, 4, 2], pairs), node_tags={4: at_node}))
             self.assertEqual(driven(plan), {"50", "90"})
             self.assertAlmostEqual(plan["cost"], plan["trips"][0]["length_m"], delta=0.5)
@@ -40,7 +44,9 @@ class AccessTest(TownTest):
             (self.folder / "a.scarp").unlink()
 
     def test_doubts_are_reported(self):
-        report = self.check(town(STREET, way(11, [1, 2], {"maxweight": "vans", "hgv:conditional": "no @ (22:00-06:00)"})))
+        report = self.check(
+            town(STREET, way(11, [1, 2], {"maxweight": "vans", "hgv:conditional": "no @ (22:00-06:00)"}))
+        )
         self.assert_says(report, "maxweight=vans (way 11)")
         self.assert_says(report, "hgv:conditional=no @ (22:00-06:00) (way 11)")
 
@@ -67,6 +73,8 @@ class LorryTest(TownTest):
     def test_gritting_salts_main_roads(self):
         path = self.write("town.osm", town(STREET, way(11, [1, 2], {"motorroad": "yes"}, "trunk"), LONG_WAY))
         self.assertEqual(served(self.json("solve", path, "--preset", "gritting", *QUICK)), {"11", "50", "90"})
+        self.write("town.osm", town(STREET, way(11, [1, 2], road="motorway"), LONG_WAY))
+        self.assert_says(self.json("check", path, "--preset", "gritting"), "not salted")
 
 
 class ClosureTest(TownTest):
@@ -82,8 +90,16 @@ class ClosureTest(TownTest):
     def test_an_area_names_what_blocks_it_and_that_opens_it(self):
         for text, blocker, sign in (
             (self.GATED, {"node": "4"}, "barrier=bollard"),
-            (town(way(11, [4, 2], road="pedestrian"), way(12, [1, 4, 7]), STREET), {"link": "11", "source_id": "11"}, "pedestrian"),
-            (town(way(11, [1, 2]), STREET.replace("name", "access").replace("Marl Close", "private")), {"link": "90", "source_id": "90"}, "private"),
+            (
+                town(way(11, [4, 2], road="pedestrian"), way(12, [1, 4, 7]), STREET),
+                {"link": "11", "source_id": "11"},
+                "pedestrian",
+            ),
+            (
+                town(way(11, [1, 2]), STREET.replace("name", "access").replace("Marl Close", "private")),
+                {"link": "90", "source_id": "90"},
+                "private",
+            ),
         ):
             before = self.check(text)
             (area,) = before["blocked_areas"]
@@ -114,19 +130,44 @@ class ClosureTest(TownTest):
 
     def test_opening_a_road_on_a_project_cuts_the_street_that_it_joins(self):
         private = {"access": "private"}
-        text = town(way(11, [1, 4, 2]), STREET, way(12, [5, 6], private, "residential"), way(13, [4, 7], private, "residential"))
+        text = town(
+            way(11, [1, 4, 2]), STREET, way(12, [5, 6], private, "residential"), way(13, [4, 7], private, "residential")
+        )
         self.solve(text, "--output", "a.scarp")
-        plan = self.json("solve", "a.scarp", *QUICK, "--open", 12, "--close", "node/4", "--open", 13, "--depot", 2, "--output", "a.scarp")
+        plan = self.json(
+            "solve",
+            "a.scarp",
+            *QUICK,
+            "--open",
+            12,
+            "--close",
+            "node/4",
+            "--open",
+            13,
+            "--depot",
+            2,
+            "--output",
+            "a.scarp",
+        )
         self.assertEqual(served(plan), {"12", "90"})
         self.assertEqual(self.json("solve", "a.scarp", *QUICK)["cost"], plan["cost"])
 
 
 class AreaTest(TownTest):
-    TOWN = town(*(way(number, nodes, road="residential") for number, nodes in {11: [1, 4], 12: [4, 2], 13: [2, 9], 14: [1, 3]}.items()))
+    TOWN = town(
+        *(
+            way(number, nodes, road="residential")
+            for number, nodes in {11: [1, 4], 12: [4, 2], 13: [2, 9], 14: [1, 3]}.items()
+        )
+    )
     # Around 11 and 12 with a hole at 12, and around 13.
     RINGS = [
         [[west, south], [east, south], [east, north], [west, north], [west, south]]
-        for west, east, south, north in ((0, 0.006, 51.999, 52.001), (0.004, 0.005, 51.9995, 52.0005), (0.007, 0.009, 51.999, 52.001))
+        for west, east, south, north in (
+            (0, 0.006, 51.999, 52.001),
+            (0.004, 0.005, 51.9995, 52.0005),
+            (0.007, 0.009, 51.999, 52.001),
+        )
     ]
 
     def polygons(self):
@@ -135,7 +176,10 @@ class AreaTest(TownTest):
 
     def test_polygon_files_have_holes_parts_and_any_coordinates(self):
         sections = zip(("1", "!2", "3"), ("".join(f" {x:E} {y:E}\n" for x, y in each) for each in self.RINGS))
-        names = [self.polygons(), self.write("a.poly", "a\n" + "".join(f"{n}\n{c}END\n" for n, c in sections) + "END\n")]
+        names = [
+            self.polygons(),
+            self.write("a.poly", "a\n" + "".join(f"{n}\n{c}END\n" for n, c in sections) + "END\n"),
+        ]
         for name in ("a.gpkg", "a.shp", "a.shp.zip", "a.kml", "a.fgb", "a.tab"):
             projected = [] if name == "a.kml" else ["-t_srs", "EPSG:3857"]
             subprocess.run(["ogr2ogr", *projected, name, "area.geojson"], cwd=self.folder, check=True)
@@ -147,7 +191,10 @@ class AreaTest(TownTest):
     def test_bad_areas_are_named(self):
         self.assertIn("holds no street", self.refusal(self.TOWN, "--area", "0,52,0.01,52.01"))
         self.assertIn("missing.gpkg", self.refusal(self.TOWN, "--area", "missing.gpkg"))
-        self.assertIn("no polygon", self.refusal(self.TOWN, "--area", self.write("p.json", '{"type":"Point","coordinates":[0,52]}')))
+        self.assertIn(
+            "no polygon",
+            self.refusal(self.TOWN, "--area", self.write("p.json", '{"type":"Point","coordinates":[0,52]}')),
+        )
         self.assertIn("no END", self.refusal(self.TOWN, "--area", self.write("a.poly", "a\n1\n0 52\n1 52\n1 53\n")))
         for extra in ([], ["-update", "-nln", "other"]):
             subprocess.run(["ogr2ogr", *extra, "two.gpkg", self.polygons()], cwd=self.folder, check=True)
@@ -169,21 +216,30 @@ class ProjectOptionTest(TownTest):
         self.assertEqual(driven(heavy), {"50", "90"})
         self.assertEqual(driven(self.json("solve", "a.scarp", *QUICK, "--preset", "waste")), {"50", "90"})
         usual = self.json("solve", SAMPLE, *QUICK, "--output", "b.scarp")
-        dear = self.json("solve", "b.scarp", *QUICK, "--cross-turn-cost", 500, "--kerb-turn-cost", 500, "--output", "b.scarp")
+        dear = self.json(
+            "solve", "b.scarp", *QUICK, "--cross-turn-cost", 500, "--kerb-turn-cost", 500, "--output", "b.scarp"
+        )
         self.assertGreater(dear["cost"], usual["cost"] + 5000)
         self.assertEqual(self.json("solve", "b.scarp", *QUICK)["cost"], dear["cost"])
 
     def test_the_rest_act_or_say_that_they_do_not(self):
         self.solve(town(LONG_WAY, STREET), "--sides", "both", "--cost", "time", "--output", "a.scarp")
         self.assertEqual(self.json("check", "a.scarp", "--sides", "one")["tasks"], 1)
-        for option, value in (("--serve", "all"), ("--cost", "distance"), ("--demand-per-km", 5), ("--travel-speed", 9)):
+        for option, value in (
+            ("--serve", "all"),
+            ("--cost", "distance"),
+            ("--demand-per-km", 5),
+            ("--travel-speed", 9),
+        ):
             self.assert_says(self.json("check", "a.scarp", option, value), option)
 
 
 class ManualTest(unittest.TestCase):
     def test_the_manual_names_all_that_the_tables_of_tags_hold(self):
         tables = re.sub(r"(?m)^\s*(///|#).*", "", (ROOT / "engine/import/osm/osm_tables.h").read_text(encoding="utf-8"))
-        known = {word.replace('\\"', '"') for text in re.findall(r'"((?:[^"\\]|\\.)*)"', tables) for word in text.split()}
+        known = {
+            word.replace('\\"', '"') for text in re.findall(r'"((?:[^"\\]|\\.)*)"', tables) for word in text.split()
+        }
         manual = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
         self.assertGreater(len(known), 150)
         self.assertEqual(known - set(re.findall(r"`([^`]+)`", manual)), set())

@@ -15,5 +15,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } catch (const scarp::InputError&) {
         // A refusal is a right answer.
     }
+    try {
+        std::ignore = scarp::Area::ofFile(file.fileName()).contains({52, 0});
+    } catch (const scarp::InputError&) {
+        // So it is for an area.
+    }
     return 0;
 }

@@ -105,13 +105,13 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
                            [this](QPainter&, QPointF at) { drawFillUpSymbol(painter_, inks_, at, 7); }});
         addLine(linePen(inks_.detour, 8), tr("Extra depot move"));
     }
-    if (std::ranges::any_of(network_.links, &Link::closed)) {
+    if (std::ranges::any_of(network_.links, &Link::closed) || std::ranges::any_of(network_.nodes, &Node::closed)) {
         entries.push_back({tr("Closed"), [this](QPainter&, QPointF at) { drawClosedSymbol(painter_, inks_, at); }});
     }
     if (!view_.scene().survey().unserved.empty()) {
         addLine(QPen(inks_.risk, 3, Qt::DotLine), tr("Cannot be served"));
     }
-    if (overlay_.trips.empty() && !network_.remarks.empty()) {
+    if (overlay_.trips.empty() && !view_.scene().survey().remarks.empty()) {
         entries.push_back({tr("Cut, split or closed"), [this](QPainter&, QPointF at) { drawRemarkSymbol(at); }});
     }
     return entries;

@@ -70,7 +70,7 @@ void MapPainter::drawStreets() {
     const double width = std::max(1.0, 0.7 * view_.tripWidth());
     for (LinkIndex index = 0; index < sizeOf(network_.links); ++index) {
         if (!view_.shows(index)) {
-            if (bare && view_.frames(index)) {
+            if ((bare || network_.links[index].service) && view_.frames(index)) {
                 painter_.setPen(QPen(inks_.street, 1, Qt::DashLine));
                 painter_.drawPolyline(view_.link(index));
             }
@@ -86,6 +86,11 @@ void MapPainter::drawStreets() {
             drawClosedSymbol(painter_, inks_, headingAt(course, 0.5).p1());
         } else if (link.oneWay && bare) {
             drawArrow(view_.pass({{index, link.turned}}), 2 * width + 1, inks_.streetToServe);
+        }
+    }
+    for (NodeIndex node = 0; node < sizeOf(network_.nodes); ++node) {
+        if (network_.nodes[node].closed) {
+            drawClosedSymbol(painter_, inks_, view_.node(node));
         }
     }
     painter_.setPen(linePen(inks_.streetToServe, width + 0.6));

@@ -8,7 +8,11 @@ namespace scarp {
 MapEditor::MapEditor(Document& document, Selection& selection, MapView& map)
     : QObject(&map), document_(document), selection_(selection), map_(map) {
     connect(&map, &MapView::clicked, this, [this](QPointF world, Qt::KeyboardModifiers keys) {
-        mode_ == Mode::depot || mode_ == Mode::site ? place(world) : pick(world, keys);
+        if (mode_ == Mode::barrier) {
+            toggleObstacle(world);
+        } else {
+            mode_ == Mode::depot || mode_ == Mode::site ? place(world) : pick(world, keys);
+        }
     });
     connect(&map, &MapView::doubleClicked, this, &MapEditor::pickTrip);
     connect(&map, &MapView::areaDrawn, this, &MapEditor::selectWithin);
@@ -24,6 +28,7 @@ void MapEditor::setMode(Mode mode) {
                  : mode == Mode::box   ? box
                  : mode == Mode::lasso ? lasso
                                        : MapView::Tool::place);
+    map_.showObstacles(mode == Mode::barrier);
     Q_EMIT modeChanged();
 }
 
@@ -97,6 +102,32 @@ void MapEditor::place(QPointF world) {
         document_.editNetwork(tr("Add an unloading site"), edits);
     }
     setMode(Mode::pick);
+}
+
+void MapEditor::setClosed(const RoadParts& parts, bool closed) {
+    if (document_.idle()) {
+        NetworkEdits edits = document_.project().edits;
+        scarp::setClosed(document_.instance()->network(), parts, closed, edits);
+        document_.editNetwork(closed ? tr("Close to the lorry") : tr("Open to the lorry"), edits);
+    }
+}
+
+void MapEditor::toggleObstacle(QPointF world) {
+    constexpr double kReach = 8;
+    const MapProjection view = map_.projection();
+    const Network& network = view.scene().network();
+    const RoadAccess& access = view.scene().survey().access;
+    const std::vector<NodeIndex> barriers = barriersOf(network);
+    const auto pixelsTo = [&](NodeIndex node) { return QLineF(view.node(node), view.point(world)).length(); };
+    if (const auto node = std::ranges::min_element(barriers, {}, pixelsTo);
+        node != barriers.end() && pixelsTo(*node) < kReach) {
+        setClosed({{}, {*node}}, !access.stopsAt(*node));
+    } else if (const LinkIndex link = view.hit(view.point(world), {}).link; link >= 0) {
+        const bool open = !access.bars(link) && !network.links[link].closed;
+        // A permit is for the whole way, but road works are where they are.
+        setClosed({access.bars(link) ? RoadNames(network).find(wayOf(network.links[link])).links : std::set{link}, {}},
+                  open);
+    }
 }
 
 void MapEditor::drop(QPoint point) {

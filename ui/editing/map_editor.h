@@ -5,12 +5,12 @@
 
 namespace scarp {
 
-/// Turns clicks and drags on the map into selections, and into places for the depot and the unloading sites.
+/// Turns clicks and drags on the map into selections, places for the depot and the unloading sites, and closures.
 class MapEditor : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { pick, box, lasso, depot, site };
+    enum class Mode { pick, box, lasso, depot, site, barrier };
 
     MapEditor(Document& document, Selection& selection, MapView& map);
 
@@ -18,6 +18,8 @@ public:
     void setMode(Mode mode);
     /// Brings the selected streets into view.
     void revealSelection();
+    /// Opening also lifts their rules.
+    void setClosed(const RoadParts& parts, bool closed);
 
 Q_SIGNALS:
     void modeChanged();
@@ -29,6 +31,7 @@ private:
     void pickTrip(QPointF world);
     void selectWithin(const QPolygonF& world, Qt::KeyboardModifiers keys);
     void place(QPointF world);
+    void toggleObstacle(QPointF world);
     void drop(QPoint point);
     void showSelection();
 

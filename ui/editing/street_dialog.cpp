@@ -15,6 +15,8 @@ namespace {
 
 constexpr const char* kFirstChoice = "firstChoice";
 
+enum class Passing { asSigned, closed, opened };
+
 template <class Value> std::optional<Value> changedChoice(const QComboBox& box) {
     const int index = box.currentIndex();
     return index == box.property(kFirstChoice).toInt() ? std::nullopt : std::optional(static_cast<Value>(index));
@@ -41,8 +43,16 @@ StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidge
                        [](const Link& link) { return link.service && link.service->bothSides == true ? 1 : 0; });
     direction_ = addChoice(tr("&Direction"), "direction", directionNames(document.layout()),
                            [](const Link& link) { return static_cast<int>(directionOf(link)); });
-    closed_ = addChoice(tr("&Traffic"), "closed", {tr("Open"), tr("Closed")},
-                        [](const Link& link) { return link.closed ? 1 : 0; });
+    const bool signs =
+        std::ranges::any_of(links_, [&](LinkIndex link) { return !network().links[link].rules.empty(); });
+    closed_ = addChoice(tr("&Traffic"), "closed",
+                        signs ? QStringList{tr("As signed"), tr("Closed"), tr("Open, whatever is signed")}
+                              : QStringList{tr("Open"), tr("Closed")},
+                        [signs](const Link& link) {
+                            return static_cast<int>(link.closed            ? Passing::closed
+                                                    : signs && link.opened ? Passing::opened
+                                                                           : Passing::asSigned);
+                        });
     const auto enable = [this] {
         demand_->setEnabled(served_->currentIndex() != 0);
         sides_->setEnabled(served_->currentIndex() != 0);
@@ -81,9 +91,12 @@ QComboBox* StreetDialog::addChoice(const QString& label, const char* name, const
 
 void StreetDialog::addTo(NetworkEdits& edits) const {
     const bool demandSet = demand_->value() != firstDemand_ && demand_->value() >= 0;
-    const StreetEdit edit{demandSet ? std::optional(demand_->value()) : std::nullopt, changedChoice<bool>(*served_),
-                          changedChoice<bool>(*sides_), changedChoice<bool>(*closed_),
-                          changedChoice<Direction>(*direction_)};
+    StreetEdit edit{demandSet ? std::optional(demand_->value()) : std::nullopt, changedChoice<bool>(*served_),
+                    changedChoice<bool>(*sides_), std::nullopt, changedChoice<Direction>(*direction_)};
+    if (const std::optional<Passing> passing = changedChoice<Passing>(*closed_)) {
+        edit.closed = passing == Passing::closed;
+        edit.opened = passing == Passing::opened;
+    }
     for (const LinkIndex link : edit == StreetEdit() ? std::set<LinkIndex>() : links_) {
         edits.streets[link].add(edit);
     }

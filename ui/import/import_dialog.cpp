@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QProgressBar>
 #include <QPushButton>
@@ -22,17 +23,33 @@ std::string placeText(const LocalPlane& plane, QPointF world) {
     return plainNumber(place.lat) + "," + plainNumber(place.lon);
 }
 
+QList<QPolygonF> outlinesOf(const Area& area, const Network& network) {
+    QList<QPolygonF> outlines;
+    if (area.empty() || !network.plane) {
+        return outlines;
+    }
+    for (const Area::Part& part : area.parts()) {
+        for (const Area::Ring& ring : part) {
+            std::ranges::transform(ring, std::back_inserter(outlines.emplace_back()),
+                                   [&](LatLon corner) { return MapScene::onScreen(network.plane->toPlane(corner)); });
+        }
+    }
+    return outlines;
+}
+
 } // namespace
 
 struct ImportDialog::Reading {
     SourceFacts facts;
     std::shared_ptr<const MapScene> scene;
+    Area area;
 };
 
 ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
     : QDialog(parent), path_(std::move(path)), form_(new ImportForm(kind)), map_(new MapView), summary_(headingLabel()),
       problem_(cautionLabel()), remarks_(new RemarkList), busy_(new QProgressBar),
-      drawArea_(new QPushButton(tr("Draw the area to serve"))), clearArea_(new QPushButton(tr("Serve everywhere"))) {
+      drawArea_(new QPushButton(tr("Draw the area to serve"))), areaFile_(new QPushButton(tr("Area from a file…"))),
+      clearArea_(new QPushButton(tr("Serve everywhere"))) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(path_).fileName()));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
@@ -73,9 +90,11 @@ QLayout* ImportDialog::makeMapSide() {
     problem_->hide();
     drawArea_->setObjectName("drawArea");
     drawArea_->setCheckable(true);
+    areaFile_->setObjectName("areaFile");
+    clearArea_->setObjectName("clearArea");
     auto* tools = new QHBoxLayout;
     tools->addWidget(plainLabel(tr("Click the map to place the depot. Scroll to zoom, and drag to pan.")), 1);
-    for (QPushButton* button : {drawArea_, clearArea_}) {
+    for (QPushButton* button : {drawArea_, areaFile_, clearArea_}) {
         button->setAutoDefault(false);
         button->setEnabled(false);
         tools->addWidget(button);
@@ -88,11 +107,19 @@ QLayout* ImportDialog::makeMapSide() {
     side->addWidget(remarks_);
 
     connect(map_, &MapView::clicked, this, &ImportDialog::placeDepot);
-    connect(map_, &MapView::areaDrawn, this, [this](const QPolygonF& world) { setArea(world.boundingRect()); });
+    connect(map_, &MapView::areaDrawn, this, [this](const QPolygonF& world) { drawArea(world.boundingRect()); });
     connect(drawArea_, &QPushButton::toggled, map_,
             [this](bool on) { map_->setTool(on ? MapView::Tool::box : MapView::Tool::pan); });
     connect(clearArea_, &QPushButton::clicked, this, [this] { setArea({}); });
+    connect(areaFile_, &QPushButton::clicked, this, &ImportDialog::chooseAreaFile);
     connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
+    connect(remarks_, &RemarkList::areaChosen, map_, &MapView::showParts);
+    connect(remarks_, &RemarkList::openingWanted, this, [this](const BlockedArea& area) {
+        for (const std::string& id : area.idsToOpen) {
+            opened_.add("open", listText({QString::fromStdString(id)}).toStdString());
+        }
+        scheduleReading();
+    });
     return side;
 }
 
@@ -104,6 +131,7 @@ Choices ImportDialog::choices() const {
     Choices all = form_->choices();
     all.append(depot_);
     all.append(area_);
+    all.append(opened_);
     return all;
 }
 
@@ -126,7 +154,9 @@ void ImportDialog::read() {
     const auto reading = std::make_shared<Reading>();
     job_.start(
         [reading, path = path_, chosen = choices()](const std::stop_token& stop, const BackgroundJob::Post&) {
-            const auto read = std::make_shared<Scenario>(readScenario(path, chosen, stop, &reading->facts));
+            const ImportOptions options(chosen);
+            reading->area = options.area();
+            const auto read = std::make_shared<Scenario>(readScenario(path, options, stop, &reading->facts));
             if (chosen.has("demand-per-km")) {
                 read->network.demandUnit = std::string("kg");
             }
@@ -155,8 +185,10 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     import_->setEnabled(!fault);
     summary_->clear();
     if (!reading.scene) {
-        // A depot or an area that belonged to another layer must not keep the file from being read.
-        depot_ = {};
+        // Places that belonged to another layer must not keep the file from being read. An area has its own button.
+        if (!area_.has("area")) {
+            depot_ = opened_ = {};
+        }
         return;
     }
     const bool sameMap = scene_ && scene_->bounds() == reading.scene->bounds();
@@ -164,6 +196,8 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     map_->setScene(scene_, sameMap);
     remarks_->setScene(*scene_);
     drawArea_->setEnabled(scene_->network().plane.has_value());
+    areaFile_->setEnabled(drawArea_->isEnabled());
+    map_->showArea(outlinesOf(reading.area, scene_->network()));
     const Survey& found = scene_->survey();
     const double trips = std::ceil(found.totalDemand / scene_->fleet().vehicle().capacity.value_or(1));
     summary_->setText(
@@ -190,14 +224,26 @@ void ImportDialog::placeDepot(QPointF world) {
     scheduleReading();
 }
 
-void ImportDialog::setArea(const QRectF& world) {
-    area_ = {};
-    if (const std::optional<LocalPlane>& plane = scene_->network().plane; plane && !world.isEmpty()) {
-        area_.add("area", placeText(*plane, world.topLeft()) + "," + placeText(*plane, world.bottomRight()));
+void ImportDialog::drawArea(const QRectF& world) {
+    const std::optional<LocalPlane>& plane = scene_->network().plane;
+    setArea(plane && !world.isEmpty()
+                ? placeText(*plane, world.topLeft()) + "," + placeText(*plane, world.bottomRight())
+                : std::string());
+}
+
+void ImportDialog::chooseAreaFile() {
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Choose the polygons of the area to serve"), QFileInfo(path_).path());
+    if (!path.isEmpty()) {
+        setArea(path.toStdString());
     }
-    map_->showArea(area_.has("area") ? QPolygonF(world) : QPolygonF());
+}
+
+void ImportDialog::setArea(const std::string& text) {
+    area_ = text.empty() ? Choices() : Choices{{"area", text}};
+    map_->showArea({});
     drawArea_->setChecked(false);
-    clearArea_->setEnabled(area_.has("area"));
+    clearArea_->setEnabled(!text.empty());
     scheduleReading();
 }
 

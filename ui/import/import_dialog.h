@@ -37,7 +37,10 @@ private:
     void read();
     void present(const Reading& reading, const std::exception_ptr& fault);
     void placeDepot(QPointF world);
-    void setArea(const QRectF& world);
+    void drawArea(const QRectF& world);
+    void chooseAreaFile();
+    /// Empty for everywhere.
+    void setArea(const std::string& text);
 
     QString path_;
     ImportForm* form_;
@@ -47,6 +50,7 @@ private:
     RemarkList* remarks_;
     QProgressBar* busy_;
     QPushButton* drawArea_;
+    QPushButton* areaFile_;
     QPushButton* clearArea_;
     QPushButton* import_ = nullptr;
 
@@ -54,6 +58,7 @@ private:
     /// What was chosen on the map.
     Choices depot_;
     Choices area_;
+    Choices opened_;
     /// Whether the options have changed since the reading under way began.
     bool outdated_ = false;
     QTimer pause_;

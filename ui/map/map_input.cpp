@@ -112,7 +112,9 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 void MapView::paintGesture(QPainter& painter) const {
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(scheme().trip(0), 2, Qt::DashLine));
-    painter.drawPolygon(toFrame_.map(area_));
+    for (const QPolygonF& outline : area_) {
+        painter.drawPolygon(toFrame_.map(outline));
+    }
     if (drag_ == Drag::box) {
         painter.drawRect(QRectF(trail_.front(), trail_.back()));
     } else if (drag_ == Drag::lasso) {

@@ -58,8 +58,8 @@ void MapView::showSelection(std::vector<LinkIndex> links, std::vector<NodeIndex>
     update();
 }
 
-void MapView::showArea(const QPolygonF& world) {
-    area_ = world;
+void MapView::showArea(QList<QPolygonF> world) {
+    area_ = std::move(world);
     update();
 }
 
@@ -131,7 +131,7 @@ void MapView::paintSelection(QPainter& painter) const {
     painter.setCompositionMode(onLight ? QPainter::CompositionMode_Multiply : QPainter::CompositionMode_Screen);
     painter.setPen(QPen(colour, std::max(5.0, 3.2 * view.tripWidth()), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     for (const LinkIndex link : selectedLinks_) {
-        if (view.shows(link)) {
+        if (view.frames(link)) {
             painter.drawPolyline(view.link(link));
         }
     }
@@ -172,6 +172,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing, selectedLinks_.size() < 1000);
     if (scene_) {
         paintSelection(painter);
+        paintObstacles(painter);
         paintGesture(painter);
     }
 }
@@ -200,6 +201,10 @@ QString MapView::describe(QPointF point) const {
     }
     if (link.closed) {
         lines.append(tr("Closed"));
+    }
+    for (const RoadRule& rule : link.rules) {
+        const QString sign = rule.sign.empty() ? tr("Closed") : Wording::text(rule.sign);
+        lines.append(link.opened ? tr("Opened despite %1").arg(sign) : sign);
     }
     if (hit.trip >= 0) {
         lines.append(tr("Trip %1").arg(hit.trip + 1));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/roads/closures.h"
 #include "ui/charts/picture.h"
 #include "ui/drawing/map_projection.h"
 
@@ -25,8 +26,12 @@ public:
     /// -1 for none.
     void lightTrip(int trip);
     void showSelection(std::vector<LinkIndex> links, std::vector<NodeIndex> nodes);
-    /// An outline that stays.
-    void showArea(const QPolygonF& world);
+    /// Marks the parts as a selection is marked, and brings that part of the scene into view.
+    void showParts(const RoadParts& parts, const QRectF& world);
+    /// Outlines that stay.
+    void showArea(QList<QPolygonF> world);
+    /// Also draws every barrier and barred road, whatever the plan.
+    void showObstacles(bool shown);
     void setTool(Tool tool);
 
     /// Needs a scene.
@@ -73,6 +78,7 @@ private:
     void redraw();
     void render();
     void paintSelection(QPainter& painter) const;
+    void paintObstacles(QPainter& painter) const;
     void paintGesture(QPainter& painter) const;
 
     bool lettering_;
@@ -81,7 +87,8 @@ private:
     int litTrip_ = -1;
     std::vector<LinkIndex> selectedLinks_;
     std::vector<NodeIndex> selectedNodes_;
-    QPolygonF area_;
+    QList<QPolygonF> area_;
+    bool showsObstacles_ = false;
     QTransform toFrame_;
     bool fitted_ = true;
 

@@ -2,42 +2,126 @@
 
 #include "ui/drawing/wording.h"
 
+#include <QHBoxLayout>
+#include <QStyledItemDelegate>
+#include <QToolButton>
+
 namespace scarp {
+namespace {
+
+constexpr int kPlaceRole = Qt::UserRole;
+constexpr int kAreaRole = Qt::UserRole + 1;
+constexpr int kButtonWidthRole = Qt::UserRole + 2;
+
+/// Ends a row's text where its button starts.
+class BesideButton : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem narrowed = option;
+        narrowed.rect.adjust(0, 0, -index.data(kButtonWidthRole).toInt(), 0);
+        QStyledItemDelegate::paint(painter, narrowed, index);
+    }
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return {1, index.data(kAreaRole).isValid() ? 2 * option.fontMetrics.lineSpacing() + 6
+                                                   : option.fontMetrics.lineSpacing() + 2};
+    }
+};
+
+RoadParts partsOf(const BlockedArea& area) {
+    RoadParts parts = area.toOpen;
+    for (const Site& site : area.sites) {
+        (site.isPoint ? parts.nodes : parts.links).insert(site.index);
+    }
+    return parts;
+}
+
+} // namespace
 
 RemarkList::RemarkList() {
     setObjectName("remarks");
     setAccessibleName(tr("Warnings, and streets left out"));
-    setUniformItemSizes(true);
+    setItemDelegate(new BesideButton(this));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
-        if (item != nullptr && item->data(Qt::UserRole).isValid() && hasFocus()) {
-            Q_EMIT placeChosen(item->data(Qt::UserRole).toPointF());
+        if (item != nullptr && hasFocus()) {
+            announce(*item);
         }
     });
 }
 
+void RemarkList::announce(const QListWidgetItem& item) {
+    if (item.data(kAreaRole).isValid()) {
+        Q_EMIT areaChosen(partsOf(areas_[item.data(kAreaRole).toInt()]), item.data(kPlaceRole).toRectF());
+    } else if (item.data(kPlaceRole).isValid()) {
+        Q_EMIT placeChosen(item.data(kPlaceRole).toPointF());
+    }
+}
+
+QListWidgetItem* RemarkList::addEntry(const QString& text, const QVariant& place) {
+    auto* item = new QListWidgetItem(text, this);
+    item->setData(kPlaceRole, place);
+    item->setToolTip(Wording::toolTip(text));
+    return item;
+}
+
+void RemarkList::addArea(const MapScene& scene, int index) {
+    const BlockedArea& area = areas_[index];
+    const RoadParts parts = partsOf(area);
+    QRectF bounds;
+    for (const LinkIndex link : parts.links) {
+        bounds |= scene.linkBounds(link);
+    }
+    for (const NodeIndex node : parts.nodes) {
+        bounds |= QRectF(scene.node(node), QSizeF(1e-3, 1e-3));
+    }
+    const QString name = Wording::text(area.names.front());
+    const QString streets =
+        area.names.size() == 1 ? name : tr("%1 and %n more", nullptr, sizeOf(area.names) - 1).arg(name);
+    const QString reason = Wording::phrase(area.reason);
+    const int further = sizeOf(area.idsToOpen) - 1;
+    QListWidgetItem* item =
+        addEntry(tr("%1 left out: %2").arg(Wording(scene.scenario()).demand(area.demand), streets) + '\n' +
+                     (further > 0 ? tr("%1, and by %n more", nullptr, further).arg(reason) : reason),
+                 bounds);
+    item->setData(kAreaRole, index);
+    if (area.toOpen.empty()) {
+        return;
+    }
+    auto* row = new QWidget;
+    auto* button = new QToolButton;
+    button->setObjectName("openArea");
+    button->setText(tr("Unblock"));
+    button->setAccessibleDescription(item->text());
+    button->setToolTip(tr("Open the way there, for crews that have the key or a permit."));
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(button, 0, Qt::AlignRight);
+    item->setData(kButtonWidthRole, button->sizeHint().width());
+    setItemWidget(item, row);
+    connect(button, &QToolButton::clicked, this, [this, area] { Q_EMIT openingWanted(area); });
+}
+
 void RemarkList::setScene(const MapScene& scene) {
-    const Network& network = scene.network();
     const QSignalBlocker quiet(this);
     clear();
-    const auto add = [&](const QString& text, const QVariant& place) {
-        auto* item = new QListWidgetItem(text, this);
-        item->setData(Qt::UserRole, place);
-        item->setToolTip(Wording::toolTip(text));
-    };
     for (const Phrase& warning : scene.survey().warnings) {
-        add(tr("Note: %1").arg(Wording::phrase(warning)), {});
+        addEntry(tr("Note: %1").arg(Wording::phrase(warning)), {});
     }
-    for (const auto& [site, reason] : scene.survey().unserved) {
-        const QString id = QString::fromStdString(site.id(network));
-        const QString name = QString::fromStdString(site.isPoint ? std::string() : network.links[site.index].name);
-        add(tr("%1 cannot be served: %2")
-                .arg(name.isEmpty() ? id : tr("%1 (%2)").arg(name, id), Wording::phrase(reason)),
-            scene.node(site.from(network)));
+    areas_ = blockedAreas(scene.scenario(), scene.survey());
+    for (int index = 0; index < sizeOf(areas_); ++index) {
+        addArea(scene, index);
     }
-    for (const Remark& remark : scene.survey().remarks) {
-        add(tr("Street %1: %2").arg(QString::fromStdString(remark.id), Wording::phrase(remark.text)),
-            remark.place ? QVariant(MapScene::onScreen(*remark.place)) : QVariant());
+    for (const Remark& remark : remarksBeside(areas_, scene.network(), scene.survey())) {
+        addEntry(tr("Street %1: %2").arg(QString::fromStdString(remark.id), Wording::phrase(remark.text)),
+                 remark.place ? QVariant(MapScene::onScreen(*remark.place)) : QVariant());
+    }
+}
+
+void RemarkList::allowOpening(bool allowed) {
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        button->setEnabled(allowed);
     }
 }
 

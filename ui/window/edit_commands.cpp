@@ -157,6 +157,24 @@ void EditCommands::addNetworkMenu(QMenu* menu) {
         menu, "streets", tr("&Edit the selected streets…"), tr("Alt+Return"),
         [this] { (new StreetDialog(document_, selection_.links(), window_))->open(); },
         [this] { return ready() && !selection_.links().empty(); });
+    const auto anySelected = [this](auto test) {
+        return ready() && std::ranges::any_of(selection_.links(), [&](LinkIndex link) {
+                   return test(document_.instance()->network().links[link]);
+               });
+    };
+    commands_.add(
+        menu, "closeStreets", tr("&Close the selected streets"), {},
+        [this] {
+            map_.setClosed({selection_.links(), {}}, true);
+        },
+        [anySelected] { return anySelected([](const Link& link) { return !link.closed; }); });
+    commands_.add(
+        menu, "openStreets", tr("&Open the selected streets"), {},
+        [this] {
+            map_.setClosed({selection_.links(), {}}, false);
+        },
+        [anySelected] { return anySelected(isShut<Link>); });
+    addTool(menu, MapEditor::Mode::barrier, "barrier", tr("Open or close &barriers and roads"), {});
     commands_.add(
         menu, "day", tr("&Vehicles and working day…"), tr("Ctrl+D"),
         [this] { (new DayDialog(document_, window_))->open(); }, [this] { return ready(); });
@@ -168,7 +186,7 @@ void EditCommands::showContextMenu(QPoint global) {
     auto* menu = new QMenu(window_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const QString& name : QString("moveToTrip newTrip moveToVehicle earlier later turn - reverse split merge lock "
-                                       "improveSelection - streets")
+                                       "improveSelection - streets closeStreets openStreets")
                                    .split(' ')) {
         if (name == "-") {
             menu->addSeparator();

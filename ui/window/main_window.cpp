@@ -155,7 +155,9 @@ void MainWindow::followDocument() {
     connect(&planPage_->mapEditor(), &MapEditor::modeChanged, this, [this] {
         const QString draw = tr("Drag on the map around the streets to select. Hold Ctrl to add to the selection.");
         const QString place = tr("Click the place on the map, or move it under the cross and press Return.");
-        status_->say(QStringList{{}, draw, draw, place, place}.at(static_cast<int>(planPage_->mapEditor().mode())));
+        const QString toggle = tr("Click a barrier or a road to open or close it. Esc ends this.");
+        status_->say(
+            QStringList{{}, draw, draw, place, place, toggle}.at(static_cast<int>(planPage_->mapEditor().mode())));
         planPage_->map().setFocus();
     });
 }

@@ -84,6 +84,7 @@ void PlanPage::followDocument() {
         leftTabs_->setCurrentIndex(leftTabs_->isTabVisible(daysTab) ? daysTab : searchTab);
     });
     connect(&document_, &Document::activityChanged, this, [this] {
+        remarks_->allowOpening(document_.idle());
         if (previewing_ && document_.idle()) {
             showPlan();
         }
@@ -93,6 +94,9 @@ void PlanPage::followDocument() {
 void PlanPage::followEditing() {
     TripTree& trips = panel_->trips();
     connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
+    connect(remarks_, &RemarkList::areaChosen, map_, &MapView::showParts);
+    connect(remarks_, &RemarkList::openingWanted, this,
+            [this](const BlockedArea& area) { mapEditor_->setClosed(area.toOpen, false); });
     connect(histogram_, &HistogramView::dayPicked, this, &PlanPage::showDay);
     connect(timeline_, &TimelineView::tripPicked, this, [this](int trip) { bench_.selection.selectTrips({trip}); });
     connect(&trips, &TripTree::activated, mapEditor_, &MapEditor::revealSelection);

@@ -20,6 +20,7 @@ public:
         std::ranges::for_each(roads_, [&](const Road& road) { addStreets(road); });
         map_.usualClasses = osm::usualClasses(request_.options);
         map_.warnings = doubts_.warnings();
+        warnOfUnsaltedMotorways();
         if (!data_.listsNodes) {
             map_.warnings.push_back(Phrase::tr("the file lists no nodes, so bollards, gates and limits on nodes are "
                                                "unknown; end the Overpass query with \"(._;>;); out;\" to get them"));
@@ -106,6 +107,16 @@ private:
         }
         if (!rules.empty() || !tags["barrier"].empty()) {
             map_.nodeRules[std::to_string(node)] = std::move(rules);
+        }
+    }
+
+    void warnOfUnsaltedMotorways() {
+        const auto isMotorway = [](const Road& road) { return road.way->tags["highway"] == "motorway"; };
+        if (request_.options.text("preset") == "gritting" && !request_.options.has("serve") &&
+            std::ranges::any_of(roads_, isMotorway)) {
+            map_.warnings.push_back(
+                Phrase::tr("motorways are driven but not salted; add the class motorway to %1 if they are yours")
+                    .setting("serve"));
         }
     }
 
