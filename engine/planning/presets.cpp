@@ -86,7 +86,8 @@ void assumeLorry(Choices& choices, std::size_t job) {
 } // namespace
 
 Choices withPreset(Choices choices) {
-    if (!choices.has("preset")) {
+    // A preset that is itself only assumed names the job, whose figures are among the choices already.
+    if (!choices.gave("preset")) {
         return choices;
     }
     const auto job = choices.choice<std::size_t>("preset");

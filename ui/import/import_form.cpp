@@ -218,8 +218,9 @@ Choices ImportForm::choices() const {
     if (demandSource_->currentIndex() != 0 || (kind_ != SourceKind::openStreetMap && demandSource_->count() <= 1)) {
         all.remove("demand-per-km");
     }
-    // The fields hold the job's figures already.
+    // The fields hold the job's figures already, but the job also decides which roads are served.
     all.remove("preset");
+    all.assume("preset", assumptions().text("preset"));
     if (assumptions().has("refills")) {
         all.add("refills");
     }
