@@ -49,7 +49,7 @@ ExitStatus runCheck(const Arguments& arguments) {
                  {"Length in metres", numberIfAny(roads.metres, 0)},
                  {"Turn restrictions", Table::number(roads.turnRestrictions)},
                  {"Tasks", Table::number(sizeOf(found.served))},
-                 {"Total demand", Table::number(found.totalDemand)},
+                 {"Total demand", Table::rounded(found.totalDemand)},
                  {"Capacity", numberIfAny(vehicle.capacity, -1)},
                  {"Depot", vehicle.depot ? QString::fromStdString(network.nodes[*vehicle.depot].id) : "none"}}};
     for (const UnloadingSite& site : scenario.unloadingSites()) {

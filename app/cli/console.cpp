@@ -3,9 +3,11 @@
 #include "engine/files/table.h"
 
 #include <atomic>
+#include <cerrno>
 #include <condition_variable>
 #include <csignal>
 #include <cstdio>
+#include <system_error>
 
 namespace scarp::cli {
 namespace {
@@ -21,7 +23,8 @@ extern "C" void onInterrupt(int /*signal*/) {
 void print(const QString& text) {
     const QByteArray bytes = text.toUtf8();
     if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != std::size_t(bytes.size()) || std::fflush(stdout) != 0) {
-        throw OutputError(Phrase::tr("standard output cannot be written"));
+        throw OutputError(
+            Phrase::tr("standard output cannot be written: %1").arg(std::generic_category().message(errno)));
     }
 }
 
@@ -47,6 +50,13 @@ Observer progressPrinter(const std::string& label) {
 
 Interrupt::Interrupt() {
     std::signal(SIGINT, onInterrupt);
+    std::signal(SIGTERM, onInterrupt);
+#ifdef SIGHUP
+    // A closed terminal ends the search too, unless nohup has said otherwise.
+    if (std::signal(SIGHUP, onInterrupt) == SIG_IGN) {
+        std::signal(SIGHUP, SIG_IGN);
+    }
+#endif
     // A signal handler may not request a stop itself, so a thread watches its flag.
     watcher_ = std::jthread([this](const std::stop_token& finished) {
         std::mutex mutex;
@@ -63,6 +73,7 @@ Interrupt::Interrupt() {
         sleep(200);
         if (!finished.stop_requested()) {
             std::signal(SIGINT, SIG_DFL);
+            std::signal(SIGTERM, SIG_DFL);
         }
     });
 }

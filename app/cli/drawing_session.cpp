@@ -1,7 +1,9 @@
 #include "app/cli/drawing_session.h"
 
+#include "app/cli/console.h"
 #include "engine/files/text.h"
 #include "ui/drawing/language.h"
+#include "ui/sheets/sheet_fonts.h"
 
 namespace scarp::cli {
 
@@ -35,6 +37,12 @@ Exhibit DrawingSession::exhibit(const std::vector<PlanReport>& reports) const {
     std::ranges::transform(reports, std::back_inserter(exhibit.reports),
                            [](const PlanReport& report) { return &report; });
     return exhibit;
+}
+
+void DrawingSession::warnOfMissingFonts(const std::vector<PlanReport>& reports) const {
+    if (const std::optional<Phrase> warning = missingFont(exhibit(reports))) {
+        warn(*warning);
+    }
 }
 
 } // namespace scarp::cli

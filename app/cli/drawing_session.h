@@ -17,6 +17,7 @@ public:
     DrawingSession(const Arguments& arguments, const Instance& instance);
 
     [[nodiscard]] Exhibit exhibit(const std::vector<PlanReport>& reports) const;
+    void warnOfMissingFonts(const std::vector<PlanReport>& reports) const;
 
 private:
     int count_ = 1;

@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/results.h"
 #include "engine/import/plans/plan_reader.h"
 
@@ -5,8 +6,10 @@ namespace scarp::cli {
 
 ExitStatus runEvaluate(const Arguments& arguments) {
     const Job job = openJob(arguments);
-    const auto& [project, settings, instance] = job;
-    return deliver(arguments, job, {evaluate(instance, readPlan(arguments.files()[1], instance), settings)}, false);
+    const auto& [origin, settings, instance] = job;
+    const ListedPlan listed = readPlan(arguments.files()[1], instance);
+    std::ranges::for_each(listed.warnings, warn);
+    return deliver(arguments, job, {assess(instance, listed.plan, settings)}, false);
 }
 
 } // namespace scarp::cli

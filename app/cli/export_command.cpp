@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
-#include "app/cli/job.h"
+#include "app/cli/outputs.h"
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
@@ -56,6 +56,10 @@ ExitStatus runExport(const Arguments& arguments) {
                          source.toStdString());
     }
     checkOutputs(arguments);
+    for (const Choices::Entry& entry : arguments.choices().entries()) {
+        warn(Phrase::tr("an export shows plans with their saved settings, so %1 has no effect")
+                 .setting(std::string(entry.setting->key)));
+    }
     const Project project = readProject(source);
     const PlanList plans = chosenPlans(arguments, project);
     const Instance instance(project.scenario());
@@ -71,6 +75,9 @@ ExitStatus runExport(const Arguments& arguments) {
         }
     }
     const DrawingSession session(arguments, instance);
+    if (isDrawn(output)) {
+        session.warnOfMissingFonts(reports);
+    }
     exportPlans(output, session.exhibit(reports), options);
     print(arguments.has("json")
               ? QString::fromUtf8(jsonText({{"output", output}, {"plans", QJsonArray::fromStringList(names)}}))

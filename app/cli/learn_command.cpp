@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/outputs.h"
 #include "engine/files/files.h"
 #include "engine/files/json_writing.h"
 #include "engine/files/table.h"
 #include "engine/project/learned_model_json.h"
 
 #include <QDate>
-#include <QFileInfo>
 
 #include <algorithm>
 
@@ -90,16 +90,11 @@ QString learnedText(const LearnedModel& model, const TicketReport& report) {
 ExitStatus runLearn(const Arguments& arguments) {
     const QString output = arguments.text("output");
     if (arguments.has("output")) {
-        if (std::ranges::any_of(arguments.files(), [&](const QString& file) {
-                return QFileInfo(file) == QFileInfo(output) && QFileInfo::exists(file);
-            })) {
-            throw InputError(Phrase::tr("--%1 names a file that this command already reads or writes").arg("output"));
-        }
-        if (output.endsWith(".scarp", Qt::CaseInsensitive)) {
+        if (savesProject(arguments)) {
             throw InputError(
                 Phrase::tr("a model is saved as JSON; give that to --demand-model to put it in a project"));
         }
-        requireWritable(output);
+        checkOutputs(arguments);
     }
     const auto [history, report] = readTickets(arguments.files(), ticketOptions(arguments.choices()));
     std::ranges::for_each(report.warnings, warn);

@@ -18,6 +18,10 @@ QString range(Interval interval, Table::Cell (*format)(double) = fixed) {
     return format(interval.low).text + " to " + format(interval.high).text;
 }
 
+QString numbered(int index, const std::string& name, const std::string& vehicle = {}) {
+    return QString::fromStdString(std::to_string(index + 1) + ' ' + name + ' ' + vehicle).simplified();
+}
+
 Table::Row headerOf(const char* corner, std::span<const PlanReport> reports) {
     Table::Row header{corner};
     for (const PlanReport& report : reports) {
@@ -55,7 +59,7 @@ QString vehiclesText(const PlanReport& report) {
         const std::vector<Trip>& day = report.plan.rounds[vehicle].trips;
         const Simulation::Finish& finish = report.simulation.finishes[vehicle];
         table.rows.append(
-            {Table::number(vehicle + 1),
+            {numbered(vehicle, report.plan.rounds[vehicle].name),
              day.size() > 1 ? QString("%1 to %2").arg(trips + 1).arg(trips + day.size()) : QString::number(trips + 1),
              Table::number(crews.vehicles[vehicle].seconds, 0),
              range({finish.early, finish.late}, [](double seconds) { return Table::number(seconds, 0); }),
@@ -74,8 +78,11 @@ QString planText(const Instance& instance, const PlanReport& report) {
     for (int index = 0; index < report.plan.tripCount(); ++index) {
         const Trip& trip = report.plan.trip(index);
         const double load = tripLoad(problem, trip);
-        trips.rows.append({Table::number(index + 1), Table::number(trip.size()),
-                           Table::number(problem.inUserUnits(report.legs[index].cost)), Table::number(load),
+        const bool overloaded = std::ranges::count(report.faults.overloadedTrips, index) > 0;
+        const QString label =
+            numbered(index, trip.name, problem.day() ? std::string() : report.plan.roundOf(index).name);
+        trips.rows.append({QString(label + (overloaded ? " (overloaded)" : "")), Table::number(trip.size()),
+                           Table::number(problem.inUserUnits(report.legs[index].cost)), Table::rounded(load),
                            percent(load / instance.capacityFor(report.plan, index)),
                            percent(report.forecast.overflowProbability[index])});
     }

@@ -2,10 +2,11 @@
 
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
+#include "app/cli/outputs.h"
 #include "app/cli/plan_tables.h"
 #include "engine/export/report_json.h"
 #include "engine/files/files.h"
-#include "engine/project/project_file.h"
+#include "engine/files/table.h"
 #include "engine/risk/statistics.h"
 
 namespace scarp::cli {
@@ -14,11 +15,11 @@ namespace {
 /// A project that was read keeps its edits and plans.
 Project projectWith(const Arguments& arguments, const Job& job, const std::vector<PlanReport>& reports) {
     const Instance& instance = job.instance;
-    Project project = job.project ? *job.project : Project{std::make_shared<const Scenario>(instance.scenario())};
-    if (job.project) {
+    Project project = job.origin ? job.origin->project : Project{std::make_shared<const Scenario>(instance.scenario())};
+    if (job.origin) {
         project.adopt(instance.scenario());
-        if (project.edits != job.project->edits || project.base != job.project->base) {
-            project.markOutdated(Instance(job.project->scenario(), {}, {}, &instance), instance);
+        if (project.edits != job.origin->project.edits || project.base != job.origin->project.base) {
+            project.markOutdated(Instance(job.origin->project.scenario(), {}, {}, &instance), instance);
         }
     }
     if (arguments.learned()) {
@@ -26,9 +27,37 @@ Project projectWith(const Arguments& arguments, const Job& job, const std::vecto
     }
     for (const PlanReport& report : reports) {
         project.add(storedPlan(instance, report));
-        project.settings = report.settings;
     }
+    project.settings = job.settings;
     return project;
+}
+
+void saveAsProject(const QString& path, const Project& project, const Job& job) {
+    const SaveOutcome saved = saveSharedProject(path, project, job.origin ? &*job.origin : nullptr);
+    if (saved.savedBeside) {
+        throw OutputError(*saved.note);
+    }
+    if (saved.note) {
+        warn(*saved.note);
+    }
+}
+
+/// False if the plan breaks a limit.
+bool tellFaults(const Instance& instance, const PlanReport& report) {
+    for (const int trip : report.faults.overloadedTrips) {
+        const Phrase fault = Phrase::tr("trip %1 has a load of %2, more than the vehicle's capacity of %3");
+        const std::string& name = report.plan.trip(trip).name;
+        note("scarp: " +
+             QString::fromStdString(
+                 fault.arg(name.empty() ? std::to_string(trip + 1) : name)
+                     .arg(Table::rounded(tripLoad(instance.problem(), report.plan.trip(trip))).text.toStdString())
+                     .arg(instance.capacityFor(report.plan, trip))
+                     .english()));
+    }
+    if (!report.meetsLimit()) {
+        note("scarp: " + QString::fromStdString(missedLimit(report).english()));
+    }
+    return report.meetsLimit() && report.faults.overloadedTrips.empty();
 }
 
 } // namespace
@@ -44,8 +73,7 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
             warn(Phrase::tr("%1: the formula and the simulation disagree; trust the simulation")
                      .arg(report.settings.label()));
         }
-        if (!report.meetsLimit()) {
-            note("scarp: " + QString::fromStdString(missedLimit(report).english()));
+        if (!tellFaults(instance, report)) {
             status = ExitStatus::limitMissed;
         }
     }
@@ -67,11 +95,13 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
         }
     };
     attempt(arguments.has("output"), [&] {
-        writeFile(arguments.text("output"),
-                  savesProject(arguments) ? projectBytes(projectWith(arguments, job, reports)) : json);
+        const QString path = arguments.text("output");
+        savesProject(arguments) ? saveAsProject(path, projectWith(arguments, job, reports), job)
+                                : writeFile(path, json);
     });
     attempt(arguments.has("pdf"), [&] {
         const DrawingSession session(arguments, instance);
+        session.warnOfMissingFonts(reports);
         writeFile(arguments.text("pdf"), Sheets(session.exhibit(reports), exportOptions(arguments).sheets).pdf());
     });
     attempt(true, [&] {

@@ -5,14 +5,49 @@
 
 namespace scarp::cli {
 
+namespace {
+
+/// The search mends its faults.
+Plan startPlan(const QString& path, const Instance& instance) {
+    ListedPlan listed = readDraftPlan(path, instance, Misfits::mend);
+    std::ranges::for_each(listed.warnings, warn);
+    if (const PlanFaults faults = faultsOf(instance, listed.plan); faults.repairable()) {
+        warn(
+            Phrase::tr(
+                "the plan to start from is repaired first; tasks left out: %1, overloaded trips: %2, days too long: %3")
+                .arg(sizeOf(faults.missing))
+                .arg(sizeOf(faults.overloadedTrips))
+                .arg(sizeOf(faults.lateVehicles)));
+    }
+    return std::move(listed.plan);
+}
+
+void warnOfIdleGoals(const Arguments& arguments, const PlanSettings& settings) {
+    const Objective objective = settings.objective();
+    const bool byLaw = settings.approach == Approach::law;
+    for (const auto& [option, acts] : {std::pair("slack", settings.approach == Approach::slack),
+                                       {"objective", byLaw},
+                                       {"k", objective.term != Objective::Term::none},
+                                       {"epsilon", objective.limit != Objective::Limit::none}}) {
+        if (arguments.has(option) && !acts) {
+            warn(Phrase::tr("--%1 has no effect on the plan \"%2\"; see --approach and --objective")
+                     .arg(option)
+                     .arg(settings.label()));
+        }
+    }
+}
+
+} // namespace
+
 ExitStatus runSolve(const Arguments& arguments) {
     const Stopwatch stopwatch;
     const Job job = openJob(arguments);
-    const auto& [project, settings, instance] = job;
+    const auto& [origin, settings, instance] = job;
+    warnOfIdleGoals(arguments, settings);
     const Interrupt interrupt;
     SearchControl control{interrupt.token(), progressPrinter(settings.label())};
     if (arguments.has("start")) {
-        control.start = readPlan(arguments.text("start"), instance);
+        control.start = startPlan(arguments.text("start"), instance);
     }
     control.secondsUsed = stopwatch.seconds();
     return deliver(arguments, job, {solve(instance, settings, control)}, false);

@@ -1,11 +1,23 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "engine/export/report_json.h"
+#include "engine/project/project_file.h"
 #include "engine/study/study.h"
 #include "engine/study/study_tables.h"
 
 namespace scarp::cli {
 namespace {
+
+/// All runs share their settings, so a project's own count only if it is the one network.
+PlanSettings savedSettings(const QStringList& networks) {
+    if (networks.size() == 1 && isProjectFile(networks.front())) {
+        return readProject(networks.front()).settings;
+    }
+    if (std::ranges::any_of(networks, isProjectFile)) {
+        warn(Phrase::tr("a study of several networks does not use a project's saved settings; give them as options"));
+    }
+    return {};
+}
 
 Shard shardOf(const Arguments& arguments) {
     if (!arguments.has("shard")) {
@@ -26,7 +38,7 @@ ExitStatus runStudy(const Arguments& arguments) {
     if (arguments.text("output").isEmpty()) {
         throw InputError(Phrase::tr("a study needs --output DIR"));
     }
-    const PlanSettings settings = arguments.planSettings();
+    const PlanSettings settings = arguments.planSettings(savedSettings(arguments.files()));
     const Shard shard = shardOf(arguments);
     const Study study({arguments.files(), importOptions(arguments),
                        arguments.has("approach") ? std::vector{settings} : comparisonSettings(settings),

@@ -32,18 +32,37 @@ public:
         }
     }
 
-    void writeTrack(const PlanReport& report, int trip) {
+    void writeCue(const Cue& cue) {
+        startPoint("wpt", *network_.nodes[cue.node].position);
+        writeText("name", cue.name);
+        writeText("desc", cue.description);
+        writeText("type", cue.type);
+        xml_.writeEndElement();
+    }
+
+    /// The trips from `first` to before `end`, which must be of one round.
+    void writeTrack(const PlanReport& report, int first, int end) {
+        const int round = report.plan.placeOf(first).round;
+        const bool byVehicle = instance_.fleet().hasWorkingDay();
+        QStringList name{end > first + 1 ? tr("Vehicle %1").arg(round + 1)
+                         : byVehicle     ? tr("Vehicle %1, trip %2").arg(round + 1).arg(first + 1)
+                                         : tr("Trip %1").arg(first + 1),
+                         QString::fromStdString(report.plan.rounds[round].name)};
+        for (int trip = first; trip < end; ++trip) {
+            name.append(QString::fromStdString(report.plan.trip(trip).name));
+        }
+        name.removeAll(QString());
         xml_.writeStartElement("trk");
-        writeText("name", instance_.fleet().hasWorkingDay()
-                              ? tr("Vehicle %1, trip %2").arg(report.plan.placeOf(trip).round + 1).arg(trip + 1)
-                              : tr("Trip %1").arg(trip + 1));
+        writeText("name", name.join(" · "));
         writeText("desc", QString::fromStdString(report.name));
-        writeText("number", QString::number(trip + 1));
+        writeText("number", QString::number(first + 1));
         xml_.writeStartElement("trkseg");
-        writePoint("trkpt", *network_.nodes[instance_.fleet().nodeOfSite(report.legs[trip].from)].position, {});
-        for (const Stage& stage : itinerary(instance_, report.plan.trip(trip), report.paths[trip])) {
-            const std::vector<Point> course = courseOf(network_, stage);
-            std::for_each(course.begin() + 1, course.end(), [&](Point point) { writePoint("trkpt", point, {}); });
+        writePoint("trkpt", *network_.nodes[instance_.fleet().nodeOfSite(report.legs[first].from)].position, {});
+        for (int trip = first; trip < end; ++trip) {
+            for (const Stage& stage : itinerary(instance_, report.plan.trip(trip), report.paths[trip])) {
+                const std::vector<Point> course = courseOf(network_, stage);
+                std::for_each(course.begin() + 1, course.end(), [&](Point point) { writePoint("trkpt", point, {}); });
+            }
         }
         xml_.writeEndElement();
         xml_.writeEndElement();
@@ -58,11 +77,15 @@ private:
         }
     }
 
-    void writePoint(const char* element, Point point, const QString& name) {
+    void startPoint(const char* element, Point point) {
         const LatLon place = plane_.toGlobe(point);
         xml_.writeStartElement(element);
         xml_.writeAttribute("lat", QString::number(place.lat, 'f', 7));
         xml_.writeAttribute("lon", QString::number(place.lon, 'f', 7));
+    }
+
+    void writePoint(const char* element, Point point, const QString& name) {
+        startPoint(element, point);
         writeText("name", name);
         xml_.writeEndElement();
     }
@@ -75,16 +98,29 @@ private:
 
 } // namespace
 
-QByteArray gpxOf(const Instance& instance, Plans plans, std::span<const int> onlyTrips) {
+QByteArray gpxOf(const Instance& instance, Plans plans) {
     QByteArray bytes;
     GpxWriter writer(instance, bytes);
     for (const PlanReport* report : plans) {
         for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
-            if (onlyTrips.empty() || std::ranges::count(onlyTrips, trip) > 0) {
-                writer.writeTrack(*report, trip);
-            }
+            writer.writeTrack(*report, trip, trip + 1);
         }
     }
+    writer.finish();
+    return bytes;
+}
+
+QByteArray gpxOfRound(const Instance& instance, const PlanReport& report, int round, std::span<const Cue> cues) {
+    QByteArray bytes;
+    GpxWriter writer(instance, bytes);
+    for (const Cue& cue : cues) {
+        writer.writeCue(cue);
+    }
+    int first = 0;
+    for (int earlier = 0; earlier < round; ++earlier) {
+        first += sizeOf(report.plan.rounds[earlier].trips);
+    }
+    writer.writeTrack(report, first, first + sizeOf(report.plan.rounds[round].trips));
     writer.finish();
     return bytes;
 }

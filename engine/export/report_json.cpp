@@ -134,6 +134,9 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
                        {"simulated_overflow_probability", report.simulation.overflowShare[index]},
                        {"services", services},
                        {"path", path}};
+    json::put(object, "name", trip.name);
+    json::put(object, "vehicle_name", report.plan.roundOf(index).name);
+    json::putIf(object, "overloaded", std::ranges::count(report.faults.overloadedTrips, index) > 0);
     if (instance.problem().day()) {
         object["duration"] = leg.seconds;
         object["unload_site"] = text(network.nodes[instance.fleet().nodeOfSite(leg.unloadsAt)].id);
@@ -152,13 +155,15 @@ void addVehicles(const PlanReport& report, QJsonObject& object) {
         }
         const CrewForecast::Vehicle& vehicle = crews.vehicles[vehicles.size()];
         const Simulation::Finish& finish = report.simulation.finishes[vehicles.size()];
-        vehicles.append(QJsonObject{{"trips", trips},
-                                    {"duration", vehicle.seconds},
-                                    {"overtime_probability", vehicle.overtimeChance},
-                                    {"simulated_overtime_probability", finish.overtimeShare},
-                                    {"mean_duration", finish.mean},
-                                    {"p05_duration", finish.early},
-                                    {"p95_duration", finish.late}});
+        QJsonObject entry{{"trips", trips},
+                          {"duration", vehicle.seconds},
+                          {"overtime_probability", vehicle.overtimeChance},
+                          {"simulated_overtime_probability", finish.overtimeShare},
+                          {"mean_duration", finish.mean},
+                          {"p05_duration", finish.early},
+                          {"p95_duration", finish.late}};
+        json::put(entry, "name", round.name);
+        vehicles.append(entry);
     }
     object["vehicles"] = vehicles;
     object["crews"] =

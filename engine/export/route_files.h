@@ -3,6 +3,7 @@
 #include "engine/planning/planner.h"
 
 #include <QByteArray>
+#include <QString>
 
 namespace scarp {
 
@@ -11,8 +12,21 @@ namespace scarp {
 
 using Plans = std::span<const PlanReport* const>;
 
-/// A track for each trip, or for each trip of one vehicle, and waypoints for the depot and the unloading sites.
-[[nodiscard]] QByteArray gpxOf(const Instance& instance, Plans plans, std::span<const int> onlyTrips = {});
+/// A track for each trip, and waypoints for the depot and the unloading sites.
+[[nodiscard]] QByteArray gpxOf(const Instance& instance, Plans plans);
+
+/// What a driver is to do at a junction.
+struct Cue {
+    NodeIndex node = 0;
+    /// "turn", "serve" or "unload".
+    const char* type = "";
+    QString name;
+    QString description;
+};
+
+/// One round as a single line, since navigation apps stop at the end of a segment, with a waypoint for each cue.
+[[nodiscard]] QByteArray gpxOfRound(const Instance& instance, const PlanReport& report, int round,
+                                    std::span<const Cue> cues);
 
 /// A row or a feature for each stage of each trip.
 [[nodiscard]] QByteArray csvOf(const Instance& instance, Plans plans);

@@ -9,7 +9,7 @@ namespace scarp {
 
 namespace {
 
-constexpr std::array<StageField, 15> kFields{{{"plan", QMetaType::QString},
+constexpr std::array<StageField, 17> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle", QMetaType::Int},
                                               {"trip", QMetaType::Int},
                                               {"order", QMetaType::Int},
@@ -23,7 +23,9 @@ constexpr std::array<StageField, 15> kFields{{{"plan", QMetaType::QString},
                                               {"cost", QMetaType::Double},
                                               {"demand", QMetaType::Double},
                                               {"load", QMetaType::Double},
-                                              {"source_id", QMetaType::QString}}};
+                                              {"source_id", QMetaType::QString},
+                                              {"vehicle_name", QMetaType::QString},
+                                              {"trip_name", QMetaType::QString}}};
 
 QVariantList valuesOf(const Instance& instance, const Stage& stage) {
     const Network& network = instance.network();
@@ -55,10 +57,12 @@ std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
     for (const PlanReport* report : plans) {
         for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
             const QVariant vehicle = instance.problem().day() ? report->plan.placeOf(trip).round + 1 : QVariant();
+            const QVariantList names{json::text(report->plan.roundOf(trip).name),
+                                     json::text(report->plan.trip(trip).name)};
             int order = 0;
             for (const Stage& stage : itinerary(instance, report->plan.trip(trip), report->paths[trip])) {
                 rows.push_back({stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
-                                           valuesOf(instance, stage)});
+                                           valuesOf(instance, stage) + names});
             }
         }
     }

@@ -64,4 +64,34 @@ QByteArray unzipped(const QByteArray& archive, const QString& name, const std::s
     return contents;
 }
 
+std::optional<QByteArray> ArchiveParts::read(const QString& name) {
+    const auto damaged = [&] { return InputError(Phrase::tr("the archive is empty, damaged or cut short"), source_); };
+    QBuffer buffer(&archive_);
+    QuaZip zip(&buffer);
+    if (!zip.open(QuaZip::mdUnzip)) {
+        throw damaged();
+    }
+    // Some Windows programs write their own separator into the names.
+    if (!zip.setCurrentFile(name, QuaZip::csInsensitive) &&
+        !zip.setCurrentFile(QString(name).replace('/', '\\'), QuaZip::csInsensitive)) {
+        return std::nullopt;
+    }
+    QuaZipFile part(&zip);
+    const qint64 size = part.open(QIODevice::ReadOnly) ? part.usize() : -1;
+    if (size < 0) {
+        throw damaged();
+    }
+    if (size > limits::kUnpackedMegabytes * 1'000'000LL - unpacked_) {
+        throw InputError(
+            Phrase::tr("the archive unpacks to more than the limit of %1 MB").arg(limits::kUnpackedMegabytes), source_);
+    }
+    unpacked_ += size;
+    QByteArray contents = part.read(size);
+    part.close();
+    if (contents.size() != size || part.getZipError() != UNZ_OK) {
+        throw damaged();
+    }
+    return contents;
+}
+
 } // namespace scarp

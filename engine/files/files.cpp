@@ -4,13 +4,17 @@
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <cerrno>
+#include <system_error>
 
 namespace scarp {
 namespace {
 
-[[noreturn]] void failToWrite(const QSaveFile& file) {
-    throw OutputError(Phrase::tr("the file cannot be written: %1").arg(file.errorString().toStdString()),
-                      file.fileName().toStdString());
+[[noreturn]] void failToWrite(const QSaveFile& file, int systemError = 0) {
+    // After a short write, Qt only says "Unknown error".
+    const std::string cause =
+        systemError != 0 ? std::generic_category().message(systemError) : file.errorString().toStdString();
+    throw OutputError(Phrase::tr("the file cannot be written: %1").arg(cause), file.fileName().toStdString());
 }
 
 void openForWriting(QSaveFile& file) {
@@ -56,7 +60,11 @@ void writeFile(const QString& path, const QByteArray& contents) {
     QSaveFile file(path);
     openForWriting(file);
     // Qt 6.4's commit() notices neither a short write nor a failure to write out its last buffer.
-    if (file.write(contents) != contents.size() || !file.flush() || !file.commit()) {
+    errno = 0;
+    if (file.write(contents) != contents.size() || !file.flush()) {
+        failToWrite(file, errno);
+    }
+    if (!file.commit()) {
         failToWrite(file);
     }
 }

@@ -90,6 +90,7 @@ void Spreadsheet::readText(const QString& path, const HeaderTest& isHeader, cons
 
 void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const HeaderTest& isHeader,
                                const std::stop_token& stop) {
+    constexpr int kTrueTable = 4;
     const std::vector<Sheet> workbook = scarp::readWorkbook(path, stop);
     std::ranges::transform(workbook, std::back_inserter(sheets_), &Sheet::name);
     if (!sheet.isEmpty() && !sheets_.contains(sheet, Qt::CaseInsensitive)) {
@@ -97,22 +98,49 @@ void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const 
                      .arg(excerpt(sheet))
                      .arg(listed(sheets_, 30)));
     }
+    // A hidden sheet, or a cover whose header has one row under it, gives way to a true table.
+    const auto rankOf = [&](const Sheet& each) {
+        const std::vector<Row> rows = filledRows(each, 2 * kHeadRows);
+        const auto head = std::span(rows).first(std::min(sizeOf(rows), kHeadRows));
+        const auto header = std::ranges::find_if(head, isHeader, &Row::cells);
+        const auto below = std::ssize(rows) - (header - head.begin()) - 1;
+        return header == head.end() ? 0 : below == 0 ? 1 : each.hidden ? 2 : below == 1 ? 3 : kTrueTable;
+    };
+    std::vector<std::pair<int, const Sheet*>> ranked;
     for (const Sheet& each : workbook) {
-        std::vector<Row> rows;
-        for (int index = 0;
-             index < each.rows.size() && (sheet.isEmpty() || sheet.compare(each.name, Qt::CaseInsensitive) == 0);
-             ++index) {
-            if (filledCells(each.rows[index]) > 0) {
-                rows.push_back({index + 1, each.rows[index]});
-            }
-        }
-        const QStringList before = header_.cells;
-        const bool found = takeFromHeader(std::move(rows), isHeader);
-        sheet_ = found || header_.cells != before ? each.name : sheet_;
-        if (found) {
-            break;
+        if (sheet.isEmpty() || sheet.compare(each.name, Qt::CaseInsensitive) == 0) {
+            ranked.emplace_back(rankOf(each), &each);
         }
     }
+    std::ranges::stable_sort(ranked, std::greater(), &std::pair<int, const Sheet*>::first);
+    bool found = false;
+    for (const auto& [rank, each] : ranked) {
+        if (found && rank == kTrueTable) {
+            rivalSheets_.append(each->name);
+        } else if (!found) {
+            const QStringList before = header_.cells;
+            found = takeFromHeader(filledRows(*each, sizeOf(each->rows)), isHeader);
+            if (found || header_.cells != before) {
+                sheet_ = each->name;
+                numberCells_ = each->numbers;
+            }
+        }
+    }
+}
+
+std::vector<Row> Spreadsheet::filledRows(const Sheet& sheet, int most) {
+    std::vector<Row> rows;
+    for (int index = 0; index < sheet.rows.size() && sizeOf(rows) < most; ++index) {
+        if (!sheet.rows[index].isEmpty()) {
+            rows.push_back({index + 1, sheet.rows[index]});
+        }
+    }
+    return rows;
+}
+
+bool Spreadsheet::isNumberCell(const Row& row, int column) const {
+    const QBitArray flags = numberCells_.value(row.line - 1);
+    return column >= 0 && column < flags.size() && flags[column];
 }
 
 void Spreadsheet::detectDecimalMark(const QList<int>& columns) {
@@ -120,6 +148,9 @@ void Spreadsheet::detectDecimalMark(const QList<int>& columns) {
     QString unclear;
     for (const Row& row : rows_) {
         for (const int column : columns) {
+            if (isNumberCell(row, column)) {
+                continue;
+            }
             const std::optional<double> byPoint = parseWith('.', row.cells.value(column));
             const std::optional<double> byComma = parseWith(',', row.cells.value(column));
             if (decimalMark_ == DecimalMark::detect && byPoint.has_value() != byComma.has_value()) {
@@ -144,10 +175,19 @@ void Spreadsheet::detectDecimalMark(const QList<int>& columns) {
     }
 }
 
+std::optional<double> Spreadsheet::numberIfAny(const Row& row, int column) const {
+    const bool comma = decimalMark_ == DecimalMark::comma && !isNumberCell(row, column);
+    return parseWith(comma ? ',' : '.', row.cells.value(column));
+}
+
 std::optional<double> Spreadsheet::number(const Row& row, int column) const {
     const QString text = row.cells.value(column);
     const bool comma = decimalMark_ == DecimalMark::comma;
-    const std::optional<double> value = parseWith(comma ? ',' : '.', text);
+    const std::optional<double> value = numberIfAny(row, column);
+    if (!value && text.startsWith('=') && !sheet_.isEmpty()) {
+        fail(row, Phrase::tr("%1 is a formula without a stored result; open the workbook in a spreadsheet, and save it")
+                      .arg(excerpt(header_.cells.value(column))));
+    }
     if (!value && !text.isEmpty()) {
         const Phrase fault = !parseWith(comma ? '.' : ',', text) ? Phrase::tr("%1 must be a number, not \"%2\"")
                              : comma ? Phrase::tr("%1 is \"%2\", but the file's other numbers have a decimal comma")

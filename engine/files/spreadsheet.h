@@ -9,9 +9,12 @@
 #include <stop_token>
 #include <vector>
 
+#include <QBitArray>
 #include <QStringList>
 
 namespace scarp {
+
+struct Sheet;
 
 enum class DecimalMark { detect, point, comma };
 
@@ -39,18 +42,25 @@ public:
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
     [[nodiscard]] const QStringList& sheets() const { return sheets_; }
     [[nodiscard]] const QString& sheet() const { return sheet_; }
+    /// Other sheets that would have done as well as the one that was read.
+    [[nodiscard]] const QStringList& rivalSheets() const { return rivalSheets_; }
     [[nodiscard]] const std::vector<Phrase>& warnings() const { return warnings_; }
 
     /// Decides from the numbers in these columns whether a comma or a point marks decimals. Call it before number().
-    /// Throws InputError if a number such as 1.234 could mean either.
+    /// Throws InputError if a number such as 1.234 could mean either. A workbook's number cells have no mark to guess.
     void detectDecimalMark(const QList<int>& columns);
     /// Nothing for an empty cell. Throws InputError for anything else that is not a number.
     [[nodiscard]] std::optional<double> number(const Row& row, int column) const;
+
+    /// Nothing for a cell that is not a number.
+    [[nodiscard]] std::optional<double> numberIfAny(const Row& row, int column) const;
 
     [[noreturn]] void fail(const Row& row, const Phrase& cause) const { throw InputError(cause, source_, row.line); }
 
 private:
     [[nodiscard]] bool takeFromHeader(std::vector<Row> rows, const HeaderTest& isHeader);
+    [[nodiscard]] static std::vector<Row> filledRows(const Sheet& sheet, int most);
+    [[nodiscard]] bool isNumberCell(const Row& row, int column) const;
     void readText(const QString& path, const HeaderTest& isHeader, const TextOptions& options);
     void readWorkbook(const QString& path, const QString& sheet, const HeaderTest& isHeader,
                       const std::stop_token& stop);
@@ -60,6 +70,8 @@ private:
     QChar delimiter_;
     QStringList sheets_;
     QString sheet_;
+    QStringList rivalSheets_;
+    QList<QBitArray> numberCells_;
     Row header_;
     std::vector<Row> rows_;
     std::vector<Phrase> warnings_;

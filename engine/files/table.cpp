@@ -1,6 +1,7 @@
 #include "engine/files/table.h"
 
 #include <QRegularExpression>
+#include <cmath>
 
 namespace scarp {
 namespace {
@@ -22,6 +23,11 @@ Table::Cell Table::number(double value, int decimals) {
     }
     cell.isNumber = true;
     return cell;
+}
+
+Table::Cell Table::rounded(double value) {
+    const double steps = std::abs(value) < 1 ? 1e4 : 1e2;
+    return number(std::round(value * steps) / steps);
 }
 
 Table::Cell Table::percent(double share, int decimals) {

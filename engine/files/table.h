@@ -19,6 +19,8 @@ struct Table {
 
     /// With a decimal point whatever the locale. Negative `decimals` gives as many as the value needs.
     [[nodiscard]] static Cell number(double value, int decimals = -1);
+    /// For an estimate that people read: two decimals at most, or four below 1.
+    [[nodiscard]] static Cell rounded(double value);
     [[nodiscard]] static Cell percent(double share, int decimals = 1);
 
     Row header;

@@ -82,13 +82,6 @@ std::optional<bool> parseYesNo(const QString& text) {
                                                                                                : std::nullopt;
 }
 
-std::optional<bool> parseBothSides(const QString& text) {
-    if (isOneOf(normalValue(text), "2 both two yes true beide ja deux oui")) {
-        return true;
-    }
-    return isOneOf(normalValue(text), "1 0 one no false eine nein un non") ? std::optional(false) : std::nullopt;
-}
-
 OneWayValues::OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts) {
     found = normalValues(found);
     found.removeAll("");

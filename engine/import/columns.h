@@ -30,9 +30,6 @@ private:
 /// Yes or no in the usual spellings; nothing for anything else.
 [[nodiscard]] std::optional<bool> parseYesNo(const QString& text);
 
-/// True for "both", 2 or yes, and false for "one", 1 or no; nothing for anything else.
-[[nodiscard]] std::optional<bool> parseBothSides(const QString& text);
-
 enum class Traffic { bothWays, forward, backward };
 
 /// Reads the values of a one-way column.

@@ -1,6 +1,7 @@
 #include "engine/import/fleet_choices.h"
 
 #include "engine/files/text.h"
+#include "engine/import/heavy_streets.h"
 #include "engine/import/network_format.h"
 #include "engine/import/road_choices.h"
 #include "engine/roads/depot.h"
@@ -186,6 +187,9 @@ void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind k
     setUnloadingTimes(fleet.day, choices.values("unload-time"));
     validate(fleet);
     setSides(network, options, kind);
+    if (kind == SourceKind::table && fleet.vehicle().capacity) {
+        splitHeavyStreets(network, *fleet.vehicle().capacity);
+    }
 }
 
 } // namespace scarp

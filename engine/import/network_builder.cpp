@@ -78,7 +78,7 @@ Service NetworkBuilder::checked(const Work& work, const std::string& id, int lin
                              .arg(*work.demandSd),
                          network_.source, line);
     }
-    return {work.demand, work.demandSd, 0, line, work.bothSides};
+    return {work.demand, work.demandSd, 0, line, work.bothSides, work.rightShare};
 }
 
 void NetworkBuilder::addCost(PendingCost cost, int line) {

@@ -16,6 +16,7 @@ public:
         double cost = 0;
         std::optional<double> demandSd;
         std::optional<bool> bothSides;
+        double rightShare = 0.5;
     };
 
     explicit NetworkBuilder(std::string source);

@@ -124,7 +124,8 @@ private:
         const Source& source = sources_.at(street.sourceId);
         const NetworkBuilder::Work work{
             street.demand.value_or(options_.number("demand-per-km").value_or(0) * source.metres / 1000), 0,
-            street.demandSd, street.bothSides};
+            street.demandSd, street.bothSides,
+            street.traffic == Traffic::backward ? 1 - street.rightShare : street.rightShare};
         return shareOf(work, source.metres > 0 ? metres / source.metres : 1.0 / source.streets, metres);
     }
 
@@ -134,7 +135,7 @@ private:
         return {demand, serviceCost(metres, options_),
                 whole.demandSd ? std::optional(std::min(10 * demand, *whole.demandSd * std::sqrt(share)))
                                : std::nullopt,
-                whole.bothSides};
+                whole.bothSides, whole.rightShare};
     }
 
     void addStreet(const Street& street) {

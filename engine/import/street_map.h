@@ -30,6 +30,8 @@ struct Street {
     std::vector<Vertex> course;
     std::optional<bool> bothSides;
     std::vector<RoadRule> rules;
+    /// As seen along `course`.
+    double rightShare = 0.5;
 };
 
 /// What the readers of maps produce.

@@ -126,6 +126,13 @@ void handOver(Plan& plan, std::span<const int> trips, int vehicle) {
 }
 
 void moveTrip(const Problem& problem, Plan& plan, int trip, int place) {
+    if (!problem.day()) {
+        // Each trip is then a round, which takes its vehicle's name along.
+        Round round = std::move(plan.rounds[trip]);
+        plan.rounds.erase(plan.rounds.begin() + trip);
+        plan.rounds.insert(plan.rounds.begin() + place, std::move(round));
+        return;
+    }
     const Plan::Place target = plan.placeOf(place);
     Trip moved = std::exchange(plan.trip(trip), {});
     std::vector<Trip>& trips = plan.rounds[target.round].trips;

@@ -1,5 +1,6 @@
 #include "engine/planning/planner.h"
 
+#include "engine/planning/plan_names.h"
 #include "engine/search/core/split.h"
 #include "engine/search/fast/repair.h"
 
@@ -60,18 +61,24 @@ SearchResult findPlan(const Instance& instance, const PlanSettings& settings, Se
     const bool hasLocks = control.start && control.start->hasLocks();
     requireSuitable(instance, settings, hasLocks);
     const Problem problem = plannedProblem(instance.problem(), settings);
+    const Plan given = control.start.value_or(Plan());
     if (control.start) {
         const Scorer scorer(problem, goalFor(settings));
         const bool cutAnew = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
                              faultsOf(instance, *control.start).missing.empty();
         control.start = cutAnew ? split(scorer, giantTour(*control.start)) : repair(scorer, *control.start);
     }
-    return search(problem, goalFor(settings), settings.search, control);
+    SearchResult found = search(problem, goalFor(settings), settings.search, control);
+    inheritNames(given, found.plan);
+    return found;
 }
 
 Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings) {
     // The slack approach's margin is left alone: restoring it would move far more than the faults require.
-    return repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
+    const Plan given = plan;
+    plan = repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
+    inheritNames(given, plan);
+    return plan;
 }
 
 PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,

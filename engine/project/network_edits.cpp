@@ -45,6 +45,7 @@ void apply(const StreetEdit& edit, const Rates& rates, Link& link) {
     }
     service.demand = edit.demand.value_or(service.demand);
     service.bothSides = edit.bothSides ? edit.bothSides : service.bothSides;
+    service.rightShare = edit.rightShare.value_or(service.rightShare);
     link.service = service;
 }
 
@@ -55,6 +56,7 @@ void StreetEdit::add(const StreetEdit& later) {
     take(demand, later.demand);
     take(served, later.served);
     take(bothSides, later.bothSides);
+    take(rightShare, later.rightShare);
     take(closed, later.closed);
     take(opened, later.opened);
     take(direction, later.direction);

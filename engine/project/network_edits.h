@@ -14,6 +14,8 @@ struct StreetEdit {
     std::optional<Direction> direction;
     /// Its rules do not apply.
     std::optional<bool> opened;
+    /// As in a Service.
+    std::optional<double> rightShare;
 
     bool operator==(const StreetEdit&) const = default;
     /// Takes over whatever the later edit sets.

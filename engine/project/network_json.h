@@ -10,9 +10,6 @@ namespace scarp {
 
 inline constexpr int kNetworkVersion = 2;
 
-/// Whether one pass serves both sides of a street.
-inline constexpr std::array<Named<bool>, 2> kSidesNames{{{false, "one"}, {true, "both"}}};
-
 [[nodiscard]] QJsonObject networkJson(const Scenario& scenario);
 /// Reads every version. Throws InputError.
 [[nodiscard]] Scenario scenarioFromJson(const JsonValue& root);

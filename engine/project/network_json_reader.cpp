@@ -1,5 +1,6 @@
 #include "engine/files/json_reader.h"
 #include "engine/import/network_builder.h"
+#include "engine/import/sides.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 #include "engine/project/source_file.h"
@@ -21,8 +22,18 @@ std::optional<NetworkBuilder::Work> workOf(const JsonValue& item, double usualCo
     if (!item["demand"].exists()) {
         return std::nullopt;
     }
-    return {{item["demand"].number(), item["service_cost"].numberIfAny().value_or(usualCost), item["sd"].numberIfAny(),
-             item["sides"].choiceIfAny(kSidesNames)}};
+    NetworkBuilder::Work work{item["demand"].number(), item["service_cost"].numberIfAny().value_or(usualCost),
+                              item["sd"].numberIfAny()};
+    if (const JsonValue word = item["sides"]; word.exists()) {
+        const std::optional<Sides> sides = parseSides(QString::fromStdString(word.text()));
+        if (!sides) {
+            word.fail(Phrase::tr("%1 cannot be \"%2\"").arg(word.where()).arg(word.text()));
+        }
+        work.bothSides = sides->apart;
+        work.rightShare = sides->rightShare;
+    }
+    work.rightShare = item["right_share"].numberIfAny(0, 1).value_or(work.rightShare);
+    return work;
 }
 
 NodeIndex knownNode(const NetworkBuilder& builder, const JsonValue& id) {

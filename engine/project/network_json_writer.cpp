@@ -1,4 +1,5 @@
 #include "engine/files/json_writing.h"
+#include "engine/import/sides.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 
@@ -13,8 +14,16 @@ void putService(QJsonObject& entry, const Network& network, const std::optional<
     entry["demand"] = service->demand;
     entry["service_cost"] = service->cost / network.costScale;
     json::put(entry, "sd", service->demandSd);
+    const Sides sides{service->bothSides == true, service->rightShare};
+    if (sides.isRightOnly() || sides.isLeftOnly()) {
+        entry["sides"] = sides.isRightOnly() ? "right" : "left";
+        return;
+    }
     if (service->bothSides) {
-        entry["sides"] = *service->bothSides ? "both" : "one";
+        entry["sides"] = sides.apart ? "both" : "one";
+    }
+    if (sides.rightShare != Sides().rightShare) {
+        entry["right_share"] = sides.rightShare;
     }
 }
 

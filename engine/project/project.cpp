@@ -139,7 +139,8 @@ std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) 
     std::vector<StoredTrip> trips;
     for (const Trip& trip : plan.trips()) {
         const int vehicle = instance.problem().day() ? plan.placeOf(sizeOf(trips)).round : 0;
-        StoredTrip& stored = trips.emplace_back(StoredTrip{{}, vehicle, trip.locked});
+        StoredTrip& stored =
+            trips.emplace_back(StoredTrip{{}, vehicle, trip.locked, trip.name, plan.roundOf(sizeOf(trips)).name});
         for (const Arc arc : trip.arcs) {
             const Site& site = instance.site(arc);
             stored.visits.push_back(
@@ -159,11 +160,14 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
     std::map<int, int> roundOfVehicle;
     for (const StoredTrip& stored : trips) {
         const int round =
-            roundOfVehicle.try_emplace(instance.problem().day() ? stored.vehicle : 0, sizeOf(roundOfVehicle))
+            roundOfVehicle
+                .try_emplace(instance.problem().day() ? stored.vehicle : sizeOf(roundOfVehicle), sizeOf(roundOfVehicle))
                 .first->second;
         plan.rounds.resize(roundOfVehicle.size());
         Trip& trip = plan.rounds[round].trips.emplace_back();
         trip.locked = stored.locked;
+        trip.name = stored.name;
+        plan.rounds[round].name = stored.vehicleName;
         for (const Visit& visit : stored.visits) {
             if (const TaskIndex task = finder.take(visit); task >= 0) {
                 const Arc arc = forwardArc(task);

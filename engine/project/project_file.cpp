@@ -30,10 +30,11 @@ bool isProjectFile(const QString& path) {
 }
 
 Project readProject(const QString& path) {
-    const QByteArray archive = readFile(path);
-    const auto part = [&](const char* name) {
-        return JsonValue::parse(unzipped(archive, name, path.toStdString()), path.toStdString());
-    };
+    return projectFromBytes(readFile(path), path.toStdString());
+}
+
+Project projectFromBytes(const QByteArray& archive, const std::string& source) {
+    const auto part = [&](const char* name) { return JsonValue::parse(unzipped(archive, name, source), source); };
     const JsonValue root = part("project.json");
     root.requireFormat("scarp-project", kProjectVersion);
     return projectFromJson(root, std::make_shared<const Scenario>(scenarioFromJson(part("network.json"))));

@@ -13,6 +13,7 @@ namespace scarp {
 
 /// Throws InputError for a file that is damaged, too large or from a newer Scarp. It never writes.
 [[nodiscard]] Project readProject(const QString& path);
+[[nodiscard]] Project projectFromBytes(const QByteArray& archive, const std::string& source);
 
 /// The same project always gives the same bytes.
 [[nodiscard]] QByteArray projectBytes(const Project& project);

@@ -17,6 +17,7 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         json::put(entry, "demand", edit.demand);
         json::put(entry, "served", edit.served);
         json::put(entry, "both_sides", edit.bothSides);
+        json::put(entry, "right_share", edit.rightShare);
         json::put(entry, "closed", edit.closed);
         json::put(entry, "opened", edit.opened);
         if (edit.direction) {
@@ -47,7 +48,8 @@ NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet&
                                                 entry["both_sides"].flagIfAny(),
                                                 entry["closed"].flagIfAny(),
                                                 entry["direction"].choiceIfAny(kDirectionNames),
-                                                entry["opened"].flagIfAny()};
+                                                entry["opened"].flagIfAny(),
+                                                entry["right_share"].numberIfAny(0, 1)};
     }
     for (const JsonValue& entry : object["nodes"].itemsIfAny()) {
         edits.nodes[ids.node(entry["id"])] = {entry["closed"].flag(), entry["opened"].flag(),
@@ -73,12 +75,18 @@ QJsonObject tripJson(const Network& network, const StoredTrip& trip) {
         }
         visits.append(entry);
     }
-    return {{"vehicle", trip.vehicle}, {"locked", trip.locked}, {"visits", visits}};
+    QJsonObject object{{"vehicle", trip.vehicle}, {"locked", trip.locked}, {"visits", visits}};
+    json::put(object, "name", trip.name);
+    json::put(object, "vehicle_name", trip.vehicleName);
+    return object;
 }
 
 StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
-    StoredTrip trip{
-        {}, static_cast<int>(object["vehicle"].numberIfAny(0, limits::kTasks).value_or(0)), object["locked"].flag()};
+    StoredTrip trip{{},
+                    static_cast<int>(object["vehicle"].numberIfAny(0, limits::kTasks).value_or(0)),
+                    object["locked"].flag(),
+                    object["name"].textIfAny(),
+                    object["vehicle_name"].textIfAny()};
     for (const JsonValue& entry : object["visits"].items()) {
         const bool isPoint = entry["node"].exists();
         trip.visits.push_back({isPoint, isPoint ? ids.node(entry["node"]) : ids.link(entry["link"]),

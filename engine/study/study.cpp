@@ -1,76 +1,20 @@
 #include "engine/study/study.h"
 
 #include "engine/export/report_json.h"
+#include "engine/files/file_lock.h"
 #include "engine/files/files.h"
 #include "engine/files/json_reader.h"
+#include "engine/project/project_saving.h"
 #include "engine/study/study_tables.h"
 #include "engine/support/parallel.h"
 
-#include <QCryptographicHash>
 #include <QDir>
-#include <QLockFile>
 
-#include "engine/project/fleet_json.h"
-
+#include <filesystem>
 #include <mutex>
-#include <set>
 
 namespace scarp {
 namespace {
-
-/// Of the network as it was read, so that the import options count too.
-QByteArray digestOf(const Scenario& scenario, const RoadAccess& access) {
-    const auto& [network, fleet] = scenario;
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    const auto add = [&](std::initializer_list<double> numbers) {
-        for (const double number : numbers) {
-            hash.addData(QByteArray::number(number, 'g', 9) + ' ');
-        }
-    };
-    const auto addService = [&](const std::optional<Service>& service) {
-        const Service work = service.value_or(Service{-1});
-        add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost, work.bothSides == true ? 2.0 : 1.0});
-    };
-    std::set<NodeIndex> barriers;
-    for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
-        const Link& link = network.links[index];
-        if (access.bars(index)) {
-            continue;
-        }
-        std::ranges::copy_if(std::array{link.from, link.to}, std::inserter(barriers, barriers.end()),
-                             [&](NodeIndex node) { return access.stopsAt(node); });
-        add({1.0 * link.from, 1.0 * link.to, link.carriesTraffic(false) ? 1.0 : 0.0,
-             link.carriesTraffic(true) ? 1.0 : 0.0, 1.0 * link.travelCost});
-        addService(link.service);
-    }
-    const RoadCounts counts = countRoads(network, access);
-    std::ranges::for_each(std::span(network.nodes).first(counts.nodes), addService, &Node::service);
-    const TurnRules& turns = network.turns;
-    add({*fleet.vehicle().capacity, 1.0 * *fleet.vehicle().depot, 1.0 * fleet.vehicle().unloadCost, network.costScale,
-         turns.uTurnCost, turns.leftCost, turns.rightCost, 1.0 * counts.turnRestrictions, 1.0 * sizeOf(barriers),
-         1.0 * sizeOf(turns.listedCosts)});
-    hash.addData(jsonText(workingDayJson(network, fleet)));
-    return hash.result();
-}
-
-QString fingerprintOf(const QByteArray& networkDigest, const PlanSettings& settings) {
-    const Objective objective = settings.objective();
-    const SearchSettings& search = settings.search;
-    std::string facts = settings.label();
-    for (const std::string_view name : {nameOf(kFormulaNames, settings.formula), nameOf(kLawNames, settings.demand.law),
-                                        nameOf(kMethodNames, search.method), nameOf(kEffortNames, search.effort)}) {
-        facts.append(" ").append(name);
-    }
-    for (const double number :
-         {objective.k, objective.epsilon, static_cast<double>(objective.m),
-          settings.approach == Approach::slack ? settings.slack : 1, settings.demand.cv, settings.demand.dayCv,
-          static_cast<double>(settings.replications), search.timeLimit.value_or(-1),
-          static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1),
-          settings.crews.overtimeLimit.value_or(-1), settings.crews.balance, settings.crews.overlap}) {
-        facts.append(" ").append(plainNumber(number));
-    }
-    return QCryptographicHash::hash(networkDigest + facts.c_str(), QCryptographicHash::Sha256).toHex().left(16);
-}
 
 RiskFigures figuresIn(const JsonValue& object) {
     return {object["mean_cost"].number(), object["sd_cost"].number(), object["mean_trips"].number(),
@@ -99,34 +43,42 @@ Study::Study(Design design) : design_(std::move(design)) {
             throw InputError(Phrase::tr("two networks are called %1; rename one").arg(name.toStdString()),
                              path.toStdString());
         }
+        for (const char* table : {"runs.csv", "instances.csv", "summary.csv"}) {
+            if (isSameFile(path, QDir(design_.folder).filePath(table))) {
+                throw InputError(Phrase::tr("the study's tables would replace this network; choose another %1 folder")
+                                     .setting("output"),
+                                 path.toStdString());
+            }
+        }
         names_.append(name);
         const Scenario& scenario = networks_.emplace_back(readScenario(path, design_.import));
         const Survey found = survey(scenario);
         requirePlannable(scenario, found);
-        const QByteArray digest = digestOf(scenario, found.access);
+        const Fingerprinter fingerprints(scenario, found.access);
         for (PlanSettings settings : design_.approaches) {
             const QString label = QString::fromStdString(settings.label()).replace(' ', '-').remove('=');
             settings.search.threads = 1;
             for (int repeat = 0; repeat < design_.seeds; ++repeat, ++settings.search.seed) {
                 const QString file =
                     QString("%1_%2_seed%3.json").arg(name, label, QString::number(settings.search.seed));
-                jobs_.push_back(
-                    {sizeOf(networks_) - 1, settings, runs.filePath(file), fingerprintOf(digest, settings)});
+                jobs_.push_back({sizeOf(networks_) - 1, settings, runs.filePath(file), fingerprints.of(settings)});
             }
         }
     }
-    if (!runs.mkpath(".")) {
-        throw OutputError(Phrase::tr("the folder cannot be made"), runs.path().toStdString());
+    if (std::error_code fault; !std::filesystem::create_directories(runs.path().toStdU16String(), fault) && fault) {
+        throw OutputError(Phrase::tr("the folder cannot be made: %1").arg(fault.message()), runs.path().toStdString());
     }
 }
 
 std::optional<StudyRun> Study::finishedRun(const Job& job) const {
     StudyRun run{names_[job.network], QString::fromStdString(job.settings.label()),
                  static_cast<qint64>(job.settings.search.seed)};
-    std::string fingerprint;
+    std::string outline;
+    std::string content;
     try {
         const JsonValue plan = JsonValue::readFile(job.file);
-        fingerprint = plan["study"]["fingerprint"].text();
+        outline = plan["study"]["fingerprint"].text();
+        content = plan["study"]["content"].textIfAny();
         run.objective = plan["objective"].number();
         run.cost = plan["cost"].number();
         run.trips = sizeOf(plan["trips"].items());
@@ -140,7 +92,8 @@ std::optional<StudyRun> Study::finishedRun(const Job& job) const {
         // A run that is missing or damaged is simply done again.
         return std::nullopt;
     }
-    if (fingerprint != job.fingerprint.toStdString()) {
+    if (outline != job.fingerprint.outline.toStdString() ||
+        (!content.empty() && content != job.fingerprint.content.toStdString())) {
         throw InputError(Phrase::tr("this run was made from another network or with other settings; "
                                     "choose another %1 folder")
                              .setting("output"),
@@ -154,7 +107,9 @@ void Study::perform(const Job& job, const std::stop_token& stop) const {
     const PlanReport report = solve(instance, job.settings, {stop});
     if (!report.search->stopped) {
         QJsonObject plan = planJson(instance, report);
-        plan["study"] = QJsonObject{{"network", names_[job.network]}, {"fingerprint", job.fingerprint}};
+        plan["study"] = QJsonObject{{"network", names_[job.network]},
+                                    {"fingerprint", job.fingerprint.outline},
+                                    {"content", job.fingerprint.content}};
         writeFile(job.file, jsonText(plan));
     }
 }
@@ -189,10 +144,7 @@ int Study::run(Shard shard, int threads, const std::stop_token& stop, const Repo
 std::vector<StudyRun> Study::writeTables() const {
     // Without the lock, a shard that saw fewer runs could write after the one that saw them all.
     const QDir folder(design_.folder);
-    QLockFile lock(folder.filePath("tables.lock"));
-    if (!lock.lock()) {
-        throw OutputError(Phrase::tr("the folder cannot be written to"), design_.folder.toStdString());
-    }
+    const FileLock lock(folder.filePath("tables"));
     std::vector<StudyRun> runs;
     for (const Job& job : jobs_) {
         if (std::optional<StudyRun> finished = finishedRun(job)) {

@@ -2,6 +2,7 @@
 
 #include "engine/planning/setting.h"
 #include "engine/project/source_file.h"
+#include "engine/study/fingerprint.h"
 #include "engine/study/study_run.h"
 
 namespace scarp {
@@ -42,8 +43,7 @@ private:
         int network;
         PlanSettings settings;
         QString file;
-        /// A digest of all that decides the result.
-        QString fingerprint;
+        Fingerprint fingerprint;
     };
 
     [[nodiscard]] std::optional<StudyRun> finishedRun(const Job& job) const;

@@ -149,7 +149,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(faultIn("from,to,cost\nA,B,1\n\"B,C,2\n"), "line 3: a quotation mark is never closed");
         QVERIFY_CONTAINS(faultIn("a,b,cost\nA,B,1\n"), "needs a \"from\" column; choose --from-field from a, b, cost");
         QCOMPARE(faultIn("a,b,cost\nA,B,1\n", {{"from-field", "A"}, {"to-field", "b"}}), "no error");
-        QVERIFY_CONTAINS(faultIn(kTable.toUtf8(), {{"capacity", "5"}}), "line 3: task 2 has a demand of 5.25");
+        QVERIFY_CONTAINS(faultIn(kTable.toUtf8(), {{"capacity", "0.0001"}}), "far more than the capacity of 0.0001");
         QCOMPARE(read("from,to,cost,name\nA,B,1,\xd2\xe2\xe5\xf0\xf1\xea\xe0\xff\n").network.links[0].name, "Тверская");
     }
 

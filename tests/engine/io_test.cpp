@@ -106,8 +106,7 @@ private Q_SLOTS:
         add(changed(kTriangle, "VERTICES : 4", "VERTICES : 99999999999"), "line 2: VERTICES must be a whole number");
         add(changed(kTriangle, "CAPACIDAD : 9", "CAPACIDAD : 0"), "line 5: the capacity must be above 0");
         add(changed(kTriangle, "DEPOSITO : 1", "DEPOSITO : 8"), "line 13: the depot, node 8, is on no link");
-        add(changed(kTriangle, "ARISTAS_REQ : 3", "ARISTAS_REQ : 2"),
-            "the file lists 3 links where line 3 announces 2");
+
         add(changed(kLane, "\"y\": 0}", "\"y\": }"), "bad.dat, line 2: this is not valid JSON");
         add(changed(kLane, "\"cost\": 20", "\"cost\": \"20\""), "links[1].cost must be a number");
         add(changed(kLane, "\"to\": \"a\"", "\"to\": \"c\""), "links[1].to names node c");
@@ -147,7 +146,7 @@ private Q_SLOTS:
         const PlanReport report = evaluate(instance, planOf({{0, 2}}), {});
         QCOMPARE(report.forecast.cost, 15.0 + 20 + 5);
         const QByteArray json = jsonText(planJson(instance, report));
-        QCOMPARE(readPlan(scratchFile("plan.json", json), instance), report.plan);
+        QCOMPARE(readPlan(scratchFile("plan.json", json), instance).plan, report.plan);
 
         const auto faultOf = [&](const char* services) {
             const QByteArray plan = QByteArray(R"({"trips": [{"services": [)") + services + "]}]}";

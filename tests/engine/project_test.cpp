@@ -175,7 +175,7 @@ private Q_SLOTS:
     void aPlanIsReadFromAList() {
         const Instance instance(namedStreet());
         const auto read = [&](const char* name, const QByteArray& text) {
-            return readDraftPlan(scratchFile(name, text), instance);
+            return readDraftPlan(scratchFile(name, text), instance).plan;
         };
         QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), planOf({{0, 2}, {4, 6}}));
         QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), planOf({{2, 1}}));

@@ -83,7 +83,7 @@ private Q_SLOTS:
             QVERIFY_CONTAINS(sheets, text);
         }
         QVERIFY(user_->withFile(scratchPath("saved.json"), [&] { user_->choose("json"); }));
-        QCOMPARE(readPlan(scratchPath("saved.json"), *document().instance()), document().currentPlan()->plan);
+        QCOMPARE(readPlan(scratchPath("saved.json"), *document().instance()).plan, document().currentPlan()->plan);
 
         click("compareButton");
         QVERIFY(becomesIdle());

@@ -2,7 +2,9 @@
 #include "ui/document/document.h"
 
 #include "engine/project/project_file.h"
+#include "engine/project/project_saving.h"
 #include "engine/project/source_file.h"
+#include "ui/drawing/wording.h"
 
 namespace scarp {
 
@@ -61,11 +63,16 @@ ShareDone Document::progressFor(const BackgroundJob::Post& post) {
 void Document::open(const QString& path, const ImportOptions& options) {
     try {
         if (isProjectFile(path)) {
-            openWith([path](const std::stop_token&) { return readProject(path); }, path, false);
+            openWith(
+                [path](const std::stop_token&) {
+                    const auto origin = std::make_shared<const ProjectOrigin>(openProject(path));
+                    return Work{origin->project, origin};
+                },
+                path, false);
         } else {
             openWith(
                 [path, options, settings = project().settings](const std::stop_token& stop) {
-                    return Project{std::make_shared<const Scenario>(readScenario(path, options, stop)), {}, settings};
+                    return Work{{std::make_shared<const Scenario>(readScenario(path, options, stop)), {}, settings}};
                 },
                 {}, false);
         }
@@ -77,30 +84,31 @@ void Document::open(const QString& path, const ImportOptions& options) {
 void Document::open(Scenario scenario, const PlanSettings& settings) {
     openWith(
         [base = std::make_shared<const Scenario>(std::move(scenario)), settings](const std::stop_token&) {
-            return Project{base, {}, settings};
+            return Work{{base, {}, settings}};
         },
         {}, true);
 }
 
-void Document::recover(const QString& copy, const QString& path) {
-    openWith([copy](const std::stop_token&) { return readProject(copy); }, path, true);
+void Document::recover(std::function<Work()> read, const QString& path) {
+    openWith([read = std::move(read)](const std::stop_token&) { return read(); }, path, true);
 }
 
-void Document::openWith(std::function<Project(const std::stop_token&)> read, const QString& path, bool unsaved) {
+void Document::openWith(std::function<Work(const std::stop_token&)> read, const QString& path, bool unsaved) {
     begin(Activity::opening,
           [this, read = std::move(read), path, unsaved](const std::stop_token& stop, const BackgroundJob::Post& post) {
-              const Project opened = read(stop);
-              const Prepared ready = Prepared().next(opened, stop, progressFor(post));
+              const Work opened = read(stop);
+              const Prepared ready = Prepared().next(opened.project, stop, progressFor(post));
               post([this, opened, ready, path, unsaved] {
-                  state_ = {opened, sizeOf(opened.plans) - 1};
+                  state_ = {opened.project, sizeOf(opened.project.plans) - 1};
                   prepared_ = ready;
                   spare_ = {};
 
                   path_ = path;
-                  savedSettings_ = opened.settings;
+                  origin_ = opened.origin;
+                  savedSettings_ = opened.project.settings;
                   formerReport_.reset();
                   reports_.clear();
-                  sweep_.clear();
+                  sweep_ = opened.sweep;
                   history_.clear();
                   unsaved ? history_.resetClean() : history_.setClean();
                   judgeCurrent(nullptr);
@@ -113,17 +121,26 @@ void Document::openWith(std::function<Project(const std::stop_token&)> read, con
 }
 
 bool Document::saveProject(const QString& path) {
+    SaveOutcome outcome;
     try {
-        scarp::saveProject(path, project());
+        // Before any other file is replaced, the dialog has asked.
+        outcome = !path_.isEmpty() && isSameFile(path, path_) ? saveSharedProject(path, project(), origin_.get())
+                                                              : replaceProject(path, project());
     } catch (const OutputError&) {
         Q_EMIT failed(std::current_exception());
         return false;
     }
-    path_ = path;
+    origin_ = std::make_shared<const ProjectOrigin>(outcome.origin);
+    path_ = origin_->path;
     savedSettings_ = project().settings;
     // While an undone edit is being prepared, the history is one step ahead of what was just saved.
     activity_ == Activity::preparing ? history_.resetClean() : history_.setClean();
-    Q_EMIT saved(path);
+    Q_EMIT saved(path_);
+    if (outcome.note) {
+        const QString note = Wording::phrase(*outcome.note);
+        Q_EMIT noted(outcome.savedBeside ? tr("Saved, but %1.").arg(note)
+                                         : tr("Saved, but %1. Open the file again to see it all.").arg(note));
+    }
     Q_EMIT projectChanged();
     return true;
 }

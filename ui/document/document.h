@@ -10,6 +10,8 @@
 
 namespace scarp {
 
+struct ProjectOrigin;
+
 /// The open project, its history, and the one thing being done to it in the background.
 /// Whatever fails or is stopped leaves the open work as it was. Commands do nothing unless the document is idle.
 class Document : public QObject {
@@ -34,6 +36,14 @@ public:
         RiskFigures figures;
     };
 
+    /// All that a crash must not lose.
+    struct Work {
+        Project project;
+        /// Null unless the project has a file.
+        std::shared_ptr<const ProjectOrigin> origin;
+        std::vector<Candidate> sweep;
+    };
+
     Document();
 
     /// Of the edited network. Null until one is open.
@@ -47,6 +57,10 @@ public:
     /// What the current plan was before its last change; null if it was merely chosen or made.
     [[nodiscard]] const PlanPointer& formerPlan() const { return formerReport_; }
     [[nodiscard]] const std::vector<Candidate>& sweepResults() const { return sweep_; }
+    /// The project's plan that is this one of the sweep, or -1.
+    [[nodiscard]] int keptAs(const Candidate& candidate) const;
+    [[nodiscard]] int unkeptCandidates() const;
+    [[nodiscard]] Work work() const { return {project(), origin_, sweep_}; }
     [[nodiscard]] Activity activity() const { return activity_; }
     [[nodiscard]] bool idle() const { return activity_ == Activity::idle; }
     [[nodiscard]] bool refining() const { return refiner_.running(); }
@@ -59,8 +73,9 @@ public:
     void open(const QString& path, const ImportOptions& options = {});
     /// These two count as unsaved work.
     void open(Scenario scenario, const PlanSettings& settings);
-    void recover(const QString& copy, const QString& path);
-    /// Also while the document is busy. Returns whether it succeeded.
+    void recover(std::function<Work()> read, const QString& path);
+    /// Also while the document is busy. Returns whether it succeeded. What another program has saved into
+    /// the project's own file is kept; if it cannot be merged, path() becomes that of a new file beside it.
     bool saveProject(const QString& path);
     /// `write` runs in the background, and must hold on to what it needs.
     void save(const QString& path, std::function<void(const std::stop_token&)> write);
@@ -108,6 +123,8 @@ Q_SIGNALS:
     void plansMade(int count);
     void sweepChanged();
     void saved(const QString& path);
+    /// Something that the user must know, though nothing has failed.
+    void noted(const QString& text);
     void failed(const std::exception_ptr& fault);
 
 private:
@@ -132,7 +149,7 @@ private:
     /// Gets each plan on the owner's thread.
     using Receiver = std::function<void(PlanReport)>;
 
-    void openWith(std::function<Project(const std::stop_token&)> read, const QString& path, bool unsaved);
+    void openWith(std::function<Work(const std::stop_token&)> read, const QString& path, bool unsaved);
     void commit(const QString& title, State next, bool sameLineage);
     void restore(const State& state, bool sameLineage);
     void adopt(const State& state, bool sameLineage);
@@ -159,6 +176,7 @@ private:
     std::vector<Candidate> sweep_;
     QUndoStack history_;
     QString path_;
+    std::shared_ptr<const ProjectOrigin> origin_;
     PlanSettings savedSettings_;
     Activity activity_ = Activity::idle;
     /// Last, so that their work has ended before the rest is destroyed.

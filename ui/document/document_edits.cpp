@@ -1,6 +1,7 @@
 // What a planner changes by hand.
 #include "engine/import/plans/plan_reader.h"
 #include "ui/document/document.h"
+#include "ui/drawing/wording.h"
 
 #include <QFileInfo>
 
@@ -16,9 +17,14 @@ void Document::addPlan(const QString& title, StoredPlan plan) {
 
 void Document::importPlan(const QString& path) {
     try {
-        const Plan plan = readDraftPlan(path, *instance());
-        addPlan(tr("Read a plan"),
-                {QFileInfo(path).completeBaseName().toStdString(), project().settings, storedTrips(*instance(), plan)});
+        const ListedPlan listed = readDraftPlan(path, *instance());
+        addPlan(tr("Read a plan"), {QFileInfo(path).completeBaseName().toStdString(), project().settings,
+                                    storedTrips(*instance(), listed.plan)});
+        QStringList warnings;
+        std::ranges::transform(listed.warnings, std::back_inserter(warnings), Wording::phrase);
+        if (!warnings.isEmpty()) {
+            Q_EMIT noted(warnings.join('\n'));
+        }
     } catch (const InputError&) {
         Q_EMIT failed(std::current_exception());
     }

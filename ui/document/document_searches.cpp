@@ -45,6 +45,18 @@ void Document::sweep(std::vector<Request> requests) {
     Q_EMIT sweepChanged();
 }
 
+int Document::keptAs(const Candidate& candidate) const {
+    const auto& plans = project().plans;
+    const auto kept = std::ranges::find_if(plans, [&](const auto& plan) {
+        return plan->trips == candidate.plan.trips && plan->settings == candidate.plan.settings;
+    });
+    return kept == plans.end() ? -1 : static_cast<int>(kept - plans.begin());
+}
+
+int Document::unkeptCandidates() const {
+    return static_cast<int>(std::ranges::count_if(sweep_, [this](const Candidate& each) { return keptAs(each) < 0; }));
+}
+
 void Document::keepFound(const PlanReport& report, bool sameLineage) {
     State next{project(), sizeOf(project().plans)};
     next.project.add(storedPlan(*instance(), report));

@@ -1,7 +1,6 @@
 #include "ui/document/recovery.h"
-
-#include "engine/files/files.h"
-#include "engine/project/project_file.h"
+#include "ui/document/recovery_copy.h"
+#include "ui/drawing/wording.h"
 
 #include <QDir>
 #include <QUuid>
@@ -10,12 +9,8 @@ namespace scarp {
 
 namespace {
 
-void removeCopy(const QString& copy) {
-    if (!copy.isEmpty()) {
-        QFile::remove(copy);
-        QFile::remove(copy + ".path");
-    }
-}
+constexpr int kPauseMilliseconds = 1000;
+constexpr int kRetryMilliseconds = 5000;
 
 } // namespace
 
@@ -25,13 +20,14 @@ Recovery::Recovery(Document& document, QString folder)
     QDir().mkpath(folder_);
     lock_.tryLock();
     pause_.setSingleShot(true);
-    pause_.setInterval(1000);
     pause_.callOnTimeout(this, &Recovery::write);
-    connect(&document, &Document::projectChanged, this, [this] {
-        if (!pause_.isActive()) {
-            pause_.start();
-        }
-    });
+    for (const auto signal : {&Document::projectChanged, &Document::sweepChanged}) {
+        connect(&document, signal, this, [this] {
+            if (!pause_.isActive()) {
+                pause_.start(kPauseMilliseconds);
+            }
+        });
+    }
     connect(&document, &Document::networkChanged, this, [this](bool opened) {
         if (opened && !recovering_.isEmpty()) {
             removeCopy(std::exchange(recovered_, std::exchange(recovering_, {})));
@@ -58,10 +54,7 @@ std::vector<Recovery::Orphan> Recovery::orphans() const {
         // Only a lock whose program has gone is stale, however old it is.
         lock.setStaleLockTime(0);
         if (file.filePath() != recovered_ && lock.tryLock()) {
-            QFile path(file.filePath() + ".path");
-            found.push_back({file.filePath(),
-                             path.open(QIODevice::ReadOnly) ? QString::fromUtf8(path.readAll()) : QString(),
-                             file.lastModified()});
+            found.push_back({file.filePath(), pathOfCopy(file.filePath()), file.lastModified()});
         }
     }
     return found;
@@ -70,7 +63,7 @@ std::vector<Recovery::Orphan> Recovery::orphans() const {
 void Recovery::recover(const Orphan& orphan) {
     if (document_.idle()) {
         recovering_ = orphan.copy;
-        document_.recover(orphan.copy, orphan.path);
+        document_.recover([copy = orphan.copy] { return readCopy(copy); }, orphan.path);
     }
 }
 
@@ -81,27 +74,36 @@ void Recovery::discard(const Orphan& orphan) {
 
 void Recovery::write() {
     if (job_->running()) {
-        pause_.start();
+        pause_.start(kPauseMilliseconds);
         return;
     }
-    if (!document_.modified()) {
+    if (!document_.modified() && document_.unkeptCandidates() == 0) {
         removeCopy(copy_);
         removeCopy(std::exchange(recovered_, {}));
+        setTrouble({});
         return;
     }
-    job_->start(
-        [copy = copy_, path = document_.path(), project = document_.project()](const std::stop_token&,
-                                                                               const BackgroundJob::Post&) {
-            writeFile(copy + ".path", path.toUtf8());
-            saveProject(copy, project);
-        },
-        [this](const std::exception_ptr& fault) {
-            if (!fault) {
-                removeCopy(std::exchange(recovered_, {}));
-            } else if (!std::exchange(warned_, true)) {
-                Q_EMIT document_.failed(fault);
-            }
-        });
+    const Document::Work work = document_.work();
+    job_->start([copy = copy_, path = document_.path(), work, last = writtenOrigin_](
+                    const std::stop_token&, const BackgroundJob::Post&) { writeCopy(copy, work, path, last.get()); },
+                [this, origin = work.origin](const std::exception_ptr& fault) {
+                    setTrouble(fault ? Wording::failure(fault) : QString());
+                    if (fault) {
+                        pause_.start(kRetryMilliseconds);
+                        return;
+                    }
+                    if (!lock_.isLocked()) {
+                        lock_.tryLock();
+                    }
+                    writtenOrigin_ = origin;
+                    removeCopy(std::exchange(recovered_, {}));
+                });
+}
+
+void Recovery::setTrouble(const QString& cause) {
+    if (std::exchange(trouble_, cause) != cause) {
+        Q_EMIT troubleChanged(cause);
+    }
 }
 
 } // namespace scarp

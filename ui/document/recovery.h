@@ -31,9 +31,12 @@ public:
 
 Q_SIGNALS:
     void orphansChanged();
+    /// Why the copy cannot be written, which is tried again and again; empty once it works.
+    void troubleChanged(const QString& cause);
 
 private:
     void write();
+    void setTrouble(const QString& cause);
 
     Document& document_;
     QString folder_;
@@ -42,7 +45,8 @@ private:
     /// The copy that is being opened, and the one whose work is open.
     QString recovering_;
     QString recovered_;
-    bool warned_ = false;
+    std::shared_ptr<const ProjectOrigin> writtenOrigin_;
+    QString trouble_;
     QTimer pause_;
     std::unique_ptr<BackgroundJob> job_ = std::make_unique<BackgroundJob>();
 };

@@ -2,6 +2,7 @@
 
 #include "engine/files/text.h"
 #include "engine/risk/statistics.h"
+#include "ui/drawing/own_names.h"
 
 namespace scarp {
 
@@ -65,9 +66,10 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
             cells << Wording::duration(report.legs[index].seconds)
-                  << QString::number(report.plan.placeOf(index).round + 1);
+                  << withOwnName(QString::number(report.plan.placeOf(index).round + 1),
+                                 report.plan.roundOf(index).name);
         }
-        table.rows.push_back({QString::number(index + 1), cells});
+        table.rows.push_back({withTripName(QString::number(index + 1), instance, report.plan, index), cells});
     }
     return table;
 }

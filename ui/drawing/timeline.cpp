@@ -25,7 +25,7 @@ Timeline::Timeline(const Instance& instance, const PlanReport& report, int first
             continue;
         }
         if (rows_.empty() || rows_.back().vehicle != vehicle) {
-            rows_.push_back({vehicle, report.simulation.finishes[vehicle]});
+            rows_.push_back({vehicle, report.simulation.finishes[vehicle], report.plan.rounds[vehicle].name});
         }
         const Leg& leg = report.legs[trip];
         std::vector<Bar>& bars = rows_.back().bars;
@@ -110,7 +110,10 @@ void Timeline::paintRow(QPainter& painter, int row, const QRectF& frame, const c
     painter.drawLine(QPointF(range.left(), range.center().y()), QPointF(range.right(), range.center().y()));
     painter.drawLine(range.topLeft(), range.bottomLeft());
     painter.drawLine(range.topRight(), range.bottomRight());
-    painter.drawText(line, Qt::AlignLeft | Qt::AlignVCenter, tr("Vehicle %1").arg(rows_[row].vehicle + 1));
+    const QString name = painter.fontMetrics().elidedText(Wording::text(rows_[row].name), Qt::ElideRight,
+                                                          static_cast<int>(kMargins.left()) - 8);
+    painter.drawText(line, Qt::AlignLeft | Qt::AlignVCenter,
+                     name.isEmpty() ? tr("Vehicle %1").arg(rows_[row].vehicle + 1) : name);
     if (shift_) {
         painter.setPen(finish.overtimeShare >= 0.05 ? inks.risk : inks.faintInk);
         painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, Wording::percent(finish.overtimeShare));

@@ -37,6 +37,7 @@ private:
     struct Row {
         int vehicle;
         Simulation::Finish finish;
+        std::string name;
         std::vector<Bar> bars;
     };
 

@@ -1,5 +1,6 @@
 #include "ui/editing/street_dialog.h"
 
+#include "engine/import/sides.h"
 #include "engine/support/limits.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
@@ -8,6 +9,7 @@
 #include <QFormLayout>
 
 #include <cmath>
+#include <numbers>
 
 namespace scarp {
 
@@ -20,6 +22,22 @@ enum class Passing { asSigned, closed, opened };
 template <class Value> std::optional<Value> changedChoice(const QComboBox& box) {
     const int index = box.currentIndex();
     return index == box.property(kFirstChoice).toInt() ? std::nullopt : std::optional(static_cast<Value>(index));
+}
+
+/// In the order of the field's choices.
+constexpr std::array<Sides, 4> kSidesChoices{{{false}, {true}, {true, 1}, {true, 0}}};
+
+int sidesChoiceOf(const Link& link) {
+    const Service work = link.service.value_or(Service());
+    const Sides sides{work.bothSides == true, work.rightShare};
+    return sides.isRightOnly() ? 2 : sides.isLeftOnly() ? 3 : sides.apart ? 1 : 0;
+}
+
+/// Quarter turns from east, against the clock.
+int headingBetween(const Layout& layout, NodeIndex from, NodeIndex to) {
+    const double angle =
+        std::atan2(layout.nodes[to].y - layout.nodes[from].y, layout.nodes[to].x - layout.nodes[from].x);
+    return static_cast<int>(std::lround(2 * angle / std::numbers::pi) + 4) % 4;
 }
 
 } // namespace
@@ -39,8 +57,7 @@ StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidge
     firstDemand_ = demand_->value();
     form().addRow(tr("&Quantity on each"), demand_);
 
-    sides_ = addChoice(tr("&Sides"), "sides", {tr("Both in one pass"), tr("A pass for each side")},
-                       [](const Link& link) { return link.service && link.service->bothSides == true ? 1 : 0; });
+    sides_ = addChoice(tr("&Sides"), "sides", sideNames(document.layout()), sidesChoiceOf);
     direction_ = addChoice(tr("&Direction"), "direction", directionNames(document.layout()),
                            [](const Link& link) { return static_cast<int>(directionOf(link)); });
     const bool signs =
@@ -61,6 +78,23 @@ StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidge
     enable();
 }
 
+QStringList StreetDialog::sideNames(const Layout& layout) const {
+    const Link& link = network().links[*links_.begin()];
+    const QStringList passes{tr("Both in one pass"), tr("A pass for each side")};
+    if (links_.size() > 1 || link.from == link.to) {
+        return passes + QStringList{tr("Only the right, as in the source"), tr("Only the left, as in the source")};
+    }
+    if (layout.schematic) {
+        const QString node = Wording::text(network().nodes[link.to].id);
+        return passes + QStringList{tr("Only the right, towards node %1").arg(node),
+                                    tr("Only the left, towards node %1").arg(node)};
+    }
+    const std::array rightOfHeading{tr("Only the south side"), tr("Only the east side"), tr("Only the north side"),
+                                    tr("Only the west side")};
+    const int heading = headingBetween(layout, link.from, link.to);
+    return passes + QStringList{rightOfHeading.at(heading), rightOfHeading.at((heading + 2) % 4)};
+}
+
 QStringList StreetDialog::directionNames(const Layout& layout) const {
     const Link& link = network().links[*links_.begin()];
     if (links_.size() > 1 || link.from == link.to) {
@@ -69,10 +103,8 @@ QStringList StreetDialog::directionNames(const Layout& layout) const {
     const auto towards = [&](NodeIndex from, NodeIndex to) {
         const std::array headings{tr("One-way, eastwards"), tr("One-way, northwards"), tr("One-way, westwards"),
                                   tr("One-way, southwards")};
-        const double angle =
-            std::atan2(layout.nodes[to].y - layout.nodes[from].y, layout.nodes[to].x - layout.nodes[from].x);
         return layout.schematic ? tr("One-way, towards node %1").arg(Wording::text(network().nodes[to].id))
-                                : headings.at((std::lround(2 * angle / std::numbers::pi) + 4) % 4);
+                                : headings.at(headingBetween(layout, from, to));
     };
     return {tr("Two-way"), towards(link.from, link.to), towards(link.to, link.from)};
 }
@@ -92,10 +124,14 @@ QComboBox* StreetDialog::addChoice(const QString& label, const char* name, const
 void StreetDialog::addTo(NetworkEdits& edits) const {
     const bool demandSet = demand_->value() != firstDemand_ && demand_->value() >= 0;
     StreetEdit edit{demandSet ? std::optional(demand_->value()) : std::nullopt, changedChoice<bool>(*served_),
-                    changedChoice<bool>(*sides_), std::nullopt, changedChoice<Direction>(*direction_)};
+                    std::nullopt, std::nullopt, changedChoice<Direction>(*direction_)};
     if (const std::optional<Passing> passing = changedChoice<Passing>(*closed_)) {
         edit.closed = passing == Passing::closed;
         edit.opened = passing == Passing::opened;
+    }
+    if (const std::optional<int> sides = changedChoice<int>(*sides_)) {
+        edit.bothSides = kSidesChoices.at(*sides).apart;
+        edit.rightShare = kSidesChoices.at(*sides).rightShare;
     }
     for (const LinkIndex link : edit == StreetEdit() ? std::set<LinkIndex>() : links_) {
         edits.streets[link].add(edit);

@@ -19,6 +19,7 @@ public:
 private:
     QComboBox* addChoice(const QString& label, const char* name, const QStringList& choices,
                          const std::function<int(const Link&)>& choiceOf);
+    [[nodiscard]] QStringList sideNames(const Layout& layout) const;
     [[nodiscard]] QStringList directionNames(const Layout& layout) const;
     void addTo(NetworkEdits& edits) const override;
 

@@ -1,6 +1,7 @@
 #include "ui/editing/trip_model.h"
 
 #include "ui/drawing/colours.h"
+#include "ui/drawing/own_names.h"
 #include "ui/drawing/wording.h"
 #include "ui/sheets/directions.h"
 
@@ -98,13 +99,15 @@ QStringList TripModel::cellsOf(const Item& item) const {
     const int vehicle = plan().placeOf(item.trip).round;
     const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
-        return {tr("Vehicle %1").arg(vehicle + 1) + mark,
+        return {withOwnName(tr("Vehicle %1").arg(vehicle + 1), plan().rounds[vehicle].name) + mark,
                 Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
                 {},
                 Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
     }
     if (item.kind == Item::Kind::trip) {
-        return {(trip.locked ? tr("Trip %1, locked") : tr("Trip %1")).arg(item.trip + 1) + mark,
+        return {withTripName((trip.locked ? tr("Trip %1, locked") : tr("Trip %1")).arg(item.trip + 1), *instance_,
+                             plan(), item.trip) +
+                    mark,
                 words.cost(problem.inUserUnits(report_->legs[item.trip].cost)),
                 Wording::percent(tripLoad(problem, trip) / problem.capacity()),
                 Wording::percent(report_->simulation.overflowShare[item.trip])};

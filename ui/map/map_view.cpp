@@ -3,6 +3,7 @@
 #include "engine/support/stopwatch.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/map_painter.h"
+#include "ui/drawing/own_names.h"
 #include "ui/drawing/wording.h"
 
 #include <QEvent>
@@ -207,7 +208,7 @@ QString MapView::describe(QPointF point) const {
         lines.append(link.opened ? tr("Opened despite %1").arg(sign) : sign);
     }
     if (hit.trip >= 0) {
-        lines.append(tr("Trip %1").arg(hit.trip + 1));
+        lines.append(withOwnName(tr("Trip %1").arg(hit.trip + 1), overlay_.plan.trip(hit.trip).name));
     }
     return lines.join('\n');
 }

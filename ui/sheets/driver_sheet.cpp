@@ -1,4 +1,6 @@
 #include "ui/sheets/driver_sheet.h"
+#include "ui/drawing/own_names.h"
+#include <algorithm>
 
 namespace scarp {
 
@@ -36,8 +38,12 @@ void DriverSheet::writeHead() {
     const Problem& problem = context_.instance.problem();
     const Trip& trip = report_.plan.trip(trip_);
     const Leg& leg = report_.legs[trip_];
-    QString name = tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount());
-    name = problem.day() ? tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1) + " · " + name : name;
+    QString name = withTripName(tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount()), context_.instance,
+                                report_.plan, trip_);
+    name = problem.day() ? withOwnName(tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1),
+                                       report_.plan.roundOf(trip_).name) +
+                               " · " + name
+                         : name;
     QStringList facts{tr("Starts at: %1.").arg(directions_.siteName(leg.from)),
                       tr("Planned cost: %1.").arg(words_.cost(problem.inUserUnits(leg.cost)))};
     if (problem.day()) {
@@ -50,6 +56,9 @@ void DriverSheet::writeHead() {
     context_.pages.startPage(context_.titleOf(report_) + " · " + name);
     context_.pages.heading(name);
     context_.pages.paragraph(facts.join(' '));
+    if (std::ranges::count(report_.faults.overloadedTrips, trip_) > 0) {
+        context_.pages.paragraph(tr("This trip is overloaded: the vehicle does not hold all that is expected."), true);
+    }
     context_.pages.blanks({tr("Driver"), tr("Vehicle"), tr("Date"), tr("Start time"), tr("End time"), tr("Weight in"),
                            tr("Weight out"), tr("Extra moves")});
 }

@@ -30,11 +30,15 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
     options.reportOnly = false;
     Sheets sheets(exhibit, options, stop);
     for (int crew = 0; crew < sizeOf(crews); ++crew) {
-        const QString name =
-            prefix + (byVehicle ? "_vehicle-" : "_trip-") + QString::number(crew + 1).rightJustified(digits, '0');
+        const Round& round = plan.rounds[crew];
+        const QString own =
+            Wording::text(byVehicle || round.trips.front().name.empty() ? round.name : round.trips.front().name);
+        const QString name = prefix + (byVehicle ? "_vehicle-" : "_trip-") +
+                             QString::number(crew + 1).rightJustified(digits, '0') +
+                             (own.isEmpty() ? QString() : '_' + fileNameFrom(own));
         entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
         if (exhibit.instance.network().plane) {
-            entries.push_back({name + ".gpx", gpxOf(exhibit.instance, exhibit.reports, crews[crew])});
+            entries.push_back({name + ".gpx", sheets.gpxOfTrips(crews[crew])});
         }
     }
 }
@@ -86,6 +90,10 @@ void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions&
 
 QStringList exportSuffixes() {
     return {"pdf", "zip", "gpx", "geojson", "gpkg", "csv", "json", "png", "svg"};
+}
+
+bool isDrawn(const QString& path) {
+    return QStringList{"pdf", "zip", "png", "svg"}.contains(QFileInfo(path).suffix().toLower());
 }
 
 void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options,

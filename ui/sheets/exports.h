@@ -16,6 +16,8 @@ struct ExportOptions {
 
 /// "pdf", "gpx" and so on.
 [[nodiscard]] QStringList exportSuffixes();
+/// Whether a file of this name gets sheets or a picture, and so needs fonts.
+[[nodiscard]] bool isDrawn(const QString& path);
 
 /// Saves plans in the format that the file's suffix names. Any thread may call it once a QGuiApplication exists.
 /// Throws InputError if there is no such format or it does not suit the network, OutputError, and Stopped on request.

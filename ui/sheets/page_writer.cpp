@@ -16,16 +16,20 @@ constexpr double kTextGap = 5;
 
 } // namespace
 
-PageWriter::PageWriter(QPagedPaintDevice& device) : device_(device) {
+QFont PageWriter::plainFont() {
+    QFont font("DejaVu Sans");
+    // A ligature would keep a search for "refill" from finding the word.
+    font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+PageWriter::PageWriter(QPagedPaintDevice& device, const QFont& font) : device_(device) {
     if (!painter_.begin(&device)) {
         throw OutputError(Phrase::tr("the printer cannot be used"));
     }
     const double scale = device.logicalDpiX() / 96.0;
     painter_.scale(scale, scale);
-    QFont font("DejaVu Sans");
-    // A ligature would keep a search for "refill" from finding the word.
-    font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
-    font.setHintingPreference(QFont::PreferNoHinting);
     painter_.setFont(font);
     body_ = device.pageLayout().paintRectPixels(96).size() - QSizeF(0, kFooterHeight);
 }

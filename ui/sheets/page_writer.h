@@ -19,7 +19,10 @@ public:
     static constexpr double kTableGap = 14;
 
     /// Throws OutputError if the device cannot be painted on.
-    explicit PageWriter(QPagedPaintDevice& device);
+    explicit PageWriter(QPagedPaintDevice& device, const QFont& font = plainFont());
+
+    /// For scripts whose letters stand side by side as they are.
+    [[nodiscard]] static QFont plainFont();
 
     /// `footer` is repeated on the pages that follow.
     void startPage(const QString& footer);

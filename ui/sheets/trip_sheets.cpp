@@ -1,7 +1,9 @@
 #include "ui/sheets/trip_sheets.h"
 
 #include "engine/support/parallel.h"
+#include "ui/sheets/cues.h"
 #include "ui/sheets/driver_sheet.h"
+#include "ui/sheets/sheet_fonts.h"
 #include "ui/sheets/summary_pages.h"
 
 #include <QBuffer>
@@ -34,7 +36,8 @@ QPageLayout pageLayoutFor(Paper paper) {
 }
 
 Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop)
-    : exhibit_(std::move(exhibit)), options_(options), directions_(exhibit_.instance, exhibit_.scene) {
+    : exhibit_(std::move(exhibit)), options_(options), font_(sheetFont(exhibit_)),
+      directions_(exhibit_.instance, exhibit_.scene) {
     std::vector<std::pair<int, int>> trips;
     for (const PlanReport* report : exhibit_.reports) {
         for (int trip = 0; trip < report->plan.tripCount() && !options.reportOnly; ++trip) {
@@ -44,7 +47,7 @@ Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_tok
     }
     parallelFor(sizeOf(trips), resolveThreads(0), [&](int index) {
         pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& scrap) {
-            PageWriter pages(scrap);
+            PageWriter pages(scrap, font_);
             SheetContext context = contextFor(pages, stop);
             context.rehearsal = true;
             writeTrip(context, trips[index].first, trips[index].second);
@@ -62,7 +65,7 @@ void Sheets::writeTrip(const SheetContext& context, int plan, int trip) const {
 }
 
 void Sheets::paint(QPagedPaintDevice& device, const std::stop_token& stop) {
-    PageWriter pages(device);
+    PageWriter pages(device, font_);
     const SheetContext context = contextFor(pages, stop);
     if (exhibit_.reports.size() > 1) {
         SummaryPages(context).writeComparison(exhibit_.reports, overlays_, options_.reference);
@@ -84,11 +87,21 @@ QByteArray Sheets::pdf(const std::stop_token& stop) {
 
 QByteArray Sheets::pdfOfTrips(const std::vector<int>& trips, const std::stop_token& stop) {
     return pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& device) {
-        PageWriter pages(device);
+        PageWriter pages(device, font_);
         for (const int trip : trips) {
             writeTrip(contextFor(pages, stop), 0, trip);
         }
     });
+}
+
+QByteArray Sheets::gpxOfTrips(const std::vector<int>& trips) const {
+    const PlanReport& report = *exhibit_.reports.front();
+    std::vector<Cue> cues;
+    for (const int trip : trips) {
+        std::ranges::move(Cues::of(exhibit_.instance, directions_, report, overlays_.front(), trip),
+                          std::back_inserter(cues));
+    }
+    return gpxOfRound(exhibit_.instance, report, report.plan.placeOf(trips.front()).round, cues);
 }
 
 } // namespace scarp

@@ -41,6 +41,8 @@ public:
     [[nodiscard]] QByteArray pdf(const std::stop_token& stop = {});
     /// Just the pages of these trips of the first plan.
     [[nodiscard]] QByteArray pdfOfTrips(const std::vector<int>& trips, const std::stop_token& stop);
+    /// Their track and their steps, for a navigation app. They must be all the trips of one round.
+    [[nodiscard]] QByteArray gpxOfTrips(const std::vector<int>& trips) const;
 
 private:
     [[nodiscard]] SheetContext contextFor(PageWriter& pages, const std::stop_token& stop);
@@ -48,6 +50,7 @@ private:
 
     Exhibit exhibit_;
     SheetOptions options_;
+    QFont font_;
     Directions directions_;
     std::vector<PlanOverlay> overlays_;
     SectionCache sections_;

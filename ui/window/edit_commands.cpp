@@ -2,6 +2,7 @@
 
 #include "engine/planning/plan_edits.h"
 #include "ui/drawing/colours.h"
+#include "ui/drawing/own_names.h"
 #include "ui/drawing/wording.h"
 #include "ui/editing/day_dialog.h"
 #include "ui/editing/street_dialog.h"
@@ -205,18 +206,21 @@ void EditCommands::fillTrips(QMenu& menu) {
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
         QPixmap patch(12, 12);
         patch.fill(colours::against(menu.palette().window().color()).trip(trip));
-        menu.addAction(patch,
-                       tr("Trip %1, %2 full")
-                           .arg(trip + 1)
-                           .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) / problem.capacity())),
-                       this, [this, trip] { editor_.moveToTrip(trip); });
+        menu.addAction(
+            patch,
+            menuText(withOwnName(tr("Trip %1, %2 full")
+                                     .arg(trip + 1)
+                                     .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) / problem.capacity())),
+                                 plan.trip(trip).name)),
+            this, [this, trip] { editor_.moveToTrip(trip); });
     }
 }
 
 void EditCommands::fillVehicles(QMenu& menu) {
     const std::vector<CrewForecast::Vehicle>& vehicles = document_.currentPlan()->forecast.crews.vehicles;
     for (int vehicle = 0; vehicle < sizeOf(vehicles); ++vehicle) {
-        menu.addAction(tr("Vehicle %1, %2").arg(vehicle + 1).arg(Wording::duration(vehicles[vehicle].seconds)), this,
+        const QString text = tr("Vehicle %1, %2").arg(vehicle + 1).arg(Wording::duration(vehicles[vehicle].seconds));
+        menu.addAction(menuText(withOwnName(text, document_.currentPlan()->plan.rounds[vehicle].name)), this,
                        [this, vehicle] { editor_.moveToVehicle(vehicle); });
     }
     menu.addAction(tr("A further vehicle"), this, [this] { editor_.moveToVehicle(kNewVehicle); });

@@ -3,6 +3,7 @@
 #include "ui/charts/picture.h"
 #include "ui/drawing/picture_file.h"
 #include "ui/sheets/exports.h"
+#include "ui/sheets/sheet_fonts.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/preferences.h"
 
@@ -48,6 +49,15 @@ struct Subject {
 } // namespace
 
 void ExportCommands::addTo(QMenu* menu, Commands& commands) {
+    // Queued, because a save clears the window's notice.
+    connect(
+        &bench_.document, &Document::saved, this,
+        [this](const QString& path) {
+            if (isDrawn(path) && bench_.document.currentPlan()) {
+                warnOfMissingFonts();
+            }
+        },
+        Qt::QueuedConnection);
     const auto hasPlan = [this] { return bench_.document.idle() && bench_.document.currentPlan(); };
     const auto onGlobe = [this, hasPlan] { return hasPlan() && bench_.scene->network().plane; };
     commands.add(
@@ -75,7 +85,7 @@ void ExportCommands::addTo(QMenu* menu, Commands& commands) {
             usable);
     };
     addFormat("zip", tr("Each vehicle's sheet and track (&ZIP)…"), tr("Ctrl+E"), hasPlan);
-    addFormat("gpx", tr("Tracks for a navigator (GP&X)…"), {}, onGlobe);
+    addFormat("gpx", tr("All trips as tracks (GP&X)…"), {}, onGlobe);
     addFormat("gpkg", tr("A layer for a GIS (Geo&Package)…"), {}, onGlobe);
     addFormat("geojson", tr("A layer for the web (&GeoJSON)…"), {}, onGlobe);
     addFormat("csv", tr("Steps for a spreadsheet (&CSV)…"), {}, hasPlan);
@@ -105,6 +115,14 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
     }
 }
 
+void ExportCommands::warnOfMissingFonts() {
+    Document& document = bench_.document;
+    if (const std::optional<Phrase> warning =
+            missingFont({*document.instance(), *bench_.scene, {document.currentPlan().get()}})) {
+        Q_EMIT document.noted(tr("On paper, %1.").arg(Wording::phrase(*warning)));
+    }
+}
+
 bool ExportCommands::awaitWork(const QString& text, const std::function<void(const std::stop_token&)>& work) {
     QProgressDialog waiting(text, tr("Cancel"), 0, 0, window_);
     bool done = false;
@@ -130,6 +148,7 @@ void ExportCommands::preview() {
     if (!awaitWork(tr("Laying out the sheets…"), layOutSheets)) {
         return;
     }
+    warnOfMissingFonts();
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageLayout(pageLayoutFor(subject.options.paper));
     printer.setDocName(Wording::networkTitle(subject.instance->network()));

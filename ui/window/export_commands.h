@@ -23,6 +23,7 @@ private:
     /// Runs the work in the background, behind a dialog that can cancel it. Returns whether it was finished.
     bool awaitWork(const QString& text, const std::function<void(const std::stop_token&)>& work);
     void preview();
+    void warnOfMissingFonts();
     void savePictureOf(Picture& picture);
 
     Workbench& bench_;

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace scarp {
 
@@ -95,7 +96,39 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
         menu, "saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { save(true); }, hasProject);
 }
 
+bool FileCommands::mayDropSearches() {
+    using enum Document::Activity;
+    const bool searches = document_.activity() == searching || document_.activity() == simulating;
+    QStringList losses;
+    if (searches) {
+        losses.append(tr("A search is still running, and the best plan that it has found would be lost."));
+    } else if (document_.activity() == saving) {
+        losses.append(tr("A file is still being made, and would not be saved."));
+    }
+    if (const int unkept = document_.unkeptCandidates(); unkept > 0) {
+        losses.append(tr("%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.",
+                         nullptr, unkept));
+    }
+    if (losses.isEmpty()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Warning, tr("Scarp"), losses.join("\n\n"),
+                         QMessageBox::Discard | QMessageBox::Cancel, window_);
+    question.setDefaultButton(QMessageBox::Cancel);
+    const QAbstractButton* keep =
+        searches ? question.addButton(tr("&Stop and keep its plan"), QMessageBox::AcceptRole) : nullptr;
+    const int answer = question.exec();
+    if (keep != nullptr && question.clickedButton() == keep) {
+        document_.stop();
+        return false;
+    }
+    return answer == QMessageBox::Discard;
+}
+
 bool FileCommands::mayDiscard() {
+    if (!mayDropSearches()) {
+        return false;
+    }
     if (!document_.modified()) {
         return true;
     }
@@ -172,7 +205,16 @@ bool FileCommands::save(bool askWhere) {
     const bool saved = !path.isEmpty() && document_.saveProject(path);
     QApplication::restoreOverrideCursor();
     if (saved) {
-        Preferences::addRecentFile(path);
+        Preferences::addRecentFile(document_.path());
+    }
+    // The window may be about to close, and take its notice with it.
+    if (saved && document_.path() != path) {
+        QMessageBox message(QMessageBox::Warning, tr("Scarp"),
+                            tr("Another program has changed %1, so your work was saved as %2.")
+                                .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(document_.path())),
+                            QMessageBox::Ok, window_);
+        message.setTextFormat(Qt::PlainText);
+        message.exec();
     }
     return saved;
 }

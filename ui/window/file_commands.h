@@ -19,10 +19,12 @@ public:
     /// A map or a table goes through the import dialog.
     void open(const QString& path);
     void recover(const Recovery::Orphan& orphan);
-    /// Offers to save unsaved work. False if the user would rather keep it open.
+    /// Says what would be lost, and offers to save unsaved work. False if the user would rather keep it open.
     [[nodiscard]] bool mayDiscard();
 
 private:
+    /// Asks only if a search, a sweep or an export would be lost.
+    [[nodiscard]] bool mayDropSearches();
     void askToOpen();
     void askForPlan();
     bool save(bool askWhere);

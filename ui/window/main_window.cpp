@@ -24,6 +24,22 @@
 
 namespace scarp {
 
+namespace {
+
+/// Unlike a notice, it cannot be dismissed.
+QLabel* autosaveWarning(const Recovery& recovery) {
+    QLabel* label = cautionLabel();
+    label->setObjectName("autosaveWarning");
+    label->hide();
+    QObject::connect(&recovery, &Recovery::troubleChanged, label, [label](const QString& cause) {
+        label->setText(MainWindow::tr("Autosave is failing, so a crash would lose your unsaved work. %1").arg(cause));
+        label->setVisible(!cause.isEmpty());
+    });
+    return label;
+}
+
+} // namespace
+
 MainWindow::MainWindow()
     : recovery_(bench_.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
       commands_(new Commands(this)), files_(new FileCommands(bench_.document, recovery_, this)),
@@ -40,6 +56,7 @@ MainWindow::MainWindow()
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(autosaveWarning(recovery_));
     layout->addWidget(createBanner());
     layout->addWidget(stack_, 1);
     setStatusBar(status_);
@@ -123,6 +140,7 @@ void MainWindow::followDocument() {
     connect(source, &Document::networkChanged, this, &MainWindow::showNetwork);
     connect(source, &Document::projectChanged, this, &MainWindow::showProject);
     connect(source, &Document::saved, this, [this] { showNotice({}); });
+    connect(source, &Document::noted, this, &MainWindow::showNotice);
     connect(source, &Document::failed, this, [this](const std::exception_ptr& fault) {
         if (findChild<QLabel*>("problem") == nullptr) {
             showNotice(Wording::failure(fault));

@@ -54,12 +54,9 @@ void SweepPage::open(int candidate) {
     if (!document_.idle()) {
         return;
     }
-    const StoredPlan plan = document_.sweepResults()[candidate].plan;
-    const auto& plans = document_.project().plans;
-    const auto kept = std::ranges::find_if(
-        plans, [&](const auto& other) { return other->trips == plan.trips && other->settings == plan.settings; });
-    kept == plans.end() ? document_.addPlan(tr("Keep a plan of the sweep"), plan)
-                        : document_.choosePlan(static_cast<int>(kept - plans.begin()));
+    const Document::Candidate chosen = document_.sweepResults()[candidate];
+    const int kept = document_.keptAs(chosen);
+    kept < 0 ? document_.addPlan(tr("Keep a plan of the sweep"), chosen.plan) : document_.choosePlan(kept);
     Q_EMIT planOpened();
 }
 

@@ -61,7 +61,11 @@ public:
           builder_(request.source()) {}
 
     Scenario read() && {
-        while (lines_.next() && lines_.line().compare(u"END", Qt::CaseInsensitive) != 0) {
+        while (lines_.next()) {
+            if (lines_.line().compare(u"END", Qt::CaseInsensitive) == 0) {
+                closed_ = true;
+                break;
+            }
             readLine();
         }
         checkCounts();
@@ -107,10 +111,22 @@ private:
         case Key::ignored: break;
         case Key::nodes: nodeCount_ = stated(1, 2 * limits::kLinks); break;
         case Key::capacity: builder_.setCapacity(lines_.amount(value, word), lines_.number()); break;
-        case Key::depot: depot_ = stated(-kLargestId, kLargestId); break;
+        case Key::depot:
+            if (depot_ && depot_->value != stated(-kLargestId, kLargestId).value) {
+                warn(Phrase::tr("line %1 names a second depot; Scarp plans from that one only").arg(lines_.number()));
+            }
+            depot_ = stated(-kLargestId, kLargestId);
+            closed_ = list_.has_value();
+            break;
         case Key::unloadCost: builder_.setUnloadCost(lines_.amount(value, word), lines_.number()); break;
         case Key::count: announced_[keyword->kind] = stated(0, limits::kLinks); break;
-        case Key::list: list_ = keyword->kind; break;
+        case Key::list:
+            if (list_) {
+                followed_[*list_] = true;
+            }
+            list_ = keyword->kind;
+            closed_ = false;
+            break;
         case Key::shift:
             freeIds_ = true;
             builder_.fleet().vehicle().shift = lines_.amount(value, word);
@@ -184,18 +200,26 @@ private:
         const bool required = kind == requiredEdge || kind == requiredArc;
         builder_.addLink(std::move(link), cost, required ? std::optional(work) : std::nullopt, lines_.number());
         ++found_[kind];
+        closed_ = false;
     }
 
-    void checkCounts() const {
+    void checkCounts() {
         for (const Kind kind : {requiredEdge, otherEdge, requiredArc, otherArc}) {
-            if (const std::optional<Stated>& count = announced_[kind]; count && count->value != found_[kind]) {
-                const Phrase mismatch =
-                    count->value > found_[kind]
-                        ? Phrase::tr(
-                              "the file ends after %1 of the %2 links that line %3 announces; it may be cut short")
-                        : Phrase::tr("the file lists %1 links where line %3 announces %2");
-                lines_.fail(mismatch.arg(found_[kind]).arg(count->value).arg(count->line));
+            const std::optional<Stated>& count = announced_[kind];
+            if (!count || count->value == found_[kind]) {
+                continue;
             }
+            if (count->value > found_[kind] && !closed_ && !followed_[kind]) {
+                lines_.fail(
+                    Phrase::tr("the file ends after %1 of the %2 links that line %3 announces; it may be cut short")
+                        .arg(found_[kind])
+                        .arg(count->value)
+                        .arg(count->line));
+            }
+            warn(Phrase::tr("the file lists %1 links where line %3 announces %2")
+                     .arg(found_[kind])
+                     .arg(count->value)
+                     .arg(count->line));
         }
     }
 
@@ -243,6 +267,9 @@ private:
     std::array<std::optional<Stated>, 4> announced_;
     std::array<int, 4> found_{};
     std::optional<Kind> list_;
+    /// Whether another list came after each, and whether the depot or END came after all: the signs of a whole file.
+    std::array<bool, 4> followed_{};
+    bool closed_ = false;
     /// The files with unloading sites keep the node ids of the map that they came from.
     bool freeIds_ = false;
 };

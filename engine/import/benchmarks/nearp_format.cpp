@@ -53,6 +53,7 @@ public:
                 readHeader(lines_.line().first(colon), lines_.line().sliced(colon + 1).trimmed());
             } else if (const auto title = sections().constFind(first); title != sections().cend()) {
                 section_ = &*title;
+                begun_ << section_->total << section_->required;
             } else if (section_ != nullptr &&
                        std::ranges::any_of(first, [](QChar letter) { return letter.isDigit(); })) {
                 readRow(words);
@@ -130,15 +131,20 @@ private:
         }
     }
 
-    void checkCounts() const {
+    void checkCounts() {
         for (const char* count : {"edges", "arcs", "requiredn", "requirede", "requireda", "nbturns"}) {
+            const auto filled = [&](const Phrase& phrase) {
+                return phrase.arg(announced_.value(count)).arg(count).arg(found_.value(count));
+            };
+            // A list that another follows was not cut short.
+            const bool followed = begun_.contains(count) && !begun_.last(2).contains(count);
+            if (announced_.value(count) > found_.value(count) && !followed) {
+                lines_.fail(filled(Phrase::tr(
+                    "the header announces %1 rows of the kind \"%2\", but the file has %3; it may be cut short")));
+            }
             if (announced_.value(count) != found_.value(count)) {
-                lines_.fail(
-                    Phrase::tr(
-                        "the header announces %1 rows of the kind \"%2\", but the file has %3; it may be cut short")
-                        .arg(announced_.value(count))
-                        .arg(count)
-                        .arg(found_.value(count)));
+                builder_.network().warnings.push_back(
+                    filled(Phrase::tr("the header announces %1 rows of the kind \"%2\", but the file has %3")));
             }
         }
     }
@@ -148,6 +154,8 @@ private:
     const Section* section_ = nullptr;
     QHash<QString, int> announced_;
     QHash<QString, int> found_;
+    /// The counts to which a section has been met.
+    QStringList begun_;
 };
 
 } // namespace

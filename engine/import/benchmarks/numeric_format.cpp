@@ -25,9 +25,11 @@ Scenario read(const ReadRequest& request) {
     };
     const int nodes = lines.integer(nextLine("nodes"), u"nodes", 1, 2 * limits::kLinks);
     const int links = lines.integer(nextLine("links"), u"links", 1, limits::kLinks);
+    const int announcingLine = lines.number();
     NetworkBuilder builder(request.source());
-    for (int index = 0; index < links; ++index) {
-        nextLine("its last link");
+    int found = 0;
+    for (nextLine("its last link"); lines.words().size() > 1;
+         nextLine(++found < links ? "its last link" : "vehicles")) {
         const QList<QStringView> words = lines.words();
         if (words.size() != 4) {
             lines.fail(Phrase::tr("a link needs four numbers (two nodes, cost and demand), not \"%1\"")
@@ -40,9 +42,13 @@ Scenario read(const ReadRequest& request) {
         builder.addLink(std::move(link), work.cost, work.demand > 0 ? std::optional(work) : std::nullopt,
                         lines.number());
     }
-    std::ignore = lines.amount(nextLine("vehicles"), u"vehicles");
+    std::ignore = lines.amount(lines.line(), u"vehicles");
     const double capacity = lines.amount(nextLine("capacity"), u"capacity");
     builder.setCapacity(capacity, lines.number());
+    if (found != links) {
+        builder.network().warnings.push_back(
+            Phrase::tr("the file lists %1 links where line %3 announces %2").arg(found).arg(links).arg(announcingLine));
+    }
     builder.fleet().vehicle().depot = builder.findNode("0");
     return std::move(builder).finish();
 }

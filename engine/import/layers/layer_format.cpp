@@ -3,6 +3,7 @@
 #include "engine/files/text.h"
 #include "engine/import/layers/gdal_source.h"
 #include "engine/import/layers/noding.h"
+#include "engine/import/sides.h"
 
 #include <QSet>
 
@@ -106,9 +107,12 @@ private:
             }
             street.mayBeServed = *required;
         }
-        street.bothSides = parseBothSides(cell(feature, Role::sides));
-        if (!street.bothSides && !cell(feature, Role::sides).isEmpty()) {
-            throw badValue(feature, Role::sides, Phrase::tr("feature %1: %2 must be one or both, not \"%3\""));
+        if (const std::optional<Sides> sides = parseSides(cell(feature, Role::sides))) {
+            street.bothSides = sides->apart;
+            street.rightShare = sides->rightShare;
+        } else if (!cell(feature, Role::sides).isEmpty()) {
+            throw badValue(feature, Role::sides,
+                           Phrase::tr("feature %1: %2 must be one, both, left or right, not \"%3\""));
         }
         if (usesDemandColumn_) {
             street.demand = amount(feature, Role::demand).value_or(0);

@@ -1,152 +1,259 @@
 #include "engine/import/plans/plan_list.h"
 
 #include "engine/files/text.h"
+#include "engine/import/plans/listed_tasks.h"
 #include "engine/model/working_day.h"
 #include "engine/planning/plan_edits.h"
 
 #include <QString>
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace scarp {
 
 namespace {
 
-std::string folded(const std::string& name) {
-    return QString::fromStdString(name)
-        .normalized(QString::NormalizationForm_C)
-        .simplified()
-        .toCaseFolded()
-        .toStdString();
-}
+using Move = ListedTasks::Move;
 
 class ListReader {
 public:
-    ListReader(const Instance& instance, std::string source)
-        : instance_(instance), source_(std::move(source)), servedBy_(instance.problem().taskCount()) {
-        const Network& network = instance.network();
-        for (TaskIndex task = 0; task < instance.problem().taskCount(); ++task) {
-            const Site& site = instance.site(forwardArc(task));
-            byId_[site.id(network)].push_back(task);
-            if (!site.isPoint) {
-                bySource_[network.links[site.index].sourceId].push_back(task);
-                byName_[folded(network.links[site.index].name)].push_back(task);
-            }
-        }
-        bySource_.erase("");
-        byName_.erase("");
-    }
+    ListReader(const Instance& instance, std::string source, Misfits misfits)
+        : instance_(instance), tasks_(instance), source_(std::move(source)), misfits_(misfits),
+          servedBy_(instance.problem().taskCount()) {}
 
     Trip read(const ListedTrip& listed) {
-        if (listed.services.empty()) {
-            throw InputError(Phrase::tr("trip %1 serves nothing").arg(listed.name), source_);
+        if (listed.services.empty() && misfits_ == Misfits::refuse) {
+            throw InputError(Phrase::tr("trip %1 serves nothing").arg(listed.label), source_);
         }
-        std::vector<Arc> trip;
-        std::vector<bool> fixed;
+        listed_ = &listed;
+        arcs_.clear();
+        fixed_.clear();
         for (const ListedService& service : listed.services) {
-            const bool directed = !service.from.empty() || !service.to.empty();
-            const std::vector<TaskIndex>& tasks = tasksOf(service, listed);
-            std::vector<Arc> arcs = directed ? directedArcs(tasks, service, listed) : bothArcs(tasks);
-            const TaskIndex first = taskOf(arcs.front());
-            const auto isServed = [&](Arc arc) { return servedBy_[taskOf(arc)] != nullptr; };
-            if (std::erase_if(arcs, isServed); arcs.empty()) {
-                throw InputError(Phrase::tr("task %1 is served twice, in trips %2 and %3")
-                                     .arg(service.key)
-                                     .arg(servedBy_[first]->name)
-                                     .arg(listed.name),
-                                 source_, service.line);
-            }
-            do {
-                const Arc at = trip.empty() ? instance_.problem().depot() : trip.back();
-                trip.push_back(directed ? arcs.front() : std::ranges::min(arcs, {}, [&](Arc arc) {
-                    return instance_.problem().travel(at, arc);
-                }));
-                fixed.push_back(directed);
-                servedBy_[taskOf(trip.back())] = &listed;
-                std::erase_if(arcs, isServed);
-            } while (!directed && !arcs.empty());
+            add(service);
         }
-        orientTrip(instance_.problem(), trip, fixed);
-        return {trip};
+        orientTrip(instance_.problem(), arcs_, fixed_);
+        return {arcs_, false, listed.name};
+    }
+
+    [[nodiscard]] std::vector<Phrase> warnings() const {
+        std::vector<Phrase> all;
+        const auto tell = [&](const QStringList& keys, const Phrase& phrase) {
+            if (!keys.isEmpty()) {
+                all.push_back(phrase.arg(listed(keys)));
+            }
+        };
+        tell(unknown_, Phrase::tr("these are no tasks of this network, and were dropped from the plan: %1"));
+        tell(repeated_, Phrase::tr("these are listed more than once, and stay where they come first: %1"));
+        tell(turned_,
+             Phrase::tr("these cannot be served between the listed ends in that direction, so Scarp chose: %1"));
+        tell(sideless_, Phrase::tr("these have no task for just the listed side, so the side was ignored: %1"));
+        return all;
     }
 
 private:
-    using Index = std::unordered_map<std::string, std::vector<TaskIndex>>;
+    void add(const ListedService& service) {
+        const std::vector<TaskIndex> tasks = tasks_.named(service);
+        if (tasks.empty()) {
+            misfit(service, unknown_,
+                   Phrase::tr("trip %1 serves %2, which is not a task of this network")
+                       .arg(listed_->label)
+                       .arg(excerpt(QString::fromStdString(service.key))));
+            return;
+        }
+        const bool directed = !service.from.empty() || !service.to.empty();
+        const std::vector<std::vector<Move>> ways =
+            directed ? tasks_.ways(tasks, service) : std::vector<std::vector<Move>>();
+        if (ways.empty()) {
+            if (directed) {
+                misfit(service, turned_, mismatch(tasks, service));
+            }
+            addInAnyOrder(tasks, service);
+            return;
+        }
+        // Parallel links, and a link and a point that share an id, give several ways. The first that is free is meant.
+        const auto rank = [&](const std::vector<Move>& way) {
+            const std::vector<TaskIndex> chosen = chosenOn(way.front(), service);
+            return std::pair(isServed(chosen.front()), !arcAlong(way.front(), chosen.front(), service));
+        };
+        const std::size_t before = arcs_.size();
+        const std::vector<Move>& way = *std::ranges::min_element(ways, {}, rank);
+        for (const Move& move : way) {
+            addAlong(move, service);
+        }
+        if (arcs_.size() == before) {
+            servedTwice(chosenOn(way.front(), service).front(), service);
+        }
+    }
 
-    [[nodiscard]] const std::vector<TaskIndex>& tasksOf(const ListedService& service, const ListedTrip& trip) const {
-        for (const Index* index : {&byId_, &bySource_, &byName_}) {
-            const auto found = index->find(index == &byName_ ? folded(service.key) : service.key);
-            if (found != index->end() && (!service.keyIsName || index == &byName_)) {
-                return found->second;
+    [[nodiscard]] bool isServed(TaskIndex task) const { return servedBy_[task] != nullptr; }
+    [[nodiscard]] const Site& siteOf(TaskIndex task) const { return instance_.site(forwardArc(task)); }
+    [[nodiscard]] static bool namesKerb(const ListedService& service) {
+        return service.side.value_or(Side::both) != Side::both;
+    }
+
+    [[nodiscard]] std::optional<Arc> arcAlong(const Move& move, TaskIndex task, const ListedService& service) const {
+        const Arc first = forwardArc(task) + (service.reversed ? 1 : 0);
+        for (const Arc arc : {first, reverseOf(first)}) {
+            if (instance_.startOf(arc) == move.from && instance_.endOf(arc) == move.to) {
+                return arc;
             }
         }
-        throw InputError(Phrase::tr("trip %1 serves %2, which is not a task of this network")
-                             .arg(trip.name)
-                             .arg(excerpt(QString::fromStdString(service.key))),
-                         source_, service.line);
+        return std::nullopt;
     }
 
-    [[nodiscard]] static std::vector<Arc> bothArcs(const std::vector<TaskIndex>& tasks, bool reversedFirst = false) {
-        std::vector<Arc> arcs;
-        for (const TaskIndex task : tasks) {
-            arcs.push_back(forwardArc(task) + (reversedFirst ? 1 : 0));
-            arcs.push_back(reverseOf(arcs.back()));
-        }
-        return arcs;
-    }
-
-    /// A link and a node may share an id, as do the two sides of a street. Their ends and sides tell them apart.
-    [[nodiscard]] std::vector<Arc> directedArcs(const std::vector<TaskIndex>& tasks, const ListedService& service,
-                                                const ListedTrip& trip) const {
-        const auto idOf = [&](NodeIndex node) { return instance_.network().nodes[node].id; };
-        std::vector<Arc> arcs = bothArcs(tasks, service.reversed);
-        std::erase_if(arcs, [&](Arc arc) {
-            return idOf(instance_.startOf(arc)) != service.from || idOf(instance_.endOf(arc)) != service.to;
+    /// The move's task that fits the row best, or all of them if the row asks for both sides.
+    [[nodiscard]] std::vector<TaskIndex> chosenOn(const Move& move, const ListedService& service) const {
+        std::vector<TaskIndex> tasks = move.tasks;
+        std::ranges::stable_sort(tasks, {}, [&](TaskIndex task) {
+            const std::optional<Arc> arc = arcAlong(move, task, service);
+            const bool onRight =
+                arc ? instance_.workingSide(*arc) == Side::right : (siteOf(task).side == Side::right) != move.backward;
+            return std::tuple(namesKerb(service) && onRight != (service.side == Side::right), !arc, isServed(task));
         });
-        std::stable_partition(arcs.begin(), arcs.end(),
-                              [&](Arc arc) { return instance_.workingSide(arc) == service.side; });
-        if (!arcs.empty()) {
-            return arcs;
+        tasks.resize(service.side == Side::both ? tasks.size() : 1);
+        return tasks;
+    }
+
+    void addAlong(const Move& move, const ListedService& service) {
+        for (const TaskIndex task : chosenOn(move, service)) {
+            const std::optional<Arc> arc = arcAlong(move, task, service);
+            if (isServed(task)) {
+                continue;
+            }
+            // A kerb that the row names is served in the one direction that the traffic allows.
+            const bool byKerb = service.side && siteOf(task).side != Side::both && move.tasks.size() > 1 &&
+                                !instance_.network().links[siteOf(task).index].oneWay;
+            if (!arc && !byKerb) {
+                misfit(service, turned_, mismatch({task}, service));
+            } else if (!arc && namesKerb(service)) {
+                remember(service, turned_);
+            } else if (arc && namesKerb(service) && instance_.workingSide(*arc) != service.side) {
+                remember(service, sideless_);
+            }
+            append(arc.value_or(forwardArc(task)), arc.has_value());
         }
+    }
+
+    /// Those on the row's side, if it names one and they have one.
+    [[nodiscard]] std::vector<TaskIndex> onListedSide(const std::vector<TaskIndex>& tasks,
+                                                      const ListedService& service) {
+        std::vector<TaskIndex> kept = tasks;
+        std::erase_if(kept, [&](TaskIndex task) {
+            const Site& site = siteOf(task);
+            if (!namesKerb(service) || site.side == Side::both) {
+                return false;
+            }
+            const bool oneWay = instance_.network().links[site.index].oneWay;
+            return (oneWay ? instance_.workingSide(forwardArc(task)) : site.side) != service.side;
+        });
+        const auto hasSide = [&](TaskIndex task) { return siteOf(task).side != Side::both; };
+        if (namesKerb(service) && std::ranges::none_of(kept, hasSide)) {
+            remember(service, sideless_);
+        }
+        return kept.empty() ? tasks : kept;
+    }
+
+    void addInAnyOrder(const std::vector<TaskIndex>& tasks, const ListedService& service) {
+        const std::vector<TaskIndex> meant = onListedSide(tasks, service);
+        std::vector<Arc> arcs;
+        for (const TaskIndex task : meant) {
+            if (!isServed(task)) {
+                arcs.insert(arcs.end(), {forwardArc(task), reverseOf(forwardArc(task))});
+            }
+        }
+        if (arcs.empty()) {
+            servedTwice(meant.front(), service);
+        }
+        while (!arcs.empty()) {
+            const Arc at = arcs_.empty() ? instance_.problem().depot() : arcs_.back();
+            append(std::ranges::min(arcs, {}, [&](Arc arc) { return instance_.problem().travel(at, arc); }), false);
+            std::erase_if(arcs, [&](Arc arc) { return isServed(taskOf(arc)); });
+        }
+    }
+
+    void append(Arc arc, bool fixed) {
+        arcs_.push_back(arc);
+        fixed_.push_back(fixed);
+        servedBy_[taskOf(arc)] = listed_;
+    }
+
+    void servedTwice(TaskIndex task, const ListedService& service) {
+        misfit(service, repeated_,
+               Phrase::tr("task %1 is served twice, in trips %2 and %3")
+                   .arg(service.key)
+                   .arg(servedBy_[task]->label)
+                   .arg(listed_->label));
+    }
+
+    [[nodiscard]] Phrase mismatch(const std::vector<TaskIndex>& tasks, const ListedService& service) const {
+        const auto idOf = [&](NodeIndex node) { return instance_.network().nodes[node].id; };
         const Arc arc = forwardArc(tasks.front());
         const bool twoWay = instance_.isBackward(arc) != instance_.isBackward(reverseOf(arc));
-        const Phrase mismatch =
-            twoWay ? Phrase::tr("trip %1 serves task %2 from %3 to %4, but it joins %5 and %6")
-                   : Phrase::tr("trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6");
-        throw InputError(mismatch.arg(trip.name)
-                             .arg(service.key)
-                             .arg(service.from)
-                             .arg(service.to)
-                             .arg(idOf(instance_.startOf(arc)))
-                             .arg(idOf(instance_.endOf(arc))),
-                         source_, service.line);
+        const bool oneLink = siteOf(tasks.front()).index == siteOf(tasks.back()).index;
+        const Phrase fault =
+            !oneLink ? Phrase::tr("trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two")
+            : twoWay ? Phrase::tr("trip %1 serves task %2 from %3 to %4, but it joins %5 and %6")
+                     : Phrase::tr("trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6");
+        return fault.arg(listed_->label)
+            .arg(service.key)
+            .arg(service.from)
+            .arg(service.to)
+            .arg(idOf(instance_.startOf(arc)))
+            .arg(idOf(instance_.endOf(arc)));
+    }
+
+    void misfit(const ListedService& service, QStringList& mended, const Phrase& fault) const {
+        if (misfits_ == Misfits::refuse) {
+            throw InputError(fault, source_, service.line);
+        }
+        remember(service, mended);
+    }
+
+    static void remember(const ListedService& service, QStringList& keys) {
+        if (const QString key = QString::fromStdString(service.key); !keys.endsWith(key)) {
+            keys.append(key);
+        }
     }
 
     const Instance& instance_;
+    ListedTasks tasks_;
     std::string source_;
-    Index byId_;
-    Index bySource_;
-    Index byName_;
+    Misfits misfits_;
     std::vector<const ListedTrip*> servedBy_;
+    /// The trip that is being read.
+    const ListedTrip* listed_ = nullptr;
+    std::vector<Arc> arcs_;
+    std::vector<bool> fixed_;
+    QStringList unknown_;
+    QStringList repeated_;
+    QStringList turned_;
+    QStringList sideless_;
 };
 
 } // namespace
 
-Plan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips, const std::string& source) {
-    ListReader reader(instance, source);
+ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips, const std::string& source,
+                      Misfits misfits) {
+    const Problem& problem = instance.problem();
+    ListReader reader(instance, source, misfits);
     std::unordered_map<std::string, int> rounds;
     Plan plan;
     for (const ListedTrip& listed : trips) {
         const int round =
-            rounds.try_emplace(instance.problem().day() ? listed.vehicle : "", sizeOf(rounds)).first->second;
-        plan.rounds.resize(rounds.size());
+            problem.day() ? rounds.try_emplace(listed.vehicle, sizeOf(rounds)).first->second : plan.roundCount();
+        plan.rounds.resize(std::max(plan.roundCount(), round + 1));
+        plan.rounds[round].name = listed.vehicleName;
         plan.rounds[round].trips.push_back(reader.read(listed));
     }
-    if (instance.problem().day() && rounds.size() == 1 && rounds.contains("")) {
-        return fillShifts(instance.problem(), plan.rounds.front().trips);
+    plan.dropEmpty();
+    if (plan.empty() && !trips.empty()) {
+        throw InputError(Phrase::tr("the plan serves no task of this network"), source);
     }
-    settleRounds(instance.problem(), plan);
-    return plan;
+    if (rounds.size() == 1 && rounds.contains("")) {
+        plan = fillShifts(problem, plan.rounds.front().trips);
+    }
+    return {std::move(plan), reader.warnings()};
 }
 
 } // namespace scarp

@@ -8,10 +8,10 @@ namespace scarp {
 struct ListedService {
     /// A task's id. Failing that, the id of a way or feature, or a street's name, which stand for all their tasks.
     std::string key;
-    /// Nodes. Both are empty if the direction is left open.
+    /// Nodes, or the names of streets that meet this one. Either may be left open.
     std::string from;
     std::string to;
-    /// Of the vehicle.
+    /// Of the vehicle. Where a two-way street's direction is left open, of the street as the network has it.
     std::optional<Side> side;
     /// Tells apart the two arcs of a loop or a point, which have the same ends.
     bool reversed = false;
@@ -20,15 +20,27 @@ struct ListedService {
 };
 
 struct ListedTrip {
-    std::string name;
+    /// What messages call it.
+    std::string label;
     /// Any label; empty if the list has no vehicles.
     std::string vehicle;
     std::vector<ListedService> services;
+    /// The planner's own, if any.
+    std::string name;
+    std::string vehicleName;
+};
+
+/// What becomes of a row that names no task, or one that is served already, or an impossible direction.
+enum class Misfits { refuse, mend };
+
+struct ListedPlan {
+    Plan plan;
+    std::vector<Phrase> warnings;
 };
 
 /// Keeps the listed order, and chooses whatever is left open: directions, the order within a street, and vehicles.
-/// Throws InputError for something that is unknown or listed twice.
-[[nodiscard]] Plan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips,
-                              const std::string& source);
+/// Throws InputError.
+[[nodiscard]] ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips,
+                                    const std::string& source, Misfits misfits);
 
 } // namespace scarp

@@ -1,11 +1,16 @@
 #include "engine/import/plans/plan_reader.h"
 
+#include "engine/files/column_names.h"
 #include "engine/files/files.h"
 #include "engine/files/json_reader.h"
 #include "engine/files/spreadsheet.h"
 #include "engine/files/text.h"
-#include "engine/import/columns.h"
-#include "engine/import/plans/plan_list.h"
+#include "engine/import/sides.h"
+#include "engine/model/plan_faults.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
 
 namespace scarp {
 
@@ -30,6 +35,11 @@ std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
         ListedTrip& trip = trips.emplace_back(ListedTrip{std::to_string(trips.size() + 1)});
         std::ranges::transform((entry.raw().isArray() ? entry : entry["services"]).items(),
                                std::back_inserter(trip.services), serviceIn);
+        if (entry.raw().isObject()) {
+            trip.name = entry["name"].textIfAny();
+            trip.vehicleName = entry["vehicle_name"].textIfAny();
+            trip.vehicle = trip.vehicleName;
+        }
     }
     if (bare || !root["vehicles"].exists()) {
         return trips;
@@ -39,23 +49,52 @@ std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
     for (const JsonValue& vehicle : root["vehicles"].items()) {
         for (const JsonValue& number : vehicle["trips"].items()) {
             const auto index = static_cast<std::size_t>(number.number(0, sizeOf(trips) - 1));
-            ordered.emplace_back(trips[index]).vehicle = vehicle.where();
+            ListedTrip& trip = ordered.emplace_back(trips[index]);
+            trip.vehicle = vehicle.where();
+            trip.vehicleName = vehicle["name"].exists() ? vehicle["name"].text() : trip.vehicleName;
             ++drivers[index];
         }
     }
     if (const auto odd = std::ranges::find_if(drivers, [](int count) { return count != 1; }); odd != drivers.end()) {
         root.fail(Phrase::tr("trip %1 must belong to one vehicle, not to %2")
-                      .arg(trips[odd - drivers.begin()].name)
+                      .arg(trips[odd - drivers.begin()].label)
                       .arg(*odd));
     }
     return ordered;
+}
+
+/// Labels that only count 1, 2, 3, through the plan or through each vehicle's day, are no names.
+void nameByLabels(std::vector<ListedTrip>& trips, bool ofTrips, bool ofVehicles) {
+    std::map<std::string, int> tripsOfVehicle;
+    std::set<std::string> numbers;
+    bool countsInPlan = true;
+    bool countsInDay = true;
+    for (int index = 0; index < sizeOf(trips); ++index) {
+        const int position = ++tripsOfVehicle[trips[index].vehicle];
+        countsInPlan = countsInPlan && trips[index].label == std::to_string(index + 1);
+        countsInDay = countsInDay && trips[index].label == std::to_string(position);
+        if (trips[index].vehicle == std::to_string(tripsOfVehicle.size())) {
+            numbers.insert(trips[index].vehicle);
+        }
+    }
+    for (ListedTrip& trip : trips) {
+        if (ofTrips) {
+            trip.name = countsInPlan || countsInDay ? std::string() : trip.label;
+        }
+        if (ofVehicles) {
+            trip.vehicleName = numbers.size() == tripsOfVehicle.size() ? std::string() : trip.vehicle;
+        }
+    }
 }
 
 /// A table with a row for each thing served.
 class PlanTable {
 public:
     explicit PlanTable(const QString& path)
-        : table_(path, {}, [](const QStringList& cells) { return findColumn(cells, kTripNames) >= 0; }) {
+        : table_(path, {}, [](const QStringList& cells) {
+              return findColumn(cells, kTripNames) >= 0 &&
+                     (findColumn(cells, kIdNames) >= 0 || findColumn(cells, kStreetNames) >= 0);
+          }) {
         if (trip_ < 0 || (id_ < 0 && street_ < 0)) {
             table_.fail(
                 table_.header(),
@@ -78,24 +117,28 @@ public:
             if (cell(row, trip_).empty() || (cell(row, id_).empty() && cell(row, street_).empty())) {
                 table_.fail(row, Phrase::tr("this row lacks its trip or its street"));
             }
-            std::vector<const Row*>& rows = rowsOf[{label(row, vehicle_), label(row, trip_)}];
+            std::vector<const Row*>& rows = rowsOf[{vehicleOf(row), label(row, trip_)}];
             if (rows.empty()) {
-                trips.push_back({label(row, trip_), label(row, vehicle_)});
+                trips.push_back({label(row, trip_), vehicleOf(row), {}, cell(row, tripName_), cell(row, vehicleName_)});
             }
             rows.push_back(&row);
         }
         for (ListedTrip& trip : trips) {
-            std::vector<const Row*>& rows = rowsOf[{trip.vehicle, trip.name}];
+            std::vector<const Row*>& rows = rowsOf[{trip.vehicle, trip.label}];
             std::ranges::stable_sort(rows, {}, [&](const Row* row) { return table_.number(*row, order_).value_or(0); });
             std::ranges::transform(rows, std::back_inserter(trip.services),
                                    [&](const Row* row) { return serviceIn(*row); });
         }
+        nameByLabels(trips, tripName_ < 0 || tripName_ == trip_, vehicleName_ < 0 || vehicleName_ == vehicle_);
         return trips;
     }
 
 private:
     using Row = Spreadsheet::Row;
-    static constexpr const char* kTripNames = "trip tripid tripno route round tour fahrt tournee";
+    static constexpr const char* kTripNames =
+        "trip tripid tripno tripname route routeid routename round roundid roundname tour fahrt tournee";
+    static constexpr const char* kIdNames = "id linkid edgeid segmentid streetid task";
+    static constexpr const char* kStreetNames = "street streetname name road strasse rue";
 
     [[nodiscard]] int column(const char* names) const { return findColumn(table_.header().cells, names); }
 
@@ -111,47 +154,67 @@ private:
         return QString::fromStdString(cell(row, index)).normalized(QString::NormalizationForm_KC).toStdString();
     }
 
+    /// Beside a column of trips, a round is a vehicle's day.
+    [[nodiscard]] std::string vehicleOf(const Row& row) const {
+        const std::string round = round_ == trip_ ? std::string() : label(row, round_);
+        const std::string vehicle = label(row, vehicle_);
+        return round.empty() || vehicle.empty() ? round + vehicle : round + ", " + vehicle;
+    }
+
+    [[nodiscard]] std::optional<Side> sideIn(const Row& row) const {
+        const QString word = row.cells.value(side_);
+        const std::optional<Sides> sides = parseSides(word);
+        if (!sides && !word.isEmpty()) {
+            table_.fail(row, Phrase::tr("%1 must be one, both, left or right, not \"%2\"")
+                                 .arg(excerpt(table_.header().cells[side_]))
+                                 .arg(excerpt(word)));
+        }
+        if (!sides || !sides->apart) {
+            return std::nullopt;
+        }
+        return sides->isRightOnly() ? Side::right : sides->isLeftOnly() ? Side::left : Side::both;
+    }
+
     [[nodiscard]] ListedService serviceIn(const Row& row) const {
         const bool byName = cell(row, id_).empty();
-        return {cell(row, byName ? street_ : id_),
-                byName ? "" : cell(row, from_),
-                byName ? "" : cell(row, to_),
-                valueNamed(kSideNames, row.cells.value(side_).toLower().toStdString()),
-                false,
-                byName,
-                row.line};
+        return {
+            cell(row, byName ? street_ : id_), cell(row, from_), cell(row, to_), sideIn(row), false, byName, row.line};
     }
 
     Spreadsheet table_;
     int plan_ = column("plan");
     int trip_ = column(kTripNames);
-    int vehicle_ = column("vehicle lorry truck crew fahrzeug vehicule");
+    int vehicle_ = column("vehicle vehicleid vehiclename lorry truck crew fahrzeug vehicule");
+    int round_ = column("round roundid roundname route routeid routename");
+    int tripName_ = column("tripname");
+    int vehicleName_ = column("vehiclename");
     int order_ = column("order sequence seq step stop reihenfolge ordre");
     int action_ = column("action");
-    int id_ = column("id linkid edgeid segmentid streetid task");
-    int street_ = column("street streetname name road strasse rue");
-    int from_ = column("from fromnode");
-    int to_ = column("to tonode");
-    int side_ = column("side");
+    int id_ = column(kIdNames);
+    int street_ = column(kStreetNames);
+    int from_ = column("from fromnode fromstreet von de");
+    int to_ = column("to tonode tostreet bis nach vers");
+    int side_ = column("side kerb curb seite cote");
 };
 
 } // namespace
 
-Plan readDraftPlan(const QString& path, const Instance& instance) {
+ListedPlan readDraftPlan(const QString& path, const Instance& instance, Misfits misfits) {
     const QString head = decodeText(readFile(path, 1024)).trimmed();
     const bool isJson = head.startsWith('{') || head.startsWith('[');
     return planOfList(instance, isJson ? tripsInJson(JsonValue::readFile(path)) : PlanTable(path).trips(),
-                      path.toStdString());
+                      path.toStdString(), misfits);
 }
 
-Plan readPlan(const QString& path, const Instance& instance) {
-    Plan plan = readDraftPlan(path, instance);
-    try {
-        validatePlan(instance, plan);
-    } catch (const InputError& fault) {
-        throw InputError(fault.cause(), path.toStdString());
+ListedPlan readPlan(const QString& path, const Instance& instance) {
+    ListedPlan read = readDraftPlan(path, instance);
+    if (const std::vector<TaskIndex> missing = faultsOf(instance, read.plan).missing; !missing.empty()) {
+        throw InputError(Phrase::tr("no trip serves task %1 (tasks left out: %2)")
+                             .arg(instance.site(forwardArc(missing.front())).id(instance.network()))
+                             .arg(sizeOf(missing)),
+                         path.toStdString());
     }
-    return plan;
+    return read;
 }
 
 } // namespace scarp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/instance.h"
+#include "engine/import/plans/plan_list.h"
 
 #include <QString>
 
@@ -8,9 +8,10 @@ namespace scarp {
 
 /// Reads a plan file, or a JSON or CSV list of what each trip serves, as docs/editing.md describes.
 /// The plan may leave tasks out, and overload trips. Throws InputError.
-[[nodiscard]] Plan readDraftPlan(const QString& path, const Instance& instance);
+[[nodiscard]] ListedPlan readDraftPlan(const QString& path, const Instance& instance,
+                                       Misfits misfits = Misfits::refuse);
 
-/// The same, and validates the plan.
-[[nodiscard]] Plan readPlan(const QString& path, const Instance& instance);
+/// The same, but the plan must serve every task.
+[[nodiscard]] ListedPlan readPlan(const QString& path, const Instance& instance);
 
 } // namespace scarp

@@ -79,8 +79,11 @@ void placeNodes(Network& network, const ReadRequest& request) {
         network.plane.emplace(places.front());
         std::ranges::transform(places, points.begin(), [&](LatLon place) { return network.plane->toPlane(place); });
         for (Link& link : network.links) {
-            link.metres = metresBetween(places[link.from], places[link.to]);
+            link.metres = link.metres.value_or(metresBetween(places[link.from], places[link.to]));
         }
+    } else {
+        // Links with lengths would make a drawing in unknown units pass for one to scale.
+        std::ranges::for_each(network.links, [](Link& link) { link.metres.reset(); });
     }
     for (NodeIndex node = 0; node < sizeOf(points); ++node) {
         network.nodes[node].position = points[node];

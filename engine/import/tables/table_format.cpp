@@ -6,10 +6,14 @@
 #include "engine/import/driving.h"
 #include "engine/import/layers/gdal_source.h"
 #include "engine/import/network_builder.h"
+#include "engine/import/sides.h"
 #include "engine/import/tables/node_table.h"
+#include "engine/import/tables/reverse_costs.h"
+#include "engine/import/tables/table_demands.h"
 #include "engine/support/parallel.h"
 
 #include <QSet>
+#include <algorithm>
 
 namespace scarp {
 namespace {
@@ -19,11 +23,28 @@ using Row = Spreadsheet::Row;
 constexpr std::array kRoles{Role::from,   Role::to,   Role::cost, Role::demand,    Role::sd,   Role::required,
                             Role::oneWay, Role::name, Role::id,   Role::roadClass, Role::sides};
 
+/// Also finds a column whose heading ends in a unit, such as length_km.
+int guessWithUnit(const QStringList& headings, Role role) {
+    QStringList stems = stemsOf(headings);
+    for (int column = 0; column < headings.size(); ++column) {
+        const Heading heading(headings[column]);
+        if (role == Role::cost && (heading.isIn(ColumnUnit::Of::mass) || heading.perMetres)) {
+            stems[column].clear();
+        }
+    }
+    const int plain = Columns::guess(headings, role);
+    const int byStem = Columns::guess(stems, role);
+    return plain >= 0 && (byStem < 0 ? !stems[plain].isEmpty() : stems[plain] == stems[byStem]) ? plain : byStem;
+}
+
 Spreadsheet openTable(const ReadRequest& request) {
     const auto isHeader = [&](const QStringList& cells) {
-        return std::ranges::all_of(std::array{Role::from, Role::to}, [&](Role role) {
+        return std::ranges::all_of(std::array{Role::from, Role::to, Role::cost}, [&](Role role) {
             const QString chosen = request.options.column(role).value_or(QString());
-            return chosen.isEmpty() ? Columns::guess(cells, role) >= 0 : cells.contains(chosen, Qt::CaseInsensitive);
+            if (!chosen.isEmpty()) {
+                return cells.contains(chosen, Qt::CaseInsensitive);
+            }
+            return (role == Role::cost ? guessWithUnit(cells, role) : Columns::guess(cells, role)) >= 0;
         });
     };
     Spreadsheet table(request.path, request.options.text("layer"), isHeader, request.options.textOptions(),
@@ -33,17 +54,42 @@ Spreadsheet openTable(const ReadRequest& request) {
     return table;
 }
 
+/// Adds the guesses that take more than a column's plain name.
+ImportOptions withTableGuesses(const ImportOptions& options, const Spreadsheet& table) {
+    const QStringList& headings = table.header().cells;
+    Choices choices = options.choices();
+    for (const Role role : {Role::cost, Role::demand, Role::sd}) {
+        if (role != Role::demand || !options.has("demand-per-km")) {
+            choices.assume(columnSetting(role), headings.value(guessWithUnit(headings, role)).toStdString());
+        }
+    }
+    // Such a column may as well hold compass points, so its values must bear the guess out.
+    const int side = findColumn(headings, "side kerb curb kerbside curbside seite cote");
+    const auto namesSide = [&](const Row& row) {
+        return row.cells.value(side).isEmpty() || parseSides(row.cells[side]);
+    };
+    if (side >= 0 && Columns::guess(headings, Role::sides) < 0 && std::ranges::all_of(table.rows(), namesSide)) {
+        choices.assume(columnSetting(Role::sides), headings[side].toStdString());
+    }
+    return choices;
+}
+
 class TableReader {
 public:
     explicit TableReader(const ReadRequest& request)
         : request_(request), options_(request.options), table_(openTable(request)),
-          columns_(table_.header().cells, kRoles, options_, request.facts, request.source()),
+          columns_(table_.header().cells, kRoles, withTableGuesses(options_, table_), request.facts, request.source()),
           oneWay_(valuesOf(Role::oneWay), options_, request.facts), builder_(request.source()),
-          usesDemandColumn_(columns_.has(Role::demand) && !options_.has("demand-per-km")) {}
+          demands_(table_, columns_, options_), reverse_(table_, columns_.index(Role::cost)) {}
 
     Scenario read() && {
         requireColumns();
-        table_.detectDecimalMark({columns_.index(Role::cost), columns_.index(Role::demand), columns_.index(Role::sd)});
+        const int cost = columns_.index(Role::cost);
+        table_.detectDecimalMark(QList{cost, columns_.index(Role::demand), columns_.index(Role::sd),
+                                       TableLengths::lengthColumn(table_.header().cells, cost)} +
+                                 reverse_.columns());
+        lengths_.emplace(table_, cost, options_);
+        request_.facts.roles[Role::cost] = table_.header().cells[lengths_->costColumn()];
         for (const Row& row : table_.rows()) {
             ++request_.facts.classes[cell(row, Role::roadClass)];
         }
@@ -55,13 +101,16 @@ public:
             throwIfStopped(request_.stop);
             addLink(row);
         }
+        for (const Shortcut& shortcut : shortcuts_) {
+            builder_.addLink(shortcut.link, shortcut.cost, std::nullopt, shortcut.line);
+        }
         Scenario scenario = std::move(builder_).finish();
         Network& network = scenario.network;
         network.warnings = warnings();
-        network.demandKnown = usesDemandColumn_ || options_.has("demand-per-km");
-        network.costUnit = std::string(options_.costBasis() == CostBasis::time ? "s"
-                                       : options_.has("demand-per-km")         ? "m"
-                                                                               : "");
+        network.demandKnown = demands_.fromColumn() || options_.has("demand-per-km");
+        network.costUnit = lengths_->costUnit();
+        network.demandUnit = demands_.unit();
+        addUnderstood(network.understood);
         setTurnCosts(network.turns, options_, false);
         if (!options_.text("nodes").isEmpty()) {
             placeNodes(network, request_);
@@ -71,6 +120,13 @@ public:
     }
 
 private:
+    /// A link has one cost, so the cheaper direction of a row is a one-way link beside it.
+    struct Shortcut {
+        Link link;
+        double cost;
+        int line;
+    };
+
     [[nodiscard]] QString cell(const Row& row, Role role) const { return columns_.cell(row.cells, role); }
 
     [[nodiscard]] QStringList valuesOf(Role role) const {
@@ -108,20 +164,11 @@ private:
                ends.size();
     }
 
-    [[nodiscard]] std::optional<double> amount(const Row& row, Role role) const {
-        const std::optional<double> value = table_.number(row, columns_.index(role));
-        if (value.value_or(0) < 0) {
-            table_.fail(row,
-                        Phrase::tr("%1 must not be negative, but is %2").arg(excerpt(columns_.name(role))).arg(*value));
-        }
-        return value;
-    }
-
-    [[nodiscard]] std::optional<NetworkBuilder::Work> workOn(const Row& row, double length) const {
-        const double demand = usesDemandColumn_ ? amount(row, Role::demand).value_or(0)
-                                                : options_.number("demand-per-km").value_or(0) * length / 1000;
-        std::optional<bool> required = !usesDemandColumn_ || demand > 0;
-        if (columns_.has(Role::required) && !(usesDemandColumn_ && cell(row, Role::required).isEmpty())) {
+    [[nodiscard]] std::optional<NetworkBuilder::Work> workOn(const Row& row, std::optional<double> metres,
+                                                             double cost) const {
+        const double demand = demands_.demand(row, metres);
+        std::optional<bool> required = !demands_.fromColumn() || demand > 0;
+        if (columns_.has(Role::required) && !(demands_.fromColumn() && cell(row, Role::required).isEmpty())) {
             required = parseYesNo(cell(row, Role::required));
         }
         if (!required) {
@@ -132,36 +179,81 @@ private:
         if (!*required || !servedClasses_.contains(cell(row, Role::roadClass))) {
             return std::nullopt;
         }
-        const std::optional<bool> bothSides = parseBothSides(cell(row, Role::sides));
-        if (!bothSides && !cell(row, Role::sides).isEmpty()) {
-            table_.fail(row, Phrase::tr("%1 must be one or both, not \"%2\"")
+        NetworkBuilder::Work work{demand, lengths_->service(row, cost), demands_.deviation(row, metres)};
+        if (const std::optional<Sides> sides = parseSides(cell(row, Role::sides))) {
+            work.bothSides = sides->apart;
+            work.rightShare = sides->rightShare;
+        } else if (!cell(row, Role::sides).isEmpty()) {
+            table_.fail(row, Phrase::tr("%1 must be one, both, left or right, not \"%2\"")
                                  .arg(excerpt(columns_.name(Role::sides)))
                                  .arg(excerpt(cell(row, Role::sides))));
         }
-        return {{demand, serviceCost(length, options_), usesDemandColumn_ ? amount(row, Role::sd) : std::nullopt,
-                 bothSides}};
+        return work;
     }
 
-    void addLink(const Row& row) {
-        for (const Role role : {Role::from, Role::to, Role::cost}) {
+    [[nodiscard]] Link linkOf(const Row& row) {
+        for (const Role role : {Role::from, Role::to}) {
             if (cell(row, role).isEmpty()) {
                 table_.fail(row, Phrase::tr("%1 is empty; remove this row if it is a note or a total")
                                      .arg(excerpt(columns_.name(role))));
             }
         }
-        const Traffic traffic = allOneWay_ ? Traffic::forward : oneWay_(cell(row, Role::oneWay));
         Link link;
-        link.id = hasIds_ ? cell(row, Role::id).toStdString() : std::string();
+        link.id = hasIds_ ? cell(row, Role::id).toStdString() : std::to_string(builder_.network().links.size() + 1);
         link.name = cell(row, Role::name).toStdString();
         link.roadClass = cell(row, Role::roadClass).toStdString();
         link.from = builder_.node(cell(row, Role::from).toStdString());
         link.to = builder_.node(cell(row, Role::to).toStdString());
-        link.oneWay = traffic != Traffic::bothWays;
-        if (traffic == Traffic::backward) {
+        return link;
+    }
+
+    void addLink(const Row& row) {
+        Link link = linkOf(row);
+        const ReverseCosts::Costs costs = reverse_.of(row, *lengths_);
+        closedOneWay_ += costs.forward.has_value() != costs.backward.has_value() ? 1 : 0;
+        const Traffic traffic = allOneWay_ ? Traffic::forward : oneWay_(cell(row, Role::oneWay));
+        const double there = traffic == Traffic::backward ? -1 : costs.forward.value_or(-1);
+        const double back = traffic == Traffic::forward ? -1 : costs.backward.value_or(-1);
+        const double dearer = std::max({there, back, costs.usual});
+        const std::optional<double> metres = lengths_->metres(row, costs.usual);
+        std::optional<NetworkBuilder::Work> work = workOn(row, metres, dearer);
+        link.metres = lengths_->stated() ? metres : std::nullopt;
+        link.oneWay = (there < 0) != (back < 0);
+        if (there < 0 && back < 0) {
+            link.rules.emplace_back();
+        } else if (there < 0) {
             std::swap(link.from, link.to);
+            if (work) {
+                work->rightShare = 1 - work->rightShare;
+            }
+        } else if (back >= 0 && there != back) {
+            Shortcut& shortcut =
+                shortcuts_.emplace_back(Shortcut{link, lengths_->travel(row, std::min(there, back)), row.line});
+            shortcut.link.id += there < back ? "#forward" : "#backward";
+            shortcut.link.sourceId = link.id;
+            shortcut.link.oneWay = true;
+            if (back < there) {
+                std::swap(shortcut.link.from, shortcut.link.to);
+            }
+            servedAtDearerCost_ += work ? 1 : 0;
         }
-        const double length = *amount(row, Role::cost);
-        builder_.addLink(std::move(link), travelCost(length, options_), workOn(row, length), row.line);
+        builder_.addLink(std::move(link), lengths_->travel(row, dearer), work, row.line);
+    }
+
+    void addUnderstood(std::vector<Phrase>& understood) const {
+        if (!table_.sheet().isEmpty()) {
+            understood.push_back(Phrase::tr("the streets come from the sheet %1").arg(excerpt(table_.sheet())));
+        }
+        if (const std::optional<Phrase> costs = lengths_->understood()) {
+            understood.push_back(*costs);
+        }
+        if (!reverse_.name().empty()) {
+            understood.push_back(
+                Phrase::tr("by the column %1, streets that are one-way: %2; with a cost for each direction: %3")
+                    .arg(reverse_.name())
+                    .arg(closedOneWay_)
+                    .arg(sizeOf(shortcuts_)));
+        }
     }
 
     [[nodiscard]] std::vector<Phrase> warnings() const {
@@ -173,9 +265,23 @@ private:
             all.push_back(Phrase::tr("every row was taken as one-way, because \"directed\" is empty and most rows have "
                                      "a twin in the other direction"));
         }
-        if (options_.has("demand-per-km") || options_.costBasis() == CostBasis::time) {
+        std::ranges::copy(lengths_->warnings(), std::back_inserter(all));
+        std::ranges::copy(reverse_.warnings(), std::back_inserter(all));
+        if (const std::optional<Phrase> warning = demands_.warning()) {
+            all.push_back(*warning);
+        }
+        if (servedAtDearerCost_ > 0) {
             all.push_back(
-                Phrase::tr("the column %1 was taken as a length in metres").arg(excerpt(columns_.name(Role::cost))));
+                Phrase::tr(
+                    "where %1 differs from the cost, serving a street costs the dearer of the two; such streets: %2")
+                    .arg(reverse_.name())
+                    .arg(servedAtDearerCost_));
+        }
+        if (!table_.rivalSheets().isEmpty()) {
+            all.push_back(Phrase::tr("only the sheet %1 was read, though these hold streets too: %2; choose with %3")
+                              .arg(excerpt(table_.sheet()))
+                              .arg(listed(table_.rivalSheets()))
+                              .setting("layer"));
         }
         if (columns_.has(Role::id) && !hasIds_) {
             all.push_back(Phrase::tr("links are numbered by row, because the column %1 has empty or repeated ids")
@@ -202,7 +308,12 @@ private:
     Columns columns_;
     OneWayValues oneWay_;
     NetworkBuilder builder_;
-    bool usesDemandColumn_;
+    TableDemands demands_;
+    ReverseCosts reverse_;
+    std::optional<TableLengths> lengths_;
+    std::vector<Shortcut> shortcuts_;
+    int servedAtDearerCost_ = 0;
+    int closedOneWay_ = 0;
     QStringList servedClasses_;
     bool hasIds_ = false;
     bool allOneWay_ = false;

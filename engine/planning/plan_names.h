@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace scarp {
+
+/// Gives the trips and rounds of `plan` the names of those of `earlier` with which they share most tasks. Each name is
+/// given once, and only where a fair part of the smaller of the two is shared.
+void inheritNames(const Plan& earlier, Plan& plan);
+
+} // namespace scarp
