@@ -49,7 +49,8 @@ class LostWorkTest(ProgramTest):
         self.scarp("solve", "p.scarp", "--capacity", 15, "--cv", 0.3, "--output", "p.scarp")
         self.assertIn("another program", self.end(run))
         project = self.stored()
-        self.assertEqual([project["edits"]["capacity"], project["settings"]["cv"], project["settings"]["k"]], [15, 0.3, 1])
+        settings = project["settings"]
+        self.assertEqual([project["edits"]["capacity"], settings["cv"], settings["k"]], [15, 0.3, 1])
         self.assertEqual([plan["outdated"] for plan in project["plans"]], [True, False, True])
 
     def test_a_plan_for_a_project_that_was_replaced_is_saved_beside_it(self):

@@ -23,7 +23,8 @@ class PlanListTest(ProgramTest):
         self.town = [self.write("town.csv", TOWN), "--depot", "yard", "--replications", 10, "--threads", 1]
 
     def evaluate(self, rows, *options, capacity=10, status=0):
-        return self.json("evaluate", *self.town, self.write("l.csv", rows), "--capacity", capacity, *options, status=status)
+        listed = self.write("l.csv", rows)
+        return self.json("evaluate", *self.town, listed, "--capacity", capacity, *options, status=status)
 
     def served(self, rows):
         trips = self.evaluate(rows)["trips"]

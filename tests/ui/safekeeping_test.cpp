@@ -29,9 +29,10 @@ class SafekeepingTest : public QObject {
         return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
     }
 
-    bool openGrid(const SearchSettings& search = {.iterations = 20}) {
-        saveProject(file(),
-                    {std::make_shared<const Scenario>(grid(4, 20)), {}, {.replications = 50, .search = search}});
+    bool openGrid() {
+        saveProject(
+            file(),
+            {std::make_shared<const Scenario>(grid(4, 20)), {}, {.replications = 50, .search = {.iterations = 20}}});
         return user_->open(file());
     }
 
@@ -113,8 +114,8 @@ private Q_SLOTS:
     }
 
     void closingDuringASearchOffersToKeepItsPlan() {
-        QVERIFY(openGrid({.timeLimit = 600}));
-        user_->click("runButton");
+        QVERIFY(openGrid());
+        document().run({{"long", {.search = {.timeLimit = 600, .threads = 1}}}});
         QVERIFY_CONTAINS(closeAndAnswer("Stop and keep"), "A search is still running");
         QVERIFY(user_->window().isVisible());
         QCOMPARE(sizeOf(document().project().plans), 1);
