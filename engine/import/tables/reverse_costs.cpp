@@ -69,7 +69,7 @@ ReverseCosts::Costs ReverseCosts::of(const Spreadsheet::Row& row, const TableLen
         return costs;
     }
     const bool inProportion = lengths.inDegrees() && least > 0;
-    levelledRows_ += !inProportion && forward_ >= 0 && costs.forward && costs.backward && there != back ? 1 : 0;
+    levelledRows_ += !inProportion && costs.forward && costs.backward && there != back ? 1 : 0;
     for (std::optional<double>* cost : {&costs.forward, &costs.backward}) {
         *cost = *cost ? std::optional(*own * (inProportion ? **cost / least : 1)) : std::nullopt;
     }
