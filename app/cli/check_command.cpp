@@ -67,6 +67,12 @@ ExitStatus runCheck(const Arguments& arguments) {
         remarks.rows.append({QString::fromStdString(remark.id), QString::fromStdString(remark.text.english())});
     }
     print(facts.aligned());
+    if (!network.understood.empty()) {
+        print(QString("\nUnderstood\n"));
+    }
+    for (const Phrase& line : network.understood) {
+        print("  " + printable(QString::fromStdString(line.english())) + '\n');
+    }
     print(blockedText(areas));
     print(remarks.rows.isEmpty() ? QString() : '\n' + remarks.aligned());
     return ExitStatus::done;

@@ -247,6 +247,10 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
     for (const Phrase& warning : survey.warnings) {
         warnings.append(text(warning.english()));
     }
+    QJsonArray understood;
+    for (const Phrase& line : network.understood) {
+        understood.append(text(line.english()));
+    }
     QJsonArray remarks;
     for (const Remark& remark : survey.remarks) {
         remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
@@ -262,6 +266,8 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
             {"turn_restrictions", roads.turnRestrictions},
             {"working_day", fleet.hasWorkingDay() ? QJsonValue(workingDayJson(network, fleet)) : QJsonValue()},
             {"warnings", warnings},
+            {"one_way_links", roads.oneWayLinks},
+            {"understood", understood},
             {"remarks", remarks},
             {"blocked_areas", blockedAreasJson(scenario, survey)},
             {"unserved", unservedJson(network, survey)}};

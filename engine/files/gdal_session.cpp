@@ -20,6 +20,9 @@ Session::Session() {
     });
     CPLPushErrorHandler(CPLQuietErrorHandler);
     CPLErrorReset();
+    // A file can name another as /vsicurl/..., which does not go through the callback.
+    CPLSetThreadLocalConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", "none");
+    CPLSetThreadLocalConfigOption("CPL_VSIL_CURL_ALLOWED_EXTENSIONS", ".none-at-all");
     CPLHTTPPushFetchCallback(
         [](const char*, CSLConstList, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc, void*, void*) {
             auto* refusal = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
@@ -49,10 +52,11 @@ void failAsDamaged(const std::string& source) {
                      source);
 }
 
-GDALDatasetUniquePtr open(const std::string& name, const char* driver, const std::string& source) {
+GDALDatasetUniquePtr open(const std::string& name, const char* driver, const std::string& source,
+                          CSLConstList options) {
     const std::array<const char*, 2> drivers{driver, nullptr};
-    GDALDatasetUniquePtr dataset(
-        GDALDataset::Open(name.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR, drivers.data()));
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(
+        name.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR, drivers.data(), options));
     if (!dataset) {
         failAsDamaged(source);
     }

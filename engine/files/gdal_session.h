@@ -40,7 +40,8 @@ private:
 [[noreturn]] void failAsDamaged(const std::string& source);
 
 /// With this driver and no other.
-[[nodiscard]] GDALDatasetUniquePtr open(const std::string& name, const char* driver, const std::string& source);
+[[nodiscard]] GDALDatasetUniquePtr open(const std::string& name, const char* driver, const std::string& source,
+                                        CSLConstList options = nullptr);
 
 /// The archive's files, as names that GDAL opens. Refuses an archive that would unpack beyond the limit.
 std::vector<std::string> entriesOf(const MemoryFile& zip, const std::string& source);

@@ -20,8 +20,15 @@ const char* usualNames(Role role) {
     case Role::sd: return "sd demandsd stddev stdev std sigma standarddeviation";
     case Role::required: return "required isrequired serve served req";
     case Role::oneWay: return "oneway isoneway directed direction trafficdir dir einbahn sensunique";
-    case Role::name: return "name street streetname fullname roadname stname label road trail strasse nom rue";
-    case Role::roadClass: return "highway fclass class roadclass roadtype facilitytype function";
+    case Role::name:
+        return "name street streetname fullname roadname stname name1 roadname1 fullstreet fullstreetname stfull "
+               "stfullname fullstname linearnamefull lstnamec streetnam strname rdname sttnaam straatnaam nom1g "
+               "nomvoieg nomcollaboratifgauche nom1gauche nomvoie tienimisu gatenavn adressenavn vejnavn gatunamn namn "
+               "nam strassenname nametext featname nombre nome nazwa label road trail strasse nom rue";
+    case Role::roadClass:
+        return "highway fclass class roadclass roadtype facilitytype function mtfcc cartoclass funcclass "
+               "functionalclass streetclass stclass routehierarchy roadclassification frc nature bstcode toiminnlk "
+               "typeveg wdm";
     case Role::sides: return "sides bothsides seiten cotes";
     }
     return "";
@@ -37,13 +44,6 @@ QString normalValue(const QString& value) {
     return number ? QString::number(*number) : value.trimmed().toLower();
 }
 
-QStringList normalValues(QStringList values) {
-    std::ranges::transform(values, values.begin(), normalValue);
-    values.removeDuplicates();
-    values.sort();
-    return values;
-}
-
 } // namespace
 
 int Columns::guess(const QStringList& names, Role role) {
@@ -51,11 +51,11 @@ int Columns::guess(const QStringList& names, Role role) {
 }
 
 Columns::Columns(const QStringList& names, std::span<const Role> roles, const ImportOptions& options,
-                 SourceFacts& facts, const std::string& source)
+                 SourceFacts& facts, const std::string& source, const QMap<Role, int>& guesses)
     : names_(names) {
     facts.columns = names;
     for (const Role role : roles) {
-        facts.roles[role] = names.value(guess(names, role));
+        facts.roles[role] = names.value(guesses.value(role, guess(names, role)));
     }
     for (const Role role : roles) {
         const QString wanted = options.column(role).value_or(facts.roles[role]);
@@ -80,53 +80,6 @@ std::optional<bool> parseYesNo(const QString& text) {
     }
     return text.isEmpty() || isOneOf(normalValue(text), "0 no n false f nein falsch non faux") ? std::optional(false)
                                                                                                : std::nullopt;
-}
-
-OneWayValues::OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts) {
-    found = normalValues(found);
-    found.removeAll("");
-    // Beside B for both, F and T mean from and to. On their own they might as well be false and true.
-    const bool fromAndTo = found.contains("b");
-    for (const QString& value : found) {
-        const bool isLetter = value == "f" || value == "t";
-        if (isOneOf(value, "ft forward with oneway") ||
-            (isLetter ? fromAndTo && value == "f" : parseYesNo(value) == true)) {
-            forward_.append(value);
-        } else if (isOneOf(value, "-1 tf backward reverse against") || (fromAndTo && value == "t")) {
-            backward_.append(value);
-        } else if (isLetter || (!parseYesNo(value).has_value() && !isOneOf(value, "b both twoway bothways"))) {
-            unknown_.append(value);
-        }
-    }
-    if (options.list("forward-values") || options.list("backward-values")) {
-        const QStringList forward = normalValues(options.list("forward-values").value_or(QStringList()));
-        const QStringList backward = normalValues(options.list("backward-values").value_or(QStringList()));
-        forward_ = options.list("forward-values") ? forward : forward_;
-        backward_ = options.list("backward-values") ? backward : backward_;
-        forward_.removeIf([&](const QString& value) { return backward.contains(value); });
-        unknown_.clear();
-    }
-    facts.oneWayValues = found;
-    facts.forwardValues = forward_;
-    facts.backwardValues = backward_;
-}
-
-Traffic OneWayValues::operator()(const QString& value) const {
-    const QString normal = normalValue(value);
-    return forward_.contains(normal)    ? Traffic::forward
-           : backward_.contains(normal) ? Traffic::backward
-                                        : Traffic::bothWays;
-}
-
-std::optional<Phrase> OneWayValues::warning(const QString& column) const {
-    if (unknown_.isEmpty()) {
-        return std::nullopt;
-    }
-    return Phrase::tr("these values of %1 were taken as two-way: %2; set %3 and %4 if that is wrong")
-        .arg(excerpt(column))
-        .arg(listed(unknown_))
-        .setting("forward-values")
-        .setting("backward-values");
 }
 
 QStringList chooseServedClasses(const QStringList& usual, const ImportOptions& options, SourceFacts& facts,

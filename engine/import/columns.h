@@ -11,8 +11,9 @@ namespace scarp {
 class Columns {
 public:
     /// Records the result in `facts`. Throws InputError for a chosen column that does not exist.
+    /// `guesses` are a reader's own, in place of those by the usual names; -1 for none.
     Columns(const QStringList& names, std::span<const Role> roles, const ImportOptions& options, SourceFacts& facts,
-            const std::string& source);
+            const std::string& source, const QMap<Role, int>& guesses = {});
 
     [[nodiscard]] static int guess(const QStringList& names, Role role);
 
@@ -31,22 +32,6 @@ private:
 [[nodiscard]] std::optional<bool> parseYesNo(const QString& text);
 
 enum class Traffic { bothWays, forward, backward };
-
-/// Reads the values of a one-way column.
-class OneWayValues {
-public:
-    /// `found` are the column's different values. Records the result in `facts`.
-    OneWayValues(QStringList found, const ImportOptions& options, SourceFacts& facts);
-
-    [[nodiscard]] Traffic operator()(const QString& value) const;
-    /// About values that mean nothing known, which count as two-way.
-    [[nodiscard]] std::optional<Phrase> warning(const QString& column) const;
-
-private:
-    QStringList forward_;
-    QStringList backward_;
-    QStringList unknown_;
-};
 
 /// Tells which road classes are served. Records the result in `facts`, and throws InputError if the user's choice
 /// matches no street.

@@ -83,9 +83,14 @@ struct SourceFacts {
     QStringList columns;
     /// Has an entry, perhaps empty, for each role that the format can use.
     QMap<Role, QString> roles;
+    /// The column or columns that gave the direction of traffic.
+    QString oneWaySource;
+    /// A layer that was exported from OpenStreetMap, and is read by its tags.
+    bool hasOsmTags = false;
     QStringList oneWayValues;
     QStringList forwardValues;
     QStringList backwardValues;
+    QStringList closedValues;
     /// With the number of streets in each.
     QMap<QString, int> classes;
     QStringList servedClasses;

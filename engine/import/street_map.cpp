@@ -84,6 +84,7 @@ public:
     Scenario convert() && {
         Network& network = builder_.network();
         network.warnings = map_.warnings;
+        network.understood = map_.understood;
         for (const Street& street : map_.streets) {
             throwIfStopped(request_.stop);
             addStreet(street);

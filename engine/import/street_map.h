@@ -43,6 +43,7 @@ struct StreetMap {
     QStringList usualClasses;
     std::string attribution;
     std::vector<Phrase> warnings;
+    std::vector<Phrase> understood;
 };
 
 /// Chooses what to serve, works out demands and costs, and splits streets that a vehicle cannot serve in one go.

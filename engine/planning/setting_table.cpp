@@ -286,6 +286,14 @@ Rows fileRows() {
          {},
          {},
          kColumned},
+        {"closed-values",
+         Group::guesses,
+         text("A,B"),
+         Phrase::tr("Closed both ways"),
+         Phrase::tr("The values of the one-way column for streets that may not be driven."),
+         {},
+         {},
+         kColumned},
         {"nodes",
          Group::file,
          text("FILE"),
@@ -367,8 +375,8 @@ Setting column(std::string_view key, Phrase label, const std::vector<SourceKind>
 
 Rows columnRows() {
     return {
-        column("from-field", Phrase::tr("From node"), kTables),
-        column("to-field", Phrase::tr("To node"), kTables),
+        column("from-field", Phrase::tr("From node")),
+        column("to-field", Phrase::tr("To node")),
         column("cost-field", Phrase::tr("Cost or length"), kTables),
         column("id-field", Phrase::tr("Id")),
         column("name-field", Phrase::tr("Street name")),

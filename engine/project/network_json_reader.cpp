@@ -197,6 +197,7 @@ void readExtras(const JsonValue& root, Scenario& scenario) {
     }
     readFleet(root, ids, scenario.fleet);
     std::ranges::transform(root["warnings"].itemsIfAny(), std::back_inserter(network.warnings), phraseOf);
+    std::ranges::transform(root["understood"].itemsIfAny(), std::back_inserter(network.understood), phraseOf);
     for (const JsonValue& item : root["remarks"].itemsIfAny()) {
         network.remarks.push_back(
             {item["id"].text(), phraseOf(item),

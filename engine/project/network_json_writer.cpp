@@ -142,6 +142,11 @@ void putNotes(QJsonObject& root, const Network& network) {
     }
     root["warnings"] = warnings;
     root["remarks"] = remarks;
+    QJsonArray understood;
+    for (const Phrase& line : network.understood) {
+        understood.append(phraseJson(line));
+    }
+    root["understood"] = understood;
 }
 
 } // namespace

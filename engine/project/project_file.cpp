@@ -7,6 +7,7 @@
 #include "engine/project/project_json.h"
 #include "engine/project/source_file.h"
 #include "engine/support/limits.h"
+#include <QFileInfo>
 
 namespace scarp {
 
@@ -26,7 +27,8 @@ const NetworkFormat kProjectFormat{"*.scarp", SourceKind::complete, recognises,
                                    [](const ReadRequest& request) { return readProject(request.path).scenario(); }};
 
 bool isProjectFile(const QString& path) {
-    return recognises({readFile(path, 100), {}, path});
+    // A File Geodatabase is a folder.
+    return !QFileInfo(path).isDir() && recognises({readFile(path, 100), {}, path});
 }
 
 Project readProject(const QString& path) {

@@ -1,8 +1,10 @@
 #include "engine/project/source_file.h"
 
 #include "engine/files/files.h"
+#include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
 #include "engine/import/fleet_choices.h"
+#include "engine/import/understanding.h"
 
 #include <QFileInfo>
 
@@ -16,6 +18,9 @@ const std::array kFormats{&kProjectFormat, &kOsmFormat,     &kLayerFormat,   &kJ
                           &kNearpFormat,   &kCarplibFormat, &kNumericFormat, &kTableFormat};
 
 const NetworkFormat& formatOf(const QString& path) {
+    if (!gdal::geodatabaseAt(path).isEmpty()) {
+        return kLayerFormat;
+    }
     FileHead head{readFile(path, kHeadBytes), {}, path};
     head.text = decodeText(head.bytes);
     for (const NetworkFormat* format : kFormats) {
@@ -40,12 +45,18 @@ SourceKind sourceKindOf(const QString& path) {
 Scenario readScenario(const QString& path, const ImportOptions& options, const std::stop_token& stop,
                       SourceFacts* facts) {
     SourceFacts unasked;
+    SourceFacts& found = facts != nullptr ? *facts : unasked;
     const NetworkFormat& format = formatOf(path);
-    Scenario scenario = format.read({path, options, stop, facts != nullptr ? *facts : unasked});
+    Scenario scenario = format.read({path, options, stop, found});
     if (scenario.network.name.empty()) {
-        scenario.network.name = QFileInfo(path).completeBaseName().remove(".osm").toStdString();
+        const QString folder = gdal::geodatabaseAt(path);
+        scenario.network.name =
+            QFileInfo(folder.isEmpty() ? path : folder).completeBaseName().remove(".osm").toStdString();
     }
     applyChoices(scenario, options, format.kind);
+    if (format.kind != SourceKind::complete) {
+        describeReading(scenario, found, options, format.kind);
+    }
     return scenario;
 }
 

@@ -1,31 +1,14 @@
 """Layers, workbooks and archives, made here with GDAL's own tools."""
 import gzip
 import http.server
-import json
 import subprocess
 import threading
 import zipfile
 
-from program import ProgramTest
-
-METRES_EAST = 111319.49
-METRES_NORTH = 110574.27
+from drawn import LayerTest, line
 
 
-def line(*points, **properties):
-    """From metres east and north of 0° N, 3° E."""
-    coordinates = [[3 + x / METRES_EAST, y / METRES_NORTH] for x, y in points]
-    return {"type": "Feature", "properties": properties, "geometry": {"type": "LineString", "coordinates": coordinates}}
-
-
-class LayersTest(ProgramTest):
-    def layer(self, *features, **more):
-        return self.write("streets.json", json.dumps({"type": "FeatureCollection", "features": features, **more}))
-
-    def convert(self, source, target, *options):
-        subprocess.run(["ogr2ogr", self.folder / target, source, *options], check=True, capture_output=True)
-        return self.folder / target
-
+class LayersTest(LayerTest):
     def test_ends_are_joined_and_bridges_are_not(self):
         path = self.layer(
             line((0, 0), (200, 0)),
@@ -57,7 +40,7 @@ class LayersTest(ProgramTest):
         }
         features = [
             line((0, 0), (100, 0)),
-            line((0, 0), (100, 0)),
+            line((0, 0), (50, 2), (100, 0)),
             line((100, 0), (130, 0), (130, 40), (100, 0)),
             line((0, 0), (0, 0)),
             parts,

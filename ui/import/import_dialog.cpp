@@ -11,6 +11,8 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFileInfo>
+#include <QGridLayout>
+#include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
 
@@ -47,7 +49,7 @@ struct ImportDialog::Reading {
 
 ImportDialog::ImportDialog(QString path, SourceKind kind, QWidget* parent)
     : QDialog(parent), path_(std::move(path)), form_(new ImportForm(kind)), map_(new MapView), summary_(headingLabel()),
-      problem_(cautionLabel()), remarks_(new RemarkList), busy_(new QProgressBar),
+      problem_(cautionLabel()), understood_(new QListWidget), remarks_(new RemarkList), busy_(new QProgressBar),
       drawArea_(new QPushButton(tr("Draw the area to serve"))), areaFile_(new QPushButton(tr("Area from a file…"))),
       clearArea_(new QPushButton(tr("Serve everywhere"))) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(path_).fileName()));
@@ -99,12 +101,12 @@ QLayout* ImportDialog::makeMapSide() {
         button->setEnabled(false);
         tools->addWidget(button);
     }
-    remarks_->setFixedHeight(6 * fontMetrics().lineSpacing());
+
     auto* side = new QVBoxLayout;
     side->addLayout(tools);
     side->addWidget(problem_);
     side->addWidget(map_, 1);
-    side->addWidget(remarks_);
+    side->addLayout(makeFindings());
 
     connect(map_, &MapView::clicked, this, &ImportDialog::placeDepot);
     connect(map_, &MapView::areaDrawn, this, [this](const QPolygonF& world) { drawArea(world.boundingRect()); });
@@ -121,6 +123,22 @@ QLayout* ImportDialog::makeMapSide() {
         scheduleReading();
     });
     return side;
+}
+
+QLayout* ImportDialog::makeFindings() {
+    understood_->setObjectName("understood");
+    understood_->setAccessibleName(tr("What was understood"));
+    understood_->setWordWrap(true);
+    auto* grid = new QGridLayout;
+    grid->addWidget(headingLabel(tr("What was understood")), 0, 0);
+    grid->addWidget(headingLabel(tr("What to check")), 0, 1);
+    for (QListWidget* list : std::array<QListWidget*, 2>{understood_, remarks_}) {
+        list->setFixedHeight(9 * fontMetrics().lineSpacing());
+        list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        grid->addWidget(list, 1, list == understood_ ? 0 : 1);
+    }
+    return grid;
 }
 
 Choices ImportDialog::assumptions() const {
@@ -184,6 +202,7 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     problem_->setVisible(fault != nullptr);
     import_->setEnabled(!fault);
     summary_->clear();
+    understood_->clear();
     if (!reading.scene) {
         // Places that belonged to another layer must not keep the file from being read. An area has its own button.
         if (!area_.has("area")) {
@@ -195,6 +214,10 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     scene_ = reading.scene;
     map_->setScene(scene_, sameMap);
     remarks_->setScene(*scene_);
+    for (const Phrase& line : scene_->network().understood) {
+        const QString text = Wording::phrase(line);
+        understood_->addItem(text.left(1).toUpper() + text.mid(1));
+    }
     drawArea_->setEnabled(scene_->network().plane.has_value());
     areaFile_->setEnabled(drawArea_->isEnabled());
     map_->showArea(outlinesOf(reading.area, scene_->network()));

@@ -7,6 +7,7 @@
 #include <QDialog>
 
 class QLabel;
+class QListWidget;
 class QProgressBar;
 class QPushButton;
 
@@ -32,6 +33,7 @@ private:
     struct Reading;
 
     [[nodiscard]] QLayout* makeMapSide();
+    [[nodiscard]] QLayout* makeFindings();
     [[nodiscard]] Choices choices() const;
     void scheduleReading();
     void read();
@@ -47,6 +49,7 @@ private:
     MapView* map_;
     QLabel* summary_;
     QLabel* problem_;
+    QListWidget* understood_;
     RemarkList* remarks_;
     QProgressBar* busy_;
     QPushButton* drawArea_;

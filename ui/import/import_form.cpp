@@ -26,7 +26,7 @@ QWidget* scrolling(QLayout* layout) {
     return area;
 }
 
-constexpr std::array kOneWayValueKeys{"forward-values", "backward-values"};
+constexpr std::array kOneWayValueKeys{"forward-values", "backward-values", "closed-values"};
 
 /// The first entry, if there is one, stands for no choice. Each other has its name as its data.
 void refill(QComboBox& box, const QString& none, const QStringList& names, const QString& current) {
@@ -228,7 +228,8 @@ Choices ImportForm::choices() const {
 }
 
 void ImportForm::showFacts(const SourceFacts& facts) {
-    refill(*layer_, {}, facts.layers, facts.layer);
+    hasFolders_ = hasFolders_ || (kind_ == SourceKind::layer && facts.layers.size() > 1 && facts.layer.isEmpty());
+    refill(*layer_, hasFolders_ ? tr("All folders") : QString(), facts.layers, facts.layer);
     filePage_->setRowVisible(layer_, !facts.layers.isEmpty());
     for (auto role = roles_.cbegin(); role != roles_.cend(); ++role) {
         refill(**role, tr("None"), facts.columns, facts.roles.value(role.key()));
@@ -239,12 +240,14 @@ void ImportForm::showFacts(const SourceFacts& facts) {
     work_->setVisible("demand-per-km", byLength);
     work_->control<QDoubleSpinBox>("capacity").setSuffix(byLength ? tr(" kg") : QString());
 
-    for (const char* key : kOneWayValueKeys) {
+    const std::array values{facts.forwardValues, facts.backwardValues, facts.closedValues};
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const char* key = kOneWayValueKeys[index];
         auto& edit = file_->control<QLineEdit>(key);
         file_->setVisible(key, !facts.oneWayValues.isEmpty());
         edit.setPlaceholderText(tr("Some of: %1").arg(facts.oneWayValues.mid(0, 12).join(", ")));
         if (!edit.hasFocus()) {
-            edit.setText((key == kOneWayValueKeys.front() ? facts.forwardValues : facts.backwardValues).join(", "));
+            edit.setText(values[index].join(", "));
         }
     }
     showClasses(facts);

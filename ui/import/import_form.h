@@ -49,6 +49,8 @@ private:
     SourceKind kind_;
     /// The user's corrections to the reader's guesses.
     Choices corrections_;
+    /// The layers are a KML file's folders, which can be read together.
+    bool hasFolders_ = false;
 
     SettingForm* work_ = nullptr;
     QComboBox* demandSource_ = nullptr;

@@ -1,85 +1,19 @@
 #include "engine/import/layers/gdal_source.h"
 
-#include "engine/files/files.h"
-#include "engine/files/gdal_session.h"
+#include "engine/files/geo_file.h"
 #include "engine/files/text.h"
-#include "engine/support/limits.h"
-#include "engine/support/parallel.h"
+#include "engine/import/layers/layer_cells.h"
+#include "engine/import/schemas.h"
 
-#include <QFileInfo>
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QRegularExpression>
+#include <QtEndian>
 
-#include <ogrsf_frmts.h>
+#include <ogr_p.h>
+
+#include <algorithm>
 
 namespace scarp::gdal {
 namespace {
-
-bool isZip(const QByteArray& head) {
-    return head.startsWith("PK\x03\x04");
-}
-
-bool isGeoJson(const FileHead& head) {
-    static const QRegularExpression sign(
-        R"re("type"\s*:\s*"(Feature|FeatureCollection|(Multi)?LineString)"|"features"\s*:)re");
-    return head.text.trimmed().startsWith('{') && head.text.contains(sign);
-}
-
-/// The datasets of a file, with what must outlive them.
-class LayerFile {
-public:
-    explicit LayerFile(const ReadRequest& request) {
-        const std::string source = request.source();
-        const QByteArray head = readFile(request.path, 16);
-        if (isZip(head)) {
-            for (const std::string& entry : entriesOf(memory_.emplace(readFile(request.path), ".zip"), source)) {
-                if (QString::fromStdString(entry).endsWith(".shp", Qt::CaseInsensitive) &&
-                    entry.find("__MACOSX") == std::string::npos) {
-                    datasets_.push_back(open(entry, "ESRI Shapefile", source));
-                }
-            }
-            if (datasets_.empty()) {
-                throw InputError(Phrase::tr("the archive holds no Shapefile; unpack it first"), source);
-            }
-        } else if (head.startsWith("SQLite")) {
-            datasets_.push_back(open(memory_.emplace(readFile(request.path), ".gpkg").name(), "GPKG", source));
-        } else if (head.startsWith(QByteArray("\0\0\x27\x0a", 4))) {
-            datasets_.push_back(open(request.absolutePath().toStdString(), "ESRI Shapefile", source));
-        } else {
-            openGeoJson(request);
-        }
-    }
-
-    [[nodiscard]] std::vector<OGRLayer*> layers() const {
-        std::vector<OGRLayer*> all;
-        for (const GDALDatasetUniquePtr& dataset : datasets_) {
-            for (OGRLayer* layer : dataset->GetLayers()) {
-                all.push_back(layer);
-            }
-        }
-        return all;
-    }
-
-private:
-    void openGeoJson(const ReadRequest& request) {
-        const QByteArray utf8 = decodeText(readFile(request.path), request.options.text("encoding")).toUtf8();
-        datasets_.push_back(open(memory_.emplace(utf8, ".geojson").name(), "GeoJSON", request.source()));
-        // GDAL passes over a malformed feature without a word.
-        const qsizetype written = QJsonDocument::fromJson(utf8)["features"].toArray().size();
-        for (OGRLayer* layer : layers()) {
-            layer->SetDescription(QFileInfo(request.path).completeBaseName().toUtf8());
-            if (const qsizetype skipped = written - layer->GetFeatureCount(); skipped > 0) {
-                throw InputError(Phrase::tr("entries of \"features\" whose type is not \"Feature\": %1")
-                                     .arg(static_cast<double>(skipped)),
-                                 request.source());
-            }
-        }
-    }
-
-    std::optional<MemoryFile> memory_;
-    std::vector<GDALDatasetUniquePtr> datasets_;
-};
 
 bool mayHoldLines(OGRLayer* layer) {
     const OGRwkbGeometryType type = wkbFlatten(layer->GetGeomType());
@@ -96,7 +30,9 @@ Phrase notLines(OGRLayer& layer) {
     return phrase.arg(layer.GetDescription());
 }
 
-OGRLayer& chooseLayer(std::vector<OGRLayer*> layers, const ReadRequest& request, std::vector<Phrase>& warnings) {
+/// Several only for the folders of a KML file.
+std::vector<OGRLayer*> chooseLayers(const GeoFile& file, const ReadRequest& request, std::vector<Phrase>& warnings) {
+    std::vector<OGRLayer*> layers = file.layers();
     QStringList names;
     for (OGRLayer* layer : layers) {
         names.append(layer->GetDescription());
@@ -109,13 +45,19 @@ OGRLayer& chooseLayer(std::vector<OGRLayer*> layers, const ReadRequest& request,
         return !wanted.isEmpty() && wanted.compare(layer->GetDescription(), Qt::CaseInsensitive) != 0;
     });
     if (layers.empty()) {
-        throw InputError(Phrase::tr("there is no layer called \"%1\"; the layers are %2")
-                             .arg(excerpt(wanted))
-                             .arg(listed(names, 30)),
+        throw InputError(wanted.isEmpty() ? Phrase::tr("the file holds no layer")
+                                          : Phrase::tr("there is no layer called \"%1\"; the layers are %2")
+                                                .arg(excerpt(wanted))
+                                                .arg(listed(names, 30)),
                          request.source());
     }
-    OGRLayer& layer =
-        *std::ranges::max(layers, {}, [](OGRLayer* each) { return mayHoldLines(each) ? each->GetFeatureCount() : -1; });
+    if (file.hasFolders() && layers.size() > 1) {
+        return layers;
+    }
+    OGRLayer& layer = *std::ranges::max(layers, {}, [](OGRLayer* each) {
+        const GIntBig count = mayHoldLines(each) ? each->GetFeatureCount() : -1;
+        return std::pair(count > 0 && !schemas::containsAny(each->GetDescription(), schemas::kOtherLayers), count);
+    });
     if (!mayHoldLines(&layer)) {
         throw InputError(notLines(layer), request.source());
     }
@@ -126,120 +68,132 @@ OGRLayer& chooseLayer(std::vector<OGRLayer*> layers, const ReadRequest& request,
                                .setting("layer")
                                .arg(listed(request.facts.layers)));
     }
-    return layer;
+    return {&layer};
 }
 
-class Projection {
-public:
-    /// `own` is the file's coordinate system, which `chosen` replaces.
-    Projection(const OGRSpatialReference* own, const QString& chosen, std::string source) : source_(std::move(source)) {
-        OGRSpatialReference from = own != nullptr ? *own : OGRSpatialReference();
-        if (!chosen.isEmpty() &&
-            from.SetFromUserInput(chosen.toUtf8(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) !=
-                OGRERR_NONE) {
-            throw InputError(Phrase::tr("%1 must name a coordinate system, such as EPSG:27700, not \"%2\"")
-                                 .setting("crs")
-                                 .arg(excerpt(chosen)));
-        }
-        OGRSpatialReference globe;
-        globe.SetWellKnownGeogCS("CRS84");
-        from.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-        // A GeoPackage without a coordinate system has one that is called undefined.
-        if (!from.IsEmpty() && !QString(from.GetName()).startsWith("Undefined")) {
-            transformation_.reset(OGRCreateCoordinateTransformation(&from, &globe));
-        }
-        if (!transformation_) {
-            throw InputError(
-                Phrase::tr("the file names no coordinate system, so the units of its coordinates cannot be known; "
-                           "give one with %1, such as EPSG:27700, or EPSG:4326 for degrees")
-                    .setting("crs"),
-                source_);
-        }
-    }
-
-    [[nodiscard]] LatLon operator()(Point point) const {
-        LatLon place{point.y, point.x};
-        if (transformation_->Transform(1, &place.lon, &place.lat) == 0 || !place.valid()) {
-            throw InputError(
-                Phrase::tr("the point %1, %2 is outside the file's coordinate system, so the units of its coordinates "
-                           "cannot be known; give the right one with %3, such as EPSG:27700")
-                    .arg(point.x)
-                    .arg(point.y)
-                    .setting("crs"),
-                source_);
-        }
-        return place;
-    }
-
-private:
-    std::string source_;
-    std::unique_ptr<OGRCoordinateTransformation> transformation_;
-};
-
-void collectLines(const OGRGeometry& geometry, const Projection& project, std::vector<std::vector<LatLon>>& lines) {
+void collectLines(const OGRGeometry& geometry, std::vector<std::vector<LatLon>>& lines) {
     const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
     if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
         for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
-            collectLines(*part, project, lines);
+            collectLines(*part, lines);
         }
     } else if (OGR_GT_IsCurve(type) != 0 && geometry.IsEmpty() == 0) {
         const std::unique_ptr<OGRLineString> line(geometry.toCurve()->CurveToLine());
         std::vector<LatLon>& places = lines.emplace_back();
         for (int index = 0; index < std::max(2, line->getNumPoints()); ++index) {
             const int at = std::min(index, line->getNumPoints() - 1);
-            places.push_back(project({line->getX(at), line->getY(at)}));
+            places.push_back({line->getY(at), line->getX(at)});
         }
     }
+}
+
+QString crsOf(OGRLayer& layer) {
+    char* text = nullptr;
+    if (const OGRSpatialReference* system = layer.GetSpatialRef()) {
+        const std::array<const char*, 2> options{"FORMAT=WKT2", nullptr};
+        system->exportToWkt(&text, options.data());
+    }
+    QString crs(text);
+    CPLFree(text);
+    return crs;
+}
+
+void readLines(OGRLayer& layer, const ReadRequest& request, LayerCells& cells, LineLayer& result) {
+    const QString prefix = request.facts.layer.isEmpty() ? QString(layer.GetDescription()) + "/" : QString();
+    cells.start(layer);
+    forEachFeature(layer, request.source(), request.stop, [&](const OGRFeature& feature) {
+        LineFeature read{prefix + QString::number(feature.GetFID())};
+        for (int index = 0; index < feature.GetGeomFieldCount() && read.parts.empty(); ++index) {
+            if (const OGRGeometry* geometry = feature.GetGeomFieldRef(index)) {
+                collectLines(*geometry, read.parts);
+            }
+        }
+        if (read.parts.empty() || cells.add(feature)) {
+            result.add(std::move(read), request.source());
+        }
+    });
+}
+
+/// From the layer of lines itself, as osmium writes it, or from the one called "points", as ogr2ogr does.
+void readOsmPoints(const GeoFile& file, OGRLayer& lines, const ReadRequest& request, LineLayer& result) {
+    LayerCells cells;
+    for (OGRLayer* layer : file.layers()) {
+        const bool isMixed = layer == &lines && !result.lineless.isEmpty();
+        if (!isMixed && QString(layer->GetDescription()) != "points") {
+            continue;
+        }
+        cells.start(*layer);
+        forEachFeature(*layer, request.source(), request.stop, [&](const OGRFeature& feature) {
+            const OGRGeometry* geometry = feature.GetGeometryRef();
+            if (geometry != nullptr && wkbFlatten(geometry->getGeometryType()) == wkbPoint &&
+                geometry->IsEmpty() == 0 && cells.addPoint(feature)) {
+                result.points.push_back({{}, {}, {{{geometry->toPoint()->getY(), geometry->toPoint()->getX()}}}});
+            }
+        });
+    }
+    std::ignore = cells.finish(request.options.text("encoding"), result.pointFields, result.points);
 }
 
 } // namespace
 
 bool isWorkbook(const FileHead& head) {
-    return isZip(head.bytes) && (head.bytes.contains("[Content_Types].xml") || head.bytes.contains("xl/") ||
-                                 head.bytes.contains("docProps/"));
+    constexpr int kFirstName = 30;
+    static const QRegularExpression kPart(R"(^/?(\[Content_Types\]\.xml|\[trash\]/|_rels/|docProps/|xl/|customXml/))");
+    return isZip(head.bytes) && QString::fromLatin1(head.bytes.mid(kFirstName, kFirstName)).contains(kPart);
 }
 
 bool isLayerFile(const FileHead& head) {
-    return (isZip(head.bytes) && !isWorkbook(head)) || head.bytes.startsWith("SQLite format 3") ||
-           head.bytes.startsWith(QByteArray("\0\0\x27\x0a", 4)) || isGeoJson(head);
+    return isZip(head.bytes) ? !isWorkbook(head) : geoFormatOf(head.bytes) != nullptr;
 }
 
 LineLayer readLineLayer(const ReadRequest& request) {
-    const Session session;
-    const LayerFile file(request);
+    const GeoFile file(request.path, request.options.text("encoding"));
     LineLayer result;
-    OGRLayer& layer = chooseLayer(file.layers(), request, result.warnings);
-    for (int field = 0; field < layer.GetLayerDefn()->GetFieldCount(); ++field) {
-        result.fields.append(layer.GetLayerDefn()->GetFieldDefn(field)->GetNameRef());
+    result.warnings = file.warnings();
+    const std::vector<OGRLayer*> layers = chooseLayers(file, request, result.warnings);
+    LayerCells cells;
+    for (OGRLayer* layer : layers) {
+        readLines(*layer, request, cells, result);
     }
-    const Projection project(layer.GetSpatialRef(), request.options.text("crs"), request.source());
-    QStringList lineless;
-    forEachFeature(layer, request.source(), request.stop, [&](const OGRFeature& feature) {
-        Feature read{QString::number(feature.GetFID()), cellsOf(feature, request.options.text("encoding"))};
-        if (const OGRGeometry* geometry = feature.GetGeometryRef()) {
-            collectLines(*geometry, project, read.parts);
-        }
-        if (read.parts.empty()) {
-            lineless.append(read.number);
-        } else {
-            result.features.push_back(std::move(read));
-        }
-    });
     if (result.features.empty()) {
-        throw InputError(notLines(layer), request.source());
+        throw InputError(notLines(*layers.front()), request.source());
     }
-    if (!lineless.isEmpty()) {
-        result.warnings.push_back(Phrase::tr("features without a line were left out: %1").arg(listed(lineless)));
+    std::ranges::copy(cells.finish(request.options.text("encoding"), result.fields, result.features),
+                      std::back_inserter(result.warnings));
+    result.crs = crsOf(*layers.front());
+    result.labels = labelsOf(*layers.front(), file.datasetOf(*layers.front()), result.fields);
+    if (file.hasFolders()) {
+        unpackDescriptions(result);
+    }
+    if (layers.size() > 1) {
+        result.understood.push_back(Phrase::tr("folders read together: %1").arg(listed(request.facts.layers)));
+    }
+    if (result.fields.contains("highway")) {
+        readOsmPoints(file, *layers.front(), request, result);
     }
     return result;
 }
 
-std::vector<LatLon> toGlobe(const std::vector<Point>& points, const QString& crs, const std::string& source) {
+std::optional<std::vector<std::vector<LatLon>>> linesOf(const QString& geometry, QString& crs) {
+    static const QRegularExpression kSrid(R"(^SRID=(\d+);)", QRegularExpression::CaseInsensitiveOption);
     const Session session;
-    const Projection project(nullptr, crs, source);
-    std::vector<LatLon> places(points.size());
-    std::ranges::transform(points, places.begin(), std::cref(project));
-    return places;
+    const QRegularExpressionMatch prefix = kSrid.match(geometry);
+    const QByteArray text = geometry.mid(prefix.capturedLength()).toLatin1();
+    int srid = prefix.captured(1).toInt();
+    OGRGeometry* parsed = nullptr;
+    if (text.startsWith('0')) {
+        parsed = OGRGeometryFromHexEWKB(text.constData(), &srid, FALSE);
+    } else {
+        OGRGeometryFactory::createFromWkt(text.constData(), nullptr, &parsed);
+    }
+    const std::unique_ptr<OGRGeometry> owned(parsed);
+    if (!owned) {
+        return std::nullopt;
+    }
+    crs = srid > 0 ? "EPSG:" + QString::number(srid) : crs;
+    std::vector<std::vector<LatLon>> lines;
+    collectLines(*owned, lines);
+    return lines;
 }
 
 } // namespace scarp::gdal

@@ -7,13 +7,7 @@ namespace scarp {
 TableDemands::TableDemands(const Spreadsheet& table, const Columns& columns, const ImportOptions& options)
     : table_(table), columns_(columns), options_(options),
       fromColumn_(columns.has(Role::demand) && !options.has("demand-per-km")), demand_(columns.name(Role::demand)),
-      deviation_(columns.name(Role::sd)) {
-    if (fromColumn_ && demand_.isIn(ColumnUnit::Of::mass)) {
-        // A preset's capacity is in kilograms.
-        const bool assumed = options.has("capacity") && !options.choices().gave("capacity");
-        unit_ = assumed ? unitNamed("kg") : demand_.unit;
-    }
-}
+      deviation_(columns.name(Role::sd)), unit_(fromColumn_ ? demandUnitOf(demand_, options) : std::nullopt) {}
 
 std::optional<double> TableDemands::amount(const Spreadsheet::Row& row, Role role, const Heading& heading,
                                            std::optional<double> metres) const {
@@ -46,21 +40,6 @@ std::optional<double> TableDemands::deviation(const Spreadsheet::Row& row, std::
         return share ? std::optional(*share * deviation_.unit->size * demand(row, metres)) : std::nullopt;
     }
     return fromColumn_ ? amount(row, Role::sd, deviation_, metres) : std::nullopt;
-}
-
-std::optional<Phrase> TableDemands::warning() const {
-    const std::string name = excerpt(columns_.name(Role::demand));
-    if (columns_.has(Role::demand) && !fromColumn_ && !options_.choices().gave("demand-per-km")) {
-        return Phrase::tr("the preset's rate by length took the place of the column %1; set %2 to use the column")
-            .arg(name)
-            .setting("demand-field");
-    }
-    if (unit_ && unit_->size != 1 && options_.has("capacity")) {
-        return Phrase::tr("the column %1 is not in kg, and the capacity of %2 was taken to be in the same unit")
-            .arg(name)
-            .arg(*options_.number("capacity"));
-    }
-    return std::nullopt;
 }
 
 } // namespace scarp

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/import/columns.h"
-#include "engine/import/tables/heading.h"
+#include "engine/import/demand_units.h"
 
 namespace scarp {
 
@@ -17,7 +16,7 @@ public:
     [[nodiscard]] std::optional<double> deviation(const Spreadsheet::Row& row, std::optional<double> metres) const;
     /// Empty if the heading gives none.
     [[nodiscard]] std::string unit() const { return unit_ ? unit_->symbol : ""; }
-    [[nodiscard]] std::optional<Phrase> warning() const;
+    [[nodiscard]] std::optional<Phrase> warning() const { return demandWarning(columns_, unit_, options_); }
 
 private:
     [[nodiscard]] std::optional<double> amount(const Spreadsheet::Row& row, Role role, const Heading& heading,

@@ -6,6 +6,7 @@
 #include "engine/import/driving.h"
 #include "engine/import/layers/gdal_source.h"
 #include "engine/import/network_builder.h"
+#include "engine/import/one_way.h"
 #include "engine/import/sides.h"
 #include "engine/import/tables/node_table.h"
 #include "engine/import/tables/reverse_costs.h"
@@ -79,8 +80,9 @@ public:
     explicit TableReader(const ReadRequest& request)
         : request_(request), options_(request.options), table_(openTable(request)),
           columns_(table_.header().cells, kRoles, withTableGuesses(options_, table_), request.facts, request.source()),
-          oneWay_(valuesOf(Role::oneWay), options_, request.facts), builder_(request.source()),
-          demands_(table_, columns_, options_), reverse_(table_, columns_.index(Role::cost)) {}
+          oneWay_(table_.header().cells, allCells(), SourceKind::table, options_, request.facts),
+          builder_(request.source()), demands_(table_, columns_, options_),
+          reverse_(table_, columns_.index(Role::cost)) {}
 
     Scenario read() && {
         requireColumns();
@@ -137,6 +139,12 @@ private:
         return values.values();
     }
 
+    [[nodiscard]] std::vector<QStringList> allCells() const {
+        std::vector<QStringList> cells;
+        std::ranges::transform(table_.rows(), std::back_inserter(cells), &Row::cells);
+        return cells;
+    }
+
     void requireColumns() const {
         for (const Role role : {Role::from, Role::to, Role::cost}) {
             if (!columns_.has(role)) {
@@ -150,7 +158,8 @@ private:
 
     /// Traffic models list each direction as a row, and may leave their "directed" column empty.
     [[nodiscard]] bool listsEachDirection() const {
-        if (plainName(columns_.name(Role::oneWay)) != "directed" || valuesOf(Role::oneWay) != QStringList("")) {
+        if (oneWay_.found() || plainName(columns_.name(Role::oneWay)) != "directed" ||
+            valuesOf(Role::oneWay) != QStringList("")) {
             return false;
         }
         QSet<std::pair<QString, QString>> ends;
@@ -211,7 +220,9 @@ private:
         Link link = linkOf(row);
         const ReverseCosts::Costs costs = reverse_.of(row, *lengths_);
         closedOneWay_ += costs.forward.has_value() != costs.backward.has_value() ? 1 : 0;
-        const Traffic traffic = allOneWay_ ? Traffic::forward : oneWay_(cell(row, Role::oneWay));
+        const Passage passage = oneWay_(row.cells);
+        const Traffic traffic = allOneWay_ ? Traffic::forward : passage.traffic;
+        link.rules = passage.rules;
         const double there = traffic == Traffic::backward ? -1 : costs.forward.value_or(-1);
         const double back = traffic == Traffic::forward ? -1 : costs.backward.value_or(-1);
         const double dearer = std::max({there, back, costs.usual});
@@ -258,9 +269,7 @@ private:
 
     [[nodiscard]] std::vector<Phrase> warnings() const {
         std::vector<Phrase> all = table_.warnings();
-        if (const std::optional<Phrase> warning = oneWay_.warning(columns_.name(Role::oneWay))) {
-            all.push_back(*warning);
-        }
+        all.insert(all.end(), oneWay_.warnings().begin(), oneWay_.warnings().end());
         if (allOneWay_) {
             all.push_back(Phrase::tr("every row was taken as one-way, because \"directed\" is empty and most rows have "
                                      "a twin in the other direction"));
@@ -306,7 +315,7 @@ private:
     const ImportOptions& options_;
     Spreadsheet table_;
     Columns columns_;
-    OneWayValues oneWay_;
+    OneWayColumn oneWay_;
     NetworkBuilder builder_;
     TableDemands demands_;
     ReverseCosts reverse_;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/import/heading.h"
 #include "engine/import/import_options.h"
-#include "engine/import/tables/heading.h"
 
 namespace scarp {
 

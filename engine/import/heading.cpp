@@ -1,4 +1,4 @@
-#include "engine/import/tables/heading.h"
+#include "engine/import/heading.h"
 
 #include <QRegularExpression>
 
