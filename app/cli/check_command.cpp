@@ -66,6 +66,14 @@ ExitStatus runCheck(const Arguments& arguments) {
     for (const Remark& remark : remarksBeside(areas, network, found)) {
         remarks.rows.append({QString::fromStdString(remark.id), QString::fromStdString(remark.text.english())});
     }
+    Table unplaced{{"Point not placed", "Reason"}, {}};
+    if (const std::optional<PointTally>& points = network.points) {
+        facts.rows.append({"Points read", Table::number(points->read)});
+        facts.rows.append({"Points placed", Table::number(points->read - sizeOf(points->unplaced))});
+        for (const Remark& point : points->unplaced) {
+            unplaced.rows.append({QString::fromStdString(point.id), QString::fromStdString(point.text.english())});
+        }
+    }
     print(facts.aligned());
     if (!network.understood.empty()) {
         print(QString("\nUnderstood\n"));
@@ -74,7 +82,9 @@ ExitStatus runCheck(const Arguments& arguments) {
         print("  " + printable(QString::fromStdString(line.english())) + '\n');
     }
     print(blockedText(areas));
-    print(remarks.rows.isEmpty() ? QString() : '\n' + remarks.aligned());
+    for (const Table& list : {remarks, unplaced}) {
+        print(list.rows.isEmpty() ? QString() : '\n' + list.aligned());
+    }
     return ExitStatus::done;
 }
 

@@ -4,6 +4,7 @@
 #include "app/cli/drawing_session.h"
 #include "app/cli/outputs.h"
 #include "engine/import/fleet_choices.h"
+#include "engine/import/points/point_placing.h"
 #include "engine/project/project_file.h"
 
 namespace scarp::cli {
@@ -14,7 +15,9 @@ Scenario scenarioOf(const Arguments& arguments, const std::optional<Project>& pr
         return readScenario(arguments.files().front(), importOptions(arguments));
     }
     Scenario scenario = project->scenario();
-    applyChoices(scenario, importOptions(arguments), SourceKind::complete);
+    const ImportOptions options = importOptions(arguments);
+    refusePointsForProject(options, arguments.files().front().toStdString());
+    applyChoices(scenario, options, SourceKind::complete);
     return scenario;
 }
 

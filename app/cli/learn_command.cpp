@@ -98,6 +98,11 @@ ExitStatus runLearn(const Arguments& arguments) {
     }
     const auto [history, report] = readTickets(arguments.files(), ticketOptions(arguments.choices()));
     std::ranges::for_each(report.warnings, warn);
+    for (const SetAside& rows : report.setAside) {
+        if (arguments.has("json") && rows.reason != SetAside::Reason::filtered) {
+            warn(Phrase::tr("rows set aside (%1): %2").arg(rows.why().english()).arg(rows.rows));
+        }
+    }
     const LearnedModel model = learn(history);
     if (model.check && model.check->failed()) {
         warn(Phrase::tr(

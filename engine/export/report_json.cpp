@@ -182,6 +182,14 @@ QJsonArray unservedJson(const Network& network, const Survey& survey) {
     return unserved;
 }
 
+QJsonObject pointsJson(const PointTally& points) {
+    QJsonArray unplaced;
+    for (const Remark& point : points.unplaced) {
+        unplaced.append(QJsonObject{{"id", text(point.id)}, {"reason", text(point.text.english())}});
+    }
+    return {{"read", points.read}, {"placed", points.read - sizeOf(points.unplaced)}, {"unplaced", unplaced}};
+}
+
 } // namespace
 
 QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDetail days) {
@@ -270,6 +278,7 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
             {"understood", understood},
             {"remarks", remarks},
             {"blocked_areas", blockedAreasJson(scenario, survey)},
+            {"points", network.points ? QJsonValue(pointsJson(*network.points)) : QJsonValue()},
             {"unserved", unservedJson(network, survey)}};
 }
 

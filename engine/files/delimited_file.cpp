@@ -15,7 +15,7 @@ namespace scarp {
 namespace {
 
 /// How many rows decide the delimiter.
-constexpr int kHeadRows = 50;
+constexpr int kTellingRows = 50;
 
 InputError tooLarge(const std::string& source) {
     return InputError(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kUnpackedMegabytes), source);
@@ -26,7 +26,7 @@ QChar likeliestDelimiter(const QString& text) {
     int mostCells = 0;
     for (const QChar delimiter : kDelimiters) {
         int cells = 0;
-        for (const TextRow& row : DelimitedText(text, delimiter).rows(kHeadRows)) {
+        for (const TextRow& row : DelimitedText(text, delimiter).rows(kTellingRows)) {
             cells += filledCells(row.cells);
         }
         // A tie goes against the comma, which may be a decimal mark.

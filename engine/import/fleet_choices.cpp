@@ -136,7 +136,9 @@ void setSides(Network& network, const ImportOptions& options, SourceKind kind) {
 void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind) {
     for (const Choices::Entry& entry : choices.entries()) {
         const std::string key(entry.setting->key);
-        if (entry.assumed) {
+        const bool readsPoints = (key == "decimal" || key == "encoding" || key == "crs") &&
+                                 (choices.has("points") || choices.has("containers"));
+        if (entry.assumed || readsPoints) {
             continue;
         }
         if (!entry.setting->actsOn(kind)) {

@@ -33,6 +33,9 @@ void addUnitLines(std::vector<Phrase>& lines, const Network& network, const Sour
             Phrase::tr("costs: from the column %1, without a unit").arg(excerpt(facts.roles.value(Role::cost))));
     }
     const std::string column = excerpt(facts.roles.value(Role::demand));
+    if (!options.text("points").isEmpty()) {
+        return;
+    }
     if (options.has("demand-per-km")) {
         lines.push_back(Phrase::tr("quantities: %1 for each kilometre").arg(*options.number("demand-per-km")));
     } else if (!column.empty()) {

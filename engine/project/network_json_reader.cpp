@@ -172,6 +172,36 @@ Phrase phraseOf(const JsonValue& item) {
     return {item["text"].text(), std::move(values)};
 }
 
+std::vector<Remark> remarksOf(const JsonValue& list) {
+    std::vector<Remark> remarks;
+    for (const JsonValue& item : list.itemsIfAny()) {
+        remarks.push_back(
+            {item["id"].text(), phraseOf(item),
+             item["x"].exists() ? std::optional(Point{coordinate(item["x"]), coordinate(item["y"])}) : std::nullopt});
+    }
+    return remarks;
+}
+
+/// What addresses, bins and containers add.
+void readStops(const JsonValue& root, Network& network) {
+    constexpr double kMostCount = 1e9;
+    const auto readEach = [&](const std::vector<JsonValue>& items, auto& parts) {
+        for (std::size_t index = 0; index < items.size(); ++index) {
+            if (std::optional<Service>& work = parts[index].service) {
+                work->stopSeconds = items[index]["stop_seconds"].numberIfAny(0, limits::kDemand).value_or(0);
+                work->parts = items[index]["parts"].numberIfAny(1, kMostCount).value_or(1);
+            }
+        }
+    };
+    readEach(root["nodes"].items(), network.nodes);
+    readEach(root["links"].items(), network.links);
+    if (const JsonValue points = root["points"]; points.exists()) {
+        std::vector<Remark> unplaced = remarksOf(points["unplaced"]);
+        const auto read = static_cast<int>(points["read"].number(sizeOf(unplaced), kMostCount));
+        network.points = {read, std::move(unplaced)};
+    }
+}
+
 /// What needs the finished network.
 void readExtras(const JsonValue& root, Scenario& scenario) {
     Network& network = scenario.network;
@@ -198,11 +228,8 @@ void readExtras(const JsonValue& root, Scenario& scenario) {
     readFleet(root, ids, scenario.fleet);
     std::ranges::transform(root["warnings"].itemsIfAny(), std::back_inserter(network.warnings), phraseOf);
     std::ranges::transform(root["understood"].itemsIfAny(), std::back_inserter(network.understood), phraseOf);
-    for (const JsonValue& item : root["remarks"].itemsIfAny()) {
-        network.remarks.push_back(
-            {item["id"].text(), phraseOf(item),
-             item["x"].exists() ? std::optional(Point{coordinate(item["x"]), coordinate(item["y"])}) : std::nullopt});
-    }
+    network.remarks = remarksOf(root["remarks"]);
+    readStops(root, network);
 }
 
 } // namespace

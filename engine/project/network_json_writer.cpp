@@ -14,6 +14,12 @@ void putService(QJsonObject& entry, const Network& network, const std::optional<
     entry["demand"] = service->demand;
     entry["service_cost"] = service->cost / network.costScale;
     json::put(entry, "sd", service->demandSd);
+    if (service->stopSeconds > 0) {
+        entry["stop_seconds"] = service->stopSeconds;
+    }
+    if (service->parts > 1) {
+        entry["parts"] = service->parts;
+    }
     const Sides sides{service->bothSides == true, service->rightShare};
     if (sides.isRightOnly() || sides.isLeftOnly()) {
         entry["sides"] = sides.isRightOnly() ? "right" : "left";
@@ -128,20 +134,28 @@ QJsonObject phraseJson(const Phrase& phrase) {
     return {{"text", json::text(phrase.pattern())}, {"values", values}};
 }
 
+QJsonArray remarksJson(const std::vector<Remark>& remarks) {
+    QJsonArray list;
+    for (const Remark& remark : remarks) {
+        QJsonObject entry = phraseJson(remark.text);
+        entry["id"] = json::text(remark.id);
+        putPlace(entry, remark.place);
+        list.append(entry);
+    }
+    return list;
+}
+
 void putNotes(QJsonObject& root, const Network& network) {
     QJsonArray warnings;
     for (const Phrase& warning : network.warnings) {
         warnings.append(phraseJson(warning));
     }
-    QJsonArray remarks;
-    for (const Remark& remark : network.remarks) {
-        QJsonObject entry = phraseJson(remark.text);
-        entry["id"] = json::text(remark.id);
-        putPlace(entry, remark.place);
-        remarks.append(entry);
-    }
     root["warnings"] = warnings;
-    root["remarks"] = remarks;
+    root["remarks"] = remarksJson(network.remarks);
+    if (network.points) {
+        root["points"] =
+            QJsonObject{{"read", network.points->read}, {"unplaced", remarksJson(network.points->unplaced)}};
+    }
     QJsonArray understood;
     for (const Phrase& line : network.understood) {
         understood.append(phraseJson(line));

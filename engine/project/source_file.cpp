@@ -4,6 +4,7 @@
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
 #include "engine/import/fleet_choices.h"
+#include "engine/import/points/point_placing.h"
 #include "engine/import/understanding.h"
 
 #include <QFileInfo>
@@ -47,13 +48,18 @@ Scenario readScenario(const QString& path, const ImportOptions& options, const s
     SourceFacts unasked;
     SourceFacts& found = facts != nullptr ? *facts : unasked;
     const NetworkFormat& format = formatOf(path);
-    Scenario scenario = format.read({path, options, stop, found});
+    if (&format == &kProjectFormat) {
+        refusePointsForProject(options, path.toStdString());
+    }
+    const ReadRequest request{path, options, stop, found};
+    Scenario scenario = format.read(request);
     if (scenario.network.name.empty()) {
         const QString folder = gdal::geodatabaseAt(path);
         scenario.network.name =
             QFileInfo(folder.isEmpty() ? path : folder).completeBaseName().remove(".osm").toStdString();
     }
     applyChoices(scenario, options, format.kind);
+    placePoints(scenario, request, format.kind);
     if (format.kind != SourceKind::complete) {
         describeReading(scenario, found, options, format.kind);
     }

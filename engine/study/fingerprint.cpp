@@ -24,6 +24,9 @@ QByteArray outlineOf(const Scenario& scenario, const RoadAccess& access) {
     const auto addService = [&](const std::optional<Service>& service) {
         const Service work = service.value_or(Service{-1});
         add({work.demand, work.demandSd.value_or(-1), 1.0 * work.cost, work.bothSides == true ? 2.0 : 1.0});
+        if (work.stopSeconds > 0 || work.parts > 1) {
+            add({work.stopSeconds, work.parts, work.rightShare});
+        }
     };
     std::set<NodeIndex> barriers;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {

@@ -59,7 +59,9 @@ class LearningTest(ProgramTest):
         self.assertGreater(new["p95"] / new["p50"], usual["p95"] / usual["p50"])
 
     def test_an_old_state_of_a_round_is_forgotten_and_the_check_says_that_it_changed(self):
-        rows = [(date, name, weight * (4 if date.year > 2027 else 1)) for date, name, weight in tickets(1, 2700, 1)[::5]]
+        rows = [
+            (date, name, weight * (4 if date.year > 2027 else 1)) for date, name, weight in tickets(1, 2700, 1)[::5]
+        ]
         result = self.scarp("learn", self.write("tickets.csv", table(rows)), "--json")
         self.assertIn("much heavier", result.stderr)
         self.assertAlmostEqual(json.loads(result.stdout)["rounds"][0]["p95"], 28_000, delta=3500)
@@ -79,7 +81,10 @@ class LearningTest(ProgramTest):
             ("a,b,c", "{0:%Y%m%d},{1},{2}"),
         ]:
             with self.subTest(header):
-                self.assertEqual(self.learn(table(rows, header, line), "--decimal", "comma" if ";" in line else "point")["rounds"], wanted)
+                self.assertEqual(
+                    self.learn(table(rows, header, line), "--decimal", "comma" if ";" in line else "point")["rounds"],
+                    wanted,
+                )
         gross = [(date, name, weight + 9000) for date, name, weight in rows]
         self.assertEqual(self.learn(table(gross, "Date,Round,Gross,Tare", "{0},{1},{2},9000"))["rounds"], wanted)
         (self.folder / "packed.gz").write_bytes(gzip.compress(table(rows).encode("utf-16")))
@@ -96,8 +101,10 @@ class LearningTest(ProgramTest):
         slips = "2023-01-05,R1,\n2023-01-05,R1,0\n2023-01-05,R1,heavy\nsoon,R1,5000\n2023-01-05,R1,9000000\nTotal,,5\n"
         model = self.learn(clean + slips)
         reasons = ["no_weight", "zero_weight", "bad_weight", "bad_date", "wild_weight", "total"]
-        self.assertEqual({entry["reason"]: entry["line"] for entry in model["set_aside"]},
-                         {reason: 362 + index for index, reason in enumerate(reasons)})
+        self.assertEqual(
+            {entry["reason"]: entry["line"] for entry in model["set_aside"]},
+            {reason: 362 + index for index, reason in enumerate(reasons)},
+        )
         self.assertEqual(model["rounds"], self.learn(clean)["rounds"])
 
     def test_a_file_given_twice_counts_once(self):
@@ -133,7 +140,9 @@ class LearningTest(ProgramTest):
         path = self.write("tickets.csv", table(tickets(days=200)))
         level = next(level for level in self.json("learn", path)["self_check"]["levels"] if level["one_in"] == 20)
         self.assertAlmostEqual(level["passed"], 0.05, delta=0.04)
-        self.assertRegex(self.scarp("learn", path).stdout, rf"one day in 20 was passed on {100 * level['passed']:.1f} ?%")
+        self.assertRegex(
+            self.scarp("learn", path).stdout, rf"one day in 20 was passed on {100 * level['passed']:.1f} ?%"
+        )
 
     def test_a_model_outranks_the_preset_and_yields_to_an_option(self):
         model = self.learn(table(tickets()), "--output", "model.json")
@@ -145,8 +154,10 @@ class LearningTest(ProgramTest):
 
         project = stored(SAMPLE, "--demand-model", "model.json", "--preset", "waste")
         for settings in project["settings"], stored("p.scarp", "--preset", "waste")["settings"]:
-            self.assertEqual([settings[key] for key in ("day_cv", "round_cv", "factor_law", "learned_from")],
-                             [model["day_cv"], model["round_cv"], model["factor_law"], "tickets.csv"])
+            self.assertEqual(
+                [settings[key] for key in ("day_cv", "round_cv", "factor_law", "learned_from")],
+                [model["day_cv"], model["round_cv"], model["factor_law"], "tickets.csv"],
+            )
         changed = stored("p.scarp", "--round-cv", 0.5)
         self.assertEqual(changed["demand_model"]["rounds"], model["rounds"])
         self.assertEqual(changed["settings"]["round_cv"], 0.5)
@@ -167,6 +178,8 @@ class LearningTest(ProgramTest):
             with self.subTest(name):
                 model = self.json("learn", SHARED / "data/tickets" / name)
                 read = model["files"][0]
-                self.assertEqual((read["weight_field"], read.get("round_field") or read["site_field"]), (weight, rounds))
+                self.assertEqual(
+                    (read["weight_field"], read.get("round_field") or read["site_field"]), (weight, rounds)
+                )
                 if day_cv is not None:
                     self.assertAlmostEqual(model["day_cv"], day_cv, delta=0.3 * day_cv)

@@ -63,8 +63,13 @@ def pairs() -> Iterator[tuple[Record, Record]]:
         yield salt.between(f"Madison {side} 2017-18", "2017-07", "2018-07"), salt.between("2018-19", "2018-07", "2020")
     sites = Record("", rows_of("amsterdam_weighings_2021.csv"), "id", "weight", lambda r: r["dateObserved"][:10])
     yield sites.between("Amsterdam, to June 2021", "2021", "2021-07"), sites.between("From July", "2021-07", "2022")
-    raw = Record("", rows_of("austin_raw_tickets.csv"), "route_number", "load_weight",
-                 lambda r: "-".join(reversed(r["report_date"].split("/"))))
+    raw = Record(
+        "",
+        rows_of("austin_raw_tickets.csv"),
+        "route_number",
+        "load_weight",
+        lambda r: "-".join(reversed(r["report_date"].split("/"))),
+    )
     yield raw.between("Austin's raw tickets, to 2007", "2000", "2008"), raw.between("From 2008", "2008", "2020")
 
 
@@ -83,7 +88,9 @@ def pooled_levels(totals: Totals) -> dict[str, float]:
         by_round[name].append(total)
     medians = {name: statistics.median(own) for name, own in by_round.items()}
     ratios = [total / medians[name] for (name, _), total in totals.items()]
-    return {name: median * statistics.quantiles(ratios, n=20, method="inclusive")[-1] for name, median in medians.items()}
+    return {
+        name: median * statistics.quantiles(ratios, n=20, method="inclusive")[-1] for name, median in medians.items()
+    }
 
 
 def pinball(days: list[tuple[str, float]], levels: dict[str, float]) -> float:
@@ -103,7 +110,9 @@ def score(model: Any, earlier: Record, later: Record) -> list[str]:
 def waste_preset_scores(program: Path) -> Iterator[list[str]]:
     """Each round's mean is taken as known, as a plan takes it. The streets' own variation is left out."""
     sample = harness.ROOT / "resources/sample/wrenfold.json"
-    settings = harness.measure([program, "solve", sample, "--preset", "waste", "--iterations", 1, "--json"]).json()["settings"]
+    settings = harness.measure([program, "solve", sample, "--preset", "waste", "--iterations", 1, "--json"]).json()[
+        "settings"
+    ]
     assert settings["factor_law"] == "lognormal"
     variance = math.log1p(settings["day_cv"] ** 2) + math.log1p(settings["round_cv"] ** 2)
     law = statistics.NormalDist(-variance / 2, math.sqrt(variance))
@@ -123,7 +132,9 @@ def write_many(path: Path, count: int) -> None:
         for number in range(count):
             day = datetime.date(2018, 1, 1) + datetime.timedelta(number // 600)
             time = f"{7 + number % 9:02}:{number % 60:02}"
-            file.write(f"{number},{day:%d/%m/%Y} {time},V{number % 70},R{number % 300},Refuse,{chance.gauss(8000, 1200):.0f}\n")
+            file.write(
+                f"{number},{day:%d/%m/%Y} {time},V{number % 70},R{number % 300},Refuse,{chance.gauss(8000, 1200):.0f}\n"
+            )
 
 
 def main() -> None:
@@ -136,7 +147,9 @@ def main() -> None:
             ["Fitted to", "Scored on", "Day", "Round", "Law", "Round-days", "p95 passed", "p99 passed", "Pinball loss"],
             (score(learned(arguments.program, earlier, folder), earlier, later) for earlier, later in pairs()),
         )
-        harness.print_table(["Waste preset", "95% level passed", "99% level passed"], waste_preset_scores(arguments.program))
+        harness.print_table(
+            ["Waste preset", "95% level passed", "99% level passed"], waste_preset_scores(arguments.program)
+        )
         if arguments.tickets:
             write_many(folder / "many.csv", arguments.tickets)
             before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])

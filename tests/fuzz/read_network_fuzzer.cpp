@@ -1,24 +1,48 @@
-// Any bytes must give a network or an InputError. docs/architecture.md says how to run this.
+// Any bytes must give a result or an InputError, as a network, as points and as tickets. docs/architecture.md says how
+// to run this.
 
+#include "engine/import/tickets/ticket_reader.h"
 #include "engine/model/survey.h"
 #include "engine/project/source_file.h"
+#include "engine/risk/learning/learned_model.h"
 
 #include <QTemporaryFile>
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    QTemporaryFile file;
+namespace {
+
+constexpr const char* kStreet =
+    R"({"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[1, 2], [1.01, 2]]},
+    "properties": {"name": "High St", "L_From": 1, "L_To": 9, "R_From": 2, "R_To": 8}})";
+
+void fill(QTemporaryFile& file, const QByteArray& bytes) {
     file.open();
-    file.write(reinterpret_cast<const char*>(data), static_cast<qint64>(size));
+    file.write(bytes);
     file.flush();
+}
+
+template <class Read> void attempt(Read read) {
     try {
-        std::ignore = scarp::survey(scarp::readScenario(file.fileName(), {{"capacity", "50"}}));
+        std::ignore = read();
     } catch (const scarp::InputError&) {
         // A refusal is a right answer.
     }
-    try {
-        std::ignore = scarp::Area::ofFile(file.fileName()).contains({52, 0});
-    } catch (const scarp::InputError&) {
-        // So it is for an area.
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace scarp;
+    QTemporaryFile file;
+    QTemporaryFile street;
+    fill(file, {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
+    fill(street, kStreet);
+    attempt([&] { return survey(readScenario(file.fileName(), {{"capacity", "50"}})); });
+    for (const char* key : {"points", "containers"}) {
+        attempt([&] {
+            return survey(readScenario(street.fileName(), {{"capacity", "50"}, {key, file.fileName().toStdString()}}));
+        });
     }
+    attempt([&] { return learn(readTickets({file.fileName()}, {}).history); });
+    attempt([&] { return Area::ofFile(file.fileName()).contains({52, 0}); });
     return 0;
 }

@@ -159,6 +159,14 @@ void Document::setSettings(const PlanSettings& settings) {
     }
 }
 
+void Document::setLearned(std::shared_ptr<const LearnedModel> model) {
+    if (model != project().learned) {
+        state_.project.learned = std::move(model);
+        history_.resetClean();
+        Q_EMIT projectChanged();
+    }
+}
+
 void Document::choosePlan(int index) {
     if (index != state_.current && index >= 0 && index < sizeOf(project().plans)) {
         adopt({project(), index}, false);
@@ -203,9 +211,11 @@ void Document::restore(const State& state, bool sameLineage) {
 
 void Document::adopt(const State& state, bool sameLineage) {
     const PlanSettings settings = project().settings;
+    const std::shared_ptr<const LearnedModel> learned = project().learned;
     const bool otherNetwork = !prepared_.isFor(state.project);
     state_ = state;
     state_.project.settings = settings;
+    state_.project.learned = learned;
     if (otherNetwork) {
         std::swap(prepared_, spare_);
         sweep_.clear();

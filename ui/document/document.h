@@ -81,6 +81,8 @@ public:
     void save(const QString& path, std::function<void(const std::stop_token&)> write);
 
     void setSettings(const PlanSettings& settings);
+    /// Like the settings, it stands outside the history.
+    void setLearned(std::shared_ptr<const LearnedModel> model);
     void choosePlan(int index);
     void undo();
     void redo();

@@ -114,6 +114,10 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
     if (overlay_.trips.empty() && !view_.scene().survey().remarks.empty()) {
         entries.push_back({tr("Cut, split or closed"), [this](QPainter&, QPointF at) { drawRemarkSymbol(at); }});
     }
+    if (overlay_.trips.empty() && network_.points &&
+        std::ranges::any_of(network_.points->unplaced, [](const Remark& point) { return point.place.has_value(); })) {
+        entries.push_back({tr("Point not placed"), [this](QPainter&, QPointF at) { drawUnplacedSymbol(at); }});
+    }
     return entries;
 }
 

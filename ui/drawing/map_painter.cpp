@@ -39,6 +39,7 @@ void MapPainter::paint() {
         }
     }
     drawRemarks();
+    drawUnplacedPoints();
     drawPointTasks();
     drawTerminals();
     drawFillUps();
@@ -133,6 +134,24 @@ void MapPainter::drawRemarkSymbol(QPointF at) {
     painter_.setPen(QPen(inks_.extraMoves(1).darker(120), 1.5));
     painter_.setBrush(inks_.blank);
     painter_.drawEllipse(at, 3, 3);
+}
+
+void MapPainter::drawUnplacedPoints() {
+    if (!network_.points || !overlay_.trips.empty()) {
+        return;
+    }
+    for (const Remark& point : network_.points->unplaced) {
+        if (point.place) {
+            drawUnplacedSymbol(view_.point(MapScene::onScreen(*point.place)));
+        }
+    }
+}
+
+void MapPainter::drawUnplacedSymbol(QPointF at) {
+    painter_.setPen(QPen(inks_.risk, 1.5));
+    for (const QPointF arm : {QPointF(3, 3), QPointF(3, -3)}) {
+        painter_.drawLine(at - arm, at + arm);
+    }
 }
 
 void MapPainter::drawDetours() {

@@ -33,6 +33,8 @@ private:
     void drawStreets();
     void drawRemarks();
     void drawRemarkSymbol(QPointF at);
+    void drawUnplacedPoints();
+    void drawUnplacedSymbol(QPointF at);
     void drawDetours();
     void drawTrip(int trip, bool service);
     void drawMarks();

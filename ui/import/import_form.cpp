@@ -2,6 +2,7 @@
 
 #include "engine/planning/presets.h"
 #include "ui/drawing/wording.h"
+#include "ui/import/points_page.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
@@ -24,6 +25,11 @@ QWidget* scrolling(QLayout* layout) {
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
     return area;
+}
+
+/// What the same job assumes if its serving speed includes the handling.
+Choices withoutHandling(const Choices& assumptions) {
+    return withPreset({{"preset", assumptions.text("preset")}, {"seconds-per-unit", "0"}});
 }
 
 constexpr std::array kOneWayValueKeys{"forward-values", "backward-values", "closed-values"};
@@ -51,6 +57,11 @@ ImportForm::ImportForm(SourceKind kind) : kind_(kind) {
     tabs->addTab(makeWorkPage(), tr("Work"));
     tabs->addTab(makeFilePage(), tr("Columns"));
     tabs->addTab(makeDrivingPage(), tr("Driving"));
+    auto* pointsPage = new QVBoxLayout;
+    pointsPage->setContentsMargins({});
+    pointsPage->addWidget(points_ = new PointsPage);
+    tabs->addTab(scrolling(pointsPage), tr("Points"));
+    connect(points_, &PointsPage::changed, this, &ImportForm::changed);
     tabs->setTabVisible(1, kind != SourceKind::openStreetMap);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -156,8 +167,28 @@ Choices ImportForm::assumptions() const {
     return withPreset({{"preset", settingNamed("preset").spell(work_->value("preset").value_or(0))}});
 }
 
+void ImportForm::addJobFigures(Choices& chosen) const {
+    const Choices shown = withoutHandling(assumptions());
+    Choices own = chosen;
+    own.remove("serve-speed");
+    if (const Setting::Value speed = driving_->value("serve-speed"); speed != shown.value("serve-speed")) {
+        own.add("serve-speed", plainNumber(speed.value_or(0)));
+    }
+    if (own.value("capacity") == shown.value("capacity")) {
+        own.remove("capacity");
+    }
+    own.add("preset", shown.text("preset"));
+    const Choices complete = withPreset(own);
+    for (const char* key : {"serve-speed", "seconds-per-unit", "demand-per-point", "demand-per-container"}) {
+        if (complete.has(key) && !complete.gave(key)) {
+            chosen.remove(key);
+            chosen.assume(key, complete.text(key));
+        }
+    }
+}
+
 void ImportForm::applyJob() {
-    const Choices assumed = assumptions();
+    const Choices assumed = withoutHandling(assumptions());
     Fleet fleet;
     assumed.applyTo(fleet);
     work_->load(fleet);
@@ -214,12 +245,16 @@ Choices ImportForm::choices() const {
     // These show the reader's guess until the user corrects it.
     std::ranges::for_each(kOneWayValueKeys, [&](const char* key) { all.remove(key); });
     all.append(corrections_);
+    const Choices points = points_->choices();
+    all.append(points);
     // Until the file has been read, nobody knows whether it has a column of quantities.
-    if (demandSource_->currentIndex() != 0 || (kind_ != SourceKind::openStreetMap && demandSource_->count() <= 1)) {
+    if (!points.entries().empty() || demandSource_->currentIndex() != 0 ||
+        (kind_ != SourceKind::openStreetMap && demandSource_->count() <= 1)) {
         all.remove("demand-per-km");
     }
     // The fields hold the job's figures already, but the job also decides which roads are served.
     all.remove("preset");
+    addJobFigures(all);
     all.assume("preset", assumptions().text("preset"));
     if (assumptions().has("refills")) {
         all.add("refills");

@@ -10,6 +10,7 @@ class QListWidget;
 
 namespace scarp {
 
+class PointsPage;
 class SettingForm;
 
 /// The import options as controls. It shows the reader's guesses, and keeps only what the user changes.
@@ -38,6 +39,8 @@ private:
     void addRoles();
     void addOneWayValues();
     void applyJob();
+    /// Adds what the job assumes and no field shows.
+    void addJobFigures(Choices& chosen) const;
     void showCostUnit();
     void showClasses(const SourceFacts& facts);
     void chooseClasses();
@@ -62,6 +65,7 @@ private:
     QMap<Role, QComboBox*> roles_;
 
     SettingForm* driving_ = nullptr;
+    PointsPage* points_ = nullptr;
 };
 
 } // namespace scarp

@@ -1,6 +1,8 @@
 #include "ui/panels/remark_list.h"
 
 #include "ui/drawing/wording.h"
+#include <algorithm>
+#include <span>
 
 #include <QHBoxLayout>
 #include <QStyledItemDelegate>
@@ -36,6 +38,13 @@ RoadParts partsOf(const BlockedArea& area) {
     }
     return parts;
 }
+
+} // namespace
+
+namespace {
+
+/// More would keep the window waiting.
+constexpr int kMostPointsListed = 5000;
 
 } // namespace
 
@@ -122,6 +131,18 @@ void RemarkList::setScene(const MapScene& scene) {
 void RemarkList::allowOpening(bool allowed) {
     for (QToolButton* button : findChildren<QToolButton*>()) {
         button->setEnabled(allowed);
+    }
+    if (network.points) {
+        const std::vector<Remark>& unplaced = network.points->unplaced;
+        for (const Remark& point : std::span(unplaced).first(std::min(sizeOf(unplaced), kMostPointsListed))) {
+            add(tr("Point %1 was not placed: %2").arg(Wording::text(point.id), Wording::phrase(point.text)),
+                point.place ? QVariant(MapScene::onScreen(*point.place)) : QVariant());
+        }
+        if (sizeOf(unplaced) > kMostPointsListed) {
+            add(tr("Further points that were not placed: %1")
+                    .arg(Wording::number(sizeOf(unplaced) - kMostPointsListed)),
+                {});
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 #include "ui/panels/settings_panel.h"
 
+#include "engine/planning/learned_settings.h"
+#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/objective_names.h"
@@ -8,6 +10,7 @@
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QPushButton>
 #include <QRadioButton>
 #include <QSlider>
 
@@ -38,6 +41,7 @@ SettingsPanel::SettingsPanel()
     }
     connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::refresh);
     connect(more_, &QCheckBox::toggled, this, &SettingsPanel::refresh);
+    connect(fields_, &SettingForm::changed, this, &SettingsPanel::refresh);
     for (const QComboBox* box : findChildren<QComboBox*>()) {
         connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::changed);
     }
@@ -132,9 +136,21 @@ void SettingsPanel::addWeight() {
     addField({}, weightRow_, tr("Higher pays more for days that all cost the same; 0 ignores the spread."));
 }
 
+void SettingsPanel::addOrigin() {
+    origin_ = plainLabel();
+    origin_->setObjectName("origin");
+    auto* learn = new QPushButton(tr("Learn from tickets…"));
+    learn->setObjectName("learnFromTickets");
+    connect(learn, &QPushButton::clicked, this, &SettingsPanel::learnWanted);
+
+    form_->addRow(origin_);
+    form_->addRow(learn);
+}
+
 void SettingsPanel::addGroups() {
     using enum Setting::Group;
     addHeading(tr("How quantities vary"));
+    addOrigin();
     fields_->add(variation);
     crewsHeading_ = addHeading(tr("Crews"));
     fields_->add(crews);
@@ -166,6 +182,7 @@ PlanSettings SettingsPanel::settings() const {
     }
     settings.k = k_->value();
     fields_->store(settings);
+    carryLearnedFrom(given_, settings);
     return settings;
 }
 
@@ -184,7 +201,9 @@ void SettingsPanel::setSettings(const PlanSettings& settings) {
             ->setValue(*settings.epsilon * (preset->limitsChance() ? 100 : 1));
     }
     k_->setValue(settings.k);
+    given_ = settings;
     fields_->load(settings);
+    refresh();
 }
 
 void SettingsPanel::refresh() {
@@ -196,6 +215,8 @@ void SettingsPanel::refresh() {
                                 tr("Leaves the same margin free in every vehicle."),
                                 tr("Weighs the chance and the cost of filling up early, trip by trip.")};
     approachHint_->setText(approaches.at(static_cast<int>(chosen.approach)));
+    origin_->setText(chosen.learnedFrom.empty() ? tr("This variation is assumed, not measured.")
+                                                : tr("Learned from %1.").arg(Wording::text(chosen.learnedFrom)));
     goal_->setToolTip(goal_->currentText());
     hints_[objective_]->setText(ObjectiveNames::explanation(preset));
     fields_->setVisible("slack", chosen.approach == Approach::slack);

@@ -33,6 +33,7 @@ public:
 Q_SIGNALS:
     /// By the user.
     void changed();
+    void learnWanted();
 
 private:
     void addApproach();
@@ -44,6 +45,7 @@ private:
     void addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol = {});
     void showField(QWidget* field, bool shown);
     void refresh();
+    void addOrigin();
 
     QFormLayout* form_;
     SettingForm* fields_;
@@ -58,6 +60,9 @@ private:
     QDoubleSpinBox* spreadLimit_ = nullptr;
     QLabel* crewsHeading_ = nullptr;
     QCheckBox* more_ = nullptr;
+    QLabel* origin_ = nullptr;
+    /// Those last set, which know where their factors came from.
+    PlanSettings given_;
 };
 
 } // namespace scarp

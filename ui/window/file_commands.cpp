@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "engine/planning/learned_settings.h"
 #include "ui/import/import_dialog.h"
 #include "ui/sheets/exports.h"
 #include "ui/window/preferences.h"
@@ -173,6 +174,7 @@ void FileCommands::open(const QString& path) {
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         PlanSettings settings = document_.project().settings;
         dialog->assumptions().applyTo(settings);
+        carryLearnedFrom(document_.project().settings, settings);
         document_.open(dialog->scene()->scenario(), settings);
     });
     dialog->open();

@@ -6,6 +6,7 @@
 #include "ui/window/edit_commands.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/learn_command.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/plan_page.h"
@@ -42,7 +43,13 @@ void MainWindow::createMenus() {
             finder_->selectAll();
         },
         [this] { return document().instance() != nullptr; });
-    edits->addPlanMenu(menuBar()->addMenu(tr("&Plan")));
+    QMenu* plan = menuBar()->addMenu(tr("&Plan"));
+    edits->addPlanMenu(plan);
+    plan->addSeparator();
+    const QAction* learn = commands_->add(
+        plan, "learn", tr("&Learn from tickets…"), {}, [this] { LearnCommand::open(document(), *settings_, this); },
+        [this] { return document().idle() && document().instance(); });
+    connect(settings_, &SettingsPanel::learnWanted, learn, &QAction::trigger);
     edits->addNetworkMenu(menuBar()->addMenu(tr("&Network")));
     connect(planPage_, &PlanPage::contextMenuWanted, edits, &EditCommands::showContextMenu);
     planPage_->panel().setRepairButton(commands_->button("repair"));

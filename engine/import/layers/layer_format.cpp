@@ -275,6 +275,14 @@ Scenario readLayer(const ReadRequest& request) {
 
 } // namespace
 
+LineLayer linesOnGlobe(const ReadRequest& request) {
+    LineLayer layer = readAnyLayer(request).value_or(LineLayer());
+    if (!layer.features.empty()) {
+        putOnGlobe(layer, request);
+    }
+    return layer;
+}
+
 const NetworkFormat kLayerFormat{
     "*.shp *.zip *.gpkg *.sqlite *.gdbtable *.geojson *.geojsonl *.geojsons *.json *.topojson *.kml *.kmz *.gml *.tab "
     "*.mif *.fgb *.gpx *.dxf *.dgn *.jml *.gmt *.graphml *.csv",

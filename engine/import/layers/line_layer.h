@@ -44,6 +44,9 @@ struct LineLayer {
 /// Takes the coordinates to degrees on WGS 84. Throws InputError.
 void putOnGlobe(LineLayer& layer, const ReadRequest& request);
 
+/// The lines of a file of the layer kind, in degrees. None if the user's choice of columns makes it a table of links.
+[[nodiscard]] LineLayer linesOnGlobe(const ReadRequest& request);
+
 /// A table with lines in a column, as WKT or as hexadecimal WKB, unless it is a table of links in its own right.
 [[nodiscard]] bool isWktTable(const FileHead& head);
 /// Nothing if the user's choice of columns makes it a table of links.

@@ -31,6 +31,13 @@ constexpr double kOtherUnit = 2;
 /// A table that has this share of its rounds' days in common with earlier ones may number its rounds anew.
 constexpr double kSharedDays = 0.2;
 
+Phrase unitsClash(const WeightUnit& unit, const WeightUnit& earlier) {
+    return Phrase::tr("this weight is in \"%1\" and earlier ones are in \"%2\", which cannot be converted for certain; "
+                      "give all in one unit")
+        .arg(unit.name)
+        .arg(earlier.name);
+}
+
 template <class Tables, class Visit> void forEachSound(Tables&& tables, Visit visit) {
     for (auto& table : tables) {
         for (auto& ticket : table.tickets) {
@@ -147,11 +154,7 @@ std::string unifyUnits(std::vector<TicketRows>& tables) {
                 return;
             }
             if (ticket.unit->kilograms * first->kilograms == 0) {
-                throw InputError(Phrase::tr("this weight is in \"%1\" and earlier ones are in \"%2\", which cannot be "
-                                            "converted for certain; give all in one unit")
-                                     .arg(ticket.unit->name)
-                                     .arg(first->name),
-                                 table.source, ticket.line);
+                throw InputError(unitsClash(*ticket.unit, *first), table.source, ticket.line);
             }
             ticket.weight *= ticket.unit->kilograms / first->kilograms;
         });

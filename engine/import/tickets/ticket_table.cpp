@@ -75,7 +75,7 @@ std::vector<TicketTable> TicketTable::open(const QString& path, const TicketOpti
         QStringList names;
         for (const Sheet& sheet : readWorkbook(path, stop)) {
             names.append(sheet.name);
-            if (options.sheet.isEmpty() || options.sheet.compare(sheet.name, Qt::CaseInsensitive) == 0) {
+            if (options.sheet.isEmpty() ? !sheet.hidden : options.sheet.compare(sheet.name, Qt::CaseInsensitive) == 0) {
                 tables.push_back({path, sheet.name, rowsOf(sheet), nullptr});
             }
         }

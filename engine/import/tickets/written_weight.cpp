@@ -39,7 +39,9 @@ const WeightUnit* unitCalled(const QString& word) {
     return units.value(word.toLower());
 }
 
-WrittenWeight::WrittenWeight(const QString& text, bool inWorkbook) {
+WrittenWeight::WrittenWeight(const QString& written, bool inWorkbook) {
+    // This makes full-width digits and narrow spaces plain ones.
+    const QString text = written.normalized(QString::NormalizationForm_KC);
     if (const std::optional<double> plain = parseNumber(text); plain && (inWorkbook || !text.contains('.'))) {
         byPoint_ = byComma_ = *plain;
         return;

@@ -23,7 +23,7 @@ class WrittenWeight {
 public:
     WrittenWeight() = default;
     /// A workbook stores numbers with a point, whatever it shows.
-    explicit WrittenWeight(const QString& text, bool inWorkbook = false);
+    explicit WrittenWeight(const QString& written, bool inWorkbook = false);
 
     [[nodiscard]] std::optional<double> value(DecimalMark mark) const;
     [[nodiscard]] bool isNumber() const { return value(DecimalMark::point) || value(DecimalMark::comma); }

@@ -31,6 +31,9 @@ constexpr int kFewestErrors = 30;
 /// A quantile with this many errors beyond it is believed as much as a Student law with these degrees of freedom.
 constexpr double kTailErrors = 2;
 constexpr double kTailFreedom = 4;
+/// A level that a round's days had about even odds of passing is at most this many times the heaviest of them.
+constexpr double kEvenOdds = 0.5;
+constexpr double kBeyondHeaviest = 1.5;
 
 template <class Value> Sample sampleOf(std::span<const LogDay> days, Value value) {
     std::vector<double> values(days.size());
@@ -56,7 +59,8 @@ RoundForecast::Round levelOf(std::span<const LogDay> days, double start, double 
         }
         level += pull / sum;
     }
-    return {level, std::sqrt(1 + kLevelVariance * squares / (sum * sum)), sizeOf(days)};
+    return {level, std::sqrt(1 + kLevelVariance * squares / (sum * sum)), sizeOf(days),
+            std::ranges::max(days, {}, &LogDay::total).total};
 }
 
 Rounds fitRounds(const std::vector<LogDay>& days) {
@@ -134,7 +138,10 @@ std::map<int, double> RoundForecast::quantiles(double probability) const {
                                    beyond / (beyond + kTailErrors));
     std::map<int, double> totals;
     for (const auto& [number, round] : rounds_) {
-        totals[number] = std::exp(round.level + round.spread * error);
+        const double total = std::exp(round.level + round.spread * error);
+        totals[number] = round.days * (1 - probability) < kEvenOdds
+                             ? total
+                             : std::min(total, kBeyondHeaviest * std::exp(round.heaviest));
     }
     return totals;
 }

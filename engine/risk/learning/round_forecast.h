@@ -17,6 +17,7 @@ public:
         double level = 0;
         double spread = 1;
         int days = 0;
+        double heaviest = 0;
     };
 
     /// The days are in order of round, and then of date.
