@@ -16,6 +16,7 @@ TicketForm::TicketForm() : sites_(new QCheckBox(tr("These are container sites, n
     for (const std::string role : {"date", "weight", "round"}) {
         const QString key = QString::fromStdString(role + "-field");
         QComboBox* list = lists_[key] = choiceBox((role + "Column").c_str(), {});
+        list->setPlaceholderText(tr("Detect"));
         form->addRow(Wording::phrase(settingNamed(role + "-field").label), list);
         connect(list, &QComboBox::currentIndexChanged, this, [this, key, list] {
             chosen_[key] = list->currentData().toString();
