@@ -42,7 +42,8 @@ QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
             moves.append(QJsonObject{{"trip", move.trip},
                                      {"position", move.position},
                                      {"before", text(site.id(instance.network()))},
-                                     {"cost", problem.inUserUnits(move.cost)}});
+                                     {"cost", problem.inUserUnits(move.cost)},
+                                     {"further", move.further}});
         }
         days.append(QJsonObject{{"cost", report.simulation.days[days.size()].cost}, {"extra_moves", moves}});
     }
@@ -76,6 +77,9 @@ QJsonObject settingsJson(const PlanSettings& settings) {
                        {"law", text(nameOf(kLawNames, settings.demand.law))},
                        {"cv", settings.demand.cv},
                        {"day_cv", settings.demand.dayCv},
+                       {"round_cv", settings.demand.roundCv},
+                       {"factor_law", text(nameOf(kFactorLawNames, settings.demand.factorLaw))},
+                       {"pace_cv", settings.demand.paceCv},
                        {"search", text(nameOf(kMethodNames, settings.search.method))},
                        {"seed", static_cast<qint64>(settings.search.seed)}};
     if (settings.approach == Approach::slack) {

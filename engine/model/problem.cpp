@@ -97,6 +97,22 @@ double Problem::detourSeconds(Arc from, Arc to) const {
     return day()->pace * (detour(from, to) - site.cost) + site.seconds;
 }
 
+Problem::FurtherMove Problem::furtherMove(Arc arc) const {
+    const Vertex start = entries_[places_[arc].entry];
+    if (!day()) {
+        return {kDepotSite, roads_->distance(start, vehicle_.depotEntry) + vehicle_.unloadCost + arcs_[arc].fromDepot};
+    }
+    FurtherMove best;
+    for (SiteIndex index = 0; index < siteCount_; ++index) {
+        const Site& site = day()->sites[index];
+        const Distance way = roads_->distance(start, site.entry) + fromSite(index, arc);
+        if (index == 0 || way + site.cost < best.cost) {
+            best = {index, way + site.cost, day()->pace * way + site.seconds};
+        }
+    }
+    return best;
+}
+
 void Problem::tabulate() {
     std::vector<Distance> cells = roads_->table(exits_, entries_);
     width_ = std::ssize(entries_);

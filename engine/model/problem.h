@@ -81,6 +81,13 @@ public:
         std::optional<DayRules> day;
     };
 
+    struct FurtherMove {
+        SiteIndex site = kDepotSite;
+        Distance cost = 0;
+        /// 0 without a working day.
+        double seconds = 0;
+    };
+
     Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads);
 
     /// The same problem with only these tasks, numbered in the order given.
@@ -164,6 +171,10 @@ public:
     [[nodiscard]] Distance detour(Arc from, Arc to) const { return unloadBetween(from, to) - travel(from, to); }
     /// The time that it adds. Needs a working day.
     [[nodiscard]] double detourSeconds(Arc from, Arc to) const;
+
+    /// From the start of a task that is more than a whole load, to unload, and back. It takes longer than travel()
+    /// does.
+    [[nodiscard]] FurtherMove furtherMove(Arc arc) const;
 
 private:
     struct Places {

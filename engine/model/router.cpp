@@ -50,11 +50,20 @@ std::vector<Path> Router::planPaths(const Plan& plan) {
 }
 
 Path Router::extraMovePath(Arc from, Arc to) {
-    const SiteIndex site = instance_.problem().bestSite(from, to);
+    return pathThrough(instance_.problem().bestSite(from, to), instance_.passage(from).exit,
+                       instance_.passage(to).entry);
+}
+
+Path Router::furtherMovePath(Arc arc) {
+    return pathThrough(instance_.problem().furtherMove(arc).site, instance_.passage(arc).entry,
+                       instance_.passage(arc).entry);
+}
+
+Path Router::pathThrough(SiteIndex site, Vertex start, Vertex end) const {
     Path path;
-    appendToSite(instance_.passage(from).exit, site, path);
+    appendToSite(start, site, path);
     const std::size_t loaded = path.size();
-    appendFromSite(site, instance_.passage(to).entry, path);
+    appendFromSite(site, end, path);
     markAsUnloaded(path, loaded);
     return path;
 }

@@ -18,7 +18,11 @@ public:
     /// The way to unload and back, for an extra depot move between two arcs.
     [[nodiscard]] Path extraMovePath(Arc from, Arc to);
 
+    /// The same for Problem::furtherMove().
+    [[nodiscard]] Path furtherMovePath(Arc arc);
+
 private:
+    [[nodiscard]] Path pathThrough(SiteIndex site, Vertex start, Vertex end) const;
     void appendBetween(Arc from, Arc to, Path& path);
     void appendFromSite(SiteIndex site, Vertex end, Path& path) const;
     void appendToSite(Vertex start, SiteIndex site, Path& path) const;

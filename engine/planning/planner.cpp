@@ -1,6 +1,8 @@
 #include "engine/planning/planner.h"
 
+#include "engine/planning/capped_search.h"
 #include "engine/planning/plan_names.h"
+#include "engine/planning/tie_breaks.h"
 #include "engine/search/core/split.h"
 #include "engine/search/fast/repair.h"
 
@@ -61,14 +63,20 @@ SearchResult findPlan(const Instance& instance, const PlanSettings& settings, Se
     const bool hasLocks = control.start && control.start->hasLocks();
     requireSuitable(instance, settings, hasLocks);
     const Problem problem = plannedProblem(instance.problem(), settings);
+    const Goal goal = goalFor(settings);
+    const Scorer scorer(problem, goal);
     const Plan given = control.start.value_or(Plan());
     if (control.start) {
-        const Scorer scorer(problem, goalFor(settings));
         const bool cutAnew = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
                              faultsOf(instance, *control.start).missing.empty();
         control.start = cutAnew ? split(scorer, giantTour(*control.start)) : repair(scorer, *control.start);
     }
-    SearchResult found = search(problem, goalFor(settings), settings.search, control);
+    SearchResult found = capsAChance(goal.objective)
+                             ? searchWithinCaps(problem, instance.problem(), goal, settings, control)
+                             : search(problem, goal, settings.search, control);
+    if (settings.search.method == Method::fast) {
+        found.plan = breakTies(instance, scorer, found.plan);
+    }
     inheritNames(given, found.plan);
     return found;
 }
@@ -96,6 +104,7 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
     report.simulation = simulate(instance.problem(), plan, settings.simulation(), stop);
+    report.missedCap = missedCap(objective, report.forecast, report.simulation);
     report.faults = faultsOf(instance, plan);
     report.plan = std::move(plan);
     return report;
@@ -131,6 +140,15 @@ Phrase missedLimit(const PlanReport& report) {
             .arg(static_cast<double>(riskiest - vehicles.begin() + 1))
             .arg(std::ceil(1e4 * riskiest->overtimeChance) / 1e4)
             .arg(*objective.crews.overtimeLimit);
+    }
+    if (const std::optional<MissedCap>& miss = report.missedCap; miss && report.fitness.excess == 0) {
+        const Phrase phrase =
+            miss->vehicle
+                ? Phrase::tr("vehicle %1 works overtime on a share of %2 of the simulated days, above the limit of %3")
+                      .arg(*miss->vehicle + 1)
+                : Phrase::tr(
+                      "the formula meets the limit, but the simulated days give a chance of %1, above the limit of %2");
+        return phrase.arg(std::ceil(1e4 * miss->simulated) / 1e4).arg(miss->cap);
     }
     const Phrase phrase =
         report.search ? Phrase::tr("no plan was found that meets the limit of %1; the nearest value reached is %2")

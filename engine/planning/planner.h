@@ -3,6 +3,7 @@
 #include "engine/model/plan_faults.h"
 #include "engine/model/router.h"
 #include "engine/planning/settings.h"
+#include "engine/risk/cap_check.h"
 
 namespace scarp {
 
@@ -16,13 +17,14 @@ struct PlanReport {
     Forecast forecast;
     Fitness fitness;
     Simulation simulation;
+    std::optional<MissedCap> missedCap;
     PlanFaults faults;
     /// Empty unless it was asked for.
     std::vector<StressPoint> stress;
     /// Absent for a plan that was read in or edited.
     std::optional<SearchStatistics> search;
 
-    [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0 && faults.vehiclesTooMany == 0; }
+    [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0 && !missedCap && faults.vehiclesTooMany == 0; }
 };
 
 /// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.

@@ -9,8 +9,13 @@ Objective PlanSettings::objective() const {
         return {.crews = crews};
     }
     const ObjectivePreset& preset = *findObjectivePreset(objectiveId);
-    return {preset.base,         preset.term, preset.limit, preset.term == Objective::Term::none ? 0 : k,
-            epsilon.value_or(0), m,           crews};
+    return {preset.base,
+            preset.term,
+            preset.limit,
+            preset.term == Objective::Term::none ? 0 : k,
+            epsilon.value_or(0),
+            preset.limit == Objective::Limit::manyExtraTrips ? m : 0,
+            crews};
 }
 
 std::string PlanSettings::label() const {

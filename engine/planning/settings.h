@@ -20,7 +20,7 @@ struct PlanSettings {
     int m = 1;
     /// The share of the capacity that the slack approach plans with.
     double slack = 0.9;
-    Formula formula = Formula::anyTask;
+    Formula formula = Formula::everyMove;
     DemandModel demand;
     int replications = 1000;
     SearchSettings search;

@@ -6,6 +6,7 @@
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace scarp {
@@ -17,8 +18,13 @@ double standardNormal(Random& random) {
 
 } // namespace
 
-DaySampler::DaySampler(const Problem& problem, const DemandModel& demand, std::uint64_t seed)
+DaySampler::DaySampler(const Problem& problem, const Plan& plan, const DemandModel& demand, std::uint64_t seed)
     : demand_(demand), limit_(problem.loadLimit()), seed_(seed) {
+    for (const Round& round : plan.rounds) {
+        std::vector<TaskIndex>& tasks = rounds_.emplace_back(giantTour(round));
+        std::ranges::transform(tasks, tasks.begin(), taskOf);
+        std::ranges::sort(tasks);
+    }
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         const double mean = problem.task(task).demand;
         const double variance = demand.variance(problem.task(task));
@@ -33,12 +39,38 @@ DaySampler::DaySampler(const Problem& problem, const DemandModel& demand, std::u
     }
 }
 
+Random DaySampler::streamFor(Stream stream, TaskIndex task, int day) const {
+    constexpr int kDayBits = 32;
+    const auto owner = 1 + 3 * static_cast<std::uint64_t>(task) + static_cast<std::uint64_t>(stream);
+    return Random(seed_, (owner << kDayBits) + static_cast<std::uint64_t>(day));
+}
+
+double DaySampler::pace(int day, int round) const {
+    Random random = streamFor(Stream::pace, rounds_[round].front(), day);
+    return Factor(FactorLaw::normal, demand_.paceCv).draw(random);
+}
+
+[[gnu::noinline]] void DaySampler::applyRoundFactors(int day, std::span<double> demands) const {
+    const Factor law(demand_.factorLaw, demand_.roundCv);
+    for (const std::vector<TaskIndex>& tasks : rounds_) {
+        Random random = streamFor(Stream::round, tasks.front(), day);
+        const double factor = law.draw(random);
+        for (const TaskIndex task : tasks) {
+            demands[task] *= factor;
+        }
+    }
+}
+
 [[gnu::flatten]] void DaySampler::draw(int day, std::span<double> demands) const {
     Random random(seed_, static_cast<std::uint64_t>(day));
     // Drawn even without a day effect, so that turning it on leaves the tasks' own draws as they were.
     double factor = 0;
     while (factor <= 0) {
-        factor = 1 + demand_.dayCv * standardNormal(random);
+        factor = 1 + (demand_.factorLaw == FactorLaw::normal ? demand_.dayCv : 0) * standardNormal(random);
+    }
+    if (demand_.factorLaw != FactorLaw::normal) {
+        Random own = streamFor(Stream::day, 0, day);
+        factor = Factor(demand_.factorLaw, demand_.dayCv).draw(own);
     }
     const auto drawAll = [&, limit = limit_](auto drawOne) {
         for (std::size_t task = 0; task < demands.size(); ++task) {
@@ -65,6 +97,9 @@ DaySampler::DaySampler(const Problem& problem, const DemandModel& demand, std::u
             return static_cast<double>(boost::random::poisson_distribution<std::int64_t>(law.location)(random));
         });
         break;
+    }
+    if (demand_.roundCv > 0) {
+        applyRoundFactors(day, demands);
     }
 }
 

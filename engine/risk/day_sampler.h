@@ -1,21 +1,31 @@
 #pragma once
 
-#include "engine/risk/demand.h"
+#include "engine/model/plan.h"
+#include "engine/risk/factor.h"
 
 namespace scarp {
 
 /// Draws every task's demand for numbered days.
 ///
 /// A day depends on the seed and its number alone. So all plans face the same days, any thread can draw any day,
-/// and a day can be drawn again instead of stored.
+/// and a day can be drawn again instead of stored. A round's factors go by its lowest task, so that plans
+/// share them as far as they can.
 class DaySampler {
 public:
-    DaySampler(const Problem& problem, const DemandModel& demand, std::uint64_t seed);
+    DaySampler(const Problem& problem, const Plan& plan, const DemandModel& demand, std::uint64_t seed);
 
     /// Fills `demands`, which has a place for each task. A task's own draw is repeated until it fits the vehicle.
     void draw(int day, std::span<double> demands) const;
 
+    /// The factor on all of a round's times.
+    [[nodiscard]] double pace(int day, int round) const;
+
 private:
+    enum class Stream { day, round, pace };
+
+    [[nodiscard]] Random streamFor(Stream stream, TaskIndex task, int day) const;
+    void applyRoundFactors(int day, std::span<double> demands) const;
+
     /// Mean and deviation (normal; of the logarithm for lognormal), shape and scale (gamma), or the mean (Poisson).
     /// A scale of 0 marks a demand that is always `location`.
     struct Parameters {
@@ -27,6 +37,8 @@ private:
     double limit_;
     std::uint64_t seed_;
     std::vector<Parameters> tasks_;
+    /// The tasks of each, in rising order.
+    std::vector<std::vector<TaskIndex>> rounds_;
 };
 
 } // namespace scarp

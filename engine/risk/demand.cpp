@@ -13,8 +13,8 @@ double DemandModel::variance(const Task& task) const {
 }
 
 double DemandModel::overflowThreshold(const Problem& problem) const {
-    return law == Law::poisson && dayCv == 0 ? std::floor(problem.fullCapacity()) + 0.5
-                                             : problem.fullCapacity() * (1 + 1e-12);
+    return law == Law::poisson && !hasFactors() ? std::floor(problem.fullCapacity()) + 0.5
+                                                : problem.fullCapacity() * (1 + 1e-12);
 }
 
 } // namespace scarp

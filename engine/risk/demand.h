@@ -19,6 +19,9 @@ inline constexpr std::array<Named<FactorLaw>, 4> kFactorLawNames{{{FactorLaw::no
                                                                   {FactorLaw::gamma, "gamma"},
                                                                   {FactorLaw::student, "student"}}};
 
+/// For one task on one day. Only the far tail of a very wide factor would ask for more.
+inline constexpr int kMostFurtherMoves = 100;
+
 /// How the quantity on each street varies from day to day.
 struct DemandModel {
     Law law = Law::normal;
@@ -29,16 +32,19 @@ struct DemandModel {
     /// That of the factor that the tasks of one round share on one day.
     double roundCv = 0;
     FactorLaw factorLaw = FactorLaw::normal;
-    /// That of the factor on all of a round's times on one day.
+    /// That of the factor on all of a round's times on one day, which is normal.
     double paceCv = 0;
 
     bool operator==(const DemandModel&) const = default;
 
-    /// Of the task's own draw, before the day's factor. The Poisson law leaves no choice: it is the mean.
+    [[nodiscard]] bool hasFactors() const { return dayCv > 0 || roundCv > 0; }
+    /// Of the product of both factors.
+    [[nodiscard]] double factorVariance() const { return dayCv * dayCv + roundCv * roundCv * (1 + dayCv * dayCv); }
+    /// Of the task's own draw, before the factors. The Poisson law leaves no choice: it is the mean.
     [[nodiscard]] double variance(const Task& task) const;
-    /// Of a load with this mean and this variance of its own, once the day's factor is counted in.
+    /// Of a load with this mean and this variance of its own, once the factors are counted in.
     [[nodiscard]] double varianceOverDays(double load, double ownVariance) const {
-        return ownVariance * (1 + dayCv * dayCv) + dayCv * dayCv * load * load;
+        return ownVariance * (1 + factorVariance()) + factorVariance() * load * load;
     }
     /// The load beyond which the formulas count an overflow. Whole-numbered loads get a continuity correction.
     [[nodiscard]] double overflowThreshold(const Problem& problem) const;

@@ -1,7 +1,10 @@
 #include "engine/risk/finishing_time.h"
 
+#include "engine/risk/factor_grid.h"
 #include "engine/risk/trip_profile.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -12,8 +15,9 @@ namespace {
 constexpr double kNegligible = 1e-9;
 /// Standard deviations beyond which a component has no tail; the chance lost is about kNegligible.
 constexpr double kReach = 6;
-/// Of the nodes of the day's factor, in standard deviations. The search asks often, so it is coarser than for costs.
+/// Of the factors' nodes, in standard deviations. The search asks often, so they are coarser than for costs.
 constexpr double kFinestSpacing = 0.05;
+constexpr double kFinestWithRounds = 0.15;
 /// Of a time that is found by halving, as a share of it: a second in nine hours.
 constexpr double kPrecision = 3e-5;
 /// In seconds. It keeps a detour within a Distance.
@@ -42,7 +46,15 @@ struct TripDelay {
 
 /// The trip's detours must be in seconds.
 TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUnit) {
-    const TripRisk risk = trip.riskBelow(threshold, Formula::anyTask);
+    TripRisk risk = trip.riskBelow(threshold, Formula::anyTask);
+    if (trip.steps.size() == 1 && threshold < trip.problem.fullCapacity()) {
+        risk = {trip.riskBelow(threshold, Formula::everyMove).overflowProbability};
+        const double seconds = trip.problem.furtherMove(trip.trip.arcs.front()).seconds;
+        risk.meanExtraCost = risk.overflowProbability * seconds;
+        risk.extraCostVariance = risk.movesVariance * seconds * seconds;
+    }
+    // A trip of several whole loads is taken to lose as much time on each.
+    risk.meanExtraCost *= std::max(1.0, std::floor(trip.load / threshold));
     const double p = risk.overflowProbability;
     const double sd = secondsPerUnit * std::sqrt(trip.variance);
     const double z = p > 0 && p < 1 ? (threshold - trip.load) / std::sqrt(trip.variance) : 0;
@@ -71,14 +83,15 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
         }
         load += profile.load;
         variance += profile.variance;
-        narrowest = std::min(narrowest, profile.relativeSpread());
+        narrowest = std::min(narrowest, profile.relativeSpread(Formula::anyTask));
     }
     if (secondsPerUnit > 0 && load > 0) {
         narrowest = std::min(narrowest, std::sqrt(variance) / load);
     }
 
     const double threshold = demand.overflowThreshold(problem);
-    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, kFinestSpacing)) {
+    const auto grid = factorGrid(demand, narrowest, demand.roundCv > 0 ? kFinestWithRounds : kFinestSpacing);
+    for (const auto [factor, weight] : grid->products) {
         std::array<Moments, kMostOverflows + 1> byOverflows{{{weight}}};
         for (std::size_t trip = 0; trip < trips.size() && weight > kNegligible; ++trip) {
             const TripDelay delay = delayOf(trips[trip], threshold / factor, secondsPerUnit * factor);
@@ -91,8 +104,10 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
         for (const Moments& part : byOverflows) {
             if (part.chance > kNegligible) {
                 const double delay = part.first / part.chance;
-                components_.push_back({part.chance, planned_ + secondsPerUnit * load * (factor - 1) + delay,
-                                       std::sqrt(std::max(0.0, part.second / part.chance - delay * delay))});
+                const double mean = planned_ + secondsPerUnit * load * (factor - 1) + delay;
+                const double own = std::max(0.0, part.second / part.chance - delay * delay);
+                components_.push_back(
+                    {part.chance, mean, std::sqrt(own + demand.paceCv * demand.paceCv * (own + mean * mean))});
             }
         }
     }

@@ -7,8 +7,9 @@ namespace scarp {
 
 /// The law of the length of a vehicle's day, by formula.
 ///
-/// It is a mixture of normal laws, one for each value of the day's factor and each number of trips that overflow.
-/// Each has the right mean and variance, given that a trip which overflows also took longer to load.
+/// It is a mixture of normal laws, one for each value of the factors and each number of trips that overflow.
+/// Each has the right mean and variance, given that a trip which overflows also took longer to load, and
+/// with the crew's pace.
 class FinishingTime {
 public:
     FinishingTime(const Problem& problem, std::span<const Trip> day, const DemandModel& demand);

@@ -1,15 +1,17 @@
 #include "engine/risk/forecast.h"
 
+#include "engine/risk/factor_grid.h"
 #include "engine/risk/finishing_time.h"
 #include "engine/risk/move_count.h"
 #include "engine/risk/trip_profile.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace scarp {
 namespace {
 
-/// Of the nodes of the day's factor, in standard deviations. It bounds the work where trips hardly vary by themselves.
+/// Of the factors' nodes, in standard deviations. It bounds the work where trips hardly vary by themselves.
 constexpr double kFinestSpacing = 0.004;
 
 CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const DemandModel& demand) {
@@ -34,7 +36,7 @@ CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const Deman
     return crews;
 }
 
-/// The law of total variance, over the day's factor.
+/// The law of total variance, over a factor.
 class Mixture {
 public:
     void add(double weight, double mean, double variance) {
@@ -42,11 +44,105 @@ public:
         meanSquare_ += weight * (variance + mean * mean);
     }
     [[nodiscard]] double mean() const { return mean_; }
-    [[nodiscard]] double sd() const { return std::sqrt(std::max(0.0, meanSquare_ - mean_ * mean_)); }
+    [[nodiscard]] double variance() const { return std::max(0.0, meanSquare_ - mean_ * mean_); }
 
 private:
     double mean_ = 0;
     double meanSquare_ = 0;
+};
+
+/// Adds the risk of a trip or a round that is independent of the others. `overflowProbability` is that of any of them.
+void addIndependent(TripRisk& sum, const TripRisk& risk) {
+    sum.overflowProbability += (1 - sum.overflowProbability) * risk.overflowProbability;
+    sum.meanExtraCost += risk.meanExtraCost;
+    sum.extraCostVariance += risk.extraCostVariance;
+    sum.meanMoves += risk.meanMoves;
+    sum.movesVariance += risk.movesVariance;
+}
+
+class RiskMixture {
+public:
+    void add(double weight, const TripRisk& risk) {
+        overflow_ += weight * risk.overflowProbability;
+        cost_.add(weight, risk.meanExtraCost, risk.extraCostVariance);
+        moves_.add(weight, risk.meanMoves, risk.movesVariance);
+    }
+    [[nodiscard]] TripRisk risk() const {
+        return {std::min(1.0, overflow_), cost_.mean(), cost_.variance(), moves_.mean(), moves_.variance()};
+    }
+
+private:
+    double overflow_ = 0;
+    Mixture cost_;
+    Mixture moves_;
+};
+
+/// Given the day's factor, rounds are independent. Given their own too, so are their trips.
+class PlanRisk {
+public:
+    PlanRisk(const FactorGrid& grid, double threshold, Formula formula, int m)
+        : grid_(grid), threshold_(threshold), formula_(formula), blank_(m > 0 ? MoveCount(m) : MoveCount()),
+          days_(grid.days.size()), countsOfDays_(m > 0 ? days_.size() : 0, blank_) {}
+
+    /// Appends each trip's chance of an overflow.
+    void addRound(std::span<const TripProfile> trips, std::vector<double>& overflows) {
+        round_.assign(grid_.products.size(), {});
+        countsOfRound_.assign(blank_.tracked() ? round_.size() : 0, blank_);
+        for (const TripProfile& trip : trips) {
+            double& overflow = overflows.emplace_back();
+            for (std::size_t product = 0; product < round_.size(); ++product) {
+                const TripRisk risk = trip.riskBelow(threshold_ / grid_.products[product].factor, formula_);
+                overflow += grid_.products[product].weight * risk.overflowProbability;
+                addIndependent(round_[product], risk);
+                if (blank_.tracked()) {
+                    countsOfRound_[product].addTrip(risk.overflowProbability, risk.meanMoves);
+                }
+            }
+        }
+        for (std::size_t day = 0; day < days_.size(); ++day) {
+            const std::vector<FactorGrid::Node>& nodes = grid_.days[day].rounds;
+            addIndependent(days_[day], nodes.size() == 1 ? round_[nodes.front().product] : mixed(nodes));
+            if (blank_.tracked()) {
+                countsOfDays_[day].addMixture(nodes, countsOfRound_);
+            }
+        }
+    }
+
+    [[nodiscard]] TripRisk total() const {
+        RiskMixture all;
+        for (std::size_t day = 0; day < days_.size(); ++day) {
+            all.add(grid_.days[day].weight, days_[day]);
+        }
+        return all.risk();
+    }
+
+    /// Of more than m.
+    [[nodiscard]] double chanceOfManyMoves() const {
+        double chance = blank_.tracked() ? 0 : total().overflowProbability;
+        for (std::size_t day = 0; day < countsOfDays_.size(); ++day) {
+            chance += grid_.days[day].weight * std::max(0.0, 1 - countsOfDays_[day].chanceOfAtMost());
+        }
+        return chance;
+    }
+
+private:
+    [[nodiscard]] TripRisk mixed(const std::vector<FactorGrid::Node>& nodes) const {
+        RiskMixture mixture;
+        for (const auto& [product, weight] : nodes) {
+            mixture.add(weight, round_[product]);
+        }
+        return mixture.risk();
+    }
+
+    const FactorGrid& grid_;
+    double threshold_;
+    Formula formula_;
+    MoveCount blank_;
+    std::vector<TripRisk> days_;
+    std::vector<MoveCount> countsOfDays_;
+    /// For each product of the factors.
+    std::vector<TripRisk> round_;
+    std::vector<MoveCount> countsOfRound_;
 };
 
 } // namespace
@@ -55,38 +151,21 @@ Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& d
     std::vector<TripProfile> trips;
     double narrowest = 1;
     for (const Trip& trip : plan.trips()) {
-        narrowest = std::min(narrowest, trips.emplace_back(problem, trip, demand).relativeSpread());
+        narrowest = std::min(narrowest, trips.emplace_back(problem, trip, demand).relativeSpread(formula));
     }
+    const std::shared_ptr<const FactorGrid> grid = factorGrid(demand, narrowest, kFinestSpacing);
     Forecast result;
-    result.cost = problem.inUserUnits(planCost(problem, plan));
-    result.overflowProbability.resize(trips.size());
-    Mixture extraCost;
-    Mixture extraTrips;
-    for (const auto [factor, weight] : dayFactors(demand.dayCv, narrowest, kFinestSpacing)) {
-        TripRisk sum;
-        double tripsVariance = 0;
-        double anyOverflow = 0;
-        MoveCount moves(m);
-        for (std::size_t trip = 0; trip < trips.size(); ++trip) {
-            const TripRisk risk = trips[trip].riskBelow(demand.overflowThreshold(problem) / factor, formula);
-            const double p = risk.overflowProbability;
-            sum.overflowProbability += p;
-            sum.meanExtraCost += risk.meanExtraCost;
-            sum.extraCostVariance += risk.extraCostVariance;
-            tripsVariance += p - p * p;
-            anyOverflow += (1 - anyOverflow) * p;
-            moves.addTrip(p);
-            result.overflowProbability[trip] += weight * p;
-        }
-        extraCost.add(weight, sum.meanExtraCost, sum.extraCostVariance);
-        extraTrips.add(weight, sum.overflowProbability, tripsVariance);
-        result.figures.extraTripProbability += weight * anyOverflow;
-        result.manyExtraTripsProbability += weight * std::max(0.0, 1 - moves.chanceOfAtMost());
+    PlanRisk risk(*grid, demand.overflowThreshold(problem), formula, m);
+    for (const Round& round : plan.rounds) {
+        risk.addRound(std::span(trips).subspan(result.overflowProbability.size(), round.trips.size()),
+                      result.overflowProbability);
     }
-    result.figures.meanCost = result.cost + extraCost.mean() / problem.costScale();
-    result.figures.sdCost = extraCost.sd() / problem.costScale();
-    result.figures.meanTrips = sizeOf(trips) + extraTrips.mean();
-    result.figures.sdTrips = extraTrips.sd();
+    const TripRisk total = risk.total();
+    result.cost = problem.inUserUnits(planCost(problem, plan));
+    result.figures = {result.cost + total.meanExtraCost / problem.costScale(),
+                      std::sqrt(total.extraCostVariance) / problem.costScale(), sizeOf(trips) + total.meanMoves,
+                      std::sqrt(total.movesVariance), total.overflowProbability};
+    result.manyExtraTripsProbability = risk.chanceOfManyMoves();
     if (problem.day()) {
         result.crews = forecastCrews(problem, plan, demand);
     }

@@ -48,8 +48,8 @@ struct Forecast {
     CrewForecast crews;
 };
 
-/// Applies the formulas. With a day effect they are integrated over the day's factor, so that the figures include
-/// the covariance between trips. Loads are taken as normal, which only approximates the other laws.
+/// Applies the formulas. They are integrated over the day's and the rounds' factors, so that the figures include
+/// the covariance between trips. Given those, loads are taken as normal, which only approximates the other laws.
 [[nodiscard]] Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula,
                                 int m = 0);
 

@@ -5,6 +5,8 @@
 #include "engine/risk/statistics.h"
 #include "engine/support/parallel.h"
 
+#include <algorithm>
+#include <cmath>
 #include <mutex>
 
 namespace scarp {
@@ -13,7 +15,8 @@ namespace {
 /// Drives a plan through one day's demands.
 class Driver {
 public:
-    Driver(const Problem& problem, const Plan& plan) : trips_(plan.trips()), limit_(problem.loadLimit()) {
+    Driver(const Problem& problem, const Plan& plan)
+        : problem_(problem), trips_(plan.trips()), limit_(problem.loadLimit()) {
         for (const Trip& trip : trips_) {
             detours_.push_back(tripDetours(problem, trip));
         }
@@ -24,19 +27,30 @@ public:
         const double limit = limit_ / scale;
         for (int trip = 0; trip < sizeOf(trips_); ++trip) {
             const std::span<const Arc> arcs = trips_[trip].get().arcs;
-            double load = demands[taskOf(arcs.front())];
+            double load = lastPartOf(demands[taskOf(arcs.front())], limit, {trip, 0}, onMove);
             for (int position = 1; position < sizeOf(arcs); ++position) {
                 const double demand = demands[taskOf(arcs[position])];
                 load += demand;
                 if (load > limit) [[unlikely]] {
                     onMove(ExtraMove{trip, position, detours_[trip][position]});
-                    load = demand;
+                    load = lastPartOf(demand, limit, {trip, position}, onMove);
                 }
             }
         }
     }
 
 private:
+    /// What an empty vehicle holds after this task and the further moves that it takes.
+    template <class OnMove> double lastPartOf(double demand, double limit, ExtraMove move, OnMove& onMove) const {
+        for (int moves = 0; demand > limit && moves < kMostFurtherMoves; ++moves) {
+            onMove(ExtraMove{move.trip, move.position,
+                             problem_.furtherMove(trips_[move.trip].get().arcs[move.position]).cost, true});
+            demand -= limit;
+        }
+        return demand;
+    }
+
+    const Problem& problem_;
     std::vector<std::reference_wrapper<const Trip>> trips_;
     double limit_;
     std::vector<std::vector<Distance>> detours_;
@@ -45,9 +59,8 @@ private:
 /// Shares the days between threads. Each share fills its own copy of `blank` by visit(counts, day, demands), and
 /// hands it to merge() under a lock. Counts must be integers, so that the order of merging does not matter.
 template <class Counts, class Visit, class Merge>
-void forEachDay(const Problem& problem, const SimulationSettings& settings, const std::stop_token& stop,
-                const Counts& blank, Visit visit, Merge merge) {
-    const DaySampler sampler(problem, settings.demand, settings.seed);
+void forEachDay(const Problem& problem, const DaySampler& sampler, const SimulationSettings& settings,
+                const std::stop_token& stop, const Counts& blank, Visit visit, Merge merge) {
     const int shares = std::min(settings.replications, 8 * resolveThreads(settings.threads));
     const auto firstDay = [&](std::int64_t share) { return static_cast<int>(settings.replications * share / shares); };
     std::mutex merging;
@@ -98,7 +111,9 @@ public:
     void add(const ExtraMove& move, std::vector<double>& seconds) const {
         if (!planned_.empty()) {
             const TimedTrip& trip = trips_[move.trip];
-            seconds[trip.round] += problem_.detourSeconds(trip.arcs[move.position - 1], trip.arcs[move.position]);
+            seconds[trip.round] += move.further
+                                       ? problem_.furtherMove(trip.arcs[move.position]).seconds
+                                       : problem_.detourSeconds(trip.arcs[move.position - 1], trip.arcs[move.position]);
         }
     }
 
@@ -113,6 +128,14 @@ private:
     std::vector<double> planned_;
 };
 
+struct DayCounts {
+    std::vector<int> movesBeforeTask;
+    std::vector<int> overflowsOfTrip;
+    /// For each vehicle, and last for any of them.
+    std::vector<int> lateDays;
+    std::vector<double> seconds;
+};
+
 void addTo(std::vector<int>& total, const std::vector<int>& part) {
     std::ranges::transform(total, part, total.begin(), std::plus());
 }
@@ -121,26 +144,21 @@ void addTo(std::vector<int>& total, const std::vector<int>& part) {
 
 Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
                     const std::stop_token& stop) {
-    struct Counts {
-        std::vector<int> movesBeforeTask;
-        std::vector<int> overflowsOfTrip;
-        /// For each vehicle, and last for any of them.
-        std::vector<int> lateDays;
-        std::vector<double> seconds;
-    };
+
     const Timekeeper clock(problem, plan);
     const auto trips = plan.trips();
     const int timedDays = std::min(settings.replications, 20'000);
     std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
-    const Counts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
-                       std::vector<int>(finishes.size() + 1)};
-    Counts total = blank;
+    const DayCounts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
+                          std::vector<int>(finishes.size() + 1)};
+    DayCounts total = blank;
+    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
     const Driver driver(problem, plan);
     const Cost planned = planCost(problem, plan);
     Simulation result;
     result.days.resize(settings.replications);
 
-    const auto visit = [&](Counts& counts, int day, std::span<const double> demands) {
+    const auto visit = [&](DayCounts& counts, int day, std::span<const double> demands) {
         Cost cost = planned;
         int moves = 0;
         int lastTrip = -1;
@@ -149,12 +167,13 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
             cost += move.cost;
             ++moves;
             clock.add(move, counts.seconds);
-            ++counts.movesBeforeTask[taskOf(trips[move.trip].get().arcs[move.position])];
+            counts.movesBeforeTask[taskOf(trips[move.trip].get().arcs[move.position])] += move.further ? 0 : 1;
             counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
         });
         result.days[day] = {problem.inUserUnits(cost), moves};
         int anyLate = 0;
         for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
+            counts.seconds[vehicle] *= sampler.pace(day, static_cast<int>(vehicle));
             const int late = counts.seconds[vehicle] > problem.day()->shiftLimit() ? 1 : 0;
             counts.lateDays[vehicle] += late;
             anyLate |= late;
@@ -164,7 +183,7 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
         }
         counts.lateDays.back() += anyLate;
     };
-    forEachDay(problem, settings, stop, blank, visit, [&](const Counts& counts) {
+    forEachDay(problem, sampler, settings, stop, blank, visit, [&](const DayCounts& counts) {
         addTo(total.movesBeforeTask, counts.movesBeforeTask);
         addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
         addTo(total.lateDays, counts.lateDays);
@@ -188,7 +207,7 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
 
 std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,
                                                const SimulationSettings& settings, int first, int count) {
-    const DaySampler sampler(problem, settings.demand, settings.seed);
+    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
     const Driver driver(problem, plan);
     std::vector<double> demands(problem.taskCount());
     std::vector<std::vector<ExtraMove>> days(count);
@@ -211,6 +230,7 @@ std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan, co
         blank.push_back({percent});
     }
     std::vector<Level> total = blank;
+    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
     const Driver driver(problem, plan);
 
     const auto visit = [&](std::vector<Level>& levels, int, std::span<const double> demands) {
@@ -223,7 +243,7 @@ std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan, co
             level.daysWithMoves += moved ? 1 : 0;
         }
     };
-    forEachDay(problem, settings, stop, blank, visit, [&](const std::vector<Level>& levels) {
+    forEachDay(problem, sampler, settings, stop, blank, visit, [&](const std::vector<Level>& levels) {
         for (std::size_t level = 0; level < levels.size(); ++level) {
             total[level].extraCost += levels[level].extraCost;
             total[level].daysWithMoves += levels[level].daysWithMoves;

@@ -17,6 +17,8 @@ struct ExtraMove {
     int trip = 0;
     int position = 0;
     Distance cost = 0;
+    /// The task is more than a whole load, so the vehicle goes from its start and comes back there.
+    bool further = false;
 };
 
 /// A 95% confidence interval.
@@ -44,7 +46,8 @@ struct Simulation {
     };
 
     std::vector<Day> days;
-    /// For each trip and position, the number of days with an extra depot move before that task.
+    /// For each trip and position, the number of days with an extra depot move before that task. Further
+    /// moves are not counted here.
     std::vector<std::vector<int>> movesBefore;
     /// For each trip, the share of days on which it overflowed.
     std::vector<double> overflowShare;

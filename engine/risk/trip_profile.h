@@ -6,27 +6,20 @@
 
 namespace scarp {
 
-/// What the formulas need to know of a trip.
+/// What the formulas need to know of a trip. The problem and the trip must outlive it.
 struct TripProfile {
+    const Problem& problem;
+    const Trip& trip;
     std::vector<RiskStep> steps;
     double load = 0;
     double variance = 0;
 
-    TripProfile(const Problem& problem, const Trip& trip, const DemandModel& demand);
+    TripProfile(const Problem& owner, const Trip& driven, const DemandModel& demand);
 
     /// For a vehicle that overflows beyond this load.
     [[nodiscard]] TripRisk riskBelow(double threshold, Formula formula) const;
     /// The load's standard deviation over its mean. Infinite where that cannot matter to an overflow.
-    [[nodiscard]] double relativeSpread() const;
+    [[nodiscard]] double relativeSpread(Formula formula) const;
 };
-
-struct DayFactor {
-    double factor;
-    double weight;
-};
-
-/// Nodes for integrating over the day's factor, where the integrand climbs from 0 to 1 over a change in the factor of
-/// about `relativeSpread`. They are at least `finestSpacing` standard deviations apart.
-[[nodiscard]] std::vector<DayFactor> dayFactors(double dayCv, double relativeSpread, double finestSpacing);
 
 } // namespace scarp

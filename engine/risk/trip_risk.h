@@ -5,16 +5,19 @@
 
 namespace scarp {
 
-/// Where the formulas assume a trip's one extra depot move to be.
-enum class Formula { anyTask, lastTask };
+/// The first two allow a trip one extra depot move, and differ in where it is.
+enum class Formula { anyTask, lastTask, everyMove };
 
-inline constexpr std::array<Named<Formula>, 2> kFormulaNames{
-    {{Formula::anyTask, "any-task"}, {Formula::lastTask, "last-task"}}};
+inline constexpr std::array<Named<Formula>, 3> kFormulaNames{
+    {{Formula::anyTask, "any-task"}, {Formula::lastTask, "last-task"}, {Formula::everyMove, "every-move"}}};
 
 struct TripRisk {
     double overflowProbability = 0;
     double meanExtraCost = 0;
     double extraCostVariance = 0;
+    /// Of the number of extra depot moves.
+    double meanMoves = overflowProbability;
+    double movesVariance = overflowProbability - overflowProbability * overflowProbability;
 };
 
 /// One task, as tripRisk() walks a trip backwards.
@@ -25,7 +28,7 @@ struct RiskStep {
     Distance detour;
 };
 
-/// Both formulas, for the search and for reports alike.
+/// The formulas of one move, for the search and for reports alike. `everyMove` gets that of `anyTask`.
 ///
 /// `load` and `variance` are the trip's totals, chance(load, variance) is the probability that such a load does not
 /// fit, and each call of stepBack() gives one more task from the end. The walk ends where the chance becomes 0.

@@ -96,7 +96,7 @@ private Q_SLOTS:
         constexpr int kDays = 100'000;
         for (const auto& [law, skew] :
              {std::pair(Law::normal, 0.0), {Law::lognormal, 0.766}, {Law::gamma, 0.5}, {Law::poisson, 0.25}}) {
-            const DaySampler sampler(instance.problem(), {law, 0.25}, 3);
+            const DaySampler sampler(instance.problem(), {}, {law, 0.25}, 3);
             std::array<double, 2> demands{};
             std::array<double, 3> moments{};
             for (int day = 0; day < kDays; ++day) {

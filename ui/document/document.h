@@ -95,6 +95,10 @@ public:
     /// A computed plan is kept, and its first edit makes a copy.
     void editPlan(const QString& title, const std::function<void(Plan&)>& edit);
     void repairPlan();
+    /// Whether the current plan was judged under other variation than the settings now say.
+    [[nodiscard]] bool judgedOtherwise() const;
+    /// Judges it under that of the settings, without changing a trip.
+    void judgeAgain();
     /// It takes effect once the edited network has proved fit for planning.
     void editNetwork(const QString& title, const NetworkEdits& edits);
 

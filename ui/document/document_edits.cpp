@@ -94,6 +94,22 @@ void Document::repairPlan() {
     });
 }
 
+bool Document::judgedOtherwise() const {
+    return report_ && report_->settings.demand != project().settings.demand;
+}
+
+void Document::judgeAgain() {
+    if (!idle() || !judgedOtherwise()) {
+        return;
+    }
+    State next = state_;
+    auto judged = std::make_shared<StoredPlan>(*project().plans[next.current]);
+    judged->settings = onSameDays(judged->settings, project().settings);
+    judged->settings.formula = project().settings.formula;
+    next.project.plans[next.current] = std::move(judged);
+    commit(tr("Judge the plan again"), std::move(next), true);
+}
+
 void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
     if (!instance() || edits == project().edits) {
         return;

@@ -128,6 +128,9 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
         const std::vector<Arc>& arcs = report.plan.trip(trip).arcs;
         const std::vector<int>& days = report.simulation.movesBefore[trip];
         const auto likeliest = static_cast<int>(std::ranges::max_element(days) - days.begin());
+        if (likeliest == 0) {
+            continue;
+        }
         FillUp fillUp{trip, likeliest, instance.endOf(arcs[likeliest - 1]), chance,
                       router.extraMovePath(arcs[likeliest - 1], arcs[likeliest])};
         for (int position = 1; position < sizeOf(arcs); ++position) {
@@ -149,8 +152,11 @@ PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& repor
     const auto days = replayDays(instance.problem(), report.plan, report.settings.simulation(), day, 1);
     for (const ExtraMove& move : days.front()) {
         const std::vector<Arc>& arcs = report.plan.trip(move.trip).arcs;
-        overlay.fillUps.push_back({move.trip, move.position, instance.endOf(arcs[move.position - 1]), 1,
-                                   router.extraMovePath(arcs[move.position - 1], arcs[move.position])});
+        const Arc arc = arcs[move.position];
+        overlay.fillUps.push_back(
+            move.further ? FillUp{move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc)}
+                         : FillUp{move.trip, move.position, instance.endOf(arcs[move.position - 1]), 1,
+                                  router.extraMovePath(arcs[move.position - 1], arc)});
     }
     return overlay;
 }

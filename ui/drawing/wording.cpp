@@ -160,12 +160,27 @@ QString Wording::lawName(Law law) {
 
 QString Wording::assumptions(const PlanSettings& settings) {
     const DemandModel& demand = settings.demand;
-    const QString streets = demand.law == Law::poisson
-                                ? tr("Each street follows the Poisson law")
-                                : tr("Each street varies by %1 (%2 law)").arg(percent(demand.cv), lawName(demand.law));
-    const QString varies =
-        demand.dayCv > 0 ? tr("%1, and the whole day varies by %2").arg(streets, percent(demand.dayCv)) : streets;
-    return tr("%1. Simulated days: %2.").arg(varies, number(settings.replications));
+    QStringList parts{demand.law == Law::poisson
+                          ? tr("Each street follows the Poisson law")
+                          : tr("Each street varies by %1 (%2 law)").arg(percent(demand.cv), lawName(demand.law))};
+    for (const auto& [cv, words] :
+         {std::pair(demand.roundCv, tr("each round by %1")), {demand.dayCv, tr("the whole day by %1")}}) {
+        if (cv > 0) {
+            parts.append(words.arg(percent(cv)));
+        }
+    }
+    if (demand.hasFactors() && demand.factorLaw != FactorLaw::normal) {
+        const Phrase& law =
+            settingNamed("factor-law").type.options.at(static_cast<std::size_t>(demand.factorLaw)).label;
+        parts.back() = tr("%1 (%2 law)").arg(parts.back(), phrase(law));
+    }
+    if (demand.paceCv > 0) {
+        parts.append(tr("the pace by %1").arg(percent(demand.paceCv)));
+    }
+    const QString source = settings.learnedFrom.empty()
+                               ? tr("This variation is assumed.")
+                               : tr("Days and rounds vary as in %1.").arg(text(settings.learnedFrom));
+    return tr("%1. %2 Simulated days: %3.").arg(parts.join(", "), source, number(settings.replications));
 }
 
 QString Wording::networkTitle(const Network& network) {

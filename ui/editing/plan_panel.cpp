@@ -5,7 +5,7 @@
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
 
-#include <QAbstractButton>
+#include <QPushButton>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -14,10 +14,13 @@ namespace scarp {
 PlanPanel::PlanPanel(Document& document, Selection& selection)
     : document_(document), layout_(new QVBoxLayout(this)), chooser_(choiceBox("planChooser", {})),
       headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), cautions_(cautionLabel()),
+      otherVariation_(cautionLabel()), judgeAgain_(new QPushButton(tr("&Judge it again with these settings"))),
       figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
     chooser_->setAccessibleName(tr("Plan shown"));
     change_->setObjectName("change");
     cautions_->setObjectName("cautions");
+    otherVariation_->setText(tr("These figures rest on other variation than the settings now say."));
+    judgeAgain_->setObjectName("judgeAgain");
     figures_->setAccessibleName(tr("Risk figures"));
     auto* tables = new QSplitter(Qt::Vertical);
     tables->setObjectName("panelSplitter");
@@ -25,7 +28,8 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     tables->addWidget(trips_);
     tables->setSizes({4400, 5600});
     layout_->setContentsMargins(6, 6, 6, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, cautions_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, otherVariation_,
+                                                           judgeAgain_, cautions_}) {
         layout_->addWidget(widget);
     }
     layout_->addWidget(tables, 1);
@@ -33,6 +37,8 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     setMinimumWidth(fontMetrics().averageCharWidth() * 56);
     connect(chooser_, &QComboBox::activated, &document, &Document::choosePlan);
     connect(&document, &Document::currentPlanChanged, this, &PlanPanel::refresh);
+    connect(judgeAgain_, &QAbstractButton::clicked, &document, &Document::judgeAgain);
+    connect(&document, &Document::projectChanged, this, &PlanPanel::offerToJudgeAgain);
     connect(&document, &Document::figuresRefined, this, &PlanPanel::refresh);
     connect(&document, &Document::activityChanged, this, [this] {
         // The map then shows another plan than these figures do.
@@ -55,7 +61,13 @@ QString PlanPanel::networkSummary() const {
            tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");
 }
 
+void PlanPanel::offerToJudgeAgain() {
+    otherVariation_->setVisible(document_.judgedOtherwise());
+    judgeAgain_->setVisible(document_.judgedOtherwise());
+}
+
 void PlanPanel::refresh() {
+    offerToJudgeAgain();
     const Document::PlanPointer& report = document_.currentPlan();
     const Instance& instance = *document_.instance();
     const Wording words(instance.scenario());

@@ -27,6 +27,7 @@ public:
 
 private:
     void refresh();
+    void offerToJudgeAgain();
     [[nodiscard]] QString networkSummary() const;
 
     Document& document_;
@@ -36,6 +37,8 @@ private:
     QLabel* change_;
     QLabel* details_;
     QLabel* cautions_;
+    QLabel* otherVariation_;
+    QAbstractButton* judgeAgain_;
     QAbstractButton* repair_ = nullptr;
     FigureView* figures_;
     TripTree* trips_;

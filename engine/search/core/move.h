@@ -155,7 +155,27 @@ private:
         return plan_.price() - plan_.price(calm);
     }
 
+    /// The change if overflows became somewhat cheaper than they are now. It saves walking through long trips.
+    template <class... Rebuilds> [[nodiscard]] double hopedChange(const Rebuilds&... rebuilds) const {
+        // A lower share prunes less, and so misses fewer good moves.
+        constexpr double kDetourLeft = 0.85;
+        constexpr int kFewestTasks = 40;
+        if ((plan_.trip(rebuilds.trip).size() + ...) < kFewestTasks) {
+            return -kNoCeiling;
+        }
+        const Scorer& scorer = plan_.scorer();
+        Tally after = plan_.tally();
+        (after.remove(plan_.trip(rebuilds.trip).score), ...);
+        (after.add(scorer.scoreWithDetour(rebuilds.totals(scorer),
+                                          kDetourLeft * rebuilds.segments.back().trip->score.detour)),
+         ...);
+        return plan_.price(after) - plan_.price();
+    }
+
     template <class... Rebuilds> [[gnu::noinline]] bool tryExactly(double threshold, Rebuilds... rebuilds) {
+        if (plan_.scorer().overflowsAnywhere() && hopedChange(rebuilds...) >= threshold) {
+            return false;
+        }
         Tally after = plan_.tally();
         (after.remove(plan_.trip(rebuilds.trip).score), ...);
         (after.add(rebuilds.score(plan_.scorer())), ...);

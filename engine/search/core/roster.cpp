@@ -87,16 +87,18 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
     return sumsOf(vehicle, static_cast<double>(correction), seconds);
 }
 
-double Roster::valueOf(const Sums& sums) const {
+double Roster::valueOf(const Sums& sums, double balanceShare) const {
     if (perSecondOfSpread_ == 0 || sums.used < 2) {
         return sums.correction;
     }
     const double mean = sums.seconds / sums.used;
-    return sums.correction + perSecondOfSpread_ * std::sqrt(std::max(0.0, sums.squares / sums.used - mean * mean));
+    return sums.correction +
+           balanceShare * perSecondOfSpread_ * std::sqrt(std::max(0.0, sums.squares / sums.used - mean * mean));
 }
 
 double Roster::riseTo(const Sums& total) const {
-    return valueOf(total) - valueOf(total_) + latePenalty_ * (total.lateness - total_.lateness);
+    return valueOf(total, balanceShare_) - valueOf(total_, balanceShare_) +
+           latePenalty_ * (total.lateness - total_.lateness);
 }
 
 double Roster::rise(std::span<const Outline> changes) const {

@@ -37,11 +37,16 @@ public:
     [[nodiscard]] Slot endOfShortestDay() const;
 
     /// The share of the objective, in internal cost units.
-    [[nodiscard]] double value() const { return valueOf(total_) + perSharedVisit_ * sharedVisits_; }
+    [[nodiscard]] double value() const { return valueOf(total_, 1) + perSharedVisit_ * sharedVisits_; }
     /// Seconds beyond the shift, over all vehicles, with their reserves.
     [[nodiscard]] double lateness() const { return total_.lateness; }
-    [[nodiscard]] double price() const { return value() + latePenalty_ * total_.lateness; }
-    void setLatePenalty(double penalty) { latePenalty_ = penalty; }
+    [[nodiscard]] double price() const {
+        return valueOf(total_, balanceShare_) + perSharedVisit_ * sharedVisits_ + latePenalty_ * total_.lateness;
+    }
+    void setPenalties(double lateness, double balanceShare) {
+        latePenalty_ = lateness;
+        balanceShare_ = balanceShare;
+    }
 
     [[nodiscard]] Outline outline(int trip, Arc first, Arc last, const Totals& totals) const;
     /// The change in price if one or two trips became these. It leaves out shared junctions.
@@ -94,7 +99,7 @@ private:
 
     [[nodiscard]] Sums sumsOf(const Vehicle& vehicle, double correction, double seconds) const;
     [[nodiscard]] Sums sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const;
-    [[nodiscard]] double valueOf(const Sums& sums) const;
+    [[nodiscard]] double valueOf(const Sums& sums, double balanceShare) const;
     [[nodiscard]] double riseTo(const Sums& total) const;
     [[nodiscard]] int junctionsNewTo(int vehicle, TaskIndex task) const;
     void refresh(int vehicle);
@@ -105,6 +110,7 @@ private:
     double perSecondOfSpread_;
     double perSharedVisit_;
     double latePenalty_ = 0;
+    double balanceShare_ = 1;
     std::vector<Vehicle> vehicles_;
     std::vector<Entry> entries_;
     Sums total_;

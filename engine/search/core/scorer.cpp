@@ -36,10 +36,20 @@ Scorer::Scorer(const Problem& problem, const Goal& goal)
         perTrip_ += costPerTrip;
         perOverflow_ = costPerTrip;
     }
-    perCostVariance_ = objective.term == Term::sdCost ? objective.k * objective.k : 0;
-    perTripVariance_ = objective.term == Term::sdTrips ? costPerTrip * costPerTrip : 0;
+    if (dependsOnRisk_ && OverflowTable::isNeededFor(goal.demand)) {
+        table_ = std::make_shared<const OverflowTable>(goal.demand, threshold_);
+    }
+    resetCalibration();
     limitBound_ = objective.limit == Limit::tripOverflow ? 0 : onLimitScale(objective.bound());
     limitScale_ = std::max(1e-6, objective.limit == Limit::sdCost ? limitBound_ : std::min(1.0, objective.epsilon));
+}
+
+void Scorer::resetCalibration() {
+    const Objective& objective = goal_.objective;
+    const double costPerTrip = objective.k * problem_->costScale();
+    perCostVariance_ = objective.term == Term::sdCost ? objective.k * objective.k : 0;
+    perTripVariance_ = objective.term == Term::sdTrips ? costPerTrip * costPerTrip : 0;
+    limitFactor_ = 1;
 }
 
 void Scorer::bind(const Problem& problem) {
@@ -57,8 +67,9 @@ Scorer Scorer::forRegion(const Problem& region) const {
 }
 
 Scorer Scorer::calibratedOn(const Plan& plan) const {
-    Scorer scorer(*problem_, goal_);
-    if (goal_.demand.dayCv == 0 || !dependsOnRisk_) {
+    Scorer scorer = *this;
+    scorer.resetCalibration();
+    if (!goal_.demand.hasFactors() || (!hasLimit() && perCostVariance_ + perTripVariance_ == 0)) {
         return scorer;
     }
     const Objective& objective = goal_.objective;

@@ -2,8 +2,10 @@
 
 #include "engine/risk/move_count.h"
 #include "engine/risk/objective.h"
+#include "engine/risk/overflow_table.h"
 
 #include <cmath>
+#include <memory>
 
 namespace scarp {
 
@@ -34,6 +36,8 @@ struct TripScore {
     double exposure = 0;
     /// Load beyond the capacity.
     double overload = 0;
+    /// The mean cost of an extra depot move, if Scorer::overflowsAnywhere(). It does not add.
+    double detour = 0;
 };
 
 /// The sum of a plan's trip scores.
@@ -65,7 +69,7 @@ private:
 
 /// Prices trips for any objective, fast enough for the search's inner loops.
 ///
-/// It reads the normal tail from a table and, under a day effect, ignores the covariance between trips. So whole
+/// It reads the normal tail from a table and, under factors, ignores the covariance between trips. So whole
 /// plans are judged by fitness(), which uses the reported formulas, and calibratedOn() closes the gap.
 class Scorer {
 public:
@@ -83,6 +87,8 @@ public:
     [[nodiscard]] const Goal& goal() const { return goal_; }
     [[nodiscard]] bool dependsOnRisk() const { return dependsOnRisk_; }
     [[nodiscard]] bool hasLimit() const { return goal_.objective.limit != Objective::Limit::none; }
+    /// Whether the factors are so wide that much of a trip, and not only its end, decides what an overflow costs.
+    [[nodiscard]] bool overflowsAnywhere() const { return table_ != nullptr; }
     [[nodiscard]] double variance(Arc arc) const { return variance_[taskOf(arc)]; }
 
     /// Adds a task to the totals, and `travel` to the cost.
@@ -103,15 +109,21 @@ public:
     /// The score as if every overflow of the trip cost this detour.
     [[nodiscard]] TripScore scoreWithDetour(const Totals& trip, double detour) const {
         TripScore result = scoreWithoutRisk(trip);
+        if (table_) [[unlikely]] {
+            addWideRisk(table_->at(trip.load, trip.variance), detour, detour * detour, result);
+            return result;
+        }
         const double p = overflowChance(trip.load, trip.variance);
         addRisk({p, p * detour, (p - p * p) * detour * detour}, result);
         return result;
     }
 
-    /// Each call of arcBack() gives one more of the trip's arcs, from the last. Only the last few are asked for.
+    /// Each call of arcBack() gives one more of the trip's arcs, from the last. Only those that matter are asked for.
     template <class ArcBack> [[nodiscard]] TripScore score(const Totals& trip, ArcBack arcBack) const {
         TripScore result = scoreWithoutRisk(trip);
-        if (dependsOnRisk_ && trip.tasks > 1 && !isSafe(trip.load, trip.variance)) {
+        if (table_ && trip.tasks > 1) [[unlikely]] {
+            scoreWide(trip, arcBack, result);
+        } else if (dependsOnRisk_ && trip.tasks > 1 && !isSafe(trip.load, trip.variance)) {
             Arc later = arcBack();
             const auto stepBack = [&] {
                 const Arc arc = std::exchange(later, arcBack());
@@ -139,6 +151,47 @@ public:
     [[nodiscard]] Fitness fitness(const Plan& plan) const;
 
 private:
+    /// Walks back until little chance is left, and looks at the detour once for each step in the load.
+    template <class ArcBack>
+    [[gnu::noinline]] void scoreWide(const Totals& trip, ArcBack& arcBack, TripScore& result) const {
+        // Finer steps, and a longer walk, are truer and slower.
+        constexpr double kLoadStep = 0.02;
+        constexpr double kChanceLeft = 0.03;
+        const OverflowTable::Entry whole = table_->at(trip.load, trip.variance);
+        double load = trip.load;
+        double variance = trip.variance;
+        double left = whole.moves;
+        double mean = 0;
+        double square = 0;
+        Arc earlier = arcBack();
+        for (int tasks = trip.tasks; left > 0;) {
+            Arc later = earlier;
+            for (const double until = load - kLoadStep * threshold_; load > until && tasks > 1; --tasks) {
+                later = std::exchange(earlier, arcBack());
+                load -= problem_->demand(later);
+                variance -= this->variance(later);
+            }
+            const double before = tasks == 1 || formula_ == Formula::lastTask ? 0 : table_->at(load, variance).moves;
+            const double rest = before > kChanceLeft * whole.moves ? before : 0;
+            const double share = std::exchange(left, rest) - rest;
+            const double detour = problem_->detour(earlier, later);
+            mean += share * detour;
+            square += share * detour * detour;
+        }
+        if (whole.moves > 0) {
+            addWideRisk(whole, mean / whole.moves, square / whole.moves, result);
+        }
+    }
+    void addWideRisk(OverflowTable::Entry load, double detour, double detourSquare, TripScore& score) const {
+        const double moves = formula_ == Formula::everyMove ? load.moves : load.chance;
+        // A second move on the same day adds twice the product of both to the square.
+        const double pairs = 2 * (moves - load.chance) - moves * moves;
+        addRisk({load.chance, moves * detour, std::max(0.0, moves * detourSquare + pairs * detour * detour), moves,
+                 std::max(0.0, moves + pairs)},
+                score);
+        score.detour = detour;
+    }
+
     [[nodiscard]] bool isSafe(double load, double variance) const {
         const double room = threshold_ - load;
         return room >= 0 && isCertain(room, goal_.demand.varianceOverDays(load, variance), safeSquared_);
@@ -148,9 +201,8 @@ private:
     }
 
     void addRisk(const TripRisk& risk, TripScore& score) const {
-        const double p = risk.overflowProbability;
-        score.linear += perExtraCost_ * risk.meanExtraCost + perOverflow_ * p;
-        score.spread = perCostVariance_ * risk.extraCostVariance + perTripVariance_ * (p - p * p);
+        score.linear += perExtraCost_ * risk.meanExtraCost + perOverflow_ * risk.meanMoves;
+        score.spread = perCostVariance_ * risk.extraCostVariance + perTripVariance_ * risk.movesVariance;
         if (hasLimit()) {
             score.exposure = exposure(risk);
         }
@@ -159,11 +211,13 @@ private:
     [[nodiscard]] double limitUse(const Tally& tally) const;
     [[nodiscard]] double onLimitScale(double figure) const;
     void bind(const Problem& problem);
+    void resetCalibration();
 
     const Problem* problem_ = nullptr;
     Goal goal_;
     std::vector<double> variance_;
     TabulatedTail tail_;
+    std::shared_ptr<const OverflowTable> table_;
     bool dependsOnRisk_;
     Formula formula_;
     double loadLimit_;

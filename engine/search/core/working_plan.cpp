@@ -52,7 +52,7 @@ Plan WorkingPlan::toPlan() const {
 void WorkingPlan::setPenalties(Penalties penalties) {
     penalties_ = penalties;
     if (roster_) {
-        roster_->setLatePenalty(penalties.lateness);
+        roster_->setPenalties(penalties.lateness, penalties.balanceShare);
         rosterPrice_ = roster_->price();
     }
 }

@@ -12,6 +12,8 @@ struct Penalties {
     double overload = 0;
     double excess = 0;
     double lateness = 0;
+    /// The share of the weight on even days that is priced.
+    double balanceShare = 1;
 };
 
 /// A plan under change, which may be overloaded or lack tasks. It keeps its tally current and one empty trip ready.

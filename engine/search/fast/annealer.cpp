@@ -29,6 +29,10 @@ constexpr double kRoundingExcess = 1e-4;
 /// Reconnections make the large changes, which need more heat than moving a few tasks does.
 constexpr double kReconnectionHeat = 2;
 
+/// A weight above 1 on even days pays for driving in circles, and then no single move can shorten a day. So it is held
+/// at 1 until this much of the cooling is done, and then rises.
+constexpr double kFullBalanceFrom = 0.7;
+
 /// Long trips gain more from reconnections. Their sweeps have fewer ruins, so that all sweeps take about as long.
 struct SweepSize {
     static constexpr int kMostRuins = 50;
@@ -124,7 +128,10 @@ public:
 
     [[nodiscard]] bool canMove() const { return !seeds_.empty(); }
 
-    void sweep(double temperature) {
+    void sweep(double temperature, double progress) {
+        if (const double weight = scorer_.goal().objective.crews.balance; weight > 1) {
+            balanceShare_ = std::pow(weight, -std::min(1.0, (1 - progress) / (1 - kFullBalanceFrom)));
+        }
         const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
         plan_.setPenalties(penalties());
         plan_.recount();
@@ -190,7 +197,7 @@ public:
 private:
     [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
     [[nodiscard]] Penalties penalties() const {
-        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value()};
+        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value(), balanceShare_};
     }
     [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > kRoundingSeconds; }
     [[nodiscard]] Fitness standing() const {
@@ -240,6 +247,7 @@ private:
     AdaptivePenalty excessPenalty_;
     AdaptivePenalty latePenalty_;
     double typicalChange_;
+    double balanceShare_ = 1;
     Fitness best_{kNoCeiling, kNoCeiling};
     Annealed result_;
 };
@@ -275,7 +283,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
         if (!(progress < 1)) {
             break;
         }
-        annealer.sweep(cooling.temperatureAt(progress));
+        annealer.sweep(cooling.temperatureAt(progress), progress);
         monitor.countIteration();
         if (monitor.reachesTarget(annealer.bestInUserUnits())) {
             break;

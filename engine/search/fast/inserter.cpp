@@ -36,6 +36,17 @@ struct PackedGap {
 
 } // namespace
 
+inline double Inserter::riseTo(int trip, const TripScore& score) const {
+    Tally tally = plan_.tally();
+    tally.remove(plan_.trip(trip).score);
+    tally.add(score);
+    return plan_.price(tally) - price_;
+}
+
+inline bool Inserter::isEstimated(int trip) const {
+    return plan_.scorer().overflowsAnywhere() && plan_.trip(trip).size() > kShortTrip;
+}
+
 inline void Inserter::assess(int trip) {
     const Scorer& scorer = plan_.scorer();
     const WorkingTrip& contents = plan_.trip(trip);
@@ -79,16 +90,17 @@ double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) cons
 double Inserter::floorWithRisk(int trip, const Totals& totals) const {
     const Problem& problem = plan_.problem();
     const WorkingTrip& contents = plan_.trip(trip);
+    if (plan_.scorer().overflowsAnywhere()) {
+        const double hope = isEstimated(trip) ? 1 : kDetourHope;
+        return riseTo(trip, plan_.scorer().scoreWithDetour(totals, hope * contents.score.detour));
+    }
     const Arc last = contents.arc(contents.size());
     Distance detour = problem.detour(contents.arc(contents.size() - 1), last);
     if (plan_.isOnTrial(trip) || contents.size() == 1) {
         detour = std::min({contents.size() > 1 ? detour : limits::kDistance, problem.detour(last, arc_),
                            problem.detour(last, reverseOf(arc_))});
     }
-    Tally tally = plan_.tally();
-    tally.remove(contents.score);
-    tally.add(plan_.scorer().scoreWithDetour(totals, kDetourHope * detour));
-    return plan_.price(tally) - price_;
+    return riseTo(trip, plan_.scorer().scoreWithDetour(totals, kDetourHope * detour));
 }
 
 double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
@@ -104,10 +116,7 @@ double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
         --at;
         return at == position + 1 ? arc : contents.arc(at > position ? at - 1 : at);
     });
-    Tally tally = plan_.tally();
-    tally.remove(contents.score);
-    tally.add(score);
-    const double rise = plan_.price(tally) - price_;
+    const double rise = riseTo(trip, score);
     if (at > position + 1) {
         prospect.earlyRise = rise - added;
         prospect.riskFrom = at - 1;
@@ -120,8 +129,8 @@ bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
         return false;
     }
     const Prospect& prospect = prospects_[trip];
-    double rise = plan_.scorer().dependsOnRisk() ? riseWithRisk(trip, position, arc, added)
-                                                 : prospect.floor - prospect.dayFloor + added;
+    double rise = plan_.scorer().dependsOnRisk() && !isEstimated(trip) ? riseWithRisk(trip, position, arc, added)
+                                                                       : prospect.floor - prospect.dayFloor + added;
     if (plan_.roster() != nullptr) {
         rise += riseOfDay(trip, position, arc, added);
     }

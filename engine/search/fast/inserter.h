@@ -37,6 +37,9 @@ private:
     };
 
     void assess(int trip);
+    [[nodiscard]] double riseTo(int trip, const TripScore& score) const;
+    /// One more task hardly changes what an overflow of a long trip costs, if that can come anywhere.
+    [[nodiscard]] bool isEstimated(int trip) const;
     [[nodiscard]] double floorWithRisk(int trip, const Totals& totals) const;
     void scan(int trip);
     void tryGap(int trip, int position);

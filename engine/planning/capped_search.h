@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/planning/settings.h"
+
+namespace scarp {
+
+/// search(), for a goal that caps a chance. Where the simulation shows that the formula was too hopeful, the cap is
+/// tightened and the search goes on. `problem` is the one to plan for, and `truth` the one to simulate.
+[[nodiscard]] SearchResult searchWithinCaps(const Problem& problem, const Problem& truth, const Goal& goal,
+                                            const PlanSettings& settings, SearchControl control);
+
+} // namespace scarp
