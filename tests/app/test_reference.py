@@ -26,8 +26,8 @@ class ReferenceTest(ProgramTest):
                 self.assertAlmostEqual(ours[mean], theirs[mean], delta=4 * max(ours[sd], theirs[sd]) / 100)
 
     def test_the_formula_agrees_with_200000_simulated_days(self):
-        for name in ("egl-e1-A", "egl-e4-C", "egl-s2-B"):
-            for day_cv, tolerance in ((0, 0.001), (0.05, 0.005)):
+        for name in ("egl-e1-A", "egl-s3-C", "egl-s4-C"):
+            for day_cv, tolerance in ((0, 0.001), (0.05, 0.002)):
                 for plan in self.json(
                     "compare",
                     SHARED / f"data/carp/{name}.dat",
@@ -43,3 +43,14 @@ class ReferenceTest(ProgramTest):
                     with self.subTest(network=name, day_cv=day_cv, plan=plan["name"]):
                         simulated = plan["simulation"]["mean_cost"]
                         self.assertAlmostEqual(plan["formula"]["mean_cost"], simulated, delta=tolerance * simulated)
+
+    def test_the_simulation_under_factors_agrees_with_an_independent_one(self):
+        network = SHARED / "data/carp/egl-e4-C.dat"
+        factors = ["--cv", "0.2", "--day-cv", "0.3", "--round-cv", "0.4"]
+        self.scarp("solve", network, "--approach", "tight", "--iterations", 100, "--output", "plan.json")
+        ours = self.json("evaluate", network, "plan.json", *factors, "--factor-law", "lognormal", "--replications", 1e5)
+        script = [sys.executable, SHARED / "tools/simulate_rounds.py", network, self.folder / "plan.json"]
+        theirs = json.loads(subprocess.check_output([*script, *factors, "--replications", "10000"]))
+        for figures in (ours["simulation"], ours["formula"]):
+            self.assertAlmostEqual(figures["mean_cost"], theirs["mean_cost"], delta=0.04 * theirs["sd_cost"])
+            self.assertAlmostEqual(figures["sd_cost"], theirs["sd_cost"], delta=0.05 * theirs["sd_cost"])

@@ -57,7 +57,7 @@ private Q_SLOTS:
         const Instance instance(street({10, 5, 5}, 10));
         const Plan plan = planOf({{0}, {2, 4}});
         QCOMPARE(forecast(instance.problem(), plan, {}, Formula::anyTask).overflowProbability[0], 0.0);
-        QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0.3, 0.2}}).overflowShare[0], 0.0);
+        QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0.3}}).overflowShare[0], 0.0);
         QCOMPARE(forecast(instance.problem(), plan, {Law::normal, 0}, Formula::anyTask).figures.meanTrips, 2.0);
         QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0}}).figures.meanTrips, 2.0);
     }

@@ -105,6 +105,8 @@ PlanSettings bindingSettings(const ObjectivePreset& preset) {
     PlanSettings settings;
     settings.objectiveId = std::string(preset.id);
     settings.demand.cv = 0.2;
+    // Without factors the search prices this formula, so that its optimum can be matched exactly.
+    settings.formula = Formula::anyTask;
     settings.k = preset.term == Objective::Term::sdCost ? 1.5 : 25;
     switch (preset.limit) {
     case Objective::Limit::manyExtraTrips: settings.epsilon = 0.01; break;

@@ -12,6 +12,7 @@
 #include <QAccessible>
 #include <QComboBox>
 #include <QDir>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenuBar>
@@ -63,6 +64,20 @@ private Q_SLOTS:
     void cleanup() {
         user_.reset();
         QSettings().clear();
+    }
+
+    void aPlanIsJudgedAgainUnderOtherVariation() {
+        QVERIFY(openRoad("runButton"));
+        const PlanReport before = user_->plan();
+        QVERIFY(!user_->find("judgeAgain").isVisible());
+        user_->find<QDoubleSpinBox>("roundCv").setValue(30);
+        QVERIFY(user_->find("judgeAgain").isVisible());
+        user_->click("judgeAgain");
+        QVERIFY(user_->becomesIdle() && !user_->find("judgeAgain").isVisible());
+        QCOMPARE(user_->plan().plan, before.plan);
+        QVERIFY(user_->plan().simulation.figures.sdCost > before.simulation.figures.sdCost);
+        document().undo();
+        QCOMPARE(user_->plan().settings, before.settings);
     }
 
     void comparedMapsMoveTogetherAndShowWhatChanged() {
