@@ -20,20 +20,19 @@ class Row:
     name: str
     pattern: str
     seconds: float
-    target: float
 
 
 ROWS = [
-    Row("gdb", "gdb*", 0.5, 0),
-    Row("val", "val*", 1, 0.03),
-    Row("egl-e, egl-s", "egl-[es]*", 5, 0.12),
-    Row("egl-g", "egl-g*", 6, 0.8),
-    Row("egl-g", "egl-g*", 60, 0.25),
-    Row("Hefei-10", "Hefei-10", 60, -0.6),
-    Row("Beijing-3", "Beijing-3", 60, 0.3),
-    Row("Beijing-10", "Beijing-10", 60, 0.3),
-    Row("K1_g-2", "K1_g-2", 60, 0),
-    Row("O1_p-2", "O1_p-2", 60, 0),
+    Row("gdb", "gdb*", 0.5),
+    Row("val", "val*", 1),
+    Row("egl-e, egl-s", "egl-[es]*", 5),
+    Row("egl-g", "egl-g*", 6),
+    Row("egl-g", "egl-g*", 60),
+    Row("Hefei-10", "Hefei-10", 60),
+    Row("Beijing-3", "Beijing-3", 60),
+    Row("Beijing-10", "Beijing-10", 60),
+    Row("K1_g-2", "K1_g-2", 60),
+    Row("O1_p-2", "O1_p-2", 60),
 ]
 LAW_SECONDS = 5
 
@@ -105,7 +104,6 @@ def tight_row(options: argparse.Namespace, row: Row) -> list[str]:
     cells = [
         row.name,
         f"{row.seconds:g} s",
-        f"{row.target:.2f}%",
         f"{gap:.2f}%",
         f"{max(run.seconds for _, run in runs):.2f} s",
         f"{max(run.first_plan_seconds for _, run in runs):.2f} s",
@@ -143,7 +141,7 @@ def main() -> None:
     peer = [f"{options.peer_kind}, twice the time"] if options.peer else []
     if rows := [row for row in ROWS if re.search(options.only, f"{row.name} {row.seconds:g} s")]:
         harness.print_table(
-            ["Tight", "Time", "Target", "Gap", "Longest run", "First plan", "Memory", *peer],
+            ["Tight", "Time", "Gap", "Longest run", "First plan", "Memory", *peer],
             (tight_row(options, row) for row in rows),
         )
     if sets := [
