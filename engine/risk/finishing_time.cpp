@@ -16,7 +16,7 @@ constexpr double kNegligible = 1e-9;
 /// Standard deviations beyond which a component has no tail; the chance lost is about kNegligible.
 constexpr double kReach = 6;
 /// Of the factors' nodes, in standard deviations. The search asks often, so they are coarser than for costs.
-constexpr double kFinestSpacing = 0.05;
+constexpr double kFinestForTimes = 0.05;
 constexpr double kFinestWithRounds = 0.15;
 /// Of a time that is found by halving, as a share of it: a second in nine hours.
 constexpr double kPrecision = 3e-5;
@@ -90,7 +90,7 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
     }
 
     const double threshold = demand.overflowThreshold(problem);
-    const auto grid = factorGrid(demand, narrowest, demand.roundCv > 0 ? kFinestWithRounds : kFinestSpacing);
+    const auto grid = factorGrid(demand, narrowest, demand.roundCv > 0 ? kFinestWithRounds : kFinestForTimes);
     for (const auto [factor, weight] : grid->products) {
         std::array<Moments, kMostOverflows + 1> byOverflows{{{weight}}};
         for (std::size_t trip = 0; trip < trips.size() && weight > kNegligible; ++trip) {

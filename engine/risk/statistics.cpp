@@ -8,13 +8,13 @@
 namespace scarp {
 namespace {
 
-struct Moments {
+struct Sample {
     double mean;
     double sd;
     Interval meanInterval;
 };
 
-template <class ValueOn> Moments momentsOf(int days, ValueOn valueOn) {
+template <class ValueOn> Sample momentsOf(int days, ValueOn valueOn) {
     // Sums are taken around the first value, so that equal days give exactly that value and no spread.
     const double origin = valueOn(0);
     double sum = 0;
@@ -60,8 +60,8 @@ void findPercentiles(Simulation& simulation) {
 
 void summariseDays(Simulation& simulation, int plannedTrips) {
     const std::vector<Simulation::Day>& days = simulation.days;
-    const Moments cost = momentsOf(sizeOf(days), [&](int day) { return days[day].cost; });
-    const Moments trips = momentsOf(sizeOf(days), [&](int day) { return plannedTrips + days[day].extraMoves; });
+    const Sample cost = momentsOf(sizeOf(days), [&](int day) { return days[day].cost; });
+    const Sample trips = momentsOf(sizeOf(days), [&](int day) { return plannedTrips + days[day].extraMoves; });
     const auto daysWithMoves = std::ranges::count_if(days, [](const auto& day) { return day.extraMoves > 0; });
     const double share = static_cast<double>(daysWithMoves) / sizeOf(days);
     simulation.figures = {cost.mean, cost.sd, trips.mean, trips.sd, share};
@@ -79,7 +79,7 @@ Simulation::Finish summariseFinishes(std::vector<double> seconds, double overtim
 }
 
 Difference costDifference(const Simulation& plan, const Simulation& reference) {
-    const Moments difference =
+    const Sample difference =
         momentsOf(sizeOf(plan.days), [&](int day) { return plan.days[day].cost - reference.days.at(day).cost; });
     return {difference.mean, difference.meanInterval};
 }

@@ -5,7 +5,7 @@
 namespace scarp {
 namespace {
 
-constexpr double kLineHeight = 10.5;
+constexpr double kLabelLineHeight = 10.5;
 constexpr double kPatchHeight = 15;
 
 QRectF aroundOrigin(QSizeF size) {
@@ -30,7 +30,7 @@ Label Label::of(const QFont& font, const QString& text, Form form, const QColor&
         width = std::max(width, metrics.horizontalAdvance(line));
     }
     return {text, form, fill,
-            form == Form::name ? QSizeF(width + 2, kLineHeight * lines.size())
+            form == Form::name ? QSizeF(width + 2, kLabelLineHeight * lines.size())
                                : QSizeF(std::max(kPatchHeight, width + 7), kPatchHeight)};
 }
 

@@ -8,7 +8,7 @@
 namespace scarp {
 namespace {
 
-constexpr double kPadding = 3;
+constexpr double kCellPadding = 3;
 /// Keeps wrapped text from reading on into the next column.
 constexpr double kGutter = 4;
 constexpr double kTickRoom = 20;
@@ -37,7 +37,7 @@ void PageTable::shareWidth() {
             setTextSize(painter_, textSize_, row.boldCells.contains(column));
             const QRectF text =
                 painter_.boundingRect(QRectF(0, 0, 1e4, 1e4), row.banner ? QString() : row.cells.value(column));
-            widths_[column] = std::max(widths_[column], text.width() + 2 * kPadding + 3);
+            widths_[column] = std::max(widths_[column], text.width() + 2 * kCellPadding + 3);
         };
         shares += columns_[column].width;
         if (columns_[column].width > 0) {
@@ -55,7 +55,7 @@ void PageTable::shareWidth() {
 
 double PageTable::cellWidth(const Row& row, int column) const {
     const bool wraps = columns_[column].width > 0 && columns_[column].alignment == Qt::AlignLeft;
-    return (row.banner ? width_ - kTickRoom : widths_[column] - (wraps ? kGutter : 0)) - 2 * kPadding;
+    return (row.banner ? width_ - kTickRoom : widths_[column] - (wraps ? kGutter : 0)) - 2 * kCellPadding;
 }
 
 double PageTable::measure(const Row& row) const {
@@ -64,7 +64,7 @@ double PageTable::measure(const Row& row) const {
         setTextSize(painter_, textSize_, row.boldCells.contains(column));
         height = std::max(height, wrappedHeight(painter_, row.cells[column], cellWidth(row, column)));
     }
-    return height + 2 * kPadding;
+    return height + 2 * kCellPadding;
 }
 
 void PageTable::drawHeader(double y) const {
@@ -85,12 +85,12 @@ void PageTable::draw(const Row& row, const QRectF& area) const {
     double x = 0;
     for (int column = 0; column < row.cells.size(); x += widths_[column++]) {
         setTextSize(painter_, textSize_, row.boldCells.contains(column));
-        painter_.drawText({x + kPadding, area.top() + kPadding, cellWidth(row, column), area.height()},
+        painter_.drawText({x + kCellPadding, area.top() + kCellPadding, cellWidth(row, column), area.height()},
                           row.cells[column], wrapping(columns_[column].alignment));
     }
     if (row.tickBox) {
         painter_.setBrush(Qt::white);
-        painter_.drawRect(QRectF(width_ - 15, area.top() + kPadding + 0.5, 11, 11));
+        painter_.drawRect(QRectF(width_ - 15, area.top() + kCellPadding + 0.5, 11, 11));
     }
     painter_.setPen(QPen(colours::kLight.rule, 0.7));
     painter_.drawLine(area.bottomLeft(), area.bottomRight());

@@ -3,7 +3,7 @@
 namespace scarp {
 namespace {
 
-constexpr int kNearTasks = 16;
+constexpr int kNearGaps = 16;
 constexpr int kLongestExchange = 60;
 constexpr double kDepotGapChance = 0.05;
 constexpr double kTwoOptChance = 0.4;
@@ -26,7 +26,7 @@ inline Reconnector::Gap Reconnector::gapNear(Gap gap) {
     if (near.empty()) {
         return gap;
     }
-    const int reach = 1 + random_.below(std::min(kNearTasks, sizeOf(near)));
+    const int reach = 1 + random_.below(std::min(kNearGaps, sizeOf(near)));
     return gapBeside(near[random_.below(reach)]);
 }
 
