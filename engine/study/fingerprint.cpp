@@ -59,7 +59,7 @@ QString outlineFingerprint(const QByteArray& networkDigest, const PlanSettings& 
         facts.append(" ").append(name);
     }
     for (const double number :
-         {objective.k, objective.epsilon, static_cast<double>(objective.m),
+         {objective.k, objective.epsilon, settings.approach == Approach::law ? settings.m : 0.0,
           settings.approach == Approach::slack ? settings.slack : 1, settings.demand.cv, settings.demand.dayCv,
           static_cast<double>(settings.replications), search.timeLimit.value_or(-1),
           static_cast<double>(search.iterations.value_or(-1)), search.target.value_or(-1),

@@ -10,7 +10,7 @@
 namespace scarp {
 namespace {
 
-bool recognises(const FileHead& head) {
+bool looksNumeric(const FileHead& head) {
     LineReader lines(head.text, {});
     return lines.next() && parseNumber(lines.line()) && lines.next() && parseNumber(lines.line());
 }
@@ -55,6 +55,6 @@ Scenario read(const ReadRequest& request) {
 
 } // namespace
 
-const NetworkFormat kNumericFormat{"*.dat", SourceKind::complete, recognises, read};
+const NetworkFormat kNumericFormat{"*.dat", SourceKind::complete, looksNumeric, read};
 
 } // namespace scarp
