@@ -1,13 +1,15 @@
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
-target_link_libraries(scarp_test_support PUBLIC scarp_export Qt6::Test)
+target_link_libraries(scarp_test_support PUBLIC scarp_planning Qt6::Test)
 
 # Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
 function(scarp_test folder name)
     add_executable(${name}_test ${folder}/${name}_test.cpp)
     set_target_properties(${name}_test PROPERTIES
         AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    # Optimising a test takes longer than running it.
+    target_compile_options(${name}_test PRIVATE -O0)
     target_link_libraries(${name}_test PRIVATE scarp_test_support ${ARGN})
     add_dependencies(${folder}_tests ${name}_test)
     add_test(NAME ${name} COMMAND ${name}_test)
@@ -26,8 +28,8 @@ function(scarp_tests_in folder)
         scarp_test(${folder} ${name} ${ARGN})
     endforeach()
 endfunction()
-scarp_tests_in(engine)
-scarp_tests_in(threads scarp_document)
+scarp_tests_in(engine scarp_export)
+scarp_tests_in(threads scarp_jobs)
 scarp_tests_in(ui scarp_window_driver Qt6::PrintSupport)
 
 file(GLOB scripts CONFIGURE_DEPENDS app/test_*.py)

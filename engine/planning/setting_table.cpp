@@ -175,6 +175,11 @@ Rows fleetRows() {
          {},
          {},
          true},
+    };
+}
+
+Rows closureRows() {
+    return {
         {"close",
          Group::places,
          text("ID,..."),
@@ -296,6 +301,11 @@ Rows fileRows() {
          {},
          {},
          kColumned},
+    };
+}
+
+Rows readingRows() {
+    return {
         {"nodes",
          Group::file,
          text("FILE"),
@@ -396,8 +406,8 @@ Rows columnRows() {
 std::span<const Setting> settingTable() {
     static const Rows table = [] {
         Rows all;
-        for (const auto part :
-             {goalRows, riskRows, searchRows, fleetRows, workRows, fileRows, columnRows, pointRows, ticketRows}) {
+        for (const auto part : {goalRows, riskRows, searchRows, fleetRows, closureRows, workRows, fileRows, readingRows,
+                                columnRows, pointRows, ticketRows}) {
             std::ranges::move(part(), std::back_inserter(all));
         }
         return all;

@@ -1,7 +1,6 @@
 #include "tests/support/networks.h"
 
-#include "engine/files/files.h"
-
+#include <QFile>
 #include <QTemporaryDir>
 
 namespace scarp::test {
@@ -132,7 +131,10 @@ QString scratchPath(const QString& name) {
 }
 
 QString scratchFile(const QString& name, const QByteArray& contents) {
-    writeFile(scratchPath(name), contents);
+    QFile file(scratchPath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size()) {
+        qFatal("cannot write %s", qPrintable(file.fileName()));
+    }
     return scratchPath(name);
 }
 

@@ -1,6 +1,6 @@
 // Whatever runs on several threads, briefly enough for the thread sanitiser.
 #include "tests/support/networks.h"
-#include "ui/document/document.h"
+#include "ui/jobs/latest_job.h"
 
 #include <QTest>
 
@@ -9,6 +9,8 @@ using namespace scarp::test;
 
 class ThreadsTest : public QObject {
     Q_OBJECT
+
+    static constexpr int kPatience = 120'000;
 
 private Q_SLOTS:
     void searchesOnSeveralThreadsRepeat() {
@@ -33,30 +35,46 @@ private Q_SLOTS:
         QCOMPARE(meanOn(4), meanOn(1));
     }
 
-    void aDocumentSearchesStopsEditsAndClosesWhileBusy() {
-        constexpr int kPatience = 120'000;
+    void aJobReportsStopsAndIsDestroyedWhileBusy() {
+        const Instance instance(grid(6, 40));
         const PlanSettings endless{.search = {.iterations = 2'000'000'000, .threads = 2}};
-        auto document = std::make_unique<Document>();
         int reports = 0;
-        connect(document.get(), &Document::progressed, this, [&] { ++reports; });
-        document->open(grid(6, 40), {});
-        QTRY_VERIFY_WITH_TIMEOUT(document->idle() && document->instance(), kPatience);
-        document->run({{"first", endless}});
+        int ended = 0;
+        Plan found;
+        const auto search = [&](const std::stop_token& stop, const BackgroundJob::Post& post) {
+            const Observer observer = [&](const Progress& progress) {
+                post([&, plan = progress.plan] { reports += plan->tripCount() > 0 ? 1 : 0; });
+            };
+            post([&, plan = findPlan(instance, endless, {stop, observer}).plan] { found = plan; });
+        };
+        auto job = std::make_unique<BackgroundJob>();
+        job->start(search, [&](const std::exception_ptr& fault) { ended += fault ? 100 : 1; });
         QTRY_VERIFY_WITH_TIMEOUT(reports > 1, kPatience);
-        document->stop();
-        QTRY_VERIFY_WITH_TIMEOUT(document->idle(), kPatience);
-        QVERIFY(document->currentPlan()->search->stopped);
-
-        document->editNetwork("heavier", {.streets = {{0, {.demand = 30}}}});
-        QTRY_VERIFY_WITH_TIMEOUT(document->idle() && !document->refining(), kPatience);
-        QVERIFY(document->project().plans.front()->outdated);
+        job->requestStop();
+        QTRY_COMPARE_WITH_TIMEOUT(ended, 1, kPatience);
+        validatePlan(instance, found);
 
         reports = 0;
-        document->run({{"second", endless}});
+        job->start(search, [&](const std::exception_ptr&) { ++ended; });
         QTRY_VERIFY_WITH_TIMEOUT(reports > 0, kPatience);
-        const std::weak_ptr<const Instance> searched = document->instance();
-        document.reset();
-        QVERIFY2(searched.expired(), "the search has ended, and let go of its network");
+        job.reset();
+        QCOMPARE(ended, 1);
+    }
+
+    void onlyTheLatestRequestIsAnswered() {
+        const Instance instance(street({3, 3, 3, 1}, 10));
+        const Plan plan = planOf({allTasks(instance.problem())});
+        std::vector<int> answers;
+        LatestJob job([&](const std::exception_ptr&) { answers.push_back(-1); });
+        for (const int days : {2'000'000, 1'000'000, 300}) {
+            job.request([&, days](const std::stop_token& stop) {
+                return [&, seen = sizeOf(simulate(instance.problem(), plan, {{}, days, 1, 2}, stop).days)] {
+                    answers.push_back(seen);
+                };
+            });
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(!job.running(), kPatience);
+        QCOMPARE(answers, std::vector{300});
     }
 };
 

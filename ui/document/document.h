@@ -3,7 +3,7 @@
 #include "engine/import/import_options.h"
 #include "engine/project/project.h"
 #include "engine/roads/layout.h"
-#include "ui/document/latest_job.h"
+#include "ui/jobs/latest_job.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/project/source_file.h"
-#include "ui/document/background_job.h"
 #include "ui/drawing/map_scene.h"
+#include "ui/jobs/background_job.h"
 
 #include <QDialog>
 

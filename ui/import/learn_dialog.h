@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/latest_job.h"
+#include "ui/jobs/latest_job.h"
 
 #include <QDialog>
 

@@ -1,4 +1,4 @@
-#include "ui/document/latest_job.h"
+#include "ui/jobs/latest_job.h"
 
 #include <utility>
 

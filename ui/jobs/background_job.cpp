@@ -1,4 +1,4 @@
-#include "ui/document/background_job.h"
+#include "ui/jobs/background_job.h"
 
 #include "engine/support/error.h"
 
