@@ -10,7 +10,10 @@ struct Obstacle {
     bool isNode = false;
     int index = 0;
 
-    auto operator<=>(const Obstacle&) const = default;
+    bool operator==(const Obstacle&) const = default;
+    bool operator<(const Obstacle& other) const {
+        return std::pair(isNode, index) < std::pair(other.isNode, other.index);
+    }
     /// Such as "blocked at node 7 (barrier=bollard)".
     [[nodiscard]] Phrase describe(const Scenario& scenario) const;
 };

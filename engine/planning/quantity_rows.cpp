@@ -51,6 +51,11 @@ std::vector<Setting> pointRows() {
          Phrase::tr("Standing at a container, whatever it holds."), 60.0},
         {"point-reach", Group::points, number(1, 5000, Unit::metres, 0), Phrase::tr("Furthest from a street"),
          Phrase::tr("A point that is further away is not placed."), 100.0},
+    };
+}
+
+std::vector<Setting> pointColumnRows() {
+    return {
         {"point-demand-field",
          Group::pointColumns,
          text("NAME"),

@@ -87,6 +87,7 @@ template <class Member, class Start, class... Rest> auto at(Member Start::*first
 }
 
 [[nodiscard]] std::vector<Setting> pointRows();
+[[nodiscard]] std::vector<Setting> pointColumnRows();
 [[nodiscard]] std::vector<Setting> ticketRows();
 
 } // namespace scarp::rows

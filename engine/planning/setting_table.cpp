@@ -407,7 +407,7 @@ std::span<const Setting> settingTable() {
     static const Rows table = [] {
         Rows all;
         for (const auto part : {goalRows, riskRows, searchRows, fleetRows, closureRows, workRows, fileRows, readingRows,
-                                columnRows, pointRows, ticketRows}) {
+                                columnRows, pointRows, pointColumnRows, ticketRows}) {
             std::ranges::move(part(), std::back_inserter(all));
         }
         return all;

@@ -33,8 +33,8 @@ Element elementOf(const QJsonValue& item, Element::Type type, Id id) {
         element.parts.push_back({idInJson(nodes.at(index)), placeInJson(geometry.at(index))});
     }
     const QJsonArray members = item["members"].toArray();
-    for (qsizetype index = 0; index < members.size(); ++index) {
-        const QJsonValue member = members.at(index);
+    for (const auto& entry : members) {
+        const QJsonValue member = entry;
         element.parts.push_back({idInJson(member["ref"]), std::nullopt, member["type"].toString() == "way",
                                  member["role"].toString().toStdString()});
     }

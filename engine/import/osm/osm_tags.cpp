@@ -184,7 +184,7 @@ void DoubtList::add(const std::string& owner, const Doubts& doubts) {
     for (const auto& [list, signs] :
          {std::pair(&unreadable_, &doubts.unreadable), {&conditional_, &doubts.conditional}}) {
         for (const std::string& sign : *signs) {
-            list->append(QString::fromStdString(sign + " (" + owner + ")"));
+            list->append(QString::fromStdString(sign) + " (" + QString::fromStdString(owner) + ")");
         }
     }
 }
