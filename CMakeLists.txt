@@ -25,6 +25,10 @@ if(NOT MSVC)
     # Fused multiply-adds would make a seeded run differ between processors.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
 endif()
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes an included source for a header, whose local types others could see.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
 if(SCARP_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -17,6 +17,29 @@
     </message>
 </context>
 <context>
+    <name>Cues</name>
+    <message>
+        <source>Serve %1</source>
+        <translation>%1 bedienen</translation>
+    </message>
+    <message>
+        <source>Serve %1 (%2)</source>
+        <translation>%1 bedienen (%2)</translation>
+    </message>
+    <message>
+        <source>As far as: %1</source>
+        <translation>Bis: %1</translation>
+    </message>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>NACHLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>ENTLADEN bei: %1</translation>
+    </message>
+</context>
+<context>
     <name>Directions</name>
     <message>
         <source>○ Go round</source>
@@ -262,6 +285,10 @@
         <source>May be full</source>
         <translation>Evtl. voll</translation>
     </message>
+    <message>
+        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
+        <translation>Diese Tour ist überladen: Das Fahrzeug fasst nicht alles, was erwartet wird.</translation>
+    </message>
 </context>
 <context>
     <name>FigureTables</name>
@@ -488,6 +515,10 @@
         <source>Trip %1</source>
         <translation>Tour %1</translation>
     </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -560,6 +591,37 @@
     <message>
         <source>Mid-street</source>
         <translation>Im Straßenverlauf</translation>
+    </message>
+    <message>
+        <source>Edge of the map</source>
+        <translation>Kartenrand</translation>
+    </message>
+</context>
+<context>
+    <name>LearnCommand</name>
+    <message>
+        <source>Tickets and saved models</source>
+        <translation>Wiegescheine und gespeicherte Modelle</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose the tickets</source>
+        <translation>Wiegescheine wählen</translation>
+    </message>
+    <message>
+        <source>Save the model</source>
+        <translation>Modell speichern</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Demand model</source>
+        <translation>Mengenmodell</translation>
     </message>
 </context>
 <context>
@@ -635,6 +697,10 @@
     <message>
         <source>Trip %1: %2</source>
         <translation>Tour %1: %2</translation>
+    </message>
+    <message>
+        <source>Point not placed</source>
+        <translation>Punkt nicht zugeordnet</translation>
     </message>
 </context>
 <context>
@@ -737,6 +803,13 @@
     <message>
         <source>Page %1</source>
         <translation>Seite %1</translation>
+    </message>
+</context>
+<context>
+    <name>Phrase</name>
+    <message>
+        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
+        <translation>ein bei %1 angegebenes Archiv muss genau eine Layer-Datei enthalten; entpacken Sie es und nennen Sie die Datei</translation>
     </message>
 </context>
 <context>
@@ -858,6 +931,33 @@
     <message>
         <source>Closed</source>
         <translation>Gesperrt</translation>
+    </message>
+</context>
+<context>
+    <name>SelfCheckChart</name>
+    <message>
+        <source>Should be passed, % of days</source>
+        <translation>Soll überschritten, % der Tage</translation>
+    </message>
+    <message>
+        <source>Check against later days</source>
+        <translation>Prüfung an späteren Tagen</translation>
+    </message>
+    <message>
+        <source>Was passed, % of days</source>
+        <translation>Überschritten, % der Tage</translation>
+    </message>
+    <message>
+        <source>A perfect forecast</source>
+        <translation>Perfekte Vorhersage</translation>
+    </message>
+    <message>
+        <source>Each round&apos;s own levels</source>
+        <translation>Schwellen jedes Reviers</translation>
+    </message>
+    <message>
+        <source>The factors, as in plans</source>
+        <translation>Faktoren, wie in Plänen</translation>
     </message>
 </context>
 <context>
@@ -1116,14 +1216,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Jede Straße schwankt um %1 (%2verteilung)</translation>
     </message>
     <message>
-        <source>%1, and the whole day varies by %2</source>
-        <translation>%1, und der ganze Tag schwankt um %2</translation>
-    </message>
-    <message>
-        <source>%1. Simulated days: %2.</source>
-        <translation>%1. Simulierte Tage: %2.</translation>
-    </message>
-    <message>
         <source>%1 (a fictional town)</source>
         <translation>%1 (eine erfundene Stadt)</translation>
     </message>
@@ -1146,6 +1238,34 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>“%1”</source>
         <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>each round by %1</source>
+        <translation>jedes Revier um %1</translation>
+    </message>
+    <message>
+        <source>the whole day by %1</source>
+        <translation>der ganze Tag um %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 law)</source>
+        <translation>%1 (Verteilung: %2)</translation>
+    </message>
+    <message>
+        <source>the pace by %1</source>
+        <translation>das Tempo um %1</translation>
+    </message>
+    <message>
+        <source>This variation is assumed.</source>
+        <translation>Diese Schwankung ist angenommen.</translation>
+    </message>
+    <message>
+        <source>Days and rounds vary as in %1.</source>
+        <translation>Tage und Reviere schwanken wie in %1.</translation>
+    </message>
+    <message>
+        <source>%1. %2 Simulated days: %3.</source>
+        <translation>%1. %2 Simulierte Tage: %3.</translation>
     </message>
 </context>
 <context>
@@ -1355,6 +1475,18 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Find a plan</source>
         <translation>Plan suchen</translation>
+    </message>
+    <message>
+        <source>Saved, but %1.</source>
+        <translation>Gespeichert, aber: %1.</translation>
+    </message>
+    <message>
+        <source>Saved, but %1. Open the file again to see it all.</source>
+        <translation>Gespeichert, aber: %1. Öffnen Sie die Datei erneut, um alles zu sehen.</translation>
+    </message>
+    <message>
+        <source>Judge the plan again</source>
+        <translation>Plan neu bewerten</translation>
     </message>
 </context>
 <context>
@@ -1587,6 +1719,18 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <source>Name</source>
         <translation>Name</translation>
     </message>
+    <message>
+        <source>&amp;Close the selected streets</source>
+        <translation>Ausgewählte Straßen s&amp;perren</translation>
+    </message>
+    <message>
+        <source>&amp;Open the selected streets</source>
+        <translation>Ausgewählte Straßen öff&amp;nen</translation>
+    </message>
+    <message>
+        <source>Open or close &amp;barriers and roads</source>
+        <translation>Sperren und Straßen öffnen &amp;oder schließen</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -1639,10 +1783,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Ctrl+E</translation>
     </message>
     <message>
-        <source>Tracks for a navigator (GP&amp;X)…</source>
-        <translation>Tracks für ein Navigationsgerät (GP&amp;X)…</translation>
-    </message>
-    <message>
         <source>A layer for a GIS (Geo&amp;Package)…</source>
         <translation>Layer für ein GIS (Geo&amp;Package)…</translation>
     </message>
@@ -1677,6 +1817,14 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Laying out the sheets…</source>
         <translation>Die Tourenblätter werden gesetzt…</translation>
+    </message>
+    <message>
+        <source>All trips as tracks (GP&amp;X)…</source>
+        <translation>Alle Touren als Tracks (GP&amp;X)…</translation>
+    </message>
+    <message>
+        <source>On paper, %1.</source>
+        <translation>Auf Papier: %1.</translation>
     </message>
 </context>
 <context>
@@ -1753,6 +1901,29 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <source>Scarp projects</source>
         <translation>Scarp-Projekte</translation>
     </message>
+    <message>
+        <source>A search is still running, and the best plan that it has found would be lost.</source>
+        <translation>Eine Suche läuft noch, und ihr bisher bester Plan ginge verloren.</translation>
+    </message>
+    <message>
+        <source>A file is still being made, and would not be saved.</source>
+        <translation>Eine Datei wird noch erstellt und würde nicht gespeichert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.</source>
+        <translation>
+            <numerusform>%n Plan der Abwägung ginge verloren. Ein Projekt behält nur die, die Sie geöffnet haben.</numerusform>
+            <numerusform>%n Pläne der Abwägung gingen verloren. Ein Projekt behält nur die, die Sie geöffnet haben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Stop and keep its plan</source>
+        <translation>An&amp;halten und Plan behalten</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1, so your work was saved as %2.</source>
+        <translation>Ein anderes Programm hat %1 geändert, daher wurde Ihre Arbeit als %2 gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::HistogramView</name>
@@ -1809,6 +1980,22 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
             <numerusform>%n Straße zu bedienen, mit insgesamt %1. Nötige Touren: mindestens %2.</numerusform>
             <numerusform>%n Straßen zu bedienen, mit insgesamt %1. Nötige Touren: mindestens %2.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Area from a file…</source>
+        <translation>Gebiet aus Datei…</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Was verstanden wurde</translation>
+    </message>
+    <message>
+        <source>What to check</source>
+        <translation>Was zu prüfen ist</translation>
+    </message>
+    <message>
+        <source>Choose the polygons of the area to serve</source>
+        <translation>Polygone des zu bedienenden Gebiets wählen</translation>
     </message>
 </context>
 <context>
@@ -1896,6 +2083,140 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>All folders</source>
+        <translation>Alle Ordner</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::LearnDialog</name>
+    <message>
+        <source>Learn from weighbridge tickets</source>
+        <translation>Aus Wiegescheinen lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Use for new plans</source>
+        <translation>Für neue Pläne &amp;verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Save the model…</source>
+        <translation>Modell &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>3. See what they show</source>
+        <translation>3. Ergebnis ansehen</translation>
+    </message>
+    <message>
+        <source>The project&apos;s model is from %1.</source>
+        <translation>Das Modell des Projekts stammt aus %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose files…</source>
+        <translation>&amp;Dateien wählen…</translation>
+    </message>
+    <message>
+        <source>1. Choose the tickets</source>
+        <translation>1. Wiegescheine wählen</translation>
+    </message>
+    <message>
+        <source>CSV or xlsx, with a row for each load or each day: its date, its weight and its round. A year of them is best.</source>
+        <translation>CSV oder xlsx, mit einer Zeile je Ladung oder Tag: Datum, Gewicht und Revier. Am besten ein ganzes Jahr.</translation>
+    </message>
+    <message>
+        <source>2. Check how they are read</source>
+        <translation>2. Prüfen, wie sie gelesen werden</translation>
+    </message>
+    <message>
+        <source>%1, and further files: %2</source>
+        <translation>%1, und weitere Dateien: %2</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::LearnedView</name>
+    <message>
+        <source>Rounds</source>
+        <translation>Reviere</translation>
+    </message>
+    <message>
+        <source>First rows</source>
+        <translation>Erste Zeilen</translation>
+    </message>
+    <message>
+        <source>Doubts, and rows set aside</source>
+        <translation>Zweifel und ausgelassene Zeilen</translation>
+    </message>
+    <message>
+        <source>The whole day varies by %1, and each site by a further %2 (law: %3).</source>
+        <translation>Der ganze Tag schwankt um %1, und jeder Standort um weitere %2 (Verteilung: %3).</translation>
+    </message>
+    <message>
+        <source>The whole day varies by %1, and each round by a further %2 (law: %3).</source>
+        <translation>Der ganze Tag schwankt um %1, und jedes Revier um weitere %2 (Verteilung: %3).</translation>
+    </message>
+    <message>
+        <source>Tickets: %1, from %2 to %3.</source>
+        <translation>Wiegescheine: %1, vom %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Fitted to the days before %1, the level for one day in %2 was passed on %3 of later days.</source>
+        <translation>An die Tage vor dem %1 angepasst, wurde die Schwelle für einen von %2 Tagen an %3 der späteren Tage überschritten.</translation>
+    </message>
+    <message>
+        <source>That is far too often, so the model may not hold either.</source>
+        <translation>Das ist viel zu oft; auch das Modell könnte daher nicht zutreffen.</translation>
+    </message>
+    <message>
+        <source>The record is too short to be checked against its own later days.</source>
+        <translation>Die Aufzeichnung ist zu kurz, um an ihren späteren Tagen geprüft zu werden.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Revier</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>1 day in 20</source>
+        <translation>1 von 20 Tagen</translation>
+    </message>
+    <message>
+        <source>1 day in 100</source>
+        <translation>1 von 100 Tagen</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>The dates of %1 were read as: %2</source>
+        <translation>Die Datumsangaben von %1 wurden so gelesen: %2</translation>
+    </message>
+    <message>
+        <source>Rows set aside (%1): %2. The first is line %3 of %4.</source>
+        <translation>Ausgelassene Zeilen (%1): %2. Die erste ist Zeile %3 von %4.</translation>
     </message>
 </context>
 <context>
@@ -2059,6 +2380,18 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>%1 – Scarp</source>
         <translation>%1 – Scarp</translation>
     </message>
+    <message>
+        <source>&amp;Learn from tickets…</source>
+        <translation>Aus Wie&amp;gescheinen lernen…</translation>
+    </message>
+    <message>
+        <source>Autosave is failing, so a crash would lose your unsaved work. %1</source>
+        <translation>Das automatische Speichern schlägt fehl; bei einem Absturz ginge Ihre ungespeicherte Arbeit verloren. %1</translation>
+    </message>
+    <message>
+        <source>Click a barrier or a road to open or close it. Esc ends this.</source>
+        <translation>Klicken Sie auf eine Sperre oder Straße, um sie zu öffnen oder zu schließen. Esc beendet dies.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ManualWindow</name>
@@ -2084,6 +2417,14 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Add an unloading site</source>
         <translation>Entladestelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Close to the lorry</source>
+        <translation>Für den Lkw sperren</translation>
+    </message>
+    <message>
+        <source>Open to the lorry</source>
+        <translation>Für den Lkw öffnen</translation>
     </message>
 </context>
 <context>
@@ -2119,6 +2460,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Trip %1</source>
         <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Opened despite %1</source>
+        <translation>Geöffnet trotz %1</translation>
     </message>
 </context>
 <context>
@@ -2280,10 +2625,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>das Archiv ist leer, beschädigt oder abgeschnitten</translation>
     </message>
     <message>
-        <source>the archive holds no Shapefile; unpack it first</source>
-        <translation>das Archiv enthält kein Shapefile; entpacken Sie es zuerst</translation>
-    </message>
-    <message>
         <source>entries of &quot;features&quot; whose type is not &quot;Feature&quot;: %1</source>
         <translation>Einträge in „features“, deren Typ nicht „Feature“ ist: %1</translation>
     </message>
@@ -2406,10 +2747,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>feature %1: %2 must be yes or no, not &quot;%3&quot;</source>
         <translation>Objekt %1: %2 muss ja oder nein sein, nicht „%3“</translation>
-    </message>
-    <message>
-        <source>feature %1: %2 must be one or both, not &quot;%3&quot;</source>
-        <translation>Objekt %1: %2 muss eine oder beide sein, nicht „%3“</translation>
     </message>
     <message>
         <source>a row of this list needs %1 values, not &quot;%2&quot;</source>
@@ -2586,10 +2923,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>%1 must be yes or no, not &quot;%2&quot;</source>
         <translation>%1 muss ja oder nein sein, nicht „%2“</translation>
-    </message>
-    <message>
-        <source>%1 must be one or both, not &quot;%2&quot;</source>
-        <translation>%1 muss eine oder beide sein, nicht „%2“</translation>
     </message>
     <message>
         <source>%1 is empty; remove this row if it is a note or a total</source>
@@ -3000,10 +3333,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Formel</translation>
     </message>
     <message>
-        <source>Where a trip may fill up. The paper assumes the last task.</source>
-        <translation>Wo eine Tour voll werden kann. Der Aufsatz nimmt den letzten Auftrag an.</translation>
-    </message>
-    <message>
         <source>Days</source>
         <translation>Tage</translation>
     </message>
@@ -3264,10 +3593,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Zu bedienendes Gebiet</translation>
     </message>
     <message>
-        <source>Serve only within two corners, or a polygon.</source>
-        <translation>Nur zwischen zwei Ecken oder in einem Polygon bedienen.</translation>
-    </message>
-    <message>
         <source>Both in one pass</source>
         <translation>Beide in einer Fahrt</translation>
     </message>
@@ -3487,6 +3812,1030 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>links can have side nodes only if every node has a position</source>
         <translation>Kanten können nur dann Seitenknoten haben, wenn jeder Knoten eine Position hat</translation>
     </message>
+    <message>
+        <source>this is not a table; save it as CSV or xlsx</source>
+        <translation>das ist keine Tabelle; speichern Sie sie als CSV oder xlsx</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: another program holds its lock, %1</source>
+        <translation>die Datei kann nicht geschrieben werden: Ein anderes Programm hält ihre Sperre, %1</translation>
+    </message>
+    <message>
+        <source>this is no map layer in a format that Scarp reads</source>
+        <translation>dies ist kein Layer in einem Format, das Scarp liest</translation>
+    </message>
+    <message>
+        <source>the archive holds no map layer; unpack it first</source>
+        <translation>das Archiv enthält keinen Layer; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>a File Geodatabase must be in a folder whose name ends in .gdb</source>
+        <translation>eine File-Geodatabase muss in einem Ordner liegen, dessen Name auf .gdb endet</translation>
+    </message>
+    <message>
+        <source>the latest edits are still in the -wal file, and there is no room for a temporary copy; close the program that has the file open</source>
+        <translation>die letzten Änderungen stehen noch in der -wal-Datei, und für eine temporäre Kopie fehlt der Platz; schließen Sie das Programm, das die Datei geöffnet hat</translation>
+    </message>
+    <message>
+        <source>the file is only the first page of a server&apos;s answer, so streets are missing; download the whole layer</source>
+        <translation>die Datei ist nur die erste Seite einer Serverantwort, daher fehlen Straßen; laden Sie den ganzen Layer herunter</translation>
+    </message>
+    <message>
+        <source>the file links to other files, which were not fetched</source>
+        <translation>die Datei verweist auf andere Dateien, die nicht abgerufen wurden</translation>
+    </message>
+    <message>
+        <source>%1 is a formula without a stored result; open the workbook in a spreadsheet, and save it</source>
+        <translation>%1 ist eine Formel ohne gespeichertes Ergebnis; öffnen und speichern Sie die Arbeitsmappe in einer Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>there are more sheets than the limit of %1</source>
+        <translation>es gibt mehr Blätter als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>there are more cells than the limit of %1</source>
+        <translation>es gibt mehr Zellen als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the workbook&apos;s part %1 is missing or damaged; save it again as xlsx or as CSV</source>
+        <translation>der Teil %1 der Arbeitsmappe fehlt oder ist beschädigt; speichern Sie sie erneut als xlsx oder CSV</translation>
+    </message>
+    <message>
+        <source>the polygon is cut short: it has no END</source>
+        <translation>das Polygon ist abgeschnitten: END fehlt</translation>
+    </message>
+    <message>
+        <source>the area has more rings than the limit of %1; simplify it</source>
+        <translation>das Gebiet hat mehr Ringe als die Grenze von %1; vereinfachen Sie es</translation>
+    </message>
+    <message>
+        <source>a corner must be a longitude and a latitude, not &quot;%1&quot;</source>
+        <translation>eine Ecke muss aus Länge und Breite bestehen, nicht aus „%1“</translation>
+    </message>
+    <message>
+        <source>the file given with %1 holds no polygon</source>
+        <translation>die bei %1 angegebene Datei enthält kein Polygon</translation>
+    </message>
+    <message>
+        <source>the area has more corners than the limit of %1; simplify it</source>
+        <translation>das Gebiet hat mehr Ecken als die Grenze von %1; vereinfachen Sie es</translation>
+    </message>
+    <message>
+        <source>the area&apos;s corner %1, %2 is not in degrees, and the file names no coordinate system that fits it; save the file with one</source>
+        <translation>die Ecke %1, %2 des Gebiets ist nicht in Grad angegeben, und die Datei nennt kein passendes Koordinatensystem; speichern Sie sie mit einem</translation>
+    </message>
+    <message>
+        <source>name one layer of polygons in %1, as FILE#LAYER; the layers are %2</source>
+        <translation>nennen Sie bei %1 einen Polygon-Layer als DATEI#LAYER; die Layer sind %2</translation>
+    </message>
+    <message>
+        <source>line %1 names a second depot; Scarp plans from that one only</source>
+        <translation>Zeile %1 nennt ein zweites Depot; Scarp plant nur von diesem aus</translation>
+    </message>
+    <message>
+        <source>the header announces %1 rows of the kind &quot;%2&quot;, but the file has %3</source>
+        <translation>der Kopf kündigt %1 Zeilen der Art „%2“ an, die Datei hat aber %3</translation>
+    </message>
+    <message>
+        <source>the preset&apos;s rate by length took the place of the column %1; set %2 to use the column</source>
+        <translation>die Menge je Länge der Voreinstellung ersetzt die Spalte %1; setzen Sie %2, um die Spalte zu verwenden</translation>
+    </message>
+    <message>
+        <source>the column %1 is not in kg, and the capacity of %2 was taken to be in the same unit</source>
+        <translation>die Spalte %1 ist nicht in kg, und die Kapazität von %2 gilt in derselben Einheit</translation>
+    </message>
+    <message>
+        <source>the file&apos;s costs are times already, so %1 has no effect</source>
+        <translation>die Kosten der Datei sind schon Zeiten, daher hat %1 keine Wirkung</translation>
+    </message>
+    <message>
+        <source>feature %1: %2 must be one, both, left or right, not &quot;%3&quot;</source>
+        <translation>Objekt %1: %2 muss eine, beide, links oder rechts sein, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>the file holds no layer</source>
+        <translation>die Datei enthält keinen Layer</translation>
+    </message>
+    <message>
+        <source>folders read together: %1</source>
+        <translation>zusammen gelesene Ordner: %1</translation>
+    </message>
+    <message>
+        <source>the graph has more keys than the limit of %1</source>
+        <translation>der Graph hat mehr Schlüssel als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>node %1 has no x and y, which a graph of streets needs</source>
+        <translation>Knoten %1 hat kein x und y, die ein Straßengraph braucht</translation>
+    </message>
+    <message>
+        <source>this line cannot be read, and may be cut short or lack its quotes: %1</source>
+        <translation>diese Linie ist nicht lesbar, vielleicht abgeschnitten oder ohne Anführungszeichen: %1</translation>
+    </message>
+    <message>
+        <source>every line is a path or the like, and none a road: %1</source>
+        <translation>alle Linien sind Wege oder Ähnliches, keine ist eine Straße: %1</translation>
+    </message>
+    <message>
+        <source>no column says which streets are one-way, so they were taken as two-way; if there is one, name it with %1</source>
+        <translation>keine Spalte nennt die Einbahnstraßen, daher gelten beide Richtungen; falls es eine gibt, geben Sie sie mit %1 an</translation>
+    </message>
+    <message>
+        <source>line ends that stop just short of another line: %1; %2 of %3 m would join them</source>
+        <translation>Linienenden, die kurz vor einer anderen Linie aufhören: %1; %2 mit %3 m würde sie verbinden</translation>
+    </message>
+    <message>
+        <source>ends %1 m short of another line</source>
+        <translation>endet %1 m vor einer anderen Linie</translation>
+    </message>
+    <message>
+        <source>not used as node ids, because they disagree with the lines: %1</source>
+        <translation>nicht als Knoten-IDs verwendet, weil sie den Linien widersprechen: %1</translation>
+    </message>
+    <message>
+        <source>junctions: by the node ids in %1</source>
+        <translation>Kreuzungen: nach den Knoten-IDs in %1</translation>
+    </message>
+    <message>
+        <source>levels of line ends: from %1</source>
+        <translation>Ebenen der Linienenden: aus %1</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no access tags or turn bans, so private roads count as open; open the .osm or .pbf file itself if you can</source>
+        <translation>dieser Export von OpenStreetMap hat weder Zufahrtsangaben noch Abbiegeverbote, daher gelten Privatstraßen als offen; öffnen Sie möglichst die .osm- oder .pbf-Datei selbst</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no turn bans; open the .osm or .pbf file itself if you can</source>
+        <translation>dieser Export von OpenStreetMap hat keine Abbiegeverbote; öffnen Sie möglichst die .osm- oder .pbf-Datei selbst</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no barriers or turn bans; open the .osm or .pbf file itself if you can</source>
+        <translation>dieser Export von OpenStreetMap hat weder Sperren noch Abbiegeverbote; öffnen Sie möglichst die .osm- oder .pbf-Datei selbst</translation>
+    </message>
+    <message>
+        <source>roads whose tags were cut short by the export, and may have lost a one-way rule or a ban: %1; export to a GeoPackage</source>
+        <translation>Straßen, deren Tags der Export abgeschnitten hat, sodass eine Einbahnregel oder ein Verbot fehlen kann: %1; exportieren Sie in ein GeoPackage</translation>
+    </message>
+    <message>
+        <source>the coordinates look like degrees, but %1 says otherwise; EPSG:4326 is for degrees</source>
+        <translation>die Koordinaten sehen wie Grad aus, aber %1 sagt etwas anderes; EPSG:4326 steht für Grad</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so its coordinates were taken as degrees; set %1 if that is wrong</source>
+        <translation>die Datei nennt kein Koordinatensystem, daher gelten ihre Koordinaten als Grad; setzen Sie %1, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>the file names a coordinate system in metres or feet, but its coordinates are degrees, and were read as such; set %1 if that is wrong</source>
+        <translation>die Datei nennt ein Koordinatensystem in Metern oder Fuß, aber ihre Koordinaten sind Grad und wurden so gelesen; setzen Sie %1, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>coordinates: %1 (%2)</source>
+        <translation>Koordinaten: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>these limits in %1 cannot be read, and were not applied: %2</source>
+        <translation>diese Beschränkungen in %1 sind nicht lesbar und wurden nicht angewandt: %2</translation>
+    </message>
+    <message>
+        <source>limits: from the column %1, in %2</source>
+        <translation>Beschränkungen: aus der Spalte %1, in %2</translation>
+    </message>
+    <message>
+        <source>lines stored twice, merged into one street: %1</source>
+        <translation>doppelt gespeicherte Linien, zu einer Straße vereint: %1</translation>
+    </message>
+    <message>
+        <source>lines stored twice with the same quantity, which was counted once: %1</source>
+        <translation>doppelt gespeicherte Linien mit gleicher Menge, die einmal gezählt wurde: %1</translation>
+    </message>
+    <message>
+        <source>lines stored twice with different quantities, which were added: %1</source>
+        <translation>doppelt gespeicherte Linien mit verschiedenen Mengen, die addiert wurden: %1</translation>
+    </message>
+    <message>
+        <source>the lines need a column of their own under a heading such as WKT</source>
+        <translation>die Linien brauchen eine eigene Spalte mit einer Überschrift wie WKT</translation>
+    </message>
+    <message>
+        <source>one-way streets were read from %1, but %2 says otherwise in some rows: %3; choose the column with %4</source>
+        <translation>Einbahnstraßen wurden aus %1 gelesen, aber %2 widerspricht in einigen Zeilen: %3; wählen Sie die Spalte mit %4</translation>
+    </message>
+    <message>
+        <source>no street has a value given with %1; check %2 too</source>
+        <translation>keine Straße hat einen mit %1 angegebenen Wert; prüfen Sie auch %2</translation>
+    </message>
+    <message>
+        <source>in %1, %2 was taken as closed both ways; leave %3 empty if it means no</source>
+        <translation>in %1 gilt %2 als in beiden Richtungen gesperrt; lassen Sie %3 leer, falls es nein bedeutet</translation>
+    </message>
+    <message>
+        <source>in %1, %2 was taken as two-way; give it with %3 if it means closed</source>
+        <translation>in %1 gilt %2 als beide Richtungen; geben Sie es mit %3 an, falls es gesperrt bedeutet</translation>
+    </message>
+    <message>
+        <source>the Overpass server gave up, so streets may be missing; fetch the data again: %1</source>
+        <translation>der Overpass-Server hat abgebrochen, daher können Straßen fehlen; laden Sie die Daten erneut: %1</translation>
+    </message>
+    <message>
+        <source>the ways have no positions, because their nodes are missing; end an Overpass query with &quot;(._;&gt;;); out;&quot; or &quot;out geom;&quot;</source>
+        <translation>die Wege haben keine Positionen, weil ihre Knoten fehlen; beenden Sie die Overpass-Abfrage mit „(._;&gt;;); out;“ oder „out geom;“</translation>
+    </message>
+    <message>
+        <source>the file lists no nodes, so bollards, gates and limits on nodes are unknown; end the Overpass query with &quot;(._;&gt;;); out;&quot; to get them</source>
+        <translation>die Datei enthält keine Knoten, daher sind Poller, Tore und Beschränkungen an Knoten unbekannt; beenden Sie die Overpass-Abfrage dafür mit „(._;&gt;;); out;“</translation>
+    </message>
+    <message>
+        <source>motorways are driven but not salted; add the class motorway to %1 if they are yours</source>
+        <translation>Autobahnen werden befahren, aber nicht gestreut; fügen Sie die Klasse motorway zu %1 hinzu, wenn Sie dafür zuständig sind</translation>
+    </message>
+    <message>
+        <source>limits that could not be read are driven only for access; check them, and settle them with %1 or %2: %3</source>
+        <translation>unlesbare Beschränkungen werden nur als Anlieger befahren; prüfen Sie sie und entscheiden Sie mit %1 oder %2: %3</translation>
+    </message>
+    <message>
+        <source>rules that hold only at certain times or on other conditions were not applied; use %1 where they bind: %2</source>
+        <translation>Regeln, die nur zu bestimmten Zeiten oder unter anderen Bedingungen gelten, wurden nicht angewandt; nutzen Sie %1, wo sie gelten: %2</translation>
+    </message>
+    <message>
+        <source>these are no tasks of this network, and were dropped from the plan: %1</source>
+        <translation>diese sind keine Aufgaben dieses Netzes und wurden aus dem Plan genommen: %1</translation>
+    </message>
+    <message>
+        <source>these are listed more than once, and stay where they come first: %1</source>
+        <translation>diese sind mehrfach aufgeführt und bleiben an ihrer ersten Stelle: %1</translation>
+    </message>
+    <message>
+        <source>these cannot be served between the listed ends in that direction, so Scarp chose: %1</source>
+        <translation>diese lassen sich zwischen den genannten Enden nicht in dieser Richtung bedienen, daher hat Scarp gewählt: %1</translation>
+    </message>
+    <message>
+        <source>these have no task for just the listed side, so the side was ignored: %1</source>
+        <translation>diese haben keine Aufgabe nur für die genannte Seite, daher wurde die Seite ignoriert: %1</translation>
+    </message>
+    <message>
+        <source>trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two</source>
+        <translation>Tour %1 bedient %2 von %3 bis %4, aber kein zu bedienender Abschnitt davon verbindet die beiden</translation>
+    </message>
+    <message>
+        <source>the plan serves no task of this network</source>
+        <translation>der Plan bedient keine Aufgabe dieses Netzes</translation>
+    </message>
+    <message>
+        <source>%1 must be one, both, left or right, not &quot;%2&quot;</source>
+        <translation>%1 muss eine, beide, links oder rechts sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>it has neither coordinates nor a street</source>
+        <translation>er hat weder Koordinaten noch eine Straße</translation>
+    </message>
+    <message>
+        <source>no street is called &quot;%1&quot;</source>
+        <translation>keine Straße heißt „%1“</translation>
+    </message>
+    <message>
+        <source>it has no house number</source>
+        <translation>er hat keine Hausnummer</translation>
+    </message>
+    <message>
+        <source>several streets called &quot;%1&quot; have a number %2</source>
+        <translation>mehrere Straßen namens „%1“ haben eine Nummer %2</translation>
+    </message>
+    <message>
+        <source>no stretch of &quot;%1&quot; has a number %2</source>
+        <translation>kein Abschnitt von „%1“ hat eine Nummer %2</translation>
+    </message>
+    <message>
+        <source>the lorry cannot get to its street and back</source>
+        <translation>der Lkw kommt nicht zu seiner Straße und zurück</translation>
+    </message>
+    <message>
+        <source>it is more than %1 m from any street</source>
+        <translation>er liegt mehr als %1 m von jeder Straße entfernt</translation>
+    </message>
+    <message>
+        <source>its street is not among those to serve</source>
+        <translation>seine Straße gehört nicht zu den zu bedienenden</translation>
+    </message>
+    <message>
+        <source>the file holds no points</source>
+        <translation>die Datei enthält keine Punkte</translation>
+    </message>
+    <message>
+        <source>the points were read from the layer %1; %2 can be %3</source>
+        <translation>die Punkte wurden aus dem Layer %1 gelesen; %2 kann %3 sein</translation>
+    </message>
+    <message>
+        <source>the streets&apos; own quantities were replaced by those of %1</source>
+        <translation>die Mengen der Straßen wurden durch die von %1 ersetzt</translation>
+    </message>
+    <message>
+        <source>point %1 has a quantity of %2, more than the vehicle&apos;s capacity of %3; check their units</source>
+        <translation>Punkt %1 hat eine Menge von %2, mehr als die Kapazität des Fahrzeugs von %3; prüfen Sie die Einheiten</translation>
+    </message>
+    <message>
+        <source>none of the %1 points could be placed on these streets. The first is %2: %3</source>
+        <translation>keiner der %1 Punkte ließ sich diesen Straßen zuordnen. Der erste ist %2: %3</translation>
+    </message>
+    <message>
+        <source>points placed on streets: %1 of %2</source>
+        <translation>Punkte, die Straßen zugeordnet wurden: %1 von %2</translation>
+    </message>
+    <message>
+        <source>points that could not be placed, and are left out: %1 of %2</source>
+        <translation>Punkte, die sich nicht zuordnen ließen und ausgelassen werden: %1 von %2</translation>
+    </message>
+    <message>
+        <source>points that went to the next street, because the lorry cannot get to theirs and back: %1</source>
+        <translation>Punkte, die zur nächsten Straße kamen, weil der Lkw nicht zu ihrer und zurück kommt: %1</translation>
+    </message>
+    <message>
+        <source>a project keeps the work that it was made with; give %1 and %2 with the file of streets</source>
+        <translation>ein Projekt behält die Arbeit, mit der es angelegt wurde; geben Sie %1 und %2 mit der Straßendatei an</translation>
+    </message>
+    <message>
+        <source>%1 has no effect without %2 or %3</source>
+        <translation>%1 ist ohne %2 oder %3 wirkungslos</translation>
+    </message>
+    <message>
+        <source>the points&apos; coordinates are not degrees; name their system with %1, such as EPSG:27700</source>
+        <translation>die Koordinaten der Punkte sind keine Grad; nennen Sie ihr System mit %1, etwa EPSG:27700</translation>
+    </message>
+    <message>
+        <source>points whose latitude and longitude were swapped, and were read the other way round: %1</source>
+        <translation>Punkte mit vertauschter Breite und Länge, die umgekehrt gelesen wurden: %1</translation>
+    </message>
+    <message>
+        <source>its coordinates are not on the globe</source>
+        <translation>seine Koordinaten liegen nicht auf der Erde</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;, so %3 has no effect on it</source>
+        <translation>%1 hat keine Spalte „%2“, daher ist %3 dort wirkungslos</translation>
+    </message>
+    <message>
+        <source>%1 names the column &quot;%2&quot;, but the columns are %3</source>
+        <translation>%1 nennt die Spalte „%2“, aber die Spalten sind %3</translation>
+    </message>
+    <message>
+        <source>no row has the value that %1 asks for</source>
+        <translation>keine Zeile hat den Wert, den %1 verlangt</translation>
+    </message>
+    <message>
+        <source>the quantities of %1 are in its column &quot;%2&quot;</source>
+        <translation>die Mengen von %1 stehen in der Spalte „%2“</translation>
+    </message>
+    <message>
+        <source>each point of %1 counts as a quantity of 1; set %2 or %3</source>
+        <translation>jeder Punkt von %1 zählt als Menge 1; setzen Sie %2 oder %3</translation>
+    </message>
+    <message>
+        <source>each point of %1 has a quantity of %2</source>
+        <translation>jeder Punkt von %1 hat eine Menge von %2</translation>
+    </message>
+    <message>
+        <source>the points have no coordinates, such as the columns lat and lon, and the streets have no address ranges, such as L_From, L_To, R_From and R_To</source>
+        <translation>die Punkte haben keine Koordinaten, etwa die Spalten lat und lon, und die Straßen keine Hausnummernbereiche, etwa L_From, L_To, R_From und R_To</translation>
+    </message>
+    <message>
+        <source>no column holds coordinates, or addresses on these streets; set %1 and %2. The columns are %3</source>
+        <translation>keine Spalte enthält Koordinaten oder Adressen an diesen Straßen; setzen Sie %1 und %2. Die Spalten sind %3</translation>
+    </message>
+    <message>
+        <source>the addresses of %1 are in these columns: %2</source>
+        <translation>die Adressen von %1 stehen in diesen Spalten: %2</translation>
+    </message>
+    <message>
+        <source>it has no coordinates</source>
+        <translation>er hat keine Koordinaten</translation>
+    </message>
+    <message>
+        <source>it has no quantity</source>
+        <translation>er hat keine Menge</translation>
+    </message>
+    <message>
+        <source>its quantity is &quot;%1&quot;, and must be a number that is not negative</source>
+        <translation>seine Menge ist „%1“ und muss eine nicht negative Zahl sein</translation>
+    </message>
+    <message>
+        <source>rows of %1 with an earlier row&apos;s id and place, whose quantities were added: %2</source>
+        <translation>Zeilen von %1 mit Kennung und Ort einer früheren Zeile, deren Mengen addiert wurden: %2</translation>
+    </message>
+    <message>
+        <source>rows of %1 with an earlier row&apos;s place and its id in column &quot;%2&quot;, which count once: %3; set %4 if each is a bin</source>
+        <translation>Zeilen von %1 mit dem Ort einer früheren Zeile und deren Kennung in Spalte „%2“, die einmal zählen: %3; setzen Sie %4, wenn jede eine Tonne ist</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>es gibt mehr Spalten als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the rows have more cells than the header; a name or a decimal comma may lack its quotes</source>
+        <translation>die Zeilen haben mehr Zellen als die Kopfzeile; einem Namen oder Dezimalkomma fehlen vielleicht die Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>there are more points than the limit of %1; divide the area</source>
+        <translation>es gibt mehr Punkte als die Grenze von %1; teilen Sie das Gebiet</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set %2</source>
+        <translation>„%1“ kann Dezimalstellen oder Tausender haben, und keine andere Zahl klärt das; setzen Sie %2</translation>
+    </message>
+    <message>
+        <source>%1 names &quot;%2&quot;, which is no link, way, junction or barrier of this network</source>
+        <translation>%1 nennt „%2“, was in diesem Netz weder Abschnitt noch Weg, Kreuzung oder Sperre ist</translation>
+    </message>
+    <message>
+        <source>%1 took %2 for a street; write node/%2 for the node with that id</source>
+        <translation>%1 hat %2 als Straße verstanden; schreiben Sie node/%2 für den Knoten mit dieser Kennung</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on what is open already: %2; a barrier on a way is opened by its own id</source>
+        <translation>%1 hat keine Wirkung auf bereits Offenes: %2; eine Sperre auf einem Weg wird mit ihrer eigenen Kennung geöffnet</translation>
+    </message>
+    <message>
+        <source>%1 holds no street; the streets lie around latitude %2, longitude %3</source>
+        <translation>%1 enthält keine Straße; die Straßen liegen um Breite %2, Länge %3</translation>
+    </message>
+    <message>
+        <source>%1 can only narrow the work of this file; streets within it that stay without work: %2</source>
+        <translation>%1 kann die Arbeit dieser Datei nur eingrenzen; Straßen darin, die ohne Arbeit bleiben: %2</translation>
+    </message>
+    <message>
+        <source>%1 holds streets, but none that is to be served</source>
+        <translation>%1 enthält Straßen, aber keine zu bedienende</translation>
+    </message>
+    <message>
+        <source>the network has no positions that tell left from right, so %1 has no effect</source>
+        <translation>das Netz hat keine Positionen, die links von rechts unterscheiden, daher hat %1 keine Wirkung</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on the turns whose costs the file lists</source>
+        <translation>%1 hat keine Wirkung auf Abbiegevorgänge, deren Kosten die Datei nennt</translation>
+    </message>
+    <message>
+        <source>%1 is given with both %2 and %3</source>
+        <translation>%1 ist sowohl bei %2 als auch bei %3 angegeben</translation>
+    </message>
+    <message>
+        <source>a lorry of %1 t cannot carry %2 kg; %3 is its weight with the load</source>
+        <translation>ein Lkw von %1 t kann keine %2 kg laden; %3 ist sein Gewicht mit Ladung</translation>
+    </message>
+    <message>
+        <source>the roads have size limits, and the laden lorry was taken as %1 t, %2 m high, %3 m wide and %4 m long, with %5 t on an axle; set %6 and the other sizes if yours differs</source>
+        <translation>die Straßen haben Maßbeschränkungen, und der beladene Lkw wurde mit %1 t, %2 m Höhe, %3 m Breite, %4 m Länge und %5 t Achslast angenommen; setzen Sie %6 und die übrigen Maße, falls Ihrer abweicht</translation>
+    </message>
+    <message>
+        <source>%1 must be a column, &quot;=&quot; and a value, not &quot;%2&quot;</source>
+        <translation>%1 muss eine Spalte, „=“ und ein Wert sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>rows with an empty %1 were taken as two-way: %2; a negative value makes one one-way</source>
+        <translation>Zeilen mit leerem %1 gelten in beiden Richtungen: %2; ein negativer Wert ergibt eine Einbahnstraße</translation>
+    </message>
+    <message>
+        <source>%1 only tells which streets are one-way, since costs come from another column; rows where it differs by direction: %2</source>
+        <translation>%1 zeigt nur die Einbahnstraßen an, da die Kosten aus einer anderen Spalte kommen; Zeilen mit Unterschied je Richtung: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a rate by length, but no length with a unit was found; add a column length_m</source>
+        <translation>%1 ist eine Menge je Länge, aber es wurde keine Länge mit Einheit gefunden; fügen Sie eine Spalte length_m hinzu</translation>
+    </message>
+    <message>
+        <source>the streets come from the sheet %1</source>
+        <translation>die Straßen kommen aus dem Blatt %1</translation>
+    </message>
+    <message>
+        <source>by the column %1, streets that are one-way: %2; with a cost for each direction: %3</source>
+        <translation>laut Spalte %1 Einbahnstraßen: %2; mit Kosten je Richtung: %3</translation>
+    </message>
+    <message>
+        <source>where %1 differs from the cost, serving a street costs the dearer of the two; such streets: %2</source>
+        <translation>wo %1 von den Kosten abweicht, kostet das Bedienen den höheren Wert; solche Straßen: %2</translation>
+    </message>
+    <message>
+        <source>only the sheet %1 was read, though these hold streets too: %2; choose with %3</source>
+        <translation>nur das Blatt %1 wurde gelesen, obwohl auch diese Straßen enthalten: %2; wählen Sie mit %3</translation>
+    </message>
+    <message>
+        <source>the column %1 holds times, but %2 needs lengths; add a column length_m</source>
+        <translation>die Spalte %1 enthält Zeiten, aber %2 braucht Längen; fügen Sie eine Spalte length_m hinzu</translation>
+    </message>
+    <message>
+        <source>the column %1 seems to be in degrees, so costs were taken from %2</source>
+        <translation>die Spalte %1 scheint in Grad zu sein, daher kommen die Kosten aus %2</translation>
+    </message>
+    <message>
+        <source>the column %1 is in degrees, which were turned into metres by x1, y1, x2 and y2</source>
+        <translation>die Spalte %1 ist in Grad und wurde anhand von x1, y1, x2 und y2 in Meter umgerechnet</translation>
+    </message>
+    <message>
+        <source>the column %1 seems to be in degrees, not metres; add a column length_m, or set %2</source>
+        <translation>die Spalte %1 scheint in Grad statt in Metern zu sein; fügen Sie eine Spalte length_m hinzu oder setzen Sie %2</translation>
+    </message>
+    <message>
+        <source>the column %1 was taken as metres, but its usual value of %2 suggests kilometres or miles; put the unit in its heading, or set %3</source>
+        <translation>die Spalte %1 gilt als Meter, aber ihr üblicher Wert von %2 deutet auf Kilometer oder Meilen; nennen Sie die Einheit in der Überschrift oder setzen Sie %3</translation>
+    </message>
+    <message>
+        <source>x1, y1, x2 and y2 must be longitudes and latitudes</source>
+        <translation>x1, y1, x2 und y2 müssen Längen- und Breitengrade sein</translation>
+    </message>
+    <message>
+        <source>costs come from the column %1, in %2</source>
+        <translation>die Kosten kommen aus der Spalte %1, in %2</translation>
+    </message>
+    <message>
+        <source>this weight is in &quot;%1&quot; and earlier ones are in &quot;%2&quot;, which cannot be converted for certain; give all in one unit</source>
+        <translation>dieses Gewicht ist in „%1“ und frühere sind in „%2“, was sich nicht sicher umrechnen lässt; geben Sie alle in einer Einheit an</translation>
+    </message>
+    <message>
+        <source>a usual ticket weighs %1 in %2, but %3 in the first file; check that the units are the same</source>
+        <translation>ein üblicher Wiegeschein hat %1 in %2, aber %3 in der ersten Datei; prüfen Sie, ob die Einheiten gleich sind</translation>
+    </message>
+    <message>
+        <source>%1 has the same rounds on the same days as an earlier file, and their weights were added; set %2 if each file numbers its own rounds</source>
+        <translation>%1 hat dieselben Reviere an denselben Tagen wie eine frühere Datei, und die Gewichte wurden addiert; setzen Sie %2, wenn jede Datei ihre Reviere selbst nummeriert</translation>
+    </message>
+    <message>
+        <source>not among the rows asked for</source>
+        <translation>nicht unter den verlangten Zeilen</translation>
+    </message>
+    <message>
+        <source>a total of other rows</source>
+        <translation>eine Summe anderer Zeilen</translation>
+    </message>
+    <message>
+        <source>more cells than the header has</source>
+        <translation>mehr Zellen als die Kopfzeile</translation>
+    </message>
+    <message>
+        <source>no weight</source>
+        <translation>kein Gewicht</translation>
+    </message>
+    <message>
+        <source>a weight that is not a number</source>
+        <translation>ein Gewicht, das keine Zahl ist</translation>
+    </message>
+    <message>
+        <source>a weight of zero</source>
+        <translation>ein Gewicht von null</translation>
+    </message>
+    <message>
+        <source>a negative weight</source>
+        <translation>ein negatives Gewicht</translation>
+    </message>
+    <message>
+        <source>a weight far above all others</source>
+        <translation>ein Gewicht weit über allen anderen</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>kein Datum</translation>
+    </message>
+    <message>
+        <source>a date that cannot be read</source>
+        <translation>ein unlesbares Datum</translation>
+    </message>
+    <message>
+        <source>a date far from those around it</source>
+        <translation>ein Datum weit weg von den benachbarten</translation>
+    </message>
+    <message>
+        <source>no round</source>
+        <translation>kein Revier</translation>
+    </message>
+    <message>
+        <source>a copy of an earlier row</source>
+        <translation>eine Kopie einer früheren Zeile</translation>
+    </message>
+    <message>
+        <source>no column holds dates; name it with %1. The columns are %2</source>
+        <translation>keine Spalte enthält Datumsangaben; nennen Sie sie mit %1. Die Spalten sind %2</translation>
+    </message>
+    <message>
+        <source>it is not clear which column holds the weights; name it with %1. The columns are %2</source>
+        <translation>es ist unklar, welche Spalte die Gewichte enthält; nennen Sie sie mit %1. Die Spalten sind %2</translation>
+    </message>
+    <message>
+        <source>the weights were taken from &quot;%1&quot; and not from &quot;%2&quot;; set %3 if that is wrong</source>
+        <translation>die Gewichte stammen aus „%1“ und nicht aus „%2“; setzen Sie %3, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>no column names rounds, and &quot;%1&quot; was taken for sites; set %2 if that is wrong</source>
+        <translation>keine Spalte nennt Reviere, und „%1“ gilt als Standorte; setzen Sie %2, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the rounds; set %2 if that is wrong</source>
+        <translation>„%1“ gilt als die Reviere; setzen Sie %2, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>no column names rounds, so each day&apos;s tickets count as one round; set %1 if that is wrong</source>
+        <translation>keine Spalte nennt Reviere, daher zählen die Wiegescheine eines Tages als ein Revier; setzen Sie %1, falls das falsch ist</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; seems to include the vehicle, which hides much of the variation; set %2 to a net weight</source>
+        <translation>„%1“ scheint das Fahrzeug einzuschließen, was viel von der Schwankung verdeckt; setzen Sie %2 auf ein Nettogewicht</translation>
+    </message>
+    <message>
+        <source>tickets are of rounds or of sites; set only one of %1 and %2</source>
+        <translation>Wiegescheine gelten für Reviere oder für Standorte; setzen Sie nur %1 oder %2</translation>
+    </message>
+    <message>
+        <source>no ticket has a date that can be read; check %1 and %2</source>
+        <translation>kein Wiegeschein hat ein lesbares Datum; prüfen Sie %1 und %2</translation>
+    </message>
+    <message>
+        <source>no ticket has a round; check %1</source>
+        <translation>kein Wiegeschein hat ein Revier; prüfen Sie %1</translation>
+    </message>
+    <message>
+        <source>no ticket has a weight above zero; check %1 and %2</source>
+        <translation>kein Wiegeschein hat ein Gewicht über null; prüfen Sie %1 und %2</translation>
+    </message>
+    <message>
+        <source>sheets with other headings were not read: %1; set %2 to read one of them</source>
+        <translation>Blätter mit anderen Überschriften wurden nicht gelesen: %1; setzen Sie %2, um eines davon zu lesen</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on a file that is not a workbook</source>
+        <translation>%1 ist bei einer Datei, die keine Arbeitsmappe ist, wirkungslos</translation>
+    </message>
+    <message>
+        <source>tickets of sites show how a street and a day vary, but not a whole round, whose variation stays as it is</source>
+        <translation>Wiegescheine von Standorten zeigen, wie eine Straße und ein Tag schwanken, aber nicht ein ganzes Revier, dessen Schwankung unverändert bleibt</translation>
+    </message>
+    <message>
+        <source>with one round, the day&apos;s variation cannot be told from the round&apos;s, and all of it counts as the round&apos;s</source>
+        <translation>bei einem Revier lässt sich die Schwankung des Tages nicht von der des Reviers trennen, und alles zählt als die des Reviers</translation>
+    </message>
+    <message>
+        <source>%1 of %2 rows could not be read, so the days&apos; totals may be too low; see what was set aside</source>
+        <translation>%1 von %2 Zeilen waren unlesbar, die Tagessummen können daher zu niedrig sein; sehen Sie, was ausgelassen wurde</translation>
+    </message>
+    <message>
+        <source>%1 has the day first, but %2 on line %3 has the month first; mend the dates, or set %4</source>
+        <translation>%1 beginnt mit dem Tag, aber %2 in Zeile %3 mit dem Monat; berichtigen Sie die Angaben, oder setzen Sie %4</translation>
+    </message>
+    <message>
+        <source>the date %1 could have the day or the month first, and the others do not show which; set %2</source>
+        <translation>das Datum %1 kann mit dem Tag oder dem Monat beginnen, und die anderen klären das nicht; setzen Sie %2</translation>
+    </message>
+    <message>
+        <source>there are more rounds than the limit of %1; check %2</source>
+        <translation>es gibt mehr Reviere als die Grenze von %1; prüfen Sie %2</translation>
+    </message>
+    <message>
+        <source>there are more tickets than the limit of %1</source>
+        <translation>es gibt mehr Wiegescheine als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the file has no rows of tickets</source>
+        <translation>die Datei hat keine Zeilen mit Wiegescheinen</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2, from OpenStreetMap&apos;s tags</source>
+        <translation>Einbahnstraßen: %1 von %2, aus den Tags von OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2</source>
+        <translation>Einbahnstraßen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2, from the column %3</source>
+        <translation>Einbahnstraßen: %1 von %2, aus der Spalte %3</translation>
+    </message>
+    <message>
+        <source>costs: in %1, from lengths measured on the ground</source>
+        <translation>Kosten: in %1, aus den am Boden gemessenen Längen</translation>
+    </message>
+    <message>
+        <source>costs: from the column %1, without a unit</source>
+        <translation>Kosten: aus der Spalte %1, ohne Einheit</translation>
+    </message>
+    <message>
+        <source>quantities: %1 for each kilometre</source>
+        <translation>Mengen: %1 je Kilometer</translation>
+    </message>
+    <message>
+        <source>quantities: from the column %1, in the unit of the capacity</source>
+        <translation>Mengen: aus der Spalte %1, in der Einheit der Kapazität</translation>
+    </message>
+    <message>
+        <source>quantities and capacity: in %1, from the column %2</source>
+        <translation>Mengen und Kapazität: in %1, aus der Spalte %2</translation>
+    </message>
+    <message>
+        <source>streets to serve: %1</source>
+        <translation>zu bedienende Straßen: %1</translation>
+    </message>
+    <message>
+        <source>streets that are only driven: %1</source>
+        <translation>nur befahrene Straßen: %1</translation>
+    </message>
+    <message>
+        <source>streets closed to this lorry: %1</source>
+        <translation>für diesen Lkw gesperrte Straßen: %1</translation>
+    </message>
+    <message>
+        <source>node %1 is closed</source>
+        <translation>Knoten %1 ist gesperrt</translation>
+    </message>
+    <message>
+        <source>blocked at node %1 (%2)</source>
+        <translation>versperrt an Knoten %1 (%2)</translation>
+    </message>
+    <message>
+        <source>street %1 is closed</source>
+        <translation>Straße %1 ist gesperrt</translation>
+    </message>
+    <message>
+        <source>blocked by street %1 (%2)</source>
+        <translation>versperrt durch Straße %1 (%2)</translation>
+    </message>
+    <message>
+        <source>closed to the lorry, and not connected to the depot</source>
+        <translation>für den Lkw gesperrt und nicht mit dem Depot verbunden</translation>
+    </message>
+    <message>
+        <source>%1 was opened although the lorry is over its limit: %2</source>
+        <translation>%1 wurde geöffnet, obwohl der Lkw die Beschränkung überschreitet: %2</translation>
+    </message>
+    <message>
+        <source>vehicle %1 works overtime on a share of %2 of the simulated days, above the limit of %3</source>
+        <translation>Fahrzeug %1 macht an einem Anteil von %2 der simulierten Tage Überstunden, über der Grenze von %3</translation>
+    </message>
+    <message>
+        <source>the formula meets the limit, but the simulated days give a chance of %1, above the limit of %2</source>
+        <translation>die Formel hält die Grenze ein, aber die simulierten Tage ergeben eine Wahrscheinlichkeit von %1, über der Grenze von %2</translation>
+    </message>
+    <message>
+        <source>Addresses or bins</source>
+        <translation>Adressen oder Tonnen</translation>
+    </message>
+    <message>
+        <source>A layer or a table of points, which give their streets a quantity.</source>
+        <translation>Ein Layer oder eine Tabelle von Punkten, die ihren Straßen eine Menge geben.</translation>
+    </message>
+    <message>
+        <source>Each point has</source>
+        <translation>Jeder Punkt hat</translation>
+    </message>
+    <message>
+        <source>The quantity of a point or a container that has no figure of its own.</source>
+        <translation>Die Menge eines Punkts oder Containers ohne eigene Angabe.</translation>
+    </message>
+    <message>
+        <source>Each point takes</source>
+        <translation>Jeder Punkt dauert</translation>
+    </message>
+    <message>
+        <source>Standing at an address or a bin, whatever it holds.</source>
+        <translation>Der Halt an einer Adresse oder Tonne, unabhängig vom Inhalt.</translation>
+    </message>
+    <message>
+        <source>Containers</source>
+        <translation>Container</translation>
+    </message>
+    <message>
+        <source>A layer or a table of points that are stops of their own.</source>
+        <translation>Ein Layer oder eine Tabelle von Punkten, die eigene Halte sind.</translation>
+    </message>
+    <message>
+        <source>Each container has</source>
+        <translation>Jeder Container hat</translation>
+    </message>
+    <message>
+        <source>The quantity of a container, if it is not that of a point.</source>
+        <translation>Die Menge eines Containers, wenn sie nicht die eines Punkts ist.</translation>
+    </message>
+    <message>
+        <source>Each container takes</source>
+        <translation>Jeder Container dauert</translation>
+    </message>
+    <message>
+        <source>Standing at a container, whatever it holds.</source>
+        <translation>Der Halt an einem Container, unabhängig vom Inhalt.</translation>
+    </message>
+    <message>
+        <source>Furthest from a street</source>
+        <translation>Größter Abstand zur Straße</translation>
+    </message>
+    <message>
+        <source>A point that is further away is not placed.</source>
+        <translation>Ein weiter entfernter Punkt wird nicht zugeordnet.</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s quantity.</source>
+        <translation>Die Spalte mit der Menge jedes Punkts.</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s id.</source>
+        <translation>Die Spalte mit der Kennung jedes Punkts.</translation>
+    </message>
+    <message>
+        <source>Street or address</source>
+        <translation>Straße oder Adresse</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s street, or its whole address.</source>
+        <translation>Die Spalte mit der Straße jedes Punkts oder seiner ganzen Adresse.</translation>
+    </message>
+    <message>
+        <source>House number</source>
+        <translation>Hausnummer</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s house number.</source>
+        <translation>Die Spalte mit der Hausnummer jedes Punkts.</translation>
+    </message>
+    <message>
+        <source>Only rows with</source>
+        <translation>Nur Zeilen mit</translation>
+    </message>
+    <message>
+        <source>Keep only the rows that have this value.</source>
+        <translation>Nur die Zeilen mit diesem Wert behalten.</translation>
+    </message>
+    <message>
+        <source>COLUMN=VALUE</source>
+        <translation>SPALTE=WERT</translation>
+    </message>
+    <message>
+        <source>The layer or sheet of points to read.</source>
+        <translation>Der zu lesende Layer oder das Blatt mit Punkten.</translation>
+    </message>
+    <message>
+        <source>The points&apos; coordinate system, such as EPSG:27700.</source>
+        <translation>Das Koordinatensystem der Punkte, etwa EPSG:27700.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s date.</source>
+        <translation>Die Spalte mit dem Datum jedes Wiegescheins.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s weight.</source>
+        <translation>Die Spalte mit dem Gewicht jedes Wiegescheins.</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Revier</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s round. An empty name makes all one round.</source>
+        <translation>Die Spalte mit dem Revier jedes Wiegescheins. Ein leerer Name macht alle zu einem Revier.</translation>
+    </message>
+    <message>
+        <source>Container site</source>
+        <translation>Containerstandort</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s site, if single containers were weighed.</source>
+        <translation>Die Spalte mit dem Standort jedes Wiegescheins, wenn einzelne Container gewogen wurden.</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Jahr zuerst</translation>
+    </message>
+    <message>
+        <source>Dates have</source>
+        <translation>Datumsfolge</translation>
+    </message>
+    <message>
+        <source>How to read a date such as 03/04/25.</source>
+        <translation>Wie ein Datum wie 03/04/25 zu lesen ist.</translation>
+    </message>
+    <message>
+        <source>Each file has rounds of its own</source>
+        <translation>Jede Datei hat eigene Reviere</translation>
+    </message>
+    <message>
+        <source>Round 1 of one file is not round 1 of another.</source>
+        <translation>Revier 1 einer Datei ist nicht Revier 1 einer anderen.</translation>
+    </message>
+    <message>
+        <source>Every move</source>
+        <translation>Jede Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Where and how often a trip may fill up. The paper assumes once, at the last task.</source>
+        <translation>Wo und wie oft eine Tour voll werden kann. Der Aufsatz nimmt einmal an, bei der letzten Aufgabe.</translation>
+    </message>
+    <message>
+        <source>Closed roads</source>
+        <translation>Gesperrte Straßen</translation>
+    </message>
+    <message>
+        <source>Links, ways or barrier nodes to keep off. Write node/ID where a way has the same id.</source>
+        <translation>Abschnitte, Wege oder Sperrknoten, die gemieden werden. Schreiben Sie node/ID, wenn ein Weg dieselbe Kennung hat.</translation>
+    </message>
+    <message>
+        <source>Opened roads</source>
+        <translation>Geöffnete Straßen</translation>
+    </message>
+    <message>
+        <source>Links, ways or barrier nodes that crews have a key or a permit for.</source>
+        <translation>Abschnitte, Wege oder Sperrknoten, für die die Mannschaften einen Schlüssel oder eine Genehmigung haben.</translation>
+    </message>
+    <message>
+        <source>Serve only within two corners, a polygon, or the polygons of a file.</source>
+        <translation>Nur zwischen zwei Ecken, in einem Polygon oder in den Polygonen einer Datei bedienen.</translation>
+    </message>
+    <message>
+        <source>Closed both ways</source>
+        <translation>In beiden Richtungen gesperrt</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for streets that may not be driven.</source>
+        <translation>Die Werte der Einbahnspalte für Straßen, die nicht befahren werden dürfen.</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilometer</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>Yards</source>
+        <translation>Yards</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>Meilen</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Unit of the costs</source>
+        <translation>Einheit der Kosten</translation>
+    </message>
+    <message>
+        <source>Of a table&apos;s cost column, in place of its heading&apos;s: m, km, ft, yd, mi, s, min or h.</source>
+        <translation>Der Kostenspalte einer Tabelle, statt der in ihrer Überschrift: m, km, ft, yd, mi, s, min oder h.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the level for one day in %2</source>
+        <translation>in %1 fehlt die Schwelle für einen von %2 Tagen</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in a way that cannot be merged, so this work was saved as %2</source>
+        <translation>ein anderes Programm hat %1 so geändert, dass kein Zusammenführen möglich ist; diese Arbeit wurde als %2 gespeichert</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 meanwhile; the file now holds the work of both</source>
+        <translation>ein anderes Programm hat %1 inzwischen geändert; die Datei enthält nun die Arbeit beider</translation>
+    </message>
+    <message>
+        <source>another program has changed the network or the fleet of %1 meanwhile; the file now holds the work of both, and plans made without that change are marked as outdated</source>
+        <translation>ein anderes Programm hat inzwischen das Netz oder den Fuhrpark von %1 geändert; die Datei enthält nun die Arbeit beider, und Pläne ohne diese Änderung sind als veraltet markiert</translation>
+    </message>
+    <message>
+        <source>%1 already holds a project of this network, whose plans were kept</source>
+        <translation>%1 enthält schon ein Projekt dieses Netzes, dessen Pläne erhalten bleiben</translation>
+    </message>
+    <message>
+        <source>%1 held another project and was replaced; the old one is kept as %2</source>
+        <translation>%1 enthielt ein anderes Projekt und wurde ersetzt; das alte bleibt als %2 erhalten</translation>
+    </message>
+    <message>
+        <source>these tickets are too few to show how a round varies from day to day (tickets: %1, rounds: %2); give several weeks of them, and check the rounds&apos; column</source>
+        <translation>diese Wiegescheine sind zu wenige, um zu zeigen, wie ein Revier von Tag zu Tag schwankt (Wiegescheine: %1, Reviere: %2); geben Sie mehrere Wochen an, und prüfen Sie die Spalte der Reviere</translation>
+    </message>
+    <message>
+        <source>no installed font has all the letters of these names, which are printed with boxes: %1; install one that has, such as Noto Sans for that script</source>
+        <translation>keine installierte Schrift hat alle Zeichen dieser Namen, die deshalb mit Kästchen gedruckt werden: %1; installieren Sie eine passende, etwa Noto Sans für dieses Schriftsystem</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -3558,6 +4907,33 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
             <numerusform>%n Touren, geplante Kosten %1</numerusform>
         </translation>
     </message>
+    <message>
+        <source>&amp;Judge it again with these settings</source>
+        <translation>Mit diesen Einstellungen neu &amp;bewerten</translation>
+    </message>
+    <message>
+        <source>These figures rest on other variation than the settings now say.</source>
+        <translation>Diese Zahlen beruhen auf einer anderen Schwankung als den jetzigen Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PointsPage</name>
+    <message>
+        <source>Columns, where the guess is wrong</source>
+        <translation>Spalten, falls falsch erkannt</translation>
+    </message>
+    <message>
+        <source>Addresses and bins give each street its quantity, and a street with none is only driven. Containers are stops of their own. Either can be a layer, a table with coordinates, or a table with street and house number.</source>
+        <translation>Adressen und Tonnen geben jeder Straße ihre Menge; eine Straße ohne wird nur befahren. Container sind eigene Halte. Beides kann ein Layer sein, eine Tabelle mit Koordinaten oder eine mit Straße und Hausnummer.</translation>
+    </message>
+    <message>
+        <source>Choose the addresses or bins</source>
+        <translation>Adressen oder Tonnen wählen</translation>
+    </message>
+    <message>
+        <source>Choose the containers</source>
+        <translation>Container wählen</translation>
+    </message>
 </context>
 <context>
     <name>scarp::RemarkList</name>
@@ -3570,16 +4946,42 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Hinweis: %1</translation>
     </message>
     <message>
-        <source>%1 cannot be served: %2</source>
-        <translation>%1 ist nicht bedienbar: %2</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Street %1: %2</source>
         <translation>Straße %1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weitere</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 left out: %2</source>
+        <translation>%1 ausgelassen: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and by %n more</source>
+        <translation>
+            <numerusform>%1, und durch %n weiteres Hindernis</numerusform>
+            <numerusform>%1, und durch %n weitere Hindernisse</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Open the way there, for crews that have the key or a permit.</source>
+        <translation>Die Zufahrt öffnen, für Mannschaften mit Schlüssel oder Genehmigung.</translation>
+    </message>
+    <message>
+        <source>Point %1 was not placed: %2</source>
+        <translation>Punkt %1 wurde nicht zugeordnet: %2</translation>
+    </message>
+    <message>
+        <source>Further points that were not placed: %1</source>
+        <translation>Weitere nicht zugeordnete Punkte: %1</translation>
     </message>
 </context>
 <context>
@@ -3714,6 +5116,18 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
         <translation>Wägt Tour für Tour Risiko und Kosten eines vorzeitig vollen Fahrzeugs ab.</translation>
+    </message>
+    <message>
+        <source>Learn from tickets…</source>
+        <translation>Aus Wiegescheinen lernen…</translation>
+    </message>
+    <message>
+        <source>This variation is assumed, not measured.</source>
+        <translation>Diese Schwankung ist angenommen, nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>Learned from %1.</source>
+        <translation>Gelernt aus %1.</translation>
     </message>
 </context>
 <context>
@@ -3860,6 +5274,46 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>One-way, towards node %1</source>
         <translation>Einbahn, zu Knoten %1</translation>
     </message>
+    <message>
+        <source>As signed</source>
+        <translation>Wie ausgeschildert</translation>
+    </message>
+    <message>
+        <source>Open, whatever is signed</source>
+        <translation>Offen, trotz Beschilderung</translation>
+    </message>
+    <message>
+        <source>Only the right, as in the source</source>
+        <translation>Nur rechts, in Richtung der Quelle</translation>
+    </message>
+    <message>
+        <source>Only the left, as in the source</source>
+        <translation>Nur links, in Richtung der Quelle</translation>
+    </message>
+    <message>
+        <source>Only the right, towards node %1</source>
+        <translation>Nur rechts, zu Knoten %1</translation>
+    </message>
+    <message>
+        <source>Only the left, towards node %1</source>
+        <translation>Nur links, zu Knoten %1</translation>
+    </message>
+    <message>
+        <source>Only the south side</source>
+        <translation>Nur die Südseite</translation>
+    </message>
+    <message>
+        <source>Only the east side</source>
+        <translation>Nur die Ostseite</translation>
+    </message>
+    <message>
+        <source>Only the north side</source>
+        <translation>Nur die Nordseite</translation>
+    </message>
+    <message>
+        <source>Only the west side</source>
+        <translation>Nur die Westseite</translation>
+    </message>
 </context>
 <context>
     <name>scarp::SweepChart</name>
@@ -3921,6 +5375,25 @@ Zum Öffnen klicken.</translation>
     <message>
         <source>Keep a plan of the sweep</source>
         <translation>Plan aus der Abwägung übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::TicketForm</name>
+    <message>
+        <source>These are container sites, not rounds</source>
+        <translation>Das sind Containerstandorte, keine Reviere</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>None: all are one round</source>
+        <translation>Keine: alles ist ein Revier</translation>
     </message>
 </context>
 <context>

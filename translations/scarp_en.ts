@@ -39,6 +39,16 @@
     </message>
 </context>
 <context>
+    <name>scarp::FileCommands</name>
+    <message numerus="yes">
+        <source>%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.</source>
+        <translation>
+            <numerusform>%n plan of the sweep would be lost. A project keeps only those that you have opened.</numerusform>
+            <numerusform>%n plans of the sweep would be lost. A project keeps only those that you have opened.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>scarp::ImportDialog</name>
     <message numerus="yes">
         <source>%n street(s) to serve, with %1 in all. Trips needed: at least %2.</source>
@@ -82,6 +92,23 @@
         <translation>
             <numerusform>%n trip, planned cost %1</numerusform>
             <numerusform>%n trips, planned cost %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::RemarkList</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and by %n more</source>
+        <translation>
+            <numerusform>%1, and by %n more</numerusform>
+            <numerusform>%1, and by %n more</numerusform>
         </translation>
     </message>
 </context>

@@ -17,6 +17,29 @@
     </message>
 </context>
 <context>
+    <name>Cues</name>
+    <message>
+        <source>Serve %1</source>
+        <translation>Traiter %1</translation>
+    </message>
+    <message>
+        <source>Serve %1 (%2)</source>
+        <translation>Traiter %1 (%2)</translation>
+    </message>
+    <message>
+        <source>As far as: %1</source>
+        <translation>Jusqu’à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>RECHARGER à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>VIDER à&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>Directions</name>
     <message>
         <source>○ Go round</source>
@@ -262,6 +285,10 @@
         <source>May be full</source>
         <translation>Peut-être plein</translation>
     </message>
+    <message>
+        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
+        <translation>Cette tournée est en surcharge&#xa0;: le véhicule ne contient pas tout ce qui est prévu.</translation>
+    </message>
 </context>
 <context>
     <name>FigureTables</name>
@@ -488,6 +515,10 @@
         <source>Trip %1</source>
         <translation>Tournée %1</translation>
     </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Véhicule %1</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -560,6 +591,37 @@
     <message>
         <source>Mid-street</source>
         <translation>En cours de rue</translation>
+    </message>
+    <message>
+        <source>Edge of the map</source>
+        <translation>Bord de la carte</translation>
+    </message>
+</context>
+<context>
+    <name>LearnCommand</name>
+    <message>
+        <source>Tickets and saved models</source>
+        <translation>Tickets et modèles enregistrés</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Choose the tickets</source>
+        <translation>Choisir les tickets</translation>
+    </message>
+    <message>
+        <source>Save the model</source>
+        <translation>Enregistrer le modèle</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modèle</translation>
+    </message>
+    <message>
+        <source>Demand model</source>
+        <translation>Modèle de demande</translation>
     </message>
 </context>
 <context>
@@ -635,6 +697,10 @@
     <message>
         <source>Trip %1: %2</source>
         <translation>Tournée %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Point not placed</source>
+        <translation>Point non placé</translation>
     </message>
 </context>
 <context>
@@ -737,6 +803,13 @@
     <message>
         <source>Page %1</source>
         <translation>Page %1</translation>
+    </message>
+</context>
+<context>
+    <name>Phrase</name>
+    <message>
+        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
+        <translation>une archive indiquée dans %1 doit contenir un seul fichier de couche&#xa0;; décompressez-la et indiquez le fichier</translation>
     </message>
 </context>
 <context>
@@ -858,6 +931,33 @@
     <message>
         <source>Closed</source>
         <translation>Fermée</translation>
+    </message>
+</context>
+<context>
+    <name>SelfCheckChart</name>
+    <message>
+        <source>Should be passed, % of days</source>
+        <translation>Dépassement attendu, % des jours</translation>
+    </message>
+    <message>
+        <source>Check against later days</source>
+        <translation>Contrôle sur les jours suivants</translation>
+    </message>
+    <message>
+        <source>Was passed, % of days</source>
+        <translation>Dépassé, % des jours</translation>
+    </message>
+    <message>
+        <source>A perfect forecast</source>
+        <translation>Prévision parfaite</translation>
+    </message>
+    <message>
+        <source>Each round&apos;s own levels</source>
+        <translation>Niveaux de chaque circuit</translation>
+    </message>
+    <message>
+        <source>The factors, as in plans</source>
+        <translation>Facteurs, comme dans les plans</translation>
     </message>
 </context>
 <context>
@@ -1116,14 +1216,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Chaque rue varie de %1 (loi&#xa0;: %2)</translation>
     </message>
     <message>
-        <source>%1, and the whole day varies by %2</source>
-        <translation>%1, et la journée entière varie de %2</translation>
-    </message>
-    <message>
-        <source>%1. Simulated days: %2.</source>
-        <translation>%1. Jours simulés&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>%1 (a fictional town)</source>
         <translation>%1 (ville fictive)</translation>
     </message>
@@ -1146,6 +1238,34 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>“%1”</source>
         <translation>« %1 »</translation>
+    </message>
+    <message>
+        <source>each round by %1</source>
+        <translation>chaque circuit de %1</translation>
+    </message>
+    <message>
+        <source>the whole day by %1</source>
+        <translation>la journée entière de %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 law)</source>
+        <translation>%1 (loi : %2)</translation>
+    </message>
+    <message>
+        <source>the pace by %1</source>
+        <translation>l&apos;allure de %1</translation>
+    </message>
+    <message>
+        <source>This variation is assumed.</source>
+        <translation>Cette variation est supposée.</translation>
+    </message>
+    <message>
+        <source>Days and rounds vary as in %1.</source>
+        <translation>Jours et circuits varient comme dans %1.</translation>
+    </message>
+    <message>
+        <source>%1. %2 Simulated days: %3.</source>
+        <translation>%1. %2 Jours simulés : %3.</translation>
     </message>
 </context>
 <context>
@@ -1355,6 +1475,18 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Find a plan</source>
         <translation>Chercher un plan</translation>
+    </message>
+    <message>
+        <source>Saved, but %1.</source>
+        <translation>Enregistré, mais %1.</translation>
+    </message>
+    <message>
+        <source>Saved, but %1. Open the file again to see it all.</source>
+        <translation>Enregistré, mais %1. Rouvrez le fichier pour tout voir.</translation>
+    </message>
+    <message>
+        <source>Judge the plan again</source>
+        <translation>Réévaluer le plan</translation>
     </message>
 </context>
 <context>
@@ -1587,6 +1719,18 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>Name</source>
         <translation>Nom</translation>
     </message>
+    <message>
+        <source>&amp;Close the selected streets</source>
+        <translation>&amp;Fermer les rues sélectionnées</translation>
+    </message>
+    <message>
+        <source>&amp;Open the selected streets</source>
+        <translation>&amp;Ouvrir les rues sélectionnées</translation>
+    </message>
+    <message>
+        <source>Open or close &amp;barriers and roads</source>
+        <translation>Ouvrir ou fermer o&amp;bstacles et routes</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -1639,10 +1783,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Ctrl+E</translation>
     </message>
     <message>
-        <source>Tracks for a navigator (GP&amp;X)…</source>
-        <translation>Traces pour un navigateur (GP&amp;X)…</translation>
-    </message>
-    <message>
         <source>A layer for a GIS (Geo&amp;Package)…</source>
         <translation>Couche pour un SIG (Geo&amp;Package)…</translation>
     </message>
@@ -1677,6 +1817,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Laying out the sheets…</source>
         <translation>Mise en page des feuilles de route…</translation>
+    </message>
+    <message>
+        <source>All trips as tracks (GP&amp;X)…</source>
+        <translation>Toutes les tournées en traces (GP&amp;X)…</translation>
+    </message>
+    <message>
+        <source>On paper, %1.</source>
+        <translation>Sur papier, %1.</translation>
     </message>
 </context>
 <context>
@@ -1753,6 +1901,29 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>Scarp projects</source>
         <translation>Projets Scarp</translation>
     </message>
+    <message>
+        <source>A search is still running, and the best plan that it has found would be lost.</source>
+        <translation>Une recherche est en cours, et le meilleur plan qu’elle a trouvé serait perdu.</translation>
+    </message>
+    <message>
+        <source>A file is still being made, and would not be saved.</source>
+        <translation>Un fichier est en cours de création et ne serait pas enregistré.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.</source>
+        <translation>
+            <numerusform>%n plan du balayage serait perdu. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
+            <numerusform>%n plans du balayage seraient perdus. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Stop and keep its plan</source>
+        <translation>Arrêter et &amp;garder son plan</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1, so your work was saved as %2.</source>
+        <translation>Un autre programme a modifié %1&#xa0;; votre travail a donc été enregistré sous %2.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::HistogramView</name>
@@ -1809,6 +1980,22 @@ On 9 days in 10 it takes between %3 and %4.</source>
             <numerusform>%n rue à traiter, avec %1 en tout. Tournées nécessaires&#xa0;: au moins %2.</numerusform>
             <numerusform>%n rues à traiter, avec %1 en tout. Tournées nécessaires&#xa0;: au moins %2.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Area from a file…</source>
+        <translation>Zone depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Ce qui a été compris</translation>
+    </message>
+    <message>
+        <source>What to check</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>Choose the polygons of the area to serve</source>
+        <translation>Choisir les polygones de la zone à traiter</translation>
     </message>
 </context>
 <context>
@@ -1896,6 +2083,140 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>All folders</source>
+        <translation>Tous les dossiers</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::LearnDialog</name>
+    <message>
+        <source>Learn from weighbridge tickets</source>
+        <translation>Apprendre des tickets de pesée</translation>
+    </message>
+    <message>
+        <source>&amp;Use for new plans</source>
+        <translation>&amp;Utiliser pour les nouveaux plans</translation>
+    </message>
+    <message>
+        <source>&amp;Save the model…</source>
+        <translation>&amp;Enregistrer le modèle…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>3. See what they show</source>
+        <translation>3. Voyez ce qu’ils montrent</translation>
+    </message>
+    <message>
+        <source>The project&apos;s model is from %1.</source>
+        <translation>Le modèle du projet vient de %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose files…</source>
+        <translation>&amp;Choisir des fichiers…</translation>
+    </message>
+    <message>
+        <source>1. Choose the tickets</source>
+        <translation>1. Choisissez les tickets</translation>
+    </message>
+    <message>
+        <source>CSV or xlsx, with a row for each load or each day: its date, its weight and its round. A year of them is best.</source>
+        <translation>CSV ou xlsx, avec une ligne par chargement ou par jour&#xa0;: date, poids et circuit. L’idéal est une année entière.</translation>
+    </message>
+    <message>
+        <source>2. Check how they are read</source>
+        <translation>2. Vérifiez leur lecture</translation>
+    </message>
+    <message>
+        <source>%1, and further files: %2</source>
+        <translation>%1, et autres fichiers&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::LearnedView</name>
+    <message>
+        <source>Rounds</source>
+        <translation>Circuits</translation>
+    </message>
+    <message>
+        <source>First rows</source>
+        <translation>Premières lignes</translation>
+    </message>
+    <message>
+        <source>Doubts, and rows set aside</source>
+        <translation>Doutes et lignes écartées</translation>
+    </message>
+    <message>
+        <source>The whole day varies by %1, and each site by a further %2 (law: %3).</source>
+        <translation>La journée entière varie de %1, et chaque site de %2 en plus (loi&#xa0;: %3).</translation>
+    </message>
+    <message>
+        <source>The whole day varies by %1, and each round by a further %2 (law: %3).</source>
+        <translation>La journée entière varie de %1, et chaque circuit de %2 en plus (loi&#xa0;: %3).</translation>
+    </message>
+    <message>
+        <source>Tickets: %1, from %2 to %3.</source>
+        <translation>Tickets&#xa0;: %1, du %2 au %3.</translation>
+    </message>
+    <message>
+        <source>Fitted to the days before %1, the level for one day in %2 was passed on %3 of later days.</source>
+        <translation>Ajusté sur les jours avant le %1, le niveau d’un jour sur %2 a été dépassé %3 des jours suivants.</translation>
+    </message>
+    <message>
+        <source>That is far too often, so the model may not hold either.</source>
+        <translation>C’est bien trop souvent&#xa0;: le modèle pourrait ne pas tenir non plus.</translation>
+    </message>
+    <message>
+        <source>The record is too short to be checked against its own later days.</source>
+        <translation>L’historique est trop court pour être contrôlé sur ses derniers jours.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>1 day in 20</source>
+        <translation>1 jour sur 20</translation>
+    </message>
+    <message>
+        <source>1 day in 100</source>
+        <translation>1 jour sur 100</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Note&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The dates of %1 were read as: %2</source>
+        <translation>Les dates de %1 ont été lues ainsi&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Rows set aside (%1): %2. The first is line %3 of %4.</source>
+        <translation>Lignes écartées (%1)&#xa0;: %2. La première est la ligne %3 de %4.</translation>
     </message>
 </context>
 <context>
@@ -2059,6 +2380,18 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>%1 – Scarp</source>
         <translation>%1 – Scarp</translation>
     </message>
+    <message>
+        <source>&amp;Learn from tickets…</source>
+        <translation>Apprendre des tic&amp;kets…</translation>
+    </message>
+    <message>
+        <source>Autosave is failing, so a crash would lose your unsaved work. %1</source>
+        <translation>L’enregistrement automatique échoue&#xa0;: un plantage ferait perdre votre travail non enregistré. %1</translation>
+    </message>
+    <message>
+        <source>Click a barrier or a road to open or close it. Esc ends this.</source>
+        <translation>Cliquez sur un obstacle ou une route pour l’ouvrir ou le fermer. Échap pour terminer.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ManualWindow</name>
@@ -2084,6 +2417,14 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Add an unloading site</source>
         <translation>Ajouter un site de vidage</translation>
+    </message>
+    <message>
+        <source>Close to the lorry</source>
+        <translation>Fermer au camion</translation>
+    </message>
+    <message>
+        <source>Open to the lorry</source>
+        <translation>Ouvrir au camion</translation>
     </message>
 </context>
 <context>
@@ -2119,6 +2460,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Trip %1</source>
         <translation>Tournée %1</translation>
+    </message>
+    <message>
+        <source>Opened despite %1</source>
+        <translation>Ouverte malgré %1</translation>
     </message>
 </context>
 <context>
@@ -2280,10 +2625,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>l’archive est vide, endommagée ou tronquée</translation>
     </message>
     <message>
-        <source>the archive holds no Shapefile; unpack it first</source>
-        <translation>l’archive ne contient pas de Shapefile&#xa0;; décompressez-la d’abord</translation>
-    </message>
-    <message>
         <source>entries of &quot;features&quot; whose type is not &quot;Feature&quot;: %1</source>
         <translation>entrées de «&#xa0;features&#xa0;» dont le type n’est pas «&#xa0;Feature&#xa0;»&#xa0;: %1</translation>
     </message>
@@ -2406,10 +2747,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>feature %1: %2 must be yes or no, not &quot;%3&quot;</source>
         <translation>entité %1&#xa0;: %2 doit valoir oui ou non, et non «&#xa0;%3&#xa0;»</translation>
-    </message>
-    <message>
-        <source>feature %1: %2 must be one or both, not &quot;%3&quot;</source>
-        <translation>entité %1&#xa0;: %2 doit valoir un ou deux, et non «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
         <source>a row of this list needs %1 values, not &quot;%2&quot;</source>
@@ -2586,10 +2923,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>%1 must be yes or no, not &quot;%2&quot;</source>
         <translation>%1 doit valoir oui ou non, et non «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
-        <source>%1 must be one or both, not &quot;%2&quot;</source>
-        <translation>%1 doit valoir un ou deux, et non «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>%1 is empty; remove this row if it is a note or a total</source>
@@ -3000,10 +3333,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Formule</translation>
     </message>
     <message>
-        <source>Where a trip may fill up. The paper assumes the last task.</source>
-        <translation>Où une tournée peut déborder. L’article suppose la dernière tâche.</translation>
-    </message>
-    <message>
         <source>Days</source>
         <translation>Jours</translation>
     </message>
@@ -3264,10 +3593,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Zone à desservir</translation>
     </message>
     <message>
-        <source>Serve only within two corners, or a polygon.</source>
-        <translation>Ne desservir qu&apos;entre deux coins, ou dans un polygone.</translation>
-    </message>
-    <message>
         <source>Both in one pass</source>
         <translation>Les deux en un passage</translation>
     </message>
@@ -3487,6 +3812,1030 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>links can have side nodes only if every node has a position</source>
         <translation>les liens ne peuvent avoir de nœuds latéraux que si chaque nœud a une position</translation>
     </message>
+    <message>
+        <source>this is not a table; save it as CSV or xlsx</source>
+        <translation>ce n’est pas un tableau&#xa0;; enregistrez-le en CSV ou xlsx</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: another program holds its lock, %1</source>
+        <translation>le fichier ne peut pas être écrit&#xa0;: un autre programme détient son verrou, %1</translation>
+    </message>
+    <message>
+        <source>this is no map layer in a format that Scarp reads</source>
+        <translation>ce n’est pas une couche dans un format que Scarp lit</translation>
+    </message>
+    <message>
+        <source>the archive holds no map layer; unpack it first</source>
+        <translation>l’archive ne contient aucune couche&#xa0;; décompressez-la d’abord</translation>
+    </message>
+    <message>
+        <source>a File Geodatabase must be in a folder whose name ends in .gdb</source>
+        <translation>une géodatabase fichier doit être dans un dossier dont le nom finit par .gdb</translation>
+    </message>
+    <message>
+        <source>the latest edits are still in the -wal file, and there is no room for a temporary copy; close the program that has the file open</source>
+        <translation>les dernières modifications sont encore dans le fichier -wal, et la place manque pour une copie temporaire&#xa0;; fermez le programme qui a ouvert le fichier</translation>
+    </message>
+    <message>
+        <source>the file is only the first page of a server&apos;s answer, so streets are missing; download the whole layer</source>
+        <translation>le fichier n’est que la première page de la réponse d’un serveur, il manque donc des rues&#xa0;; téléchargez la couche entière</translation>
+    </message>
+    <message>
+        <source>the file links to other files, which were not fetched</source>
+        <translation>le fichier renvoie à d’autres fichiers, qui n’ont pas été téléchargés</translation>
+    </message>
+    <message>
+        <source>%1 is a formula without a stored result; open the workbook in a spreadsheet, and save it</source>
+        <translation>%1 est une formule sans résultat enregistré&#xa0;; ouvrez le classeur dans un tableur et enregistrez-le</translation>
+    </message>
+    <message>
+        <source>there are more sheets than the limit of %1</source>
+        <translation>le nombre de feuilles dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>there are more cells than the limit of %1</source>
+        <translation>le nombre de cellules dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>the workbook&apos;s part %1 is missing or damaged; save it again as xlsx or as CSV</source>
+        <translation>la partie %1 du classeur manque ou est endommagée&#xa0;; réenregistrez-le en xlsx ou en CSV</translation>
+    </message>
+    <message>
+        <source>the polygon is cut short: it has no END</source>
+        <translation>le polygone est tronqué&#xa0;: il lui manque END</translation>
+    </message>
+    <message>
+        <source>the area has more rings than the limit of %1; simplify it</source>
+        <translation>la zone a plus d’anneaux que la limite de %1&#xa0;; simplifiez-la</translation>
+    </message>
+    <message>
+        <source>a corner must be a longitude and a latitude, not &quot;%1&quot;</source>
+        <translation>un sommet doit être une longitude et une latitude, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the file given with %1 holds no polygon</source>
+        <translation>le fichier indiqué dans %1 ne contient aucun polygone</translation>
+    </message>
+    <message>
+        <source>the area has more corners than the limit of %1; simplify it</source>
+        <translation>la zone a plus de sommets que la limite de %1&#xa0;; simplifiez-la</translation>
+    </message>
+    <message>
+        <source>the area&apos;s corner %1, %2 is not in degrees, and the file names no coordinate system that fits it; save the file with one</source>
+        <translation>le sommet %1, %2 de la zone n’est pas en degrés, et le fichier n’indique aucun système de coordonnées qui lui convienne&#xa0;; enregistrez-le avec un système</translation>
+    </message>
+    <message>
+        <source>name one layer of polygons in %1, as FILE#LAYER; the layers are %2</source>
+        <translation>indiquez une couche de polygones dans %1, sous la forme FICHIER#COUCHE&#xa0;; les couches sont %2</translation>
+    </message>
+    <message>
+        <source>line %1 names a second depot; Scarp plans from that one only</source>
+        <translation>la ligne %1 nomme un second dépôt&#xa0;; Scarp ne planifie que depuis celui-ci</translation>
+    </message>
+    <message>
+        <source>the header announces %1 rows of the kind &quot;%2&quot;, but the file has %3</source>
+        <translation>l’en-tête annonce %1 lignes de type «&#xa0;%2&#xa0;», mais le fichier en a %3</translation>
+    </message>
+    <message>
+        <source>the preset&apos;s rate by length took the place of the column %1; set %2 to use the column</source>
+        <translation>le taux par longueur du préréglage a remplacé la colonne %1&#xa0;; réglez %2 pour utiliser la colonne</translation>
+    </message>
+    <message>
+        <source>the column %1 is not in kg, and the capacity of %2 was taken to be in the same unit</source>
+        <translation>la colonne %1 n’est pas en kg, et la capacité de %2 a été prise dans la même unité</translation>
+    </message>
+    <message>
+        <source>the file&apos;s costs are times already, so %1 has no effect</source>
+        <translation>les coûts du fichier sont déjà des durées, donc %1 est sans effet</translation>
+    </message>
+    <message>
+        <source>feature %1: %2 must be one, both, left or right, not &quot;%3&quot;</source>
+        <translation>entité %1&#xa0;: %2 doit valoir un, deux, gauche ou droite, et non «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the file holds no layer</source>
+        <translation>le fichier ne contient aucune couche</translation>
+    </message>
+    <message>
+        <source>folders read together: %1</source>
+        <translation>dossiers lus ensemble&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the graph has more keys than the limit of %1</source>
+        <translation>le graphe a plus de clés que la limite de %1</translation>
+    </message>
+    <message>
+        <source>node %1 has no x and y, which a graph of streets needs</source>
+        <translation>le nœud %1 n’a pas de x et y, nécessaires à un graphe de rues</translation>
+    </message>
+    <message>
+        <source>this line cannot be read, and may be cut short or lack its quotes: %1</source>
+        <translation>cette ligne est illisible, peut-être tronquée ou sans ses guillemets&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>every line is a path or the like, and none a road: %1</source>
+        <translation>toutes les lignes sont des chemins ou assimilés, et aucune n’est une route&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>no column says which streets are one-way, so they were taken as two-way; if there is one, name it with %1</source>
+        <translation>aucune colonne n’indique les sens uniques, les rues ont donc été prises à double sens&#xa0;; s’il y en a une, indiquez-la avec %1</translation>
+    </message>
+    <message>
+        <source>line ends that stop just short of another line: %1; %2 of %3 m would join them</source>
+        <translation>extrémités qui s’arrêtent juste avant une autre ligne&#xa0;: %1&#xa0;; %2 à %3 m les relierait</translation>
+    </message>
+    <message>
+        <source>ends %1 m short of another line</source>
+        <translation>s’arrête à %1 m d’une autre ligne</translation>
+    </message>
+    <message>
+        <source>not used as node ids, because they disagree with the lines: %1</source>
+        <translation>non utilisés comme identifiants de nœuds, car ils contredisent les lignes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>junctions: by the node ids in %1</source>
+        <translation>carrefours&#xa0;: d’après les identifiants de nœuds de %1</translation>
+    </message>
+    <message>
+        <source>levels of line ends: from %1</source>
+        <translation>niveaux des extrémités&#xa0;: d’après %1</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no access tags or turn bans, so private roads count as open; open the .osm or .pbf file itself if you can</source>
+        <translation>cet export d’OpenStreetMap n’a ni attributs d’accès ni interdictions de tourner, les voies privées passent donc pour ouvertes&#xa0;; ouvrez si possible le fichier .osm ou .pbf lui-même</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no turn bans; open the .osm or .pbf file itself if you can</source>
+        <translation>cet export d’OpenStreetMap n’a pas d’interdictions de tourner&#xa0;; ouvrez si possible le fichier .osm ou .pbf lui-même</translation>
+    </message>
+    <message>
+        <source>this export of OpenStreetMap has no barriers or turn bans; open the .osm or .pbf file itself if you can</source>
+        <translation>cet export d’OpenStreetMap n’a ni barrières ni interdictions de tourner&#xa0;; ouvrez si possible le fichier .osm ou .pbf lui-même</translation>
+    </message>
+    <message>
+        <source>roads whose tags were cut short by the export, and may have lost a one-way rule or a ban: %1; export to a GeoPackage</source>
+        <translation>routes dont l’export a tronqué les attributs, et qui ont pu perdre un sens unique ou une interdiction&#xa0;: %1&#xa0;; exportez vers un GeoPackage</translation>
+    </message>
+    <message>
+        <source>the coordinates look like degrees, but %1 says otherwise; EPSG:4326 is for degrees</source>
+        <translation>les coordonnées ressemblent à des degrés, mais %1 dit autre chose&#xa0;; EPSG:4326 désigne les degrés</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so its coordinates were taken as degrees; set %1 if that is wrong</source>
+        <translation>le fichier ne nomme aucun système de coordonnées, elles ont donc été prises pour des degrés&#xa0;; réglez %1 si c’est faux</translation>
+    </message>
+    <message>
+        <source>the file names a coordinate system in metres or feet, but its coordinates are degrees, and were read as such; set %1 if that is wrong</source>
+        <translation>le fichier nomme un système en mètres ou en pieds, mais ses coordonnées sont des degrés et ont été lues ainsi&#xa0;; réglez %1 si c’est faux</translation>
+    </message>
+    <message>
+        <source>coordinates: %1 (%2)</source>
+        <translation>coordonnées&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>these limits in %1 cannot be read, and were not applied: %2</source>
+        <translation>ces limites de %1 sont illisibles et n’ont pas été appliquées&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>limits: from the column %1, in %2</source>
+        <translation>limites&#xa0;: d’après la colonne %1, en %2</translation>
+    </message>
+    <message>
+        <source>lines stored twice, merged into one street: %1</source>
+        <translation>lignes en double, fusionnées en une seule rue&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>lines stored twice with the same quantity, which was counted once: %1</source>
+        <translation>lignes en double avec la même quantité, comptée une fois&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>lines stored twice with different quantities, which were added: %1</source>
+        <translation>lignes en double avec des quantités différentes, additionnées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the lines need a column of their own under a heading such as WKT</source>
+        <translation>les lignes doivent avoir leur propre colonne, sous un en-tête comme WKT</translation>
+    </message>
+    <message>
+        <source>one-way streets were read from %1, but %2 says otherwise in some rows: %3; choose the column with %4</source>
+        <translation>les sens uniques viennent de %1, mais %2 dit autre chose sur certaines lignes&#xa0;: %3&#xa0;; choisissez la colonne avec %4</translation>
+    </message>
+    <message>
+        <source>no street has a value given with %1; check %2 too</source>
+        <translation>aucune rue n’a de valeur indiquée avec %1&#xa0;; vérifiez aussi %2</translation>
+    </message>
+    <message>
+        <source>in %1, %2 was taken as closed both ways; leave %3 empty if it means no</source>
+        <translation>dans %1, %2 a été pris pour fermé dans les deux sens&#xa0;; laissez %3 vide s’il signifie non</translation>
+    </message>
+    <message>
+        <source>in %1, %2 was taken as two-way; give it with %3 if it means closed</source>
+        <translation>dans %1, %2 a été pris pour du double sens&#xa0;; indiquez-le avec %3 s’il signifie fermé</translation>
+    </message>
+    <message>
+        <source>the Overpass server gave up, so streets may be missing; fetch the data again: %1</source>
+        <translation>le serveur Overpass a abandonné, des rues peuvent donc manquer&#xa0;; téléchargez de nouveau les données&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the ways have no positions, because their nodes are missing; end an Overpass query with &quot;(._;&gt;;); out;&quot; or &quot;out geom;&quot;</source>
+        <translation>les chemins n’ont pas de positions, car leurs nœuds manquent&#xa0;; terminez la requête Overpass par «&#xa0;(._;&gt;;); out;&#xa0;» ou «&#xa0;out geom;&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the file lists no nodes, so bollards, gates and limits on nodes are unknown; end the Overpass query with &quot;(._;&gt;;); out;&quot; to get them</source>
+        <translation>le fichier ne contient aucun nœud&#xa0;: bornes, portails et limites sur les nœuds sont inconnus&#xa0;; terminez la requête Overpass par «&#xa0;(._;&gt;;); out;&#xa0;» pour les obtenir</translation>
+    </message>
+    <message>
+        <source>motorways are driven but not salted; add the class motorway to %1 if they are yours</source>
+        <translation>les autoroutes sont empruntées mais pas salées&#xa0;; ajoutez la classe motorway à %1 si elles vous incombent</translation>
+    </message>
+    <message>
+        <source>limits that could not be read are driven only for access; check them, and settle them with %1 or %2: %3</source>
+        <translation>les limites illisibles ne sont franchies que pour la desserte&#xa0;; vérifiez-les, et tranchez avec %1 ou %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>rules that hold only at certain times or on other conditions were not applied; use %1 where they bind: %2</source>
+        <translation>les règles valables seulement à certaines heures ou sous d’autres conditions n’ont pas été appliquées&#xa0;; utilisez %1 là où elles s’imposent&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>these are no tasks of this network, and were dropped from the plan: %1</source>
+        <translation>ces éléments ne sont pas des tâches de ce réseau et ont été retirés du plan&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>these are listed more than once, and stay where they come first: %1</source>
+        <translation>ces éléments figurent plusieurs fois et restent à leur première place&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>these cannot be served between the listed ends in that direction, so Scarp chose: %1</source>
+        <translation>ces éléments ne peuvent pas être traités dans ce sens entre les extrémités indiquées&#xa0;; Scarp a donc choisi&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>these have no task for just the listed side, so the side was ignored: %1</source>
+        <translation>ces éléments n’ont pas de tâche pour le seul côté indiqué, qui a donc été ignoré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two</source>
+        <translation>la tournée %1 traite %2 de %3 à %4, mais aucun de ses tronçons à traiter ne relie les deux</translation>
+    </message>
+    <message>
+        <source>the plan serves no task of this network</source>
+        <translation>le plan ne traite aucune tâche de ce réseau</translation>
+    </message>
+    <message>
+        <source>%1 must be one, both, left or right, not &quot;%2&quot;</source>
+        <translation>%1 doit valoir un, deux, gauche ou droite, et non «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it has neither coordinates nor a street</source>
+        <translation>il n’a ni coordonnées ni rue</translation>
+    </message>
+    <message>
+        <source>no street is called &quot;%1&quot;</source>
+        <translation>aucune rue ne s’appelle «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it has no house number</source>
+        <translation>il n’a pas de numéro</translation>
+    </message>
+    <message>
+        <source>several streets called &quot;%1&quot; have a number %2</source>
+        <translation>plusieurs rues nommées «&#xa0;%1&#xa0;» ont un numéro %2</translation>
+    </message>
+    <message>
+        <source>no stretch of &quot;%1&quot; has a number %2</source>
+        <translation>aucun tronçon de «&#xa0;%1&#xa0;» n’a de numéro %2</translation>
+    </message>
+    <message>
+        <source>the lorry cannot get to its street and back</source>
+        <translation>le camion ne peut pas atteindre sa rue et en revenir</translation>
+    </message>
+    <message>
+        <source>it is more than %1 m from any street</source>
+        <translation>il est à plus de %1 m de toute rue</translation>
+    </message>
+    <message>
+        <source>its street is not among those to serve</source>
+        <translation>sa rue n’est pas à desservir</translation>
+    </message>
+    <message>
+        <source>the file holds no points</source>
+        <translation>le fichier ne contient aucun point</translation>
+    </message>
+    <message>
+        <source>the points were read from the layer %1; %2 can be %3</source>
+        <translation>les points ont été lus dans la couche %1&#xa0;; %2 peut valoir %3</translation>
+    </message>
+    <message>
+        <source>the streets&apos; own quantities were replaced by those of %1</source>
+        <translation>les quantités des rues ont été remplacées par celles de %1</translation>
+    </message>
+    <message>
+        <source>point %1 has a quantity of %2, more than the vehicle&apos;s capacity of %3; check their units</source>
+        <translation>le point %1 a une quantité de %2, supérieure à la capacité du véhicule, %3&#xa0;; vérifiez leurs unités</translation>
+    </message>
+    <message>
+        <source>none of the %1 points could be placed on these streets. The first is %2: %3</source>
+        <translation>aucun des %1 points n’a pu être placé sur ces rues. Le premier est %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>points placed on streets: %1 of %2</source>
+        <translation>points placés dans les rues : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>points that could not be placed, and are left out: %1 of %2</source>
+        <translation>points impossibles à placer, écartés&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>points that went to the next street, because the lorry cannot get to theirs and back: %1</source>
+        <translation>points placés dans la rue voisine, car le camion ne peut pas atteindre la leur et en revenir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>a project keeps the work that it was made with; give %1 and %2 with the file of streets</source>
+        <translation>un projet garde le travail avec lequel il a été créé&#xa0;; donnez %1 et %2 avec le fichier des rues</translation>
+    </message>
+    <message>
+        <source>%1 has no effect without %2 or %3</source>
+        <translation>%1 est sans effet sans %2 ni %3</translation>
+    </message>
+    <message>
+        <source>the points&apos; coordinates are not degrees; name their system with %1, such as EPSG:27700</source>
+        <translation>les coordonnées des points ne sont pas des degrés&#xa0;; indiquez leur système avec %1, par exemple EPSG:27700</translation>
+    </message>
+    <message>
+        <source>points whose latitude and longitude were swapped, and were read the other way round: %1</source>
+        <translation>points dont la latitude et la longitude étaient inversées, remis dans l’ordre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>its coordinates are not on the globe</source>
+        <translation>ses coordonnées ne sont pas sur le globe</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;, so %3 has no effect on it</source>
+        <translation>%1 n’a pas de colonne «&#xa0;%2&#xa0;», donc %3 y est sans effet</translation>
+    </message>
+    <message>
+        <source>%1 names the column &quot;%2&quot;, but the columns are %3</source>
+        <translation>%1 désigne la colonne «&#xa0;%2&#xa0;», mais les colonnes sont %3</translation>
+    </message>
+    <message>
+        <source>no row has the value that %1 asks for</source>
+        <translation>aucune ligne n’a la valeur demandée par %1</translation>
+    </message>
+    <message>
+        <source>the quantities of %1 are in its column &quot;%2&quot;</source>
+        <translation>les quantités de %1 sont dans sa colonne «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>each point of %1 counts as a quantity of 1; set %2 or %3</source>
+        <translation>chaque point de %1 compte pour une quantité de 1&#xa0;; réglez %2 ou %3</translation>
+    </message>
+    <message>
+        <source>each point of %1 has a quantity of %2</source>
+        <translation>chaque point de %1 a une quantité de %2</translation>
+    </message>
+    <message>
+        <source>the points have no coordinates, such as the columns lat and lon, and the streets have no address ranges, such as L_From, L_To, R_From and R_To</source>
+        <translation>les points n’ont pas de coordonnées, comme les colonnes lat et lon, et les rues n’ont pas de plages d’adresses, comme L_From, L_To, R_From et R_To</translation>
+    </message>
+    <message>
+        <source>no column holds coordinates, or addresses on these streets; set %1 and %2. The columns are %3</source>
+        <translation>aucune colonne ne contient de coordonnées, ni d’adresses dans ces rues&#xa0;; réglez %1 et %2. Les colonnes sont %3</translation>
+    </message>
+    <message>
+        <source>the addresses of %1 are in these columns: %2</source>
+        <translation>les adresses de %1 sont dans ces colonnes&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it has no coordinates</source>
+        <translation>il n’a pas de coordonnées</translation>
+    </message>
+    <message>
+        <source>it has no quantity</source>
+        <translation>il n’a pas de quantité</translation>
+    </message>
+    <message>
+        <source>its quantity is &quot;%1&quot;, and must be a number that is not negative</source>
+        <translation>sa quantité est «&#xa0;%1&#xa0;», et doit être un nombre positif ou nul</translation>
+    </message>
+    <message>
+        <source>rows of %1 with an earlier row&apos;s id and place, whose quantities were added: %2</source>
+        <translation>lignes de %1 ayant l’identifiant et le lieu d’une ligne précédente, dont les quantités ont été additionnées&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>rows of %1 with an earlier row&apos;s place and its id in column &quot;%2&quot;, which count once: %3; set %4 if each is a bin</source>
+        <translation>lignes de %1 ayant le lieu d’une ligne précédente et son identifiant dans la colonne «&#xa0;%2&#xa0;», comptées une fois&#xa0;: %3&#xa0;; réglez %4 si chacune est un bac</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>le nombre de colonnes dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>the rows have more cells than the header; a name or a decimal comma may lack its quotes</source>
+        <translation>les lignes ont plus de cellules que l’en-tête&#xa0;; il manque peut-être des guillemets à un nom ou à une virgule décimale</translation>
+    </message>
+    <message>
+        <source>there are more points than the limit of %1; divide the area</source>
+        <translation>le nombre de points dépasse la limite de %1&#xa0;; divisez la zone</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have decimals or thousands, and no other number shows which; set %2</source>
+        <translation>«&#xa0;%1&#xa0;» peut avoir des décimales ou des milliers, et aucun autre nombre ne tranche&#xa0;; réglez %2</translation>
+    </message>
+    <message>
+        <source>%1 names &quot;%2&quot;, which is no link, way, junction or barrier of this network</source>
+        <translation>%1 indique «&#xa0;%2&#xa0;», qui n’est ni un tronçon, ni un chemin, ni un carrefour, ni un obstacle de ce réseau</translation>
+    </message>
+    <message>
+        <source>%1 took %2 for a street; write node/%2 for the node with that id</source>
+        <translation>%1 a pris %2 pour une rue&#xa0;; écrivez node/%2 pour le nœud de même identifiant</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on what is open already: %2; a barrier on a way is opened by its own id</source>
+        <translation>%1 est sans effet sur ce qui est déjà ouvert&#xa0;: %2&#xa0;; un obstacle sur un chemin s’ouvre par son propre identifiant</translation>
+    </message>
+    <message>
+        <source>%1 holds no street; the streets lie around latitude %2, longitude %3</source>
+        <translation>%1 ne contient aucune rue&#xa0;; les rues se trouvent vers la latitude %2, longitude %3</translation>
+    </message>
+    <message>
+        <source>%1 can only narrow the work of this file; streets within it that stay without work: %2</source>
+        <translation>%1 ne peut que restreindre le travail de ce fichier&#xa0;; rues de la zone qui restent sans travail&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 holds streets, but none that is to be served</source>
+        <translation>%1 contient des rues, mais aucune à traiter</translation>
+    </message>
+    <message>
+        <source>the network has no positions that tell left from right, so %1 has no effect</source>
+        <translation>le réseau n’a pas de positions qui distinguent la gauche de la droite, donc %1 est sans effet</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on the turns whose costs the file lists</source>
+        <translation>%1 est sans effet sur les virages dont le fichier donne le coût</translation>
+    </message>
+    <message>
+        <source>%1 is given with both %2 and %3</source>
+        <translation>%1 figure à la fois dans %2 et dans %3</translation>
+    </message>
+    <message>
+        <source>a lorry of %1 t cannot carry %2 kg; %3 is its weight with the load</source>
+        <translation>un camion de %1 t ne peut pas porter %2 kg&#xa0;; %3 est son poids en charge</translation>
+    </message>
+    <message>
+        <source>the roads have size limits, and the laden lorry was taken as %1 t, %2 m high, %3 m wide and %4 m long, with %5 t on an axle; set %6 and the other sizes if yours differs</source>
+        <translation>les routes ont des limites de gabarit, et le camion en charge a été supposé de %1 t, %2 m de haut, %3 m de large et %4 m de long, avec %5 t par essieu&#xa0;; réglez %6 et les autres dimensions si le vôtre diffère</translation>
+    </message>
+    <message>
+        <source>%1 must be a column, &quot;=&quot; and a value, not &quot;%2&quot;</source>
+        <translation>%1 doit être une colonne, «&#xa0;=&#xa0;» et une valeur, pas «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>rows with an empty %1 were taken as two-way: %2; a negative value makes one one-way</source>
+        <translation>lignes où %1 est vide, prises à double sens&#xa0;: %2&#xa0;; une valeur négative donne un sens unique</translation>
+    </message>
+    <message>
+        <source>%1 only tells which streets are one-way, since costs come from another column; rows where it differs by direction: %2</source>
+        <translation>%1 n’indique que les sens uniques, car les coûts viennent d’une autre colonne&#xa0;; lignes où il diffère selon le sens&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a rate by length, but no length with a unit was found; add a column length_m</source>
+        <translation>%1 est un taux par longueur, mais aucune longueur avec unité n’a été trouvée&#xa0;; ajoutez une colonne length_m</translation>
+    </message>
+    <message>
+        <source>the streets come from the sheet %1</source>
+        <translation>les rues viennent de la feuille %1</translation>
+    </message>
+    <message>
+        <source>by the column %1, streets that are one-way: %2; with a cost for each direction: %3</source>
+        <translation>d’après la colonne %1, rues à sens unique&#xa0;: %2&#xa0;; avec un coût par sens&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>where %1 differs from the cost, serving a street costs the dearer of the two; such streets: %2</source>
+        <translation>là où %1 diffère du coût, traiter une rue coûte le plus cher des deux&#xa0;; rues concernées&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>only the sheet %1 was read, though these hold streets too: %2; choose with %3</source>
+        <translation>seule la feuille %1 a été lue, bien que celles-ci contiennent aussi des rues&#xa0;: %2&#xa0;; choisissez avec %3</translation>
+    </message>
+    <message>
+        <source>the column %1 holds times, but %2 needs lengths; add a column length_m</source>
+        <translation>la colonne %1 contient des durées, mais %2 demande des longueurs&#xa0;; ajoutez une colonne length_m</translation>
+    </message>
+    <message>
+        <source>the column %1 seems to be in degrees, so costs were taken from %2</source>
+        <translation>la colonne %1 semble être en degrés&#xa0;; les coûts viennent donc de %2</translation>
+    </message>
+    <message>
+        <source>the column %1 is in degrees, which were turned into metres by x1, y1, x2 and y2</source>
+        <translation>la colonne %1 est en degrés, convertis en mètres d’après x1, y1, x2 et y2</translation>
+    </message>
+    <message>
+        <source>the column %1 seems to be in degrees, not metres; add a column length_m, or set %2</source>
+        <translation>la colonne %1 semble être en degrés et non en mètres&#xa0;; ajoutez une colonne length_m ou réglez %2</translation>
+    </message>
+    <message>
+        <source>the column %1 was taken as metres, but its usual value of %2 suggests kilometres or miles; put the unit in its heading, or set %3</source>
+        <translation>la colonne %1 a été prise en mètres, mais sa valeur habituelle de %2 évoque des kilomètres ou des miles&#xa0;; indiquez l’unité dans son titre ou réglez %3</translation>
+    </message>
+    <message>
+        <source>x1, y1, x2 and y2 must be longitudes and latitudes</source>
+        <translation>x1, y1, x2 et y2 doivent être des longitudes et des latitudes</translation>
+    </message>
+    <message>
+        <source>costs come from the column %1, in %2</source>
+        <translation>les coûts viennent de la colonne %1, en %2</translation>
+    </message>
+    <message>
+        <source>this weight is in &quot;%1&quot; and earlier ones are in &quot;%2&quot;, which cannot be converted for certain; give all in one unit</source>
+        <translation>ce poids est en «&#xa0;%1&#xa0;» et les précédents en «&#xa0;%2&#xa0;», sans conversion sûre&#xa0;; donnez-les tous dans une même unité</translation>
+    </message>
+    <message>
+        <source>a usual ticket weighs %1 in %2, but %3 in the first file; check that the units are the same</source>
+        <translation>un ticket courant pèse %1 dans %2, mais %3 dans le premier fichier&#xa0;; vérifiez que les unités sont les mêmes</translation>
+    </message>
+    <message>
+        <source>%1 has the same rounds on the same days as an earlier file, and their weights were added; set %2 if each file numbers its own rounds</source>
+        <translation>%1 a les mêmes circuits aux mêmes jours qu’un fichier précédent, et leurs poids ont été additionnés&#xa0;; réglez %2 si chaque fichier numérote ses circuits</translation>
+    </message>
+    <message>
+        <source>not among the rows asked for</source>
+        <translation>hors des lignes demandées</translation>
+    </message>
+    <message>
+        <source>a total of other rows</source>
+        <translation>un total d’autres lignes</translation>
+    </message>
+    <message>
+        <source>more cells than the header has</source>
+        <translation>plus de cellules que l’en-tête</translation>
+    </message>
+    <message>
+        <source>no weight</source>
+        <translation>pas de poids</translation>
+    </message>
+    <message>
+        <source>a weight that is not a number</source>
+        <translation>un poids qui n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>a weight of zero</source>
+        <translation>un poids nul</translation>
+    </message>
+    <message>
+        <source>a negative weight</source>
+        <translation>un poids négatif</translation>
+    </message>
+    <message>
+        <source>a weight far above all others</source>
+        <translation>un poids très supérieur aux autres</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>pas de date</translation>
+    </message>
+    <message>
+        <source>a date that cannot be read</source>
+        <translation>une date illisible</translation>
+    </message>
+    <message>
+        <source>a date far from those around it</source>
+        <translation>une date éloignée de ses voisines</translation>
+    </message>
+    <message>
+        <source>no round</source>
+        <translation>pas de circuit</translation>
+    </message>
+    <message>
+        <source>a copy of an earlier row</source>
+        <translation>une copie d’une ligne précédente</translation>
+    </message>
+    <message>
+        <source>no column holds dates; name it with %1. The columns are %2</source>
+        <translation>aucune colonne ne contient de dates&#xa0;; désignez-la avec %1. Les colonnes sont %2</translation>
+    </message>
+    <message>
+        <source>it is not clear which column holds the weights; name it with %1. The columns are %2</source>
+        <translation>la colonne des poids n’est pas évidente&#xa0;; désignez-la avec %1. Les colonnes sont %2</translation>
+    </message>
+    <message>
+        <source>the weights were taken from &quot;%1&quot; and not from &quot;%2&quot;; set %3 if that is wrong</source>
+        <translation>les poids ont été pris dans «&#xa0;%1&#xa0;» et non dans «&#xa0;%2&#xa0;»&#xa0;; réglez %3 si c’est faux</translation>
+    </message>
+    <message>
+        <source>no column names rounds, and &quot;%1&quot; was taken for sites; set %2 if that is wrong</source>
+        <translation>aucune colonne ne nomme de circuits, et «&#xa0;%1&#xa0;» a été prise pour des sites&#xa0;; réglez %2 si c’est faux</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the rounds; set %2 if that is wrong</source>
+        <translation>«&#xa0;%1&#xa0;» a été prise pour les circuits&#xa0;; réglez %2 si c’est faux</translation>
+    </message>
+    <message>
+        <source>no column names rounds, so each day&apos;s tickets count as one round; set %1 if that is wrong</source>
+        <translation>aucune colonne ne nomme de circuits, donc les tickets d’un jour comptent pour un circuit&#xa0;; réglez %1 si c’est faux</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; seems to include the vehicle, which hides much of the variation; set %2 to a net weight</source>
+        <translation>«&#xa0;%1&#xa0;» semble inclure le véhicule, ce qui masque une bonne part de la variation&#xa0;; réglez %2 sur un poids net</translation>
+    </message>
+    <message>
+        <source>tickets are of rounds or of sites; set only one of %1 and %2</source>
+        <translation>les tickets portent sur des circuits ou sur des sites&#xa0;; ne réglez que %1 ou %2</translation>
+    </message>
+    <message>
+        <source>no ticket has a date that can be read; check %1 and %2</source>
+        <translation>aucun ticket n’a de date lisible&#xa0;; vérifiez %1 et %2</translation>
+    </message>
+    <message>
+        <source>no ticket has a round; check %1</source>
+        <translation>aucun ticket n’a de circuit&#xa0;; vérifiez %1</translation>
+    </message>
+    <message>
+        <source>no ticket has a weight above zero; check %1 and %2</source>
+        <translation>aucun ticket n’a de poids supérieur à zéro&#xa0;; vérifiez %1 et %2</translation>
+    </message>
+    <message>
+        <source>sheets with other headings were not read: %1; set %2 to read one of them</source>
+        <translation>les feuilles ayant d’autres en-têtes n’ont pas été lues&#xa0;: %1&#xa0;; réglez %2 pour en lire une</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on a file that is not a workbook</source>
+        <translation>%1 est sans effet sur un fichier qui n’est pas un classeur</translation>
+    </message>
+    <message>
+        <source>tickets of sites show how a street and a day vary, but not a whole round, whose variation stays as it is</source>
+        <translation>les tickets de sites montrent la variation d’une rue et d’un jour, mais pas celle d’un circuit, qui reste inchangée</translation>
+    </message>
+    <message>
+        <source>with one round, the day&apos;s variation cannot be told from the round&apos;s, and all of it counts as the round&apos;s</source>
+        <translation>avec un seul circuit, la variation du jour ne se distingue pas de celle du circuit, à qui elle est toute attribuée</translation>
+    </message>
+    <message>
+        <source>%1 of %2 rows could not be read, so the days&apos; totals may be too low; see what was set aside</source>
+        <translation>%1 lignes sur %2 sont illisibles, les totaux des jours peuvent donc être trop bas&#xa0;; voyez ce qui a été écarté</translation>
+    </message>
+    <message>
+        <source>%1 has the day first, but %2 on line %3 has the month first; mend the dates, or set %4</source>
+        <translation>%1 commence par le jour, mais %2 à la ligne %3 par le mois&#xa0;; corrigez les dates, ou réglez %4</translation>
+    </message>
+    <message>
+        <source>the date %1 could have the day or the month first, and the others do not show which; set %2</source>
+        <translation>la date %1 peut commencer par le jour ou par le mois, et les autres ne tranchent pas&#xa0;; réglez %2</translation>
+    </message>
+    <message>
+        <source>there are more rounds than the limit of %1; check %2</source>
+        <translation>le nombre de circuits dépasse la limite de %1&#xa0;; vérifiez %2</translation>
+    </message>
+    <message>
+        <source>there are more tickets than the limit of %1</source>
+        <translation>le nombre de tickets dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>the file has no rows of tickets</source>
+        <translation>le fichier n’a aucune ligne de ticket</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2, from OpenStreetMap&apos;s tags</source>
+        <translation>sens uniques&#xa0;: %1 sur %2, d’après les attributs d’OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2</source>
+        <translation>sens uniques&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>one-way streets: %1 of %2, from the column %3</source>
+        <translation>sens uniques&#xa0;: %1 sur %2, d’après la colonne %3</translation>
+    </message>
+    <message>
+        <source>costs: in %1, from lengths measured on the ground</source>
+        <translation>coûts&#xa0;: en %1, d’après les longueurs mesurées au sol</translation>
+    </message>
+    <message>
+        <source>costs: from the column %1, without a unit</source>
+        <translation>coûts&#xa0;: d’après la colonne %1, sans unité</translation>
+    </message>
+    <message>
+        <source>quantities: %1 for each kilometre</source>
+        <translation>quantités&#xa0;: %1 par kilomètre</translation>
+    </message>
+    <message>
+        <source>quantities: from the column %1, in the unit of the capacity</source>
+        <translation>quantités&#xa0;: d’après la colonne %1, dans l’unité de la capacité</translation>
+    </message>
+    <message>
+        <source>quantities and capacity: in %1, from the column %2</source>
+        <translation>quantités et capacité&#xa0;: en %1, d’après la colonne %2</translation>
+    </message>
+    <message>
+        <source>streets to serve: %1</source>
+        <translation>rues à desservir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>streets that are only driven: %1</source>
+        <translation>rues seulement parcourues&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>streets closed to this lorry: %1</source>
+        <translation>rues fermées à ce camion&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>node %1 is closed</source>
+        <translation>le nœud %1 est fermé</translation>
+    </message>
+    <message>
+        <source>blocked at node %1 (%2)</source>
+        <translation>accès bloqué au nœud %1 (%2)</translation>
+    </message>
+    <message>
+        <source>street %1 is closed</source>
+        <translation>la rue %1 est fermée</translation>
+    </message>
+    <message>
+        <source>blocked by street %1 (%2)</source>
+        <translation>accès bloqué par la rue %1 (%2)</translation>
+    </message>
+    <message>
+        <source>closed to the lorry, and not connected to the depot</source>
+        <translation>interdite au camion, et sans liaison avec le dépôt</translation>
+    </message>
+    <message>
+        <source>%1 was opened although the lorry is over its limit: %2</source>
+        <translation>%1 a été ouvert bien que le camion dépasse sa limite&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>vehicle %1 works overtime on a share of %2 of the simulated days, above the limit of %3</source>
+        <translation>le véhicule %1 dépasse son poste sur une part de %2 des jours simulés, au-delà de la limite de %3</translation>
+    </message>
+    <message>
+        <source>the formula meets the limit, but the simulated days give a chance of %1, above the limit of %2</source>
+        <translation>la formule respecte la limite, mais les jours simulés donnent une probabilité de %1, au-delà de la limite de %2</translation>
+    </message>
+    <message>
+        <source>Addresses or bins</source>
+        <translation>Adresses ou bacs</translation>
+    </message>
+    <message>
+        <source>A layer or a table of points, which give their streets a quantity.</source>
+        <translation>Une couche ou un tableau de points, qui donnent une quantité à leurs rues.</translation>
+    </message>
+    <message>
+        <source>Each point has</source>
+        <translation>Chaque point a</translation>
+    </message>
+    <message>
+        <source>The quantity of a point or a container that has no figure of its own.</source>
+        <translation>La quantité d’un point ou d’un conteneur sans valeur propre.</translation>
+    </message>
+    <message>
+        <source>Each point takes</source>
+        <translation>Chaque point prend</translation>
+    </message>
+    <message>
+        <source>Standing at an address or a bin, whatever it holds.</source>
+        <translation>L’arrêt à une adresse ou à un bac, quel que soit son contenu.</translation>
+    </message>
+    <message>
+        <source>Containers</source>
+        <translation>Conteneurs</translation>
+    </message>
+    <message>
+        <source>A layer or a table of points that are stops of their own.</source>
+        <translation>Une couche ou un tableau de points qui sont des arrêts à part entière.</translation>
+    </message>
+    <message>
+        <source>Each container has</source>
+        <translation>Chaque conteneur a</translation>
+    </message>
+    <message>
+        <source>The quantity of a container, if it is not that of a point.</source>
+        <translation>La quantité d’un conteneur, si elle diffère de celle d’un point.</translation>
+    </message>
+    <message>
+        <source>Each container takes</source>
+        <translation>Chaque conteneur prend</translation>
+    </message>
+    <message>
+        <source>Standing at a container, whatever it holds.</source>
+        <translation>L’arrêt à un conteneur, quel que soit son contenu.</translation>
+    </message>
+    <message>
+        <source>Furthest from a street</source>
+        <translation>Distance maximale à une rue</translation>
+    </message>
+    <message>
+        <source>A point that is further away is not placed.</source>
+        <translation>Un point plus éloigné n’est pas placé.</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s quantity.</source>
+        <translation>La colonne de la quantité de chaque point.</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s id.</source>
+        <translation>La colonne de l’identifiant de chaque point.</translation>
+    </message>
+    <message>
+        <source>Street or address</source>
+        <translation>Rue ou adresse</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s street, or its whole address.</source>
+        <translation>La colonne de la rue de chaque point, ou de son adresse complète.</translation>
+    </message>
+    <message>
+        <source>House number</source>
+        <translation>Numéro</translation>
+    </message>
+    <message>
+        <source>The column with each point&apos;s house number.</source>
+        <translation>La colonne du numéro de chaque point.</translation>
+    </message>
+    <message>
+        <source>Only rows with</source>
+        <translation>Seulement les lignes avec</translation>
+    </message>
+    <message>
+        <source>Keep only the rows that have this value.</source>
+        <translation>Ne garder que les lignes qui ont cette valeur.</translation>
+    </message>
+    <message>
+        <source>COLUMN=VALUE</source>
+        <translation>COLONNE=VALEUR</translation>
+    </message>
+    <message>
+        <source>The layer or sheet of points to read.</source>
+        <translation>La couche ou la feuille de points à lire.</translation>
+    </message>
+    <message>
+        <source>The points&apos; coordinate system, such as EPSG:27700.</source>
+        <translation>Le système de coordonnées des points, par exemple EPSG:27700.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s date.</source>
+        <translation>La colonne de la date de chaque ticket.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s weight.</source>
+        <translation>La colonne du poids de chaque ticket.</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s round. An empty name makes all one round.</source>
+        <translation>La colonne du circuit de chaque ticket. Un nom vide en fait un seul circuit.</translation>
+    </message>
+    <message>
+        <source>Container site</source>
+        <translation>Site de conteneurs</translation>
+    </message>
+    <message>
+        <source>The column with each ticket&apos;s site, if single containers were weighed.</source>
+        <translation>La colonne du site de chaque ticket, si les conteneurs ont été pesés un à un.</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Le jour d’abord</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Le mois d’abord</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>L’année d’abord</translation>
+    </message>
+    <message>
+        <source>Dates have</source>
+        <translation>Ordre des dates</translation>
+    </message>
+    <message>
+        <source>How to read a date such as 03/04/25.</source>
+        <translation>Comment lire une date telle que 03/04/25.</translation>
+    </message>
+    <message>
+        <source>Each file has rounds of its own</source>
+        <translation>Chaque fichier a ses propres circuits</translation>
+    </message>
+    <message>
+        <source>Round 1 of one file is not round 1 of another.</source>
+        <translation>Le circuit 1 d’un fichier n’est pas le circuit 1 d’un autre.</translation>
+    </message>
+    <message>
+        <source>Every move</source>
+        <translation>Chaque retour</translation>
+    </message>
+    <message>
+        <source>Where and how often a trip may fill up. The paper assumes once, at the last task.</source>
+        <translation>Où et combien de fois une tournée peut être pleine. L&apos;article suppose une fois, à la dernière tâche.</translation>
+    </message>
+    <message>
+        <source>Closed roads</source>
+        <translation>Routes fermées</translation>
+    </message>
+    <message>
+        <source>Links, ways or barrier nodes to keep off. Write node/ID where a way has the same id.</source>
+        <translation>Tronçons, chemins ou obstacles à éviter. Écrivez node/ID si un chemin a le même identifiant.</translation>
+    </message>
+    <message>
+        <source>Opened roads</source>
+        <translation>Routes ouvertes</translation>
+    </message>
+    <message>
+        <source>Links, ways or barrier nodes that crews have a key or a permit for.</source>
+        <translation>Tronçons, chemins ou obstacles pour lesquels les équipes ont une clé ou une autorisation.</translation>
+    </message>
+    <message>
+        <source>Serve only within two corners, a polygon, or the polygons of a file.</source>
+        <translation>Ne traiter qu’entre deux coins, dans un polygone ou dans les polygones d’un fichier.</translation>
+    </message>
+    <message>
+        <source>Closed both ways</source>
+        <translation>Fermé dans les deux sens</translation>
+    </message>
+    <message>
+        <source>The values of the one-way column for streets that may not be driven.</source>
+        <translation>Les valeurs de la colonne des sens uniques pour les rues interdites à la circulation.</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Mètres</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilomètres</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pieds</translation>
+    </message>
+    <message>
+        <source>Yards</source>
+        <translation>Yards</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>Miles</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutes</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Unit of the costs</source>
+        <translation>Unité des coûts</translation>
+    </message>
+    <message>
+        <source>Of a table&apos;s cost column, in place of its heading&apos;s: m, km, ft, yd, mi, s, min or h.</source>
+        <translation>De la colonne des coûts d’un tableau, à la place de celle de son titre&#xa0;: m, km, ft, yd, mi, s, min ou h.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the level for one day in %2</source>
+        <translation>il manque à %1 le niveau d’un jour sur %2</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in a way that cannot be merged, so this work was saved as %2</source>
+        <translation>un autre programme a modifié %1 sans fusion possible&#xa0;; ce travail a donc été enregistré sous %2</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 meanwhile; the file now holds the work of both</source>
+        <translation>un autre programme a modifié %1 entre-temps&#xa0;; le fichier contient maintenant le travail des deux</translation>
+    </message>
+    <message>
+        <source>another program has changed the network or the fleet of %1 meanwhile; the file now holds the work of both, and plans made without that change are marked as outdated</source>
+        <translation>un autre programme a modifié le réseau ou la flotte de %1 entre-temps&#xa0;; le fichier contient maintenant le travail des deux, et les plans faits sans ce changement sont marqués comme périmés</translation>
+    </message>
+    <message>
+        <source>%1 already holds a project of this network, whose plans were kept</source>
+        <translation>%1 contient déjà un projet de ce réseau, dont les plans ont été gardés</translation>
+    </message>
+    <message>
+        <source>%1 held another project and was replaced; the old one is kept as %2</source>
+        <translation>%1 contenait un autre projet et a été remplacé&#xa0;; l’ancien est gardé sous %2</translation>
+    </message>
+    <message>
+        <source>these tickets are too few to show how a round varies from day to day (tickets: %1, rounds: %2); give several weeks of them, and check the rounds&apos; column</source>
+        <translation>ces tickets sont trop peu nombreux pour montrer comment un circuit varie d’un jour à l’autre (tickets&#xa0;: %1, circuits&#xa0;: %2)&#xa0;; donnez-en plusieurs semaines, et vérifiez la colonne des circuits</translation>
+    </message>
+    <message>
+        <source>no installed font has all the letters of these names, which are printed with boxes: %1; install one that has, such as Noto Sans for that script</source>
+        <translation>aucune police installée n’a toutes les lettres de ces noms, qui sont imprimés avec des cases&#xa0;: %1&#xa0;; installez-en une, par exemple Noto Sans pour cette écriture</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -3558,6 +4907,33 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
             <numerusform>%n tournées, coût prévu %1</numerusform>
         </translation>
     </message>
+    <message>
+        <source>&amp;Judge it again with these settings</source>
+        <translation>Le &amp;réévaluer avec ces réglages</translation>
+    </message>
+    <message>
+        <source>These figures rest on other variation than the settings now say.</source>
+        <translation>Ces chiffres reposent sur une autre variation que celle des réglages actuels.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PointsPage</name>
+    <message>
+        <source>Columns, where the guess is wrong</source>
+        <translation>Colonnes, si la détection se trompe</translation>
+    </message>
+    <message>
+        <source>Addresses and bins give each street its quantity, and a street with none is only driven. Containers are stops of their own. Either can be a layer, a table with coordinates, or a table with street and house number.</source>
+        <translation>Les adresses et les bacs donnent sa quantité à chaque rue, et une rue qui n’en a pas est seulement parcourue. Les conteneurs sont des arrêts à part entière. Chacun peut être une couche, un tableau avec coordonnées, ou un tableau avec rue et numéro.</translation>
+    </message>
+    <message>
+        <source>Choose the addresses or bins</source>
+        <translation>Choisir les adresses ou les bacs</translation>
+    </message>
+    <message>
+        <source>Choose the containers</source>
+        <translation>Choisir les conteneurs</translation>
+    </message>
 </context>
 <context>
     <name>scarp::RemarkList</name>
@@ -3570,16 +4946,42 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Note&#xa0;: %1</translation>
     </message>
     <message>
-        <source>%1 cannot be served: %2</source>
-        <translation>%1 est impossible à traiter&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Street %1: %2</source>
         <translation>Rue %1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 et %n autre</numerusform>
+            <numerusform>%1 et %n autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 left out: %2</source>
+        <translation>%1 non traités&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and by %n more</source>
+        <translation>
+            <numerusform>%1, et par %n autre obstacle</numerusform>
+            <numerusform>%1, et par %n autres obstacles</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Débloquer</translation>
+    </message>
+    <message>
+        <source>Open the way there, for crews that have the key or a permit.</source>
+        <translation>Ouvrir l’accès, pour les équipes qui ont la clé ou une autorisation.</translation>
+    </message>
+    <message>
+        <source>Point %1 was not placed: %2</source>
+        <translation>Le point %1 n’a pas été placé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Further points that were not placed: %1</source>
+        <translation>Autres points non placés&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3714,6 +5116,18 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
         <translation>Pèse le risque et le coût d’être plein trop tôt, tournée par tournée.</translation>
+    </message>
+    <message>
+        <source>Learn from tickets…</source>
+        <translation>Apprendre des tickets…</translation>
+    </message>
+    <message>
+        <source>This variation is assumed, not measured.</source>
+        <translation>Cette variation est supposée, non mesurée.</translation>
+    </message>
+    <message>
+        <source>Learned from %1.</source>
+        <translation>Apprise de %1.</translation>
     </message>
 </context>
 <context>
@@ -3860,6 +5274,46 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>One-way, towards node %1</source>
         <translation>Sens unique, vers le nœud %1</translation>
     </message>
+    <message>
+        <source>As signed</source>
+        <translation>Selon la signalisation</translation>
+    </message>
+    <message>
+        <source>Open, whatever is signed</source>
+        <translation>Ouverte, malgré la signalisation</translation>
+    </message>
+    <message>
+        <source>Only the right, as in the source</source>
+        <translation>Seulement à droite, dans le sens de la source</translation>
+    </message>
+    <message>
+        <source>Only the left, as in the source</source>
+        <translation>Seulement à gauche, dans le sens de la source</translation>
+    </message>
+    <message>
+        <source>Only the right, towards node %1</source>
+        <translation>Seulement à droite, vers le nœud %1</translation>
+    </message>
+    <message>
+        <source>Only the left, towards node %1</source>
+        <translation>Seulement à gauche, vers le nœud %1</translation>
+    </message>
+    <message>
+        <source>Only the south side</source>
+        <translation>Seulement le côté sud</translation>
+    </message>
+    <message>
+        <source>Only the east side</source>
+        <translation>Seulement le côté est</translation>
+    </message>
+    <message>
+        <source>Only the north side</source>
+        <translation>Seulement le côté nord</translation>
+    </message>
+    <message>
+        <source>Only the west side</source>
+        <translation>Seulement le côté ouest</translation>
+    </message>
 </context>
 <context>
     <name>scarp::SweepChart</name>
@@ -3921,6 +5375,25 @@ Cliquez pour l’ouvrir.</translation>
     <message>
         <source>Keep a plan of the sweep</source>
         <translation>Garder un plan du balayage</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::TicketForm</name>
+    <message>
+        <source>These are container sites, not rounds</source>
+        <translation>Ce sont des sites de conteneurs, pas des circuits</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Détecter</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>None: all are one round</source>
+        <translation>Aucune&#xa0;: un seul circuit</translation>
     </message>
 </context>
 <context>

@@ -12,7 +12,8 @@ QString blockedText(const std::vector<BlockedArea>& areas) {
     constexpr int kNamesShown = 3;
     const auto listOf = [](const std::vector<std::string>& texts) {
         QStringList list;
-        std::ranges::transform(texts, std::back_inserter(list), QString::fromStdString);
+        std::ranges::transform(texts, std::back_inserter(list),
+                               [](const std::string& text) { return printable(QString::fromStdString(text)); });
         return list;
     };
     QString text = areas.empty() ? "" : "\nCannot be served\n";
@@ -20,7 +21,7 @@ QString blockedText(const std::vector<BlockedArea>& areas) {
         text += QString("%1: tasks %2, demand %3\n    %4\n")
                     .arg(QString::fromStdString(listed(listOf(area.names), kNamesShown)),
                          QString::number(area.sites.size()), Table::number(area.demand, 2).text,
-                         QString::fromStdString(area.reason.english()));
+                         printable(QString::fromStdString(area.reason.english())));
         text += area.idsToOpen.empty() ? QString() : "    --open " + listOf(area.idsToOpen).join(',') + '\n';
     }
     return text;

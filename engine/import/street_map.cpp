@@ -246,18 +246,4 @@ Scenario scenarioOf(StreetMap map, const ReadRequest& request) {
     return MapConverter(map, openStreets, request).convert();
 }
 
-const QStringList& drivenOsmClasses() {
-    static const QStringList classes =
-        QString("motorway motorway_link trunk trunk_link primary primary_link secondary "
-                "secondary_link tertiary tertiary_link unclassified residential living_street "
-                "service road")
-            .split(' ');
-    return classes;
-}
-
-const QStringList& servedOsmClasses() {
-    static const QStringList classes{"secondary", "tertiary", "unclassified", "residential", "living_street"};
-    return classes;
-}
-
 } // namespace scarp

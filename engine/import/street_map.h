@@ -50,8 +50,4 @@ struct StreetMap {
 /// Links come in the order of the streets, those barred to the vehicle last, and keep their source's id.
 [[nodiscard]] Scenario scenarioOf(StreetMap map, const ReadRequest& request);
 
-/// The classes of OpenStreetMap that a lorry may use unless tags say otherwise, and those that people live on.
-[[nodiscard]] const QStringList& drivenOsmClasses();
-[[nodiscard]] const QStringList& servedOsmClasses();
-
 } // namespace scarp

@@ -1,6 +1,7 @@
 #include "engine/import/layers/osm_export.h"
 
 #include "engine/files/text.h"
+#include "engine/import/osm/osm_tables.h"
 #include "engine/roads/road_access.h"
 
 #include <QJsonDocument>
@@ -117,7 +118,8 @@ OsmExport::OsmExport(const LineLayer& layer, int classColumn)
 std::optional<OsmExport> OsmExport::of(const LineLayer& layer) {
     const auto has = [&](const char* names) { return schemas::columnNamed(layer.fields, names) >= 0; };
     const bool marked = has(schemas::kOsmIdColumns) || has("other_tags");
-    const QStringList classes = drivenOsmClasses() + QString(schemas::kOsmOtherClasses).split(", ");
+    const QStringList classes = QString::fromStdString(std::string(osm::kDrivenClasses)).split(' ') +
+                                QString(schemas::kOsmOtherClasses).split(", ");
     for (const int column : schemas::columnsNamed(layer.fields, marked ? "highway, fclass, type" : "highway, fclass")) {
         const QMap<QString, int> values = layer.valuesOf(column);
         int known = 0;
