@@ -160,7 +160,9 @@ private:
                 part.skip();
             }
         });
-        const std::optional<double> number = type.isEmpty() || type == "n" ? parseNumber(value) : std::nullopt;
+        const std::optional<double> parsed = parseNumber(value);
+        const bool isNumber = parsed && (type.isEmpty() || type == "n");
+        const double number = parsed.value_or(0);
         if (value.isEmpty()) {
             value = formula && type != "str" ? '=' + *formula : QString();
         } else if (type == "s") {
@@ -172,13 +174,13 @@ private:
             value = strings_[index];
         } else if (type == "d") {
             value.replace('T', ' ');
-        } else if (number && isDate) {
-            value = dateText(*number);
-        } else if (number && !std::ranges::all_of(value, [](QChar letter) { return letter.isDigit(); })) {
+        } else if (isNumber && isDate) {
+            value = dateText(number);
+        } else if (isNumber && !std::ranges::all_of(value, [](QChar letter) { return letter.isDigit(); })) {
             // A spreadsheet shows fifteen digits. The rest is noise from binary fractions.
-            value = QString::number(*number, 'g', 15);
+            value = QString::number(number, 'g', 15);
         }
-        put(value, number && !isDate, at, sheet);
+        put(value, isNumber && !isDate, at, sheet);
     }
 
     [[nodiscard]] QString dateText(double days) const {

@@ -184,12 +184,12 @@ std::vector<Remark> remarksOf(const JsonValue& list) {
 
 /// What addresses, bins and containers add.
 void readStops(const JsonValue& root, Network& network) {
-    constexpr double kMostCount = 1e9;
+    constexpr double kMostCounted = 1e9;
     const auto readEach = [&](const std::vector<JsonValue>& items, auto& parts) {
         for (std::size_t index = 0; index < items.size(); ++index) {
             if (std::optional<Service>& work = parts[index].service) {
                 work->stopSeconds = items[index]["stop_seconds"].numberIfAny(0, limits::kDemand).value_or(0);
-                work->parts = items[index]["parts"].numberIfAny(1, kMostCount).value_or(1);
+                work->parts = items[index]["parts"].numberIfAny(1, kMostCounted).value_or(1);
             }
         }
     };
@@ -197,7 +197,7 @@ void readStops(const JsonValue& root, Network& network) {
     readEach(root["links"].items(), network.links);
     if (const JsonValue points = root["points"]; points.exists()) {
         std::vector<Remark> unplaced = remarksOf(points["unplaced"]);
-        const auto read = static_cast<int>(points["read"].number(sizeOf(unplaced), kMostCount));
+        const auto read = static_cast<int>(points["read"].number(sizeOf(unplaced), kMostCounted));
         network.points = {read, std::move(unplaced)};
     }
 }

@@ -1,12 +1,13 @@
 #include "ui/panels/remark_list.h"
 
 #include "ui/drawing/wording.h"
-#include <algorithm>
-#include <span>
 
 #include <QHBoxLayout>
 #include <QStyledItemDelegate>
 #include <QToolButton>
+
+#include <algorithm>
+#include <span>
 
 namespace scarp {
 namespace {
@@ -38,13 +39,6 @@ RoadParts partsOf(const BlockedArea& area) {
     }
     return parts;
 }
-
-} // namespace
-
-namespace {
-
-/// More would keep the window waiting.
-constexpr int kMostPointsListed = 5000;
 
 } // namespace
 
@@ -126,23 +120,27 @@ void RemarkList::setScene(const MapScene& scene) {
         addEntry(tr("Street %1: %2").arg(QString::fromStdString(remark.id), Wording::phrase(remark.text)),
                  remark.place ? QVariant(MapScene::onScreen(*remark.place)) : QVariant());
     }
+    if (scene.network().points) {
+        addPoints(scene.network().points->unplaced);
+    }
 }
 
 void RemarkList::allowOpening(bool allowed) {
     for (QToolButton* button : findChildren<QToolButton*>()) {
         button->setEnabled(allowed);
     }
-    if (network.points) {
-        const std::vector<Remark>& unplaced = network.points->unplaced;
-        for (const Remark& point : std::span(unplaced).first(std::min(sizeOf(unplaced), kMostPointsListed))) {
-            add(tr("Point %1 was not placed: %2").arg(Wording::text(point.id), Wording::phrase(point.text)),
-                point.place ? QVariant(MapScene::onScreen(*point.place)) : QVariant());
-        }
-        if (sizeOf(unplaced) > kMostPointsListed) {
-            add(tr("Further points that were not placed: %1")
-                    .arg(Wording::number(sizeOf(unplaced) - kMostPointsListed)),
-                {});
-        }
+}
+
+void RemarkList::addPoints(const std::vector<Remark>& unplaced) {
+    // More would keep the window waiting.
+    constexpr int kMostListed = 5000;
+    for (const Remark& point : std::span(unplaced).first(std::min(sizeOf(unplaced), kMostListed))) {
+        addEntry(tr("Point %1 was not placed: %2").arg(Wording::text(point.id), Wording::phrase(point.text)),
+                 point.place ? QVariant(MapScene::onScreen(*point.place)) : QVariant());
+    }
+    if (sizeOf(unplaced) > kMostListed) {
+        addEntry(tr("Further points that were not placed: %1").arg(Wording::number(sizeOf(unplaced) - kMostListed)),
+                 {});
     }
 }
 

@@ -26,6 +26,7 @@ Q_SIGNALS:
 private:
     QListWidgetItem* addEntry(const QString& text, const QVariant& place);
     void addArea(const MapScene& scene, int index);
+    void addPoints(const std::vector<Remark>& unplaced);
     void announce(const QListWidgetItem& item);
 
     std::vector<BlockedArea> areas_;

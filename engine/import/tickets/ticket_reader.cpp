@@ -12,6 +12,8 @@
 namespace scarp {
 namespace {
 
+using Reason = SetAside::Reason;
+
 constexpr int kPreviewRows = 20;
 /// Beyond this share of rows that cannot be read, the cause is more likely a wrong setting than a few slips.
 constexpr double kManyUnreadable = 0.1;
@@ -44,7 +46,6 @@ QString labelOf(const QString& path, const QStringList& paths) {
 
 /// What to say if no row is a ticket, given why most are not.
 Phrase noTickets(SetAside::Reason reason) {
-    using Reason = SetAside::Reason;
     switch (reason) {
     case Reason::filtered: return Phrase::tr("no row has the value that %1 asks for").setting("only");
     case Reason::extraCells:
@@ -157,7 +158,6 @@ private:
     }
 
     void reportFaults() {
-        using Reason = SetAside::Reason;
         std::map<Reason, SetAside> faults;
         for (const TicketRows& table : tables_) {
             for (const Ticket& ticket : table.tickets) {
