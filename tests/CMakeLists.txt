@@ -2,6 +2,7 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
 target_link_libraries(scarp_test_support PUBLIC scarp_planning Qt6::Test)
+target_compile_options(scarp_test_support PRIVATE $<$<CONFIG:Debug>:-Og>)
 
 # Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
 function(scarp_test folder name)

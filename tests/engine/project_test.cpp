@@ -69,6 +69,20 @@ private Q_SLOTS:
         QCOMPARE(report.forecast.cost, 1005.0);
     }
 
+    void theFileOfVersion2OpensWhole() {
+        const Project project = readProject(QFINDTESTDATA("../fixtures/version-2.scarp"));
+        Scenario scenario = project.scenario();
+        QCOMPARE(scenario.fleet.vehicle().size.weight, 18.0);
+        QCOMPARE(std::ranges::count(scenario.network.nodes, true, &Node::opened), 1);
+        QCOMPARE(project.settings.demand.roundCv, 0.18);
+        const PlanReport report = assess(Instance(scenario), *project.plans.at(0), project.plans[0]->settings);
+        QVERIFY(!report.faults.repairable());
+        QCOMPARE(report.forecast.cost, 1931.5);
+        QCOMPARE_NEAR(report.forecast.figures.meanCost, 2059.71, 0.5);
+        scenario.fleet.vehicle().size.weight = 7;
+        QVERIFY2(sizeOf(survey(scenario).served) > sizeOf(giantTour(report.plan)), "the weak road was kept");
+    }
+
     void savingLosesNothing() {
         const Project project = readProject(fixture());
         saveProject(scratchPath("again.scarp"), project);
@@ -177,7 +191,10 @@ private Q_SLOTS:
         const auto read = [&](const char* name, const QByteArray& text) {
             return readDraftPlan(scratchFile(name, text), instance).plan;
         };
-        QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), planOf({{0, 2}, {4, 6}}));
+        Plan named = planOf({{0, 2}, {4, 6}});
+        named.trip(0).name = std::string("North");
+        named.trip(1).name = std::string("South");
+        QCOMPARE(read("names.csv", "Route;Street\nNorth;high  street\nSouth;RUE ÉMILE\n"), named);
         QCOMPARE(read("ids.csv", "trip,order,id,from,to\n1,2,1,1,0\n1,1,2,,\n"), planOf({{2, 1}}));
         QCOMPARE(read("wide.csv", "trip,id\n1,1\n１,2\n"), planOf({{0, 2}}));
         QCOMPARE(read("list.json", R"([["1", 2], [{"street": "Rue Émile"}]])"), planOf({{0, 2}, {4, 6}}));

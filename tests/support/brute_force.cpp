@@ -1,4 +1,8 @@
 #include "tests/support/brute_force.h"
+#include "tests/support/networks.h"
+
+#include <cmath>
+#include <numeric>
 
 namespace scarp::test {
 namespace {
@@ -71,6 +75,34 @@ Fitness bestPlan(const Problem& problem, const Goal& goal) {
     Enumeration all(problem, goal);
     all.place(0);
     return all.best();
+}
+
+Fitness bestDays(const Problem& problem, const Goal& goal) {
+    const int tasks = problem.taskCount();
+    std::vector<TaskIndex> order(tasks);
+    std::iota(order.begin(), order.end(), 0);
+    Fitness best{1e18, 1e18};
+    do {
+        for (int choice = 0; choice < 2 * std::pow(6, tasks - 1); ++choice) {
+            Plan plan = planOf({{forwardArc(order[0]) + choice % 2}});
+            for (int index = 1, digits = choice / 2; index < tasks; ++index, digits /= 6) {
+                const int cut = digits % 6 / 2;
+                if (cut == 2) {
+                    plan.rounds.emplace_back();
+                }
+                if (cut > 0) {
+                    plan.rounds.back().trips.emplace_back();
+                }
+                plan.rounds.back().trips.back().arcs.push_back(forwardArc(order[index]) + digits % 2);
+            }
+            const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
+            if ((best.excess > 0 || plan.roundCount() <= best.vehicles) && std::ranges::all_of(plan.trips(), fits)) {
+                best = std::min(
+                    best, goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
+            }
+        }
+    } while (std::ranges::next_permutation(order).found);
+    return best;
 }
 
 } // namespace scarp::test

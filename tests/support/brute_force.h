@@ -9,4 +9,7 @@ namespace scarp::test {
 /// The best of all plans.
 [[nodiscard]] Fitness bestPlan(const Problem& problem, const Goal& goal);
 
+/// Tries every order and direction of the tasks, with every way of ending trips and days between them.
+[[nodiscard]] Fitness bestDays(const Problem& problem, const Goal& goal);
+
 } // namespace scarp::test

@@ -18,4 +18,8 @@ template <class Action> [[nodiscard]] QString errorOf(Action action) {
 
 } // namespace scarp::test
 
-#define QVERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+#define QVERIFY_CONTAINS(text, part)                                                                                   \
+    do {                                                                                                               \
+        const QString wholeText(text);                                                                                 \
+        QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                                     \
+    } while (false)

@@ -10,10 +10,12 @@
 #include "ui/map/map_view.h"
 #include "ui/panels/settings_panel.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -132,6 +134,13 @@ private Q_SLOTS:
     void closingDuringARunIsSafe() {
         QVERIFY(startLongRun());
         QCOMPARE(document().activity(), Document::Activity::searching);
+        QTimer answer;
+        answer.callOnTimeout([] {
+            if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                box->button(QMessageBox::Discard)->click();
+            }
+        });
+        answer.start(10);
         QVERIFY(user_->window().close());
         const std::weak_ptr<const Instance> searched = document().instance();
         user_.reset();
