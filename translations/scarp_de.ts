@@ -806,13 +806,6 @@
     </message>
 </context>
 <context>
-    <name>Phrase</name>
-    <message>
-        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
-        <translation>ein bei %1 angegebenes Archiv muss genau eine Layer-Datei enthalten; entpacken Sie es und nennen Sie die Datei</translation>
-    </message>
-</context>
-<context>
     <name>PlanEditor</name>
     <message>
         <source>Start a plan by hand</source>
@@ -4835,6 +4828,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>no installed font has all the letters of these names, which are printed with boxes: %1; install one that has, such as Noto Sans for that script</source>
         <translation>keine installierte Schrift hat alle Zeichen dieser Namen, die deshalb mit Kästchen gedruckt werden: %1; installieren Sie eine passende, etwa Noto Sans für dieses Schriftsystem</translation>
+    </message>
+    <message>
+        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
+        <translation>ein bei %1 angegebenes Archiv muss genau eine Layer-Datei enthalten; entpacken Sie es und nennen Sie die Datei</translation>
     </message>
 </context>
 <context>

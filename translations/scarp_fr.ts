@@ -806,13 +806,6 @@
     </message>
 </context>
 <context>
-    <name>Phrase</name>
-    <message>
-        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
-        <translation>une archive indiquée dans %1 doit contenir un seul fichier de couche&#xa0;; décompressez-la et indiquez le fichier</translation>
-    </message>
-</context>
-<context>
     <name>PlanEditor</name>
     <message>
         <source>Start a plan by hand</source>
@@ -4835,6 +4828,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>no installed font has all the letters of these names, which are printed with boxes: %1; install one that has, such as Noto Sans for that script</source>
         <translation>aucune police installée n’a toutes les lettres de ces noms, qui sont imprimés avec des cases&#xa0;: %1&#xa0;; installez-en une, par exemple Noto Sans pour cette écriture</translation>
+    </message>
+    <message>
+        <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
+        <translation>une archive indiquée dans %1 doit contenir un seul fichier de couche&#xa0;; décompressez-la et indiquez le fichier</translation>
     </message>
 </context>
 <context>

@@ -166,10 +166,9 @@ void readPolygonLayers(const std::string& name, const QString& wanted, const std
 }
 
 /// What GDAL opens for an archive: its one file of a kind that can hold polygons.
-std::string layerIn(const gdal::MemoryFile& zip, const std::string& source) {
-    static const QRegularExpression kLayerName(
-        R"(^(?!.*__MACOSX)(.*?\.(shp|kml|gpkg|geojson|tab|mif|gml|fgb|gdb))(/|$))",
-        QRegularExpression::CaseInsensitiveOption);
+auto layerIn(const gdal::MemoryFile& zip, const std::string& source) {
+    static const QRegularExpression kLayerName("^(?!.*__MACOSX)(.*?\\.(shp|kml|gpkg|geojson|tab|mif|gml|fgb|gdb))(/|$)",
+                                               QRegularExpression::CaseInsensitiveOption);
     QStringList names;
     for (const std::string& entry : gdal::entriesOf(zip, source)) {
         names.append(kLayerName.match(QString::fromStdString(entry)).captured(1));

@@ -1,5 +1,6 @@
 #include "engine/planning/plan_edits.h"
 #include "engine/risk/finishing_time.h"
+#include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 
@@ -224,4 +225,3 @@ private Q_SLOTS:
 
 QTEST_APPLESS_MAIN(DayTest)
 #include "day_test.moc"
-#include "tests/support/brute_force.h"
