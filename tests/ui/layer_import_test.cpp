@@ -61,6 +61,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(understood(), "One-way streets: 1 of 2, from the column FLOW");
         QVERIFY_CONTAINS(understood(), "Streets that are only driven: S1100 (1)");
         QVERIFY_CONTAINS(understood(), "Streets closed to this lorry: S1400 (1)");
+        QVERIFY(user_->find<QListWidget>("remarks").findItems("has no effect", Qt::MatchContains).isEmpty());
         QCOMPARE(user_->find<QComboBox>("onewayColumn").currentText(), "FLOW");
         auto& closed = user_->find<QLineEdit>("closedValues");
         QCOMPARE(closed.text(), "n");

@@ -255,8 +255,16 @@ Choices ImportForm::choices() const {
     // The fields hold the job's figures already, but the job also decides which roads are served.
     all.remove("preset");
     addJobFigures(all);
-    all.assume("preset", assumptions().text("preset"));
-    if (assumptions().has("refills")) {
+    // The job's own lorry is no wish of the user's, so nobody need be told if the file has no limits for it.
+    const Choices job = assumptions();
+    for (const Choices::Entry& entry : job.entries()) {
+        if (entry.setting->group == Setting::Group::size && all.value(entry.setting->key) == entry.value) {
+            all.remove(entry.setting->key);
+            all.assume(entry.setting->key, entry.text);
+        }
+    }
+    all.assume("preset", job.text("preset"));
+    if (job.has("refills")) {
         all.add("refills");
     }
     return all;
