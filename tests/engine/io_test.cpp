@@ -168,7 +168,7 @@ private Q_SLOTS:
         const QString fault = errorOf([&] { writeFile(path, QByteArray(100'000, 'x')); });
         setrlimit(RLIMIT_FSIZE, &usual);
         std::signal(SIGXFSZ, handler);
-        QVERIFY_CONTAINS(fault, "cannot be written");
+        QVERIFY2(fault.contains("cannot be written"), qPrintable(fault));
         QCOMPARE(readFile(path), "old");
     }
 

@@ -85,6 +85,7 @@ Plan planOf(std::initializer_list<std::vector<Arc>> trips) {
 
 std::vector<Arc> allTasks(const Problem& problem) {
     std::vector<Arc> trip;
+    trip.reserve(problem.taskCount());
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         trip.push_back(forwardArc(task));
     }

@@ -82,7 +82,7 @@ private Q_SLOTS:
         const QString sheets = textOfPdf(scratchPath("sheets.pdf"));
         for (const char* text : {"Село & <i>: Tight", "2 trips, at a planned cost of 280", "Trip 2 of 2",
                                  "Mill <b>Lane", "Rue Émile", "Most likely to be full", "Schematic"}) {
-            QVERIFY_CONTAINS(sheets, text);
+            QVERIFY2(sheets.contains(text), qPrintable(sheets));
         }
         QVERIFY(user_->withFile(scratchPath("saved.json"), [&] { user_->choose("json"); }));
         QCOMPARE(readPlan(scratchPath("saved.json"), *document().instance()).plan, document().currentPlan()->plan);
