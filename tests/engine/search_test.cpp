@@ -25,6 +25,11 @@ private Q_SLOTS:
     }
 
     void everyObjectiveReachesTheBruteForceOptimum() {
+#ifdef __SANITIZE_ADDRESS__
+        if (settingsFor(0).search.method == Method::classic) {
+            QSKIP("it takes many minutes under the sanitisers");
+        }
+#endif
         int limitsThatBind = 0;
         for (const ObjectivePreset& preset : objectivePresets()) {
             for (int seed = 0; seed < 4; ++seed) {
