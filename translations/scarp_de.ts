@@ -234,14 +234,6 @@
         <translation>Zusatzfahrten</translation>
     </message>
     <message>
-        <source>REFILL at: %1</source>
-        <translation>NACHLADEN bei: %1</translation>
-    </message>
-    <message>
-        <source>UNLOAD at: %1</source>
-        <translation>ENTLADEN bei: %1</translation>
-    </message>
-    <message>
         <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
         <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten leer. Folgen Sie dann dem Weg zum Nachladen und zurück, am Ende der Schritte dieser Tour.</translation>
     </message>
@@ -262,20 +254,12 @@
         <translation>Weiter mit Schritt %1, %2.</translation>
     </message>
     <message>
-        <source>Coming this way, the turn is: %1</source>
-        <translation>Von hier kommend gilt: %1</translation>
-    </message>
-    <message>
         <source>◆ The way to refill and back, after step %1</source>
         <translation>◆ Der Weg zum Nachladen und zurück, nach Schritt %1</translation>
     </message>
     <message>
         <source>◆ The way to unload and back, after step %1</source>
         <translation>◆ Der Weg zum Entladen und zurück, nach Schritt %1</translation>
-    </message>
-    <message>
-        <source>It adds %1. If it happens elsewhere, note the step, and come back to it.</source>
-        <translation>Er kostet zusätzlich %1. Geschieht es woanders, notieren Sie den Schritt und kehren Sie dorthin zurück.</translation>
     </message>
     <message>
         <source>May run out</source>
@@ -288,6 +272,54 @@
     <message>
         <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
         <translation>Diese Tour ist überladen: Das Fahrzeug fasst nicht alles, was erwartet wird.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1, after step %2. %3</source>
+        <translation>◉ Prüfpunkt %1, nach Schritt %2. %3</translation>
+    </message>
+    <message>
+        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Weiterfahren dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Nachladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Entladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>Checkpoint %1</source>
+        <translation>Prüfpunkt %1</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>Das kostet %1 mehr.</translation>
+    </message>
+    <message>
+        <source>If it happens elsewhere, note the step, and come back to it.</source>
+        <translation>Geschieht es anderswo, den Schritt notieren und dorthin zurückkehren.</translation>
+    </message>
+    <message>
+        <source>It saves %1.</source>
+        <translation>Das spart %1.</translation>
+    </message>
+    <message>
+        <source>Go on with trip %1 at step %2, %3.</source>
+        <translation>Weiter mit Tour %1 bei Schritt %2, %3.</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, straight on to the next trip, after step %2</source>
+        <translation>◉ Weg %1, direkt zur nächsten Tour, nach Schritt %2</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, to refill and back, after step %2</source>
+        <translation>◉ Weg %1, zum Nachladen und zurück, nach Schritt %2</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, to unload and back, after step %2</source>
+        <translation>◉ Weg %1, zum Entladen und zurück, nach Schritt %2</translation>
     </message>
 </context>
 <context>
@@ -492,6 +524,26 @@
         <source>The search was stopped early, so a better plan may exist.</source>
         <translation>Die Suche wurde vorzeitig beendet; es kann einen besseren Plan geben.</translation>
     </message>
+    <message>
+        <source>Formula, no levels</source>
+        <translation>Formel, ohne Schwellen</translation>
+    </message>
+    <message>
+        <source>Unloadings chosen</source>
+        <translation>Gewählte Entladungen</translation>
+    </message>
+    <message>
+        <source>Added by a level, on an average day</source>
+        <translation>Durch eine Schwelle hinzugekommen, an einem mittleren Tag</translation>
+    </message>
+    <message>
+        <source>Unloadings skipped</source>
+        <translation>Ausgelassene Entladungen</translation>
+    </message>
+    <message>
+        <source>Planned, but left out by a level, on an average day</source>
+        <translation>Geplant, aber durch eine Schwelle ausgelassen, an einem mittleren Tag</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -561,6 +613,22 @@
             <numerusform>Zusatzfahrten: %1, an %n Tagen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>None, but an unloading was:</source>
+        <translation>Keine, aber eine Entladung wurde:</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>Unloadings on such a day: %1 chosen, %2 skipped</source>
+        <translation>Entladungen an einem solchen Tag: %1 gewählt, %2 ausgelassen</translation>
+    </message>
 </context>
 <context>
     <name>Junctions</name>
@@ -622,6 +690,88 @@
     <message>
         <source>Demand model</source>
         <translation>Mengenmodell</translation>
+    </message>
+</context>
+<context>
+    <name>LevelWording</name>
+    <message>
+        <source>After point %1</source>
+        <translation>Nach Punkt %1</translation>
+    </message>
+    <message>
+        <source>At the end of %1</source>
+        <translation>Am Ende von %1</translation>
+    </message>
+    <message>
+        <source>%1: go and refill.</source>
+        <translation>%1: nachladen.</translation>
+    </message>
+    <message>
+        <source>%1: go and tip.</source>
+        <translation>%1: entladen.</translation>
+    </message>
+    <message>
+        <source>%1: carry on, unless the load has run out.</source>
+        <translation>%1: weiterfahren, sofern die Ladung nicht verbraucht ist.</translation>
+    </message>
+    <message>
+        <source>%1: carry on, unless the vehicle is full.</source>
+        <translation>%1: weiterfahren, sofern das Fahrzeug nicht voll ist.</translation>
+    </message>
+    <message>
+        <source>%1: under %2 (%3) left, go and refill; otherwise carry on.</source>
+        <translation>%1: bei weniger als %2 (%3) Rest nachladen, sonst weiterfahren.</translation>
+    </message>
+    <message>
+        <source>%1: over %2 (%3), go and tip; otherwise carry on.</source>
+        <translation>%1: bei mehr als %2 (%3) entladen, sonst weiterfahren.</translation>
+    </message>
+    <message>
+        <source>Refill</source>
+        <translation>Nachladen</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Entladen</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Weiterfahren</translation>
+    </message>
+    <message>
+        <source>Refill under %1</source>
+        <translation>Nachladen unter %1</translation>
+    </message>
+    <message>
+        <source>Tip over %1</source>
+        <translation>Entladen über %1</translation>
+    </message>
+    <message>
+        <source>Finding levels for tipping by load…</source>
+        <translation>Schwellen für das Entladen nach Ladung werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No level would help this plan, so crews unload as planned.</source>
+        <translation>Keine Schwelle würde diesem Plan helfen, daher wird wie geplant entladen.</translation>
+    </message>
+    <message>
+        <source>That saves %1 on an average day.</source>
+        <translation>Das spart an einem mittleren Tag %1.</translation>
+    </message>
+    <message>
+        <source>That costs %1 more on an average day.</source>
+        <translation>Das kostet an einem mittleren Tag %1 mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Crews unload by load, at %n checkpoint(s).</source>
+        <translation>
+            <numerusform>Entladen wird nach Ladung, an %n Prüfpunkt.</numerusform>
+            <numerusform>Entladen wird nach Ladung, an %n Prüfpunkten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the simulated figures include the levels.</source>
+        <translation>Nur die simulierten Zahlen enthalten die Schwellen.</translation>
     </message>
 </context>
 <context>
@@ -701,6 +851,26 @@
     <message>
         <source>Point not placed</source>
         <translation>Punkt nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>Chose to unload</source>
+        <translation>Entladen gewählt</translation>
+    </message>
+    <message>
+        <source>Carried on</source>
+        <translation>Weitergefahren</translation>
+    </message>
+    <message>
+        <source>Checkpoint</source>
+        <translation>Prüfpunkt</translation>
+    </message>
+    <message>
+        <source>Chosen unloading</source>
+        <translation>Gewählte Entladung</translation>
+    </message>
+    <message>
+        <source>Skipped unloading</source>
+        <translation>Ausgelassene Entladung</translation>
     </message>
 </context>
 <context>
@@ -951,6 +1121,21 @@
     <message>
         <source>The factors, as in plans</source>
         <translation>Faktoren, wie in Plänen</translation>
+    </message>
+</context>
+<context>
+    <name>SideWays</name>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>NACHLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>ENTLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>Coming this way, the turn is: %1</source>
+        <translation>Von hier kommend gilt: %1</translation>
     </message>
 </context>
 <context>
@@ -1260,6 +1445,10 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <source>%1. %2 Simulated days: %3.</source>
         <translation>%1. %2 Simulierte Tage: %3.</translation>
     </message>
+    <message>
+        <source>%1, by load</source>
+        <translation>%1, nach Ladung</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1480,6 +1669,18 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Judge the plan again</source>
         <translation>Plan neu bewerten</translation>
+    </message>
+    <message>
+        <source>%1, by load</source>
+        <translation>%1, nach Ladung</translation>
+    </message>
+    <message>
+        <source>%1, without levels</source>
+        <translation>%1, ohne Schwellen</translation>
+    </message>
+    <message>
+        <source>Tip by load</source>
+        <translation>Nach Ladung entladen</translation>
     </message>
 </context>
 <context>
@@ -1723,6 +1924,14 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Open or close &amp;barriers and roads</source>
         <translation>Sperren und Straßen öffnen &amp;oder schließen</translation>
+    </message>
+    <message>
+        <source>Compare with and without &amp;tipping by load</source>
+        <translation>Mit und ohne Entladen nach Ladun&amp;g vergleichen</translation>
+    </message>
+    <message>
+        <source>Find checkpoints at which a crew&apos;s scales decide whether to unload, and show what they save</source>
+        <translation>Prüfpunkte suchen, an denen die Waage über das Entladen entscheidet, und die Ersparnis zeigen</translation>
     </message>
 </context>
 <context>
@@ -3256,10 +3465,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Whole day</source>
         <translation>Ganzer Tag</translation>
-    </message>
-    <message>
-        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
-        <translation>Alle Straßen sind gemeinsam stark oder schwach. Wiegesummen schwanken um etwa 5&#xa0;%.</translation>
     </message>
     <message>
         <source>Each round</source>
@@ -4833,6 +5038,42 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
         <translation>ein bei %1 angegebenes Archiv muss genau eine Layer-Datei enthalten; entpacken Sie es und nennen Sie die Datei</translation>
     </message>
+    <message>
+        <source>a level for tipping cannot be negative</source>
+        <translation>eine Schwelle zum Entladen darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Wie geplant</translation>
+    </message>
+    <message>
+        <source>By load</source>
+        <translation>Nach Ladung</translation>
+    </message>
+    <message>
+        <source>Tipping</source>
+        <translation>Entladen</translation>
+    </message>
+    <message>
+        <source>By load, crews get a few checkpoints at which their scales decide whether to unload.</source>
+        <translation>Nach Ladung entscheidet die Waage an wenigen Prüfpunkten, ob entladen wird.</translation>
+    </message>
+    <message>
+        <source>At every task</source>
+        <translation>Bei jeder Aufgabe</translation>
+    </message>
+    <message>
+        <source>Checkpoints</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>The most in one vehicle&apos;s day.</source>
+        <translation>Höchstens so viele am Tag eines Fahrzeugs.</translation>
+    </message>
+    <message>
+        <source>All streets are heavy or light together. For refuse, about 6.5% is usual.</source>
+        <translation>Alle Straßen sind gemeinsam schwer oder leicht. Bei Abfall sind etwa 6,5 % üblich.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -4857,11 +5098,19 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Hinweise (%1)</translation>
     </message>
     <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for another such day; Esc ends the replay.</source>
+        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
         <translation>
-            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrt. Ein weiterer Klick auf den Balken zeigt einen anderen; Esc beendet.</numerusform>
-            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrten. Ein weiterer Klick auf den Balken zeigt einen anderen; Esc beendet.</numerusform>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrt.</numerusform>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrten.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Unloadings chosen: %1, skipped: %2.</source>
+        <translation>Entladungen gewählt: %1, ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>Click the bar again for another such day; Esc ends the replay.</source>
+        <translation>Ein weiterer Klick auf den Balken zeigt einen anderen solchen Tag; Esc beendet die Wiedergabe.</translation>
     </message>
 </context>
 <context>

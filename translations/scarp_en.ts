@@ -12,6 +12,16 @@
     </message>
 </context>
 <context>
+    <name>LevelWording</name>
+    <message numerus="yes">
+        <source>Crews unload by load, at %n checkpoint(s).</source>
+        <translation>
+            <numerusform>Crews unload by load, at %n checkpoint.</numerusform>
+            <numerusform>Crews unload by load, at %n checkpoints.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>SummaryPages</name>
     <message numerus="yes">
         <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
@@ -71,10 +81,10 @@
 <context>
     <name>scarp::PlanPage</name>
     <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for another such day; Esc ends the replay.</source>
+        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
         <translation>
-            <numerusform>Simulated day %1 costs %2, with %n extra depot move. Click the bar again for another such day; Esc ends the replay.</numerusform>
-            <numerusform>Simulated day %1 costs %2, with %n extra depot moves. Click the bar again for another such day; Esc ends the replay.</numerusform>
+            <numerusform>Simulated day %1 costs %2, with %n extra depot move.</numerusform>
+            <numerusform>Simulated day %1 costs %2, with %n extra depot moves.</numerusform>
         </translation>
     </message>
 </context>

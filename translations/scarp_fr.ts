@@ -234,14 +234,6 @@
         <translation>Retours imprévus</translation>
     </message>
     <message>
-        <source>REFILL at: %1</source>
-        <translation>RECHARGER à&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>UNLOAD at: %1</source>
-        <translation>VIDER à&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
         <translation>◆ Le véhicule risque surtout d’être vide ici, après l’étape %1. Dans ce cas, suivez l’aller-retour de rechargement, à la fin des étapes de cette tournée.</translation>
     </message>
@@ -262,20 +254,12 @@
         <translation>Reprenez à l’étape %1, %2.</translation>
     </message>
     <message>
-        <source>Coming this way, the turn is: %1</source>
-        <translation>En arrivant par ici, la direction est&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>◆ The way to refill and back, after step %1</source>
         <translation>◆ Aller-retour de rechargement, après l’étape %1</translation>
     </message>
     <message>
         <source>◆ The way to unload and back, after step %1</source>
         <translation>◆ Aller-retour de vidage, après l’étape %1</translation>
-    </message>
-    <message>
-        <source>It adds %1. If it happens elsewhere, note the step, and come back to it.</source>
-        <translation>Il ajoute %1. Si cela arrive ailleurs, notez l’étape et revenez-y.</translation>
     </message>
     <message>
         <source>May run out</source>
@@ -288,6 +272,54 @@
     <message>
         <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
         <translation>Cette tournée est en surcharge&#xa0;: le véhicule ne contient pas tout ce qui est prévu.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1, after step %2. %3</source>
+        <translation>◉ Point de contrôle %1, après l’étape %2. %3</translation>
+    </message>
+    <message>
+        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour continuer, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour recharger, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour vider, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>Checkpoint %1</source>
+        <translation>Point de contrôle %1</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>Cela ajoute %1.</translation>
+    </message>
+    <message>
+        <source>If it happens elsewhere, note the step, and come back to it.</source>
+        <translation>Si cela arrive ailleurs, notez l’étape et revenez-y.</translation>
+    </message>
+    <message>
+        <source>It saves %1.</source>
+        <translation>Cela économise %1.</translation>
+    </message>
+    <message>
+        <source>Go on with trip %1 at step %2, %3.</source>
+        <translation>Reprenez la tournée %1 à l’étape %2, %3.</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, straight on to the next trip, after step %2</source>
+        <translation>◉ Itinéraire %1, directement vers la tournée suivante, après l’étape %2</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, to refill and back, after step %2</source>
+        <translation>◉ Itinéraire %1, pour recharger et revenir, après l’étape %2</translation>
+    </message>
+    <message>
+        <source>◉ Way %1, to unload and back, after step %2</source>
+        <translation>◉ Itinéraire %1, pour vider et revenir, après l’étape %2</translation>
     </message>
 </context>
 <context>
@@ -492,6 +524,26 @@
         <source>The search was stopped early, so a better plan may exist.</source>
         <translation>La recherche a été arrêtée tôt&#xa0;; un meilleur plan peut exister.</translation>
     </message>
+    <message>
+        <source>Formula, no levels</source>
+        <translation>Formule, sans seuils</translation>
+    </message>
+    <message>
+        <source>Unloadings chosen</source>
+        <translation>Vidages choisis</translation>
+    </message>
+    <message>
+        <source>Added by a level, on an average day</source>
+        <translation>Ajoutés par un seuil, un jour moyen</translation>
+    </message>
+    <message>
+        <source>Unloadings skipped</source>
+        <translation>Vidages omis</translation>
+    </message>
+    <message>
+        <source>Planned, but left out by a level, on an average day</source>
+        <translation>Prévus, mais omis grâce à un seuil, un jour moyen</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -561,6 +613,22 @@
             <numerusform>Retours imprévus&#xa0;: %1, sur %n jours</numerusform>
         </translation>
     </message>
+    <message>
+        <source>None, but an unloading was:</source>
+        <translation>Aucun, mais un vidage a été&#xa0;:</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>choisi</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>omis</translation>
+    </message>
+    <message>
+        <source>Unloadings on such a day: %1 chosen, %2 skipped</source>
+        <translation>Vidages un tel jour&#xa0;: %1 choisis, %2 omis</translation>
+    </message>
 </context>
 <context>
     <name>Junctions</name>
@@ -622,6 +690,88 @@
     <message>
         <source>Demand model</source>
         <translation>Modèle de demande</translation>
+    </message>
+</context>
+<context>
+    <name>LevelWording</name>
+    <message>
+        <source>After point %1</source>
+        <translation>Après le point %1</translation>
+    </message>
+    <message>
+        <source>At the end of %1</source>
+        <translation>Au bout de %1</translation>
+    </message>
+    <message>
+        <source>%1: go and refill.</source>
+        <translation>%1&#xa0;: allez recharger.</translation>
+    </message>
+    <message>
+        <source>%1: go and tip.</source>
+        <translation>%1&#xa0;: allez vider.</translation>
+    </message>
+    <message>
+        <source>%1: carry on, unless the load has run out.</source>
+        <translation>%1&#xa0;: continuez, sauf si le chargement est épuisé.</translation>
+    </message>
+    <message>
+        <source>%1: carry on, unless the vehicle is full.</source>
+        <translation>%1&#xa0;: continuez, sauf si le véhicule est plein.</translation>
+    </message>
+    <message>
+        <source>%1: under %2 (%3) left, go and refill; otherwise carry on.</source>
+        <translation>%1&#xa0;: s’il reste moins de %2 (%3), allez recharger&#xa0;; sinon continuez.</translation>
+    </message>
+    <message>
+        <source>%1: over %2 (%3), go and tip; otherwise carry on.</source>
+        <translation>%1&#xa0;: au-delà de %2 (%3), allez vider&#xa0;; sinon continuez.</translation>
+    </message>
+    <message>
+        <source>Refill</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Vider</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>Refill under %1</source>
+        <translation>Recharger sous %1</translation>
+    </message>
+    <message>
+        <source>Tip over %1</source>
+        <translation>Vider au-delà de %1</translation>
+    </message>
+    <message>
+        <source>Finding levels for tipping by load…</source>
+        <translation>Recherche des seuils de vidage selon la charge…</translation>
+    </message>
+    <message>
+        <source>No level would help this plan, so crews unload as planned.</source>
+        <translation>Aucun seuil n’aiderait ce plan&#xa0;: les équipes vident comme prévu.</translation>
+    </message>
+    <message>
+        <source>That saves %1 on an average day.</source>
+        <translation>Cela économise %1 un jour moyen.</translation>
+    </message>
+    <message>
+        <source>That costs %1 more on an average day.</source>
+        <translation>Cela coûte %1 de plus un jour moyen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Crews unload by load, at %n checkpoint(s).</source>
+        <translation>
+            <numerusform>Les équipes vident selon la charge, à %n point de contrôle.</numerusform>
+            <numerusform>Les équipes vident selon la charge, à %n points de contrôle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the simulated figures include the levels.</source>
+        <translation>Seuls les chiffres simulés tiennent compte des seuils.</translation>
     </message>
 </context>
 <context>
@@ -701,6 +851,26 @@
     <message>
         <source>Point not placed</source>
         <translation>Point non placé</translation>
+    </message>
+    <message>
+        <source>Chose to unload</source>
+        <translation>Vidage choisi</translation>
+    </message>
+    <message>
+        <source>Carried on</source>
+        <translation>A continué</translation>
+    </message>
+    <message>
+        <source>Checkpoint</source>
+        <translation>Point de contrôle</translation>
+    </message>
+    <message>
+        <source>Chosen unloading</source>
+        <translation>Vidage choisi</translation>
+    </message>
+    <message>
+        <source>Skipped unloading</source>
+        <translation>Vidage omis</translation>
     </message>
 </context>
 <context>
@@ -951,6 +1121,21 @@
     <message>
         <source>The factors, as in plans</source>
         <translation>Facteurs, comme dans les plans</translation>
+    </message>
+</context>
+<context>
+    <name>SideWays</name>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>RECHARGER à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>VIDER à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Coming this way, the turn is: %1</source>
+        <translation>En arrivant par ici, la direction est&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1260,6 +1445,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>%1. %2 Simulated days: %3.</source>
         <translation>%1. %2 Jours simulés : %3.</translation>
     </message>
+    <message>
+        <source>%1, by load</source>
+        <translation>%1, selon la charge</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1480,6 +1669,18 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Judge the plan again</source>
         <translation>Réévaluer le plan</translation>
+    </message>
+    <message>
+        <source>%1, by load</source>
+        <translation>%1, selon la charge</translation>
+    </message>
+    <message>
+        <source>%1, without levels</source>
+        <translation>%1, sans seuils</translation>
+    </message>
+    <message>
+        <source>Tip by load</source>
+        <translation>Vider selon la charge</translation>
     </message>
 </context>
 <context>
@@ -1723,6 +1924,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Open or close &amp;barriers and roads</source>
         <translation>Ouvrir ou fermer o&amp;bstacles et routes</translation>
+    </message>
+    <message>
+        <source>Compare with and without &amp;tipping by load</source>
+        <translation>Comparer avec et sans &amp;vidage selon la charge</translation>
+    </message>
+    <message>
+        <source>Find checkpoints at which a crew&apos;s scales decide whether to unload, and show what they save</source>
+        <translation>Trouver des points de contrôle où la pesée décide du vidage, et montrer ce qu’ils économisent</translation>
     </message>
 </context>
 <context>
@@ -3256,10 +3465,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Whole day</source>
         <translation>Journée entière</translation>
-    </message>
-    <message>
-        <source>All streets are heavy or light together. Weighbridge totals vary by about 5%.</source>
-        <translation>Toutes les rues sont lourdes ou légères ensemble. Les pesées varient d’environ 5&#xa0;%.</translation>
     </message>
     <message>
         <source>Each round</source>
@@ -4833,6 +5038,42 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>an archive given with %1 must hold exactly one layer file; unpack it, and name the file</source>
         <translation>une archive indiquée dans %1 doit contenir un seul fichier de couche&#xa0;; décompressez-la et indiquez le fichier</translation>
     </message>
+    <message>
+        <source>a level for tipping cannot be negative</source>
+        <translation>un seuil de vidage ne peut pas être négatif</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Comme prévu</translation>
+    </message>
+    <message>
+        <source>By load</source>
+        <translation>Selon la charge</translation>
+    </message>
+    <message>
+        <source>Tipping</source>
+        <translation>Vidage</translation>
+    </message>
+    <message>
+        <source>By load, crews get a few checkpoints at which their scales decide whether to unload.</source>
+        <translation>Selon la charge, les équipes ont quelques points de contrôle où la pesée décide du vidage.</translation>
+    </message>
+    <message>
+        <source>At every task</source>
+        <translation>À chaque tâche</translation>
+    </message>
+    <message>
+        <source>Checkpoints</source>
+        <translation>Points de contrôle</translation>
+    </message>
+    <message>
+        <source>The most in one vehicle&apos;s day.</source>
+        <translation>Le maximum dans la journée d’un véhicule.</translation>
+    </message>
+    <message>
+        <source>All streets are heavy or light together. For refuse, about 6.5% is usual.</source>
+        <translation>Toutes les rues sont lourdes ou légères ensemble. Pour les ordures, environ 6,5 % est courant.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -4857,11 +5098,19 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Notes (%1)</translation>
     </message>
     <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for another such day; Esc ends the replay.</source>
+        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
         <translation>
-            <numerusform>Le jour simulé %1 coûte %2, avec %n retour imprévu. Recliquez sur la barre pour un autre&#xa0;; Échap termine.</numerusform>
-            <numerusform>Le jour simulé %1 coûte %2, avec %n retours imprévus. Recliquez sur la barre pour un autre&#xa0;; Échap termine.</numerusform>
+            <numerusform>Le jour simulé %1 coûte %2, avec %n retour imprévu.</numerusform>
+            <numerusform>Le jour simulé %1 coûte %2, avec %n retours imprévus.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Unloadings chosen: %1, skipped: %2.</source>
+        <translation>Vidages choisis&#xa0;: %1, omis&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Click the bar again for another such day; Esc ends the replay.</source>
+        <translation>Cliquez de nouveau sur la barre pour un autre jour semblable&#xa0;; Échap termine le rejeu.</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,13 @@ ExitStatus runEvaluate(const Arguments& arguments) {
     const auto& [origin, settings, instance] = job;
     const ListedPlan listed = readPlan(arguments.files()[1], instance);
     std::ranges::for_each(listed.warnings, warn);
-    return deliver(arguments, job, {assess(instance, listed.plan, settings)}, false);
+    // A plan's own levels hold unless the option asks for none, or for new ones.
+    const bool keepsLevels = listed.levels && !arguments.has("tipping");
+    PlanSettings judged = settings;
+    judged.tipping = keepsLevels ? Tipping::byLoad : settings.tipping;
+    return deliver(arguments, job,
+                   {assess(instance, listed.plan, judged, {}, nullptr, keepsLevels ? listed.levels : std::nullopt)},
+                   false);
 }
 
 } // namespace scarp::cli

@@ -46,6 +46,9 @@ Job openJob(const Arguments& arguments) {
     if (!job.instance.problem().day() && settings.crews != Crews()) {
         warn(Phrase::tr("without a working day, --overtime-limit, --balance and --overlap have no effect"));
     }
+    if (arguments.has("checkpoints") && settings.tipping == Tipping::planned) {
+        warn(Phrase::tr("without --tipping by-load, --checkpoints has no effect"));
+    }
     return job;
 }
 

@@ -70,6 +70,28 @@ QString vehiclesText(const PlanReport& report) {
                                  .arg(Table::number(crews.spread, 0).text, percent(crews.overlap).text);
 }
 
+QString levelsText(const Instance& instance, const PlanReport& report) {
+    if (!report.levels) {
+        return {};
+    }
+    if (report.levels->empty()) {
+        return "No level would lower the objective, so crews unload as planned.\n\n";
+    }
+    Table table{{"After", "Trip", "Task", "Tip above", "Full", "Days tipped"}, {}};
+    for (const auto& [trip, position, level] : *report.levels) {
+        const Site& site = instance.site(report.plan.trip(trip).arcs[position]);
+        const std::string street = site.isPoint ? std::string() : instance.network().links[site.index].name;
+        table.rows.append({QString::fromStdString(street.empty() ? site.id(instance.network()) : street),
+                           Table::number(trip + 1), Table::number(position + 1), Table::rounded(level),
+                           percent(level / instance.capacityFor(report.plan, trip)),
+                           percent(report.simulation.unloadingShare[table.rows.size()])});
+    }
+    const Difference saving = costDifference(*report.withoutLevels, report.simulation);
+    return table.aligned() + QString("The levels save %1 a day (95% interval %2). The simulated days have them, and "
+                                     "the formula does not.\n\n")
+                                 .arg(fixed(saving.mean).text, range(saving.interval));
+}
+
 } // namespace
 
 QString planText(const Instance& instance, const PlanReport& report) {
@@ -105,8 +127,8 @@ QString planText(const Instance& instance, const PlanReport& report) {
         QString("%1, %2: cost %3, objective %4")
             .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
                  Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
-    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(report) + risk.aligned() +
-           stressText({&report, 1});
+    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(report) + levelsText(instance, report) +
+           risk.aligned() + stressText({&report, 1});
 }
 
 QString comparisonText(std::span<const PlanReport> reports) {
@@ -123,6 +145,9 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Objective", [](const auto& plan) { return fixed(plan.fitness.value); });
     addRow("Mean cost, by formula", [](const auto& plan) { return fixed(plan.forecast.figures.meanCost); });
     addRow("Mean cost, simulated", [](const auto& plan) { return fixed(plan.simulation.figures.meanCost); });
+    if (std::ranges::any_of(reports, [](const PlanReport& plan) { return plan.levels.has_value(); })) {
+        addRow("  without levels", [](const auto& plan) { return fixed(plan.asPlanned().figures.meanCost); });
+    }
     addRow("  less the first plan's", [&](const auto& plan) { return fixed(difference(plan).mean); });
     addRow("  95% interval of that", [&](const auto& plan) { return range(difference(plan).interval); });
     addRow("Standard deviation", [](const auto& plan) { return fixed(plan.simulation.figures.sdCost); });

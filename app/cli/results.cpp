@@ -67,9 +67,9 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
     ExitStatus status = ExitStatus::done;
     for (PlanReport& report : reports) {
         if (arguments.has("stress")) {
-            report.stress = stressTest(instance.problem(), report.plan, report.settings.simulation());
+            report.stress = stressTest(instance.problem(), report.plan, report.days());
         }
-        if (formulaDeparts(report.forecast.figures, report.simulation)) {
+        if (formulaDeparts(report.forecast.figures, report.asPlanned())) {
             warn(Phrase::tr("%1: the formula and the simulation disagree; trust the simulation")
                      .arg(report.settings.label()));
         }

@@ -34,18 +34,26 @@ QJsonObject figuresJson(const RiskFigures& figures) {
 QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
     const Problem& problem = instance.problem();
     QJsonArray days;
-    for (const auto& day :
-         replayDays(problem, report.plan, report.settings.simulation(), 0, report.settings.replications)) {
+    for (const auto& day : replayDays(problem, report.plan, report.days(), 0, report.settings.replications)) {
         QJsonArray moves;
+        QJsonArray decisions;
         for (const ExtraMove& move : day) {
             const Site& site = instance.site(report.plan.trip(move.trip).arcs[move.position]);
-            moves.append(QJsonObject{{"trip", move.trip},
-                                     {"position", move.position},
-                                     {"before", text(site.id(instance.network()))},
-                                     {"cost", problem.inUserUnits(move.cost)},
-                                     {"further", move.further}});
+            QJsonObject entry{{"trip", move.trip},
+                              {"position", move.position},
+                              {"before", text(site.id(instance.network()))},
+                              {"cost", problem.inUserUnits(move.cost)}};
+            if (move.isDecision()) {
+                entry["unloading"] = move.kind == ExtraMove::Kind::chosen ? "chosen" : "skipped";
+                decisions.append(entry);
+            } else {
+                entry["further"] = move.kind == ExtraMove::Kind::further;
+                moves.append(entry);
+            }
         }
-        days.append(QJsonObject{{"cost", report.simulation.days[days.size()].cost}, {"extra_moves", moves}});
+        QJsonObject entry{{"cost", report.simulation.days[days.size()].cost}, {"extra_moves", moves}};
+        json::put(entry, "decisions", decisions);
+        days.append(entry);
     }
     return days;
 }
@@ -64,13 +72,23 @@ QJsonObject simulationJson(const Instance& instance, const PlanReport& report, D
     if (instance.problem().day()) {
         object["overtime_probability"] = simulation.overtimeShare;
     }
-    object["departs_from_formula"] = formulaDeparts(report.forecast.figures, simulation);
+    object["departs_from_formula"] = formulaDeparts(report.forecast.figures, report.asPlanned());
     if (days == DayDetail::include) {
         object["days"] = daysJson(instance, report);
     }
     return object;
 }
 
+QJsonObject tippingJson(const PlanReport& report) {
+    const Difference saving = costDifference(*report.withoutLevels, report.simulation);
+    const Decisions decisions = meanDecisions(report.simulation);
+    return {{"checkpoints", sizeOf(*report.levels)},
+            {"mean_chosen", decisions.chosen},
+            {"mean_skipped", decisions.skipped},
+            {"without_levels", figuresJson(report.withoutLevels->figures)},
+            {"saving", saving.mean},
+            {"saving_interval", intervalJson(saving.interval)}};
+}
 QJsonObject settingsJson(const PlanSettings& settings) {
     QJsonObject object{{"approach", text(nameOf(kApproachNames, settings.approach))},
                        {"formula", text(nameOf(kFormulaNames, settings.formula))},
@@ -80,6 +98,7 @@ QJsonObject settingsJson(const PlanSettings& settings) {
                        {"round_cv", settings.demand.roundCv},
                        {"factor_law", text(nameOf(kFactorLawNames, settings.demand.factorLaw))},
                        {"pace_cv", settings.demand.paceCv},
+                       {"tipping", text(nameOf(kTippingNames, settings.tipping))},
                        {"search", text(nameOf(kMethodNames, settings.search.method))},
                        {"seed", static_cast<qint64>(settings.search.seed)}};
     if (settings.approach == Approach::slack) {
@@ -119,6 +138,11 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
             entry["side"] = text(nameOf(kSideNames, instance.workingSide(arc)));
         }
         services.append(entry);
+    }
+    for (const Checkpoint& checkpoint : report.checkpointsOf(index)) {
+        QJsonObject entry = services[checkpoint.position].toObject();
+        entry["tip_above"] = checkpoint.level;
+        services[checkpoint.position] = entry;
     }
     QJsonArray path;
     std::optional<double> metres = 0;
@@ -220,6 +244,9 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
     }
     if (instance.problem().day()) {
         addVehicles(report, object);
+    }
+    if (report.levels) {
+        object["tipping"] = tippingJson(report);
     }
     if (const std::string& credit = instance.network().attribution; !credit.empty()) {
         object["attribution"] = text(credit);

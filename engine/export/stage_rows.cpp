@@ -9,7 +9,7 @@ namespace scarp {
 
 namespace {
 
-constexpr std::array<StageField, 17> kFields{{{"plan", QMetaType::QString},
+constexpr std::array<StageField, 18> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle", QMetaType::Int},
                                               {"trip", QMetaType::Int},
                                               {"order", QMetaType::Int},
@@ -25,7 +25,8 @@ constexpr std::array<StageField, 17> kFields{{{"plan", QMetaType::QString},
                                               {"load", QMetaType::Double},
                                               {"source_id", QMetaType::QString},
                                               {"vehicle_name", QMetaType::QString},
-                                              {"trip_name", QMetaType::QString}}};
+                                              {"trip_name", QMetaType::QString},
+                                              {"tip_above", QMetaType::Double}}};
 
 QVariantList valuesOf(const Instance& instance, const Stage& stage) {
     const Network& network = instance.network();
@@ -61,8 +62,13 @@ std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
                                      json::text(report->plan.trip(trip).name)};
             int order = 0;
             for (const Stage& stage : itinerary(instance, report->plan.trip(trip), report->paths[trip])) {
-                rows.push_back({stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
-                                           valuesOf(instance, stage) + names});
+                const std::span<const Checkpoint> checkpoints = report->checkpointsOf(trip);
+                const auto checkpoint =
+                    std::ranges::find(checkpoints, stage.served ? stage.position : -1, &Checkpoint::position);
+                rows.push_back(
+                    {stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
+                                valuesOf(instance, stage) + names +
+                                QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level}});
             }
         }
     }

@@ -189,8 +189,8 @@ Flow OneWayColumn::flowOf(const QStringList& row) const {
     return values_.flowOf(row.value(values_.column));
 }
 
-Passage OneWayColumn::operator()(const QStringList& row, Point heading) const {
-    const auto along = [](double metres) { return Passage{metres >= 0 ? Traffic::forward : Traffic::backward}; };
+Thoroughfare OneWayColumn::operator()(const QStringList& row, Point heading) const {
+    const auto along = [](double metres) { return Thoroughfare{metres >= 0 ? Traffic::forward : Traffic::backward}; };
     switch (flowOf(row)) {
     case Flow::bothWays: return {};
     case Flow::forward: return {Traffic::forward};

@@ -8,7 +8,7 @@
 namespace scarp {
 
 /// Which way a street may be driven.
-struct Passage {
+struct Thoroughfare {
     Traffic traffic = Traffic::bothWays;
     /// Holds a ban if it is closed both ways.
     std::vector<RoadRule> rules;
@@ -23,7 +23,7 @@ public:
                  SourceFacts& facts);
 
     /// `heading` points from the start of a line to its end, for values such as "northbound".
-    [[nodiscard]] Passage operator()(const QStringList& row, Point heading = {}) const;
+    [[nodiscard]] Thoroughfare operator()(const QStringList& row, Point heading = {}) const;
     /// Whether any cell at all speaks of the direction.
     [[nodiscard]] bool found() const { return pair_ || !values_.counts.isEmpty(); }
     [[nodiscard]] int index() const { return values_.column; }

@@ -54,6 +54,11 @@ Path Router::extraMovePath(Arc from, Arc to) {
                        instance_.passage(to).entry);
 }
 
+Path Router::directPath(Arc from, Arc to) {
+    Path path;
+    appendBetween(from, to, path);
+    return path;
+}
 Path Router::furtherMovePath(Arc arc) {
     return pathThrough(instance_.problem().furtherMove(arc).site, instance_.passage(arc).entry,
                        instance_.passage(arc).entry);

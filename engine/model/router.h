@@ -18,6 +18,8 @@ public:
     /// The way to unload and back, for an extra depot move between two arcs.
     [[nodiscard]] Path extraMovePath(Arc from, Arc to);
 
+    /// The way from one to the other, for a vehicle that skips the unloading between them.
+    [[nodiscard]] Path directPath(Arc from, Arc to);
     /// The same for Problem::furtherMove().
     [[nodiscard]] Path furtherMovePath(Arc arc);
 

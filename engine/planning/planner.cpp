@@ -1,5 +1,6 @@
 #include "engine/planning/planner.h"
 
+#include "engine/planning/best_by_load.h"
 #include "engine/planning/capped_search.h"
 #include "engine/planning/plan_names.h"
 #include "engine/planning/tie_breaks.h"
@@ -58,6 +59,11 @@ Phrase missingVehicles(const PlanReport& report) {
 
 } // namespace
 
+SimulationSettings PlanReport::days() const {
+    SimulationSettings same = settings.simulation();
+    same.levels = levels.value_or(Levels());
+    return same;
+}
 SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control) {
     validate(settings);
     const bool hasLocks = control.start && control.start->hasLocks();
@@ -77,6 +83,10 @@ SearchResult findPlan(const Instance& instance, const PlanSettings& settings, Se
     if (settings.search.method == Method::fast) {
         found.plan = breakTies(instance, scorer, found.plan);
     }
+    if (settings.tipping == Tipping::byLoad) {
+        found.plan = bestByLoad(instance, scorer, found, settings, control.stop);
+    }
+    found.fitness = scorer.fitness(found.plan);
     inheritNames(given, found.plan);
     return found;
 }
@@ -90,7 +100,7 @@ Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& setting
 }
 
 PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
-                  const PlanReport* earlier) {
+                  const PlanReport* earlier, std::optional<Levels> levels) {
     validate(settings);
     const Objective objective = settings.objective();
     PlanReport report{settings.label(), settings};
@@ -103,7 +113,11 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     }
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
-    report.simulation = simulate(instance.problem(), plan, settings.simulation(), stop);
+    if (settings.tipping == Tipping::byLoad) {
+        report.levels = levels ? std::move(*levels) : fitLevels(instance, plan, settings.levelRequest(), stop).levels;
+        report.withoutLevels = simulate(instance.problem(), plan, settings.simulation(), stop);
+    }
+    report.simulation = simulate(instance.problem(), plan, report.days(), stop);
     report.missedCap = missedCap(objective, report.forecast, report.simulation);
     report.faults = faultsOf(instance, plan);
     report.plan = std::move(plan);

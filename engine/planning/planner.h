@@ -16,7 +16,12 @@ struct PlanReport {
     std::vector<Path> paths;
     Forecast forecast;
     Fitness fitness;
+    /// With the levels, which the formulas do not cover.
     Simulation simulation;
+    /// Present if crews tip by load. They may be none, where none would help.
+    std::optional<Levels> levels;
+    /// The same days without the levels; present with them.
+    std::optional<Simulation> withoutLevels;
     std::optional<MissedCap> missedCap;
     PlanFaults faults;
     /// Empty unless it was asked for.
@@ -24,10 +29,18 @@ struct PlanReport {
     /// Absent for a plan that was read in or edited.
     std::optional<SearchStatistics> search;
 
+    /// For replays and stress tests of the same days.
+    [[nodiscard]] SimulationSettings days() const;
+    /// The simulation that the formulas are about.
+    [[nodiscard]] const Simulation& asPlanned() const { return withoutLevels ? *withoutLevels : simulation; }
+    [[nodiscard]] std::span<const Checkpoint> checkpointsOf(int trip) const {
+        return levels ? scarp::checkpointsOf(*levels, trip) : std::span<const Checkpoint>();
+    }
     [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0 && !missedCap && faults.vehiclesTooMany == 0; }
 };
 
 /// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.
+/// Where crews tip by load, it takes that one of the search's good plans which is best with levels.
 [[nodiscard]] SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control = {});
 
 /// Mends a plan's faults with few changes, and without a search.
@@ -35,8 +48,10 @@ struct PlanReport {
 
 /// Judges a plan at the full capacity, even one with faults. Throws Stopped on request.
 /// Trips that are also in `earlier`, a report on the same instance, are not routed again.
+/// Where crews tip by load and no `levels` are given, it finds some.
 [[nodiscard]] PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings,
-                                const std::stop_token& stop = {}, const PlanReport* earlier = nullptr);
+                                const std::stop_token& stop = {}, const PlanReport* earlier = nullptr,
+                                std::optional<Levels> levels = {});
 
 /// The same, but throws InputError unless the plan is valid.
 [[nodiscard]] PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings,

@@ -22,6 +22,7 @@ struct Setting {
         crews,
         effort,
         method,
+        tipping,
         simulation,
         budget,
         threads,

@@ -58,13 +58,23 @@ Rows goalRows() {
     };
 }
 
+Rows tippingRows() {
+    return {
+        {"tipping", Group::tipping, choice(kTippingNames, {Phrase::tr("As planned"), Phrase::tr("By load")}),
+         Phrase::tr("Tipping"),
+         Phrase::tr("By load, crews get a few checkpoints at which their scales decide whether to unload."),
+         at(&PlanSettings::tipping)},
+        {"checkpoints", Group::tipping, whole(1, 100, {{"all", Phrase::tr("At every task")}}),
+         Phrase::tr("Checkpoints"), Phrase::tr("The most in one vehicle's day."), at(&PlanSettings::checkpoints)},
+    };
+}
 Rows riskRows() {
     return {
         {"cv", Group::variation, number(0, 3, Unit::share), Phrase::tr("Each street"),
          Phrase::tr("How far a street usually is from its average, unless it has its own figure."),
          at(&PlanSettings::demand, &DemandModel::cv)},
         {"day-cv", Group::variation, number(0, 1, Unit::share), Phrase::tr("Whole day"),
-         Phrase::tr("All streets are heavy or light together. Weighbridge totals vary by about 5%."),
+         Phrase::tr("All streets are heavy or light together. For refuse, about 6.5% is usual."),
          at(&PlanSettings::demand, &DemandModel::dayCv)},
         {"round-cv", Group::variation, number(0, 1, Unit::share), Phrase::tr("Each round"),
          Phrase::tr("A round's streets are heavy or light together, whatever the day."),
@@ -406,8 +416,8 @@ Rows columnRows() {
 std::span<const Setting> settingTable() {
     static const Rows table = [] {
         Rows all;
-        for (const auto part : {goalRows, riskRows, searchRows, fleetRows, closureRows, workRows, fileRows, readingRows,
-                                columnRows, pointRows, pointColumnRows, ticketRows}) {
+        for (const auto part : {goalRows, riskRows, tippingRows, searchRows, fleetRows, closureRows, workRows, fileRows,
+                                readingRows, columnRows, pointRows, pointColumnRows, ticketRows}) {
             std::ranges::move(part(), std::back_inserter(all));
         }
         return all;

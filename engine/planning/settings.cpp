@@ -19,6 +19,11 @@ Objective PlanSettings::objective() const {
 }
 
 std::string PlanSettings::label() const {
+    if (tipping == Tipping::byLoad) {
+        PlanSettings plain = *this;
+        plain.tipping = Tipping::planned;
+        return plain.label() + " by load";
+    }
     if (approach != Approach::law) {
         return std::string(nameOf(kApproachNames, approach));
     }

@@ -2,6 +2,7 @@
 
 #include "engine/risk/simulation.h"
 #include "engine/search/search.h"
+#include "engine/tipping/level_fitting.h"
 
 namespace scarp {
 
@@ -10,6 +11,10 @@ enum class Approach { tight, slack, law };
 inline constexpr std::array<Named<Approach>, 3> kApproachNames{
     {{Approach::tight, "tight"}, {Approach::slack, "slack"}, {Approach::law, "law"}}};
 
+enum class Tipping { planned, byLoad };
+
+inline constexpr std::array<Named<Tipping>, 2> kTippingNames{
+    {{Tipping::planned, "planned"}, {Tipping::byLoad, "by-load"}}};
 /// Everything that a user chooses for one plan.
 struct PlanSettings {
     Approach approach = Approach::law;
@@ -25,6 +30,9 @@ struct PlanSettings {
     int replications = 1000;
     SearchSettings search;
     Crews crews;
+    Tipping tipping = Tipping::planned;
+    /// As in a LevelRequest.
+    int checkpoints = 6;
     /// Names the tickets that the factors were fitted to. Empty while they are assumed.
     std::string learnedFrom;
 
@@ -33,6 +41,7 @@ struct PlanSettings {
     /// The settings must be valid.
     [[nodiscard]] Objective objective() const;
     [[nodiscard]] SimulationSettings simulation() const { return {demand, replications, search.seed, search.threads}; }
+    [[nodiscard]] LevelRequest levelRequest() const { return {objective(), simulation(), checkpoints}; }
     /// A short name for tables and files, such as "slack" or "law k=10".
     [[nodiscard]] std::string label() const;
 };

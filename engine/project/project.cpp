@@ -75,6 +75,7 @@ void followCuts(Project& project, std::shared_ptr<const Scenario> cutBase, const
     }
     for (std::shared_ptr<const StoredPlan>& plan : project.plans) {
         auto followed = std::make_shared<StoredPlan>(*plan);
+        followed->levels.reset();
         for (StoredTrip& trip : followed->trips) {
             std::ranges::for_each(cuts, [&](const Cut& cut) { followCut(cut, trip); });
         }
@@ -127,9 +128,12 @@ void Project::add(StoredPlan plan) {
 
 void Project::markOutdated(const Instance& before, const Instance& after) {
     for (std::shared_ptr<const StoredPlan>& plan : plans) {
-        if (!plan->outdated && outlineOf(before, *plan) != outlineOf(after, *plan)) {
+        const bool outdated = plan->outdated || outlineOf(before, *plan) != outlineOf(after, *plan);
+        // Even an edit that leaves the trips alone can change the ways to unload.
+        if (outdated != plan->outdated || plan->levels) {
             auto marked = std::make_shared<StoredPlan>(*plan);
-            marked->outdated = true;
+            marked->outdated = outdated;
+            marked->levels.reset();
             plan = std::move(marked);
         }
     }
@@ -151,7 +155,7 @@ std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) 
 }
 
 StoredPlan storedPlan(const Instance& instance, const PlanReport& report) {
-    return {report.name, report.settings, storedTrips(instance, report.plan), report.search};
+    return {report.name, report.settings, storedTrips(instance, report.plan), report.search, false, report.levels};
 }
 
 Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
@@ -181,7 +185,13 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
 
 PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
                   const std::stop_token& stop, const PlanReport* earlier) {
-    PlanReport report = assess(instance, resolve(instance, plan.trips), settings, stop, earlier);
+    Plan resolved = resolve(instance, plan.trips);
+    const bool levelsFit = plan.levels && storedTrips(instance, resolved) == plan.trips &&
+                           std::ranges::all_of(*plan.levels, [&](const Checkpoint& each) {
+                               return canHaveLevel(resolved, each.trip, each.position);
+                           });
+    PlanReport report =
+        assess(instance, std::move(resolved), settings, stop, earlier, levelsFit ? plan.levels : std::nullopt);
     report.name = plan.name;
     report.search = plan.search;
     return report;

@@ -35,6 +35,8 @@ struct StoredPlan {
     std::optional<SearchStatistics> search;
     /// An edit to the network has changed its cost or loads, or made it faulty.
     bool outdated = false;
+    /// Where crews tip by load. Whatever changes the trips or the network must reset them, so that they are made again.
+    std::optional<Levels> levels;
 
     bool operator==(const StoredPlan&) const = default;
 };
@@ -72,7 +74,7 @@ struct Project {
 /// turned.
 [[nodiscard]] Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips);
 
-/// Judges the plan on this network by the settings given, as assess() does a plan of tasks.
+/// Judges the plan on this network by the settings given, as assess() does a plan of tasks. It keeps its levels.
 [[nodiscard]] PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
                                 const std::stop_token& stop = {}, const PlanReport* earlier = nullptr);
 

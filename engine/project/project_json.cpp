@@ -95,11 +95,35 @@ StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
     return trip;
 }
 
+QJsonArray levelsJson(const Levels& levels) {
+    QJsonArray all;
+    for (const auto& [trip, position, level] : levels) {
+        all.append(QJsonObject{{"trip", trip}, {"position", position}, {"tip_above", level}});
+    }
+    return all;
+}
+
+Levels levelsFrom(const JsonValue& list, const std::vector<StoredTrip>& trips) {
+    std::map<std::pair<int, int>, double> ordered;
+    for (const JsonValue& entry : list.items()) {
+        const auto trip = static_cast<int>(entry["trip"].number(0, sizeOf(trips) - 1));
+        ordered[{trip, static_cast<int>(entry["position"].number(0, sizeOf(trips[trip].visits) - 1))}] =
+            entry["tip_above"].number(0, limits::kDemand);
+    }
+    Levels levels;
+    for (const auto& [place, level] : ordered) {
+        levels.push_back({place.first, place.second, level});
+    }
+    return levels;
+}
 StoredPlan planFrom(const JsonValue& object, const IdIndex& ids) {
     StoredPlan plan{object["name"].text(), settingsFromJson(object["settings"])};
     plan.outdated = object["outdated"].flag();
     for (const JsonValue& trip : object["trips"].items()) {
         plan.trips.push_back(tripFrom(trip, ids));
+    }
+    if (object["levels"].exists()) {
+        plan.levels = levelsFrom(object["levels"], plan.trips);
     }
     if (object["search"].exists()) {
         plan.search = statisticsFromJson(object["search"]);
@@ -120,6 +144,9 @@ QJsonObject projectJson(const Project& project) {
                           {"settings", allSettingsJson(plan->settings)},
                           {"outdated", plan->outdated},
                           {"trips", trips}};
+        if (plan->levels) {
+            entry["levels"] = levelsJson(*plan->levels);
+        }
         if (plan->search) {
             entry["search"] = statisticsJson(*plan->search);
         }

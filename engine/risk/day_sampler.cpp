@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace scarp {
 namespace {
@@ -61,8 +62,7 @@ double DaySampler::pace(int day, int round) const {
     }
 }
 
-[[gnu::flatten]] void DaySampler::draw(int day, std::span<double> demands) const {
-    Random random(seed_, static_cast<std::uint64_t>(day));
+double DaySampler::dayFactor(int day, Random& random) const {
     // Drawn even without a day effect, so that turning it on leaves the tasks' own draws as they were.
     double factor = 0;
     while (factor <= 0) {
@@ -72,8 +72,14 @@ double DaySampler::pace(int day, int round) const {
         Random own = streamFor(Stream::day, 0, day);
         factor = Factor(demand_.factorLaw, demand_.dayCv).draw(own);
     }
+    return factor;
+}
+
+template <class TaskAt>
+void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& random, std::span<double> demands) const {
     const auto drawAll = [&, limit = limit_](auto drawOne) {
-        for (std::size_t task = 0; task < demands.size(); ++task) {
+        for (int index = 0; index < count; ++index) {
+            const TaskIndex task = taskAt(index);
             const Parameters law = tasks_[task];
             double own = law.location;
             if (law.scale > 0) {
@@ -98,9 +104,25 @@ double DaySampler::pace(int day, int round) const {
         });
         break;
     }
+}
+
+[[gnu::flatten]] void DaySampler::draw(int day, std::span<double> demands) const {
+    Random random(seed_, static_cast<std::uint64_t>(day));
+    const double factor = dayFactor(day, random);
+    drawTasks(sizeOf(demands), std::identity(), factor, random, demands);
     if (demand_.roundCv > 0) {
         applyRoundFactors(day, demands);
     }
+}
+
+[[gnu::flatten]] void DaySampler::drawRound(int day, int round, std::span<double> demands) const {
+    const std::vector<TaskIndex>& tasks = rounds_[round];
+    Random ofDay(seed_, static_cast<std::uint64_t>(day));
+    Random own = streamFor(Stream::round, tasks.front(), day);
+    const double factor =
+        dayFactor(day, ofDay) * (demand_.roundCv > 0 ? Factor(demand_.factorLaw, demand_.roundCv).draw(own) : 1);
+    drawTasks(
+        sizeOf(tasks), [&](int index) { return tasks[index]; }, factor, own, demands);
 }
 
 } // namespace scarp

@@ -17,11 +17,18 @@ public:
     /// Fills `demands`, which has a place for each task. A task's own draw is repeated until it fits the vehicle.
     void draw(int day, std::span<double> demands) const;
 
+    /// The same for one round alone, with the same factors but other draws for its tasks.
+    void drawRound(int day, int round, std::span<double> demands) const;
     /// The factor on all of a round's times.
     [[nodiscard]] double pace(int day, int round) const;
 
 private:
     enum class Stream { day, round, pace };
+
+    [[nodiscard]] double dayFactor(int day, Random& random) const;
+    /// `taskAt` gives the tasks for 0 to before `count`.
+    template <class TaskAt>
+    void drawTasks(int count, TaskAt taskAt, double factor, Random& random, std::span<double> demands) const;
 
     [[nodiscard]] Random streamFor(Stream stream, TaskIndex task, int day) const;
     void applyRoundFactors(int day, std::span<double> demands) const;

@@ -2,6 +2,7 @@
 
 #include "engine/model/working_day.h"
 #include "engine/risk/day_sampler.h"
+#include "engine/risk/driver.h"
 #include "engine/risk/statistics.h"
 #include "engine/support/parallel.h"
 
@@ -11,50 +12,6 @@
 
 namespace scarp {
 namespace {
-
-/// Drives a plan through one day's demands.
-class Driver {
-public:
-    Driver(const Problem& problem, const Plan& plan)
-        : problem_(problem), trips_(plan.trips()), limit_(problem.loadLimit()) {
-        for (const Trip& trip : trips_) {
-            detours_.push_back(tripDetours(problem, trip));
-        }
-    }
-
-    /// Calls onMove for each extra depot move, in order, with all demands multiplied by `scale`.
-    template <class OnMove> void drive(std::span<const double> demands, double scale, OnMove onMove) const {
-        const double limit = limit_ / scale;
-        for (int trip = 0; trip < sizeOf(trips_); ++trip) {
-            const std::span<const Arc> arcs = trips_[trip].get().arcs;
-            double load = lastPartOf(demands[taskOf(arcs.front())], limit, {trip, 0}, onMove);
-            for (int position = 1; position < sizeOf(arcs); ++position) {
-                const double demand = demands[taskOf(arcs[position])];
-                load += demand;
-                if (load > limit) [[unlikely]] {
-                    onMove(ExtraMove{trip, position, detours_[trip][position]});
-                    load = lastPartOf(demand, limit, {trip, position}, onMove);
-                }
-            }
-        }
-    }
-
-private:
-    /// What an empty vehicle holds after this task and the further moves that it takes.
-    template <class OnMove> double lastPartOf(double demand, double limit, ExtraMove move, OnMove& onMove) const {
-        for (int moves = 0; demand > limit && moves < kMostFurtherMoves; ++moves) {
-            onMove(ExtraMove{move.trip, move.position,
-                             problem_.furtherMove(trips_[move.trip].get().arcs[move.position]).cost, true});
-            demand -= limit;
-        }
-        return demand;
-    }
-
-    const Problem& problem_;
-    std::vector<std::reference_wrapper<const Trip>> trips_;
-    double limit_;
-    std::vector<std::vector<Distance>> detours_;
-};
 
 /// Shares the days between threads. Each share fills its own copy of `blank` by visit(counts, day, demands), and
 /// hands it to merge() under a lock. Counts must be integers, so that the order of merging does not matter.
@@ -108,12 +65,9 @@ public:
         }
     }
 
-    void add(const ExtraMove& move, std::vector<double>& seconds) const {
+    void add(const ExtraMove& move, const Driver& driver, std::vector<double>& seconds) const {
         if (!planned_.empty()) {
-            const TimedTrip& trip = trips_[move.trip];
-            seconds[trip.round] += move.further
-                                       ? problem_.furtherMove(trip.arcs[move.position]).seconds
-                                       : problem_.detourSeconds(trip.arcs[move.position - 1], trip.arcs[move.position]);
+            seconds[trips_[move.trip].round] += driver.secondsOf(move);
         }
     }
 
@@ -133,6 +87,8 @@ struct DayCounts {
     std::vector<int> overflowsOfTrip;
     /// For each vehicle, and last for any of them.
     std::vector<int> lateDays;
+    /// Unloadings that were chosen or skipped, by the task after them.
+    std::vector<int> decisionsBeforeTask;
     std::vector<double> seconds;
 };
 
@@ -140,37 +96,60 @@ void addTo(std::vector<int>& total, const std::vector<int>& part) {
     std::ranges::transform(total, part, total.begin(), std::plus());
 }
 
+void shareOutCounts(const Plan& plan, const Levels& levels, const DayCounts& total, Simulation& result) {
+    const double days = sizeOf(result.days);
+    result.overtimeShare = total.lateDays.back() / days;
+    for (const Trip& trip : plan.trips()) {
+        result.overflowShare.push_back(total.overflowsOfTrip[result.movesBefore.size()] / days);
+        std::vector<int>& moves = result.movesBefore.emplace_back();
+        for (const Arc arc : trip.arcs) {
+            moves.push_back(total.movesBeforeTask[taskOf(arc)]);
+        }
+    }
+    for (const Checkpoint& checkpoint : levels) {
+        const TaskIndex next = taskOf(arcsAround(plan, checkpoint.trip, checkpoint.position).second);
+        const double decided = total.decisionsBeforeTask[next] / days;
+        result.unloadingShare.push_back(endsTrip(plan, checkpoint) ? 1 - decided
+                                                                   : decided + total.movesBeforeTask[next] / days);
+    }
+}
+
 } // namespace
 
 Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
                     const std::stop_token& stop) {
-
     const Timekeeper clock(problem, plan);
     const auto trips = plan.trips();
     const int timedDays = std::min(settings.replications, 20'000);
     std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
     const DayCounts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
-                          std::vector<int>(finishes.size() + 1)};
+                          std::vector<int>(finishes.size() + 1), std::vector<int>(problem.taskCount())};
     DayCounts total = blank;
     const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan);
+    const Driver driver(problem, plan, settings.levels);
     const Cost planned = planCost(problem, plan);
     Simulation result;
     result.days.resize(settings.replications);
 
     const auto visit = [&](DayCounts& counts, int day, std::span<const double> demands) {
         Cost cost = planned;
-        int moves = 0;
+        Simulation::Day& outcome = result.days[day];
         int lastTrip = -1;
         clock.start(demands, counts.seconds);
         driver.drive(demands, 1, [&](const ExtraMove& move) {
             cost += move.cost;
-            ++moves;
-            clock.add(move, counts.seconds);
-            counts.movesBeforeTask[taskOf(trips[move.trip].get().arcs[move.position])] += move.further ? 0 : 1;
+            clock.add(move, driver, counts.seconds);
+            const TaskIndex task = taskOf(trips[move.trip].get().arcs[move.position]);
+            if (move.isDecision()) {
+                ++(move.kind == ExtraMove::Kind::chosen ? outcome.chosen : outcome.skipped);
+                ++counts.decisionsBeforeTask[task];
+                return;
+            }
+            ++outcome.extraMoves;
+            counts.movesBeforeTask[task] += move.kind == ExtraMove::Kind::forced ? 1 : 0;
             counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
         });
-        result.days[day] = {problem.inUserUnits(cost), moves};
+        outcome.cost = problem.inUserUnits(cost);
         int anyLate = 0;
         for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
             counts.seconds[vehicle] *= sampler.pace(day, static_cast<int>(vehicle));
@@ -187,20 +166,13 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
         addTo(total.movesBeforeTask, counts.movesBeforeTask);
         addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
         addTo(total.lateDays, counts.lateDays);
+        addTo(total.decisionsBeforeTask, counts.decisionsBeforeTask);
     });
     for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
         result.finishes.push_back(
             summariseFinishes(std::move(finishes[vehicle]), 1.0 * total.lateDays[vehicle] / settings.replications));
     }
-    result.overtimeShare = 1.0 * total.lateDays.back() / settings.replications;
-
-    for (std::size_t trip = 0; trip < trips.size(); ++trip) {
-        result.overflowShare.push_back(static_cast<double>(total.overflowsOfTrip[trip]) / settings.replications);
-        std::vector<int>& moves = result.movesBefore.emplace_back();
-        for (const Arc arc : trips[trip].get().arcs) {
-            moves.push_back(total.movesBeforeTask[taskOf(arc)]);
-        }
-    }
+    shareOutCounts(plan, settings.levels, total, result);
     summariseDays(result, sizeOf(trips));
     return result;
 }
@@ -208,7 +180,7 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
 std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,
                                                const SimulationSettings& settings, int first, int count) {
     const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan);
+    const Driver driver(problem, plan, settings.levels);
     std::vector<double> demands(problem.taskCount());
     std::vector<std::vector<ExtraMove>> days(count);
     for (int day = 0; day < count; ++day) {
@@ -231,14 +203,14 @@ std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan, co
     }
     std::vector<Level> total = blank;
     const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan);
+    const Driver driver(problem, plan, settings.levels);
 
     const auto visit = [&](std::vector<Level>& levels, int, std::span<const double> demands) {
         for (Level& level : levels) {
             bool moved = false;
             driver.drive(demands, 1 + level.percent / 100.0, [&](const ExtraMove& move) {
                 level.extraCost += move.cost;
-                moved = true;
+                moved = moved || !move.isDecision();
             });
             level.daysWithMoves += moved ? 1 : 0;
         }

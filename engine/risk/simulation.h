@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/risk/checkpoint.h"
 #include "engine/risk/forecast.h"
 
 namespace scarp {
@@ -10,15 +11,29 @@ struct SimulationSettings {
     std::uint64_t seed = 1;
     /// 0 for all cores. The result is the same for any number.
     int threads = 0;
+    /// What crews go by; empty where they unload as planned.
+    Levels levels;
 };
 
-/// The vehicle unloads before the task at `position` in `trip`.
+/// What a crew does otherwise than planned, before the task at `position` in `trip`.
 struct ExtraMove {
+    enum class Kind {
+        /// The task does not fit.
+        forced,
+        /// The task is more than a whole load, so the vehicle goes from its start and comes back there.
+        further,
+        /// The load is above a level.
+        chosen,
+        /// It is not, so the unloading before this trip is left out. The cost is negative.
+        skipped
+    };
+
     int trip = 0;
     int position = 0;
     Distance cost = 0;
-    /// The task is more than a whole load, so the vehicle goes from its start and comes back there.
-    bool further = false;
+    Kind kind = Kind::forced;
+
+    [[nodiscard]] bool isDecision() const { return kind == Kind::chosen || kind == Kind::skipped; }
 };
 
 /// A 95% confidence interval.
@@ -34,6 +49,9 @@ struct Simulation {
     struct Day {
         double cost = 0;
         int extraMoves = 0;
+        /// Unloadings that levels added, and left out. They are no extra moves.
+        int chosen = 0;
+        int skipped = 0;
     };
 
     /// When a vehicle is back at the depot, in seconds from the start of its shift.
@@ -49,6 +67,8 @@ struct Simulation {
     /// For each trip and position, the number of days with an extra depot move before that task. Further
     /// moves are not counted here.
     std::vector<std::vector<int>> movesBefore;
+    /// For each checkpoint, the share of days on which the vehicle went to unload there, by choice or not.
+    std::vector<double> unloadingShare;
     /// For each trip, the share of days on which it overflowed.
     std::vector<double> overflowShare;
     /// For each vehicle; empty without a working day. All but the share come from the first 20,000 days.

@@ -61,7 +61,9 @@ void findPercentiles(Simulation& simulation) {
 void summariseDays(Simulation& simulation, int plannedTrips) {
     const std::vector<Simulation::Day>& days = simulation.days;
     const Sample cost = momentsOf(sizeOf(days), [&](int day) { return days[day].cost; });
-    const Sample trips = momentsOf(sizeOf(days), [&](int day) { return plannedTrips + days[day].extraMoves; });
+    const Sample trips = momentsOf(sizeOf(days), [&](int day) {
+        return plannedTrips + days[day].extraMoves + days[day].chosen - days[day].skipped;
+    });
     const auto daysWithMoves = std::ranges::count_if(days, [](const auto& day) { return day.extraMoves > 0; });
     const double share = static_cast<double>(daysWithMoves) / sizeOf(days);
     simulation.figures = {cost.mean, cost.sd, trips.mean, trips.sd, share};
@@ -78,6 +80,11 @@ Simulation::Finish summariseFinishes(std::vector<double> seconds, double overtim
     return {mean, seconds[tail], seconds[seconds.size() - 1 - tail], overtimeShare};
 }
 
+Decisions meanDecisions(const Simulation& simulation) {
+    const std::vector<Simulation::Day>& days = simulation.days;
+    return {momentsOf(sizeOf(days), [&](int day) { return days[day].chosen; }).mean,
+            momentsOf(sizeOf(days), [&](int day) { return days[day].skipped; }).mean};
+}
 Difference costDifference(const Simulation& plan, const Simulation& reference) {
     const Sample difference =
         momentsOf(sizeOf(plan.days), [&](int day) { return plan.days[day].cost - reference.days.at(day).cost; });

@@ -9,6 +9,13 @@ void summariseDays(Simulation& simulation, int plannedTrips);
 
 [[nodiscard]] Simulation::Finish summariseFinishes(std::vector<double> seconds, double overtimeShare);
 
+/// The unloadings that levels add and leave out on an average day.
+struct Decisions {
+    double chosen = 0;
+    double skipped = 0;
+};
+
+[[nodiscard]] Decisions meanDecisions(const Simulation& simulation);
 struct Difference {
     double mean = 0;
     Interval interval;

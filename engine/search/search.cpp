@@ -57,7 +57,14 @@ SearchResult search(const Problem& problem, const Goal& goal, const SearchSettin
         const Plan plan = problem.day() ? cutIntoShifts(scorer, fillInOrder(problem)) : fillInOrder(problem);
         monitor.offer(plan, scorer.fitness(plan));
     }
-    return monitor.finish(breeder->threads());
+    constexpr int kMostRivals = 3;
+    SearchResult result = monitor.finish(breeder->threads());
+    for (int rank = 0; rank < population.size() && sizeOf(result.rivals) < kMostRivals; ++rank) {
+        if (population[rank].plan != result.plan) {
+            result.rivals.push_back(population[rank].plan);
+        }
+    }
+    return result;
 }
 
 } // namespace scarp

@@ -39,7 +39,7 @@ class DrawingTest : public QObject {
         const MapScene scene(instance);
         QStringList rows;
         for (const SheetStep& row :
-             Directions(instance, scene).of(trip, Router(instance).tripPath(trip), breakBefore)) {
+             Directions(instance, scene).of(trip, Router(instance).tripPath(trip), {breakBefore})) {
             rows.append(
                 QString("%1 %2: %3 > %4, %5, %6")
                     .arg(row.service ? "serve" : "travel", Directions::streetOf(row), row.from, Directions::endOf(row))

@@ -70,7 +70,7 @@ void Comparison::update() {
         for (int index = 0; index + 1 < sizeOf(subjects); ++index) {
             const auto report = std::make_shared<PlanReport>(assess(
                 *instance, *subjects[index], onSameDays(subjects[index]->settings, subjects.back()->settings), stop));
-            report->stress = stressTest(instance->problem(), report->plan, report->settings.simulation(), stop);
+            report->stress = stressTest(instance->problem(), report->plan, report->days(), stop);
             reports.push_back(report);
         }
         return [this, reports] {

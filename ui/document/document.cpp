@@ -244,12 +244,22 @@ void Document::judgeCurrent(const PlanPointer& earlier) {
     }
     PlanSettings quick = stored->settings;
     quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
-    report_ = std::make_shared<const PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
+    quick.tipping = stored->levels ? quick.tipping : Tipping::planned;
+    const auto first = std::make_shared<PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
+    first->settings.tipping = stored->settings.tipping;
+    report_ = first;
     refiner_.request([this, stored, network = instance(), routed = report_](const std::stop_token& stop) {
         const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop, routed.get()));
-        full->stress = stressTest(network->problem(), full->plan, full->settings.simulation(), stop);
+        full->stress = stressTest(network->problem(), full->plan, full->days(), stop);
         return [this, stored, full] {
-            reports_[stored] = report_ = full;
+            // Levels follow from the plan, so making them again is no step in the history.
+            std::shared_ptr<const StoredPlan>& kept = state_.project.plans[state_.current];
+            if (full->levels != stored->levels) {
+                auto levelled = std::make_shared<StoredPlan>(*stored);
+                levelled->levels = full->levels;
+                kept = std::move(levelled);
+            }
+            reports_[kept] = report_ = full;
             Q_EMIT figuresRefined();
         };
     });

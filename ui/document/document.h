@@ -52,7 +52,7 @@ public:
     [[nodiscard]] const Project& project() const { return state_.project; }
     /// -1 while there is no plan.
     [[nodiscard]] int currentIndex() const { return state_.current; }
-    /// Just after a change it may rest on fewer simulated days, and lack the stress test.
+    /// Just after a change it may rest on fewer simulated days, and lack the stress test and its levels.
     [[nodiscard]] const PlanPointer& currentPlan() const { return report_; }
     /// What the current plan was before its last change; null if it was merely chosen or made.
     [[nodiscard]] const PlanPointer& formerPlan() const { return formerReport_; }
@@ -99,6 +99,8 @@ public:
     [[nodiscard]] bool judgedOtherwise() const;
     /// Judges it under that of the settings, without changing a trip.
     void judgeAgain();
+    /// Adds the current plan once more: with levels for at most so many checkpoints if it has none, and else without.
+    void addTippingTwin(int checkpoints);
     /// It takes effect once the edited network has proved fit for planning.
     void editNetwork(const QString& title, const NetworkEdits& edits);
 
@@ -127,6 +129,8 @@ Q_SIGNALS:
     void searchEnded(const QString& name);
     /// A run of several searches has added this many plans.
     void plansMade(int count);
+    /// The last plan is this one with levels, or without.
+    void twinAdded(int original);
     void sweepChanged();
     void saved(const QString& path);
     /// Something that the user must know, though nothing has failed.

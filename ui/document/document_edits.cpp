@@ -18,8 +18,11 @@ void Document::addPlan(const QString& title, StoredPlan plan) {
 void Document::importPlan(const QString& path) {
     try {
         const ListedPlan listed = readDraftPlan(path, *instance());
-        addPlan(tr("Read a plan"), {QFileInfo(path).completeBaseName().toStdString(), project().settings,
-                                    storedTrips(*instance(), listed.plan)});
+        StoredPlan plan{QFileInfo(path).completeBaseName().toStdString(), project().settings,
+                        storedTrips(*instance(), listed.plan)};
+        plan.levels = listed.levels;
+        plan.settings.tipping = listed.levels ? Tipping::byLoad : plan.settings.tipping;
+        addPlan(tr("Read a plan"), std::move(plan));
         QStringList warnings;
         std::ranges::transform(listed.warnings, std::back_inserter(warnings), Wording::phrase);
         if (!warnings.isEmpty()) {
@@ -68,7 +71,11 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
         }
         return copy;
     };
-    if (changed.search && unlocked(plan) != unlocked(report_->plan)) {
+    const bool onlyLocks = unlocked(plan) == unlocked(report_->plan);
+    if (!onlyLocks) {
+        changed.levels.reset();
+    }
+    if (changed.search && !onlyLocks) {
         changed.search.reset();
         changed.name = tr("%1, edited").arg(QString::fromStdString(changed.name)).toStdString();
         next.current = sizeOf(project().plans);
@@ -89,6 +96,7 @@ void Document::repairPlan() {
         repaired->trips = storedTrips(*network, scarp::repairPlan(*network, report->plan, repaired->settings));
         repaired->outdated = false;
         repaired->search.reset();
+        repaired->levels.reset();
         next.project.plans[next.current] = std::move(repaired);
         post([this, next] { commit(tr("Repair the plan"), next, true); });
     });
@@ -106,10 +114,37 @@ void Document::judgeAgain() {
     auto judged = std::make_shared<StoredPlan>(*project().plans[next.current]);
     judged->settings = onSameDays(judged->settings, project().settings);
     judged->settings.formula = project().settings.formula;
+    judged->levels.reset();
     next.project.plans[next.current] = std::move(judged);
     commit(tr("Judge the plan again"), std::move(next), true);
 }
 
+void Document::addTippingTwin(int checkpoints) {
+    if (!report_) {
+        return;
+    }
+    StoredPlan twin = *project().plans[state_.current];
+    const bool byLoad = twin.settings.tipping == Tipping::planned;
+    const QString name = Wording::planName(twin.name, twin.settings);
+    twin.name = (byLoad ? tr("%1, by load") : tr("%1, without levels")).arg(name).toStdString();
+    twin.settings.tipping = byLoad ? Tipping::byLoad : Tipping::planned;
+    twin.settings.checkpoints = checkpoints;
+    twin.levels.reset();
+    begin(Activity::preparing, [this, twin, byLoad, network = instance(), plan = report_->plan](
+                                   const std::stop_token& stop, const BackgroundJob::Post& post) mutable {
+        if (byLoad) {
+            twin.trips = storedTrips(*network, plan);
+            twin.levels = fitLevels(*network, plan, twin.settings.levelRequest(), stop).levels;
+        }
+        post([this, twin] {
+            const int shown = state_.current;
+            State next{project(), sizeOf(project().plans)};
+            next.project.add(twin);
+            commit(tr("Tip by load"), std::move(next), false);
+            Q_EMIT twinAdded(shown);
+        });
+    });
+}
 void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
     if (!instance() || edits == project().edits) {
         return;

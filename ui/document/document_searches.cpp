@@ -103,8 +103,7 @@ void Document::search(std::vector<Request> requests, std::optional<Plan> start, 
             PlanReport report = assess(*network, std::move(found.plan), request.settings, job_.abandonment());
             report.name = request.name;
             report.search = found.statistics;
-            report.stress =
-                stressTest(network->problem(), report.plan, request.settings.simulation(), job_.abandonment());
+            report.stress = stressTest(network->problem(), report.plan, report.days(), job_.abandonment());
             post([receive, report = std::move(report)] { receive(report); });
         } while (++made < sizeOf(requests) && !stop.stop_requested());
         if (done) {

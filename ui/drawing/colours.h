@@ -22,11 +22,14 @@ struct Scheme {
     QColor highlight;
     std::array<QRgb, 9> trips;
     /// For days with 0, 1, 2, and 3 or more extra depot moves: stronger with each, so that it also works in grey.
-    std::array<QRgb, 4> moves;
+    /// Then for days with none, on which a level chose an unloading, or only skipped one.
+    std::array<QRgb, 6> moves;
 
     /// The colours repeat after nine trips, so the map also shows each trip's number.
     [[nodiscard]] QColor trip(int index) const { return trips[index % trips.size()]; }
     [[nodiscard]] QColor extraMoves(int count) const { return moves[count]; }
+    [[nodiscard]] QColor chosen() const { return moves[4]; }
+    [[nodiscard]] QColor skipped() const { return moves[5]; }
     /// Behind text that lies over a map.
     [[nodiscard]] QColor veil(int alpha = 220) const { return {blank.red(), blank.green(), blank.blue(), alpha}; }
     [[nodiscard]] QColor faded(const QColor& colour) const {
@@ -48,7 +51,7 @@ inline constexpr Scheme kLight{
     QColor(0xf7, 0xbd, 0xae),
     QColor(0xff, 0xdd, 0x33),
     {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x332288, 0x56b4e9, 0x882255, 0x999933, 0x4d4d4d},
-    {0xa9cfe8, 0xf4a63b, 0xcc3311, 0x5c1018}};
+    {0xa9cfe8, 0xf4a63b, 0xcc3311, 0x5c1018, 0x4477aa, 0x66c2a0}};
 
 inline constexpr Scheme kDark{
     QColor(0x1d, 0x20, 0x24),
@@ -62,7 +65,7 @@ inline constexpr Scheme kDark{
     QColor(0x6e, 0x33, 0x27),
     QColor(0xd8, 0xc0, 0x30),
     {0x3d9be0, 0xe69f00, 0x1fbf91, 0xdd8ab8, 0x9988ee, 0xa5dcf7, 0xc2508f, 0xb8b84a, 0xc8c8c8},
-    {0x4f7f9f, 0xf4a63b, 0xe8502d, 0xffc9c9}};
+    {0x4f7f9f, 0xf4a63b, 0xe8502d, 0xffc9c9, 0x9fc6f0, 0x3fae87}};
 
 /// The scheme that suits a window of this colour.
 [[nodiscard]] inline const Scheme& against(const QColor& window) {

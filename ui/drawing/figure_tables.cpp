@@ -17,7 +17,7 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     const Interval& chance = simulation.extraTripInterval;
     const Interval& trips = simulation.meanTripsInterval;
     FigureTable table{
-        {QString(), tr("Simulated"), tr("Formula")},
+        {QString(), tr("Simulated"), report.levels ? tr("Formula, no levels") : tr("Formula")},
         {{tr("Days with extra move"),
           {Wording::percent(seen.extraTripProbability), Wording::percent(formula.extraTripProbability)},
           between(tr("The chance of an extra depot move, P{T > t}"), Wording::percent(chance.low),
@@ -39,6 +39,15 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
           {Wording::number(seen.meanTrips), Wording::number(formula.meanTrips)},
           between(tr("Mean T, with extra depot moves; σT is %1").arg(Wording::number(seen.sdTrips)),
                   Wording::number(trips.low), Wording::number(trips.high))}}};
+    if (report.levels) {
+        const Decisions decisions = meanDecisions(simulation);
+        table.rows.push_back({tr("Unloadings chosen"),
+                              {Wording::number(decisions.chosen), {}},
+                              tr("Added by a level, on an average day")});
+        table.rows.push_back({tr("Unloadings skipped"),
+                              {Wording::number(decisions.skipped), {}},
+                              tr("Planned, but left out by a level, on an average day")});
+    }
     if (const CrewForecast& crews = report.forecast.crews; !crews.vehicles.empty()) {
         table.rows.push_back({tr("Days with overtime"),
                               {Wording::percent(simulation.overtimeShare), {}},
@@ -94,7 +103,7 @@ QStringList FigureTables::cautions(const PlanReport& report) {
     if (!report.meetsLimit() && faults.lateVehicles.empty()) {
         lines.append(tr("Outside the limit: %1.").arg(Wording::phrase(missedLimit(report))));
     }
-    if (faults.overloadedTrips.empty() && formulaDeparts(report.forecast.figures, report.simulation)) {
+    if (faults.overloadedTrips.empty() && formulaDeparts(report.forecast.figures, report.asPlanned())) {
         lines.append(tr(
             "The formula only approximates this demand, and parts from the simulation. Trust the simulated figures."));
     }

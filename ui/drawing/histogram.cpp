@@ -12,6 +12,17 @@ namespace {
 
 constexpr double kLineHeight = 13;
 
+constexpr int kChosenLayer = 4;
+constexpr int kSkippedLayer = 5;
+/// From the bottom of a bar.
+constexpr std::array kLayerOrder{kSkippedLayer, 0, kChosenLayer, 1, 2, 3};
+
+int layerOf(const Simulation::Day& day) {
+    return day.extraMoves > 0 ? std::min(day.extraMoves, 3)
+           : day.chosen > 0   ? kChosenLayer
+           : day.skipped > 0  ? kSkippedLayer
+                              : 0;
+}
 int daysIn(const Histogram::Stack& stack) {
     return std::accumulate(stack.begin(), stack.end(), 0);
 }
@@ -42,10 +53,15 @@ Histogram::Histogram(const PlanReport& report, CostBins bins, Wording words)
     : bins_(bins), words_(std::move(words)), stacks_(bins.count), days_(sizeOf(report.simulation.days)),
       planned_(report.forecast.cost), mean_(report.simulation.figures.meanCost),
       percentile95_(report.simulation.percentile95Cost) {
+    decisions_.resize(report.levels ? bins.count : 0);
     for (const Simulation::Day& day : report.simulation.days) {
         const int bin = binOf(day.cost);
-        ++stacks_[bin][std::min(day.extraMoves, 3)];
-        ++totals_[std::min(day.extraMoves, 3)];
+        ++stacks_[bin][layerOf(day)];
+        ++totals_[layerOf(day)];
+        if (report.levels) {
+            decisions_[bin].chosen += day.chosen;
+            decisions_[bin].skipped += day.skipped;
+        }
     }
 }
 
@@ -64,8 +80,11 @@ int Histogram::binAt(QPointF point, const QRectF& frame) const {
     return -1;
 }
 
-QRectF Histogram::plotIn(const QRectF& frame) {
-    return frame.adjusted(40, 3 * kLineHeight + 4, -12, hasKey(frame) ? -54 : -20);
+QRectF Histogram::plotIn(const QRectF& frame) const {
+    return frame.adjusted(40, 3 * kLineHeight + 4, -12,
+                          !hasKey(frame)       ? -20
+                          : decisions_.empty() ? -54
+                                               : -54 - kLineHeight);
 }
 
 QString Histogram::movesName(int moves) {
@@ -90,7 +109,7 @@ void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Sch
     }
     for (int bin = 0; bin < bins_.count; ++bin) {
         double top = plot.bottom();
-        for (int moves = 0; moves < 4; ++moves) {
+        for (const int moves : kLayerOrder) {
             if (const int days = stacks_[bin][moves]; days > 0) {
                 // Rare bad days are the point of the chart, so none is too thin to see.
                 const double height = std::max(1.5, plot.height() * days / days_ / tallest);
@@ -165,17 +184,26 @@ void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& 
 
 void Histogram::paintKey(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const {
     setTextSize(painter, frame.width() < 520 ? 9 : 10);
-    QPointF at(frame.left() + 8, frame.bottom() - 7);
+    QPointF at(frame.left() + 8, frame.bottom() - 7 - (decisions_.empty() ? 0 : kLineHeight));
     const auto write = [&](const QString& text) {
         painter.drawText(at, text);
         at.rx() += painter.fontMetrics().horizontalAdvance(text) + 10;
     };
+    const auto writeLayer = [&](int layer, const QString& name) {
+        painter.fillRect(QRectF(at.x(), at.y() - 9, 10, 10), inks.extraMoves(layer));
+        at.rx() += 13;
+        write(tr("%1 (%2)").arg(name, Wording::percent(static_cast<double>(totals_[layer]) / days_)));
+    };
     painter.setPen(inks.ink);
     write(tr("Extra depot moves:"));
     for (int moves = 0; moves < 4; ++moves) {
-        painter.fillRect(QRectF(at.x(), at.y() - 9, 10, 10), inks.extraMoves(moves));
-        at.rx() += 13;
-        write(tr("%1 (%2)").arg(movesName(moves), Wording::percent(static_cast<double>(totals_[moves]) / days_)));
+        writeLayer(moves, movesName(moves));
+    }
+    if (!decisions_.empty()) {
+        at = {frame.left() + 8, at.y() + kLineHeight};
+        write(tr("None, but an unloading was:"));
+        writeLayer(kChosenLayer, tr("chosen"));
+        writeLayer(kSkippedLayer, tr("skipped"));
     }
 }
 
@@ -187,10 +215,16 @@ QString Histogram::describe(QPointF point, const QRectF& frame) const {
     const double low = bins_.low + bin * bins_.width;
     QString text = tr("Cost from %1 to under %2").arg(words_.cost(low), words_.cost(low + bins_.width));
     for (int moves = 0; moves < 4; ++moves) {
-        if (stacks_[bin][moves] > 0) {
-            text +=
-                '\n' + tr("Extra depot moves: %1, on %n day(s)", nullptr, stacks_[bin][moves]).arg(movesName(moves));
+        const Stack& stack = stacks_[bin];
+        if (const int days = stack[moves] + (moves == 0 ? stack[kChosenLayer] + stack[kSkippedLayer] : 0); days > 0) {
+            text += '\n' + tr("Extra depot moves: %1, on %n day(s)", nullptr, days).arg(movesName(moves));
         }
+    }
+    if (!decisions_.empty()) {
+        const int days = daysIn(stacks_[bin]);
+        text += '\n' + tr("Unloadings on such a day: %1 chosen, %2 skipped")
+                           .arg(Wording::number(decisions_[bin].chosen / days),
+                                Wording::number(decisions_[bin].skipped / days));
     }
     return text;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/planning/planner.h"
 
+#include "engine/risk/statistics.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/wording.h"
 
@@ -29,8 +30,9 @@ class Histogram {
     Q_DECLARE_TR_FUNCTIONS(Histogram)
 
 public:
-    /// Days with 0, 1, 2, and 3 or more moves.
-    using Stack = std::array<int, 4>;
+    /// Days with 0, 1, 2, and 3 or more moves. Of those with none, the last two count apart the days on which a level
+    /// chose an unloading, and those on which levels only skipped some.
+    using Stack = std::array<int, 6>;
 
     Histogram(const PlanReport& report, CostBins bins, Wording words);
 
@@ -46,7 +48,7 @@ public:
 
 private:
     [[nodiscard]] static bool hasKey(const QRectF& frame) { return frame.width() >= 400; }
-    [[nodiscard]] static QRectF plotIn(const QRectF& frame);
+    [[nodiscard]] QRectF plotIn(const QRectF& frame) const;
     [[nodiscard]] static QString movesName(int moves);
     [[nodiscard]] double xOf(double cost, const QRectF& plot) const;
     void paintAxes(QPainter& painter, const QRectF& plot, double tallest, const colours::Scheme& inks) const;
@@ -57,6 +59,8 @@ private:
     Wording words_;
     std::vector<Stack> stacks_;
     Stack totals_{};
+    /// For each bin, the sums over its days. Empty without levels.
+    std::vector<Decisions> decisions_;
     int days_;
     double planned_;
     double mean_;

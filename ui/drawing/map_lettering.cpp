@@ -35,6 +35,34 @@ void MapPainter::labelFillUps() {
     }
 }
 
+void MapPainter::labelWeighings() {
+    constexpr int kMostLabelled = 12;
+    int labelled = 0;
+    for (const PlanOverlay::Weighing& weighing : overlay_.weighings) {
+        if (!isDimmed(weighing.checkpoint.trip) && (weighing.decision || !overlay_.isReplay) &&
+            view_.frame().contains(view_.node(weighing.node)) && labelled++ < kMostLabelled) {
+            const QString text = !weighing.decision ? weighing.labels.at(static_cast<int>(style_.units))
+                                 : weighing.decision == ExtraMove::Kind::chosen ? tr("Chose to unload")
+                                                                                : tr("Carried on");
+            pinBox(text, colourOf(weighing), {view_.node(weighing.node), 6});
+        }
+    }
+}
+
+void MapPainter::addWeighingKeys(std::vector<MapFurniture::KeyEntry>& entries) {
+    if (!overlay_.weighings.empty()) {
+        entries.push_back({tr("Checkpoint"),
+                           [this](QPainter&, QPointF at) { drawCheckpointSymbol(painter_, inks_, at, 6, inks_.ink); }});
+    }
+    for (const auto& [kind, text] : {std::pair(ExtraMove::Kind::chosen, tr("Chosen unloading")),
+                                     {ExtraMove::Kind::skipped, tr("Skipped unloading")}}) {
+        if (const auto found =
+                std::ranges::find(overlay_.weighings, std::optional(kind), &PlanOverlay::Weighing::decision);
+            found != overlay_.weighings.end()) {
+            entries.push_back(MapFurniture::KeyEntry::ofLine(text, linePen(colourOf(*found), 6)));
+        }
+    }
+}
 void MapPainter::labelTrips() {
     for (int trip = 0; trip < sizeOf(overlay_.trips); ++trip) {
         std::vector<PlanOverlay::Pass> served;
@@ -105,6 +133,7 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
                            [this](QPainter&, QPointF at) { drawFillUpSymbol(painter_, inks_, at, 7); }});
         addLine(linePen(inks_.detour, 8), tr("Extra depot move"));
     }
+    addWeighingKeys(entries);
     if (std::ranges::any_of(network_.links, &Link::closed) || std::ranges::any_of(network_.nodes, &Node::closed)) {
         entries.push_back({tr("Closed"), [this](QPainter&, QPointF at) { drawClosedSymbol(painter_, inks_, at); }});
     }

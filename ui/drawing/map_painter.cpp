@@ -42,12 +42,14 @@ void MapPainter::paint() {
     drawUnplacedPoints();
     drawPointTasks();
     drawTerminals();
+    drawWeighings();
     drawFillUps();
     const MapFurniture furniture(view_, painter_.font(), style_.units, style_.lettering);
     if (style_.lettering) {
         furniture.reserve(labels_.space());
         labelTerminals();
         labelFillUps();
+        labelWeighings();
         labelTrips();
         labelStreets();
         labels_.paint(painter_, inks_);
@@ -258,6 +260,31 @@ void MapPainter::drawFillUps() {
             }
         }
         draw(fillUp->node, radiusOf(*fillUp), LabelSpace::Cover::mark);
+    }
+}
+
+QColor MapPainter::colourOf(const PlanOverlay::Weighing& weighing) const {
+    return !weighing.decision                             ? inks_.ink
+           : weighing.decision == ExtraMove::Kind::chosen ? inks_.chosen()
+                                                          : inks_.skipped();
+}
+
+void MapPainter::drawWeighings() {
+    const double radius = isRoomy() || style_.litTrip >= 0 ? 6.5 : 4.5;
+    for (const PlanOverlay::Weighing& weighing : overlay_.weighings) {
+        if (isDimmed(weighing.checkpoint.trip)) {
+            continue;
+        }
+        QColor veiled = colourOf(weighing);
+        veiled.setAlpha(130);
+        QPolygonF way;
+        for (const Step step : weighing.way) {
+            way += view_.pass({step});
+        }
+        painter_.setPen(linePen(veiled, std::max(4.0, 3 * view_.tripWidth())));
+        painter_.drawPolyline(way);
+        drawCheckpointSymbol(painter_, inks_, view_.node(weighing.node), radius, colourOf(weighing));
+        labels_.space().addSpot(view_.node(weighing.node), 2 * radius, LabelSpace::Cover::mark);
     }
 }
 

@@ -42,10 +42,14 @@ private:
     void drawPointTasks();
     void drawTerminals();
     void drawFillUps();
+    [[nodiscard]] QColor colourOf(const PlanOverlay::Weighing& weighing) const;
+    void drawWeighings();
 
     void pinBox(const QString& text, const QColor& fill, const MapLabels::Anchor& anchor);
     void labelTerminals();
     void labelFillUps();
+    void labelWeighings();
+    void addWeighingKeys(std::vector<MapFurniture::KeyEntry>& entries);
     void labelTrips();
     void labelStreets();
     [[nodiscard]] std::vector<MapFurniture::KeyEntry> keyEntries();

@@ -1,5 +1,6 @@
 #include "ui/drawing/map_scene.h"
 
+#include "ui/drawing/level_wording.h"
 #include "ui/drawing/polyline.h"
 
 #include <unordered_map>
@@ -27,6 +28,18 @@ void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
             pass.lane += static_cast<float>(oncoming) - static_cast<float>(pass.lanesOnLink - 1) / 2;
         }
     }
+}
+
+std::vector<PlanOverlay::Weighing> weighingsOf(const Instance& instance, const PlanReport& report) {
+    const LevelWording metric(Wording(instance.scenario()), instance, report);
+    const LevelWording imperial(Wording(instance.scenario(), Units::imperial), instance, report);
+    std::vector<PlanOverlay::Weighing> weighings;
+    for (const Checkpoint& checkpoint : report.levels.value_or(Levels())) {
+        weighings.push_back({.checkpoint = checkpoint,
+                             .node = instance.endOf(report.plan.trip(checkpoint.trip).arcs[checkpoint.position]),
+                             .labels = {metric.label(checkpoint), imperial.label(checkpoint)}});
+    }
+    return weighings;
 }
 
 } // namespace
@@ -119,6 +132,7 @@ PlanOverlay PlanOverlay::of(const Plan& plan, const std::vector<Path>& paths) {
 PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) {
     PlanOverlay overlay = of(report.plan, report.paths);
     overlay.missing = report.faults.missing;
+    overlay.weighings = weighingsOf(instance, report);
     Router router(instance);
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         const double chance = report.simulation.overflowShare[trip];
@@ -147,16 +161,30 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
 PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& report, int day) {
     PlanOverlay overlay = of(report.plan, report.paths);
     overlay.missing = report.faults.missing;
+    overlay.weighings = weighingsOf(instance, report);
     overlay.isReplay = true;
     Router router(instance);
-    const auto days = replayDays(instance.problem(), report.plan, report.settings.simulation(), day, 1);
+    const auto days = replayDays(instance.problem(), report.plan, report.days(), day, 1);
     for (const ExtraMove& move : days.front()) {
         const std::vector<Arc>& arcs = report.plan.trip(move.trip).arcs;
         const Arc arc = arcs[move.position];
-        overlay.fillUps.push_back(
-            move.further ? FillUp{move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc)}
-                         : FillUp{move.trip, move.position, instance.endOf(arcs[move.position - 1]), 1,
-                                  router.extraMovePath(arcs[move.position - 1], arc)});
+        if (move.kind == ExtraMove::Kind::further) {
+            overlay.fillUps.push_back(
+                {move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc)});
+        } else if (move.kind == ExtraMove::Kind::forced) {
+            const Arc before = arcs[move.position - 1];
+            overlay.fillUps.push_back(
+                {move.trip, move.position, instance.endOf(before), 1, router.extraMovePath(before, arc)});
+        }
+        for (Weighing& weighing : overlay.weighings) {
+            const auto [before, after] =
+                arcsAround(report.plan, weighing.checkpoint.trip, weighing.checkpoint.position);
+            if (after == arc && move.isDecision()) {
+                weighing.decision = move.kind;
+                weighing.way = move.kind == ExtraMove::Kind::chosen ? router.extraMovePath(before, arc)
+                                                                    : router.directPath(before, arc);
+            }
+        }
     }
     return overlay;
 }
@@ -164,6 +192,19 @@ PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& repor
 const PlanOverlay::FillUp* PlanOverlay::fillUpOf(int trip) const {
     const auto found = std::ranges::find(fillUps, trip, &FillUp::trip);
     return found == fillUps.end() ? nullptr : &*found;
+}
+
+std::vector<int> PlanOverlay::breaksOf(int trip) const {
+    std::vector<int> breaks;
+    if (const FillUp* fillUp = fillUpOf(trip)) {
+        breaks.push_back(fillUp->position);
+    }
+    for (const Weighing& weighing : weighings) {
+        if (weighing.checkpoint.trip == trip) {
+            breaks.push_back(weighing.checkpoint.position + 1);
+        }
+    }
+    return breaks;
 }
 
 } // namespace scarp

@@ -4,6 +4,7 @@
 #include "engine/roads/layout.h"
 
 #include <QPolygonF>
+#include <QString>
 #include <QTransform>
 
 namespace scarp {
@@ -83,8 +84,20 @@ struct PlanOverlay {
         std::vector<NodeIndex> nearby;
     };
 
+    /// A checkpoint, and in a replay what the crew decided there.
+    struct Weighing {
+        Checkpoint checkpoint;
+        NodeIndex node = 0;
+        /// Where it departed from the plan, by this way.
+        std::optional<ExtraMove::Kind> decision;
+        Path way;
+        /// One for each kind of units.
+        std::array<QString, 2> labels;
+    };
+
     Plan plan;
     std::vector<std::vector<Pass>> trips;
+    std::vector<Weighing> weighings;
     /// Likeliest first. Trips that overflow on fewer than 1 day in 200 have none.
     std::vector<FillUp> fillUps;
     /// Whether the fill-ups are those of one simulated day.
@@ -99,6 +112,8 @@ struct PlanOverlay {
     /// With the extra depot moves of one simulated day.
     [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;
+    /// The positions of the trip's tasks that must start a row of its sheet.
+    [[nodiscard]] std::vector<int> breaksOf(int trip) const;
 };
 
 } // namespace scarp

@@ -34,4 +34,12 @@ void drawFillUpSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at
         {at + QPointF(0, -radius), at + QPointF(radius, 0), at + QPointF(0, radius), at + QPointF(-radius, 0)}));
 }
 
+void drawCheckpointSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at, double radius,
+                          const QColor& colour) {
+    painter.setPen(linePen(colour, radius / 3));
+    painter.setBrush(inks.blank);
+    painter.drawEllipse(at, radius, radius);
+    painter.drawLine(at, at + radius * QPointF(0.5, -0.5));
+}
+
 } // namespace scarp

@@ -15,4 +15,8 @@ void drawArrowhead(QPainter& painter, const QLineF& heading, double size, const 
 void drawClosedSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at);
 void drawFillUpSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at, double radius);
 
+/// A dial, as on a scale.
+void drawCheckpointSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at, double radius,
+                          const QColor& colour);
+
 } // namespace scarp

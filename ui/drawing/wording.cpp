@@ -128,6 +128,11 @@ QString Wording::percent(double share) {
 }
 
 QString Wording::planTitle(const PlanSettings& settings) {
+    if (settings.tipping == Tipping::byLoad) {
+        PlanSettings plain = settings;
+        plain.tipping = Tipping::planned;
+        return tr("%1, by load").arg(planTitle(plain));
+    }
     switch (settings.approach) {
     case Approach::tight: return tr("Tight");
     case Approach::slack: return tr("Slack, %1").arg(percent(settings.slack));

@@ -1,5 +1,6 @@
 #include "ui/editing/plan_panel.h"
 
+#include "ui/drawing/level_wording.h"
 #include "ui/editing/trip_tree.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
@@ -13,11 +14,13 @@ namespace scarp {
 
 PlanPanel::PlanPanel(Document& document, Selection& selection)
     : document_(document), layout_(new QVBoxLayout(this)), chooser_(choiceBox("planChooser", {})),
-      headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), cautions_(cautionLabel()),
-      otherVariation_(cautionLabel()), judgeAgain_(new QPushButton(tr("&Judge it again with these settings"))),
+      headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), levels_(plainLabel()),
+      cautions_(cautionLabel()), otherVariation_(cautionLabel()),
+      judgeAgain_(new QPushButton(tr("&Judge it again with these settings"))),
       figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
     chooser_->setAccessibleName(tr("Plan shown"));
     change_->setObjectName("change");
+    levels_->setObjectName("levels");
     cautions_->setObjectName("cautions");
     otherVariation_->setText(tr("These figures rest on other variation than the settings now say."));
     judgeAgain_->setObjectName("judgeAgain");
@@ -28,8 +31,8 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     tables->addWidget(trips_);
     tables->setSizes({4400, 5600});
     layout_->setContentsMargins(6, 6, 6, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, otherVariation_,
-                                                           judgeAgain_, cautions_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, levels_,
+                                                           otherVariation_, judgeAgain_, cautions_}) {
         layout_->addWidget(widget);
     }
     layout_->addWidget(tables, 1);
@@ -87,6 +90,8 @@ void PlanPanel::refresh() {
     change_->setText(changed ? FigureTables::change(words, *former, *report) : QString());
     change_->setVisible(changed);
     details_->setVisible(!changed);
+    levels_->setText(report ? LevelWording(words, instance, *report).summary() : QString());
+    levels_->setVisible(!levels_->text().isEmpty());
     chooser_->setVisible(report != nullptr);
     trips_->parentWidget()->setVisible(report != nullptr);
     chooser_->clear();

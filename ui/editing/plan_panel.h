@@ -36,6 +36,7 @@ private:
     QLabel* headline_;
     QLabel* change_;
     QLabel* details_;
+    QLabel* levels_;
     QLabel* cautions_;
     QLabel* otherVariation_;
     QAbstractButton* judgeAgain_;

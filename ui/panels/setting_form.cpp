@@ -47,6 +47,9 @@ QString suffixOf(Unit unit) {
 
 /// The lowest figure that a box can show and the setting allows.
 double lowestShown(const Setting::Type& type) {
+    if (!type.options.empty()) {
+        return 0;
+    }
     const double steps = std::pow(10, type.decimals);
     return std::max(type.excludesLow || type.low > 0 ? 1.0 : 0.0,
                     std::ceil(shownFor(type.low, type.unit) * steps - 1e-6)) /
@@ -59,6 +62,9 @@ QDoubleSpinBox* boxFor(const Setting& setting, const char* name) {
     QDoubleSpinBox* box =
         numberBox(name, lowest, shownFor(type.high, type.unit), lowest, type.decimals, suffixOf(type.unit));
     box->setSpecialValueText(setting.whenUnset ? Wording::phrase(*setting.whenUnset) : QString());
+    if (!type.options.empty()) {
+        box->setSpecialValueText(Wording::phrase(type.options.front().label));
+    }
     // Left alone, a box is as wide as its highest value.
     box->setMinimumWidth(12 * box->fontMetrics().averageCharWidth());
     return box;

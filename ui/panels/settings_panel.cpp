@@ -159,6 +159,7 @@ void SettingsPanel::addGroups() {
     more_ = new QCheckBox(tr("&More settings"));
     more_->setObjectName("more");
     form_->addRow(more_);
+    fields_->add(tipping);
     fields_->add(method);
     fields_->add(simulation);
     fields_->control<QDoubleSpinBox>("replications").setSingleStep(1000);
@@ -229,6 +230,8 @@ void SettingsPanel::refresh() {
     fields_->setVisible("m", advanced && preset.limit == Objective::Limit::manyExtraTrips);
     fields_->control("cv").setEnabled(chosen.demand.law != Law::poisson);
     fields_->control("effort").setEnabled(chosen.search.method == Method::fast);
+    fields_->setVisible("tipping", more_->isChecked() || chosen.tipping == Tipping::byLoad);
+    fields_->setVisible("checkpoints", more_->isChecked() && chosen.tipping == Tipping::byLoad);
     fields_->setVisible(Setting::Group::method, more_->isChecked());
     fields_->setVisible(Setting::Group::simulation, more_->isChecked());
 }

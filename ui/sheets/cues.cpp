@@ -1,14 +1,15 @@
 #include "ui/sheets/cues.h"
 
+#include "ui/drawing/level_wording.h"
 #include "ui/drawing/wording.h"
 
 namespace scarp {
 
 std::vector<Cue> Cues::of(const Instance& instance, const Directions& directions, const PlanReport& report,
                           const PlanOverlay& overlay, int trip) {
-    const PlanOverlay::FillUp* fillUp = overlay.fillUpOf(trip);
     const std::vector<SheetStep> steps =
-        directions.of(report.plan.trip(trip), report.paths[trip], fillUp != nullptr ? fillUp->position : -1);
+        directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip));
+    const LevelWording levels(Wording(instance.scenario()), instance, report);
     const SiteIndex site = report.legs[trip].unloadsAt;
     std::vector<Cue> cues;
     for (int row = 0; row < sizeOf(steps); ++row) {
@@ -23,6 +24,12 @@ std::vector<Cue> Cues::of(const Instance& instance, const Directions& directions
         cues.push_back({step.start, step.service ? "serve" : "turn",
                         number + ' ' + (turn.isEmpty() ? action : Wording::tr("%1: %2").arg(turn, action)),
                         step.to.isEmpty() ? QString() : tr("As far as: %1").arg(Directions::endOf(step))});
+        for (const Checkpoint& checkpoint : report.checkpointsOf(trip)) {
+            if (step.service && step.tasksDone == checkpoint.position + 1) {
+                cues.push_back({instance.endOf(report.plan.trip(trip).arcs[checkpoint.position]), "checkpoint",
+                                levels.label(checkpoint), levels.rule(checkpoint)});
+            }
+        }
         if (!step.afterUnloading && (row + 1 == sizeOf(steps) || steps[row + 1].afterUnloading)) {
             const QString pattern = instance.fleet().refills ? tr("REFILL at: %1") : tr("UNLOAD at: %1");
             cues.push_back({instance.fleet().nodeOfSite(site), "unload", pattern.arg(directions.siteName(site))});

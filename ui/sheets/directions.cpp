@@ -130,7 +130,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
     return row;
 }
 
-std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, int breakBefore,
+std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, const std::vector<int>& breaks,
                                           std::optional<Step> before) const {
     constexpr int kMostIdsInRow = 12;
     std::vector<SheetStep> rows;
@@ -139,7 +139,8 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, int 
         const bool listsIds = scene_.goesByIds() && first->step && network_.links[first->step->link].name.empty();
         do {
             ++end;
-        } while (end != stages.end() && continues(end[-1], *end) && !(end->served && end->position == breakBefore) &&
+        } while (end != stages.end() && continues(end[-1], *end) &&
+                 !(end->served && std::ranges::count(breaks, end->position) > 0) &&
                  !(listsIds && end - first == kMostIdsInRow));
         SheetStep& row = rows.emplace_back(stretch({first, end}));
         row.firstStep = steps;
@@ -158,8 +159,8 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, int 
     return rows;
 }
 
-std::vector<SheetStep> Directions::of(const Trip& trip, const Path& path, int breakBefore) const {
-    return rowsOf(itinerary(instance_, trip, path), breakBefore, std::nullopt);
+std::vector<SheetStep> Directions::of(const Trip& trip, const Path& path, const std::vector<int>& breaks) const {
+    return rowsOf(itinerary(instance_, trip, path), breaks, std::nullopt);
 }
 
 std::vector<SheetStep> Directions::ofDetour(const Path& path, std::optional<Step> before) const {
@@ -167,7 +168,7 @@ std::vector<SheetStep> Directions::ofDetour(const Path& path, std::optional<Step
     for (const Step step : path) {
         stages.push_back({step, std::nullopt, network_.startOf(step), network_.endOf(step)});
     }
-    return rowsOf(stages, -1, before);
+    return rowsOf(stages, {}, before);
 }
 
 } // namespace scarp

@@ -42,8 +42,9 @@ class Directions {
 public:
     Directions(const Instance& instance, const MapScene& scene);
 
-    /// The task at position `breakBefore` starts a row of its own.
-    [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path, int breakBefore = -1) const;
+    /// The tasks at the positions in `breaks` each start a row.
+    [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path,
+                                            const std::vector<int>& breaks = {}) const;
     /// For a path that serves nothing, driven after the step given.
     [[nodiscard]] std::vector<SheetStep> ofDetour(const Path& path, std::optional<Step> before) const;
     /// Sets the turn and the fork of a row that begins with `next`.
@@ -58,7 +59,7 @@ public:
     [[nodiscard]] static QString endOf(const SheetStep& row);
 
 private:
-    [[nodiscard]] std::vector<SheetStep> rowsOf(const std::vector<Stage>& stages, int breakBefore,
+    [[nodiscard]] std::vector<SheetStep> rowsOf(const std::vector<Stage>& stages, const std::vector<int>& breaks,
                                                 std::optional<Step> before) const;
     [[nodiscard]] SheetStep stretch(std::span<const Stage> stages) const;
     [[nodiscard]] bool continues(const Stage& previous, const Stage& next) const;

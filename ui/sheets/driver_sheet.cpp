@@ -7,7 +7,7 @@ namespace scarp {
 namespace {
 
 constexpr double kOverviewHeight = 400;
-constexpr int kHeadingSize = 13;
+constexpr int kHeadingSize = StepPages::kHeadingSize;
 
 PageTable::Row banner(const QString& text) {
     return {.cells = {text}, .banner = true};
@@ -17,20 +17,24 @@ PageTable::Row banner(const QString& text) {
 
 DriverSheet::DriverSheet(const SheetContext& context, const Directions& directions, const PlanReport& report,
                          const PlanOverlay& overlay, int trip)
-    : context_(context), directions_(directions), report_(report), trip_(trip), fillUp_(overlay.fillUpOf(trip)),
-      words_(context.words()),
-      steps_(directions.of(report.plan.trip(trip), report.paths[trip], fillUp_ != nullptr ? fillUp_->position : -1)) {
-    if (fillUp_ != nullptr) {
-        fullAfter_ =
-            static_cast<int>(std::ranges::find(steps_, fillUp_->position, &SheetStep::tasksDone) - steps_.begin());
-    }
+    : context_(context), directions_(directions), report_(report), overlay_(overlay), trip_(trip),
+      fillUp_(overlay.fillUpOf(trip)), words_(context.words()), levels_(words_, context.instance, report),
+      ways_(context, directions),
+      steps_(directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip))),
+      fullAfter_(fillUp_ != nullptr ? rowAfter(fillUp_->position) : -1) {}
+
+int DriverSheet::rowAfter(int tasks) const {
+    return static_cast<int>(std::ranges::find(steps_, tasks, &SheetStep::tasksDone) - steps_.begin());
 }
 
 void DriverSheet::write() {
     writeHead();
     writeSteps();
+    for (const Checkpoint& checkpoint : report_.checkpointsOf(trip_)) {
+        ways_.write(checkpointWay(checkpoint));
+    }
     if (fillUp_ != nullptr) {
-        writeDetour();
+        ways_.write(fillUpWay());
     }
 }
 
@@ -59,15 +63,35 @@ void DriverSheet::writeHead() {
     if (std::ranges::count(report_.faults.overloadedTrips, trip_) > 0) {
         context_.pages.paragraph(tr("This trip is overloaded: the vehicle does not hold all that is expected."), true);
     }
+    for (const Checkpoint& checkpoint : report_.checkpointsOf(trip_)) {
+        context_.pages.paragraph(tr("◉ Checkpoint %1, after step %2. %3")
+                                     .arg(letterOf(checkpoint), QString::number(rowAfter(checkpoint.position + 1) + 1),
+                                          levels_.rule(checkpoint)));
+    }
     context_.pages.blanks({tr("Driver"), tr("Vehicle"), tr("Date"), tr("Start time"), tr("End time"), tr("Weight in"),
                            tr("Weight out"), tr("Extra moves")});
 }
 
-PageTable::Row DriverSheet::unloadingRow(SiteIndex site) const {
-    return {.cells = {(words_.refills() ? tr("REFILL at: %1") : tr("UNLOAD at: %1")).arg(directions_.siteName(site))},
-            .boldCells = {0},
-            .tickBox = true,
-            .banner = true};
+QString DriverSheet::letterOf(const Checkpoint& checkpoint) const {
+    // X is kept for the way from where the vehicle fills up.
+    constexpr int kLetters = 'X' - 'A';
+    const auto index = static_cast<int>(&checkpoint - report_.checkpointsOf(trip_).data());
+    return QString(1 + index / kLetters, QChar('A' + index % kLetters));
+}
+
+void DriverSheet::addCheckpoints(std::vector<StepPages::Entry>& entries) const {
+    for (const Checkpoint& checkpoint : report_.checkpointsOf(trip_)) {
+        const QString way = endsTrip(report_.plan, checkpoint)
+                                ? tr("To carry on, follow way %1, at the end of this trip's steps.")
+                            : words_.refills() ? tr("To refill, follow way %1, at the end of this trip's steps.")
+                                               : tr("To tip, follow way %1, at the end of this trip's steps.");
+        StepPages::Entry& entry = entries[rowAfter(checkpoint.position + 1)];
+        entry.after.insert(entry.after.begin(),
+                           {.cells = {"◉ " + levels_.rule(checkpoint) + ' ' + way.arg(letterOf(checkpoint))},
+                            .boldCells = {0},
+                            .banner = true});
+        entry.alert = tr("Checkpoint %1").arg(letterOf(checkpoint));
+    }
 }
 
 QString DriverSheet::fillUpAlert() const {
@@ -89,13 +113,14 @@ std::vector<StepPages::Entry> DriverSheet::tripEntries() const {
             entry.alert = words_.refills() ? tr("May run out") : tr("May be full");
         }
         if (!steps_[row].afterUnloading && (last || steps_[row + 1].afterUnloading)) {
-            entry.after.push_back(unloadingRow(report_.legs[trip_].unloadsAt));
+            entry.after.push_back(ways_.unloadingRow(report_.legs[trip_].unloadsAt));
         }
         if (last && context_.instance.problem().day()) {
             entry.after.push_back(banner(report_.legs[trip_].endsDay ? tr("The day ends at the depot.")
                                                                      : tr("Go on with trip %1.").arg(trip_ + 2)));
         }
     }
+    addCheckpoints(entries);
     return entries;
 }
 
@@ -126,65 +151,65 @@ void DriverSheet::writeSteps() {
     }
 }
 
-PageTable::Row DriverSheet::resumingRow() const {
-    const Path& detour = fillUp_->detour;
-    const auto resumed =
-        std::find_if(steps_.begin() + fullAfter_ + 1, steps_.end(), [](const SheetStep& step) { return step.service; });
-    SheetStep step = *resumed;
-    if (step.firstStep < step.endStep) {
-        const bool drivenBack = !detour.empty() && detour.back().afterUnloading;
-        directions_.enter(step, drivenBack ? std::optional(detour.back()) : std::nullopt,
-                          report_.paths[trip_][step.firstStep]);
-    }
-    const QString goOn =
-        tr("Go on with step %1, %2.").arg(QString::number(resumed - steps_.begin() + 1), Directions::streetOf(step));
-    return banner(step.turn == Turn::none
-                      ? goOn
-                      : goOn + ' ' + tr("Coming this way, the turn is: %1").arg(Directions::nameOf(step.turn)));
+std::optional<Step> DriverSheet::stepBefore(int position) const {
+    const int driven = steps_[rowAfter(position)].endStep;
+    return driven > 0 ? std::optional(report_.paths[trip_][driven - 1]) : std::nullopt;
 }
 
-std::vector<StepPages::Entry> DriverSheet::detourEntries(SiteIndex site) const {
-    const int driven = steps_[fullAfter_].endStep;
-    std::vector<StepPages::Entry> entries;
-    for (const SheetStep& step : directions_.ofDetour(
-             fillUp_->detour, driven > 0 ? std::optional(report_.paths[trip_][driven - 1]) : std::nullopt)) {
-        entries.push_back({step, QString("X%1").arg(entries.size() + 1)});
-    }
-    const auto back =
-        std::ranges::find_if(entries, [](const StepPages::Entry& entry) { return entry.step.afterUnloading; });
-    (back == entries.begin() ? back->before : back[-1].after).push_back(unloadingRow(site));
-    entries.back().after.push_back(resumingRow());
-    return entries;
-}
-
-void DriverSheet::writeDetour() {
-    PageWriter& pages = context_.pages;
+SideWay DriverSheet::wayToUnload(int position) const {
     const Problem& problem = context_.instance.problem();
-    const Arc before = report_.plan.trip(trip_).arcs[fillUp_->position - 1];
-    const Arc after = report_.plan.trip(trip_).arcs[fillUp_->position];
-    const SiteIndex site = problem.bestSite(before, after);
-    const QString title = (words_.refills() ? tr("◆ The way to refill and back, after step %1")
-                                            : tr("◆ The way to unload and back, after step %1"))
-                              .arg(fullAfter_ + 1);
-    const QString advice = tr("It adds %1. If it happens elsewhere, note the step, and come back to it.")
-                               .arg(words_.cost(problem.inUserUnits(problem.detour(before, after))));
-    if (fillUp_->detour.empty()) {
-        pages.heading(title, kHeadingSize);
-        pages.paragraph(advice);
-        pages.paragraph(unloadingRow(site).cells.front());
-        pages.paragraph(resumingRow().cells.front());
-        return;
-    }
-    const StepPages steps(context_, fillUp_->detour, detourEntries(site));
-    for (const Section& section : context_.sections.plan(
-             steps.planner(pages.room(), pages.headingHeight(kHeadingSize) + pages.paragraphHeight(advice)))) {
-        if (section.startsPage) {
-            pages.nextPage();
-        }
-        pages.heading(Wording::tr("%1: %2").arg(title, steps.stepsOf(section)), kHeadingSize);
-        pages.paragraph(advice);
-        steps.write(section);
-    }
+    const auto [before, after] = arcsAround(report_.plan, trip_, position - 1);
+    SideWay way{.advice = tr("It adds %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
+                .path = Router(context_.instance).extraMovePath(before, after),
+                .before = stepBefore(position),
+                .site = problem.bestSite(before, after)};
+    const auto resumed =
+        std::find_if(steps_.begin() + rowAfter(position) + 1, steps_.end(), std::mem_fn(&SheetStep::service));
+    SheetStep step = *resumed;
+    const QString turn = ways_.turnInto(step, report_.paths[trip_], way);
+    way.ending =
+        tr("Go on with step %1, %2.").arg(QString::number(resumed - steps_.begin() + 1), Directions::streetOf(step)) +
+        turn;
+    return way;
+}
+
+SideWay DriverSheet::fillUpWay() const {
+    SideWay way = wayToUnload(fillUp_->position);
+    way.letter = "X";
+    way.title = (words_.refills() ? tr("◆ The way to refill and back, after step %1")
+                                  : tr("◆ The way to unload and back, after step %1"))
+                    .arg(fullAfter_ + 1);
+    way.advice += ' ' + tr("If it happens elsewhere, note the step, and come back to it.");
+    return way;
+}
+
+SideWay DriverSheet::wayToNextTrip() const {
+    const Problem& problem = context_.instance.problem();
+    const int tasks = report_.plan.trip(trip_).size();
+    const auto [before, after] = arcsAround(report_.plan, trip_, tasks - 1);
+    SideWay way{.advice = tr("It saves %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
+                .path = Router(context_.instance).directPath(before, after),
+                .before = stepBefore(tasks)};
+    std::vector<SheetStep> next =
+        directions_.of(report_.plan.trip(trip_ + 1), report_.paths[trip_ + 1], overlay_.breaksOf(trip_ + 1));
+    const auto resumed = std::ranges::find_if(next, &SheetStep::service);
+    const QString turn = ways_.turnInto(*resumed, report_.paths[trip_ + 1], way);
+    way.ending = tr("Go on with trip %1 at step %2, %3.")
+                     .arg(QString::number(trip_ + 2), QString::number(resumed - next.begin() + 1),
+                          Directions::streetOf(*resumed)) +
+                 turn;
+    return way;
+}
+
+SideWay DriverSheet::checkpointWay(const Checkpoint& checkpoint) const {
+    const bool carriesOn = endsTrip(report_.plan, checkpoint);
+    SideWay way = carriesOn ? wayToNextTrip() : wayToUnload(checkpoint.position + 1);
+    way.letter = letterOf(checkpoint);
+    const QString title = carriesOn          ? tr("◉ Way %1, straight on to the next trip, after step %2")
+                          : words_.refills() ? tr("◉ Way %1, to refill and back, after step %2")
+                                             : tr("◉ Way %1, to unload and back, after step %2");
+    way.title = title.arg(way.letter).arg(rowAfter(checkpoint.position + 1) + 1);
+    return way;
 }
 
 } // namespace scarp

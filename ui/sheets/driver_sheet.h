@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/sheets/step_pages.h"
+#include "ui/drawing/level_wording.h"
+#include "ui/sheets/side_ways.h"
 
 namespace scarp {
 
@@ -15,21 +16,31 @@ public:
     void write();
 
 private:
-    [[nodiscard]] PageTable::Row unloadingRow(SiteIndex site) const;
+    [[nodiscard]] /// The row that ends with this many tasks done.
+    [[nodiscard]] int
+    rowAfter(int tasks) const;
     [[nodiscard]] QString fillUpAlert() const;
-    [[nodiscard]] PageTable::Row resumingRow() const;
+    void addCheckpoints(std::vector<StepPages::Entry>& entries) const;
     [[nodiscard]] std::vector<StepPages::Entry> tripEntries() const;
-    [[nodiscard]] std::vector<StepPages::Entry> detourEntries(SiteIndex site) const;
+    [[nodiscard]] QString letterOf(const Checkpoint& checkpoint) const;
+    [[nodiscard]] std::optional<Step> stepBefore(int position) const;
+    /// To unload before the task at this position, and back. It lacks its words.
+    [[nodiscard]] SideWay wayToUnload(int position) const;
+    [[nodiscard]] SideWay fillUpWay() const;
+    [[nodiscard]] SideWay checkpointWay(const Checkpoint& checkpoint) const;
+    [[nodiscard]] SideWay wayToNextTrip() const;
     void writeHead();
     void writeSteps();
-    void writeDetour();
 
     const SheetContext& context_;
     const Directions& directions_;
     const PlanReport& report_;
+    const PlanOverlay& overlay_;
     int trip_;
     const PlanOverlay::FillUp* fillUp_;
     Wording words_;
+    LevelWording levels_;
+    SideWays ways_;
     std::vector<SheetStep> steps_;
     /// The row after which the vehicle is most likely to be full, or -1.
     int fullAfter_ = -1;

@@ -11,6 +11,7 @@ class StepPages {
     Q_DECLARE_TR_FUNCTIONS(StepPages)
 
 public:
+    static constexpr int kHeadingSize = 13;
     struct Entry {
         SheetStep step;
         QString number;

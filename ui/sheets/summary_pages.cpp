@@ -1,6 +1,7 @@
 #include "ui/sheets/summary_pages.h"
 
 #include "ui/drawing/histogram.h"
+#include "ui/drawing/level_wording.h"
 #include "ui/drawing/timeline.h"
 
 namespace scarp {
@@ -16,6 +17,9 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     if (instance.problem().day()) {
         pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.roundCount()) + ' ' +
                          words_.workingDay(instance.scenario()));
+    }
+    if (report.levels) {
+        pages_.paragraph(LevelWording(words_, instance, report).summary());
     }
     for (const QString& caution : FigureTables::cautions(report)) {
         pages_.paragraph(caution, true);

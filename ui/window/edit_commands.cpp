@@ -140,6 +140,11 @@ void EditCommands::addPlanMenu(QMenu* menu) {
             return hasPlan() && (document_.currentPlan()->faults.repairable() ||
                                  document_.project().plans[document_.currentIndex()]->outdated);
         });
+    commands_
+        .add(
+            menu, "byLoad", tr("Compare with and without &tipping by load"), {},
+            [this] { document_.addTippingTwin(settings_().checkpoints); }, withPlan)
+        ->setToolTip(tr("Find checkpoints at which a crew's scales decide whether to unload, and show what they save"));
     menu->addSeparator();
     commands_.add(
         menu, "emptyPlan", tr("Start a plan by &hand"), {}, [this] { editor_.startEmptyPlan(); }, isReady);

@@ -152,6 +152,10 @@ void MainWindow::followDocument() {
         bench_.comparison.choose(plans, plans.front());
         pages_->setCurrentWidget(comparisonPage_);
     });
+    connect(source, &Document::twinAdded, this, [this](int original) {
+        bench_.comparison.choose({original, document().currentIndex()}, original);
+        pages_->setCurrentWidget(comparisonPage_);
+    });
     for (const auto signal : {&Document::activityChanged, &Document::currentPlanChanged}) {
         connect(source, signal, commands_, &Commands::refresh);
     }

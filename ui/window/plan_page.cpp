@@ -161,12 +161,18 @@ void PlanPage::showDay(int day) {
     map_->setOverlay(!report   ? PlanOverlay()
                      : day < 0 ? PlanOverlay::of(instance, *report)
                                : PlanOverlay::ofDay(instance, *report, day));
-    Q_EMIT replayed(day < 0 ? QString()
-                            : tr("Simulated day %1 costs %2, with %n extra depot move(s). Click the bar again for "
-                                 "another such day; Esc ends the replay.",
-                                 nullptr, report->simulation.days[day].extraMoves)
-                                  .arg(Wording::number(day + 1),
-                                       Wording(instance.scenario()).cost(report->simulation.days[day].cost)));
+    if (day < 0) {
+        Q_EMIT replayed({});
+        return;
+    }
+    const Simulation::Day& outcome = report->simulation.days[day];
+    QStringList sentences{tr("Simulated day %1 costs %2, with %n extra depot move(s).", nullptr, outcome.extraMoves)
+                              .arg(Wording::number(day + 1), Wording(instance.scenario()).cost(outcome.cost))};
+    if (report->levels) {
+        sentences.append(tr("Unloadings chosen: %1, skipped: %2.").arg(outcome.chosen).arg(outcome.skipped));
+    }
+    sentences.append(tr("Click the bar again for another such day; Esc ends the replay."));
+    Q_EMIT replayed(sentences.join(' '));
 }
 
 } // namespace scarp

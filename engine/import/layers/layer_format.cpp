@@ -144,7 +144,7 @@ private:
     bool describe(const LineFeature& feature, DrawnLine& line) {
         Street& street = line.street;
         const Point heading = LocalPlane(feature.parts.front().front()).toPlane(feature.parts.back().back());
-        const Passage passage = oneWay_(feature.cells, heading);
+        const Thoroughfare passage = oneWay_(feature.cells, heading);
         if (osm_) {
             if (!osm_->describe(feature, passage, options_, line)) {
                 ++notRoads_[feature.cells.value(osm_->classColumn())];

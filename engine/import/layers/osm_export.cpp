@@ -152,7 +152,7 @@ QString OsmExport::wayId(const QString& cell) {
     return itemsOfCell(cell).join('+').remove(kPrefix);
 }
 
-bool OsmExport::describe(const LineFeature& feature, const Passage& posted, const ImportOptions& options,
+bool OsmExport::describe(const LineFeature& feature, const Thoroughfare& posted, const ImportOptions& options,
                          DrawnLine& line) {
     int cutShort = 0;
     TagLists tags = tagListsOf(fields_, feature.cells, cutShort);

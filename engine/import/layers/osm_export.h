@@ -22,7 +22,7 @@ public:
 
     /// Sets the name, class, direction, rules and level. False if the line is no road. `posted` is what the one-way
     /// column says, which counts where the user chose it or its value is none of OpenStreetMap's.
-    [[nodiscard]] bool describe(const LineFeature& feature, const Passage& posted, const ImportOptions& options,
+    [[nodiscard]] bool describe(const LineFeature& feature, const Thoroughfare& posted, const ImportOptions& options,
                                 DrawnLine& line);
     [[nodiscard]] std::vector<PlaceRules> barriers(const LineLayer& layer) const;
     /// About what the export has lost, and about the tags that describe() could not apply.

@@ -31,11 +31,27 @@ public:
         fixed_.clear();
         for (const ListedService& service : listed.services) {
             add(service);
+            if (service.tipAbove && !arcs_.empty()) {
+                levelAfter_[taskOf(arcs_.back())] = *service.tipAbove;
+            }
         }
         orientTrip(instance_.problem(), arcs_, fixed_);
         return {arcs_, false, listed.name};
     }
 
+    [[nodiscard]] std::optional<Levels> levelsIn(const Plan& plan) const {
+        Levels levels;
+        for (int trip = 0; trip < plan.tripCount() && !levelAfter_.empty(); ++trip) {
+            const std::vector<Arc>& arcs = plan.trip(trip).arcs;
+            for (int position = 0; position < sizeOf(arcs); ++position) {
+                if (const auto found = levelAfter_.find(taskOf(arcs[position]));
+                    found != levelAfter_.end() && canHaveLevel(plan, trip, position)) {
+                    levels.push_back({trip, position, found->second});
+                }
+            }
+        }
+        return levels.empty() ? std::nullopt : std::optional(levels);
+    }
     [[nodiscard]] std::vector<Phrase> warnings() const {
         std::vector<Phrase> all;
         const auto tell = [&](const QStringList& keys, const Phrase& phrase) {
@@ -221,6 +237,7 @@ private:
     std::string source_;
     Misfits misfits_;
     std::vector<const ListedTrip*> servedBy_;
+    std::unordered_map<TaskIndex, double> levelAfter_;
     /// The trip that is being read.
     const ListedTrip* listed_ = nullptr;
     std::vector<Arc> arcs_;
@@ -253,7 +270,7 @@ ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& t
     if (rounds.size() == 1 && rounds.contains("")) {
         plan = fillShifts(problem, plan.rounds.front().trips);
     }
-    return {std::move(plan), reader.warnings()};
+    return {plan, reader.warnings(), reader.levelsIn(plan)};
 }
 
 } // namespace scarp

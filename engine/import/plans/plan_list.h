@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/instance.h"
+#include "engine/risk/checkpoint.h"
 
 namespace scarp {
 
@@ -17,6 +18,8 @@ struct ListedService {
     bool reversed = false;
     bool keyIsName = false;
     int line = 0;
+    /// The level after it, if the list gives one.
+    std::optional<double> tipAbove;
 };
 
 struct ListedTrip {
@@ -36,6 +39,8 @@ enum class Misfits { refuse, mend };
 struct ListedPlan {
     Plan plan;
     std::vector<Phrase> warnings;
+    /// Empty unless the list has some.
+    std::optional<Levels> levels;
 };
 
 /// Keeps the listed order, and chooses whatever is left open: directions, the order within a street, and vehicles.

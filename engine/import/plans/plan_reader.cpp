@@ -7,6 +7,7 @@
 #include "engine/files/text.h"
 #include "engine/import/sides.h"
 #include "engine/model/plan_faults.h"
+#include "engine/support/limits.h"
 
 #include <algorithm>
 #include <map>
@@ -21,8 +22,14 @@ ListedService serviceIn(const JsonValue& item) {
         return {item.text()};
     }
     const bool byName = !item["id"].exists() && item["street"].exists();
-    return {item[byName ? "street" : "id"].text(), item["from"].textIfAny(), item["to"].textIfAny(),
-            item["side"].choiceIfAny(kSideNames),  item["reversed"].flag(),  byName};
+    return {item[byName ? "street" : "id"].text(),
+            item["from"].textIfAny(),
+            item["to"].textIfAny(),
+            item["side"].choiceIfAny(kSideNames),
+            item["reversed"].flag(),
+            byName,
+            0,
+            item["tip_above"].numberIfAny(0, limits::kDemand)};
 }
 
 std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
@@ -101,7 +108,7 @@ public:
                 Phrase::tr("a list of trips needs a \"trip\" column, and an \"id\" or a \"street\" column; it has %1")
                     .arg(listed(table_.header().cells, 30)));
         }
-        table_.detectDecimalMark({order_});
+        table_.detectDecimalMark({order_, tipAbove_});
     }
 
     [[nodiscard]] std::vector<ListedTrip> trips() const {
@@ -177,8 +184,18 @@ private:
 
     [[nodiscard]] ListedService serviceIn(const Row& row) const {
         const bool byName = cell(row, id_).empty();
-        return {
-            cell(row, byName ? street_ : id_), cell(row, from_), cell(row, to_), sideIn(row), false, byName, row.line};
+        const std::optional<double> level = table_.number(row, tipAbove_);
+        if (level && *level < 0) {
+            table_.fail(row, Phrase::tr("a level for tipping cannot be negative"));
+        }
+        return {cell(row, byName ? street_ : id_),
+                cell(row, from_),
+                cell(row, to_),
+                sideIn(row),
+                false,
+                byName,
+                row.line,
+                level};
     }
 
     Spreadsheet table_;
@@ -195,6 +212,7 @@ private:
     int from_ = column("from fromnode fromstreet von de");
     int to_ = column("to tonode tostreet bis nach vers");
     int side_ = column("side kerb curb seite cote");
+    int tipAbove_ = column("tipabove");
 };
 
 } // namespace

@@ -220,7 +220,7 @@ private:
         Link link = linkOf(row);
         const ReverseCosts::Costs costs = reverse_.of(row, *lengths_);
         closedOneWay_ += costs.forward.has_value() != costs.backward.has_value() ? 1 : 0;
-        const Passage passage = oneWay_(row.cells);
+        const Thoroughfare passage = oneWay_(row.cells);
         const Traffic traffic = allOneWay_ ? Traffic::forward : passage.traffic;
         link.rules = passage.rules;
         const double there = traffic == Traffic::backward ? -1 : costs.forward.value_or(-1);

@@ -65,6 +65,8 @@ struct SearchResult {
     Plan plan;
     Fitness fitness;
     SearchStatistics statistics;
+    /// The next best plans that the search held at its end, if any.
+    std::vector<Plan> rivals;
 };
 
 } // namespace scarp

@@ -1,0 +1,34 @@
+#include "engine/risk/driver.h"
+
+namespace scarp {
+
+Driver::Driver(const Problem& problem, const Plan& plan, const Levels& levels) : problem_(problem) {
+    constexpr double kAlways = -1;
+    double level = kAlways;
+    for (const Trip& trip : plan.trips()) {
+        const int index = sizeOf(trips_);
+        trips_.push_back({trip.arcs, tripDetours(problem, trip)});
+        if (level != kAlways) {
+            trips_.back().detours.front() = problem.detour(trips_[index - 1].arcs.back(), trip.arcs.front());
+        }
+        int first = 0;
+        for (const Checkpoint& checkpoint : checkpointsOf(levels, index)) {
+            stretches_.push_back({index, first, checkpoint.position + 1, std::exchange(level, checkpoint.level)});
+            first = checkpoint.position + 1;
+        }
+        if (first < trip.size()) {
+            stretches_.push_back({index, first, trip.size(), std::exchange(level, kAlways)});
+        }
+    }
+}
+
+double Driver::secondsOf(const ExtraMove& move) const {
+    const std::span<const Arc> arcs = trips_[move.trip].arcs;
+    switch (move.kind) {
+    case ExtraMove::Kind::further: return problem_.furtherMove(arcs[move.position]).seconds;
+    case ExtraMove::Kind::skipped: return -problem_.detourSeconds(trips_[move.trip - 1].arcs.back(), arcs.front());
+    default: return problem_.detourSeconds(arcs[move.position - 1], arcs[move.position]);
+    }
+}
+
+} // namespace scarp
