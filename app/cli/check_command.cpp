@@ -4,10 +4,33 @@
 #include "engine/files/table.h"
 #include "engine/files/text.h"
 #include "engine/model/blocked_areas.h"
+#include "engine/planning/type_figures.h"
 
 namespace scarp::cli {
 namespace {
 
+QString fleetText(const Scenario& scenario) {
+    const Fleet& fleet = scenario.fleet;
+    if (fleet.vehicle().name.empty()) {
+        return {};
+    }
+    Table table{{"Vehicle type"}, {{"Depot"}, {"End"}}};
+    const auto idOf = [&scenario](std::optional<NodeIndex> node) {
+        return node ? QString::fromStdString(scenario.network.nodes[*node].id) : QString();
+    };
+    for (const VehicleType& type : fleet.types) {
+        table.header.append(QString::fromStdString(type.name));
+        table.rows[0].append(idOf(type.depot));
+        table.rows[1].append(idOf(type.end ? type.end : type.depot));
+    }
+    for (const TypeFigure& figure : typeFigures()) {
+        Table::Row& row = table.rows.emplace_back(Table::Row{QString::fromStdString(figure.label.english())});
+        for (const VehicleType& type : fleet.types) {
+            row.append(figure.field.get(type) ? Table::number(*figure.field.get(type)) : Table::Cell());
+        }
+    }
+    return '\n' + table.aligned();
+}
 QString blockedText(const std::vector<BlockedArea>& areas) {
     constexpr int kNamesShown = 3;
     const auto listOf = [](const std::vector<std::string>& texts) {
@@ -75,7 +98,7 @@ ExitStatus runCheck(const Arguments& arguments) {
             unplaced.rows.append({QString::fromStdString(point.id), QString::fromStdString(point.text.english())});
         }
     }
-    print(facts.aligned());
+    print(facts.aligned() + fleetText(scenario));
     if (!network.understood.empty()) {
         print(QString("\nUnderstood\n"));
     }

@@ -2,6 +2,7 @@
 
 #include "engine/files/table.h"
 #include "engine/risk/statistics.h"
+#include <cmath>
 
 namespace scarp::cli {
 namespace {
@@ -48,7 +49,47 @@ QString stressText(std::span<const PlanReport> reports) {
     return "\nStress test: mean cost, and chance of an extra depot move\n" + table.aligned();
 }
 
-QString vehiclesText(const PlanReport& report) {
+/// Adds a column with the type of each row's round, if the types have names.
+void addTypes(Table& table, const Instance& instance, const Plan& plan) {
+    if (!instance.fleet().vehicle().name.empty()) {
+        table.header.append("Type");
+        for (int round = 0; round < plan.roundCount(); ++round) {
+            table.rows[round].append(QString::fromStdString(instance.vehicleOf(plan.rounds[round]).name));
+        }
+    }
+}
+
+QString prioritiesText(const PlanReport& report) {
+    Table table{{"Priority", "Done after", "Deadline", "Chance of being late"}, {}};
+    for (const auto& [name, deadline] : report.priorities) {
+        const auto index = table.rows.size();
+        const bool due = std::isfinite(deadline);
+        table.rows.append({QString::fromStdString(name), Table::number(report.forecast.crews.doneAfter[index], 0),
+                           due ? Table::number(deadline, 0) : "none",
+                           due ? percent(report.simulation.lateShare[index]) : ""});
+    }
+    return table.rows.isEmpty() ? QString() : table.aligned() + '\n';
+}
+
+QString totalsText(const Fleet& fleet, const PlanTotals& totals) {
+    QStringList parts;
+    if (totals.metres) {
+        parts.append(fixed(*totals.metres / 1000).text + " km");
+    }
+    if (totals.seconds) {
+        parts.append(fixed(*totals.seconds / 3600).text + " crew hours");
+    }
+    if (totals.money) {
+        const QString currency =
+            fleet.currency.empty() ? QString() : ' ' + printable(QString::fromStdString(fleet.currency));
+        parts.append(
+            QString("%1%3 a day, %2%3 a year")
+                .arg(fixed(*totals.money).text, Table::number(*totals.money * fleet.daysInYear, 0).text, currency));
+    }
+    return parts.isEmpty() ? QString() : "As planned: " + parts.join(", ") + "\n\n";
+}
+
+QString vehiclesText(const Instance& instance, const PlanReport& report) {
     const CrewForecast& crews = report.forecast.crews;
     if (crews.vehicles.empty()) {
         return {};
@@ -66,6 +107,7 @@ QString vehiclesText(const PlanReport& report) {
              percent(finish.overtimeShare)});
         trips += sizeOf(day);
     }
+    addTypes(table, instance, report.plan);
     return table.aligned() + QString("Spread of the days %1 s, overlap of the areas %2\n\n")
                                  .arg(Table::number(crews.spread, 0).text, percent(crews.overlap).text);
 }
@@ -108,6 +150,9 @@ QString planText(const Instance& instance, const PlanReport& report) {
                            percent(load / instance.capacityFor(report.plan, index)),
                            percent(report.forecast.overflowProbability[index])});
     }
+    if (!problem.day()) {
+        addTypes(trips, instance, report.plan);
+    }
     const RiskFigures& formula = report.forecast.figures;
     const Simulation& simulation = report.simulation;
     const RiskFigures& seen = simulation.figures;
@@ -127,7 +172,8 @@ QString planText(const Instance& instance, const PlanReport& report) {
         QString("%1, %2: cost %3, objective %4")
             .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
                  Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
-    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(report) + levelsText(instance, report) +
+    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(instance, report) +
+           prioritiesText(report) + totalsText(instance.fleet(), report.totals) + levelsText(instance, report) +
            risk.aligned() + stressText({&report, 1});
 }
 
@@ -156,6 +202,23 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Mean of the worst 5%", [](const auto& plan) { return fixed(plan.simulation.worst5PercentMeanCost); });
     addRow("Chance of an extra depot move",
            [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
+    const PlanTotals& known = reports.front().totals;
+    if (known.metres) {
+        addRow("Kilometres", [](const auto& plan) { return fixed(plan.totals.metres.value_or(0) / 1000); });
+    }
+    if (known.seconds) {
+        addRow("Crew hours", [](const auto& plan) { return fixed(plan.totals.seconds.value_or(0) / 3600); });
+    }
+    if (known.money) {
+        addRow("Money a day", [](const auto& plan) { return fixed(plan.totals.money.value_or(0)); });
+    }
+    for (int index = 0; index < sizeOf(reports.front().priorities); ++index) {
+        const std::string& name = reports.front().priorities[index].name;
+        addRow((name + ": done after").c_str(),
+               [index](const auto& plan) { return Table::number(plan.forecast.crews.doneAfter[index], 0); });
+        addRow("  chance of being late",
+               [index](const auto& plan) { return percent(plan.simulation.lateShare[index]); });
+    }
     if (!reports.front().forecast.crews.vehicles.empty()) {
         addRow("Vehicles", [](const auto& plan) { return Table::number(plan.plan.roundCount()); });
         addRow("Chance of any overtime", [](const auto& plan) { return percent(plan.simulation.overtimeShare); });

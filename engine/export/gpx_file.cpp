@@ -24,7 +24,10 @@ public:
         writeText("name", QString::fromStdString(network_.name));
         writeText("desc", QString::fromStdString(network_.attribution));
         xml_.writeEndElement();
-        writePoint("wpt", *network_.nodes[*instance_.fleet().vehicle().depot].position, tr("Depot"));
+        for (const NodeIndex yard : instance_.fleet().terminals().yards) {
+            writePoint("wpt", *network_.nodes[yard].position,
+                       std::ranges::count(instance_.fleet().depots(), yard) > 0 ? tr("Depot") : tr("End of the day"));
+        }
         for (const UnloadingSite& site : instance_.fleet().day.sites) {
             const QString usual = instance_.fleet().refills ? tr("Refill site") : tr("Unloading site");
             writePoint("wpt", *network_.nodes[site.node].position,

@@ -9,6 +9,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <cmath>
 
 namespace scarp {
 namespace {
@@ -158,44 +159,84 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
     QJsonObject object{{"cost", instance.problem().inUserUnits(leg.cost)},
                        {"length_m", numberOrNull(metres)},
                        {"load", tripLoad(instance.problem(), trip)},
+                       {"capacity", instance.capacityFor(report.plan, index)},
+                       {"depot", text(network.nodes[*instance.fleet().types[leg.type].depot].id)},
                        {"overflow_probability", report.forecast.overflowProbability[index]},
                        {"simulated_overflow_probability", report.simulation.overflowShare[index]},
                        {"services", services},
                        {"path", path}};
     json::put(object, "name", trip.name);
     json::put(object, "vehicle_name", report.plan.roundOf(index).name);
+    json::put(object, "vehicle_type", instance.fleet().types[leg.type].name);
     json::putIf(object, "overloaded", std::ranges::count(report.faults.overloadedTrips, index) > 0);
     if (instance.problem().day()) {
         object["duration"] = leg.seconds;
+        object["starts_after"] = report.times[index].start;
         object["unload_site"] = text(network.nodes[instance.fleet().nodeOfSite(leg.unloadsAt)].id);
     }
     return object;
 }
 
-void addVehicles(const PlanReport& report, QJsonObject& object) {
-    const CrewForecast& crews = report.forecast.crews;
+QJsonObject dayJson(const PlanReport& report, int round) {
+    const CrewForecast::Vehicle& vehicle = report.forecast.crews.vehicles[round];
+    const Simulation::Finish& finish = report.simulation.finishes[round];
+    return {{"duration", vehicle.seconds},
+            {"overtime_probability", vehicle.overtimeChance},
+            {"simulated_overtime_probability", finish.overtimeShare},
+            {"mean_duration", finish.mean},
+            {"p05_duration", finish.early},
+            {"p95_duration", finish.late}};
+}
+
+QJsonArray vehiclesJson(const Instance& instance, const PlanReport& report) {
+    const bool hasDay = instance.problem().day().has_value();
     QJsonArray vehicles;
     int trip = 0;
     for (const Round& round : report.plan.rounds) {
+        QJsonObject entry = hasDay ? dayJson(report, sizeOf(vehicles)) : QJsonObject();
         QJsonArray trips;
         for (const int end = trip + sizeOf(round.trips); trip < end; ++trip) {
             trips.append(trip);
+            if (const auto rest = hasDay ? report.times[trip].rest : std::nullopt) {
+                entry["break"] = QJsonObject{{"trip", trip},
+                                             {"position", rest->tasksDone},
+                                             {"starts_after", rest->start},
+                                             {"duration", rest->end - rest->start}};
+            }
         }
-        const CrewForecast::Vehicle& vehicle = crews.vehicles[vehicles.size()];
-        const Simulation::Finish& finish = report.simulation.finishes[vehicles.size()];
-        QJsonObject entry{{"trips", trips},
-                          {"duration", vehicle.seconds},
-                          {"overtime_probability", vehicle.overtimeChance},
-                          {"simulated_overtime_probability", finish.overtimeShare},
-                          {"mean_duration", finish.mean},
-                          {"p05_duration", finish.early},
-                          {"p95_duration", finish.late}};
+        const VehicleType& type = instance.vehicleOf(round);
+        entry["trips"] = trips;
+        entry["depot"] = text(instance.network().nodes[*type.depot].id);
+        entry["end"] = text(instance.network().nodes[type.end.value_or(*type.depot)].id);
         json::put(entry, "name", round.name);
+        json::put(entry, "type", type.name);
         vehicles.append(entry);
     }
-    object["vehicles"] = vehicles;
-    object["crews"] =
-        QJsonObject{{"duration_sd", crews.spread}, {"overlap", crews.overlap}, {"limits_met", report.meetsLimit()}};
+    return vehicles;
+}
+
+QJsonArray prioritiesJson(const PlanReport& report) {
+    QJsonArray priorities;
+    for (const auto& [name, deadline] : report.priorities) {
+        const auto index = priorities.size();
+        priorities.append(QJsonObject{{"priority", text(name)},
+                                      {"deadline", std::isfinite(deadline) ? QJsonValue(deadline) : QJsonValue()},
+                                      {"done_after", report.forecast.crews.doneAfter[index]},
+                                      {"late_probability", report.simulation.lateShare[index]}});
+    }
+    return priorities;
+}
+
+QJsonObject totalsJson(const Fleet& fleet, const PlanTotals& totals) {
+    const auto times = [](std::optional<double> value, double factor) {
+        return value ? QJsonValue(*value * factor) : QJsonValue();
+    };
+    QJsonObject object{{"kilometres", times(totals.metres, 1e-3)},
+                       {"crew_hours", times(totals.seconds, 1.0 / 3600)},
+                       {"money_per_day", times(totals.money, 1)},
+                       {"money_per_year", times(totals.money, fleet.daysInYear)}};
+    json::put(object, "currency", fleet.currency);
+    return object;
 }
 
 QJsonArray unservedJson(const Network& network, const Survey& survey) {
@@ -242,9 +283,15 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
                                       {"value", objective.limitedValue(report.forecast)},
                                       {"met", report.meetsLimit()}};
     }
-    if (instance.problem().day()) {
-        addVehicles(report, object);
+    object["totals"] = totalsJson(instance.fleet(), report.totals);
+    if (instance.problem().day() || !instance.fleet().vehicle().name.empty()) {
+        object["vehicles"] = vehiclesJson(instance, report);
     }
+    if (const CrewForecast& crews = report.forecast.crews; instance.problem().day()) {
+        object["crews"] =
+            QJsonObject{{"duration_sd", crews.spread}, {"overlap", crews.overlap}, {"limits_met", report.meetsLimit()}};
+    }
+    json::put(object, "priorities", prioritiesJson(report));
     if (report.levels) {
         object["tipping"] = tippingJson(report);
     }
@@ -304,6 +351,7 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
             {"length_m", numberOrNull(roads.metres)},
             {"turn_restrictions", roads.turnRestrictions},
             {"working_day", fleet.hasWorkingDay() ? QJsonValue(workingDayJson(network, fleet)) : QJsonValue()},
+            {"vehicle_types", vehicleTypesJson(network, fleet)},
             {"warnings", warnings},
             {"one_way_links", roads.oneWayLinks},
             {"understood", understood},

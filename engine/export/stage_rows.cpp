@@ -2,6 +2,7 @@
 
 #include "engine/files/json_writing.h"
 #include "engine/files/table.h"
+#include "engine/model/tariff.h"
 
 #include <cmath>
 
@@ -9,7 +10,7 @@ namespace scarp {
 
 namespace {
 
-constexpr std::array<StageField, 18> kFields{{{"plan", QMetaType::QString},
+constexpr std::array<StageField, 19> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle", QMetaType::Int},
                                               {"trip", QMetaType::Int},
                                               {"order", QMetaType::Int},
@@ -26,11 +27,12 @@ constexpr std::array<StageField, 18> kFields{{{"plan", QMetaType::QString},
                                               {"source_id", QMetaType::QString},
                                               {"vehicle_name", QMetaType::QString},
                                               {"trip_name", QMetaType::QString},
-                                              {"tip_above", QMetaType::Double}}};
+                                              {"tip_above", QMetaType::Double},
+                                              {"vehicle_type", QMetaType::QString}}};
 
-QVariantList valuesOf(const Instance& instance, const Stage& stage) {
+QVariantList valuesOf(const Instance& instance, const Problem& problem, const Tariff& tariff, const Stage& stage) {
     const Network& network = instance.network();
-    const Problem& problem = instance.problem();
+
     const Link point{network.nodes[stage.from].id};
     const Link& link = stage.step ? network.links[stage.step->link] : point;
     return {stage.served ? "serve" : "travel",
@@ -41,7 +43,7 @@ QVariantList valuesOf(const Instance& instance, const Stage& stage) {
             stage.served && stage.step ? json::text(nameOf(kSideNames, instance.workingSide(*stage.served)))
                                        : QVariant(),
             link.metres ? std::round(10 * *link.metres) / 10 : QVariant(),
-            problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : link.travelCost),
+            problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : tariff.travelCost(link)),
             stage.served ? problem.demand(*stage.served) : 0.0,
             stage.load,
             json::text(link.sourceId)};
@@ -55,11 +57,13 @@ std::span<const StageField> stageFields() {
 
 std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
     std::vector<StageRow> rows;
+    const std::vector<Tariff> tariffs = tariffsOf(instance.scenario());
     for (const PlanReport* report : plans) {
         for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
             const QVariant vehicle = instance.problem().day() ? report->plan.placeOf(trip).round + 1 : QVariant();
             const QVariantList names{json::text(report->plan.roundOf(trip).name),
                                      json::text(report->plan.trip(trip).name)};
+            const int type = report->legs[trip].type;
             int order = 0;
             for (const Stage& stage : itinerary(instance, report->plan.trip(trip), report->paths[trip])) {
                 const std::span<const Checkpoint> checkpoints = report->checkpointsOf(trip);
@@ -67,8 +71,9 @@ std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
                     std::ranges::find(checkpoints, stage.served ? stage.position : -1, &Checkpoint::position);
                 rows.push_back(
                     {stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
-                                valuesOf(instance, stage) + names +
-                                QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level}});
+                                valuesOf(instance, instance.problem().ofType(type), tariffs[type], stage) + names +
+                                QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level,
+                                             json::text(instance.fleet().types[type].name)}});
             }
         }
     }

@@ -93,6 +93,9 @@ QString Table::csv() const {
     return text;
 }
 
+QString unguarded(const QString& cell) {
+    return cell.size() > 1 && cell[0] == '\'' && QString("=+-@").contains(cell[1]) ? cell.sliced(1) : cell;
+}
 QString printable(QString text) {
     std::ranges::replace_if(
         text, [](QChar letter) { return letter.category() == QChar::Other_Control; }, QChar(' '));

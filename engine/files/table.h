@@ -31,6 +31,8 @@ struct Table {
     [[nodiscard]] QString csv() const;
 };
 
+/// A cell of a CSV file without the apostrophe that keeps a spreadsheet from reading text as a formula.
+[[nodiscard]] QString unguarded(const QString& cell);
 /// Replaces the control characters, which would steer a terminal or break a row.
 [[nodiscard]] QString printable(QString text);
 

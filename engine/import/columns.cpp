@@ -30,6 +30,8 @@ const char* usualNames(Role role) {
                "functionalclass streetclass stclass routehierarchy roadclassification frc nature bstcode toiminnlk "
                "typeveg wdm";
     case Role::sides: return "sides bothsides seiten cotes";
+    case Role::speed: return "speed travelspeed speedkmh speedkph speedmph maxspeed geschwindigkeit vitesse";
+    case Role::priority: return "priority prio prioritat priorite";
     }
     return "";
 }

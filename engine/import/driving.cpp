@@ -18,8 +18,8 @@ double costAt(double kilometresAnHour, double metres, const ImportOptions& optio
 
 } // namespace
 
-double travelCost(double metres, const ImportOptions& options) {
-    return costAt(options.fleet().day.travelSpeed, metres, options);
+double travelCost(double metres, const Link& link, const ImportOptions& options) {
+    return costAt(options.fleet().day.speedOn(link), metres, options);
 }
 
 double serviceCost(double metres, const ImportOptions& options) {

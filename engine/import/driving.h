@@ -7,7 +7,7 @@
 namespace scarp {
 
 /// In metres or seconds, by the cost basis.
-[[nodiscard]] double travelCost(double metres, const ImportOptions& options);
+[[nodiscard]] double travelCost(double metres, const Link& link, const ImportOptions& options);
 [[nodiscard]] double serviceCost(double metres, const ImportOptions& options);
 
 /// Sets the turn costs that the user gave. `withDefaults` fills in the others, for costs in metres or seconds.

@@ -1,9 +1,12 @@
 #include "engine/import/fleet_choices.h"
 
 #include "engine/files/text.h"
+#include "engine/import/day_choices.h"
 #include "engine/import/heavy_streets.h"
 #include "engine/import/network_format.h"
+#include "engine/import/place_choices.h"
 #include "engine/import/road_choices.h"
+#include "engine/planning/type_figures.h"
 #include "engine/roads/depot.h"
 #include "engine/roads/link_cutting.h"
 
@@ -11,43 +14,6 @@
 
 namespace scarp {
 namespace {
-
-/// The junction nearest to a place that a lorry can both reach and leave.
-NodeIndex junctionAt(Scenario& scenario, const Choices::Entry& entry) {
-    constexpr double kWorthAWarning = 200;
-    constexpr double kSurelyAMistake = 25'000;
-    Network& network = scenario.network;
-    const std::string key(entry.setting->key);
-    const Point wanted = requirePlane(network, key).toPlane(placeIn(entry));
-    const NodeIndex node = depotNear(network, scenario.fleet.vehicle().size, wanted);
-    const double metres = std::round(distanceBetween(wanted, *network.nodes[node].position));
-    if (metres > kSurelyAMistake) {
-        throw InputError(
-            Phrase::tr("the place given with %1 is %2 km from the nearest street; latitude comes first, then longitude")
-                .setting(key)
-                .arg(std::round(metres / 1000)),
-            network.source);
-    }
-    if (metres > kWorthAWarning) {
-        network.warnings.push_back(
-            Phrase::tr(
-                "the place given with %1 was moved %2 m, to the nearest junction that a lorry can both reach and leave")
-                .setting(key)
-                .arg(metres));
-    }
-    return node;
-}
-
-NodeIndex namedNode(const Network& network, const Choices::Entry& entry) {
-    const std::optional<NodeIndex> node = network.findNode(entry.text);
-    if (!node) {
-        const Phrase fault = entry.setting->key == "depot"
-                                 ? Phrase::tr("the depot, node %1, is no junction of this network")
-                                 : Phrase::tr("the unloading site, node %1, is no junction of this network");
-        throw InputError(fault.arg(entry.text), network.source);
-    }
-    return *node;
-}
 
 /// A complete file's own speeds and the like outrank what a preset only assumes, but for the capacity.
 void setFigures(Fleet& fleet, Choices choices, SourceKind kind) {
@@ -65,33 +31,18 @@ void setFigures(Fleet& fleet, Choices choices, SourceKind kind) {
             choices.remove(setting.key);
         }
     }
+    for (const TypeFigure& figure : typeFigures()) {
+        if (figure.setting != nullptr && fleet.types.size() > 1 && !choices.gave(figure.setting)) {
+            choices.remove(figure.setting);
+        }
+    }
     choices.remove("unload-time");
     choices.applyTo(fleet);
+    setDayRules(fleet.day, choices);
+    fleet.costsMoney = choices.has("cost") ? choices.choice<CostBasis>("cost") == CostBasis::money : fleet.costsMoney;
+    fleet.currency = choices.has("currency") ? choices.text("currency") : fleet.currency;
     if (choices.has("seconds-per-unit")) {
         fleet.day.handlingAssumed = !choices.gave("seconds-per-unit");
-    }
-}
-
-void setPlaces(Scenario& scenario, const Choices& choices) {
-    Network& network = scenario.network;
-    std::vector<NodeIndex> terminals = scenario.fleet.terminals().nodes();
-    for (const Choices::Entry& entry : choices.entries()) {
-        if (entry.setting->key == "depot" || entry.setting->key == "unload-site") {
-            terminals.push_back(namedNode(network, entry));
-        }
-    }
-    cutForVehicle(network, RoadAccess(network, scenario.fleet.vehicle().size), terminals);
-    std::vector<UnloadingSite> sites;
-    for (const Choices::Entry& entry : choices.entries()) {
-        const std::string_view key = entry.setting->key;
-        if (key == "depot" || key == "depot-at") {
-            scenario.fleet.vehicle().depot = key == "depot" ? namedNode(network, entry) : junctionAt(scenario, entry);
-        } else if (key == "unload-site" || key == "unload-at") {
-            sites.push_back({key == "unload-site" ? namedNode(network, entry) : junctionAt(scenario, entry)});
-        }
-    }
-    if (!sites.empty()) {
-        scenario.fleet.day.sites = std::move(sites);
     }
 }
 
@@ -133,7 +84,7 @@ void setSides(Network& network, const ImportOptions& options, SourceKind kind) {
     }
 }
 
-void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind) {
+void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind, bool costsMoney) {
     for (const Choices::Entry& entry : choices.entries()) {
         const std::string key(entry.setting->key);
         const bool readsPoints = (key == "decimal" || key == "encoding" || key == "crs") &&
@@ -141,7 +92,9 @@ void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind
         if (entry.assumed || readsPoints) {
             continue;
         }
-        if (!entry.setting->actsOn(kind)) {
+        const bool idleCost = key == "cost" && kind == SourceKind::complete &&
+                              choices.choice<CostBasis>("cost") != CostBasis::money && !costsMoney;
+        if (!entry.setting->actsOn(kind) || idleCost) {
             network.warnings.push_back(
                 (kind == SourceKind::complete
                      ? Phrase::tr("the file has its own tasks, demands and costs, so %1 was ignored")
@@ -175,22 +128,21 @@ void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind k
         network.demandUnit = std::string("kg");
     }
     network.drivesOnLeft = options.has("drive-on") ? options.drivesOnLeft() : network.drivesOnLeft;
-    warnOfIdleChoices(network, choices, kind);
+    warnOfIdleChoices(network, choices, kind, fleet.costsMoney);
     const VehicleType before = kind == SourceKind::complete ? fleet.vehicle() : VehicleType();
     setFigures(fleet, choices, kind);
     fitLorry(scenario, before, choices);
     closeAndOpen(scenario, choices);
-    setPlaces(scenario, choices);
-    if (!fleet.vehicle().depot && kind != SourceKind::complete) {
-        fleet.vehicle().depot = centralDepot(network, fleet.vehicle().size);
-        network.warnings.push_back(Phrase::tr("no depot was given, so a central junction was taken: node %1")
-                                       .arg(network.nodes[*fleet.vehicle().depot].id));
-    }
+    setPlacesAndTypes(scenario, options, kind);
     setUnloadingTimes(fleet.day, choices.values("unload-time"));
     validate(fleet);
+    warnOfIdleRules(scenario, choices, kind);
+    if (!network.hasRoadSpeeds()) {
+        fleet.day.oneSpeed = false;
+    }
     setSides(network, options, kind);
     if (kind == SourceKind::table && fleet.vehicle().capacity) {
-        splitHeavyStreets(network, *fleet.vehicle().capacity);
+        splitHeavyStreets(network, fleet.largestCapacity());
     }
 }
 

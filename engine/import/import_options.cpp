@@ -1,7 +1,9 @@
 #include "engine/import/import_options.h"
 
 #include "engine/files/text.h"
+#include "engine/import/day_choices.h"
 #include "engine/planning/presets.h"
+#include "engine/planning/type_figures.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -27,6 +29,16 @@ std::vector<LatLon> placesIn(const Choices::Entry& entry, bool several) {
     return found;
 }
 
+VehicleType leastOf(const FleetTable& table, const VehicleType& usual, const Choices& choices) {
+    VehicleType least = table.types.front().over(usual, choices, true);
+    for (const ListedType& listed : table.types) {
+        for (const TypeFigure& figure : typeFigures()) {
+            figure.field.set(least,
+                             std::min(figure.field.get(least), figure.field.get(listed.over(usual, choices, true))));
+        }
+    }
+    return least;
+}
 Area areaIn(const Choices::Entry& entry) {
     static const QRegularExpression kFileName(R"(\.[A-Za-z]|[/#])");
     const QString text = QString::fromStdString(entry.text);
@@ -46,7 +58,11 @@ LatLon placeIn(const Choices::Entry& entry) {
 
 ImportOptions::ImportOptions(Choices given)
     : choices_(withPreset(std::move(given))), costBasis_(choices_.choice<CostBasis>("cost")) {
-    for (const auto& [one, other] : {std::pair("depot", "depot-at"), {"demand-field", "demand-per-km"}}) {
+    for (const auto& [one, other] : {std::pair("depot", "depot-at"),
+                                     {"depot", "depots"},
+                                     {"depot-at", "depots"},
+                                     {"end", "end-at"},
+                                     {"demand-field", "demand-per-km"}}) {
         if (has(one) && has(other) && !text(one).isEmpty()) {
             throw InputError(Phrase::tr("give %1 or %2, not both").setting(one).setting(other));
         }
@@ -59,6 +75,11 @@ ImportOptions::ImportOptions(Choices given)
         }
     }
     choices_.applyTo(fleet_);
+    setRoadSpeeds(fleet_.day, choices_);
+    if (has("fleet")) {
+        fleetTable_ = readFleetTable(text("fleet"));
+        fleet_.vehicle() = leastOf(fleetTable_, fleet_.vehicle(), choices_);
+    }
 }
 
 QString listText(const QStringList& items) {

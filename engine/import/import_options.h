@@ -2,6 +2,7 @@
 
 #include "engine/files/spreadsheet.h"
 #include "engine/import/area.h"
+#include "engine/import/fleet_table.h"
 #include "engine/planning/choices.h"
 #include "engine/roads/geography.h"
 
@@ -10,16 +11,17 @@
 
 namespace scarp {
 
-enum class CostBasis { distance, time };
+/// Under `money`, a network's own costs are as under `distance`, or stay as its file has them.
+enum class CostBasis { distance, time, money };
 enum class DrivingSide { right, left };
 
 inline constexpr std::array<Named<DrivingSide>, 2> kDrivingSideNames{
     {{DrivingSide::right, "right"}, {DrivingSide::left, "left"}}};
 
 /// What a column of a table, or a field of a layer, is used for.
-enum class Role { id, from, to, cost, demand, sd, required, oneWay, name, roadClass, sides };
+enum class Role { id, from, to, cost, demand, sd, required, oneWay, name, roadClass, sides, speed, priority };
 
-inline constexpr std::array<Named<Role>, 11> kRoleNames{{{Role::id, "id"},
+inline constexpr std::array<Named<Role>, 13> kRoleNames{{{Role::id, "id"},
                                                          {Role::from, "from"},
                                                          {Role::to, "to"},
                                                          {Role::cost, "cost"},
@@ -29,7 +31,9 @@ inline constexpr std::array<Named<Role>, 11> kRoleNames{{{Role::id, "id"},
                                                          {Role::oneWay, "oneway"},
                                                          {Role::name, "name"},
                                                          {Role::roadClass, "class"},
-                                                         {Role::sides, "sides"}}};
+                                                         {Role::sides, "sides"},
+                                                         {Role::speed, "speed"},
+                                                         {Role::priority, "priority"}}};
 
 /// The key of the setting that names a role's column.
 [[nodiscard]] std::string columnSetting(Role role);
@@ -53,7 +57,8 @@ public:
     /// An empty name turns the guess off.
     [[nodiscard]] std::optional<QString> column(Role role) const;
 
-    /// The usual fleet with the chosen figures, but no places.
+    [[nodiscard]] const FleetTable& fleetTable() const { return fleetTable_; }
+    /// The usual fleet with the chosen figures, but no places. For a fleet table, its one vehicle is the least in all.
     [[nodiscard]] const Fleet& fleet() const { return fleet_; }
     [[nodiscard]] CostBasis costBasis() const { return costBasis_; }
     [[nodiscard]] bool drivesOnLeft() const { return choices_.choice<DrivingSide>("drive-on") == DrivingSide::left; }
@@ -65,6 +70,7 @@ public:
 
 private:
     Choices choices_;
+    FleetTable fleetTable_;
     Fleet fleet_;
     CostBasis costBasis_ = CostBasis::distance;
     Area area_;

@@ -26,9 +26,8 @@ std::optional<NodeIndex> NetworkBuilder::findNode(const std::string& id) const {
 
 void NetworkBuilder::addLink(Link link, double travelCost, const std::optional<Work>& work, int line) {
     const LinkIndex index = sizeOf(network_.links);
-    if (index == limits::kLinks) {
-        throw InputError(Phrase::tr("there are more links than the limit of %1").arg(limits::kLinks), network_.source,
-                         line);
+    if (index == (network_.direct ? limits::kDirectNodes * (limits::kDirectNodes - 1) / 2 : limits::kLinks)) {
+        throw InputError(Phrase::tr("there are more links than the limit of %1").arg(index), network_.source, line);
     }
     link.id = link.id.empty() ? std::to_string(index + 1) : link.id;
     if (!linkIds_.insert(link.id).second) {

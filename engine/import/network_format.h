@@ -40,6 +40,7 @@ const LocalPlane& requirePlane(const Network& network, const std::string& settin
 extern const NetworkFormat kOsmFormat;
 extern const NetworkFormat kLayerFormat;
 
+extern const NetworkFormat kVrplibFormat;
 extern const NetworkFormat kNearpFormat;
 extern const NetworkFormat kCarplibFormat;
 extern const NetworkFormat kNumericFormat;

@@ -18,8 +18,7 @@ namespace {
 constexpr double kLargestLoadShare = 0.7;
 
 void cutAsNeeded(Scenario& scenario) {
-    cutForVehicle(scenario.network, RoadAccess(scenario.network, scenario.fleet.vehicle().size),
-                  scenario.fleet.terminals().nodes());
+    cutForFleet(scenario.network, scenario.network, scenario.fleet);
 }
 
 QStringList idsGivenWith(const Choices& choices, std::string_view key) {
@@ -82,13 +81,6 @@ void openNamed(Network& network, const QStringList& ids) {
                 .setting("open")
                 .arg(listed(idle)));
     }
-}
-
-bool hasSizeLimits(const Network& network) {
-    const auto limited = [](const auto& part) {
-        return std::ranges::any_of(part.rules, [](const RoadRule& rule) { return rule.kind != RoadRule::Kind::ban; });
-    };
-    return std::ranges::any_of(network.links, limited) || std::ranges::any_of(network.nodes, limited);
 }
 
 /// True if it raised any.
@@ -207,7 +199,7 @@ void closeAndOpen(Scenario& scenario, const Choices& choices) {
 
 void fitLorry(Scenario& scenario, const VehicleType& before, const Choices& choices) {
     auto& [network, fleet] = scenario;
-    if (!hasSizeLimits(network)) {
+    if (!network.hasSizeLimits() || fleet.types.size() > 1 || choices.has("fleet")) {
         return;
     }
     const VehicleSize& size = fleet.vehicle().size;

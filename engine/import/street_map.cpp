@@ -201,12 +201,14 @@ private:
         std::transform(course.begin() + 1, course.end() - 1, std::back_inserter(link.bends),
                        [&](const Street::Vertex& vertex) { return plane_.toPlane(vertex.place); });
         link.rules = street.rules;
+        link.speed = street.speed;
+        link.priority = street.priority;
         for (int bend = 0; bend < sizeOf(link.bends); ++bend) {
             if (course[bend + 1].isSideNode) {
                 sideNodes_.push_back({sizeOf(builder_.network().links), bend, course[bend + 1]});
             }
         }
-        const double cost = travelCost(*link.metres, options_);
+        const double cost = travelCost(*link.metres, link, options_);
         builder_.addLink(std::move(link), cost, work, 0);
     }
 

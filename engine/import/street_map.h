@@ -32,6 +32,9 @@ struct Street {
     std::vector<RoadRule> rules;
     /// As seen along `course`.
     double rightShare = 0.5;
+    /// As on a link.
+    std::optional<double> speed;
+    std::string priority;
 };
 
 /// What the readers of maps produce.

@@ -8,6 +8,13 @@
 namespace scarp {
 namespace {
 
+RoadAccess accessOfAny(const Scenario& scenario) {
+    RoadAccess access(scenario.network, scenario.fleet.vehicle().size);
+    for (const VehicleType& type : std::span(scenario.fleet.types).subspan(1)) {
+        access.widen({scenario.network, type.size});
+    }
+    return access;
+}
 Phrase oneWayLine(const RoadCounts& roads, const SourceFacts& facts, SourceKind kind) {
     const bool byTags = kind == SourceKind::openStreetMap || facts.hasOsmTags;
     const Phrase line = byTags ? Phrase::tr("one-way streets: %1 of %2, from OpenStreetMap's tags")
@@ -63,7 +70,7 @@ std::string tally(const QMap<QString, int>& counts) {
 
 void describeReading(Scenario& scenario, const SourceFacts& facts, const ImportOptions& options, SourceKind kind) {
     Network& network = scenario.network;
-    const RoadAccess access(network, scenario.fleet.vehicle().size);
+    const RoadAccess access = accessOfAny(scenario);
     QMap<QString, int> served;
     QMap<QString, int> driven;
     QMap<QString, int> closed;
@@ -77,6 +84,9 @@ void describeReading(Scenario& scenario, const SourceFacts& facts, const ImportO
     addClassLine(lines, Phrase::tr("streets that are only driven: %1"), driven);
     addClassLine(lines, Phrase::tr("streets closed to this lorry: %1"), closed);
     addUnitLines(lines, network, facts, options, kind);
+    if ((kind == SourceKind::openStreetMap || facts.hasOsmTags) && !scenario.fleet.day.oneSpeed) {
+        lines.push_back(Phrase::tr("travelling speeds: by road class and speed limit"));
+    }
     network.understood.insert(network.understood.begin(), lines.begin(), lines.end());
 }
 

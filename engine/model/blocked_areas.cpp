@@ -23,15 +23,20 @@ template <class Part> const RoadRule* worstRule(const Part& part, const VehicleS
     return worst;
 }
 
+/// What stops the lightest vehicle is what keeps the whole fleet out.
+const VehicleType& lightestOf(const Fleet& fleet) {
+    return *std::ranges::min_element(
+        fleet.types, {}, [](const VehicleType& type) { return std::pair(type.size.weight, type.size.width); });
+}
 /// Finds the ways to and from the depot that pass the fewest obstacles, over all roads and without turn rules.
 class WayFinder {
 public:
-    WayFinder(const Scenario& scenario, const RoadAccess& access)
-        : network_(scenario.network), size_(scenario.fleet.vehicle().size), access_(access), outward_(allRoads()),
+    WayFinder(const Network& network, const VehicleType& vehicle)
+        : network_(network), size_(vehicle.size), access_(network, size_), outward_(allRoads()),
           inward_(outward_.reversed()), there_(outward_), back_(inward_),
           weights_(network_.nodes.size(), {kUnreachable, kUnreachable}) {
         for (const int way : {0, 1}) {
-            if (const std::optional<NodeIndex> depot = scenario.fleet.vehicle().depot) {
+            if (const std::optional<NodeIndex> depot = vehicle.depot) {
                 (way == 0 ? there_ : back_).run({*depot}, [&](Vertex node, Weight weight) {
                     weights_[node][way] = weight;
                     return LocalSweep::Next::expand;
@@ -122,7 +127,7 @@ private:
 
     const Network& network_;
     const VehicleSize& size_;
-    const RoadAccess& access_;
+    RoadAccess access_;
     Graph outward_;
     Graph inward_;
     LocalSweep there_;
@@ -202,7 +207,7 @@ BlockedArea areaOf(const std::vector<const BlockedSite*>& members, const Scenari
 
 Phrase Obstacle::describe(const Scenario& scenario) const {
     const auto signOn = [&](const auto& part) {
-        const RoadRule* rule = worstRule(part, scenario.fleet.vehicle().size);
+        const RoadRule* rule = worstRule(part, lightestOf(scenario.fleet).size);
         return rule == nullptr || part.closed ? std::string() : rule->sign;
     };
     if (isNode) {
@@ -228,7 +233,7 @@ std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const Survey& fo
     if (blocked.empty()) {
         return areas;
     }
-    const WayFinder finder(scenario, found.access);
+    const WayFinder finder(scenario.network, lightestOf(scenario.fleet));
     for (BlockedSite& one : blocked) {
         one.obstacles = finder.obstaclesTo(one.site);
     }

@@ -9,132 +9,79 @@
 namespace scarp {
 namespace {
 
-constexpr int kNearTasks = 64;
-
-void findNearTasks(const Network& network, const Survey& survey, std::vector<Task>& tasks,
-                   const std::stop_token& stop) {
-    const std::vector<Site>& sites = survey.served;
-    std::vector<std::vector<TaskIndex>> tasksAt(network.nodes.size());
-    for (TaskIndex task = 0; task < sizeOf(tasks); ++task) {
-        tasksAt[sites[task].from(network)].push_back(task);
-        tasksAt[sites[task].to(network)].push_back(task);
-    }
-    const Graph roads = Graph::ofRoadsBothWays(network, survey.access);
-    LocalSweep sweep(roads);
-    const int wanted = std::min(kNearTasks, sizeOf(tasks) - 1);
-    std::vector<TaskIndex> listedFor(tasks.size(), -1);
-    for (TaskIndex task = 0; task < sizeOf(tasks); ++task) {
-        throwIfStopped(stop);
-        std::vector<TaskIndex>& near = tasks[task].near;
-        listedFor[task] = task;
-        sweep.run({sites[task].from(network), sites[task].to(network)}, [&](Vertex vertex, Cost) {
-            for (const TaskIndex other : tasksAt[vertex]) {
-                if (sizeOf(near) < wanted && std::exchange(listedFor[other], task) != task) {
-                    near.push_back(other);
-                }
-            }
-            return sizeOf(near) < wanted ? LocalSweep::Next::expand : LocalSweep::Next::finish;
-        });
-    }
-}
-
-std::optional<Problem::DayRules> dayRules(const Scenario& scenario, const RoadModel& roads,
-                                          const std::vector<Task>& tasks) {
-    const auto& [network, fleet] = scenario;
-    const WorkingDay& day = fleet.day;
-    if (!fleet.hasWorkingDay()) {
-        return std::nullopt;
-    }
-    Problem::DayRules rules{{},
-                            fleet.vehicle().shift.value_or(std::numeric_limits<double>::infinity()),
-                            network.secondsPerCost(day.travelSpeed) / network.costScale,
-                            network.secondsPerCost(day.serveSpeed) / network.costScale,
-                            day.secondsPerUnit};
-    for (const UnloadingSite& site : scenario.unloadingSites()) {
-        const Passage passage = roads.terminal(sizeOf(rules.sites)).passage;
-        const double cost =
-            network.costIsDistance() ? fleet.vehicle().unloadCost : std::round(*site.seconds / rules.pace);
-        if (cost > limits::kDistance) {
-            throw InputError(Phrase::tr("an unloading time must be at most %1 s, not %2")
-                                 .arg(limits::kDistance * rules.pace)
-                                 .arg(*site.seconds),
-                             network.source);
-        }
-        rules.sites.push_back({passage.entry, passage.exit, static_cast<Distance>(cost), *site.seconds});
-    }
-    double length = 0;
-    for (const Task& task : tasks) {
-        length += task.length;
-    }
-    rules.usualTaskLength = std::max(1.0, length / sizeOf(tasks));
-    return rules;
+std::string nameOfTask(const Instance& instance, Arc arc) {
+    const Site& site = instance.site(arc);
+    const std::string name = site.isPoint ? std::string() : instance.network().links[site.index].name;
+    return name.empty() ? site.id(instance.network()) : site.id(instance.network()) + " (" + name + ")";
 }
 
 void requireShiftLongEnough(const Instance& instance) {
+    struct Lack {
+        double seconds;
+        Arc arc;
+        int type;
+    };
     const Problem& problem = instance.problem();
-    const auto alone = [&](Arc arc) { return daySeconds(problem, std::array{Trip{{arc}}}); };
-    Arc longest = 0;
-    double needed = 0;
-    for (Arc arc = 0; arc < problem.depot(); arc += 2) {
-        if (const double seconds = std::min(alone(arc), alone(reverseOf(arc))); seconds > needed) {
-            needed = seconds;
-            longest = arc;
+    Lack worst{0, 0, 0};
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        Lack least{DayRules::kNever, 0, 0};
+        for (int type = 0; type < problem.typeCount(); ++type) {
+            const Problem& own = problem.ofType(type);
+            for (const Arc arc : {forwardArc(task), reverseOf(forwardArc(task))}) {
+                const double lack = own.canServe(arc)
+                                        ? daySeconds(own, std::array{Trip{{arc}}}) - own.day()->shiftLimit()
+                                        : DayRules::kNever;
+                least = lack < least.seconds ? Lack{lack, arc, type} : least;
+            }
         }
+        worst = least.seconds > worst.seconds ? least : worst;
     }
-    if (needed > problem.day()->shiftLimit()) {
-        const Network& network = instance.network();
-        const Site& site = instance.site(longest);
-        const std::string name = site.isPoint ? std::string() : network.links[site.index].name;
+    if (worst.seconds > 0) {
+        const Problem& own = problem.ofType(worst.type);
         throw InputError(Phrase::tr("a shift of %1 s is too short for task %2: a day with that task alone takes %3 s")
-                             .arg(problem.day()->shift)
-                             .arg(name.empty() ? site.id(network) : site.id(network) + " (" + name + ")")
-                             .arg(std::ceil(needed)),
-                         network.source, site.service(network).line);
+                             .arg(*instance.fleet().types[worst.type].shift)
+                             .arg(nameOfTask(instance, worst.arc))
+                             .arg(std::ceil(own.day()->clockAfter(daySeconds(own, std::array{Trip{{worst.arc}}})))),
+                         instance.network().source, instance.site(worst.arc).service(instance.network()).line);
     }
 }
 
-Problem makeProblem(const Scenario& scenario, const Survey& survey, const RoadModel& roads, const std::stop_token& stop,
-                    const ShareDone& progress, const Instance* earlier) {
-    requirePlannable(scenario, survey);
-    const Network& network = scenario.network;
-    const VehicleType& type = scenario.fleet.vehicle();
-    std::vector<Task> tasks;
-    for (const Site& site : survey.served) {
-        const Service service = site.service(network);
-        const Distance length = site.isPoint ? 0 : network.links[site.index].travelCost;
-        const auto [one, other] = site.passages;
-        tasks.push_back({service.demand,
-                         service.demandSd,
-                         service.cost,
-                         length,
-                         {one.entry, other.entry},
-                         {one.exit, other.exit},
-                         {},
-                         {site.from(network), site.to(network)},
-                         service.stopSeconds,
-                         service.parts});
+void requireEnoughForCrews(const Instance& instance) {
+    const WorkingDay& day = instance.fleet().day;
+    int vehicles = 0;
+    for (const VehicleType& type : instance.fleet().types) {
+        vehicles += type.count.value_or(limits::kTasks);
     }
-    findNearTasks(network, survey, tasks, stop);
-    const Passage depot = roads.terminal(kDepotSite).passage;
-    Problem::Vehicle vehicle{*type.capacity, type.unloadCost, depot.entry, depot.exit,
-                             dayRules(scenario, roads, tasks)};
-    const bool sameRoads = earlier != nullptr && earlier->roads().symmetric() == roads.symmetric() &&
-                           earlier->roads().graph().vertexCount() == roads.graph().vertexCount() &&
-                           std::ranges::equal(earlier->roads().graph().edges(), roads.graph().edges());
-    return {std::move(tasks), std::move(vehicle), network.costScale,
-            sameRoads ? earlier->problem().roads()
-                      : std::make_shared<const HubLabels>(roads.graph(), roads.symmetric(), stop, progress)};
+    vehicles = std::min(vehicles, day.vehicleLimit.value_or(vehicles));
+    if (day.crews > std::min(vehicles, instance.problem().taskCount())) {
+        throw InputError(Phrase::tr("%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles")
+                             .arg(*day.crews)
+                             .arg(instance.problem().taskCount())
+                             .arg(vehicles),
+                         instance.network().source);
+    }
 }
 
 } // namespace
 
 Instance::Instance(Scenario scenario, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
-    : scenario_(std::move(scenario)), roads_(network(), fleet().vehicle().size, fleet().terminals()),
-      survey_(scarp::survey(scenario_, roads_)),
-      problem_(makeProblem(scenario_, survey_, roads_, stop, progress, earlier)) {
+    : scenario_(std::move(scenario)), roads_(roadsOf(scenario_)), survey_(scarp::survey(scenario_, roads_)),
+      problem_(makeProblem(scenario_, survey_, roads_,
+                           earlier != nullptr ? earlier->measuredRoads() : std::vector<MeasuredRoads>(), stop,
+                           progress)) {
     if (problem_.day()) {
         requireShiftLongEnough(*this);
+        requireEnoughForCrews(*this);
     }
+}
+
+std::vector<MeasuredRoads> Instance::measuredRoads() const {
+    std::vector<MeasuredRoads> all;
+    all.reserve(roads_.size());
+    for (int type = 0; type < sizeOf(roads_); ++type) {
+        all.push_back({roads_[type], problem_.ofType(type).roads()});
+    }
+    return all;
 }
 
 Side Instance::workingSide(Arc arc) const {
@@ -143,20 +90,40 @@ Side Instance::workingSide(Arc arc) const {
 }
 
 NodeIndex Instance::startOf(Arc arc) const {
-    if (arc >= problem_.depot()) {
-        return fleet().nodeOfSite(kDepotSite);
-    }
+
     return isBackward(arc) ? site(arc).to(network()) : site(arc).from(network());
 }
 
 NodeIndex Instance::endOf(Arc arc) const {
-    if (arc >= problem_.depot()) {
-        return fleet().nodeOfSite(kDepotSite);
-    }
+
     return isBackward(arc) ? site(arc).from(network()) : site(arc).to(network());
 }
 
+void requireDrivable(const Instance& instance, const Plan& plan) {
+    for (const Round& round : plan.rounds) {
+        const VehicleType& type = instance.vehicleOf(round);
+        for (const Arc arc : giantTour(round)) {
+            if (instance.problem().ofType(round.type).canServe(arc)) {
+                continue;
+            }
+            const Site& site = instance.site(arc);
+            const RoadRule* rule =
+                site.isPoint ? nullptr : ruleAgainst(instance.network().links[site.index].rules, type.size);
+            const Phrase fault = site.passage(instance.roads(round.type), arc % 2)
+                                     ? Phrase::tr("the vehicle type \"%1\" does not hold all that task %2 has")
+                                 : rule != nullptr
+                                     ? Phrase::tr("the vehicle type \"%1\" may not drive task %2: %3")
+                                     : Phrase::tr("the vehicle type \"%1\" has no legal way to serve task %2");
+            const Phrase filled = fault.arg(type.name).arg(nameOfTask(instance, arc));
+            throw InputError(rule != nullptr && !site.passage(instance.roads(round.type), arc % 2)
+                                 ? filled.arg(rule->sign)
+                                 : filled);
+        }
+    }
+}
+
 void validatePlan(const Instance& instance, const Plan& plan) {
+    requireDrivable(instance, plan);
     const Problem& problem = instance.problem();
     const auto idOf = [&](Arc arc) { return instance.site(arc).id(instance.network()); };
     std::vector<int> servedBy(problem.taskCount());
@@ -172,11 +139,12 @@ void validatePlan(const Instance& instance, const Plan& plan) {
                     Phrase::tr("task %1 is served twice, in trips %2 and %3").arg(idOf(arc)).arg(earlier).arg(number));
             }
         }
-        if (const double load = tripLoad(problem, trip); load > problem.loadLimit()) {
+        const Problem& own = problemOf(problem, plan, number - 1);
+        if (const double load = tripLoad(own, trip); load > own.loadLimit()) {
             throw InputError(Phrase::tr("trip %1 has a load of %2, more than the vehicle's capacity of %3")
                                  .arg(number)
                                  .arg(load)
-                                 .arg(problem.capacity()));
+                                 .arg(own.capacity()));
         }
     }
     if (const auto missing = std::ranges::find(servedBy, 0); missing != servedBy.end()) {

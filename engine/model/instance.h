@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/plan.h"
+#include "engine/model/problem_making.h"
 #include "engine/model/survey.h"
 
 namespace scarp {
@@ -18,7 +19,7 @@ public:
     [[nodiscard]] const Fleet& fleet() const { return scenario_.fleet; }
     [[nodiscard]] const VehicleType& vehicleOf(const Round& round) const { return fleet().types[round.type]; }
     [[nodiscard]] const Survey& survey() const { return survey_; }
-    [[nodiscard]] const RoadModel& roads() const { return roads_; }
+    [[nodiscard]] const RoadModel& roads(int type = 0) const { return *roads_[type]; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
 
     [[nodiscard]] const Site& site(Arc arc) const { return survey_.served[taskOf(arc)]; }
@@ -26,8 +27,8 @@ public:
     [[nodiscard]] bool isBackward(Arc arc) const { return site(arc).backward[arc % 2]; }
     /// The side of the vehicle on which the arc is served.
     [[nodiscard]] Side workingSide(Arc arc) const;
-    [[nodiscard]] Passage passage(Arc arc) const { return site(arc).passages[arc % 2]; }
-    /// These two also take the depot's arc.
+    /// The type must be able to serve the arc.
+    [[nodiscard]] Passage passage(Arc arc, int type) const { return *site(arc).passage(roads(type), arc % 2); }
     [[nodiscard]] NodeIndex startOf(Arc arc) const;
     [[nodiscard]] NodeIndex endOf(Arc arc) const;
     /// What the vehicle that drives this trip of the plan holds.
@@ -36,12 +37,16 @@ public:
     }
 
 private:
+    [[nodiscard]] std::vector<MeasuredRoads> measuredRoads() const;
     Scenario scenario_;
-    RoadModel roads_;
+    FleetRoads roads_;
     Survey survey_;
     Problem problem_;
 };
 
+/// Throws InputError, which names the task and what keeps the vehicle from it, unless each round's type can serve it
+/// all.
+void requireDrivable(const Instance& instance, const Plan& plan);
 /// Throws InputError, naming the trip or the task, unless each task is served once and no trip is overloaded.
 void validatePlan(const Instance& instance, const Plan& plan);
 

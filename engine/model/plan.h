@@ -71,12 +71,16 @@ struct Plan {
     void dropEmpty();
 };
 
+/// That of the vehicle which drives this trip of the plan.
+[[nodiscard]] inline const Problem& problemOf(const Problem& problem, const Plan& plan, int trip) {
+    return problem.typeCount() > 1 ? problem.ofType(plan.roundOf(trip).type) : problem;
+}
 /// Without a working day, gives each trip a round of its own. It also drops what is empty.
 void settleRounds(const Problem& problem, Plan& plan);
 
 [[nodiscard]] double tripLoad(const Problem& problem, const Trip& trip);
 
-/// Travel, service and one unloading, when nothing overflows. With a working day, legsOf() has the true cost.
+/// Travel, service and one unloading, when nothing overflows. legsOf() has the true cost.
 [[nodiscard]] Cost tripCost(const Problem& problem, const Trip& trip);
 [[nodiscard]] Cost planCost(const Problem& problem, const Plan& plan);
 

@@ -1,16 +1,16 @@
 #include "engine/model/plan_faults.h"
 
+#include "engine/model/quota.h"
 #include "engine/model/working_day.h"
 
 namespace scarp {
 
 PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
-    const Problem& problem = instance.problem();
-    PlanFaults faults;
-    std::vector<bool> served(problem.taskCount());
-    std::vector<int> used(instance.fleet().types.size());
+    PlanFaults faults{.vehiclesTooMany = Quota(instance.problem(), plan).surplus()};
+    std::vector<bool> served(instance.problem().taskCount());
     for (int index = 0, number = 0; index < plan.roundCount(); ++index) {
         const Round& round = plan.rounds[index];
+        const Problem& problem = instance.problem().ofType(round.type);
         for (const Trip& trip : round.trips) {
             for (const Arc arc : trip.arcs) {
                 served[taskOf(arc)] = true;
@@ -23,10 +23,8 @@ PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
         if (problem.day() && daySeconds(problem, round.trips) > problem.day()->shiftLimit()) {
             faults.lateVehicles.push_back(index);
         }
-        const std::optional<int>& allowed = instance.vehicleOf(round).count;
-        faults.vehiclesTooMany += allowed && ++used[round.type] > *allowed ? 1 : 0;
     }
-    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+    for (TaskIndex task = 0; task < sizeOf(served); ++task) {
         if (!served[task]) {
             faults.missing.push_back(task);
         }

@@ -21,32 +21,21 @@ std::unordered_map<Vertex, int> keepFirstOfEach(std::vector<Vertex>& vertices) {
 
 } // namespace
 
-Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads)
+Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads,
+                 std::span<const Problem> others)
     : tasks_(std::move(tasks)), vehicle_(std::move(vehicle)), fullCapacity_(vehicle_.capacity), costScale_(costScale),
       roads_(std::move(roads)) {
     for (const Task& task : tasks_) {
-        entries_.insert(entries_.end(), task.entry.begin(), task.entry.end());
-        exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
-        arcs_.insert(arcs_.end(), 2, {task.demand, 0, task.serviceCost, 0, 0});
+        arcs_.insert(arcs_.end(), 2,
+                     {task.demand, day() ? task.seconds - day()->pace * task.serviceCost : 0, task.serviceCost, 0, 0});
     }
-    entries_.insert(entries_.end(), 2, vehicle_.depotEntry);
-    exits_.insert(exits_.end(), 2, vehicle_.depotExit);
     arcs_.insert(arcs_.end(), 2, {});
-
-    // On a symmetric problem both lists hold the same vertices, and one numbering lets the table be its own transpose.
-    const std::vector<Vertex> entryOfArc = entries_;
-    const std::vector<Vertex> exitOfArc = exits_;
-    const std::unordered_map<Vertex, int> entryPlace = keepFirstOfEach(entries_);
-    exits_ = symmetric() ? entries_ : exits_;
-    const std::unordered_map<Vertex, int> exitPlace = keepFirstOfEach(exits_);
-    for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
-        places_.push_back({entryPlace.at(entryOfArc[arc]), exitPlace.at(exitOfArc[arc])});
-    }
+    findPlaces();
     if (day()) {
         findSiteWays();
     }
     if (placeCount() <= kMostTabulatedPlaces) {
-        tabulate();
+        tabulate(others);
     }
     for (Arc arc = 0; arc < depot() && !day(); ++arc) {
         arcs_[arc].toDepot = travel(arc, depot());
@@ -54,35 +43,69 @@ Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std
     }
 }
 
+Problem Problem::ofFleet(std::vector<Problem> types) {
+    Problem first = std::move(types.front());
+    types.erase(types.begin());
+    first.otherTypes_ = types.empty() ? nullptr : std::make_shared<const std::vector<Problem>>(std::move(types));
+    return first;
+}
+
+Problem Problem::alone() const {
+    Problem own = *this;
+    own.otherTypes_.reset();
+    own.vehicle_.count.reset();
+    own.vehicle_.fleetLimit.reset();
+    return own;
+}
+
+void Problem::findPlaces() {
+    for (const Task& task : tasks_) {
+        entries_.insert(entries_.end(), task.entry.begin(), task.entry.end());
+        exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
+    }
+    // The stand-in of a working day is no vertex, but gets a row and a column as if it were one.
+    constexpr Vertex kStandIn = -1;
+    entries_.insert(entries_.end(), 2, day() ? kStandIn : vehicle_.depotEntry);
+    exits_.insert(exits_.end(), 2, day() ? kStandIn : vehicle_.depotExit);
+
+    const std::vector<Vertex> entryOfArc = entries_;
+    const std::vector<Vertex> exitOfArc = exits_;
+    // On a symmetric problem both lists hold the same vertices, and one numbering lets the table be its own transpose.
+    const std::unordered_map<Vertex, int> entryPlace = keepFirstOfEach(entries_);
+    exits_ = symmetric() ? entries_ : exits_;
+    const std::unordered_map<Vertex, int> exitPlace = keepFirstOfEach(exits_);
+    for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
+        places_.push_back({entryPlace.at(entryOfArc[arc]), exitPlace.at(exitOfArc[arc])});
+    }
+    std::ranges::replace(entries_, kStandIn, roads_->nowhere());
+    std::ranges::replace(exits_, kStandIn, roads_->nowhere());
+}
+
 void Problem::findSiteWays() {
     const DayRules& rules = *day();
+    const TravelTimes* times = vehicle_.times.get();
     siteCount_ = sizeOf(rules.sites);
-    vehicle_.unloadCost = std::ranges::min(rules.sites, {}, &Site::cost).cost;
+    vehicle_.unloadCost = std::ranges::min(rules.sites, {}, &DayRules::Site::cost).cost;
     for (Arc arc = 0; arc < sizeOf(arcs_); ++arc) {
-        const Vertex entry = entries_[places_[arc].entry];
-        const Vertex exit = exits_[places_[arc].exit];
         const bool isTask = arc < depot();
-        siteWays_.push_back({0, isTask ? roads_->distance(vehicle_.depotExit, entry) : 0});
-        SiteWays nearest{std::numeric_limits<Distance>::max(), std::numeric_limits<Distance>::max()};
-        for (const Site& site : rules.sites) {
-            const SiteWays ways{isTask ? roads_->distance(exit, site.entry) : 0, roads_->distance(site.exit, entry)};
+        const Vertex entry = isTask ? entries_[places_[arc].entry] : vehicle_.depotEntry;
+        const Vertex exit = exits_[places_[arc].exit];
+        const auto add = [&](SiteIndex terminal, SiteWays ways) {
             siteWays_.push_back(ways);
+            siteTimes_.emplace_back(times != nullptr ? times->toTerminal(exit, terminal) : rules.pace * ways.there,
+                                    times != nullptr ? times->fromTerminal(terminal, entry) : rules.pace * ways.back);
+        };
+        add(vehicle_.home, {0, isTask ? roads_->distance(vehicle_.depotExit, entry) : 0});
+        SiteWays nearest{kBarred, kBarred};
+        for (SiteIndex index = 0; index < siteCount_; ++index) {
+            const DayRules::Site& site = rules.sites[index];
+            const SiteWays ways{isTask ? roads_->distance(exit, site.entry) : 0, roads_->distance(site.exit, entry)};
+            add(index, ways);
             nearest = {std::min(nearest.there, ways.there), std::min(nearest.back, ways.back)};
         }
         arcs_[arc].toDepot = nearest.there;
         arcs_[arc].fromDepot = isTask ? nearest.back : 0;
     }
-    for (ArcFacts& arc : arcs_) {
-        arc.dwell = (rules.servicePace - rules.pace) * arc.serviceCost + rules.secondsPerUnit * arc.demand;
-    }
-    for (Arc arc = 0; arc < depot(); ++arc) {
-        arcs_[arc].dwell += tasks_[taskOf(arc)].stopSeconds;
-    }
-
-    // The stand-in gets a row and a column of its own, since tasks may end at the true depot.
-    places_[depot()] = places_[reverseOf(depot())] = {sizeOf(entries_), sizeOf(exits_)};
-    entries_.push_back(vehicle_.depotEntry);
-    exits_.push_back(vehicle_.depotExit);
 }
 
 Distance Problem::untabulatedTravel(Arc from, Arc to) const {
@@ -92,31 +115,52 @@ Distance Problem::untabulatedTravel(Arc from, Arc to) const {
     return roads_->distance(exits_[places_[from].exit], entries_[places_[to].entry]);
 }
 
+double Problem::travelSeconds(Arc from, Arc to) const {
+    return vehicle_.times ? vehicle_.times->between(exits_[places_[from].exit], entries_[places_[to].entry])
+                          : day()->pace * travel(from, to);
+}
+
 double Problem::detourSeconds(Arc from, Arc to) const {
-    const Site& site = day()->sites[bestSite(from, to)];
-    return day()->pace * (detour(from, to) - site.cost) + site.seconds;
+    return linkSeconds(from, to) - travelSeconds(from, to);
 }
 
 Problem::FurtherMove Problem::furtherMove(Arc arc) const {
     const Vertex start = entries_[places_[arc].entry];
     if (!day()) {
-        return {kDepotSite, roads_->distance(start, vehicle_.depotEntry) + vehicle_.unloadCost + arcs_[arc].fromDepot};
+        return {vehicle_.home,
+                roads_->distance(start, vehicle_.depotEntry) + vehicle_.unloadCost + arcs_[arc].fromDepot};
     }
     FurtherMove best;
     for (SiteIndex index = 0; index < siteCount_; ++index) {
-        const Site& site = day()->sites[index];
-        const Distance way = roads_->distance(start, site.entry) + fromSite(index, arc);
-        if (index == 0 || way + site.cost < best.cost) {
-            best = {index, way + site.cost, day()->pace * way + site.seconds};
+        const DayRules::Site& site = day()->sites[index];
+        const Distance there = roads_->distance(start, site.entry);
+        if (const Distance cost = there + site.cost + fromSite(index, arc); index == 0 || cost < best.cost) {
+            const double seconds = vehicle_.times ? vehicle_.times->toTerminal(start, index) : day()->pace * there;
+            best = {index, cost, seconds + site.seconds + secondsFromSite(index, arc)};
         }
     }
     return best;
 }
 
-void Problem::tabulate() {
-    std::vector<Distance> cells = roads_->table(exits_, entries_);
+bool Problem::hasSameTableAs(const Problem& other) const {
+    const auto sameWays = [](const ArcFacts& own, const ArcFacts& theirs) {
+        return own.toDepot == theirs.toDepot && own.fromDepot == theirs.fromDepot;
+    };
+    return other.table_ && roads_ == other.roads_ && entries_ == other.entries_ && exits_ == other.exits_ &&
+           (!day() || std::ranges::equal(arcs_, other.arcs_, sameWays));
+}
+
+void Problem::tabulate(std::span<const Problem> others) {
     width_ = std::ssize(entries_);
     height_ = std::ssize(exits_);
+    if (const auto same = std::ranges::find_if(others, [this](const Problem& other) { return hasSameTableAs(other); });
+        same != others.end()) {
+        table_ = same->table_;
+        cells_ = same->cells_;
+        transposedCells_ = same->transposedCells_;
+        return;
+    }
+    std::vector<Distance> cells = roads_->table(exits_, entries_);
     for (Arc arc = 0; day() && arc <= depot(); ++arc) {
         cells[places_[arc].exit * width_ + places_[depot()].entry] = arcs_[arc].toDepot;
         cells[places_[depot()].exit * width_ + places_[arc].entry] = arcs_[arc].fromDepot;
@@ -136,6 +180,15 @@ void Problem::tabulate() {
 }
 
 Problem Problem::restrictedTo(std::span<const TaskIndex> tasks) const {
+    std::vector<Problem> types;
+    types.reserve(typeCount());
+    for (int type = 0; type < typeCount(); ++type) {
+        types.push_back(ofType(type).ownRestrictedTo(tasks, types));
+    }
+    return ofFleet(std::move(types));
+}
+
+Problem Problem::ownRestrictedTo(std::span<const TaskIndex> tasks, std::span<const Problem> others) const {
     std::vector<TaskIndex> renumbered(tasks_.size(), -1);
     std::vector<Task> kept;
     for (const TaskIndex task : tasks) {
@@ -148,11 +201,8 @@ Problem Problem::restrictedTo(std::span<const TaskIndex> tasks) const {
         }
         std::erase(task.near, -1);
     }
-    Problem part(std::move(kept), vehicle_, costScale_, roads_);
+    Problem part(std::move(kept), vehicle_, costScale_, roads_, others);
     part.fullCapacity_ = fullCapacity_;
-    for (Arc arc = 0; arc < part.depot(); ++arc) {
-        part.arcs_[arc].dwell = dwell(forwardArc(tasks[taskOf(arc)]));
-    }
     return part;
 }
 
@@ -164,6 +214,13 @@ Problem Problem::withCapacity(double capacity) const {
     }
     for (ArcFacts& arc : smaller.arcs_) {
         arc.demand = std::min(arc.demand, capacity);
+    }
+    if (otherTypes_) {
+        std::vector<Problem> others;
+        for (const Problem& other : *otherTypes_) {
+            others.push_back(other.withCapacity(other.capacity() * capacity / vehicle_.capacity));
+        }
+        smaller.otherTypes_ = std::make_shared<const std::vector<Problem>>(std::move(others));
     }
     return smaller;
 }

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "engine/model/day_rules.h"
 #include "engine/roads/hub_labels.h"
-#include "engine/roads/terminals.h"
+#include "engine/roads/travel_times.h"
 
 #include <memory>
 
@@ -29,57 +30,48 @@ struct Task {
     Distance serviceCost = 0;
     /// The cost of driving along it without serving; 0 for a point.
     Distance length = 0;
-    /// Where the forward and the backward arc start and end.
+    /// Where the forward and the backward arc start and end; nowhere if the vehicle cannot serve it.
     std::array<Vertex, 2> entry{};
     std::array<Vertex, 2> exit{};
     /// Other tasks, nearest first.
     std::vector<TaskIndex> near;
     /// The nodes at its ends, which tell where vehicles' areas touch.
     std::array<int, 2> junctions{};
-    /// Spent standing, beyond what the service cost stands for.
-    double stopSeconds = 0;
+    /// That serving takes, with the expected quantity.
+    double seconds = 0;
     /// The demand varies like the sum of this many equal and independent parts.
     double parts = 1;
+    /// An index into DayRules::priorities, or -1.
+    int priority = -1;
 };
 
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.
+///
+/// It is about one type of vehicle. That of a fleet's first type also leads to the others', which have the same tasks.
 class Problem {
 public:
-    struct Site {
-        Vertex entry = 0;
-        Vertex exit = 0;
-        Distance cost = 0;
-        double seconds = 0;
-    };
-    /// With these, vehicles unload at sites and drive several trips a day.
-    ///
-    /// travel() to and from depot() is then to and from the nearest site. That stand-in lets the search price one
-    /// trip alone; legsOf() and the Roster give the true ways.
-    struct DayRules {
-        std::vector<Site> sites;
-        /// Infinite without a shift.
-        double shift = 0;
-        /// Seconds for each internal unit of travel cost, and of service cost.
-        double pace = 1;
-        double servicePace = 1;
-        double secondsPerUnit = 0;
-        /// The mean cost of driving along a task, and at least 1.
-        double usualTaskLength = 1;
-
-        /// The time of travel and service that cost this much, and whose tasks have this much dwell.
-        [[nodiscard]] double secondsOf(Cost cost, double dwell) const {
-            return pace * static_cast<double>(cost) + dwell;
-        }
-        /// The shift with room for rounding in a sum of times. Compare days with this.
-        [[nodiscard]] double shiftLimit() const { return shift * (1 + 1e-9); }
-    };
     struct Vehicle {
         double capacity = 0;
         Distance unloadCost = 0;
+        /// Where its day ends, and where it starts.
         Vertex depotEntry = 0;
         Vertex depotExit = 0;
+        /// With these, travel() to and from depot() is to and from the nearest site. That stand-in lets the search
+        /// price one trip alone; legsOf() and the Roster give the true ways.
         std::optional<DayRules> day;
+        /// For each round.
+        Distance fixedCost = 0;
+        SiteIndex home = kDepotSite;
+        SiteIndex end = kDepotSite;
+        /// The most rounds of this type, and of all types together.
+        std::optional<int> count;
+        std::optional<int> fleetLimit;
+        /// Null where times are in proportion to costs.
+        std::shared_ptr<const TravelTimes> times;
     };
+
+    /// The travel to and from an arc that the vehicle cannot serve.
+    static constexpr Distance kBarred = HubLabels::kFar;
 
     struct FurtherMove {
         SiteIndex site = kDepotSite;
@@ -88,11 +80,26 @@ public:
         double seconds = 0;
     };
 
-    Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads);
+    /// It shares the table of one of `others` that has the same.
+    Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads,
+            std::span<const Problem> others = {});
+    /// From a problem for each type.
+    [[nodiscard]] static Problem ofFleet(std::vector<Problem> types);
+
+    [[nodiscard]] int typeCount() const { return otherTypes_ ? 1 + sizeOf(*otherTypes_) : 1; }
+    /// A problem that leads to no others stands for every type.
+    [[nodiscard]] const Problem& ofType(int type) const {
+        return type > 0 && otherTypes_ ? (*otherTypes_)[type - 1] : *this;
+    }
+    /// While it is being made: see DayRules::deadlinesAttainable.
+    void giveUpDeadlines() { vehicle_.day->deadlinesAttainable = false; }
+    /// A copy for this type alone, in any number.
+    [[nodiscard]] Problem alone() const;
 
     /// The same problem with only these tasks, numbered in the order given.
     [[nodiscard]] Problem restrictedTo(std::span<const TaskIndex> tasks) const;
-    /// The same problem for a smaller vehicle. A task that is too large for it fills it, and so rides alone.
+    /// The same problem for a smaller vehicle, and any other types in proportion. A task that is too large for one
+    /// fills it, and so rides alone.
     [[nodiscard]] Problem withCapacity(double capacity) const;
 
     [[nodiscard]] int taskCount() const { return sizeOf(tasks_); }
@@ -106,6 +113,9 @@ public:
     [[nodiscard]] const std::optional<DayRules>& day() const { return vehicle_.day; }
     [[nodiscard]] const std::shared_ptr<const HubLabels>& roads() const { return roads_; }
     [[nodiscard]] Distance unloadCost() const { return vehicle_.unloadCost; }
+    [[nodiscard]] const Vehicle& vehicle() const { return vehicle_; }
+    [[nodiscard]] bool canServe(Arc arc) const { return tasks_[taskOf(arc)].entry[arc % 2] != roads_->nowhere(); }
+    [[nodiscard]] bool canServeEitherWay(Arc arc) const { return canServe(arc) || canServe(reverseOf(arc)); }
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
     /// The side of the table of distances. travel() is many times slower where that is too large to be tabulated.
@@ -154,13 +164,13 @@ public:
     }
     /// Where unloadBetween() unloads.
     [[nodiscard]] SiteIndex bestSite(Arc from, Arc to) const {
-        SiteIndex best = siteCount_ > 0 ? 0 : kDepotSite;
+        SiteIndex best = siteCount_ > 0 ? 0 : vehicle_.home;
         for (SiteIndex site = 1; site < siteCount_; ++site) {
             best = through(site, from, to) < through(best, from, to) ? site : best;
         }
         return best;
     }
-    /// These two need a working day. They know the true depot, as kDepotSite and as depot().
+    /// These two need a working day. They know the true start, as kDepotSite, and the true end, as depot().
     [[nodiscard]] Distance toSite(Arc from, SiteIndex site) const {
         return siteWays_[from * (siteCount_ + 1) + site + 1].there;
     }
@@ -171,6 +181,22 @@ public:
     [[nodiscard]] Distance detour(Arc from, Arc to) const { return unloadBetween(from, to) - travel(from, to); }
     /// The time that it adds. Needs a working day.
     [[nodiscard]] double detourSeconds(Arc from, Arc to) const;
+    /// These four give true times, and need a working day. The first is between tasks, and slow with TravelTimes.
+    [[nodiscard]] double travelSeconds(Arc from, Arc to) const;
+    [[nodiscard]] double secondsToSite(Arc from, SiteIndex site) const {
+        return siteTimes_[from * (siteCount_ + 1) + site + 1].first;
+    }
+    [[nodiscard]] double secondsFromSite(SiteIndex site, Arc to) const {
+        return siteTimes_[to * (siteCount_ + 1) + site + 1].second;
+    }
+    /// Of unloadBetween(), or from the start of the day if `from` is depot().
+    [[nodiscard]] double linkSeconds(Arc from, Arc to) const {
+        if (from == depot()) {
+            return secondsFromSite(kDepotSite, to);
+        }
+        const SiteIndex site = bestSite(from, to);
+        return secondsToSite(from, site) + day()->sites[site].seconds + secondsFromSite(site, to);
+    }
 
     /// From the start of a task that is more than a whole load, to unload, and back. It takes longer than travel()
     /// does.
@@ -199,7 +225,10 @@ private:
     }
     [[nodiscard]] Distance untabulatedTravel(Arc from, Arc to) const;
     void findSiteWays();
-    void tabulate();
+    void findPlaces();
+    [[nodiscard]] bool hasSameTableAs(const Problem& other) const;
+    void tabulate(std::span<const Problem> others);
+    [[nodiscard]] Problem ownRestrictedTo(std::span<const TaskIndex> tasks, std::span<const Problem> others) const;
 
     std::vector<Task> tasks_;
     Vehicle vehicle_;
@@ -214,6 +243,8 @@ private:
     int siteCount_ = 0;
     /// For each arc, the depot and then each site.
     std::vector<SiteWays> siteWays_;
+    std::vector<std::pair<double, double>> siteTimes_;
+    std::shared_ptr<const std::vector<Problem>> otherTypes_;
 
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
     std::shared_ptr<const std::vector<Distance>> table_;

@@ -21,8 +21,9 @@ void markAsUnloaded(Path& path, std::size_t first) {
 } // namespace
 
 Path Router::tripPath(const Trip& trip, const Leg& leg) {
+    type_ = leg.type;
     Path path;
-    appendFromSite(leg.from, instance_.passage(trip.arcs.front()).entry, path);
+    appendFromSite(leg.from, passage(trip.arcs.front()).entry, path);
     for (int position = 0; position < trip.size(); ++position) {
         if (position > 0) {
             appendBetween(trip.arcs[position - 1], trip.arcs[position], path);
@@ -31,10 +32,10 @@ Path Router::tripPath(const Trip& trip, const Leg& leg) {
             path.push_back({site.index, instance_.isBackward(trip.arcs[position]), true});
         }
     }
-    appendToSite(instance_.passage(trip.arcs.back()).exit, leg.unloadsAt, path);
-    if (leg.endsDay && leg.unloadsAt != kDepotSite) {
+    appendToSite(passage(trip.arcs.back()).exit, leg.unloadsAt, path);
+    if (leg.endsDay && leg.unloadsAt >= 0) {
         const std::size_t loaded = path.size();
-        appendToSite(instance_.roads().terminal(leg.unloadsAt).passage.exit, kDepotSite, path);
+        appendToSite(roads().terminal(leg.unloadsAt).passage.exit, leg.end, path);
         markAsUnloaded(path, loaded);
     }
     return path;
@@ -49,19 +50,20 @@ std::vector<Path> Router::planPaths(const Plan& plan) {
     return paths;
 }
 
-Path Router::extraMovePath(Arc from, Arc to) {
-    return pathThrough(instance_.problem().bestSite(from, to), instance_.passage(from).exit,
-                       instance_.passage(to).entry);
+Path Router::extraMovePath(Arc from, Arc to, int type) {
+    type_ = type;
+    return pathThrough(instance_.problem().ofType(type).bestSite(from, to), passage(from).exit, passage(to).entry);
 }
 
-Path Router::directPath(Arc from, Arc to) {
+Path Router::directPath(Arc from, Arc to, int type) {
+    type_ = type;
     Path path;
     appendBetween(from, to, path);
     return path;
 }
-Path Router::furtherMovePath(Arc arc) {
-    return pathThrough(instance_.problem().furtherMove(arc).site, instance_.passage(arc).entry,
-                       instance_.passage(arc).entry);
+Path Router::furtherMovePath(Arc arc, int type) {
+    type_ = type;
+    return pathThrough(instance_.problem().ofType(type).furtherMove(arc).site, passage(arc).entry, passage(arc).entry);
 }
 
 Path Router::pathThrough(SiteIndex site, Vertex start, Vertex end) const {
@@ -74,18 +76,18 @@ Path Router::pathThrough(SiteIndex site, Vertex start, Vertex end) const {
 }
 
 void Router::appendBetween(Arc from, Arc to, Path& path) {
-    const Vertex start = instance_.passage(from).exit;
-    const Vertex end = instance_.passage(to).entry;
-    sweep_.run({start}, [&](Vertex vertex, Cost) {
-        return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand;
-    });
-    std::vector<Vertex> way = walk(end, start, [&](Vertex vertex) { return sweep_.arrival(vertex)->from; });
+    const Vertex start = passage(from).exit;
+    const Vertex end = passage(to).entry;
+    LocalSweep& sweep = sweeps_[type_] ? *sweeps_[type_] : sweeps_[type_].emplace(roads().graph());
+    sweep.run({start},
+              [&](Vertex vertex, Cost) { return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand; });
+    std::vector<Vertex> way = walk(end, start, [&](Vertex vertex) { return sweep.arrival(vertex)->from; });
     std::ranges::reverse(way);
     appendWay(way, path);
 }
 
 void Router::appendFromSite(SiteIndex site, Vertex end, Path& path) const {
-    const Terminal& terminal = instance_.roads().terminal(site);
+    const Terminal& terminal = roads().terminal(site);
     std::vector<Vertex> way =
         walk(end, terminal.passage.exit, [&](Vertex vertex) { return terminal.outward.parent[vertex]; });
     std::ranges::reverse(way);
@@ -93,17 +95,13 @@ void Router::appendFromSite(SiteIndex site, Vertex end, Path& path) const {
 }
 
 void Router::appendToSite(Vertex start, SiteIndex site, Path& path) const {
-    const Terminal& terminal = instance_.roads().terminal(site);
+    const Terminal& terminal = roads().terminal(site);
     appendWay(walk(start, terminal.passage.entry, [&](Vertex vertex) { return terminal.inward.parent[vertex]; }), path);
 }
 
 void Router::appendWay(const std::vector<Vertex>& way, Path& path) const {
     for (std::size_t index = 1; index < way.size(); ++index) {
-        const auto cheapestOnward = [&](const Graph::Edge& edge) {
-            return std::pair(edge.to != way[index], edge.weight());
-        };
-        const Step step =
-            std::ranges::min(instance_.roads().graph().edgesFrom(way[index - 1]), {}, cheapestOnward).step;
+        const Step step = roads().graph().edgeBetween(way[index - 1], way[index]).step;
         if (step.link != kNoStep.link) {
             path.push_back(step);
         }

@@ -1,6 +1,7 @@
 #include "engine/model/survey.h"
 
 #include "engine/model/blocked_areas.h"
+#include "engine/model/tariff.h"
 #include "engine/support/limits.h"
 
 #include <cmath>
@@ -40,27 +41,18 @@ std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
     return sites;
 }
 
-void requireFit(const Network& network, const VehicleType& vehicle, const Site& site) {
-    const Service service = site.service(network);
-    if (vehicle.capacity && service.demand > *vehicle.capacity) {
-        throw InputError(Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
-                             .arg(site.id(network))
-                             .arg(service.demand)
-                             .arg(*vehicle.capacity),
-                         network.source, service.line);
-    }
-}
-
-/// Fills in how the site is served. False if it cannot be.
-bool findPassages(const Network& network, const RoadModel& roads, Site& site) {
+/// Fills in the directions in which the site is served. False if no vehicle can serve it.
+bool findDirections(const Network& network, const FleetRoads& fleet, Site& site) {
+    const auto anyCan = [&](bool backward) {
+        return std::ranges::any_of(fleet, [&](const auto& roads) {
+            return site.isPoint ? !roads->stopsAt(site.index).empty()
+                                : roads->passage({site.index, backward}).has_value();
+        });
+    };
     if (site.isPoint) {
-        const std::vector<Vertex>& stops = roads.stopsAt(site.index);
-        if (!stops.empty()) {
-            site.passages = {Passage{stops.front(), stops.front()}, Passage{stops.back(), stops.back()}};
-        }
-        return !stops.empty();
+        return anyCan(false);
     }
-    site.backward = {!roads.passage({site.index, false}), roads.passage({site.index, true}).has_value()};
+    site.backward = {!anyCan(false), anyCan(true)};
     if (site.backward[0] && !site.backward[1]) {
         return false;
     }
@@ -68,8 +60,29 @@ bool findPassages(const Network& network, const RoadModel& roads, Site& site) {
     if (site.side != Side::both && site.backward[0] != site.backward[1]) {
         site.backward.fill((site.side == Side::left) != network.drivesOnLeft);
     }
-    site.passages = {*roads.passage({site.index, site.backward[0]}), *roads.passage({site.index, site.backward[1]})};
     return true;
+}
+
+std::optional<Passage> anyPassage(const Site& site, const RoadModel& roads) {
+    return site.passage(roads, 0) ? site.passage(roads, 0) : site.passage(roads, 1);
+}
+
+void requireFit(const Scenario& scenario, const FleetRoads& roads, const Site& site) {
+    const auto& [network, fleet] = scenario;
+    const Service service = site.service(network);
+    double largest = 0;
+    bool allReach = true;
+    for (std::size_t type = 0; type < roads.size(); ++type) {
+        const bool reaches = anyPassage(site, *roads[type]).has_value();
+        largest = std::max(largest, reaches ? fleet.types[type].capacity.value_or(service.demand) : 0);
+        allReach = allReach && reaches;
+    }
+    if (service.demand > largest) {
+        const Phrase fault =
+            allReach ? Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
+                     : Phrase::tr("task %1 has a demand of %2, and no vehicle that can reach it holds more than %3");
+        throw InputError(fault.arg(site.id(network)).arg(service.demand).arg(largest), network.source, service.line);
+    }
 }
 
 /// Tells why tasks are outside the core, from the roads without their turn rules.
@@ -106,30 +119,67 @@ private:
     std::vector<Cost> homeward_;
 };
 
-/// All tasks that can be served reach each other, so one of them stands for the rest.
-void requireReachable(const Scenario& scenario, const RoadModel& roads, SiteIndex site, const Site& task) {
+/// All tasks that a type can serve reach each other, so one of them stands for the rest.
+void requireReachable(const Scenario& scenario, const FleetRoads& fleet, const std::vector<Site>& tasks) {
     const Network& network = scenario.network;
-    const Terminal& terminal = roads.terminal(site);
-    const Vertex vertex = task.passages[0].entry;
-    if (terminal.remoteness(vertex) == kUnreachable) {
+    const auto idOf = [&](SiteIndex site) { return network.nodes[scenario.fleet.nodeOfSite(site)].id; };
+    const std::vector<NodeIndex>& sites = fleet.front()->places().sites;
+    std::vector<bool> reached(sites.size(), scenario.fleet.day.sites.empty());
+    std::vector<bool> used = reached;
+    std::optional<Phrase> ofType;
+    for (std::size_t type = 0; type < fleet.size(); ++type) {
+        const RoadModel& roads = *fleet[type];
+        const auto task =
+            std::ranges::find_if(tasks, [&](const Site& site) { return anyPassage(site, roads).has_value(); });
+        if (task == tasks.end()) {
+            continue;
+        }
+        const Passage passage = *anyPassage(*task, roads);
+        bool unloads = sites.empty();
+        for (SiteIndex site = 0; site < sizeOf(sites); ++site) {
+            reached[site] = reached[site] || roads.terminal(site).inward.distance[passage.entry] != kUnreachable;
+            used[site] = used[site] || canUnloadAt(scenario, roads, site, passage);
+            unloads = unloads || canUnloadAt(scenario, roads, site, passage);
+        }
+        if (!unloads) {
+            ofType = Phrase::tr("the vehicle type \"%1\" cannot reach and leave any unloading site")
+                         .arg(scenario.fleet.types[type].name);
+        } else if (const SiteIndex end = roads.places().end;
+                   end != roads.places().home && roads.terminal(end).inward.distance[passage.exit] == kUnreachable) {
+            ofType =
+                Phrase::tr("the end of the day, node %1, cannot be reached from the streets to serve").arg(idOf(end));
+        }
+    }
+    if (const auto site = static_cast<SiteIndex>(std::ranges::find(used, false) - used.begin());
+        site < sizeOf(sites) && !tasks.empty()) {
         const Phrase fault =
-            terminal.inward.distance[vertex] == kUnreachable
-                ? Phrase::tr("the unloading site at node %1 cannot be reached from the streets to serve")
-                : Phrase::tr("the unloading site at node %1 cannot be left again; there is no way back from it");
-        throw InputError(fault.arg(network.nodes[scenario.fleet.nodeOfSite(site)].id), network.source);
+            reached[site]
+                ? Phrase::tr("the unloading site at node %1 cannot be left again; there is no way back from it")
+                : Phrase::tr("the unloading site at node %1 cannot be reached from the streets to serve");
+        throw InputError(fault.arg(idOf(site)), network.source);
+    }
+    if (ofType) {
+        throw InputError(*ofType, network.source);
     }
 }
 
-void requireInRange(const Network& network, const Terminal& terminal, const Site& site) {
-    for (const Passage& passage : site.passages) {
-        if (std::max(terminal.remoteness(passage.entry), terminal.remoteness(passage.exit)) > limits::kDistance) {
-            throw InputError(
-                Phrase::tr(
-                    "the way between the depot or an unloading site and task %1 costs more than the limit of %2; "
-                    "use a larger unit of cost")
-                    .arg(site.id(network))
-                    .arg(limits::kDistance / network.costScale),
-                network.source, site.service(network).line);
+void requireInRange(const Scenario& scenario, const RoadModel& roads, const Site& site) {
+    const Network& network = scenario.network;
+    const Terminals& places = roads.places();
+    for (const int arc : {0, 1}) {
+        const std::optional<Passage> passage = site.passage(roads, arc);
+        for (SiteIndex index = -sizeOf(places.yards); passage && index < sizeOf(places.sites); ++index) {
+            const Terminal& terminal = roads.terminal(index);
+            if (const Cost way = std::max(terminal.remoteness(passage->entry), terminal.remoteness(passage->exit));
+                way > limits::kDistance && way != kUnreachable) {
+                throw InputError(
+                    Phrase::tr(
+                        "the way between the depot or an unloading site and task %1 costs more than the limit of %2; "
+                        "use a larger unit of cost")
+                        .arg(site.id(network))
+                        .arg(limits::kDistance / Tariff(scenario, 0).scale()),
+                    network.source, site.service(network).line);
+            }
         }
     }
 }
@@ -143,7 +193,9 @@ void warnOfOpenedLimits(const Scenario& scenario, Survey& found) {
     const auto check = [&](const auto& part, const std::string& id) {
         for (const RoadRule& rule : part.rules) {
             if (part.opened && !part.closed && rule.kind != RoadRule::Kind::ban && !rule.exceptForAccess &&
-                rule.stops(scenario.fleet.vehicle().size) && noted.insert(id).second) {
+                std::ranges::any_of(scenario.fleet.types,
+                                    [&](const VehicleType& type) { return rule.stops(type.size); }) &&
+                noted.insert(id).second) {
                 found.warnings.push_back(
                     Phrase::tr("%1 was opened although the lorry is over its limit: %2").arg(id).arg(rule.sign));
             }
@@ -189,19 +241,56 @@ Service Site::service(const Network& network) const {
     return work;
 }
 
+std::optional<Passage> Site::passage(const RoadModel& roads, int arc) const {
+    if (!isPoint) {
+        return roads.passage({index, backward[arc]});
+    }
+    const std::vector<Vertex>& stops = roads.stopsAt(index);
+    if (stops.empty()) {
+        return std::nullopt;
+    }
+    const Vertex stop = arc == 0 ? stops.front() : stops.back();
+    return Passage{stop, stop};
+}
+
+const std::string& Site::priority(const Network& network) const {
+    if (isPoint) {
+        return network.nodes[index].priority;
+    }
+    const Link& link = network.links[index];
+    return link.priority.empty() ? link.roadClass : link.priority;
+}
+
 std::vector<Site> barredSites(const Network& network, const RoadAccess& access) {
     return streetSites(network, access, true);
 }
 
-Survey survey(const Scenario& scenario, const RoadModel& roads) {
+FleetRoads roadsOf(const Scenario& scenario) {
+    FleetRoads roads;
+    for (int type = 0; type < sizeOf(scenario.fleet.types); ++type) {
+        const Tariff tariff(scenario, type);
+        roads.push_back(std::make_shared<const RoadModel>(scenario.network, scenario.fleet.types[type].size,
+                                                          scenario.fleet.terminals(type), tariff.edgeRates()));
+    }
+    return roads;
+}
+
+bool canUnloadAt(const Scenario& scenario, const RoadModel& roads, SiteIndex site, Passage task) {
+    const bool isOthersDepot = scenario.fleet.day.sites.empty() && site != yardOfSite(roads.places().home);
+    return !isOthersDepot && roads.terminal(site).remoteness(task.entry) != kUnreachable;
+}
+
+Survey survey(const Scenario& scenario, const FleetRoads& roads) {
     const auto& [network, fleet] = scenario;
-    const int unloadingSites = sizeOf(fleet.terminals().sites);
-    const CutOffReasons reasons(network, roads.access(), fleet.vehicle().depot);
-    Survey result{.access = roads.access(), .warnings = network.warnings, .remarks = network.remarks};
+    Survey result{.access = roads.front()->access(), .warnings = network.warnings, .remarks = network.remarks};
+    for (const auto& other : std::span(roads).subspan(1)) {
+        result.access.widen(other->access());
+    }
+    const CutOffReasons reasons(network, result.access, fleet.vehicle().depot);
     noteBarredStreets(network, result);
     warnOfOpenedLimits(scenario, result);
-    for (Site& site : allSites(network, roads.access())) {
-        if (findPassages(network, roads, site)) {
+    for (Site& site : allSites(network, result.access)) {
+        if (findDirections(network, roads, site)) {
             result.served.push_back(site);
         } else {
             result.unserved.push_back({site, reasons.of(site)});
@@ -213,14 +302,11 @@ Survey survey(const Scenario& scenario, const RoadModel& roads) {
                              .arg(limits::kTasks),
                          network.source);
     }
-
-    for (SiteIndex site = 0; site < unloadingSites && !result.served.empty(); ++site) {
-        requireReachable(scenario, roads, site, result.served.front());
-    }
+    requireReachable(scenario, roads, result.served);
     for (const Site& site : result.served) {
-        requireFit(network, fleet.vehicle(), site);
-        for (SiteIndex terminal = kDepotSite; terminal < unloadingSites; ++terminal) {
-            requireInRange(network, roads.terminal(terminal), site);
+        requireFit(scenario, roads, site);
+        for (const auto& own : roads) {
+            requireInRange(scenario, *own, site);
         }
         result.totalDemand += site.service(network).demand;
     }
@@ -233,9 +319,12 @@ void requirePlannable(const Scenario& scenario, const Survey& found) {
             throw InputError(otherwise, scenario.network.source);
         }
     };
-    const VehicleType& vehicle = scenario.fleet.vehicle();
-    require(vehicle.depot.has_value(), Phrase::tr("the network has no depot; set %1").setting("depot"));
-    require(vehicle.capacity.has_value(),
+    const auto allHave = [&](auto member) {
+        return std::ranges::all_of(scenario.fleet.types,
+                                   [&](const VehicleType& type) { return (type.*member).has_value(); });
+    };
+    require(allHave(&VehicleType::depot), Phrase::tr("the network has no depot; set %1").setting("depot"));
+    require(allHave(&VehicleType::capacity),
             Phrase::tr("the network gives no vehicle capacity; set %1, or %2 to waste, gritting or sweeping")
                 .setting("capacity")
                 .setting("preset"));

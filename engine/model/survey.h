@@ -4,6 +4,8 @@
 #include "engine/roads/road_model.h"
 #include "engine/support/named.h"
 
+#include <memory>
+
 namespace scarp {
 
 /// Of a street, as seen from its `from` towards its `to`, or of a vehicle.
@@ -16,14 +18,17 @@ struct Site {
     bool isPoint = false;
     /// A node's index for a point, otherwise a link's.
     int index = 0;
-    /// Of the task's two arcs. They are the same where a street can be served in only one direction.
+    /// Of the task's two arcs. They are the same where no vehicle can serve a street in the other direction.
     std::array<bool, 2> backward{};
-    std::array<Passage, 2> passages{};
     Side side = Side::both;
 
     /// For one side of a street, that side's share of its demand and of its variance. Where costs are times, the
     /// stops have become a part of the cost.
     [[nodiscard]] Service service(const Network& network) const;
+    /// Where a vehicle on these roads starts and ends the task's first or second arc; empty if it cannot.
+    [[nodiscard]] std::optional<Passage> passage(const RoadModel& roads, int arc) const;
+    /// The name of its priority, or else its road's class.
+    [[nodiscard]] const std::string& priority(const Network& network) const;
     [[nodiscard]] const std::string& id(const Network& network) const {
         return isPoint ? network.nodes[index].id : network.links[index].id;
     }
@@ -36,11 +41,17 @@ struct UnservedSite {
     Phrase reason;
 };
 
-/// Which of a network's tasks a vehicle can serve.
+/// One for each type of vehicle.
+using FleetRoads = std::vector<std::shared_ptr<const RoadModel>>;
+
+[[nodiscard]] FleetRoads roadsOf(const Scenario& scenario);
+
+/// Which of a network's tasks some vehicle of a fleet can serve.
 struct Survey {
     std::vector<Site> served;
     std::vector<UnservedSite> unserved;
     double totalDemand = 0;
+    /// What any of them may drive.
     RoadAccess access;
     /// The network's own, and then those on what is closed to the vehicle.
     std::vector<Phrase> warnings;
@@ -49,10 +60,14 @@ struct Survey {
 
 /// Throws InputError for a task that is larger than the vehicle, for an unloading site that vehicles cannot reach and
 /// leave, and for a network beyond the limits.
-[[nodiscard]] Survey survey(const Scenario& scenario, const RoadModel& roads);
+[[nodiscard]] Survey survey(const Scenario& scenario, const FleetRoads& roads);
 [[nodiscard]] inline Survey survey(const Scenario& scenario) {
-    return survey(scenario, RoadModel(scenario.network, scenario.fleet.vehicle().size, scenario.fleet.terminals()));
+    return survey(scenario, roadsOf(scenario));
 }
+
+/// Whether vehicles of the type can drive to the site and away again, and may unload there. `task` is one that they
+/// can serve.
+[[nodiscard]] bool canUnloadAt(const Scenario& scenario, const RoadModel& roads, SiteIndex site, Passage task);
 
 /// Throws InputError if there is no depot, no capacity, no demands or nothing to serve.
 void requirePlannable(const Scenario& scenario, const Survey& found);

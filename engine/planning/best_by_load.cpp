@@ -29,7 +29,7 @@ public:
 
     void enter(const Plan& plan) {
         const Fitness fitness = scorer_.fitness(plan);
-        if (fitness.excess > standard_.excess || fitness.vehicles > standard_.vehicles) {
+        if (fitness.excess > standard_.excess || fitness.rank() > standard_.rank()) {
             return;
         }
         FittedLevels fitted = fit(plan);
@@ -86,7 +86,8 @@ private:
 
 Plan bestByLoad(const Instance& instance, const Scorer& scorer, const SearchResult& found, const PlanSettings& settings,
                 const std::stop_token& stop) {
-    const bool turnable = instance.problem().symmetric();
+    const bool turnable = std::ranges::all_of(
+        found.plan.rounds, [&](const Round& round) { return instance.problem().ofType(round.type).symmetric(); });
     if (found.rivals.empty() && !turnable) {
         return found.plan;
     }

@@ -1,5 +1,7 @@
 #include "engine/planning/plan_edits.h"
 
+#include "engine/model/working_day.h"
+
 #include <unordered_set>
 #include <utility>
 
@@ -31,22 +33,42 @@ void insertCheapest(const Problem& problem, std::vector<Arc>& trip, TaskIndex ta
     trip.insert(trip.begin() + std::get<1>(best), std::get<2>(best));
 }
 
+/// That of the vehicle which has the task now, or else the first that can serve it.
+int typeFor(const Problem& problem, const Plan& plan, TaskIndex task) {
+    for (const Round& round : plan.rounds) {
+        if (std::ranges::count(giantTour(round), task, taskOf) > 0) {
+            return round.type;
+        }
+    }
+    int type = 0;
+    while (type + 1 < problem.typeCount() && !problem.ofType(type).canServeEitherWay(forwardArc(task))) {
+        ++type;
+    }
+    return type;
+}
+
 Trip& addTripFor(const Problem& problem, Plan& plan, TaskIndex task) {
     for (Round& round : plan.rounds) {
         const auto origin = std::ranges::find_if(
             round.trips, [&](const Trip& trip) { return std::ranges::count(trip.arcs, task, taskOf) > 0; });
-        if (origin != round.trips.end() && problem.day()) {
-            return *round.trips.emplace(origin + 1);
+        if (origin != round.trips.end()) {
+            return problem.day() ? *round.trips.emplace(origin + 1)
+                                 : plan.rounds.emplace_back(Round{.type = round.type}).trips.emplace_back();
         }
     }
-    return plan.rounds.emplace_back().trips.emplace_back();
+    return plan.rounds.emplace_back(Round{.type = typeFor(problem, plan, task)}).trips.emplace_back();
 }
 
-Round& roundOfVehicle(Plan& plan, int vehicle) {
-    return vehicle == kNewVehicle ? plan.rounds.emplace_back() : plan.rounds[vehicle];
+/// A new one is of the type given.
+Round& roundOfVehicle(Plan& plan, int vehicle, int type) {
+    return vehicle == kNewVehicle ? plan.rounds.emplace_back(Round{.type = type}) : plan.rounds[vehicle];
 }
 
-void moveInto(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, Trip& target) {
+void moveInto(const Problem& fleet, Plan& plan, std::span<const TaskIndex> tasks, Trip& target) {
+    const auto owner = std::ranges::find_if(plan.rounds, [&](const Round& round) {
+        return std::ranges::any_of(round.trips, [&](const Trip& trip) { return &trip == &target; });
+    });
+    const Problem& problem = fleet.ofType(owner->type);
     takeOut(plan, {tasks.begin(), tasks.end()});
     // A task that went in early may have a better place once its neighbours have followed.
     for (int pass = 0; pass <= kPolishingPasses; ++pass) {
@@ -67,7 +89,8 @@ void moveTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> ta
 }
 
 void moveTasksToVehicle(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int vehicle) {
-    moveInto(problem, plan, tasks, roundOfVehicle(plan, vehicle).trips.emplace_back());
+    moveInto(problem, plan, tasks,
+             roundOfVehicle(plan, vehicle, typeFor(problem, plan, tasks.front())).trips.emplace_back());
 }
 
 void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip, int position) {
@@ -79,7 +102,7 @@ void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> t
     std::vector<bool> fixed(target.size(), true);
     fixed.insert(fixed.begin() + staying, tasks.size(), false);
     std::ranges::transform(tasks, std::inserter(target, target.begin() + staying), forwardArc);
-    orientTrip(problem, target, fixed);
+    orientTrip(problemOf(problem, plan, trip), target, fixed);
     plan.dropEmpty();
 }
 
@@ -104,6 +127,7 @@ void splitTrip(const Problem& problem, Plan& plan, int trip, int position) {
 
 void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips) {
     Trip& merged = plan.trip(trips.front());
+    const Problem& own = problemOf(problem, plan, trips.front());
     for (const int index : trips.subspan(1)) {
         Trip other = std::exchange(plan.trip(index), {});
         std::vector<Trip> ways;
@@ -113,7 +137,7 @@ void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips) 
                 way.insert(atEnd ? way.end() : way.begin(), other.arcs.begin(), other.arcs.end());
             }
         }
-        merged = std::ranges::min(ways, {}, [&](const Trip& way) { return tripCost(problem, way); });
+        merged = std::ranges::min(ways, {}, [&](const Trip& way) { return tripCost(own, way); });
     }
     plan.dropEmpty();
 }
@@ -121,7 +145,7 @@ void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips) 
 void handOver(Plan& plan, std::span<const int> trips, int vehicle) {
     std::vector<Trip> moved(trips.size());
     std::ranges::transform(trips, moved.begin(), [&](int trip) { return std::exchange(plan.trip(trip), {}); });
-    std::ranges::move(moved, std::back_inserter(roundOfVehicle(plan, vehicle).trips));
+    std::ranges::move(moved, std::back_inserter(roundOfVehicle(plan, vehicle, plan.roundOf(trips.front()).type).trips));
     plan.dropEmpty();
 }
 
@@ -140,6 +164,40 @@ void moveTrip(const Problem& problem, Plan& plan, int trip, int place) {
     settleRounds(problem, plan);
 }
 
+void changeType(const Problem& problem, Plan& plan, int round, int type) {
+    plan.rounds[round].type = type;
+    turnForType(problem, plan.rounds[round]);
+}
+
+void dropBarred(const Problem& problem, Plan& plan) {
+    for (Round& round : plan.rounds) {
+        if (!turnForType(problem, round)) {
+            for (Trip& trip : round.trips) {
+                std::erase_if(trip.arcs, [&](Arc arc) { return !problem.ofType(round.type).canServe(arc); });
+            }
+        }
+    }
+    plan.dropEmpty();
+}
+
+void chooseType(const Problem& problem, Quota& spare, Round& round, std::span<const int> among) {
+    std::optional<std::tuple<bool, bool, bool, Cost, int>> best;
+    for (int type = 0; type < problem.typeCount(); ++type) {
+        if (!among.empty() && std::ranges::count(among, type) == 0) {
+            continue;
+        }
+        const Problem& own = problem.ofType(type);
+        Round tried{round.trips, type};
+        const bool serves = turnForType(problem, tried);
+        const bool holds =
+            std::ranges::all_of(round.trips, [&](const Trip& trip) { return tripLoad(own, trip) <= own.loadLimit(); });
+        const std::tuple rank(!serves, !holds, !spare.allowsChangeTo(type), planCost(problem, {{tried}}), type);
+        best = std::min(best.value_or(rank), rank);
+    }
+    round.type = std::get<4>(*best);
+    spare.take(round.type);
+    turnForType(problem, round);
+}
 void orientTrip(const Problem& problem, std::vector<Arc>& trip, const std::vector<bool>& fixed) {
     // The least cost of going on from each task to the end, with that task as it is and turned round.
     std::vector<std::array<Cost, 2>> onward(trip.size());

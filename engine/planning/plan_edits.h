@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/plan.h"
+#include "engine/model/quota.h"
 
 #include <span>
 
@@ -37,7 +38,17 @@ void handOver(Plan& plan, std::span<const int> trips, int vehicle);
 /// The trip takes the place of another, on that one's vehicle, and those between them shift by one.
 void moveTrip(const Problem& problem, Plan& plan, int trip, int place);
 
-/// Gives each task the direction that makes the trip cheapest. Those marked in `fixed` keep theirs.
+/// The round gets this type of vehicle. Tasks that it can serve only the other way are turned.
+void changeType(const Problem& problem, Plan& plan, int round, int type);
+
+/// For a round of a list that does not say: of the types that can serve and hold it, the cheapest that is spare.
+/// It is one of `among`, if any are given.
+void chooseType(const Problem& problem, Quota& spare, Round& round, std::span<const int> among = {});
+
+/// Leaves out the tasks that their round's type of vehicle cannot serve, and turns those that it can the other way.
+void dropBarred(const Problem& problem, Plan& plan);
+/// Gives each task the direction that makes the trip cheapest for the problem's own type. Those marked in `fixed` keep
+/// theirs.
 void orientTrip(const Problem& problem, std::vector<Arc>& trip, const std::vector<bool>& fixed);
 
 } // namespace scarp

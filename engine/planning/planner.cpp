@@ -4,7 +4,9 @@
 #include "engine/planning/capped_search.h"
 #include "engine/planning/plan_names.h"
 #include "engine/planning/tie_breaks.h"
-#include "engine/search/core/split.h"
+
+#include "engine/model/quota.h"
+#include "engine/search/fast/first_plans.h"
 #include "engine/search/fast/repair.h"
 
 #include <cmath>
@@ -27,6 +29,11 @@ void requireSuitable(const Instance& instance, const PlanSettings& settings, boo
                                     "use the fast search, or leave the day out (%1)")
                              .setting("no-working-day"));
     }
+    if (settings.search.method == Method::classic &&
+        (instance.problem().typeCount() > 1 || Quota::binds(instance.problem()))) {
+        throw InputError(Phrase::tr(
+            "the classic search knows only one depot and one type of vehicle, in any number; use the fast search"));
+    }
 }
 
 /// Null unless the report has this trip between the same sites.
@@ -34,8 +41,8 @@ const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
     const auto trips = report.plan.trips();
     for (std::size_t index = 0; index < trips.size(); ++index) {
         const Leg& own = report.legs[index];
-        if (trips[index].get().arcs == trip.arcs &&
-            std::tie(own.from, own.unloadsAt, own.endsDay) == std::tie(leg.from, leg.unloadsAt, leg.endsDay)) {
+        if (trips[index].get().arcs == trip.arcs && std::tie(own.from, own.unloadsAt, own.endsDay, own.type) ==
+                                                        std::tie(leg.from, leg.unloadsAt, leg.endsDay, leg.type)) {
             return &report.paths[index];
         }
     }
@@ -45,9 +52,20 @@ const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
 Phrase missingVehicles(const PlanReport& report) {
     const int used = report.plan.roundCount();
     const int allowed = used - report.faults.vehiclesTooMany;
+    if (!report.scarceType.empty()) {
+        return Phrase::tr("the plan needs more vehicles of the type \"%1\" than the fleet has; vehicles too many: %2")
+            .arg(report.scarceType)
+            .arg(used - allowed);
+    }
     double seconds = 0;
     for (const Leg& leg : report.legs) {
         seconds += leg.seconds;
+    }
+    if (seconds == 0) {
+        return Phrase::tr("the plan needs %1 vehicles, %2 more than the %3 allowed")
+            .arg(used)
+            .arg(used - allowed)
+            .arg(allowed);
     }
     return Phrase::tr("the plan needs %1 vehicles, %2 more than the %3 allowed; "
                       "those would need a shift of about %4 s")
@@ -55,6 +73,33 @@ Phrase missingVehicles(const PlanReport& report) {
         .arg(used - allowed)
         .arg(allowed)
         .arg(std::ceil(seconds / allowed));
+}
+
+/// Names each priority that is late.
+Phrase missedDeadline(const PlanReport& report) {
+    std::string names;
+    int first = -1;
+    for (int index = 0; index < sizeOf(report.priorities); ++index) {
+        if (report.forecast.crews.doneAfter[index] > report.priorities[index].deadline) {
+            names += (names.empty() ? "\"" : ", \"") + report.priorities[index].name + '"';
+            first = first < 0 ? index : first;
+        }
+    }
+    return Phrase::tr("the deadline is missed for priority %1: the first is done after %2 s, and is due after %3 s")
+        .arg(names)
+        .arg(std::ceil(report.forecast.crews.doneAfter.at(first)))
+        .arg(report.priorities.at(first).deadline);
+}
+
+void noteRules(const Instance& instance, const Plan& plan, PlanReport& report) {
+    if (const std::optional<DayRules>& rules = instance.problem().day()) {
+        report.priorities = rules->priorities;
+        report.crews = rules->crews;
+    }
+    const Quota spare(instance.problem(), plan);
+    for (int type = 0; type < instance.problem().typeCount() && instance.problem().typeCount() > 1; ++type) {
+        report.scarceType = spare.hasTooMany(type) ? instance.fleet().types[type].name : report.scarceType;
+    }
 }
 
 } // namespace
@@ -73,9 +118,9 @@ SearchResult findPlan(const Instance& instance, const PlanSettings& settings, Se
     const Scorer scorer(problem, goal);
     const Plan given = control.start.value_or(Plan());
     if (control.start) {
-        const bool cutAnew = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
-                             faultsOf(instance, *control.start).missing.empty();
-        control.start = cutAnew ? split(scorer, giantTour(*control.start)) : repair(scorer, *control.start);
+        const bool keepsOnlyOrder = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
+                                    faultsOf(instance, *control.start).missing.empty();
+        control.start = keepsOnlyOrder ? cutAnew(scorer, scorer, *control.start) : repair(scorer, *control.start);
     }
     SearchResult found = capsAChance(goal.objective)
                              ? searchWithinCaps(problem, instance.problem(), goal, settings, control)
@@ -102,8 +147,10 @@ Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& setting
 PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
                   const PlanReport* earlier, std::optional<Levels> levels) {
     validate(settings);
+    requireDrivable(instance, plan);
     const Objective objective = settings.objective();
     PlanReport report{settings.label(), settings};
+    noteRules(instance, plan, report);
     report.legs = legsOf(instance.problem(), plan);
     Router router(instance);
     for (const Trip& trip : plan.trips()) {
@@ -111,6 +158,8 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
         const Path* known = earlier != nullptr ? pathIn(*earlier, trip, leg) : nullptr;
         report.paths.push_back(known != nullptr ? *known : router.tripPath(trip, leg));
     }
+    report.totals = totalsOf(instance, plan, report.legs, report.paths);
+    report.times = scheduleOf(instance.problem(), plan, report.legs);
     report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
     if (settings.tipping == Tipping::byLoad) {
@@ -147,6 +196,14 @@ Phrase missedLimit(const PlanReport& report) {
         return Phrase::tr("the day of vehicle %1 takes %2 s, which is longer than the shift")
             .arg(vehicle + 1)
             .arg(std::ceil(vehicles[vehicle].seconds));
+    }
+    if (report.fitness.surplusVehicles > 0) {
+        return Phrase::tr("the plan has work for %1 crews, and not for all %2")
+            .arg(report.plan.roundCount())
+            .arg(report.crews.value_or(0));
+    }
+    if (report.missesDeadline()) {
+        return missedDeadline(report);
     }
     const auto riskiest = std::ranges::max_element(vehicles, {}, &CrewForecast::Vehicle::overtimeChance);
     if (riskiest != vehicles.end() && riskiest->overtimeChance > objective.crews.overtimeBound()) {

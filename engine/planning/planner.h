@@ -1,7 +1,9 @@
 #pragma once
 
 #include "engine/model/plan_faults.h"
+#include "engine/model/plan_totals.h"
 #include "engine/model/router.h"
+#include "engine/model/schedule.h"
 #include "engine/planning/settings.h"
 #include "engine/risk/cap_check.h"
 
@@ -14,6 +16,9 @@ struct PlanReport {
     Plan plan;
     std::vector<Leg> legs;
     std::vector<Path> paths;
+    PlanTotals totals;
+    /// For each trip; empty without a working day.
+    std::vector<TripTimes> times;
     Forecast forecast;
     Fitness fitness;
     /// With the levels, which the formulas do not cover.
@@ -24,6 +29,11 @@ struct PlanReport {
     std::optional<Simulation> withoutLevels;
     std::optional<MissedCap> missedCap;
     PlanFaults faults;
+    /// What the working day asks beside the shift, for those who tell of a miss without the network at hand.
+    std::vector<DayRules::Priority> priorities;
+    std::optional<int> crews;
+    /// The name of a type of which the plan has too many; empty if it has none, or just too many in all.
+    std::string scarceType;
     /// Empty unless it was asked for.
     std::vector<StressPoint> stress;
     /// Absent for a plan that was read in or edited.
@@ -36,7 +46,8 @@ struct PlanReport {
     [[nodiscard]] std::span<const Checkpoint> checkpointsOf(int trip) const {
         return levels ? scarp::checkpointsOf(*levels, trip) : std::span<const Checkpoint>();
     }
-    [[nodiscard]] bool meetsLimit() const { return fitness.excess == 0 && !missedCap && faults.vehiclesTooMany == 0; }
+    [[nodiscard]] bool missesDeadline() const { return forecast.crews.tardiness > 0; }
+    [[nodiscard]] bool meetsLimit() const { return fitness.keepsAllRules() && !missedCap && !missesDeadline(); }
 };
 
 /// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.

@@ -1,5 +1,6 @@
 #include "engine/planning/setting.h"
 
+#include "engine/planning/type_figures.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>
@@ -140,12 +141,14 @@ void validate(const PlanSettings& settings) {
 
 void validate(const Fleet& fleet) {
     checkFields(fleet);
+    validate(fleet.types);
     if (sizeOf(fleet.day.sites) > limits::kUnloadingSites) {
         throw InputError(
             Phrase::tr("there are more unloading sites than the limit of %1").arg(limits::kUnloadingSites));
     }
     for (const UnloadingSite& site : fleet.day.sites) {
         settingNamed("unload-time").check(site.seconds.value_or(0));
+        settingNamed("site-fee").check(site.fee.value_or(0));
     }
 }
 

@@ -29,6 +29,8 @@ struct Setting {
         load,
         size,
         day,
+        rules,
+        money,
         speeds,
         places,
         work,
@@ -107,7 +109,7 @@ struct Setting {
 /// The key must be in the table.
 [[nodiscard]] const Setting& settingNamed(std::string_view key);
 
-/// Throws InputError, which names the setting, if one is out of range.
+/// Throws InputError, which names the setting or the type of vehicle, if one is out of range.
 void validate(const Fleet& fleet);
 
 } // namespace scarp

@@ -71,21 +71,28 @@ template <class Plain> void store(std::optional<Plain>& kept, Setting::Value val
     kept = value ? std::optional(static_cast<Plain>(*value)) : std::nullopt;
 }
 
-/// The field that this chain of members leads to. A chain from VehicleType is about the fleet's first type.
+/// The field that this chain of members leads to. A chain from VehicleType reads the first type, and sets all.
 template <class Member, class Start, class... Rest> auto at(Member Start::*first, Rest... rest) {
     constexpr bool kOfVehicle = std::is_same_v<Start, VehicleType>;
     using Owner = std::conditional_t<kOfVehicle, Fleet, Start>;
-    const auto reach = [=](auto& owner) -> auto& {
-        if constexpr (kOfVehicle) {
-            return ((owner.vehicle().*first).*....*rest);
-        } else {
-            return ((owner.*first).*....*rest);
-        }
+    const auto reach = [=](auto& start) -> auto& {
+        return ((start.*first).*....*rest);
     };
-    return Setting::Field<Owner>{[=](const Owner& owner) { return valueOf(reach(owner)); },
-                                 [=](Owner& owner, Setting::Value value) { store(reach(owner), value); }};
+    if constexpr (kOfVehicle) {
+        return Setting::Field<Owner>{[=](const Fleet& fleet) { return valueOf(reach(fleet.vehicle())); },
+                                     [=](Fleet& fleet, Setting::Value value) {
+                                         for (VehicleType& type : fleet.types) {
+                                             store(reach(type), value);
+                                         }
+                                     }};
+    } else {
+        return Setting::Field<Owner>{[=](const Owner& owner) { return valueOf(reach(owner)); },
+                                     [=](Owner& owner, Setting::Value value) { store(reach(owner), value); }};
+    }
 }
 
+[[nodiscard]] std::vector<Setting> mixedFleetRows();
+[[nodiscard]] std::vector<Setting> dayRuleRows();
 [[nodiscard]] std::vector<Setting> pointRows();
 [[nodiscard]] std::vector<Setting> pointColumnRows();
 [[nodiscard]] std::vector<Setting> ticketRows();

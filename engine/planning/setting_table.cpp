@@ -143,7 +143,8 @@ Rows fleetRows() {
         {"shift", Group::day, number(1, limits::kSeconds, Unit::hours, 2), Phrase::tr("Shift"),
          Phrase::tr("The longest planned day of a vehicle."), at(&VehicleType::shift), Phrase::tr("None")},
         {"vehicles", Group::day, whole(1, limits::kTasks), Phrase::tr("Vehicles, at most"),
-         Phrase::tr("The most that may be used."), at(&VehicleType::count), Phrase::tr("As many as needed")},
+         Phrase::tr("The most that may be used."), at(&Fleet::day, &WorkingDay::vehicleLimit),
+         Phrase::tr("As many as needed")},
         {"unload-time",
          Group::day,
          number(0, limits::kSeconds, Unit::minutes),
@@ -158,7 +159,8 @@ Rows fleetRows() {
         {"serve-speed", Group::speeds, number(0.1, 200, Unit::speed), Phrase::tr("Serving speed"),
          Phrase::tr("Along a street that is served."), at(&Fleet::day, &WorkingDay::serveSpeed)},
         {"travel-speed", Group::speeds, number(0.1, 200, Unit::speed), Phrase::tr("Travelling speed"),
-         Phrase::tr("Along any other street."), at(&Fleet::day, &WorkingDay::travelSpeed)},
+         Phrase::tr("Along any other street. Once it is set, it replaces the roads' own speeds."),
+         at(&Fleet::day, &WorkingDay::travelSpeed)},
         {"refills", Group::places, flag(), Phrase::tr("Refills"),
          Phrase::tr("Vehicles are refilled, not unloaded, as in gritting."), at(&Fleet::refills)},
         {"no-working-day", Group::places, flag(), Phrase::tr("No working day"),
@@ -243,14 +245,9 @@ Rows workRows() {
          Phrase::tr("Sides"), Phrase::tr("Serve a street in one pass, or once for each side."), 0.0},
         {"both-sides", Group::work, text("CLASS,..."), Phrase::tr("Classes served on both sides"),
          Phrase::tr("The road classes to serve once for each side.")},
-        {"cost",
-         Group::driving,
-         choice({{"distance", Phrase::tr("Distance")}, {"time", Phrase::tr("Time")}}),
-         Phrase::tr("Cost is"),
-         Phrase::tr("Metres or seconds."),
-         0.0,
-         {},
-         kRaw},
+        {"cost", Group::driving,
+         choice({{"distance", Phrase::tr("Distance")}, {"time", Phrase::tr("Time")}, {"money", Phrase::tr("Money")}}),
+         Phrase::tr("Cost is"), Phrase::tr("Metres, seconds, or money by the fleet's rates."), 0.0},
         {"drive-on", Group::driving, choice({{"right", Phrase::tr("Right")}, {"left", Phrase::tr("Left")}}),
          Phrase::tr("Traffic keeps"), Phrase::tr("The side of the road that traffic keeps to."), 0.0},
         {"u-turn-cost",
@@ -408,6 +405,8 @@ Rows columnRows() {
         column("sd-field", Phrase::tr("Quantity's spread")),
         column("sides-field", Phrase::tr("Sides")),
         column("oneway-field", Phrase::tr("One-way")),
+        column("speed-field", Phrase::tr("Speed")),
+        column("priority-field", Phrase::tr("Priority"), kRaw),
     };
 }
 
@@ -416,8 +415,9 @@ Rows columnRows() {
 std::span<const Setting> settingTable() {
     static const Rows table = [] {
         Rows all;
-        for (const auto part : {goalRows, riskRows, tippingRows, searchRows, fleetRows, closureRows, workRows, fileRows,
-                                readingRows, columnRows, pointRows, pointColumnRows, ticketRows}) {
+        for (const auto part :
+             {goalRows, riskRows, tippingRows, searchRows, fleetRows, mixedFleetRows, dayRuleRows, closureRows,
+              workRows, fileRows, readingRows, columnRows, pointRows, pointColumnRows, ticketRows}) {
             std::ranges::move(part(), std::back_inserter(all));
         }
         return all;

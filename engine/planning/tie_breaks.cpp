@@ -27,7 +27,7 @@ public:
         for (Round& round : plan.rounds) {
             for (std::size_t trip = 1; trip < round.trips.size();) {
                 Round changed = round;
-                const bool joins = join(changed.trips[trip - 1], round.trips[trip]);
+                const bool joins = join(changed.trips[trip - 1], round.trips[trip], round.type);
                 changed.trips.erase(changed.trips.begin() + static_cast<int>(trip));
                 if (joins && isNoWorse({{changed}}, {{round}})) {
                     round = std::move(changed);
@@ -66,9 +66,10 @@ private:
         std::pair<int, Arc> earliest;
     };
 
-    [[nodiscard]] bool join(Trip& trip, const Trip& next) const {
+    [[nodiscard]] bool join(Trip& trip, const Trip& next, int type) const {
         trip.arcs.insert(trip.arcs.end(), next.arcs.begin(), next.arcs.end());
-        return !trip.locked && !next.locked && tripLoad(problem_, trip) <= problem_.loadLimit();
+        return !trip.locked && !next.locked &&
+               tripLoad(problem_.ofType(type), trip) <= problem_.ofType(type).loadLimit();
     }
 
     void joinRounds(Plan& plan) const {
@@ -95,7 +96,7 @@ private:
     [[nodiscard]] bool takesIn(Round& host, const Round& guest) const {
         for (const bool guestFirst : {false, true}) {
             Trip trip = (guestFirst ? guest : host).trips.front();
-            if (join(trip, (guestFirst ? host : guest).trips.front()) &&
+            if (host.type == guest.type && join(trip, (guestFirst ? host : guest).trips.front(), host.type) &&
                 isNoWorse({{host.with({trip})}}, {{host, guest}})) {
                 host.trips.front().arcs = std::move(trip.arcs);
                 return true;
@@ -112,8 +113,12 @@ private:
         }
         // The scorer's cost stands in for the true one where there is a working day.
         const auto valueOf = [&](const Plan& plan, const Tally& tally, double trueCost) {
-            for (const Trip& trip : plan.trips()) {
-                trueCost -= static_cast<double>(scorer_.totals(trip.arcs).cost + problem_.unloadCost());
+            for (const Round& round : plan.rounds) {
+                const Scorer& own = scorer_.ofType(round.type);
+                for (const Trip& trip : round.trips) {
+                    trueCost -= static_cast<double>(own.totals(trip.arcs).cost + own.problem().unloadCost() +
+                                                    (problem_.day() ? 0 : own.problem().vehicle().fixedCost));
+                }
             }
             return tally.value() + trueCost;
         };
@@ -191,7 +196,8 @@ Plan breakTies(const Instance& instance, const Scorer& scorer, const Plan& plan)
     // The scorer only approximates the reported formulas, and knows nothing of overtime or of even days.
     const auto keepIfNoWorse = [&](const Plan& changed) {
         const Fitness now = changed == best ? fitness : scorer.fitness(changed);
-        if (now.excess <= fitness.excess && now.value <= fitness.value * (1 + 2 * kSameValue)) {
+        if (now.excess <= fitness.excess && now.rank() <= fitness.rank() &&
+            now.value <= fitness.value * (1 + 2 * kSameValue)) {
             best = changed;
             fitness = now;
         }

@@ -10,26 +10,27 @@ namespace scarp {
 namespace {
 
 /// For each unit of travel cost along the streets that are served.
-struct Rates {
+struct WorkRates {
     double demand = 0;
     double serviceCost = 1;
 };
 
-Rates meanRates(const Network& network) {
+WorkRates meanRates(const Network& network) {
     double length = 0;
-    Rates sum{0, 0};
+    WorkRates sum{0, 0};
     for (const Link& link : network.links) {
         if (link.service && std::ranges::none_of(link.rules, &RoadRule::stopsAll)) {
             length += link.travelCost;
             sum = {sum.demand + link.service->demand, sum.serviceCost + link.service->cost};
         }
     }
-    return length > 0 ? Rates{sum.demand / length, sum.serviceCost / length} : Rates{};
+    return length > 0 ? WorkRates{sum.demand / length, sum.serviceCost / length} : WorkRates{};
 }
 
-void apply(const StreetEdit& edit, const Rates& rates, Link& link) {
+void apply(const StreetEdit& edit, const WorkRates& rates, Link& link) {
     link.closed = edit.closed.value_or(link.closed);
     link.opened = edit.opened.value_or(link.opened);
+    link.priority = edit.priority.value_or(link.priority);
     const Direction direction = edit.direction.value_or(directionOf(link));
     link.oneWay = direction != Direction::bothWays;
     link.turned = direction == Direction::backward;
@@ -60,11 +61,12 @@ void StreetEdit::add(const StreetEdit& later) {
     take(closed, later.closed);
     take(opened, later.opened);
     take(direction, later.direction);
+    take(priority, later.priority);
 }
 
 Scenario edited(const Scenario& base, const NetworkEdits& edits) {
     Scenario scenario{base.network, edits.fleet.value_or(base.fleet)};
-    const Rates rates = meanRates(base.network);
+    const WorkRates rates = meanRates(base.network);
     for (const auto& [link, edit] : edits.streets) {
         apply(edit, rates, scenario.network.links[link]);
     }

@@ -16,6 +16,7 @@ struct StreetEdit {
     std::optional<bool> opened;
     /// As in a Service.
     std::optional<double> rightShare;
+    std::optional<std::string> priority;
 
     bool operator==(const StreetEdit&) const = default;
     /// Takes over whatever the later edit sets.

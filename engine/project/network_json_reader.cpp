@@ -47,6 +47,7 @@ NodeIndex knownNode(const NetworkBuilder& builder, const JsonValue& id) {
 template <class NodeOrLink> void readRules(const JsonValue& item, NodeOrLink& part) {
     part.opened = item["opened"].flag();
     part.closed = item["closed"].flag();
+    part.priority = item["priority"].textIfAny();
     for (const JsonValue& entry : item["rules"].itemsIfAny()) {
         RoadRule& rule = part.rules.emplace_back();
         rule.kind = entry["kind"].choiceIfAny(kRuleKindNames).value_or(RoadRule::Kind::ban);
@@ -113,6 +114,7 @@ void readLink(const JsonValue& item, NetworkBuilder& builder) {
     readRules(item, link);
     readSideNodes(item, builder, link);
     link.roadClass = item["class"].textIfAny();
+    link.speed = item["speed"].numberIfAny(0.1, 200);
     link.sourceId = item["source_id"].textIfAny();
     const double cost = item["cost"].number();
     if (cost < 0) {
@@ -237,6 +239,7 @@ void readExtras(const JsonValue& root, Scenario& scenario) {
 Scenario scenarioFromJson(const JsonValue& root) {
     root.requireFormat("scarp-network", kNetworkVersion);
     NetworkBuilder builder(root.source());
+    builder.network().direct = root["direct"].flag();
     if (root["cost_scale"].exists()) {
         builder.fixScale(root["cost_scale"].number(1, 1e4));
     }
@@ -257,6 +260,9 @@ Scenario scenarioFromJson(const JsonValue& root) {
     }
     builder.setUnloadCost(root["unload_cost"].numberIfAny().value_or(0), 0);
     Scenario finished = std::move(builder).finish();
+    if (finished.network.direct && sizeOf(finished.network.nodes) > limits::kDirectNodes) {
+        root.fail(Phrase::tr("a direct network may have at most %1 nodes").arg(limits::kDirectNodes));
+    }
     readExtras(root, finished);
     return finished;
 }

@@ -55,6 +55,7 @@ template <class NodeOrLink> void putRules(QJsonObject& entry, const NodeOrLink& 
         list.append(item);
     }
     json::put(entry, "rules", list);
+    json::put(entry, "priority", part.priority);
     json::putIf(entry, "opened", part.opened);
     json::putIf(entry, "closed", part.closed);
 }
@@ -67,6 +68,7 @@ QJsonObject linkJson(const Network& network, const Link& link) {
                       {"length_m", link.metres ? QJsonValue(*link.metres) : QJsonValue()}};
     json::put(entry, "name", link.name);
     json::put(entry, "class", link.roadClass);
+    json::put(entry, "speed", link.speed);
     json::put(entry, "source_id", link.sourceId);
     json::putIf(entry, "oneway", link.oneWay);
     putService(entry, network, link.service);
@@ -194,6 +196,7 @@ QJsonObject networkJson(const Scenario& scenario) {
     json::put(root, "attribution", network.attribution);
     putFleet(root, network, fleet);
     json::putIf(root, "fictional", network.fictional);
+    json::putIf(root, "direct", network.direct);
 
     if (network.plane) {
         root["origin"] = QJsonObject{{"lat", network.plane->origin().lat}, {"lon", network.plane->origin().lon}};

@@ -1,6 +1,9 @@
 #include "engine/project/project.h"
 
+#include "engine/model/quota.h"
+#include "engine/planning/plan_edits.h"
 #include "engine/roads/link_cutting.h"
+#include <set>
 #include <tuple>
 
 namespace scarp {
@@ -34,16 +37,37 @@ private:
     std::vector<TaskIndex> tasks_;
 };
 
+constexpr int kTypeGone = -1;
+
+void replaceTypesGone(const Problem& problem, Plan& plan) {
+    Quota spare(problem);
+    for (const Round& round : plan.rounds) {
+        if (round.type != kTypeGone) {
+            spare.take(round.type);
+        }
+    }
+    for (Round& round : plan.rounds) {
+        if (round.type == kTypeGone) {
+            chooseType(problem, spare, round);
+        }
+    }
+}
+bool isLate(const Problem& problem, const Plan& plan) {
+    return problem.day() && std::ranges::any_of(plan.rounds, [&](const Round& round) {
+               return tardinessOf(problem.ofType(round.type), round.trips) > 0;
+           });
+}
 /// What a driver would notice.
 auto outlineOf(const Instance& instance, const StoredPlan& stored) {
     const Plan plan = resolve(instance, stored.trips);
     const PlanFaults faults = faultsOf(instance, plan);
     std::vector<double> loads;
     for (const Trip& trip : plan.trips()) {
-        loads.push_back(tripLoad(instance.problem(), trip) / instance.problem().capacity());
+        loads.push_back(tripLoad(instance.problem(), trip) / instance.capacityFor(plan, sizeOf(loads)));
     }
     return std::tuple(storedTrips(instance, plan), planCost(instance.problem(), plan), loads, faults.missing.size(),
-                      faults.lateVehicles, faults.vehiclesTooMany);
+                      faults.lateVehicles, faults.vehiclesTooMany, isLate(instance.problem(), plan),
+                      surplusVehicles(instance.problem(), plan));
 }
 
 void followCut(const Cut& cut, StoredTrip& trip) {
@@ -91,14 +115,29 @@ auto drivingOf(const Network& network) {
 
 void Project::cutForVehicle() {
     const Network network = scenario().network;
-    const RoadAccess access(network, fleet().vehicle().size);
     const std::vector<NodeIndex> terminals = fleet().terminals().nodes();
-    if (needsCuts(network, access, terminals)) {
+    if (std::ranges::any_of(fleet().types, [&](const VehicleType& type) {
+            return needsCuts(network, {network, type.size}, terminals);
+        })) {
         const auto cutBase = std::make_shared<Scenario>(*base);
-        followCuts(*this, cutBase, scarp::cutForVehicle(cutBase->network, access, terminals));
+        followCuts(*this, cutBase, cutForFleet(cutBase->network, network, fleet()));
     }
 }
 
+void Project::dropIdleDeadlines() {
+    if (fleet().day.deadlines.empty()) {
+        return;
+    }
+    const Scenario now = scenario();
+    std::set<std::string> worked;
+    for (const Site& site : survey(now).served) {
+        worked.insert(site.priority(now.network));
+    }
+    if (Fleet changed = fleet();
+        std::erase_if(changed.day.deadlines, [&](const auto& entry) { return !worked.contains(entry.first); }) > 0) {
+        edits.fleet = std::move(changed);
+    }
+}
 void Project::adopt(const Scenario& changed) {
     if (changed.fleet != fleet()) {
         edits.fleet = changed.fleet;
@@ -143,8 +182,12 @@ std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) 
     std::vector<StoredTrip> trips;
     for (const Trip& trip : plan.trips()) {
         const int vehicle = instance.problem().day() ? plan.placeOf(sizeOf(trips)).round : 0;
-        StoredTrip& stored =
-            trips.emplace_back(StoredTrip{{}, vehicle, trip.locked, trip.name, plan.roundOf(sizeOf(trips)).name});
+        StoredTrip& stored = trips.emplace_back(StoredTrip{{},
+                                                           vehicle,
+                                                           trip.locked,
+                                                           trip.name,
+                                                           plan.roundOf(sizeOf(trips)).name,
+                                                           instance.vehicleOf(plan.roundOf(sizeOf(trips))).name});
         for (const Arc arc : trip.arcs) {
             const Site& site = instance.site(arc);
             stored.visits.push_back(
@@ -172,6 +215,7 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
         trip.locked = stored.locked;
         trip.name = stored.name;
         plan.rounds[round].name = stored.vehicleName;
+        plan.rounds[round].type = instance.fleet().typeNamed(stored.vehicleType).value_or(kTypeGone);
         for (const Visit& visit : stored.visits) {
             if (const TaskIndex task = finder.take(visit); task >= 0) {
                 const Arc arc = forwardArc(task);
@@ -180,6 +224,8 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
         }
     }
     settleRounds(instance.problem(), plan);
+    replaceTypesGone(instance.problem(), plan);
+    dropBarred(instance.problem(), plan);
     return plan;
 }
 

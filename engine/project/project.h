@@ -24,6 +24,8 @@ struct StoredTrip {
     bool locked = false;
     std::string name;
     std::string vehicleName;
+    /// By its name, which outlasts edits to the fleet.
+    std::string vehicleType;
 
     bool operator==(const StoredTrip&) const = default;
 };
@@ -57,6 +59,8 @@ struct Project {
     /// Cuts the links that the vehicle needs cut, once the edits have changed what it may drive. Edits and plans
     /// follow.
     void cutForVehicle();
+    /// Drops the deadlines of priorities that the edits have left without work.
+    void dropIdleDeadlines();
     /// Becomes the project of a scenario that applyChoices() made from this one's.
     void adopt(const Scenario& changed);
     /// `wanted`, with a number added if a plan has that name already.
@@ -71,7 +75,7 @@ struct Project {
 [[nodiscard]] StoredPlan storedPlan(const Instance& instance, const PlanReport& report);
 
 /// The plan on this network. Visits to what is no longer a task are left out, and one against a one-way street is
-/// turned.
+/// turned. A round whose type of vehicle is gone gets the best of the others, and loses what its type cannot serve.
 [[nodiscard]] Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips);
 
 /// Judges the plan on this network by the settings given, as assess() does a plan of tasks. It keeps its levels.

@@ -20,6 +20,9 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         json::put(entry, "right_share", edit.rightShare);
         json::put(entry, "closed", edit.closed);
         json::put(entry, "opened", edit.opened);
+        if (edit.priority) {
+            entry["priority"] = json::text(*edit.priority);
+        }
         if (edit.direction) {
             entry["direction"] = json::text(nameOf(kDirectionNames, *edit.direction));
         }
@@ -49,7 +52,9 @@ NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet&
                                                 entry["closed"].flagIfAny(),
                                                 entry["direction"].choiceIfAny(kDirectionNames),
                                                 entry["opened"].flagIfAny(),
-                                                entry["right_share"].numberIfAny(0, 1)};
+                                                entry["right_share"].numberIfAny(0, 1),
+                                                entry["priority"].exists() ? std::optional(entry["priority"].text())
+                                                                           : std::nullopt};
     }
     for (const JsonValue& entry : object["nodes"].itemsIfAny()) {
         edits.nodes[ids.node(entry["id"])] = {entry["closed"].flag(), entry["opened"].flag(),
@@ -78,6 +83,7 @@ QJsonObject tripJson(const Network& network, const StoredTrip& trip) {
     QJsonObject object{{"vehicle", trip.vehicle}, {"locked", trip.locked}, {"visits", visits}};
     json::put(object, "name", trip.name);
     json::put(object, "vehicle_name", trip.vehicleName);
+    json::put(object, "vehicle_type", trip.vehicleType);
     return object;
 }
 
@@ -86,7 +92,8 @@ StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
                     static_cast<int>(object["vehicle"].numberIfAny(0, limits::kTasks).value_or(0)),
                     object["locked"].flag(),
                     object["name"].textIfAny(),
-                    object["vehicle_name"].textIfAny()};
+                    object["vehicle_name"].textIfAny(),
+                    object["vehicle_type"].textIfAny()};
     for (const JsonValue& entry : object["visits"].items()) {
         const bool isPoint = entry["node"].exists();
         trip.visits.push_back({isPoint, isPoint ? ids.node(entry["node"]) : ids.link(entry["link"]),

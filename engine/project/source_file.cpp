@@ -15,7 +15,7 @@ namespace {
 constexpr qint64 kHeadBytes = 16'384;
 
 /// The first that recognises a file reads it.
-const std::array kFormats{&kProjectFormat, &kOsmFormat,     &kLayerFormat,   &kJsonFormat,
+const std::array kFormats{&kProjectFormat, &kOsmFormat,     &kLayerFormat,   &kJsonFormat, &kVrplibFormat,
                           &kNearpFormat,   &kCarplibFormat, &kNumericFormat, &kTableFormat};
 
 const NetworkFormat& formatOf(const QString& path) {

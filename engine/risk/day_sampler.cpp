@@ -20,7 +20,7 @@ double standardNormal(Random& random) {
 } // namespace
 
 DaySampler::DaySampler(const Problem& problem, const Plan& plan, const DemandModel& demand, std::uint64_t seed)
-    : demand_(demand), limit_(problem.loadLimit()), seed_(seed) {
+    : demand_(demand), seed_(seed) {
     for (const Round& round : plan.rounds) {
         std::vector<TaskIndex>& tasks = rounds_.emplace_back(giantTour(round));
         std::ranges::transform(tasks, tasks.begin(), taskOf);
@@ -36,6 +36,13 @@ DaySampler::DaySampler(const Problem& problem, const Plan& plan, const DemandMod
             tasks_.push_back({mean * mean / variance, variance / mean});
         } else {
             tasks_.push_back({mean, std::sqrt(variance)});
+        }
+        tasks_.back().limit = std::max(mean, problem.loadLimit());
+    }
+    for (int round = 0; round < plan.roundCount(); ++round) {
+        for (const TaskIndex task : rounds_[round]) {
+            tasks_[task].limit =
+                std::max(problem.task(task).demand, problem.ofType(plan.rounds[round].type).loadLimit());
         }
     }
 }
@@ -77,7 +84,7 @@ double DaySampler::dayFactor(int day, Random& random) const {
 
 template <class TaskAt>
 void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& random, std::span<double> demands) const {
-    const auto drawAll = [&, limit = limit_](auto drawOne) {
+    const auto drawAll = [&](auto drawOne) {
         for (int index = 0; index < count; ++index) {
             const TaskIndex task = taskAt(index);
             const Parameters law = tasks_[task];
@@ -85,7 +92,7 @@ void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& rand
             if (law.scale > 0) {
                 do {
                     own = drawOne(law);
-                } while (own < 0 || own > limit);
+                } while (own < 0 || own > law.limit);
             }
             demands[task] = factor * own;
         }

@@ -38,10 +38,12 @@ private:
     struct Parameters {
         double location;
         double scale;
+        /// What the vehicle that serves it holds.
+        double limit = 0;
     };
 
     DemandModel demand_;
-    double limit_;
+
     std::uint64_t seed_;
     std::vector<Parameters> tasks_;
     /// The tasks of each, in rising order.

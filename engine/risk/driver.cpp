@@ -2,12 +2,13 @@
 
 namespace scarp {
 
-Driver::Driver(const Problem& problem, const Plan& plan, const Levels& levels) : problem_(problem) {
+Driver::Driver(const Problem& fleet, const Plan& plan, const Levels& levels) {
     constexpr double kAlways = -1;
     double level = kAlways;
     for (const Trip& trip : plan.trips()) {
         const int index = sizeOf(trips_);
-        trips_.push_back({trip.arcs, tripDetours(problem, trip)});
+        const Problem& problem = problemOf(fleet, plan, index);
+        trips_.push_back({&problem, trip.arcs, tripDetours(problem, trip)});
         if (level != kAlways) {
             trips_.back().detours.front() = problem.detour(trips_[index - 1].arcs.back(), trip.arcs.front());
         }
@@ -24,10 +25,11 @@ Driver::Driver(const Problem& problem, const Plan& plan, const Levels& levels) :
 
 double Driver::secondsOf(const ExtraMove& move) const {
     const std::span<const Arc> arcs = trips_[move.trip].arcs;
+    const Problem& problem = *trips_[move.trip].problem;
     switch (move.kind) {
-    case ExtraMove::Kind::further: return problem_.furtherMove(arcs[move.position]).seconds;
-    case ExtraMove::Kind::skipped: return -problem_.detourSeconds(trips_[move.trip - 1].arcs.back(), arcs.front());
-    default: return problem_.detourSeconds(arcs[move.position - 1], arcs[move.position]);
+    case ExtraMove::Kind::further: return problem.furtherMove(arcs[move.position]).seconds;
+    case ExtraMove::Kind::skipped: return -problem.detourSeconds(trips_[move.trip - 1].arcs.back(), arcs.front());
+    default: return problem.detourSeconds(arcs[move.position - 1], arcs[move.position]);
     }
 }
 

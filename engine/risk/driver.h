@@ -7,15 +7,16 @@ namespace scarp {
 /// Drives a plan through one day's demands. The problem and the plan must outlive it.
 class Driver {
 public:
-    Driver(const Problem& problem, const Plan& plan, const Levels& levels);
+    Driver(const Problem& fleet, const Plan& plan, const Levels& levels);
 
     /// Calls onMove for each departure from the plan, in order, with all demands multiplied by `scale`.
     template <class OnMove> void drive(std::span<const double> demands, double scale, OnMove onMove) const {
         using enum ExtraMove::Kind;
-        const double limit = problem_.loadLimit() / scale;
+
         double load = 0;
         for (const Stretch& stretch : stretches_) {
             const DrivenTrip& trip = trips_[stretch.trip];
+            const double limit = trip.problem->loadLimit() / scale;
             int position = stretch.first;
             const double opening = demands[taskOf(trip.arcs[position])];
             const bool fits = load + opening <= limit;
@@ -44,6 +45,7 @@ public:
 
 private:
     struct DrivenTrip {
+        const Problem* problem;
         std::span<const Arc> arcs;
         /// Before each task. The first is that of the planned unloading, if the round has an earlier trip.
         std::vector<Distance> detours;
@@ -61,14 +63,13 @@ private:
     template <class OnMove>
     double lastPartOf(double demand, double limit, int trip, int position, OnMove& onMove) const {
         for (int moves = 0; demand > limit && moves < kMostFurtherMoves; ++moves) {
-            onMove(ExtraMove{trip, position, problem_.furtherMove(trips_[trip].arcs[position]).cost,
+            onMove(ExtraMove{trip, position, trips_[trip].problem->furtherMove(trips_[trip].arcs[position]).cost,
                              ExtraMove::Kind::further});
             demand -= limit;
         }
         return demand;
     }
 
-    const Problem& problem_;
     std::vector<DrivenTrip> trips_;
     std::vector<Stretch> stretches_;
 };

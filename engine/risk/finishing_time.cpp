@@ -121,6 +121,18 @@ double FinishingTime::chanceAfter(double seconds) const {
     return std::min(1.0, chance);
 }
 
+std::pair<double, double> FinishingTime::momentsAfter(double seconds) const {
+    double first = 0;
+    double second = 0;
+    for (const auto& [weight, mean, sd] : components_) {
+        const double over = mean - seconds;
+        const double chance = chanceOfExceeding(-over, sd * sd, kReach * kReach);
+        const double edge = chance > 0 && chance < 1 ? sd * normalDensity(over / sd) : 0;
+        first += chance > 0 ? weight * (over * chance + edge) : 0;
+        second += chance > 0 ? weight * ((over * over + sd * sd) * chance + over * edge) : 0;
+    }
+    return {first, second};
+}
 double FinishingTime::timePassedWith(double chance) const {
     double early = planned_;
     double late = planned_;

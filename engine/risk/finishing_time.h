@@ -5,7 +5,7 @@
 
 namespace scarp {
 
-/// The law of the length of a vehicle's day, by formula.
+/// The law of the work in a vehicle's day, by formula. It takes the problem of that vehicle's type.
 ///
 /// It is a mixture of normal laws, one for each value of the factors and each number of trips that overflow.
 /// Each has the right mean and variance, given that a trip which overflows also took longer to load, and
@@ -17,6 +17,8 @@ public:
     /// With expected quantities and no overflow.
     [[nodiscard]] double planned() const { return planned_; }
     [[nodiscard]] double chanceAfter(double seconds) const;
+    /// The mean of the time beyond that, and of its square.
+    [[nodiscard]] std::pair<double, double> momentsAfter(double seconds) const;
     /// The earliest time that is passed with at most this chance, to about a second.
     [[nodiscard]] double timePassedWith(double chance) const;
 

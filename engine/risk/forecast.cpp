@@ -1,5 +1,6 @@
 #include "engine/risk/forecast.h"
 
+#include "engine/model/quota.h"
 #include "engine/risk/factor_grid.h"
 #include "engine/risk/finishing_time.h"
 #include "engine/risk/move_count.h"
@@ -14,16 +15,39 @@ namespace {
 /// Of the factors' nodes, in standard deviations. It bounds the work where trips hardly vary by themselves.
 constexpr double kFinestSpacing = 0.004;
 
-CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const DemandModel& demand) {
-    const Problem::DayRules& rules = *problem.day();
+void addPriorities(const Problem& problem, const Round& round, CrewForecast& crews) {
+    const std::vector<double> ends = taskEnds(problem, round.trips);
+    auto end = ends.begin();
+    for (const Arc arc : giantTour(round)) {
+        if (const int priority = problem.task(taskOf(arc)).priority; priority >= 0) {
+            crews.doneAfter[priority] = std::max(crews.doneAfter[priority], problem.day()->clockAfter(*end));
+        }
+        ++end;
+    }
+    crews.tardiness += tardinessOf(problem, round.trips);
+}
+
+/// Adds the pay for overtime to the figures, as if it were independent of the rest.
+CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const DemandModel& demand, RiskFigures& figures) {
+    const DayRules& rules = *problem.day();
     const std::vector<Round>& days = plan.rounds;
-    CrewForecast crews;
+    CrewForecast crews{.doneAfter = std::vector<double>(rules.priorities.size())};
     double mean = 0;
     for (const Round& day : days) {
-        const FinishingTime finish(problem, day.trips, demand);
-        crews.vehicles.push_back({finish.planned(), finish.chanceAfter(rules.shiftLimit())});
-        crews.lateness += std::max(0.0, finish.planned() / rules.shiftLimit() - 1);
-        mean += finish.planned() / sizeOf(days);
+        const Problem& own = problem.ofType(day.type);
+        const double shift = own.day()->shiftLimit();
+        const FinishingTime finish(own, day.trips, demand);
+        crews.vehicles.push_back({rules.clockAfter(finish.planned()), finish.chanceAfter(shift)});
+        crews.lateness += std::max(0.0, finish.planned() / shift - 1);
+        mean += crews.vehicles.back().seconds / sizeOf(days);
+        if (const double premium = own.day()->overtimePremium / problem.costScale(); premium > 0) {
+            const auto [over, square] = finish.momentsAfter(shift);
+            figures.meanCost += premium * over;
+            figures.sdCost = std::hypot(figures.sdCost, premium * std::sqrt(std::max(0.0, square - over * over)));
+        }
+        if (!rules.priorities.empty()) {
+            addPriorities(own, day, crews);
+        }
     }
     for (const CrewForecast::Vehicle& vehicle : crews.vehicles) {
         crews.spread += (vehicle.seconds - mean) * (vehicle.seconds - mean) / sizeOf(days);
@@ -36,6 +60,19 @@ CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const Deman
     return crews;
 }
 
+Fitness standingOf(const Problem& problem, const Plan& plan, const CrewForecast& crews) {
+    Fitness standing{.surplusVehicles = surplusVehicles(problem, plan)};
+    for (int round = 0; problem.typeCount() > 1 && round < plan.roundCount(); ++round) {
+        standing.excess += canDrive(problem, plan.rounds[round]) ? 0 : problem.taskCount();
+    }
+    if (const std::optional<DayRules>& rules = problem.day(); rules && !plan.empty()) {
+        standing.vehicles = rules->pricesVehicles || rules->crews ? 0 : plan.roundCount();
+        standing.setTimes(crews.tardiness, rules->deadlinesAttainable,
+                          rules->crews ? std::ranges::max(crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds
+                                       : 0);
+    }
+    return standing;
+}
 /// The law of total variance, over a factor.
 class Mixture {
 public:
@@ -80,18 +117,18 @@ private:
 /// Given the day's factor, rounds are independent. Given their own too, so are their trips.
 class PlanRisk {
 public:
-    PlanRisk(const FactorGrid& grid, double threshold, Formula formula, int m)
-        : grid_(grid), threshold_(threshold), formula_(formula), blank_(m > 0 ? MoveCount(m) : MoveCount()),
-          days_(grid.days.size()), countsOfDays_(m > 0 ? days_.size() : 0, blank_) {}
+    PlanRisk(const FactorGrid& grid, Formula formula, int m)
+        : grid_(grid), formula_(formula), blank_(m > 0 ? MoveCount(m) : MoveCount()), days_(grid.days.size()),
+          countsOfDays_(m > 0 ? days_.size() : 0, blank_) {}
 
     /// Appends each trip's chance of an overflow.
-    void addRound(std::span<const TripProfile> trips, std::vector<double>& overflows) {
+    void addRound(std::span<const TripProfile> trips, double threshold, std::vector<double>& overflows) {
         round_.assign(grid_.products.size(), {});
         countsOfRound_.assign(blank_.tracked() ? round_.size() : 0, blank_);
         for (const TripProfile& trip : trips) {
             double& overflow = overflows.emplace_back();
             for (std::size_t product = 0; product < round_.size(); ++product) {
-                const TripRisk risk = trip.riskBelow(threshold_ / grid_.products[product].factor, formula_);
+                const TripRisk risk = trip.riskBelow(threshold / grid_.products[product].factor, formula_);
                 overflow += grid_.products[product].weight * risk.overflowProbability;
                 addIndependent(round_[product], risk);
                 if (blank_.tracked()) {
@@ -135,7 +172,7 @@ private:
     }
 
     const FactorGrid& grid_;
-    double threshold_;
+
     Formula formula_;
     MoveCount blank_;
     std::vector<TripRisk> days_;
@@ -150,15 +187,18 @@ private:
 Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
     std::vector<TripProfile> trips;
     double narrowest = 1;
-    for (const Trip& trip : plan.trips()) {
-        narrowest = std::min(narrowest, trips.emplace_back(problem, trip, demand).relativeSpread(formula));
+    for (const Round& round : plan.rounds) {
+        for (const Trip& trip : round.trips) {
+            narrowest = std::min(narrowest,
+                                 trips.emplace_back(problem.ofType(round.type), trip, demand).relativeSpread(formula));
+        }
     }
     const std::shared_ptr<const FactorGrid> grid = factorGrid(demand, narrowest, kFinestSpacing);
     Forecast result;
-    PlanRisk risk(*grid, demand.overflowThreshold(problem), formula, m);
+    PlanRisk risk(*grid, formula, m);
     for (const Round& round : plan.rounds) {
         risk.addRound(std::span(trips).subspan(result.overflowProbability.size(), round.trips.size()),
-                      result.overflowProbability);
+                      demand.overflowThreshold(problem.ofType(round.type)), result.overflowProbability);
     }
     const TripRisk total = risk.total();
     result.cost = problem.inUserUnits(planCost(problem, plan));
@@ -167,8 +207,9 @@ Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& d
                       std::sqrt(total.movesVariance), total.overflowProbability};
     result.manyExtraTripsProbability = risk.chanceOfManyMoves();
     if (problem.day()) {
-        result.crews = forecastCrews(problem, plan, demand);
+        result.crews = forecastCrews(problem, plan, demand, result.figures);
     }
+    result.standing = standingOf(problem, plan, result.crews);
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/model/plan.h"
 #include "engine/risk/demand.h"
+#include "engine/risk/fitness.h"
 #include "engine/risk/trip_risk.h"
 
 namespace scarp {
@@ -18,7 +19,7 @@ struct RiskFigures {
 /// What the formulas say about the vehicles of a plan with a working day.
 struct CrewForecast {
     struct Vehicle {
-        /// With expected quantities and no overflow.
+        /// With expected quantities and no overflow, and with any break.
         double seconds = 0;
         double overtimeChance = 0;
     };
@@ -26,6 +27,10 @@ struct CrewForecast {
     std::vector<Vehicle> vehicles;
     /// The shares of a shift by which the days are too long, added up.
     double lateness = 0;
+    /// For each of DayRules::priorities, the clock time at which it is planned to be done.
+    std::vector<double> doneAfter;
+    /// The seconds by which tasks are planned to pass their deadlines, added up.
+    double tardiness = 0;
     /// The standard deviation of the days' lengths, in seconds.
     double spread = 0;
     /// Further vehicles at a junction, for each junction that is served: 0 if no areas touch.
@@ -46,6 +51,8 @@ struct Forecast {
     std::vector<double> overflowProbability;
     /// Empty without a working day.
     CrewForecast crews;
+    /// The parts of its fitness that no objective changes.
+    Fitness standing;
 };
 
 /// Applies the formulas. They are integrated over the day's and the rounds' factors, so that the figures include

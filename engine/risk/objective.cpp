@@ -36,7 +36,7 @@ bool nearlyEqual(double a, double b) {
 } // namespace
 
 bool Fitness::sameAs(const Fitness& other) const {
-    return vehicles == other.vehicles && nearlyEqual(value, other.value) && nearlyEqual(excess, other.excess);
+    return rank() == other.rank() && nearlyEqual(value, other.value) && nearlyEqual(excess, other.excess);
 }
 
 double Objective::termValue(const Forecast& forecast) const {
@@ -69,9 +69,11 @@ Fitness Objective::fitness(const Forecast& forecast) const {
     for (const CrewForecast::Vehicle& vehicle : days.vehicles) {
         excess += std::max(0.0, vehicle.overtimeChance - crews.overtimeBound());
     }
-    return {excess,
-            baseValue + k * termValue(forecast) + crews.balance * days.spreadCost + crews.overlap * days.overlapCost,
-            sizeOf(days.vehicles)};
+    Fitness result = forecast.standing;
+    result.excess += excess;
+    result.value =
+        baseValue + k * termValue(forecast) + crews.balance * days.spreadCost + crews.overlap * days.overlapCost;
+    return result;
 }
 
 std::span<const ObjectivePreset> objectivePresets() {

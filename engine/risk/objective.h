@@ -6,21 +6,6 @@
 
 namespace scarp {
 
-/// How good a plan is. A plan inside the limit beats any plan outside it, and there the nearer one wins.
-/// Next come fewer vehicles, and only then the value.
-struct Fitness {
-    double excess = 0;
-    double value = 0;
-    /// 0 without a working day.
-    int vehicles = 0;
-
-    [[nodiscard]] bool operator<(const Fitness& other) const {
-        return std::tie(excess, vehicles, value) < std::tie(other.excess, other.vehicles, other.value);
-    }
-    /// Equal but for rounding.
-    [[nodiscard]] bool sameAs(const Fitness& other) const;
-};
-
 /// What a plan with a working day must also be, under every approach.
 struct Crews {
     /// The highest chance of overtime for any one vehicle.

@@ -4,6 +4,7 @@
 #include "engine/risk/day_sampler.h"
 #include "engine/risk/driver.h"
 #include "engine/risk/statistics.h"
+#include "engine/risk/timekeeper.h"
 #include "engine/support/parallel.h"
 
 #include <algorithm>
@@ -36,52 +37,6 @@ void forEachDay(const Problem& problem, const DaySampler& sampler, const Simulat
     });
 }
 
-/// Tells how long each vehicle's day is. Without a working day there are no vehicles.
-class Timekeeper {
-public:
-    Timekeeper(const Problem& problem, const Plan& plan) : problem_(problem) {
-        for (int round = 0; problem.day() && round < plan.roundCount(); ++round) {
-            planned_.push_back(daySeconds(problem, plan.rounds[round].trips));
-            for (const Trip& trip : plan.rounds[round].trips) {
-                trips_.push_back({trip.arcs, round});
-            }
-        }
-    }
-
-    [[nodiscard]] int vehicleCount() const { return sizeOf(planned_); }
-
-    /// Sets `seconds` to the days' lengths with these demands, before any extra depot move.
-    void start(std::span<const double> demands, std::vector<double>& seconds) const {
-        seconds = planned_;
-        if (planned_.empty() || problem_.day()->secondsPerUnit == 0) {
-            return;
-        }
-        for (const TimedTrip& trip : trips_) {
-            double surplus = 0;
-            for (const Arc arc : trip.arcs) {
-                surplus += demands[taskOf(arc)] - problem_.demand(arc);
-            }
-            seconds[trip.round] += problem_.day()->secondsPerUnit * surplus;
-        }
-    }
-
-    void add(const ExtraMove& move, const Driver& driver, std::vector<double>& seconds) const {
-        if (!planned_.empty()) {
-            seconds[trips_[move.trip].round] += driver.secondsOf(move);
-        }
-    }
-
-private:
-    struct TimedTrip {
-        std::span<const Arc> arcs;
-        int round;
-    };
-
-    const Problem& problem_;
-    std::vector<TimedTrip> trips_;
-    std::vector<double> planned_;
-};
-
 struct DayCounts {
     std::vector<int> movesBeforeTask;
     std::vector<int> overflowsOfTrip;
@@ -89,16 +44,19 @@ struct DayCounts {
     std::vector<int> lateDays;
     /// Unloadings that were chosen or skipped, by the task after them.
     std::vector<int> decisionsBeforeTask;
-    std::vector<double> seconds;
+    std::vector<int> latePriorities;
+    Timekeeper::Times times;
 };
 
 void addTo(std::vector<int>& total, const std::vector<int>& part) {
-    std::ranges::transform(total, part, total.begin(), std::plus());
+    std::ranges::transform(part, total, total.begin(), std::plus());
 }
 
 void shareOutCounts(const Plan& plan, const Levels& levels, const DayCounts& total, Simulation& result) {
     const double days = sizeOf(result.days);
     result.overtimeShare = total.lateDays.back() / days;
+    std::ranges::transform(total.latePriorities, std::back_inserter(result.lateShare),
+                           [&](int late) { return late / days; });
     for (const Trip& trip : plan.trips()) {
         result.overflowShare.push_back(total.overflowsOfTrip[result.movesBefore.size()] / days);
         std::vector<int>& moves = result.movesBefore.emplace_back();
@@ -123,7 +81,8 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
     const int timedDays = std::min(settings.replications, 20'000);
     std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
     const DayCounts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
-                          std::vector<int>(finishes.size() + 1), std::vector<int>(problem.taskCount())};
+                          std::vector<int>(finishes.size() + 1), std::vector<int>(problem.taskCount()),
+                          std::vector<int>(clock.priorityCount())};
     DayCounts total = blank;
     const DaySampler sampler(problem, plan, settings.demand, settings.seed);
     const Driver driver(problem, plan, settings.levels);
@@ -135,10 +94,10 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
         Cost cost = planned;
         Simulation::Day& outcome = result.days[day];
         int lastTrip = -1;
-        clock.start(demands, counts.seconds);
+        clock.start(demands, counts.times);
         driver.drive(demands, 1, [&](const ExtraMove& move) {
             cost += move.cost;
-            clock.add(move, driver, counts.seconds);
+            clock.add(move, driver, counts.times);
             const TaskIndex task = taskOf(trips[move.trip].get().arcs[move.position]);
             if (move.isDecision()) {
                 ++(move.kind == ExtraMove::Kind::chosen ? outcome.chosen : outcome.skipped);
@@ -149,23 +108,20 @@ Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSe
             counts.movesBeforeTask[task] += move.kind == ExtraMove::Kind::forced ? 1 : 0;
             counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
         });
-        outcome.cost = problem.inUserUnits(cost);
-        int anyLate = 0;
-        for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
-            counts.seconds[vehicle] *= sampler.pace(day, static_cast<int>(vehicle));
-            const int late = counts.seconds[vehicle] > problem.day()->shiftLimit() ? 1 : 0;
-            counts.lateDays[vehicle] += late;
-            anyLate |= late;
-            if (day < timedDays) {
-                finishes[vehicle][day] = counts.seconds[vehicle];
-            }
+        clock.finish(sampler, day, counts.times);
+        outcome.cost = problem.inUserUnits(cost) + counts.times.overtimePay / problem.costScale();
+        for (std::size_t vehicle = 0; vehicle < finishes.size() && day < timedDays; ++vehicle) {
+            finishes[vehicle][day] = counts.times.vehicles[vehicle];
         }
-        counts.lateDays.back() += anyLate;
+        addTo(counts.lateDays, counts.times.lateVehicles);
+        addTo(counts.latePriorities, counts.times.latePriorities);
+        counts.lateDays.back() += std::ranges::count(counts.times.lateVehicles, 1) > 0 ? 1 : 0;
     };
     forEachDay(problem, sampler, settings, stop, blank, visit, [&](const DayCounts& counts) {
         addTo(total.movesBeforeTask, counts.movesBeforeTask);
         addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
         addTo(total.lateDays, counts.lateDays);
+        addTo(total.latePriorities, counts.latePriorities);
         addTo(total.decisionsBeforeTask, counts.decisionsBeforeTask);
     });
     for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {

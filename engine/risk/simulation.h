@@ -54,7 +54,7 @@ struct Simulation {
         int skipped = 0;
     };
 
-    /// When a vehicle is back at the depot, in seconds from the start of its shift.
+    /// When a vehicle ends its day, in seconds from the start of its shift.
     struct Finish {
         double mean = 0;
         /// It is earlier on 5% of days, and later on 5%.
@@ -75,6 +75,8 @@ struct Simulation {
     std::vector<Finish> finishes;
     /// The share of days on which any vehicle works overtime.
     double overtimeShare = 0;
+    /// For each of DayRules::priorities, the share of days on which it misses its deadline.
+    std::vector<double> lateShare;
 
     RiskFigures figures;
     Interval meanCostInterval;

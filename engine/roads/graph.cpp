@@ -72,6 +72,19 @@ Graph Graph::reversed() const {
     return {vertexCount(), std::move(edges)};
 }
 
+Graph Graph::repriced(const std::function<Distance(const Edge&)>& costOf) const {
+    Graph graph = *this;
+    for (Edge& edge : graph.edges_) {
+        edge.cost = costOf(edge);
+    }
+    return graph;
+}
+
+const Graph::Edge& Graph::edgeBetween(Vertex from, Vertex to) const {
+    const std::span<const Edge> onward = edgesFrom(from);
+    return *std::ranges::min_element(onward, {},
+                                     [to](const Edge& edge) { return std::pair(edge.to != to, edge.weight()); });
+}
 PathTree shortestPathTree(const Graph& graph, Vertex root) {
     const BoostGraph roads = forBoost(graph);
     std::vector<Cost> distance(graph.vertexCount());

@@ -48,6 +48,10 @@ public:
     [[nodiscard]] static Graph ofAllLinks(const Network& network);
 
     [[nodiscard]] Graph reversed() const;
+    /// The same edges in the same order, with other costs.
+    [[nodiscard]] Graph repriced(const std::function<Distance(const Edge&)>& costOf) const;
+    /// Of the edges from one vertex to the other, which must have one, the first of the lightest.
+    [[nodiscard]] const Edge& edgeBetween(Vertex from, Vertex to) const;
     [[nodiscard]] int vertexCount() const { return sizeOf(firstEdge_) - 1; }
     [[nodiscard]] std::span<const Edge> edges() const { return edges_; }
     [[nodiscard]] std::span<const Edge> edgesFrom(Vertex vertex) const {

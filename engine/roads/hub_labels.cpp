@@ -9,11 +9,20 @@
 namespace scarp {
 namespace {
 
-constexpr Distance kFar = 2 * limits::kDistance + 1;
+constexpr Distance kFar = HubLabels::kFar;
 /// Longer than any path that is kept, and two of them can be added.
 template <class Length> constexpr Length kNoPath = kFar;
 template <> constexpr Weight kNoPath<Weight> = (Weight{1} << 61) + kFar;
 
+/// Each vertex has an edge to each other, and two edges always weigh more than one.
+bool isDirect(const Graph& graph) {
+    std::vector<Vertex> reachedFrom(graph.vertexCount(), -1);
+    return std::ssize(graph.edges()) == std::int64_t{graph.vertexCount()} * (graph.vertexCount() - 1) &&
+           std::ranges::all_of(graph.edges(), [&](const Graph::Edge& edge) {
+               return edge.intrusions == 1 && edge.from != edge.to &&
+                      std::exchange(reachedFrom[edge.to], edge.from) != edge.from;
+           });
+}
 Distance distanceIn(Distance length) {
     return length;
 }
@@ -62,11 +71,23 @@ private:
     std::vector<bool> isHub_;
 };
 
+template <class Length> void HubLabels::Labels<Length>::buildDirect(const Graph& graph) {
+    outward.resize(graph.vertexCount() + 1);
+    ownInward.resize(outward.size());
+    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+        ownInward[vertex].push_back({vertex, 0});
+        outward[vertex].push_back({vertex, 0});
+        for (const Graph::Edge& edge : graph.edgesFrom(vertex)) {
+            outward[vertex].push_back({edge.to, edge.cost});
+        }
+        std::ranges::sort(outward[vertex], {}, &Entry::hub);
+    }
+}
 template <class Length>
 void HubLabels::Labels<Length>::build(const Graph& graph, bool symmetric, const std::stop_token& stop,
                                       const ShareDone& progress) {
-    outward.resize(graph.vertexCount());
-    ownInward.resize(symmetric ? 0 : graph.vertexCount());
+    outward.resize(graph.vertexCount() + 1);
+    ownInward.resize(symmetric ? 0 : outward.size());
     const Graph reversed = graph.reversed();
     Builder toHubs(reversed, graph, outward);
     Builder fromHubs(graph, reversed, ownInward);
@@ -87,7 +108,7 @@ void HubLabels::Labels<Length>::build(const Graph& graph, bool symmetric, const 
 template <class Length> Distance HubLabels::Labels<Length>::distance(Vertex from, Vertex to) const {
     const std::vector<Entry>& out = outward[from];
     const std::vector<Entry>& in = inward()[to];
-    Length best = from == to ? 0 : kNoPath<Length>;
+    Length best = from == to && from + 1 < sizeOf(outward) ? 0 : kNoPath<Length>;
     for (std::size_t i = 0, j = 0; best > 0 && i < out.size() && j < in.size();) {
         const int order = out[i].hub - in[j].hub;
         if (order == 0) {
@@ -139,7 +160,11 @@ std::vector<Distance> HubLabels::Labels<Length>::table(std::span<const Vertex> s
 }
 
 HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress)
-    : symmetric_(symmetric) {
+    : symmetric_(symmetric), nowhere_(graph.vertexCount()) {
+    if (isDirect(graph)) {
+        std::get<Labels<Distance>>(labels_).buildDirect(graph);
+        return;
+    }
     if (std::ranges::any_of(graph.edges(), [](const Graph::Edge& edge) { return edge.intrusions > 0; })) {
         labels_.emplace<Labels<Weight>>();
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/roads/graph.h"
+#include "engine/support/limits.h"
 
 #include <stop_token>
 #include <variant>
@@ -16,10 +17,17 @@ using ShareDone = std::function<void(double)>;
 /// that both its ends list (pruned landmark labelling). Only distances up to 2 × limits::kDistance are kept.
 class HubLabels {
 public:
+    /// The distance where there is no way, or none short enough to be kept.
+    static constexpr Distance kFar = 2 * limits::kDistance + 1;
     /// `symmetric` promises that each edge has a twin in the other direction, which halves the work.
     HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress = {});
 
     [[nodiscard]] bool symmetric() const { return symmetric_; }
+    [[nodiscard]] /// One more vertex than the graph has, which no way reaches or leaves.
+    [[nodiscard]] Vertex
+    nowhere() const {
+        return nowhere_;
+    }
     [[nodiscard]] Distance distance(Vertex from, Vertex to) const;
     /// All distances, a row for each source. Much faster than asking for each.
     [[nodiscard]] std::vector<Distance> table(std::span<const Vertex> sources, std::span<const Vertex> targets) const;
@@ -39,6 +47,8 @@ private:
         Lists ownInward;
 
         [[nodiscard]] const Lists& inward() const { return ownInward.empty() ? outward : ownInward; }
+        /// For a graph in which every lightest path is one edge.
+        void buildDirect(const Graph& graph);
         void build(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress);
         [[nodiscard]] Distance distance(Vertex from, Vertex to) const;
         [[nodiscard]] std::vector<Distance> table(std::span<const Vertex> sources,
@@ -46,6 +56,7 @@ private:
     };
 
     bool symmetric_;
+    Vertex nowhere_;
     std::variant<Labels<Distance>, Labels<Weight>> labels_;
 };
 

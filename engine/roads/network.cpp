@@ -20,6 +20,15 @@ double Network::secondsPerCost(double kilometresAnHour) const {
     return costUnit == "min" ? 60 : costUnit == "h" ? 3600 : 1;
 }
 
+bool Network::hasSizeLimits() const {
+    const auto limited = [](const auto& part) {
+        return std::ranges::any_of(part.rules, [](const RoadRule& rule) { return rule.kind != RoadRule::Kind::ban; });
+    };
+    return std::ranges::any_of(links, limited) || std::ranges::any_of(nodes, limited);
+}
+bool Network::hasRoadSpeeds() const {
+    return std::ranges::any_of(links, [](const Link& link) { return link.speed.has_value(); });
+}
 bool Network::hasRules() const {
     const auto ruled = [](const auto& part) { return !part.rules.empty(); };
     return std::ranges::any_of(links, ruled) || std::ranges::any_of(nodes, ruled);

@@ -47,6 +47,8 @@ struct Node {
     bool opened = false;
     /// By the planner.
     bool closed = false;
+    /// As on a link.
+    std::string priority;
 };
 
 /// A node on one of a link's bends: a gate, or where a road joins that no vehicle has yet been able to use. The link
@@ -82,6 +84,10 @@ struct Link {
     /// The planner has leave to drive it: its rules do not apply.
     bool opened = false;
 
+    /// At which a lorry travels along it, in km/h, where the source tells.
+    std::optional<double> speed;
+    /// The name of the work that it belongs to, which may have a deadline. Without one, its class stands in.
+    std::string priority;
     /// Leaves the rules aside: RoadAccess knows what a given vehicle may drive.
     [[nodiscard]] bool carriesTraffic(bool backward) const { return !closed && (!oneWay || backward == turned); }
 };
@@ -145,6 +151,8 @@ struct Network {
     std::string costUnit;
     std::string demandUnit;
     bool fictional = false;
+    /// The way between two nodes is always the link that joins them, as in benchmarks of stops on a plane.
+    bool direct = false;
     /// False if the source says which streets to serve, but not how much is on them.
     bool demandKnown = true;
     TurnRules turns;
@@ -169,6 +177,8 @@ struct Network {
     [[nodiscard]] std::optional<NodeIndex> findNode(const std::string& id) const;
     [[nodiscard]] bool hasGeometry() const;
     [[nodiscard]] bool hasRules() const;
+    [[nodiscard]] bool hasRoadSpeeds() const;
+    [[nodiscard]] bool hasSizeLimits() const;
     /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
     [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }
     /// The time that one of the user's units of cost takes at this speed.

@@ -51,6 +51,20 @@ RoadAccess::RoadAccess(const Network& network, const VehicleSize& size) {
     if (anyForAccess) {
         countIntrusions(network, gatesForAccess);
     }
+    for (std::size_t link = 0; network.direct && link < links_.size(); ++link) {
+        links_[link].intrusions = {1, 1};
+    }
+}
+
+void RoadAccess::widen(const RoadAccess& other) {
+    for (std::size_t link = 0; link < links_.size(); ++link) {
+        LinkAccess& own = links_[link];
+        own.barred = own.barred && other.links_[link].barred;
+        std::ranges::transform(own.allowed, other.links_[link].allowed, own.allowed.begin(), std::logical_or());
+    }
+    for (std::size_t node = 0; node < barriers_.size(); ++node) {
+        barriers_[node] = barriers_[node] && other.barriers_[node];
+    }
 }
 
 /// The nodes at which roads for access meet open roads. Open roads that meet them at one node alone, such as a close

@@ -15,6 +15,8 @@ public:
     RoadAccess() = default;
     RoadAccess(const Network& network, const VehicleSize& size);
 
+    /// Also allows all that the other vehicle may do.
+    void widen(const RoadAccess& other);
     /// By the link's rules, its direction of traffic and the planner's closures.
     [[nodiscard]] bool allows(Step step) const { return links_[step.link].allowed[step.backward ? 1 : 0]; }
     /// Whether the link's rules keep the vehicle off it altogether. To that vehicle it is no road.

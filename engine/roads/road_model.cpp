@@ -12,25 +12,20 @@ bool hasFixedDirection(const Link& link) {
 
 } // namespace
 
-RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals)
+RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals,
+                     const EdgeRates& rates)
     : access_(network, size), knowsTurns_(network.turns.any() || access_.meetsBarriers()),
       graph_(knowsTurns_ ? expandTurns(network, access_, terminals) : Graph::ofRoads(network, access_)),
       symmetric_(!knowsTurns_ && !access_.dependsOnDirection() &&
                  std::ranges::none_of(network.links, hasFixedDirection)),
-      passages_(network.links.size()), stops_(network.nodes.size()) {
-
-    const int sites = sizeOf(terminals.sites);
-    const Graph backwards = graph_.reversed();
-    for (SiteIndex site = kDepotSite; site < sites; ++site) {
-        Terminal& terminal = terminals_.emplace_back();
-        if (site != kDepotSite || terminals.depot) {
-            const Vertex exit = graph_.vertexCount() - 2 * (sites - site);
-            const NodeIndex node = site == kDepotSite ? *terminals.depot : terminals.sites[site];
-            terminal.passage = knowsTurns_ ? Passage{exit + 1, exit} : Passage{node, node};
-            terminal.outward = shortestPathTree(graph_, terminal.passage.exit);
-            terminal.inward = shortestPathTree(backwards, terminal.passage.entry);
-        }
+      places_(terminals), passages_(network.links.size()), stops_(network.nodes.size()) {
+    if (rates.seconds) {
+        std::ranges::transform(graph_.edges(), std::back_inserter(seconds_), rates.seconds);
     }
+    if (rates.cost) {
+        graph_ = graph_.repriced(rates.cost);
+    }
+    findTerminals();
     const std::vector<bool> core = findCore();
     // The first lane of a step is the one without a history. A task is tied to one lane, so that the drives to and
     // from it agree on what came before.
@@ -49,8 +44,24 @@ RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Term
     }
 }
 
+void RoadModel::findTerminals() {
+    const std::vector<NodeIndex> nodes = places_.nodes();
+    const Graph backwards = graph_.reversed();
+    terminals_.resize(std::max(1, sizeOf(nodes)));
+    for (int index = 0; index < sizeOf(nodes); ++index) {
+        Terminal& terminal = terminals_[index];
+        const Vertex exit = graph_.vertexCount() - 2 * (sizeOf(nodes) - index);
+        terminal.passage = knowsTurns_ ? Passage{exit + 1, exit} : Passage{nodes[index], nodes[index]};
+        if (index >= sizeOf(places_.yards) || index == yardOfSite(places_.home) || index == yardOfSite(places_.end)) {
+            terminal.outward = shortestPathTree(graph_, terminal.passage.exit);
+            terminal.inward = shortestPathTree(backwards, terminal.passage.entry);
+        }
+    }
+}
+
 std::vector<bool> RoadModel::findCore() const {
-    const Terminal& depot = terminal(kDepotSite);
+    const Terminal unplaced;
+    const Terminal& depot = places_.yards.empty() ? unplaced : terminal(places_.home);
     const std::vector<int> component = strongComponents(graph_);
     std::vector<int> size(graph_.vertexCount());
     for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {

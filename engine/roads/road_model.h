@@ -11,10 +11,16 @@ struct Passage {
     Vertex exit = 0;
 };
 
-/// The depot or an unloading site, with the shortest ways from its exit and to its entry.
+/// What an edge, with the network's own cost, costs and takes for some vehicle. Either may be left empty.
+struct EdgeRates {
+    std::function<Distance(const Graph::Edge&)> cost;
+    std::function<double(const Graph::Edge&)> seconds;
+};
+
+/// A yard or an unloading site, with the shortest ways from its exit and to its entry.
 struct Terminal {
     Passage passage;
-    /// Both are empty for a depot that has not been placed.
+    /// Both are empty for another type's yard, and for a depot that has not been placed.
     PathTree outward;
     PathTree inward;
 
@@ -30,7 +36,8 @@ struct Terminal {
 /// Without a depot, the core is the largest such part.
 class RoadModel {
 public:
-    RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals = {});
+    RoadModel(const Network& network, const VehicleSize& size, const Terminals& terminals = {},
+              const EdgeRates& rates = {});
 
     [[nodiscard]] const RoadAccess& access() const { return access_; }
     /// Whether the graph is that of expandTurns().
@@ -38,7 +45,11 @@ public:
 
     [[nodiscard]] const Graph& graph() const { return graph_; }
     [[nodiscard]] bool symmetric() const { return symmetric_; }
-    [[nodiscard]] const Terminal& terminal(SiteIndex site) const { return terminals_[site - kDepotSite]; }
+    [[nodiscard]] const Terminals& places() const { return places_; }
+    [[nodiscard]] const Terminal& terminal(SiteIndex site) const { return terminals_[places_.indexOf(site)]; }
+    /// Whether it was given the times of edges.
+    [[nodiscard]] bool isTimed() const { return !seconds_.empty(); }
+    [[nodiscard]] double secondsOn(const Graph::Edge& edge) const { return seconds_[&edge - graph_.edges().data()]; }
 
     /// Empty if the step is illegal or outside the core.
     [[nodiscard]] const std::optional<Passage>& passage(Step step) const {
@@ -48,12 +59,15 @@ public:
     [[nodiscard]] const std::vector<Vertex>& stopsAt(NodeIndex node) const { return stops_[node]; }
 
 private:
+    void findTerminals();
     [[nodiscard]] std::vector<bool> findCore() const;
 
     RoadAccess access_;
     bool knowsTurns_;
     Graph graph_;
     bool symmetric_;
+    std::vector<double> seconds_;
+    Terminals places_;
     std::vector<Terminal> terminals_;
     std::vector<std::array<std::optional<Passage>, 2>> passages_;
     std::vector<std::vector<Vertex>> stops_;

@@ -42,14 +42,15 @@ public:
     }
 
     Graph expand(const Terminals& places) && {
-        std::vector<std::optional<NodeIndex>> terminals{places.depot};
+        const std::vector<NodeIndex> terminals = places.nodes();
         const Vertex depotExit = 2 * sizeOf(histories_);
         std::vector<Graph::Edge> edges;
-        for (const NodeIndex site : places.sites) {
-            if (site == places.depot) {
-                edges.push_back({depotExit + 2 * sizeOf(terminals), depotExit + 1, 0, kNoStep});
+        for (SiteIndex site = 0; site < sizeOf(places.sites); ++site) {
+            for (int yard = 0; yard < sizeOf(places.yards); ++yard) {
+                if (places.sites[site] == places.yards[yard]) {
+                    edges.push_back({depotExit + 2 * places.indexOf(site), depotExit + 2 * yard + 1, 0, kNoStep});
+                }
             }
-            terminals.emplace_back(site);
         }
         for (const History& history : histories_) {
             const Vertex start = 2 * laneOf_.at(history);

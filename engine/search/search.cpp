@@ -2,20 +2,11 @@
 
 #include "engine/search/classic/classic_breeder.h"
 #include "engine/search/fast/fast_breeder.h"
-#include "engine/search/fast/repair.h"
+#include "engine/search/fast/first_plans.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {
 namespace {
-
-/// Fills vehicles with the tasks in the order given, so that even a run stopped at once has a plan.
-Plan fillInOrder(const Problem& problem) {
-    Trip all;
-    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
-        all.arcs.push_back(forwardArc(task));
-    }
-    return cutOverloads(problem, Plan::ofSingleTrips({all}));
-}
 
 void evolve(Breeder& breeder, Population& population, const Monitor& monitor, Random& random) {
     breeder.found(population);
@@ -54,7 +45,7 @@ SearchResult search(const Problem& problem, const Goal& goal, const SearchSettin
     try {
         evolve(*breeder, population, monitor, random);
     } catch (const Stopped&) {
-        const Plan plan = problem.day() ? cutIntoShifts(scorer, fillInOrder(problem)) : fillInOrder(problem);
+        const Plan plan = fillInOrder(scorer);
         monitor.offer(plan, scorer.fitness(plan));
     }
     constexpr int kMostRivals = 3;

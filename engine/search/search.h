@@ -4,7 +4,7 @@
 
 namespace scarp {
 
-/// Runs the hybrid genetic algorithm. The classic method takes neither a working day nor locked trips.
+/// Runs the hybrid genetic algorithm. The classic method takes only the paper's world, with no locked trips.
 ///
 /// It always returns a plan that serves every task within the capacity and the shift, however
 /// early it is stopped; the fitness says whether the plan also meets the objective's limit.

@@ -7,6 +7,10 @@ namespace scarp::limits {
 inline constexpr int kTasks = 25'000;
 inline constexpr int kLinks = 250'000;
 inline constexpr int kUnloadingSites = 50;
+inline constexpr int kVehicleTypes = 40;
+/// With a link between each two.
+inline constexpr int kDirectNodes = 1001;
+inline constexpr double kMoney = 1e9;
 inline constexpr double kSeconds = 1e8;
 inline constexpr int kTurns = 5'000'000;
 inline constexpr int kFileMegabytes = 100;

@@ -39,6 +39,7 @@ std::vector<int> recognisableGaps(const Instance& instance, const Round& round, 
         std::ranges::copy_if(cheapest, std::back_inserter(gaps), [](int gap) { return gap >= 0; });
         first += trip.size();
     }
+    std::erase_if(gaps, [&](int gap) { return gap < days.firstFreeGap(); });
     return gaps;
 }
 

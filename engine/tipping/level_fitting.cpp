@@ -62,7 +62,7 @@ private:
     void forEachRound(int first, const std::function<void(int, const RoundDays&, const LevelGoal&)>& work) {
         const std::vector<Unloadings> all = unloadingsOfPlan();
         parallelFor(plan_.roundCount(), request_.judged.threads, [&](int round) {
-            const RoundDays days(problem_, plan_.rounds[round], round, sampler_, first, dayCount_, stop_);
+            const RoundDays days(problemOfRound(round), plan_.rounds[round], round, sampler_, first, dayCount_, stop_);
             std::vector<Unloadings>& own = unloadings_[round];
             own.resize(dayCount_);
             std::vector<Unloadings> others(dayCount_);
@@ -76,6 +76,7 @@ private:
             const RoundDays::Rule rule(rules_[round]);
             for (int day = 0; day < dayCount_; ++day) {
                 own[day] = days.drive(day, rule);
+                own[day].cost += static_cast<float>(days.overtimePay(day, own[day].seconds));
             }
         });
     }
@@ -88,55 +89,61 @@ private:
         return all;
     }
 
-    [[nodiscard]] std::vector<double> levelsToTry() const {
+    [[nodiscard]] const Problem& problemOfRound(int round) const { return problem_.ofType(plan_.rounds[round].type); }
+
+    [[nodiscard]] std::vector<double> levelsToTry(double capacity) const {
         if (request_.checkpoints > 0) {
-            return roundLevels(problem_.capacity(), instance_.fleet().refills);
+            return roundLevels(capacity, instance_.fleet().refills);
         }
         std::vector<double> levels;
         for (int step = 1; step < kFineSteps; ++step) {
-            levels.push_back(problem_.capacity() * step / kFineSteps);
+            levels.push_back(capacity * step / kFineSteps);
         }
         return levels;
     }
 
     /// A little above the share, so that a load which equals the level stays under it whatever the rounding.
-    [[nodiscard]] float shareOf(double level) const {
+    [[nodiscard]] static float shareOf(double level, double capacity) {
         constexpr double kRounding = 1e-5;
-        return static_cast<float>(level / problem_.capacity() + kRounding);
+        return static_cast<float>(level / capacity + kRounding);
     }
 
     void improve(int round, const RoundDays& days, const LevelGoal& goal) {
         std::vector<float> steps;
-        std::ranges::transform(levelsToTry(), std::back_inserter(steps),
-                               [this](double level) { return shareOf(level); });
+        const double capacity = problemOfRound(round).capacity();
+        std::ranges::transform(levelsToTry(capacity), std::back_inserter(steps),
+                               [capacity](double level) { return shareOf(level, capacity); });
         std::vector<float>& rule = rules_[round];
         if (request_.checkpoints > 0) {
             const double price = kCheckpointPrice * static_cast<double>(planCost(problem_, {{plan_.rounds[round]}}));
             rule = RuleSearch(days, goal, recognisableGaps(instance_, plan_.rounds[round], days), steps, stop_)
                        .shortRule(rule, request_.checkpoints, price);
         } else {
-            std::vector<int> gaps(days.taskCount() - 1);
-            std::iota(gaps.begin(), gaps.end(), 1);
+            std::vector<int> gaps(days.taskCount() - days.firstFreeGap());
+            std::iota(gaps.begin(), gaps.end(), days.firstFreeGap());
             rule = RuleSearch(days, goal, gaps, steps, stop_).fullRule(rule);
         }
     }
 
     /// Returns what the round's planned unloadings cost, but for its last.
     double appendLevels(int round, int firstTrip, Levels& levels) const {
-        const std::vector<double> tried = levelsToTry();
+        const double capacity = problemOfRound(round).capacity();
+        const std::vector<double> tried = levelsToTry(capacity);
         const std::vector<Trip>& trips = plan_.rounds[round].trips;
         double planned = 0;
         for (int trip = 0, gap = 1; trip < sizeOf(trips); ++trip) {
             for (int position = 0; position < trips[trip].size() && gap < sizeOf(rules_[round]); ++position, ++gap) {
                 const bool atEnd = position + 1 == trips[trip].size();
-                planned += atEnd ? problem_.detour(trips[trip].arcs.back(), trips[trip + 1].arcs.front()) : 0;
+                planned +=
+                    atEnd ? problemOfRound(round).detour(trips[trip].arcs.back(), trips[trip + 1].arcs.front()) : 0;
                 const float share = rules_[round][gap];
-                const auto found = std::ranges::find(tried, share, [this](double level) { return shareOf(level); });
+                const auto found =
+                    std::ranges::find(tried, share, [capacity](double level) { return shareOf(level, capacity); });
                 if (share != (atEnd ? RoundDays::kAlways : RoundDays::kNever)) {
                     levels.push_back({firstTrip + trip, position,
                                       found != tried.end() ? *found
                                       : share < 0          ? 0
-                                                           : problem_.capacity()});
+                                                           : capacity});
                 }
             }
         }

@@ -36,7 +36,7 @@ public:
     LevelGoal(const Objective& objective, double costScale, const RoundDays& days, std::vector<Unloadings> others);
 
     [[nodiscard]] DaySums ofDay(int day, const Unloadings& own) const {
-        const double cost = static_cast<double>(others_[day].cost) + own.cost;
+        const double cost = static_cast<double>(others_[day].cost) + own.cost + days_.overtimePay(day, own.seconds);
         const double trips = others_[day].count + own.count;
         return {cost,
                 cost * cost,

@@ -15,7 +15,8 @@ RoundDays::Rule::Rule(std::vector<float> all) : levels(std::move(all)), next(lev
 }
 
 RoundDays::RoundDays(const Problem& problem, const Round& round, int index, const DaySampler& sampler, int first,
-                     int count, const std::stop_token& stop) {
+                     int count, const std::stop_token& stop)
+    : premium_(problem.day() ? problem.day()->overtimePremium : 0) {
     const std::vector<Arc> arcs = giantTour(round);
     double expected = 0;
     for (const Trip& trip : round.trips) {
@@ -30,6 +31,9 @@ RoundDays::RoundDays(const Problem& problem, const Round& round, int index, cons
         detours_.push_back(
             {static_cast<float>(problem.detour(arcs[gap - 1], arcs[gap])), static_cast<float>(seconds), 1});
         withoutUnloading -= planned_[gap] == kAlways ? seconds : 0;
+        if (problem.day() && problem.day()->workLimitOf(problem.task(taskOf(arcs[gap])).priority) < DayRules::kNever) {
+            firstFreeGap_ = static_cast<int>(gap) + 1;
+        }
     }
 
     sums_.reserve(cell(count, 0));
@@ -39,7 +43,7 @@ RoundDays::RoundDays(const Problem& problem, const Round& round, int index, cons
         throwIfStopped(stop);
         sampler.drawRound(day, index, demands);
         const double surplus = addDay(problem, arcs, demands) - expected;
-        const std::optional<Problem::DayRules>& rules = problem.day();
+        const std::optional<DayRules>& rules = problem.day();
         spare_.push_back(rules ? static_cast<float>(rules->shiftLimit() / sampler.pace(day, index) - withoutUnloading -
                                                     rules->secondsPerUnit * surplus)
                                : kNever);

@@ -38,7 +38,7 @@ public:
         explicit Rule(std::vector<float> all);
     };
 
-    /// The days from `first` of the sampler, whose plan has this round at `index`.
+    /// The days from `first` of the sampler, whose plan has this round at `index`. The problem is that of its type.
     RoundDays(const Problem& problem, const Round& round, int index, const DaySampler& sampler, int first, int count,
               const std::stop_token& stop);
 
@@ -52,6 +52,12 @@ public:
     /// The seconds of unloadings beyond which the day ends late.
     [[nodiscard]] float secondsToSpare(int day) const { return spare_[day]; }
 
+    /// What a day with these unloadings costs in overtime.
+    [[nodiscard]] double overtimePay(int day, float seconds) const {
+        return seconds > spare_[day] ? premium_ * (seconds - spare_[day]) : 0;
+    }
+    /// The first gap that no task with a deadline follows. An earlier level could make one late.
+    [[nodiscard]] int firstFreeGap() const { return firstFreeGap_; }
     /// What a vehicle holds at `gap`, if it was last empty at `start`.
     [[nodiscard]] float load(int day, int start, int gap) const {
         return sums_[cell(day, gap)] - sums_[cell(day, start)];
@@ -82,6 +88,8 @@ private:
     /// Returns the day's whole quantity.
     double addDay(const Problem& problem, std::span<const Arc> arcs, std::span<const double> demands);
 
+    double premium_;
+    int firstFreeGap_ = 1;
     std::vector<float> planned_;
     std::vector<Unloadings> detours_;
     std::vector<Unloadings> fixed_;

@@ -15,7 +15,7 @@ constexpr int kMostPolicySteps = 25;
 
 RuleSearch::RuleSearch(const RoundDays& days, const LevelGoal& goal, std::vector<int> gaps, std::vector<float> steps,
                        std::stop_token stop)
-    : days_(days), goal_(goal), trials_(days, goal, std::move(gaps), std::move(steps)), stop_(std::move(stop)) {}
+    : days_(days), trials_(days, goal, std::move(gaps), std::move(steps)), stop_(std::move(stop)) {}
 
 int RuleSearch::checkpointCount(const std::vector<float>& levels) const {
     int count = 0;
@@ -56,7 +56,7 @@ std::vector<std::pair<int, float>> RuleSearch::kicksFor(const std::vector<float>
         if (levels[gap] != planned) {
             kicks.emplace_back(gap, planned);
         }
-        if (planned == RoundDays::kAlways && levels[gap] != RoundDays::kNever) {
+        if (planned == RoundDays::kAlways && gap >= days_.firstFreeGap() && levels[gap] != RoundDays::kNever) {
             kicks.emplace_back(gap, RoundDays::kNever);
         }
     }

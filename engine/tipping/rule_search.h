@@ -30,7 +30,6 @@ private:
     [[nodiscard]] std::vector<std::pair<int, float>> kicksFor(const std::vector<float>& levels) const;
 
     const RoundDays& days_;
-    const LevelGoal& goal_;
     LevelTrials trials_;
     std::stop_token stop_;
     int most_ = 0;

@@ -110,7 +110,7 @@ private Q_SLOTS:
         QCOMPARE_NEAR(simulate(instance.problem(), plan, settings).figures.meanCost, 40 + 20 * chance, 0.3);
         const SimulationSettings certain{{Law::normal, 0}, 1};
         QCOMPARE(stressTest(instance.problem(), plan, certain).back().meanCost, 60.0);
-        QCOMPARE(sizeOf(Router(instance).furtherMovePath(0)), 2);
+        QCOMPARE(sizeOf(Router(instance).furtherMovePath(0, 0)), 2);
     }
 
     void theSearchPricesWideFactorsAsTheFormulaDoes_data() { addLaws(); }

@@ -1,5 +1,7 @@
 // What a planner changes by hand.
 #include "engine/import/plans/plan_reader.h"
+#include "engine/model/quota.h"
+#include "engine/planning/setting.h"
 #include "ui/document/document.h"
 #include "ui/drawing/wording.h"
 
@@ -59,6 +61,15 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
     }
     Plan plan = report_->plan;
     edit(plan);
+    try {
+        for (Round& round : plan.rounds) {
+            turnForType(instance()->problem(), round);
+        }
+        requireDrivable(*instance(), plan);
+    } catch (const InputError&) {
+        Q_EMIT failed(std::current_exception());
+        return;
+    }
     State next = state_;
     StoredPlan changed = *project().plans[next.current];
     changed.trips = storedTrips(*instance(), plan);
@@ -153,7 +164,9 @@ void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
     next.project.edits = edits;
     begin(Activity::preparing, [this, title, next, earlier = prepared_](const std::stop_token& stop,
                                                                         const BackgroundJob::Post& post) mutable {
+        validate(next.project.fleet());
         next.project.cutForVehicle();
+        next.project.dropIdleDeadlines();
         const Prepared ready = earlier.next(next.project, stop, progressFor(post));
         next.project.markOutdated(*earlier.instance, *ready.instance);
         post([this, title, next, ready] {

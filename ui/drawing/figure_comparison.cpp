@@ -3,6 +3,7 @@
 #include "ui/drawing/figure_tables.h"
 
 #include <QLocale>
+#include <cmath>
 
 namespace scarp {
 
@@ -10,10 +11,57 @@ struct FigureTables::Measure {
     QString title;
     QString explanation;
     std::function<QString(double)> format;
-    double (*of)(const PlanReport&);
+    std::function<double(const PlanReport&)> of;
+    bool isSimulated = false;
+    /// For the difference between two values, where `format` is not.
+    std::function<QString(double)> formatDifference;
 };
 
-std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, bool withCrews) {
+std::vector<FigureTables::Measure> FigureTables::totals(const Wording& words, const PlanReport& any) {
+    const auto money = [&words](double value) { return words.money(value); };
+    std::vector<Measure> all;
+    if (any.totals.metres && !words.costsDistance()) {
+        all.push_back({tr("Distance"), tr("Of all trips, as planned"),
+                       [&words](double metres) { return words.length(metres); },
+                       [](const PlanReport& plan) { return plan.totals.metres.value_or(0); }});
+    }
+    if (any.totals.seconds) {
+        all.push_back({tr("Crew hours"), tr("The work of all crews as planned, without breaks"), Wording::duration,
+                       [](const PlanReport& plan) { return plan.totals.seconds.value_or(0); }});
+    }
+    if (any.totals.money) {
+        all.push_back({tr("Money a day"), tr("Vehicles, distance, hours and fees, as planned"), money,
+                       [](const PlanReport& plan) { return plan.totals.money.value_or(0); }});
+        all.push_back(
+            {tr("Money a year"), tr("For %1 such days").arg(Wording::number(words.daysInYear())), money,
+             [&words](const PlanReport& plan) { return words.daysInYear() * plan.totals.money.value_or(0); }});
+    }
+    for (int index = 0; index < sizeOf(any.priorities); ++index) {
+        const QString name = Wording::text(any.priorities[index].name);
+        all.push_back({tr("“%1” done").arg(name), tr("When the last task of this priority is planned to end"),
+                       [&words](double seconds) { return words.clock(seconds); },
+                       [index](const PlanReport& plan) { return plan.forecast.crews.doneAfter[index]; }, false,
+                       Wording::duration});
+        if (const double deadline = any.priorities[index].deadline; std::isfinite(deadline)) {
+            all.push_back({tr("“%1” late").arg(name),
+                           tr("The share of days on which it misses its deadline of %1, extra moves included")
+                               .arg(words.clock(deadline)),
+                           Wording::percent,
+                           [index](const PlanReport& plan) { return plan.simulation.lateShare[index]; }, true});
+        }
+    }
+    return all;
+}
+
+void FigureTables::addTotals(FigureTable& table, const Wording& words, const PlanReport& report) {
+    for (const Measure& measure : totals(words, report)) {
+        const QString value = measure.format(measure.of(report));
+        table.rows.push_back({measure.title, measure.isSimulated ? QStringList{value, {}} : QStringList{{}, value},
+                              measure.explanation});
+    }
+}
+
+std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, const PlanReport& any) {
     const auto cost = [&words](double value) { return words.cost(value); };
     std::vector<Measure> all{
         {tr("Planned cost"), tr("h, the cost when no vehicle fills up early"), cost,
@@ -31,7 +79,7 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
          [](const PlanReport& plan) { return plan.simulation.percentile95Cost; }},
         {tr("Worst 5% of days"), tr("The mean cost of the worst day in 20"), cost,
          [](const PlanReport& plan) { return plan.simulation.worst5PercentMeanCost; }}};
-    if (withCrews) {
+    if (!any.forecast.crews.vehicles.empty()) {
         all.insert(
             all.end(),
             {{tr("Vehicles"), {}, Wording::number, [](const PlanReport& plan) { return 1.0 * plan.plan.roundCount(); }},
@@ -42,6 +90,7 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
              {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
               Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
     }
+    std::ranges::move(totals(words, any), std::back_inserter(all));
     return all;
 }
 
@@ -58,7 +107,7 @@ FigureTable FigureTables::comparison(const Wording& words, const std::vector<con
         margins.cells.append(
             report == reports[reference] ? QString() : "± " + words.cost(difference.interval.high - difference.mean));
     }
-    for (const Measure& measure : measures(words, !reports[reference]->forecast.crews.vehicles.empty())) {
+    for (const Measure& measure : measures(words, *reports[reference])) {
         FigureTable::Row& row = table.rows.emplace_back(FigureTable::Row{measure.title, {}, measure.explanation});
         const QString best = measure.format(
             measure.of(*std::ranges::min(reports, {}, [&](const PlanReport* plan) { return measure.of(*plan); })));
@@ -72,7 +121,9 @@ FigureTable FigureTables::comparison(const Wording& words, const std::vector<con
             const QString sign = value > base ? "+" : "−";
             row.cells.append(text == measure.format(base)
                                  ? text
-                                 : tr("%1 (%2)").arg(text, sign + measure.format(std::abs(value - base))));
+                                 : tr("%1 (%2)").arg(text, sign + (measure.formatDifference
+                                                                       ? measure.formatDifference
+                                                                       : measure.format)(std::abs(value - base))));
         }
     }
     constexpr int kAfterMeanCost = 4;

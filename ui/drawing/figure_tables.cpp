@@ -17,7 +17,7 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     const Interval& chance = simulation.extraTripInterval;
     const Interval& trips = simulation.meanTripsInterval;
     FigureTable table{
-        {QString(), tr("Simulated"), report.levels ? tr("Formula, no levels") : tr("Formula")},
+        {QString(), tr("Simulated"), tr("Formula")},
         {{tr("Days with extra move"),
           {Wording::percent(seen.extraTripProbability), Wording::percent(formula.extraTripProbability)},
           between(tr("The chance of an extra depot move, P{T > t}"), Wording::percent(chance.low),
@@ -59,6 +59,7 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
                               {{}, Wording::percent(crews.overlap)},
                               tr("Further vehicles that serve at a junction, for each junction")});
     }
+    addTotals(table, words, report);
     return table;
 }
 
@@ -71,12 +72,12 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
     for (int index = 0; index < report.plan.tripCount(); ++index) {
         const Trip& trip = report.plan.trip(index);
         QStringList cells{Wording::number(sizeOf(trip)), words.cost(problem.inUserUnits(report.legs[index].cost)),
-                          Wording::percent(tripLoad(problem, trip) / problem.capacity()),
+                          Wording::percent(tripLoad(problem, trip) / instance.capacityFor(report.plan, index)),
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
             cells << Wording::duration(report.legs[index].seconds)
-                  << withOwnName(QString::number(report.plan.placeOf(index).round + 1),
-                                 report.plan.roundOf(index).name);
+                  << withVehicleName(QString::number(report.plan.placeOf(index).round + 1), instance,
+                                     report.plan.roundOf(index));
         }
         table.rows.push_back({withTripName(QString::number(index + 1), instance, report.plan, index), cells});
     }

@@ -39,7 +39,10 @@ public:
 private:
     /// A figure that is better the lower it is.
     struct Measure;
-    [[nodiscard]] static std::vector<Measure> measures(const Wording& words, bool withCrews);
+    [[nodiscard]] static std::vector<Measure> measures(const Wording& words, const PlanReport& any);
+    /// Those of them that the plan has of distance, hours, money and priorities.
+    [[nodiscard]] static std::vector<Measure> totals(const Wording& words, const PlanReport& any);
+    static void addTotals(FigureTable& table, const Wording& words, const PlanReport& report);
 };
 
 } // namespace scarp

@@ -71,7 +71,8 @@ std::vector<const PlanOverlay::FillUp*> MapPainter::shownFillUps() const {
 void MapPainter::drawStreets() {
     const bool bare = overlay_.trips.empty();
     const double width = std::max(1.0, 0.7 * view_.tripWidth());
-    for (LinkIndex index = 0; index < sizeOf(network_.links); ++index) {
+    // The links of a direct network would cover the whole map.
+    for (LinkIndex index = 0; index < sizeOf(network_.links) && !network_.direct; ++index) {
         if (!view_.shows(index)) {
             if ((bare || network_.links[index].service) && view_.frames(index)) {
                 painter_.setPen(QPen(inks_.street, 1, Qt::DashLine));
@@ -236,7 +237,7 @@ void MapPainter::drawTerminals() {
     const QPolygonF skip({{-1.25, -0.8}, {1.25, -0.8}, {0.7, 0.85}, {-0.7, 0.85}});
     for (const SiteIndex site : view_.scene().terminals()) {
         const QPointF at = view_.node(view_.scene().fleet().nodeOfSite(site));
-        const QPolygonF symbol = QTransform(size, 0, 0, size, at.x(), at.y()).map(site == kDepotSite ? house : skip);
+        const QPolygonF symbol = QTransform(size, 0, 0, size, at.x(), at.y()).map(site < 0 ? house : skip);
         painter_.setPen(QPen(inks_.blank, 1.5));
         painter_.setBrush(inks_.ink);
         painter_.drawPolygon(symbol);

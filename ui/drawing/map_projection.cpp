@@ -33,7 +33,8 @@ MapProjection::Hit MapProjection::hit(QPointF point, const PlanOverlay& overlay)
             }
         }
     }
-    for (LinkIndex index = 0; index < sizeOf(scene_.network().links) && found.trip < 0; ++index) {
+    for (LinkIndex index = 0; index < sizeOf(scene_.network().links) && found.trip < 0 && !scene_.network().direct;
+         ++index) {
         if (near.shows(index)) {
             consider(distanceTo(link(index), point), {index, -1});
         } else if (near.frames(index) && (overlay.trips.empty() || scene_.network().links[index].service)) {

@@ -73,8 +73,8 @@ QRectF MapScene::workBounds(bool withUnserved) const {
         return site.isPoint ? around(site.index) : linkBounds_[site.index];
     };
     QRectF area = around(fleet().vehicle().depot.value_or(0));
-    for (const UnloadingSite& site : fleet().day.sites) {
-        area |= around(site.node);
+    for (const NodeIndex node : fleet().terminals().nodes()) {
+        area |= around(node);
     }
     for (const Site& site : survey_.served) {
         area |= boundsOfSite(site);
@@ -104,8 +104,15 @@ QRectF MapScene::boundsOf(const Path& path) const {
 
 std::vector<SiteIndex> MapScene::terminals() const {
     std::vector<SiteIndex> sites;
-    for (SiteIndex site = kDepotSite; fleet().vehicle().depot && site < sizeOf(fleet().day.sites); ++site) {
-        if (site == kDepotSite || fleet().nodeOfSite(site) != fleet().vehicle().depot) {
+    const Terminals places = fleet().terminals();
+    const std::vector<NodeIndex> depots = fleet().depots();
+    for (int yard = 0; yard < sizeOf(places.yards); ++yard) {
+        if (yard < sizeOf(depots) || std::ranges::count(places.sites, places.yards[yard]) == 0) {
+            sites.push_back(siteOfYard(yard));
+        }
+    }
+    for (SiteIndex site = 0; site < sizeOf(places.sites); ++site) {
+        if (std::ranges::count(depots, places.sites[site]) == 0) {
             sites.push_back(site);
         }
     }
@@ -135,6 +142,9 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
     overlay.weighings = weighingsOf(instance, report);
     Router router(instance);
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
+        if (!report.times.empty() && report.times[trip].rest) {
+            overlay.rests[trip] = report.times[trip].rest->tasksDone;
+        }
         const double chance = report.simulation.overflowShare[trip];
         if (chance < 0.005) {
             continue;
@@ -146,7 +156,7 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
             continue;
         }
         FillUp fillUp{trip, likeliest, instance.endOf(arcs[likeliest - 1]), chance,
-                      router.extraMovePath(arcs[likeliest - 1], arcs[likeliest])};
+                      router.extraMovePath(arcs[likeliest - 1], arcs[likeliest], report.legs[trip].type)};
         for (int position = 1; position < sizeOf(arcs); ++position) {
             if (position != likeliest && 4 * days[position] >= days[likeliest]) {
                 fillUp.nearby.push_back(instance.endOf(arcs[position - 1]));
@@ -168,21 +178,22 @@ PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& repor
     for (const ExtraMove& move : days.front()) {
         const std::vector<Arc>& arcs = report.plan.trip(move.trip).arcs;
         const Arc arc = arcs[move.position];
+        const int type = report.legs[move.trip].type;
         if (move.kind == ExtraMove::Kind::further) {
             overlay.fillUps.push_back(
-                {move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc)});
+                {move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc, type)});
         } else if (move.kind == ExtraMove::Kind::forced) {
             const Arc before = arcs[move.position - 1];
             overlay.fillUps.push_back(
-                {move.trip, move.position, instance.endOf(before), 1, router.extraMovePath(before, arc)});
+                {move.trip, move.position, instance.endOf(before), 1, router.extraMovePath(before, arc, type)});
         }
         for (Weighing& weighing : overlay.weighings) {
             const auto [before, after] =
                 arcsAround(report.plan, weighing.checkpoint.trip, weighing.checkpoint.position);
             if (after == arc && move.isDecision()) {
                 weighing.decision = move.kind;
-                weighing.way = move.kind == ExtraMove::Kind::chosen ? router.extraMovePath(before, arc)
-                                                                    : router.directPath(before, arc);
+                weighing.way = move.kind == ExtraMove::Kind::chosen ? router.extraMovePath(before, arc, type)
+                                                                    : router.directPath(before, arc, type);
             }
         }
     }
@@ -196,6 +207,9 @@ const PlanOverlay::FillUp* PlanOverlay::fillUpOf(int trip) const {
 
 std::vector<int> PlanOverlay::breaksOf(int trip) const {
     std::vector<int> breaks;
+    if (rests.contains(trip)) {
+        breaks.push_back(rests.at(trip));
+    }
     if (const FillUp* fillUp = fillUpOf(trip)) {
         breaks.push_back(fillUp->position);
     }

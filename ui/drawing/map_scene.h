@@ -6,6 +6,7 @@
 #include <QPolygonF>
 #include <QString>
 #include <QTransform>
+#include <map>
 
 namespace scarp {
 
@@ -41,7 +42,7 @@ public:
     /// Around the depot, the unloading sites and the tasks, with those that cannot be served if asked.
     [[nodiscard]] QRectF workBounds(bool withUnserved = false) const;
     [[nodiscard]] QRectF boundsOf(const Path& path) const;
-    /// The depot, and the unloading sites that lie elsewhere.
+    /// The depots, the ends of days, and the unloading sites that lie at no depot.
     [[nodiscard]] std::vector<SiteIndex> terminals() const;
     /// The median, which tells how crowded the map is at a given scale.
     [[nodiscard]] double usualLinkLength() const { return usualLinkLength_; }
@@ -98,6 +99,8 @@ struct PlanOverlay {
     Plan plan;
     std::vector<std::vector<Pass>> trips;
     std::vector<Weighing> weighings;
+    /// Where crews take their breaks: the trip, and the number of its tasks that come before.
+    std::map<int, int> rests;
     /// Likeliest first. Trips that overflow on fewer than 1 day in 200 have none.
     std::vector<FillUp> fillUps;
     /// Whether the fill-ups are those of one simulated day.

@@ -2,6 +2,7 @@
 
 #include "engine/planning/planner.h"
 #include "ui/drawing/colours.h"
+#include "ui/drawing/wording.h"
 
 #include <QCoreApplication>
 #include <QRectF>
@@ -26,29 +27,36 @@ public:
     [[nodiscard]] QString describe(QPointF point, const QRectF& frame) const;
 
 private:
-    /// In seconds from the start of the day.
     struct Bar {
         int trip;
-        double start;
-        double unloadStart;
-        double unloadEnd;
-        double end;
+        TripTimes times;
     };
     struct Row {
         int vehicle;
         Simulation::Finish finish;
         std::string name;
+        /// Empty where there is only one.
+        std::string type;
+        std::optional<double> shift;
         std::vector<Bar> bars;
     };
 
     /// The part of a row between two times.
     [[nodiscard]] QRectF span(int row, double from, double to, const QRectF& frame) const;
     void paintAxis(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const;
+    void paintDeadlines(QPainter& painter, const QRectF& frame, const colours::Scheme& inks) const;
+    [[nodiscard]] QRectF plotIn(const QRectF& frame) const;
     void paintRow(QPainter& painter, int row, const QRectF& frame, const colours::Scheme& inks) const;
 
     std::vector<Row> rows_;
+    Wording words_;
+    /// Empty unless all rows have the same.
     std::optional<double> shift_;
-    bool refills_;
+    std::optional<double> startTime_;
+    std::vector<DayRules::Priority> priorities_;
+    bool hasBreaks_ = false;
+    /// For the names of vehicles.
+    double leftMargin_;
     double latest_ = 1;
 };
 

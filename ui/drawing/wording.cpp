@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QLocale>
+#include <QTime>
 
 namespace scarp {
 namespace {
@@ -17,13 +18,45 @@ QString withUnit(const QString& number, const QString& unit) {
 
 Wording::Wording(const Scenario& scenario, Units units)
     : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
-      refills_(scenario.fleet.refills) {}
+      refills_(scenario.fleet.refills), costsMoney_(scenario.fleet.costsMoney),
+      currency_(text(scenario.fleet.currency)), daysInYear_(scenario.fleet.daysInYear),
+      startTime_(scenario.fleet.day.startTime) {}
 
 QString Wording::text(const std::string& utf8) {
     return printable(QString::fromStdString(utf8));
 }
 
 QString Wording::cost(double value) const {
+    return costsMoney_ ? money(value) : roadCost(value);
+}
+
+QString Wording::money(double value) const {
+    const QString digits = QLocale().toString(std::abs(value) < 0.005 ? 0 : value, 'f', std::abs(value) < 1000 ? 2 : 0);
+    //: A sum, %1, with the sign of its currency, %2.
+    return currency_.size() == 1 ? tr("%2%1").arg(digits, currency_) : withUnit(digits, currency_);
+}
+
+QString Wording::clock(double seconds) const {
+    constexpr qint64 kMinutesInDay = 1440;
+    return startTime_
+               ? QTime(0, 0)
+                     .addSecs(static_cast<int>(60 * (std::llround((*startTime_ + seconds) / 60) % kMinutesInDay)))
+                     .toString("HH:mm")
+               : duration(seconds);
+}
+
+QString Wording::capacities(const Fleet& fleet) const {
+    if (std::ranges::count(fleet.types, fleet.vehicle().capacity, &VehicleType::capacity) == sizeOf(fleet.types)) {
+        return tr("A vehicle holds %1.").arg(demand(fleet.largestCapacity()));
+    }
+    QStringList types;
+    for (const VehicleType& type : fleet.types) {
+        types.append(tr("%1 (%2)").arg(text(type.name), demand(*type.capacity)));
+    }
+    return tr("Types of vehicle: %1.").arg(types.join(", "));
+}
+
+QString Wording::roadCost(double value) const {
     return costUnit_ == "m" ? length(value) : costUnit_ == "s" ? duration(value) : withUnit(number(value), costUnit_);
 }
 
@@ -64,25 +97,49 @@ QString Wording::demand(double value) const {
 }
 
 QString Wording::costAxis() const {
-    const QString unit = costUnit_ == "s" ? "h" : costUnit_ != "m" ? costUnit_ : units_ == Units::metric ? "km" : "mi";
+    const QString unit = costsMoney_               ? currency_
+                         : costUnit_ == "s"        ? "h"
+                         : costUnit_ != "m"        ? costUnit_
+                         : units_ == Units::metric ? "km"
+                                                   : "mi";
     return unit.isEmpty() ? tr("Cost") : tr("Cost (%1)").arg(unit);
 }
 
 double Wording::costAxisUnit() const {
-    return costUnit_ == "s" ? 3600 : costUnit_ != "m" ? 1 : units_ == Units::metric ? 1000 : kMile;
+    return costsMoney_ ? 1 : costUnit_ == "s" ? 3600 : costUnit_ != "m" ? 1 : units_ == Units::metric ? 1000 : kMile;
 }
 
 QString Wording::siteName(const Fleet& fleet, SiteIndex site) const {
     const std::vector<UnloadingSite>& sites = fleet.day.sites;
-    if (site != kDepotSite && !sites.empty() && !sites[site].name.empty()) {
+    if (site >= 0 && !sites.empty() && !sites[site].name.empty()) {
         return text(sites[site].name);
     }
-    if (fleet.nodeOfSite(site) == fleet.vehicle().depot) {
-        return tr("Depot");
+    const std::vector<NodeIndex> depots = fleet.depots();
+    if (const auto depot = std::ranges::find(depots, fleet.nodeOfSite(site)); depot != depots.end()) {
+        return depots.size() == 1 ? tr("Depot") : tr("Depot %1").arg(depot - depots.begin() + 1);
+    }
+    if (site < 0) {
+        return fleet.terminals().yards.size() == depots.size() + 1
+                   ? tr("Finish")
+                   : tr("Finish %1").arg(yardOfSite(site) - sizeOf(depots) + 1);
     }
     return (refills_ ? tr("Refill site %1") : tr("Tip %1")).arg(site + 1);
 }
 
+QStringList Wording::dayRules(const WorkingDay& day) const {
+    QStringList sentences;
+    if (day.startTime) {
+        sentences.append(tr("Days start at %1.").arg(clock(0)));
+    }
+    if (day.breakAfter) {
+        sentences.append(
+            tr("A break of %1 is due after %2.").arg(duration(day.breakSeconds), duration(*day.breakAfter)));
+    }
+    if (day.crews) {
+        sentences.append(tr("Crews that share the work: %1.").arg(*day.crews));
+    }
+    return sentences;
+}
 QString Wording::workingDay(const Scenario& scenario) const {
     const WorkingDay& day = scenario.fleet.day;
     const VehicleType& vehicle = scenario.fleet.vehicle();
@@ -90,22 +147,28 @@ QString Wording::workingDay(const Scenario& scenario) const {
     for (const UnloadingSite& site : scenario.unloadingSites()) {
         sites.append(tr("%1 (%2)").arg(siteName(scenario.fleet, sizeOf(sites)), duration(*site.seconds)));
     }
-    QStringList sentences{vehicle.shift ? tr("The shift is %1.").arg(duration(*vehicle.shift))
-                                        : tr("There is no shift."),
+    const auto allShare = [&](auto member) {
+        return std::ranges::count(scenario.fleet.types, vehicle.*member, member) == sizeOf(scenario.fleet.types);
+    };
+    QStringList sentences{!allShare(&VehicleType::shift) ? tr("Each type of vehicle has its own shift.")
+                          : vehicle.shift                ? tr("The shift is %1.").arg(duration(*vehicle.shift))
+                                                         : tr("There is no shift."),
                           (refills_ ? tr("Refilling: %1.") : tr("Unloading: %1.")).arg(sites.join(", "))};
     if (scenario.network.costIsDistance()) {
         const auto speed = [&](double kmh) {
             return units_ == Units::metric ? withUnit(number(kmh), "km/h")
                                            : withUnit(number(kmh * 1000 / kMile), "mph");
         };
+        const bool varies = !day.classSpeeds.empty() || (!day.oneSpeed && scenario.network.hasRoadSpeeds());
         sentences.append(
-            tr("Vehicles serve at %1 and travel at %2.").arg(speed(day.serveSpeed), speed(day.travelSpeed)));
+            varies ? tr("Vehicles serve at %1 and travel at each road's own speed.").arg(speed(day.serveSpeed))
+                   : tr("Vehicles serve at %1 and travel at %2.").arg(speed(day.serveSpeed), speed(day.travelSpeed)));
     }
     if (day.secondsPerUnit > 0) {
-        sentences.append(
-            tr("Handling a full load takes a further %1.").arg(duration(day.secondsPerUnit * *vehicle.capacity)));
+        sentences.append(tr("Handling a full load takes a further %1.")
+                             .arg(duration(day.secondsPerUnit * scenario.fleet.largestCapacity())));
     }
-    return sentences.join(' ');
+    return (sentences + dayRules(day)).join(' ');
 }
 
 QString Wording::number(double value) {

@@ -22,12 +22,22 @@ public:
     /// Metres and seconds are shown in whatever unit suits their size.
     [[nodiscard]] QString cost(double value) const;
     [[nodiscard]] QString signedCost(double value) const;
+    /// In the network's own unit, even where plans cost money.
+    [[nodiscard]] QString roadCost(double value) const;
+    [[nodiscard]] QString money(double value) const;
+    /// The time of day so long after the start, or without a start time that length of time.
+    [[nodiscard]] QString clock(double seconds) const;
+    /// What a vehicle holds, or each type, in a sentence.
+    [[nodiscard]] QString capacities(const Fleet& fleet) const;
     [[nodiscard]] QString demand(double value) const;
     /// "Cost", and the unit in brackets if there is one.
     [[nodiscard]] QString costAxis() const;
     /// The user's units of cost in one unit of that axis.
     [[nodiscard]] double costAxisUnit() const;
     [[nodiscard]] QString length(double metres) const;
+    [[nodiscard]] bool costsMoney() const { return costsMoney_; }
+    [[nodiscard]] bool costsDistance() const { return !costsMoney_ && (costUnit_ == "m" || costUnit_ == "km"); }
+    [[nodiscard]] double daysInYear() const { return daysInYear_; }
     [[nodiscard]] bool refills() const { return refills_; }
     [[nodiscard]] QString siteName(const Fleet& fleet, SiteIndex site) const;
     /// The shift, the sites and what times rest on, in a few sentences.
@@ -56,10 +66,15 @@ public:
     [[nodiscard]] static QString failure(const std::exception_ptr& fault);
 
 private:
+    [[nodiscard]] QStringList dayRules(const WorkingDay& day) const;
     QString costUnit_;
     QString demandUnit_;
     Units units_;
     bool refills_;
+    bool costsMoney_;
+    QString currency_;
+    double daysInYear_;
+    std::optional<double> startTime_;
 };
 
 } // namespace scarp

@@ -1,5 +1,6 @@
 #include "ui/editing/day_dialog.h"
 
+#include "engine/support/limits.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
@@ -33,16 +34,22 @@ DayDialog::DayDialog(Document& document, QWidget* parent)
     : NetworkDialog(document, tr("Vehicles and working day"), parent),
       fields_(new SettingForm(form(), SettingForm::Help::inToolTip)) {
     using enum Setting::Group;
-    fields_->add(load);
-    fields_->control<QDoubleSpinBox>("capacity").setSuffix(unitSuffix(network().demandUnit));
-    fields_->add(size);
-    fields_->setVisible(size, network().hasRules());
-    fields_->add(day);
-    fields_->control<QDoubleSpinBox>("shift").setSingleStep(0.25);
+    if (fleet().types.size() == 1) {
+        fields_->add(load);
+        fields_->control<QDoubleSpinBox>("capacity").setSuffix(unitSuffix(network().demandUnit));
+        fields_->add(size);
+        fields_->setVisible(size, network().hasRules());
+        fields_->add("shift");
+        fields_->control<QDoubleSpinBox>("shift").setSingleStep(0.25);
+    } else {
+        form().addRow(hintLabel(tr("Each type's capacity, size and shift are under Network, Fleet and costs.")));
+    }
+    fields_->add("vehicles");
+    fields_->add("unload-time");
     if (fleet().refills) {
         fields_->setLabel("unload-time", tr("Refilling takes"));
     }
-    handling_ = minutesBox("handling", 0, fleet().day.secondsPerUnit * *fleet().vehicle().capacity);
+    handling_ = minutesBox("handling", 0, fleet().day.secondsPerUnit * fleet().largestCapacity());
     form().addRow(tr("Handling a &full load takes"), handling_);
     form().addRow(hintLabel(tr("Handling grows with the quantity, so a heavy day is also a long one. It is added to "
                                "the time of driving along the streets.")));
@@ -59,7 +66,10 @@ void DayDialog::addSites() {
     form().addRow(headingLabel(fleet().refills ? tr("Refill sites") : tr("Unloading sites")));
     for (const UnloadingSite& site : fleet().day.sites) {
         const SiteRow row{new QCheckBox, new QLineEdit(QString::fromStdString(site.name)),
-                          minutesBox("siteMinutes", -1, site.seconds.value_or(-60))};
+                          minutesBox("siteMinutes", -1, site.seconds.value_or(-60)),
+                          numberBox("siteFee", -1, limits::kMoney, site.fee.value_or(-1), 2)};
+        row.fee->setSpecialValueText(tr("Usual fee"));
+        row.fee->setProperty(kFirstValue, row.fee->value());
         row.minutes->setSpecialValueText(tr("Usual time"));
         const QString name = Wording(scenario()).siteName(fleet(), sizeOf(sites_));
         row.used->setChecked(true);
@@ -68,11 +78,14 @@ void DayDialog::addSites() {
         row.name->setPlaceholderText(name);
         row.name->setAccessibleName(tr("Name of %1").arg(name));
         row.minutes->setAccessibleName(tr("Time at %1").arg(name));
+        row.fee->setAccessibleName(tr("Fee at %1").arg(name));
         auto* line = new QHBoxLayout;
         line->addWidget(row.used);
         line->addWidget(row.name, 1);
         line->addWidget(row.minutes);
+        line->addWidget(row.fee);
         form().addRow(line);
+        row.fee->setVisible(fleet().hasRates());
         sites_.push_back(row);
     }
     form().addRow(hintLabel(sites_.empty() ? tr("There is none, so vehicles use the depot. To add one, choose Network, "
@@ -83,8 +96,11 @@ void DayDialog::addSites() {
 void DayDialog::addTo(NetworkEdits& edits) const {
     Fleet changed = fleet();
     fields_->store(changed);
+    if (changed.day.travelSpeed != fleet().day.travelSpeed) {
+        changed.day.oneSpeed = network().hasRoadSpeeds();
+    }
     if (wasTouched(*handling_)) {
-        changed.day.secondsPerUnit = 60 * handling_->value() / *changed.vehicle().capacity;
+        changed.day.secondsPerUnit = 60 * handling_->value() / changed.largestCapacity();
         changed.day.handlingAssumed = false;
     }
     changed.day.sites.clear();
@@ -94,6 +110,9 @@ void DayDialog::addTo(NetworkEdits& edits) const {
         site.name = row.name->text().trimmed().toStdString();
         if (wasTouched(*row.minutes)) {
             site.seconds = row.minutes->value() < 0 ? std::nullopt : std::optional(60 * row.minutes->value());
+        }
+        if (wasTouched(*row.fee)) {
+            site.fee = row.fee->value() < 0 ? std::nullopt : std::optional(row.fee->value());
         }
         if (row.used->isChecked()) {
             changed.day.sites.push_back(site);

@@ -22,6 +22,7 @@ private:
         QCheckBox* used;
         QLineEdit* name;
         QDoubleSpinBox* minutes;
+        QDoubleSpinBox* fee;
     };
 
     void addSites();

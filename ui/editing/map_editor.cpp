@@ -11,7 +11,7 @@ MapEditor::MapEditor(Document& document, Selection& selection, MapView& map)
         if (mode_ == Mode::barrier) {
             toggleObstacle(world);
         } else {
-            mode_ == Mode::depot || mode_ == Mode::site ? place(world) : pick(world, keys);
+            mode_ >= Mode::depot ? place(world) : pick(world, keys);
         }
     });
     connect(&map, &MapView::doubleClicked, this, &MapEditor::pickTrip);
@@ -90,9 +90,23 @@ void MapEditor::place(QPointF world) {
         depotNear(network, fleet.vehicle().size, document_.layout().nodes, MapScene::onGround(world));
     NetworkEdits edits = document_.project().edits;
     edits.fleet = fleet;
-    if (mode_ == Mode::depot && node != fleet.vehicle().depot) {
-        edits.fleet->vehicle().depot = node;
+    std::vector<NodeIndex> depots = fleet.depots();
+    const bool isDepot = std::ranges::count(depots, node) > 0;
+    if (mode_ == Mode::depot && !isDepot) {
+        const std::vector<Point>& places = document_.layout().nodes;
+        const NodeIndex nearest =
+            std::ranges::min(depots, {}, [&](NodeIndex depot) { return distanceBetween(places[depot], places[node]); });
+        moveDepot(network, edits.fleet->types, nearest, node);
         document_.editNetwork(tr("Move the depot"), edits);
+    } else if (mode_ == Mode::furtherDepot && !isDepot) {
+        depots.push_back(node);
+        edits.fleet->types = atEachDepot(network, fleet.types, depots);
+        document_.editNetwork(tr("Add a depot"), edits);
+    } else if (mode_ == Mode::end) {
+        for (VehicleType& type : edits.fleet->types) {
+            type.end = type.depot == node ? std::nullopt : std::optional(node);
+        }
+        document_.editNetwork(tr("Set where days end"), edits);
     } else if (mode_ == Mode::site && std::ranges::count(fleet.day.sites, node, &UnloadingSite::node) == 0) {
         constexpr double kUsualUnloadSeconds = 900;
         edits.fleet->day.sites.push_back({node});

@@ -10,7 +10,7 @@ class MapEditor : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { pick, box, lasso, depot, site, barrier };
+    enum class Mode { pick, box, lasso, depot, furtherDepot, end, site, barrier };
 
     MapEditor(Document& document, Selection& selection, MapView& map);
 

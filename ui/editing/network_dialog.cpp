@@ -32,9 +32,7 @@ NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* 
     connect(this, &QDialog::rejected, &document, &Document::stop);
     connect(&document, &Document::failed, this, [this](const std::exception_ptr& fault) {
         waiting_ = false;
-        problem_->setText(Wording::failure(fault));
-        problem_->show();
-        adjustSize();
+        tell(Wording::failure(fault));
     });
     connect(&document, &Document::activityChanged, this, [this, ok] {
         ok->setEnabled(document_.idle());
@@ -52,9 +50,19 @@ void NetworkDialog::showEvent(QShowEvent* event) {
     QDialog::showEvent(event);
 }
 
+void NetworkDialog::tell(const QString& problem) {
+    problem_->setText(problem);
+    problem_->setVisible(!problem.isEmpty());
+    resize(size().expandedTo(sizeHint()));
+}
 void NetworkDialog::accept() {
     NetworkEdits edits = document_.project().edits;
-    addTo(edits);
+    try {
+        addTo(edits);
+    } catch (const InputError&) {
+        tell(Wording::failure(std::current_exception()));
+        return;
+    }
     document_.editNetwork(windowTitle(), edits);
     waiting_ = true;
     if (document_.idle()) {

@@ -23,7 +23,10 @@ protected:
     [[nodiscard]] const Network& network() const { return instance_->network(); }
     [[nodiscard]] const Fleet& fleet() const { return instance_->fleet(); }
     [[nodiscard]] const Scenario& scenario() const { return instance_->scenario(); }
+    /// May throw InputError.
     virtual void addTo(NetworkEdits& edits) const = 0;
+    /// Shows it above the buttons; an empty text takes it away.
+    void tell(const QString& problem);
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -36,6 +36,13 @@ void PlanEditor::moveToVehicle(int vehicle) {
     });
 }
 
+void PlanEditor::changeType(int type) {
+    document_.editPlan(tr("Change the type of vehicle"), [&](Plan& plan) {
+        for (const int trip : selection_.trips()) {
+            scarp::changeType(problem(), plan, plan.placeOf(trip).round, type);
+        }
+    });
+}
 void PlanEditor::drop(int trip, int position) {
     if (selection_.holdsWholeTrips()) {
         document_.editPlan(tr("Reorder"),

@@ -16,6 +16,8 @@ public:
     /// Starts an empty plan if there is none.
     void moveToTrip(int trip);
     void moveToVehicle(int vehicle);
+    /// The vehicles of the selected trips become of this type.
+    void changeType(int type);
     /// Whole trips take that trip's place. Streets go to the position, or to the best place if it is negative.
     void drop(int trip, int position);
     /// One place earlier, with -1, or later, with 1.

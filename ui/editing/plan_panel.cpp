@@ -57,8 +57,9 @@ void PlanPanel::setRepairButton(QAbstractButton* button) {
 QString PlanPanel::networkSummary() const {
     const Instance& instance = *document_.instance();
     const Wording words(instance.scenario());
-    return tr("%n task(s) with %1 in all. A vehicle holds %2.", nullptr, instance.problem().taskCount())
-               .arg(words.demand(instance.survey().totalDemand), words.demand(instance.problem().capacity())) +
+    return tr("%n task(s) with %1 in all.", nullptr, instance.problem().taskCount())
+               .arg(words.demand(instance.survey().totalDemand)) +
+           ' ' + words.capacities(instance.fleet()) +
            (instance.problem().day() ? ' ' + words.workingDay(instance.scenario()) : QString()) + "\n\n" +
            tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.") + "\n\n" +
            tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");

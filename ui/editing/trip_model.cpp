@@ -92,14 +92,14 @@ bool TripModel::isFaulty(const Item& item) const {
 }
 
 QStringList TripModel::cellsOf(const Item& item) const {
-    const Problem& problem = instance_->problem();
+    const Problem& problem = problemOf(instance_->problem(), plan(), item.trip);
     const Network& network = instance_->network();
     const Wording words(instance_->scenario());
     const Trip& trip = plan().trip(item.trip);
     const int vehicle = plan().placeOf(item.trip).round;
     const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
-        return {withOwnName(tr("Vehicle %1").arg(vehicle + 1), plan().rounds[vehicle].name) + mark,
+        return {withVehicleName(tr("Vehicle %1").arg(vehicle + 1), *instance_, plan().rounds[vehicle]) + mark,
                 Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
                 {},
                 Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
@@ -135,7 +135,7 @@ QString TripModel::explain(const Item& item) const {
     }
     return tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
         .arg(words.demand(tripLoad(instance_->problem(), plan().trip(item.trip))),
-             words.demand(instance_->problem().capacity()), cells[risk],
+             words.demand(instance_->capacityFor(plan(), item.trip)), cells[risk],
              Wording::percent(report_->forecast.overflowProbability[item.trip]));
 }
 

@@ -154,6 +154,8 @@ QWidget* ImportForm::makeDrivingPage() {
     auto* page = new QFormLayout;
     driving_ = makeFields(*page);
     driving_->add("cost");
+    // Money needs rates, which are set once the file is open.
+    driving_->control<QComboBox>("cost").removeItem(static_cast<int>(CostBasis::money));
     driving_->add(Setting::Group::speeds);
     driving_->add(Setting::Group::driving, kind_);
     page->addRow(hintLabel(tr("Each turn adds this to the cost. A U-turn at a dead end is free.")));
@@ -255,10 +257,11 @@ Choices ImportForm::choices() const {
     // The fields hold the job's figures already, but the job also decides which roads are served.
     all.remove("preset");
     addJobFigures(all);
-    // The job's own lorry is no wish of the user's, so nobody need be told if the file has no limits for it.
+    // The job's own lorry and speed are no wish of the user's, so they raise no warning and leave the roads' speeds.
     const Choices job = assumptions();
     for (const Choices::Entry& entry : job.entries()) {
-        if (entry.setting->group == Setting::Group::size && all.value(entry.setting->key) == entry.value) {
+        if ((entry.setting->group == Setting::Group::size || entry.setting->key == "travel-speed") &&
+            all.value(entry.setting->key) == entry.value) {
             all.remove(entry.setting->key);
             all.assume(entry.setting->key, entry.text);
         }

@@ -193,7 +193,7 @@ QString MapView::describe(QPointF point) const {
     const Link& link = scene_->network().links[hit.link];
     const Wording words(scene_->scenario());
     QStringList lines{Wording::linkName(link),
-                      tr("Cost %1").arg(words.cost(link.travelCost / scene_->network().costScale))};
+                      tr("Cost %1").arg(words.roadCost(link.travelCost / scene_->network().costScale))};
     if (link.service) {
         lines.append(tr("Expected quantity %1").arg(words.demand(link.service->demand)));
     }

@@ -5,7 +5,8 @@
 namespace scarp {
 
 Directions::Directions(const Instance& instance, const MapScene& scene)
-    : instance_(instance), network_(instance.network()), scene_(scene), junctions_(scene) {}
+    : instance_(instance), network_(instance.network()), scene_(scene), junctions_(scene),
+      tariffs_(tariffsOf(instance.scenario())) {}
 
 QString Directions::nameOf(Turn turn) {
     const std::array names{QString(),          tr("↑ Ahead"), tr("↖ Bear left"),   tr("← Left"),   tr("↙ Sharp left"),
@@ -96,8 +97,8 @@ bool Directions::continues(const Stage& previous, const Stage& next) const {
     return turn == Turn::ahead && junctions_.forkInto(previous.step, *next.step) == Fork::none;
 }
 
-SheetStep Directions::stretch(std::span<const Stage> stages) const {
-    const Problem& problem = instance_.problem();
+SheetStep Directions::stretch(std::span<const Stage> stages, int type) const {
+    const Problem& problem = instance_.problem().ofType(type);
     const Stage& first = stages.front();
     SheetStep row{.service = first.served.has_value(),
                   .start = first.from,
@@ -120,7 +121,8 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
     QStringList passed;
     for (const Stage& stage : stages) {
         const Link& driven = network_.links[stage.step->link];
-        row.cost += problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : driven.travelCost);
+        row.cost +=
+            problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : tariffs_[type].travelCost(driven));
         row.metres = scene_.toScale() ? std::optional(row.metres.value_or(0) + *driven.metres) : std::nullopt;
         passed.append(Wording::text(network_.nodes[stage.from].id));
     }
@@ -131,7 +133,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages) const {
 }
 
 std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, const std::vector<int>& breaks,
-                                          std::optional<Step> before) const {
+                                          std::optional<Step> before, int type) const {
     constexpr int kMostIdsInRow = 12;
     std::vector<SheetStep> rows;
     int steps = 0;
@@ -142,7 +144,7 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, cons
         } while (end != stages.end() && continues(end[-1], *end) &&
                  !(end->served && std::ranges::count(breaks, end->position) > 0) &&
                  !(listsIds && end - first == kMostIdsInRow));
-        SheetStep& row = rows.emplace_back(stretch({first, end}));
+        SheetStep& row = rows.emplace_back(stretch({first, end}, type));
         row.firstStep = steps;
         if (first->step) {
             // A vehicle may leave a site in any direction.
@@ -159,16 +161,17 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, cons
     return rows;
 }
 
-std::vector<SheetStep> Directions::of(const Trip& trip, const Path& path, const std::vector<int>& breaks) const {
-    return rowsOf(itinerary(instance_, trip, path), breaks, std::nullopt);
+std::vector<SheetStep> Directions::of(const Trip& trip, const Path& path, const std::vector<int>& breaks,
+                                      int type) const {
+    return rowsOf(itinerary(instance_, trip, path), breaks, std::nullopt, type);
 }
 
-std::vector<SheetStep> Directions::ofDetour(const Path& path, std::optional<Step> before) const {
+std::vector<SheetStep> Directions::ofDetour(const Path& path, std::optional<Step> before, int type) const {
     std::vector<Stage> stages;
     for (const Step step : path) {
         stages.push_back({step, std::nullopt, network_.startOf(step), network_.endOf(step)});
     }
-    return rowsOf(stages, {}, before);
+    return rowsOf(stages, {}, before, type);
 }
 
 } // namespace scarp

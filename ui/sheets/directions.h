@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/itinerary.h"
+#include "engine/model/tariff.h"
 #include "ui/sheets/junctions.h"
 
 #include <QCoreApplication>
@@ -43,10 +44,10 @@ public:
     Directions(const Instance& instance, const MapScene& scene);
 
     /// The tasks at the positions in `breaks` each start a row.
-    [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path,
-                                            const std::vector<int>& breaks = {}) const;
+    [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path, const std::vector<int>& breaks = {},
+                                            int type = 0) const;
     /// For a path that serves nothing, driven after the step given.
-    [[nodiscard]] std::vector<SheetStep> ofDetour(const Path& path, std::optional<Step> before) const;
+    [[nodiscard]] std::vector<SheetStep> ofDetour(const Path& path, std::optional<Step> before, int type = 0) const;
     /// Sets the turn and the fork of a row that begins with `next`.
     void enter(SheetStep& row, std::optional<Step> previous, Step next) const;
     [[nodiscard]] QString siteName(SiteIndex site) const;
@@ -60,8 +61,8 @@ public:
 
 private:
     [[nodiscard]] std::vector<SheetStep> rowsOf(const std::vector<Stage>& stages, const std::vector<int>& breaks,
-                                                std::optional<Step> before) const;
-    [[nodiscard]] SheetStep stretch(std::span<const Stage> stages) const;
+                                                std::optional<Step> before, int type) const;
+    [[nodiscard]] SheetStep stretch(std::span<const Stage> stages, int type) const;
     [[nodiscard]] bool continues(const Stage& previous, const Stage& next) const;
     /// What the node is called from this link. The street of `crossing` is preferred.
     [[nodiscard]] QString placeName(NodeIndex node, const Link& link, std::optional<Step> crossing) const;
@@ -72,6 +73,7 @@ private:
     const Network& network_;
     const MapScene& scene_;
     Junctions junctions_;
+    std::vector<Tariff> tariffs_;
 };
 
 } // namespace scarp

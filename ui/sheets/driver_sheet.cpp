@@ -1,6 +1,8 @@
 #include "ui/sheets/driver_sheet.h"
 #include "ui/drawing/own_names.h"
 #include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace scarp {
 
@@ -20,7 +22,7 @@ DriverSheet::DriverSheet(const SheetContext& context, const Directions& directio
     : context_(context), directions_(directions), report_(report), overlay_(overlay), trip_(trip),
       fillUp_(overlay.fillUpOf(trip)), words_(context.words()), levels_(words_, context.instance, report),
       ways_(context, directions),
-      steps_(directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip))),
+      steps_(directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip), report.legs[trip].type)),
       fullAfter_(fillUp_ != nullptr ? rowAfter(fillUp_->position) : -1) {}
 
 int DriverSheet::rowAfter(int tasks) const {
@@ -39,19 +41,24 @@ void DriverSheet::write() {
 }
 
 void DriverSheet::writeHead() {
-    const Problem& problem = context_.instance.problem();
+    const Problem& problem = context_.instance.problem().ofType(type());
     const Trip& trip = report_.plan.trip(trip_);
     const Leg& leg = report_.legs[trip_];
     QString name = withTripName(tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount()), context_.instance,
                                 report_.plan, trip_);
-    name = problem.day() ? withOwnName(tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1),
-                                       report_.plan.roundOf(trip_).name) +
+    name = problem.day() ? withVehicleName(tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1),
+                                           context_.instance, report_.plan.roundOf(trip_)) +
                                " · " + name
                          : name;
     QStringList facts{tr("Starts at: %1.").arg(directions_.siteName(leg.from)),
                       tr("Planned cost: %1.").arg(words_.cost(problem.inUserUnits(leg.cost)))};
     if (problem.day()) {
-        facts.append(tr("Planned time: %1.").arg(Wording::duration(leg.seconds)));
+        const TripTimes& times = report_.times[trip_];
+        const QString length = Wording::duration(leg.seconds);
+        facts.append(
+            context_.instance.fleet().day.startTime
+                ? tr("Planned time: %1, from %2 to %3.").arg(length, words_.clock(times.start), words_.clock(times.end))
+                : tr("Planned time: %1.").arg(length));
     }
     const QString load = words_.refills() ? tr("Expected use: %1 of %2. The vehicle runs out early on %3 of days.")
                                           : tr("Expected load: %1 of %2. The vehicle fills up early on %3 of days.");
@@ -103,6 +110,44 @@ QString DriverSheet::fillUpAlert() const {
                                   .arg(fullAfter_ + 1);
 }
 
+void DriverSheet::addTimes(std::vector<StepPages::Entry>& entries) const {
+    const TripTimes& times = report_.times[trip_];
+    const std::vector<Arc>& arcs = report_.plan.trip(trip_).arcs;
+    std::map<int, int> lastOf;
+    for (int position = 0; position < sizeOf(arcs); ++position) {
+        const int priority = context_.instance.problem().task(taskOf(arcs[position])).priority;
+        if (priority >= 0 && std::isfinite(report_.priorities[priority].deadline)) {
+            lastOf[priority] = position;
+        }
+    }
+    for (const auto& [priority, position] : lastOf) {
+        const auto row = std::ranges::find_if(
+            entries, [last = position](const StepPages::Entry& entry) { return entry.step.tasksDone > last; });
+        row->after.insert(row->after.begin(), banner(tr("This trip's work on “%1” is done. Planned: %2. Deadline: %3.")
+                                                         .arg(Wording::text(report_.priorities[priority].name),
+                                                              words_.clock(times.taskEnds[position]),
+                                                              words_.clock(report_.priorities[priority].deadline))));
+    }
+    if (const std::optional<TripTimes::Rest>& rest = times.rest) {
+        const QString length = Wording::duration(rest->end - rest->start);
+        const QString text =
+            context_.instance.fleet().day.startTime
+                ? tr("BREAK of %1, from %2 to %3").arg(length, words_.clock(rest->start), words_.clock(rest->end))
+                : tr("BREAK of %1").arg(length);
+        auto& rows = rest->tasksDone == 0 ? entries.front().before : entries[rowAfter(rest->tasksDone)].after;
+        rows.insert(rows.begin(), {.cells = {text}, .boldCells = {0}, .tickBox = true, .banner = true});
+    }
+}
+
+QString DriverSheet::ending() const {
+    const Leg& leg = report_.legs[trip_];
+    if (!leg.endsDay) {
+        return tr("Go on with trip %1.").arg(trip_ + 2);
+    }
+    return context_.instance.fleet().terminals().yards.size() == 1
+               ? tr("The day ends at the depot.")
+               : tr("The day ends at: %1.").arg(directions_.siteName(leg.end));
+}
 std::vector<StepPages::Entry> DriverSheet::tripEntries() const {
     std::vector<StepPages::Entry> entries;
     for (int row = 0; row < sizeOf(steps_); ++row) {
@@ -114,11 +159,16 @@ std::vector<StepPages::Entry> DriverSheet::tripEntries() const {
         }
         if (!steps_[row].afterUnloading && (last || steps_[row + 1].afterUnloading)) {
             entry.after.push_back(ways_.unloadingRow(report_.legs[trip_].unloadsAt));
+            if (!report_.times.empty() && context_.instance.fleet().day.startTime) {
+                entry.after.back().cells.front() += " · " + words_.clock(report_.times[trip_].unloadStart);
+            }
         }
         if (last && context_.instance.problem().day()) {
-            entry.after.push_back(banner(report_.legs[trip_].endsDay ? tr("The day ends at the depot.")
-                                                                     : tr("Go on with trip %1.").arg(trip_ + 2)));
+            entry.after.push_back(banner(ending()));
         }
+    }
+    if (!report_.times.empty()) {
+        addTimes(entries);
     }
     addCheckpoints(entries);
     return entries;
@@ -157,12 +207,13 @@ std::optional<Step> DriverSheet::stepBefore(int position) const {
 }
 
 SideWay DriverSheet::wayToUnload(int position) const {
-    const Problem& problem = context_.instance.problem();
+    const Problem& problem = context_.instance.problem().ofType(type());
     const auto [before, after] = arcsAround(report_.plan, trip_, position - 1);
     SideWay way{.advice = tr("It adds %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
-                .path = Router(context_.instance).extraMovePath(before, after),
+                .path = Router(context_.instance).extraMovePath(before, after, type()),
                 .before = stepBefore(position),
-                .site = problem.bestSite(before, after)};
+                .site = problem.bestSite(before, after),
+                .type = type()};
     const auto resumed =
         std::find_if(steps_.begin() + rowAfter(position) + 1, steps_.end(), std::mem_fn(&SheetStep::service));
     SheetStep step = *resumed;
@@ -184,12 +235,13 @@ SideWay DriverSheet::fillUpWay() const {
 }
 
 SideWay DriverSheet::wayToNextTrip() const {
-    const Problem& problem = context_.instance.problem();
+    const Problem& problem = context_.instance.problem().ofType(type());
     const int tasks = report_.plan.trip(trip_).size();
     const auto [before, after] = arcsAround(report_.plan, trip_, tasks - 1);
     SideWay way{.advice = tr("It saves %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
-                .path = Router(context_.instance).directPath(before, after),
-                .before = stepBefore(tasks)};
+                .path = Router(context_.instance).directPath(before, after, type()),
+                .before = stepBefore(tasks),
+                .type = type()};
     std::vector<SheetStep> next =
         directions_.of(report_.plan.trip(trip_ + 1), report_.paths[trip_ + 1], overlay_.breaksOf(trip_ + 1));
     const auto resumed = std::ranges::find_if(next, &SheetStep::service);

@@ -16,10 +16,13 @@ public:
     void write();
 
 private:
-    [[nodiscard]] /// The row that ends with this many tasks done.
-    [[nodiscard]] int
-    rowAfter(int tasks) const;
+    /// The row that ends with this many tasks done.
+    [[nodiscard]] int rowAfter(int tasks) const;
     [[nodiscard]] QString fillUpAlert() const;
+    [[nodiscard]] int type() const { return report_.legs[trip_].type; }
+    /// The break, and the deadlines after the last task that each is about.
+    void addTimes(std::vector<StepPages::Entry>& entries) const;
+    [[nodiscard]] QString ending() const;
     void addCheckpoints(std::vector<StepPages::Entry>& entries) const;
     [[nodiscard]] std::vector<StepPages::Entry> tripEntries() const;
     [[nodiscard]] QString letterOf(const Checkpoint& checkpoint) const;

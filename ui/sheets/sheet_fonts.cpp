@@ -27,8 +27,11 @@ QStringList namesBeyondAscii(const Exhibit& exhibit) {
     }
     std::ranges::for_each(network.nodes, add, &Node::id);
     std::ranges::for_each(exhibit.instance.fleet().day.sites, add, &UnloadingSite::name);
+    std::ranges::for_each(exhibit.instance.fleet().types, add, &VehicleType::name);
+    add(exhibit.instance.fleet().currency);
     for (const PlanReport* report : exhibit.reports) {
         add(report->name);
+        std::ranges::for_each(report->priorities, add, &DayRules::Priority::name);
         for (const Round& round : report->plan.rounds) {
             add(round.name);
             std::ranges::for_each(round.trips, add, &Trip::name);

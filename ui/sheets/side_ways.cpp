@@ -28,7 +28,7 @@ QString SideWays::turnInto(SheetStep& step, const Path& path, const SideWay& way
 
 std::vector<StepPages::Entry> SideWays::entriesOf(const SideWay& way) const {
     std::vector<StepPages::Entry> entries;
-    for (const SheetStep& step : directions_.ofDetour(way.path, way.before)) {
+    for (const SheetStep& step : directions_.ofDetour(way.path, way.before, way.type)) {
         entries.push_back({step, way.letter + QString::number(entries.size() + 1)});
     }
     if (way.site) {

@@ -17,6 +17,8 @@ struct SideWay {
     std::optional<SiteIndex> site;
     /// Says where to go on.
     QString ending;
+    /// Of the vehicle.
+    int type = 0;
 };
 
 /// Writes such ways with their maps and steps.

@@ -11,9 +11,9 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     const Instance& instance = context_.instance;
     pages_.startPage(context_.titleOf(report));
     pages_.heading(context_.titleOf(report));
-    pages_.paragraph(tr("%n trip(s), at a planned cost of %1. A vehicle holds %2.", nullptr, report.plan.tripCount())
-                         .arg(words_.cost(report.forecast.cost), words_.demand(instance.problem().capacity())) +
-                     ' ' + Wording::assumptions(report.settings));
+    pages_.paragraph(tr("%n trip(s), at a planned cost of %1.", nullptr, report.plan.tripCount())
+                         .arg(words_.cost(report.forecast.cost)) +
+                     ' ' + words_.capacities(instance.fleet()) + ' ' + Wording::assumptions(report.settings));
     if (instance.problem().day()) {
         pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.roundCount()) + ' ' +
                          words_.workingDay(instance.scenario()));

@@ -5,6 +5,9 @@
 #include "ui/drawing/own_names.h"
 #include "ui/drawing/wording.h"
 #include "ui/editing/day_dialog.h"
+#include "ui/editing/fleet_dialog.h"
+#include "ui/editing/priority_dialog.h"
+#include "ui/editing/rules_dialog.h"
 #include "ui/editing/street_dialog.h"
 
 #include <QInputDialog>
@@ -81,6 +84,9 @@ void EditCommands::addTripCommands(QMenu* menu) {
     commands_.addMenu(
         menu, "moveToVehicle", tr("Give to &vehicle"), [this](QMenu& vehicles) { fillVehicles(vehicles); },
         [this, hasTasks] { return hasTasks() && hasPlan() && document_.instance()->problem().day(); });
+    commands_.addMenu(
+        menu, "changeType", tr("Type o&f vehicle"), [this](QMenu& types) { fillTypes(types); },
+        [this] { return selectedTrips() > 0 && document_.instance()->fleet().types.size() > 1; });
     commands_.add(
         menu, "earlier", tr("Move u&p"), tr("Alt+Up"), [this] { editor_.shift(-1); }, oneTrip);
     commands_.add(
@@ -186,13 +192,30 @@ void EditCommands::addNetworkMenu(QMenu* menu) {
         [this] { (new DayDialog(document_, window_))->open(); }, [this] { return ready(); });
     addTool(menu, MapEditor::Mode::depot, "depot", tr("Move the &depot"), {});
     addTool(menu, MapEditor::Mode::site, "site", tr("Add an &unloading site"), {});
+    menu->addSeparator();
+    addFleetCommands(menu);
+}
+
+void EditCommands::addFleetCommands(QMenu* menu) {
+    commands_.add(
+        menu, "fleet", tr("&Fleet and costs…"), {}, [this] { (new FleetDialog(document_, window_))->open(); },
+        [this] { return ready(); });
+    commands_.add(
+        menu, "rules", tr("C&rews, breaks and deadlines…"), {},
+        [this] { (new RulesDialog(document_, window_))->open(); }, [this] { return ready(); });
+    commands_.add(
+        menu, "priority", tr("Give a &priority…"), {},
+        [this] { (new PriorityDialog(document_, selection_.links(), window_))->open(); },
+        [this] { return ready() && !selection_.links().empty(); });
+    addTool(menu, MapEditor::Mode::furtherDepot, "furtherDepot", tr("&Add a depot"), {});
+    addTool(menu, MapEditor::Mode::end, "end", tr("Set &where days end"), {});
 }
 
 void EditCommands::showContextMenu(QPoint global) {
     auto* menu = new QMenu(window_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const QString& name : QString("moveToTrip newTrip moveToVehicle earlier later turn - reverse split merge lock "
-                                       "improveSelection - streets closeStreets openStreets")
+    for (const QString& name : QString("moveToTrip newTrip moveToVehicle changeType earlier later turn - reverse split "
+                                       "merge lock improveSelection - streets priority closeStreets openStreets")
                                    .split(' ')) {
         if (name == "-") {
             menu->addSeparator();
@@ -211,13 +234,13 @@ void EditCommands::fillTrips(QMenu& menu) {
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
         QPixmap patch(12, 12);
         patch.fill(colours::against(menu.palette().window().color()).trip(trip));
-        menu.addAction(
-            patch,
-            menuText(withOwnName(tr("Trip %1, %2 full")
-                                     .arg(trip + 1)
-                                     .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) / problem.capacity())),
-                                 plan.trip(trip).name)),
-            this, [this, trip] { editor_.moveToTrip(trip); });
+        menu.addAction(patch,
+                       menuText(withOwnName(tr("Trip %1, %2 full")
+                                                .arg(trip + 1)
+                                                .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) /
+                                                                      document_.instance()->capacityFor(plan, trip))),
+                                            plan.trip(trip).name)),
+                       this, [this, trip] { editor_.moveToTrip(trip); });
     }
 }
 
@@ -225,12 +248,22 @@ void EditCommands::fillVehicles(QMenu& menu) {
     const std::vector<CrewForecast::Vehicle>& vehicles = document_.currentPlan()->forecast.crews.vehicles;
     for (int vehicle = 0; vehicle < sizeOf(vehicles); ++vehicle) {
         const QString text = tr("Vehicle %1, %2").arg(vehicle + 1).arg(Wording::duration(vehicles[vehicle].seconds));
-        menu.addAction(menuText(withOwnName(text, document_.currentPlan()->plan.rounds[vehicle].name)), this,
-                       [this, vehicle] { editor_.moveToVehicle(vehicle); });
+        menu.addAction(
+            menuText(withVehicleName(text, *document_.instance(), document_.currentPlan()->plan.rounds[vehicle])), this,
+            [this, vehicle] { editor_.moveToVehicle(vehicle); });
     }
     menu.addAction(tr("A further vehicle"), this, [this] { editor_.moveToVehicle(kNewVehicle); });
 }
 
+void EditCommands::fillTypes(QMenu& menu) {
+    const Instance& instance = *document_.instance();
+    for (int type = 0; type < sizeOf(instance.fleet().types); ++type) {
+        const VehicleType& each = instance.fleet().types[type];
+        menu.addAction(menuText(Wording::tr("%1 (%2)").arg(Wording::text(each.name),
+                                                           Wording(instance.scenario()).demand(*each.capacity))),
+                       this, [this, type] { editor_.changeType(type); });
+    }
+}
 void EditCommands::selectAll() {
     std::set<TaskIndex> tasks;
     for (TaskIndex task = 0; task < document_.instance()->problem().taskCount(); ++task) {

@@ -32,6 +32,8 @@ private:
     void addTool(QMenu* menu, MapEditor::Mode mode, const QString& name, const QString& text, const QKeySequence& keys);
     void fillTrips(QMenu& menu);
     void fillVehicles(QMenu& menu);
+    void fillTypes(QMenu& menu);
+    void addFleetCommands(QMenu* menu);
     void selectAll();
     void askForName();
 

@@ -80,6 +80,18 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
     commands.add(
         menu, "sample", tr("Open the sa&mple town"), {}, [this] { openSample(); }, idle);
     commands.add(
+        menu, "sampleFleet", tr("Open the sample town with a mi&xed fleet"), {},
+        [this] {
+            if (mayDiscard()) {
+                document_.open(":/sample/wrenfold.json", {{"fleet", ":/sample/wrenfold-fleet.csv"},
+                                                          {"cost", "money"},
+                                                          {"currency", "£"},
+                                                          {"start-time", "7:00"},
+                                                          {"break", "16200,1800"}});
+            }
+        },
+        idle);
+    commands.add(
         menu, "recover", tr("Recover &unsaved work"), {},
         [this] {
             if (const std::vector<Recovery::Orphan> orphans = recovery_.orphans(); !orphans.empty()) {

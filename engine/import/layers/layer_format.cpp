@@ -9,6 +9,7 @@
 #include "engine/import/layers/osm_export.h"
 #include "engine/import/layers/pieces.h"
 #include "engine/import/layers/road_use.h"
+#include "engine/import/road_speeds.h"
 #include "engine/import/understanding.h"
 #include "engine/support/parallel.h"
 
@@ -18,8 +19,9 @@
 namespace scarp {
 namespace {
 
-constexpr std::array kLayerRoles{Role::id, Role::name,     Role::oneWay, Role::roadClass, Role::demand,
-                                 Role::sd, Role::required, Role::sides,  Role::from,      Role::to};
+constexpr std::array kLayerRoles{Role::id,     Role::name, Role::oneWay,   Role::roadClass,
+                                 Role::demand, Role::sd,   Role::required, Role::sides,
+                                 Role::from,   Role::to,   Role::speed,    Role::priority};
 
 /// In metres. OpenStreetMap's ways meet at the very same node, and are often parted by no more than a fence.
 constexpr double kOsmTolerance = 0.02;
@@ -54,6 +56,7 @@ public:
         std::erase_if(gaps, [&](const Gap& gap) { return gap.metres <= tolerance || (osm_ && gap.metres > 1); });
         Scenario scenario = scenarioOf(std::move(map), request_);
         scenario.network.demandUnit = work_.unit();
+        speeds_.report(scenario.network);
         hintAtGaps(gaps, scenario.network);
         return scenario;
     }
@@ -78,6 +81,10 @@ private:
             if (Columns::guess(layer_.fields, role) < 0) {
                 found[role] = Columns::guess(namedStems(layer_.fields), role);
             }
+        }
+        if (osm_) {
+            // Its limits are read with the other tags.
+            found[Role::speed] = -1;
         }
         if (const int wayIds = schemas::columnNamed(filled, schemas::kOsmIdColumns); osm_ && wayIds >= 0) {
             found[Role::id] = wayIds;
@@ -165,6 +172,10 @@ private:
             street.roadClass = cell(feature, Role::roadClass);
         }
         work_.describe(feature, street);
+        if (const std::optional<double> speed = speeds_.speedIn(feature.cells)) {
+            street.speed = speed;
+        }
+        street.priority = cell(feature, Role::priority).toStdString();
         return true;
     }
 
@@ -245,6 +256,7 @@ private:
     FeatureWork work_;
     LineEnds ends_;
     std::optional<RoadUse> use_;
+    SpeedColumn speeds_{columns_};
     QList<int> nameParts_ = schemas::columnsNamed(layer_.fields, schemas::kNameParts);
     QMap<QString, int> notRoads_;
 };

@@ -2,6 +2,7 @@
 
 #include "engine/files/text.h"
 #include "engine/import/osm/osm_tables.h"
+#include "engine/import/road_speeds.h"
 #include "engine/roads/road_access.h"
 
 #include <QJsonDocument>
@@ -175,6 +176,8 @@ bool OsmExport::describe(const LineFeature& feature, const Thoroughfare& posted,
     street.name = (tags.contains("name") ? tags["name"] : tags.value("ref")).join(" / ").toStdString();
     street.mayBeServed =
         std::ranges::any_of(ways, [&](const osm::Tags& way) { return osm::mayBeServed(way, options); });
+    street.speed = lorrySpeed(street.roadClass.toStdString(),
+                              ways.front()[tags.contains("maxspeed:hgv") ? "maxspeed:hgv" : "maxspeed"]);
     line.level = levelOfWay(ways.front());
     line.meetsAtVertices = true;
     for (const osm::Tags& way : ways) {

@@ -1,6 +1,7 @@
 #include "engine/import/osm/osm_edges.h"
 #include "engine/import/osm/osm_restrictions.h"
 #include "engine/import/osm/osm_tags.h"
+#include "engine/import/road_speeds.h"
 #include "engine/import/street_map.h"
 #include "engine/roads/road_access.h"
 
@@ -137,6 +138,9 @@ private:
                       QString::fromStdString(std::string(way.tags["highway"])), road.facts.traffic,
                       osm::mayBeServed(way.tags, request_.options)};
         street.rules = road.facts.rules;
+        street.speed =
+            lorrySpeed(way.tags["highway"], way.tags[way.tags["maxspeed:hgv"].empty() ? "maxspeed" : "maxspeed:hgv"]);
+        street.priority = way.tags[request_.options.choices().text("priority-field")];
         const auto finishStreet = [&] {
             if (street.course.size() > 1) {
                 map_.streets.push_back(street);

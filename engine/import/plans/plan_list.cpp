@@ -2,6 +2,7 @@
 
 #include "engine/files/text.h"
 #include "engine/import/plans/listed_tasks.h"
+#include "engine/model/quota.h"
 #include "engine/model/working_day.h"
 #include "engine/planning/plan_edits.h"
 
@@ -22,7 +23,7 @@ public:
         : instance_(instance), tasks_(instance), source_(std::move(source)), misfits_(misfits),
           servedBy_(instance.problem().taskCount()) {}
 
-    Trip read(const ListedTrip& listed) {
+    Trip read(const ListedTrip& listed, const Problem& problem) {
         if (listed.services.empty() && misfits_ == Misfits::refuse) {
             throw InputError(Phrase::tr("trip %1 serves nothing").arg(listed.label), source_);
         }
@@ -35,7 +36,7 @@ public:
                 levelAfter_[taskOf(arcs_.back())] = *service.tipAbove;
             }
         }
-        orientTrip(instance_.problem(), arcs_, fixed_);
+        orientTrip(problem, arcs_, fixed_);
         return {arcs_, false, listed.name};
     }
 
@@ -250,20 +251,75 @@ private:
 
 } // namespace
 
+namespace {
+
+/// The types that fit what the list says of a trip's vehicle. With one type, whatever it says is left aside.
+std::vector<int> typesMeant(const Instance& instance, const ListedTrip& listed, const std::string& source) {
+    const std::vector<VehicleType>& types = instance.fleet().types;
+    std::vector<int> meant;
+    for (int type = 0; type < sizeOf(types); ++type) {
+        const bool named = listed.vehicleType.empty() || listed.vehicleType == types[type].name;
+        if (types.size() == 1 ||
+            (named && (listed.depot.empty() || listed.depot == instance.network().nodes[*types[type].depot].id))) {
+            meant.push_back(type);
+        }
+    }
+    if (meant.empty()) {
+        throw InputError(Phrase::tr("trip %1 is driven by a vehicle that this fleet lacks: type \"%2\", depot \"%3\"")
+                             .arg(listed.label)
+                             .arg(listed.vehicleType)
+                             .arg(listed.depot),
+                         source);
+    }
+    return meant;
+}
+
+/// Those that the list names come first, so that the others get what is left.
+void assignTypes(const Problem& problem, Plan& plan, const std::vector<std::vector<int>>& meant) {
+    Quota spare(problem);
+    for (const bool named : {true, false}) {
+        for (int round = 0; round < plan.roundCount(); ++round) {
+            if ((meant[round].size() == 1) == named && !plan.rounds[round].trips.empty()) {
+                chooseType(problem, spare, plan.rounds[round], meant[round]);
+            }
+        }
+    }
+}
+
+} // namespace
 ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips, const std::string& source,
                       Misfits misfits) {
     const Problem& problem = instance.problem();
     ListReader reader(instance, source, misfits);
     std::unordered_map<std::string, int> rounds;
     Plan plan;
+    std::vector<std::vector<int>> meant;
+    const bool isMixed = problem.typeCount() > 1;
     for (const ListedTrip& listed : trips) {
-        const int round =
-            problem.day() ? rounds.try_emplace(listed.vehicle, sizeOf(rounds)).first->second : plan.roundCount();
+        // A mixed fleet's trips cannot be put on vehicles by their length alone.
+        const int round = problem.day() && !(isMixed && listed.vehicle.empty())
+                              ? rounds.try_emplace(listed.vehicle, plan.roundCount()).first->second
+                              : plan.roundCount();
         plan.rounds.resize(std::max(plan.roundCount(), round + 1));
         plan.rounds[round].name = listed.vehicleName;
-        plan.rounds[round].trips.push_back(reader.read(listed));
+        meant.resize(plan.rounds.size());
+        if (meant[round].empty() || !(listed.vehicleType + listed.depot).empty()) {
+            meant[round] = misfits == Misfits::mend && !instance.fleet().typeNamed(listed.vehicleType)
+                               ? typesMeant(instance, {}, source)
+                               : typesMeant(instance, listed, source);
+        }
+        if (Trip trip = reader.read(listed, problem.ofType(meant[round].front())); !trip.empty()) {
+            plan.rounds[round].trips.push_back(std::move(trip));
+        }
+    }
+    if (isMixed) {
+        assignTypes(problem, plan, meant);
+    }
+    if (misfits == Misfits::mend) {
+        dropBarred(problem, plan);
     }
     plan.dropEmpty();
+    requireDrivable(instance, plan);
     if (plan.empty() && !trips.empty()) {
         throw InputError(Phrase::tr("the plan serves no task of this network"), source);
     }

@@ -31,6 +31,9 @@ struct ListedTrip {
     /// The planner's own, if any.
     std::string name;
     std::string vehicleName;
+    /// The name of a type of vehicle, and the id of a depot. Either may be left open.
+    std::string vehicleType;
+    std::string depot;
 };
 
 /// What becomes of a row that names no task, or one that is served already, or an impossible direction.

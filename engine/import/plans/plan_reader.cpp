@@ -4,6 +4,7 @@
 #include "engine/files/files.h"
 #include "engine/files/json_reader.h"
 #include "engine/files/spreadsheet.h"
+#include "engine/files/table.h"
 #include "engine/files/text.h"
 #include "engine/import/sides.h"
 #include "engine/model/plan_faults.h"
@@ -46,6 +47,8 @@ std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
             trip.name = entry["name"].textIfAny();
             trip.vehicleName = entry["vehicle_name"].textIfAny();
             trip.vehicle = trip.vehicleName;
+            trip.vehicleType = entry["vehicle_type"].textIfAny();
+            trip.depot = entry["depot"].textIfAny();
         }
     }
     if (bare || !root["vehicles"].exists()) {
@@ -58,6 +61,7 @@ std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
             const auto index = static_cast<std::size_t>(number.number(0, sizeOf(trips) - 1));
             ListedTrip& trip = ordered.emplace_back(trips[index]);
             trip.vehicle = vehicle.where();
+            trip.vehicleType = vehicle["type"].exists() ? vehicle["type"].text() : trip.vehicleType;
             trip.vehicleName = vehicle["name"].exists() ? vehicle["name"].text() : trip.vehicleName;
             ++drivers[index];
         }
@@ -126,7 +130,13 @@ public:
             }
             std::vector<const Row*>& rows = rowsOf[{vehicleOf(row), label(row, trip_)}];
             if (rows.empty()) {
-                trips.push_back({label(row, trip_), vehicleOf(row), {}, cell(row, tripName_), cell(row, vehicleName_)});
+                trips.push_back({label(row, trip_),
+                                 vehicleOf(row),
+                                 {},
+                                 cell(row, tripName_),
+                                 cell(row, vehicleName_),
+                                 cell(row, vehicleType_),
+                                 cell(row, depot_)});
             }
             rows.push_back(&row);
         }
@@ -149,11 +159,8 @@ private:
 
     [[nodiscard]] int column(const char* names) const { return findColumn(table_.header().cells, names); }
 
-    /// Without the apostrophe that keeps a spreadsheet from reading text as a formula.
     [[nodiscard]] static std::string cell(const Row& row, int index) {
-        const QString text = row.cells.value(index);
-        return (text.size() > 1 && text[0] == '\'' && QString("=+-@").contains(text[1]) ? text.sliced(1) : text)
-            .toStdString();
+        return unguarded(row.cells.value(index)).toStdString();
     }
 
     /// Full-width digits and the like name the same trip or vehicle as plain ones.
@@ -205,6 +212,8 @@ private:
     int round_ = column("round roundid roundname route routeid routename");
     int tripName_ = column("tripname");
     int vehicleName_ = column("vehiclename");
+    int vehicleType_ = column("vehicletype");
+    int depot_ = column("depot");
     int order_ = column("order sequence seq step stop reihenfolge ordre");
     int action_ = column("action");
     int id_ = column(kIdNames);

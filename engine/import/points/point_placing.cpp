@@ -65,7 +65,11 @@ public:
 
 private:
     [[nodiscard]] std::vector<Frontage> frontages() const {
-        const RoadModel roads(network_, fleet_.vehicle().size, fleet_.terminals());
+        std::vector<RoadModel> fleet;
+        fleet.reserve(fleet_.types.size());
+        for (int type = 0; type < sizeOf(fleet_.types); ++type) {
+            fleet.emplace_back(network_, fleet_.types[type].size, fleet_.terminals(type));
+        }
         const bool chosen = options_.choices().gave("serve") || !request_.facts.roles.value(Role::required).isEmpty();
         std::vector<Frontage> all;
         for (LinkIndex index = 0; index < sizeOf(network_.links); ++index) {
@@ -74,7 +78,9 @@ private:
             const bool leftOut = kind_ != SourceKind::complete && !link.service && (chosen || !inArea(link));
             if (isMotorway(link) || (isMinor && leftOut)) {
                 all.push_back(Frontage::none);
-            } else if (!roads.passage({index, false}) && !roads.passage({index, true})) {
+            } else if (std::ranges::none_of(fleet, [index](const RoadModel& roads) {
+                           return roads.passage({index, false}) || roads.passage({index, true});
+                       })) {
                 all.push_back(Frontage::unreachable);
             } else if (leftOut) {
                 all.push_back(Frontage::notToServe);
@@ -119,13 +125,13 @@ private:
                 tally.unplaced.push_back({point.id, *point.fault, point.place});
                 continue;
             }
-            if (point.demand > fleet_.vehicle().capacity.value_or(point.demand)) {
+            if (fleet_.vehicle().capacity && point.demand > fleet_.largestCapacity()) {
                 throw InputError(
                     Phrase::tr(
                         "point %1 has a quantity of %2, more than the vehicle's capacity of %3; check their units")
                         .arg(point.id)
                         .arg(point.demand)
-                        .arg(*fleet_.vehicle().capacity),
+                        .arg(fleet_.largestCapacity()),
                     source);
             }
             ++count;
@@ -174,9 +180,10 @@ private:
             }
             const std::vector<LinkIndex> pieces = cutAlong(network_, link, std::move(junctions));
             for (int index = 0; index < sizeOf(points); ++index) {
-                network_.nodes[network_.links[pieces[index + 1]].from].service =
-                    Service{.demand = points[index].demand,
-                            .stopSeconds = options_.number("seconds-per-container").value_or(0)};
+                Node& container = network_.nodes[network_.links[pieces[index + 1]].from];
+                container.priority = network_.links[link].priority;
+                container.service = Service{.demand = points[index].demand,
+                                            .stopSeconds = options_.number("seconds-per-container").value_or(0)};
             }
         }
     }
@@ -185,7 +192,7 @@ private:
     void serveStreet(LinkIndex link, std::span<const PlacedPoint> points) {
         double total = 0;
         std::ranges::for_each(points, [&](const PlacedPoint& point) { total += point.demand; });
-        const double capacity = fleet_.vehicle().capacity.value_or(total);
+        const double capacity = std::ranges::min(fleet_.types, {}, &VehicleType::capacity).capacity.value_or(total);
         if (total <= capacity) {
             serve(network_.links[link], points);
             return;
@@ -214,8 +221,9 @@ private:
     }
 
     [[nodiscard]] Service newService(const Link& link) const {
-        const double slower =
-            network_.costUnit.empty() || network_.costIsDistance() ? 1 : fleet_.day.travelSpeed / fleet_.day.serveSpeed;
+        const double slower = network_.costUnit.empty() || network_.costIsDistance()
+                                  ? 1
+                                  : fleet_.day.speedOn(link) / fleet_.day.serveSpeed;
         Service work{
             .cost = static_cast<Distance>(std::min<double>(limits::kDistance, std::round(link.travelCost * slower)))};
         if (options_.choices().choice<bool>("sides") ||

@@ -7,6 +7,7 @@
 #include "engine/import/layers/gdal_source.h"
 #include "engine/import/network_builder.h"
 #include "engine/import/one_way.h"
+#include "engine/import/road_speeds.h"
 #include "engine/import/sides.h"
 #include "engine/import/tables/node_table.h"
 #include "engine/import/tables/reverse_costs.h"
@@ -21,8 +22,9 @@ namespace {
 
 using Row = Spreadsheet::Row;
 
-constexpr std::array kRoles{Role::from,   Role::to,   Role::cost, Role::demand,    Role::sd,   Role::required,
-                            Role::oneWay, Role::name, Role::id,   Role::roadClass, Role::sides};
+constexpr std::array kRoles{Role::from,     Role::to,     Role::cost,    Role::demand, Role::sd,
+                            Role::required, Role::oneWay, Role::name,    Role::id,     Role::roadClass,
+                            Role::sides,    Role::speed,  Role::priority};
 
 /// Also finds a column whose heading ends in a unit, such as length_km.
 int guessWithUnit(const QStringList& headings, Role role) {
@@ -113,6 +115,7 @@ public:
         network.costUnit = lengths_->costUnit();
         network.demandUnit = demands_.unit();
         addUnderstood(network.understood);
+        speeds_.report(network);
         setTurnCosts(network.turns, options_, false);
         if (!options_.text("nodes").isEmpty()) {
             placeNodes(network, request_);
@@ -211,6 +214,8 @@ private:
         link.id = hasIds_ ? cell(row, Role::id).toStdString() : std::to_string(builder_.network().links.size() + 1);
         link.name = cell(row, Role::name).toStdString();
         link.roadClass = cell(row, Role::roadClass).toStdString();
+        link.speed = speeds_.speedIn(row.cells);
+        link.priority = cell(row, Role::priority).toStdString();
         link.from = builder_.node(cell(row, Role::from).toStdString());
         link.to = builder_.node(cell(row, Role::to).toStdString());
         return link;
@@ -239,7 +244,7 @@ private:
             }
         } else if (back >= 0 && there != back) {
             Shortcut& shortcut =
-                shortcuts_.emplace_back(Shortcut{link, lengths_->travel(row, std::min(there, back)), row.line});
+                shortcuts_.emplace_back(Shortcut{link, lengths_->travel(row, std::min(there, back), link), row.line});
             shortcut.link.id += there < back ? "#forward" : "#backward";
             shortcut.link.sourceId = link.id;
             shortcut.link.oneWay = true;
@@ -248,7 +253,8 @@ private:
             }
             servedAtDearerCost_ += work ? 1 : 0;
         }
-        builder_.addLink(std::move(link), lengths_->travel(row, dearer), work, row.line);
+        const double cost = lengths_->travel(row, dearer, link);
+        builder_.addLink(std::move(link), cost, work, row.line);
     }
 
     void addUnderstood(std::vector<Phrase>& understood) const {
@@ -319,6 +325,7 @@ private:
     NetworkBuilder builder_;
     TableDemands demands_;
     ReverseCosts reverse_;
+    SpeedColumn speeds_{columns_};
     std::optional<TableLengths> lengths_;
     std::vector<Shortcut> shortcuts_;
     int servedAtDearerCost_ = 0;

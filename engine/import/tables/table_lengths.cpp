@@ -46,17 +46,20 @@ TableLengths::TableLengths(const Spreadsheet& table, int costColumn, const Impor
     for (const char* name : {"x1", "y1", "x2", "y2"}) {
         ends_.append(findColumn(table.header().cells, name));
     }
-    const bool timed = options.fleet().hasWorkingDay() || options.has("unload-site") || options.has("unload-at");
+    const bool timed = options.fleet().hasWorkingDay() ||
+                       std::ranges::any_of(std::array{"unload-site", "unload-at", "end", "end-at", "break", "deadline"},
+                                           [&](const char* key) { return options.has(key); });
     const bool byLength = options.has("demand-per-km");
     const bool byTime = options.costBasis() == CostBasis::time;
     const bool isTime = unit_ ? costIs(time) : heading.stem == "time";
     const bool mayYield = length_ >= 0 && !options.column(Role::cost);
-    const bool hasSpeeds = choices.gave("serve-speed") || choices.gave("travel-speed");
+    const bool hasSpeeds = choices.gave("serve-speed") || choices.gave("travel-speed") || choices.gave("speeds") ||
+                           choices.gave("speed-field");
 
     inDegrees_ = unit_ ? costIs(angle) : !isTime && looksLikeDegrees();
     if (inDegrees_) {
         replaceDegrees(byLength || byTime || timed);
-    } else if (mayYield && (isTime ? choices.gave("cost") && !byTime
+    } else if (mayYield && (isTime ? choices.gave("cost") && options.costBasis() == CostBasis::distance
                                    : !unit_ && (timed || byTime || (lengthUnit_ && heading.stem == "length")))) {
         takeLengthsForCosts();
     } else if (!costIs(length) && length_ >= 0 && !(byTime && !isTime)) {
@@ -169,7 +172,7 @@ void TableLengths::assumeMetres(int column) {
 /// Units that a network can work in stay, unless the user asks for metres or seconds.
 bool TableLengths::keepsItsUnit() const {
     return unit_ && QStringList{"km", "min", "h"}.contains(unit_->symbol) && !options_.has("demand-per-km") &&
-           !options_.choices().gave("cost");
+           (!options_.choices().gave("cost") || options_.costBasis() == CostBasis::money);
 }
 
 std::string TableLengths::costUnit() const {
@@ -203,11 +206,11 @@ std::optional<double> TableLengths::metres(const Row& row, double value) const {
     return length.value_or(-1) >= 0 ? std::optional(*length * lengthUnit_->size) : std::nullopt;
 }
 
-double TableLengths::travel(const Row& row, double value) const {
+double TableLengths::travel(const Row& row, double value, const Link& link) const {
     if (!unit_ || keepsItsUnit()) {
         return value;
     }
-    return costIs(ColumnUnit::Of::time) ? value * unit_->size : travelCost(*metres(row, value), options_);
+    return costIs(ColumnUnit::Of::time) ? value * unit_->size : travelCost(*metres(row, value), link, options_);
 }
 
 double TableLengths::service(const Row& row, double value) const {

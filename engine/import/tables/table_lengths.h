@@ -26,7 +26,7 @@ public:
 
     /// These take a value of the cost column, or of its twin for the other direction.
     [[nodiscard]] std::optional<double> metres(const Row& row, double value) const;
-    [[nodiscard]] double travel(const Row& row, double value) const;
+    [[nodiscard]] double travel(const Row& row, double value, const Link& link = {}) const;
     [[nodiscard]] double service(const Row& row, double value) const;
 
     [[nodiscard]] const std::vector<Phrase>& warnings() const { return warnings_; }

@@ -13,7 +13,7 @@ bool Monitor::mustStop() const {
 }
 
 bool Monitor::reachesTarget(Fitness fitness) const {
-    return settings_.target && fitness.excess == 0 && fitness.value <= *settings_.target * (1 + 1e-9);
+    return settings_.target && fitness.keepsAllRules() && fitness.value <= *settings_.target * (1 + 1e-9);
 }
 
 void Monitor::countIteration() {

@@ -1,8 +1,18 @@
 #include "engine/search/core/roster.h"
 
-#include <map>
+#include <algorithm>
+#include <cmath>
 
 namespace scarp {
+namespace {
+
+/// The mean of what a normal time passes 0 by, as a parabola between the two straight parts.
+double meanOverrun(double mean, double sd) {
+    const double bend = 1.6 * sd;
+    return mean <= -bend ? 0 : mean >= bend ? mean : (mean + bend) * (mean + bend) / (4 * bend);
+}
+
+} // namespace
 
 void Roster::Sums::replace(const Sums& before, const Sums& after) {
     correction += after.correction - before.correction;
@@ -10,31 +20,19 @@ void Roster::Sums::replace(const Sums& before, const Sums& after) {
     seconds += after.seconds - before.seconds;
     squares += after.squares - before.squares;
     used += after.used - before.used;
+    overtimePay += after.overtimePay - before.overtimePay;
+    strain += after.strain - before.strain;
+    tardiness += after.tardiness - before.tardiness;
 }
 
-Roster::Roster(const Scorer& scorer, int fleet)
+Roster::Roster(const Scorer& scorer)
     : problem_(scorer.problem()), rules_(*problem_.day()),
       perSecondOfSpread_(scorer.goal().objective.crews.balance / rules_.pace),
-      perSharedVisit_(scorer.goal().objective.crews.overlap * rules_.usualTaskLength), vehicles_(fleet) {
-    if (perSharedVisit_ == 0) {
-        return;
+      perSharedVisit_(scorer.goal().objective.crews.overlap * rules_.usualTaskLength),
+      hasDeadlines_(rules_.hasDeadlines()) {
+    if (perSharedVisit_ > 0) {
+        sharing_.emplace(problem_);
     }
-    vehicleOfTask_.assign(problem_.taskCount(), -1);
-    meetings_.resize(problem_.taskCount());
-    std::map<int, std::vector<TaskIndex>> tasksAt;
-    for (TaskIndex task = 0; task < problem_.taskCount(); ++task) {
-        const auto [one, other] = problem_.task(task).junctions;
-        tasksAt[one].push_back(task);
-        if (other != one) {
-            tasksAt[other].push_back(task);
-        }
-    }
-    for (const auto& [junction, tasks] : tasksAt) {
-        for (const TaskIndex task : tasks) {
-            std::erase(meetings_[task].emplace_back(tasks), task);
-        }
-    }
-    sharedVisits_ = -sizeOf(tasksAt);
 }
 
 Roster::Slot Roster::slotOf(int trip) const {
@@ -48,28 +46,82 @@ Roster::Slot Roster::endOfShortestDay() const {
     return {static_cast<int>(shortest - vehicles_.begin()), sizeOf(shortest->trips)};
 }
 
+double Roster::longestDay() const {
+    return rules_.clockAfter(
+        std::ranges::max_element(vehicles_, {}, [](const Vehicle& each) { return each.sums.seconds; })->sums.seconds);
+}
+
+void Roster::setPenalties(const Penalties& penalties) {
+    penalties_ = penalties;
+    if (rules_.crews && total_.seconds > 0) {
+        usualDay_ = (total_.seconds / fleet() + rules_.workBy(longestDay())) / 2;
+        for (Vehicle& vehicle : vehicles_) {
+            vehicle.sums.strain = vehicle.sums.used > 0 ? strainOf(vehicle.sums.seconds) : 0;
+        }
+        recount();
+    }
+}
+
+double Roster::strainOf(double seconds) const {
+    // A second on a usual day costs as much as this many of travel. More cares less for the cost, and anneals worse.
+    constexpr double kWeight = 3;
+    // Beyond this power of the day, the strain goes on straight, so that its sums keep their precision.
+    constexpr double kHighestPower = 1e3;
+    // In usual days: what a crew without work would lose.
+    constexpr double kForWorking = 2;
+    const double exponent = 1U << static_cast<unsigned>(penalties_.squarings);
+    const double ratio = seconds / usualDay_;
+    double power = ratio;
+    for (int squaring = 0; squaring < penalties_.squarings; ++squaring) {
+        power *= power;
+    }
+    if (power > kHighestPower) {
+        power = kHighestPower * (1 + exponent * (ratio / std::pow(kHighestPower, 1 / exponent) - 1));
+    }
+    return kWeight * usualDay_ / rules_.pace * (power / exponent - kForWorking);
+}
+
 Roster::Outline Roster::outline(int trip, Arc first, Arc last, const Totals& totals) const {
     if (totals.tasks == 0) {
         return {trip};
     }
-    const Cost ends = problem_.homeAndOut(last, first);
-    return {trip, false, first, last, ends + problem_.unloadCost(), rules_.secondsOf(totals.cost - ends, totals.dwell)};
+    const Problem& problem = *vehicles_[vehicleOf(trip)].problem;
+    const Cost ends = problem.homeAndOut(last, first);
+    return {trip,
+            false,
+            first,
+            last,
+            ends + problem.unloadCost(),
+            problem.day()->secondsOf(totals.cost - ends, totals.dwell) + entries_[trip].drift};
 }
 
 Roster::Sums Roster::sumsOf(const Vehicle& vehicle, double correction, double seconds) const {
-    return {correction, std::max(0.0, seconds + vehicle.reserve - rules_.shiftLimit()), seconds, seconds * seconds, 1};
+    const DayRules& rules = *vehicle.problem->day();
+    const Outlook& outlook = vehicle.outlook;
+    return {correction,
+            std::max(0.0, seconds + outlook.reserve - rules.shiftLimit()),
+            seconds,
+            seconds * seconds,
+            1,
+            outlook.sd > 0 ? rules.overtimePremium * meanOverrun(seconds + outlook.delay - rules.shift, outlook.sd) : 0,
+            usualDay_ > 0 ? strainOf(seconds) : 0,
+            vehicle.sums.tardiness};
 }
 
 Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const {
-    Cost correction = 0;
+    const Problem& problem = *vehicle.problem;
+    Cost correction = problem.vehicle().fixedCost;
     double seconds = 0;
-    const Arc depot = problem_.depot();
+    const Arc depot = problem.depot();
     Arc at = depot;
     const auto goOnTo = [&](Arc next) {
-        const SiteIndex site = at == depot ? kDepotSite : problem_.bestSite(at, next);
-        const Cost travel = (at == depot ? 0 : problem_.toSite(at, site)) + problem_.fromSite(site, next);
-        correction += travel + (at == depot ? 0 : rules_.sites[site].cost);
-        seconds += rules_.pace * static_cast<double>(travel) + (at == depot ? 0 : rules_.sites[site].seconds);
+        const SiteIndex site = at == depot ? kDepotSite : problem.bestSite(at, next);
+        if (at != depot) {
+            correction += problem.toSite(at, site) + problem.day()->sites[site].cost;
+            seconds += problem.secondsToSite(at, site) + problem.day()->sites[site].seconds;
+        }
+        correction += problem.fromSite(site, next);
+        seconds += problem.secondsFromSite(site, next);
     };
     for (const int index : vehicle.trips) {
         const auto change = std::ranges::find(changes, index, &Outline::trip);
@@ -81,7 +133,7 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
         }
     }
     if (at == depot) {
-        return {};
+        return {.tardiness = vehicle.sums.tardiness};
     }
     goOnTo(depot);
     return sumsOf(vehicle, static_cast<double>(correction), seconds);
@@ -89,16 +141,11 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
 
 double Roster::valueOf(const Sums& sums, double balanceShare) const {
     if (perSecondOfSpread_ == 0 || sums.used < 2) {
-        return sums.correction;
+        return sums.correction + sums.overtimePay;
     }
     const double mean = sums.seconds / sums.used;
-    return sums.correction +
+    return sums.correction + sums.overtimePay +
            balanceShare * perSecondOfSpread_ * std::sqrt(std::max(0.0, sums.squares / sums.used - mean * mean));
-}
-
-double Roster::riseTo(const Sums& total) const {
-    return valueOf(total, balanceShare_) - valueOf(total_, balanceShare_) +
-           latePenalty_ * (total.lateness - total_.lateness);
 }
 
 double Roster::rise(std::span<const Outline> changes) const {
@@ -109,89 +156,124 @@ double Roster::rise(std::span<const Outline> changes) const {
     if (&other != &one) {
         total.replace(other.sums, sumsWith(other, changes));
     }
-    return riseTo(total);
+    return priceOf(total) - priceOf(total_);
 }
 
 double Roster::riseByDelay(int trip, double seconds) const {
     const Vehicle& vehicle = vehicles_[entries_[trip].vehicle];
     Sums total = total_;
     total.replace(vehicle.sums, sumsOf(vehicle, vehicle.sums.correction, vehicle.sums.seconds + seconds));
-    return riseTo(total);
+    return priceOf(total) - priceOf(total_);
 }
 
-int Roster::junctionsNewTo(int vehicle, TaskIndex task) const {
-    const auto isVehicles = [&](TaskIndex other) { return vehicleOfTask_[other] == vehicle; };
-    int count = 0;
-    for (const std::vector<TaskIndex>& others : meetings_[task]) {
-        count += vehicle >= 0 && std::ranges::none_of(others, isVehicles) ? 1 : 0;
+double Roster::riseByDeadlines(int trip, const WorkingTrip& contents, int position, Arc arc) const {
+    const Entry& entry = entries_[trip];
+    const Problem& problem = *contents.problem;
+    const Task& task = problem.task(taskOf(arc));
+    const bool first = position == 0;
+    const bool last = position == contents.size();
+    const Arc before = first ? entry.before : contents.arc(position);
+    const Arc after = last ? entry.after : contents.arc(position + 1);
+    const auto secondsBetween = [&](Arc from, Arc to, bool unloading) {
+        return unloading ? problem.linkSeconds(from, to) : problem.day()->pace * problem.travel(from, to);
+    };
+    const double work = secondsBetween(before, arc, first) + task.seconds;
+    const double end = (first ? entry.free : entry.start + entry.clock.endOf(position)) + work;
+    double rise = std::max(0.0, end - problem.day()->workLimitOf(task.priority));
+    if (after != problem.depot()) {
+        const double delay = work + secondsBetween(arc, after, last) - secondsBetween(before, after, first || last);
+        const std::vector<int>& trips = tripsOf(entry.vehicle);
+        for (auto later = std::ranges::find(trips, trip); later != trips.end(); ++later) {
+            const Entry& each = entries_[*later];
+            const int done = *later == trip ? position : 0;
+            rise += each.clock.tardinessAfter(done, each.start + delay) - each.clock.tardinessAfter(done, each.start);
+        }
     }
-    return count;
-}
-
-double Roster::riseBySharing(int trip, TaskIndex task) const {
-    return perSharedVisit_ == 0 ? 0 : perSharedVisit_ * junctionsNewTo(entries_[trip].vehicle, task);
+    return penalties_.tardiness * rise;
 }
 
 Cost Roster::addedAtEnd(int trip, Arc arc, bool atStart) const {
     const Entry& entry = entries_[trip];
+    const Problem& problem = *vehicles_[entry.vehicle].problem;
     const auto link = [&](Arc from, Arc to) -> Cost {
-        return from == problem_.depot() ? problem_.fromSite(kDepotSite, to) : problem_.unloadBetween(from, to);
+        return from == problem.depot() ? problem.fromSite(kDepotSite, to) : problem.unloadBetween(from, to);
     };
     const Arc first = entry.outline.first;
     const Arc last = entry.outline.last;
-    return atStart ? link(entry.before, arc) + problem_.travel(arc, first) - link(entry.before, first)
-                   : link(arc, entry.after) + problem_.travel(last, arc) - link(last, entry.after);
+    return atStart ? link(entry.before, arc) + problem.travel(arc, first) - link(entry.before, first)
+                   : link(arc, entry.after) + problem.travel(last, arc) - link(last, entry.after);
+}
+
+void Roster::addVehicle(int type) {
+    vehicles_.push_back({type, &problem_.ofType(type)});
+}
+
+void Roster::setType(int vehicle, int type) {
+    vehicles_[vehicle].type = type;
+    vehicles_[vehicle].problem = &problem_.ofType(type);
 }
 
 void Roster::addTrip() {
     const int trip = sizeOf(entries_);
     entries_.push_back({{trip}, endOfShortestDay().vehicle});
-    vehicles_[entries_.back().vehicle].trips.push_back(trip);
+    Vehicle& vehicle = vehicles_[entries_.back().vehicle];
+    vehicle.trips.push_back(trip);
+    linkTrips(vehicle);
 }
 
 void Roster::update(int trip, const WorkingTrip& contents) {
     Entry& entry = entries_[trip];
     entry.outline = outline(trip, contents.arc(1), contents.arc(contents.size()), contents.totals);
-    for (int position = 1; perSharedVisit_ > 0 && position <= contents.size(); ++position) {
-        claim(taskOf(contents.arc(position)), entry.vehicle);
+    for (int position = 1; sharing_ && position <= contents.size(); ++position) {
+        sharing_->claim(taskOf(contents.arc(position)), entry.vehicle);
+    }
+    if (hasDeadlines_) {
+        entry.clock.update(contents);
     }
     refresh(entry.vehicle);
 }
 
-void Roster::move(int trip, Slot slot, const WorkingTrip& contents) {
+void Roster::move(int trip, Slot slot) {
     const int before = std::exchange(entries_[trip].vehicle, slot.vehicle);
     std::erase(vehicles_[before].trips, trip);
     std::vector<int>& trips = vehicles_[slot.vehicle].trips;
     trips.insert(trips.begin() + std::min(slot.position, sizeOf(trips)), trip);
-    if (contents.size() > 0) {
+    if (!entries_[trip].outline.empty) {
         refresh(before);
-        update(trip, contents);
+    } else if (hasDeadlines_) {
+        linkTrips(vehicles_[slot.vehicle]);
     }
+}
+
+double Roster::linkTrips(const Vehicle& vehicle) {
+    Arc at = problem_.depot();
+    double seconds = 0;
+    double tardiness = 0;
+    for (const int trip : vehicle.trips) {
+        Entry& entry = entries_[trip];
+        entry.before = at;
+        entry.free = seconds;
+        if (!entry.outline.empty && hasDeadlines_) {
+            entry.start = seconds + vehicle.problem->linkSeconds(at, entry.outline.first);
+            tardiness += entry.clock.tardinessAfter(0, entry.start);
+            seconds = entry.start + entry.clock.length();
+        }
+        at = entry.outline.empty ? at : entry.outline.last;
+    }
+    at = problem_.depot();
+    for (auto trip = vehicle.trips.rbegin(); trip != vehicle.trips.rend(); ++trip) {
+        Entry& entry = entries_[*trip];
+        entry.after = std::exchange(at, entry.outline.empty ? at : entry.outline.first);
+    }
+    return tardiness;
 }
 
 void Roster::refresh(int vehicle) {
     Vehicle& changed = vehicles_[vehicle];
-    const Sums sums = sumsWith(changed, {});
+    Sums sums = sumsWith(changed, {});
+    sums.tardiness = linkTrips(changed);
     total_.replace(std::exchange(changed.sums, sums), sums);
-    changed.reserveIsStale = true;
-    Entry* previous = nullptr;
-    for (const int trip : changed.trips) {
-        if (Entry& entry = entries_[trip]; !entry.outline.empty) {
-            entry.before = previous != nullptr ? previous->outline.last : problem_.depot();
-            entry.after = problem_.depot();
-            if (previous != nullptr) {
-                previous->after = entry.outline.first;
-            }
-            previous = &entry;
-        }
-    }
-}
-
-void Roster::claim(TaskIndex task, int vehicle) {
-    if (perSharedVisit_ > 0 && vehicleOfTask_[task] != vehicle) {
-        sharedVisits_ += junctionsNewTo(vehicle, task) - junctionsNewTo(vehicleOfTask_[task], task);
-        vehicleOfTask_[task] = vehicle;
-    }
+    changed.outlookIsStale = true;
 }
 
 void Roster::recount() {
@@ -201,10 +283,21 @@ void Roster::recount() {
     }
 }
 
-void Roster::setReserve(int vehicle, double seconds) {
-    vehicles_[vehicle].reserve = seconds;
+void Roster::setOutlook(int vehicle, Outlook outlook) {
+    vehicles_[vehicle].outlook = outlook;
     refresh(vehicle);
-    vehicles_[vehicle].reserveIsStale = false;
+    vehicles_[vehicle].outlookIsStale = false;
+}
+
+void Roster::correctTime(int trip, const WorkingTrip& contents) {
+    const Problem& problem = *contents.problem;
+    Entry& entry = entries_[trip];
+    entry.drift = 0;
+    for (int position = 1; position < contents.size(); ++position) {
+        entry.drift += problem.travelSeconds(contents.arc(position), contents.arc(position + 1)) -
+                       problem.day()->pace * contents.stops[position].gap;
+    }
+    entry.outline = outline(trip, contents.arc(1), contents.arc(contents.size()), contents.totals);
 }
 
 } // namespace scarp

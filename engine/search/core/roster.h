@@ -1,14 +1,16 @@
 #pragma once
 
-#include "engine/search/core/working_trip.h"
+#include "engine/search/core/junction_sharing.h"
+#include "engine/search/core/penalties.h"
+#include "engine/search/core/trip_clock.h"
 
 namespace scarp {
 
 /// Which vehicle drives each trip of a WorkingPlan, and in which order, with what that adds to the plan's price.
 ///
 /// The scorer prices a trip as if it started and ended at the nearest site. The roster corrects that to the true ways
-/// from the depot and between trips, and prices late finishes, unequal days and shared junctions. Empty trips have a
-/// place too, and are passed over.
+/// from the depot and between trips, and prices vehicles, late finishes, missed deadlines, unequal days and shared
+/// junctions. Empty trips have a place too, and are passed over.
 class Roster {
 public:
     /// All that a day needs to know of one of its trips.
@@ -26,51 +28,78 @@ public:
         int vehicle;
         int position;
     };
+    /// What is too slow to work out for each move, and is brought up to date now and then.
+    struct Outlook {
+        /// The time that the day must leave free, to keep its chance of overtime within the limit.
+        double reserve = 0;
+        /// The mean and the deviation of its delay, where overtime has a price.
+        double delay = 0;
+        double sd = 0;
+    };
 
-    Roster(const Scorer& scorer, int fleet);
+    explicit Roster(const Scorer& scorer);
 
     [[nodiscard]] int fleet() const { return sizeOf(vehicles_); }
-    [[nodiscard]] bool pricesSharing() const { return perSharedVisit_ > 0; }
+    /// Whether rise() leaves something out.
+    [[nodiscard]] bool pricesAfterwards() const { return sharing_ || hasDeadlines_; }
+    [[nodiscard]] bool hasDeadlines() const { return hasDeadlines_; }
     [[nodiscard]] int vehiclesUsed() const { return total_.used; }
+    [[nodiscard]] bool isUsed(int vehicle) const { return vehicles_[vehicle].sums.used > 0; }
+    [[nodiscard]] int typeOf(int vehicle) const { return vehicles_[vehicle].type; }
+    [[nodiscard]] int vehicleOf(int trip) const { return entries_[trip].vehicle; }
     [[nodiscard]] const std::vector<int>& tripsOf(int vehicle) const { return vehicles_[vehicle].trips; }
     [[nodiscard]] Slot slotOf(int trip) const;
     [[nodiscard]] Slot endOfShortestDay() const;
+    /// As a clock time.
+    [[nodiscard]] double longestDay() const;
 
     /// The share of the objective, in internal cost units.
-    [[nodiscard]] double value() const { return valueOf(total_, 1) + perSharedVisit_ * sharedVisits_; }
+    [[nodiscard]] double value() const { return valueOf(total_, 1) + sharingPrice(); }
     /// Seconds beyond the shift, over all vehicles, with their reserves.
     [[nodiscard]] double lateness() const { return total_.lateness; }
-    [[nodiscard]] double price() const {
-        return valueOf(total_, balanceShare_) + perSharedVisit_ * sharedVisits_ + latePenalty_ * total_.lateness;
-    }
-    void setPenalties(double lateness, double balanceShare) {
-        latePenalty_ = lateness;
-        balanceShare_ = balanceShare;
-    }
+    [[nodiscard]] double tardiness() const { return total_.tardiness; }
+    [[nodiscard]] double price() const { return priceOf(total_) + sharingPrice(); }
+    void setPenalties(const Penalties& penalties);
 
     [[nodiscard]] Outline outline(int trip, Arc first, Arc last, const Totals& totals) const;
-    /// The change in price if one or two trips became these. It leaves out shared junctions.
+    /// The change in price if one or two trips became these. It leaves out shared junctions and deadlines.
     [[nodiscard]] double rise(std::span<const Outline> changes) const;
-    /// The change in price if the trip, which is not empty, took longer. It leaves out shared junctions.
+    /// The same if the trip, which is not empty, took longer.
     [[nodiscard]] double riseByDelay(int trip, double seconds) const;
     /// What the junctions of a task that is in no trip would cost in this one.
-    [[nodiscard]] double riseBySharing(int trip, TaskIndex task) const;
+    [[nodiscard]] double riseBySharing(int trip, TaskIndex task) const {
+        return sharing_ ? perSharedVisit_ * sharing_->junctionsNewTo(vehicleOf(trip), task) : 0;
+    }
+    /// About what deadlines would add if the arc came after the stop at `position`.
+    [[nodiscard]] double riseByDeadlines(int trip, const WorkingTrip& contents, int position, Arc arc) const;
+    /// What the trip's vehicle pays for missed deadlines.
+    [[nodiscard]] double tardinessPrice(int trip) const {
+        return penalties_.tardiness * vehicles_[vehicleOf(trip)].sums.tardiness;
+    }
     /// The true travel that an arc adds as the new first, or last, task of a trip that is not empty.
     [[nodiscard]] Cost addedAtEnd(int trip, Arc arc, bool atStart) const;
 
+    void addVehicle(int type);
+    /// Its trips must then be updated.
+    void setType(int vehicle, int type);
     /// Gives the next trip index, for a new and empty trip, a place.
     void addTrip();
     void update(int trip, const WorkingTrip& contents);
     /// The task has left its trip.
-    void release(TaskIndex task) { claim(task, -1); }
-    /// The position counts without the trip itself.
-    void move(int trip, Slot slot, const WorkingTrip& contents);
+    void release(TaskIndex task) {
+        if (sharing_) {
+            sharing_->claim(task, -1);
+        }
+    }
+    /// The position counts without the trip itself. A trip that is not empty must then be updated.
+    void move(int trip, Slot slot);
     void recount();
 
-    /// Whether the vehicle's trips have changed since its reserve was set.
-    [[nodiscard]] bool reserveIsStale(int vehicle) const { return vehicles_[vehicle].reserveIsStale; }
-    /// The time that a day must leave free at the end of the shift, to keep its chance of overtime within the limit.
-    void setReserve(int vehicle, double seconds);
+    /// Whether the vehicle's trips have changed since its outlook was set.
+    [[nodiscard]] bool outlookIsStale(int vehicle) const { return vehicles_[vehicle].outlookIsStale; }
+    void setOutlook(int vehicle, Outlook outlook);
+    /// Puts the trip's true time in place of that at the mean pace. Its vehicle's outlook must then be set.
+    void correctTime(int trip, const WorkingTrip& contents);
 
 private:
     /// The parts that add over vehicles.
@@ -80,14 +109,20 @@ private:
         double seconds = 0;
         double squares = 0;
         int used = 0;
+        double overtimePay = 0;
+        /// Stands in for the longest day of a fixed number of crews.
+        double strain = 0;
+        double tardiness = 0;
 
         void replace(const Sums& before, const Sums& after);
     };
     struct Vehicle {
+        int type = 0;
+        const Problem* problem = nullptr;
         std::vector<int> trips;
         Sums sums;
-        double reserve = 0;
-        bool reserveIsStale = true;
+        Outlook outlook;
+        bool outlookIsStale = true;
     };
     struct Entry {
         Outline outline;
@@ -95,31 +130,41 @@ private:
         /// The tasks before and after the trip in its day, or the depot.
         Arc before = 0;
         Arc after = 0;
+        /// The true time less that at the mean pace, when that was last known.
+        double drift = 0;
+        /// These three are kept only where there are deadlines. The times are the end of `before`, and the start of
+        /// the trip's first task.
+        TripClock clock;
+        double free = 0;
+        double start = 0;
     };
 
+    [[nodiscard]] double sharingPrice() const { return sharing_ ? perSharedVisit_ * sharing_->sharedVisits() : 0; }
+    [[nodiscard]] double strainOf(double seconds) const;
     [[nodiscard]] Sums sumsOf(const Vehicle& vehicle, double correction, double seconds) const;
     [[nodiscard]] Sums sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const;
     [[nodiscard]] double valueOf(const Sums& sums, double balanceShare) const;
-    [[nodiscard]] double riseTo(const Sums& total) const;
-    [[nodiscard]] int junctionsNewTo(int vehicle, TaskIndex task) const;
+    [[nodiscard]] double priceOf(const Sums& sums) const {
+        return valueOf(sums, penalties_.balanceShare) + sums.strain + penalties_.lateness * sums.lateness +
+               penalties_.tardiness * sums.tardiness;
+    }
     void refresh(int vehicle);
-    void claim(TaskIndex task, int vehicle);
+    /// Returns the vehicle's tardiness.
+    double linkTrips(const Vehicle& vehicle);
 
     const Problem& problem_;
-    const Problem::DayRules& rules_;
+    const DayRules& rules_;
     double perSecondOfSpread_;
     double perSharedVisit_;
-    double latePenalty_ = 0;
-    double balanceShare_ = 1;
+    bool hasDeadlines_;
+    Penalties penalties_;
+    /// The length of day about which the strain rises; 0 while it is not priced.
+    double usualDay_ = 0;
     std::vector<Vehicle> vehicles_;
     std::vector<Entry> entries_;
     Sums total_;
-
-    /// These three are kept only where shared junctions have a price.
-    std::vector<int> vehicleOfTask_;
-    /// For each task and each of its junctions, the other tasks there.
-    std::vector<std::vector<std::vector<TaskIndex>>> meetings_;
-    int sharedVisits_ = 0;
+    /// Only where shared junctions have a price.
+    std::optional<JunctionSharing> sharing_;
 };
 
 } // namespace scarp

@@ -1,5 +1,7 @@
 #include "engine/search/core/scorer.h"
 
+#include "engine/model/quota.h"
+
 #include <numbers>
 
 namespace scarp {
@@ -27,7 +29,8 @@ double ratioOr1(double exact, double approximate) {
 Scorer::Scorer(const Problem& problem, const Goal& goal)
     : goal_(goal), dependsOnRisk_(goal.objective.dependsOnRisk()), formula_(goal.formula),
       loadLimit_(problem.loadLimit()), threshold_(goal.demand.overflowThreshold(problem)),
-      perTrip_(problem.unloadCost()), perExtraCost_(goal.objective.base == Objective::Base::meanCost ? 1 : 0) {
+      perTrip_(problem.unloadCost() + (problem.day() ? 0 : problem.vehicle().fixedCost)),
+      perExtraCost_(goal.objective.base == Objective::Base::meanCost ? 1 : 0) {
     bind(problem);
     const Objective& objective = goal.objective;
     safeSquared_ = std::pow(safeDeviations(objective), 2);
@@ -42,6 +45,9 @@ Scorer::Scorer(const Problem& problem, const Goal& goal)
     resetCalibration();
     limitBound_ = objective.limit == Limit::tripOverflow ? 0 : onLimitScale(objective.bound());
     limitScale_ = std::max(1e-6, objective.limit == Limit::sdCost ? limitBound_ : std::min(1.0, objective.epsilon));
+    for (int type = 1; type < problem.typeCount(); ++type) {
+        otherTypes_.emplace_back(problem.ofType(type), goal);
+    }
 }
 
 void Scorer::resetCalibration() {
@@ -50,8 +56,16 @@ void Scorer::resetCalibration() {
     perCostVariance_ = objective.term == Term::sdCost ? objective.k * objective.k : 0;
     perTripVariance_ = objective.term == Term::sdTrips ? costPerTrip * costPerTrip : 0;
     limitFactor_ = 1;
+    shareCalibration();
 }
 
+void Scorer::shareCalibration() {
+    for (Scorer& other : otherTypes_) {
+        other.perCostVariance_ = perCostVariance_;
+        other.perTripVariance_ = perTripVariance_;
+        other.limitFactor_ = limitFactor_;
+    }
+}
 void Scorer::bind(const Problem& problem) {
     problem_ = &problem;
     variance_.assign(problem.taskCount() + 1, 0);
@@ -63,6 +77,9 @@ void Scorer::bind(const Problem& problem) {
 Scorer Scorer::forRegion(const Problem& region) const {
     Scorer scorer = *this;
     scorer.bind(region);
+    for (int type = 1; type < region.typeCount(); ++type) {
+        scorer.otherTypes_[type - 1].bind(region.ofType(type));
+    }
     return scorer;
 }
 
@@ -81,12 +98,14 @@ Scorer Scorer::calibratedOn(const Plan& plan) const {
     if (hasLimit() && objective.limit != Limit::tripOverflow) {
         scorer.limitFactor_ = ratioOr1(onLimitScale(objective.limitedValue(exact)), scorer.limitUse(approximate));
     }
+    scorer.shareCalibration();
     return scorer;
 }
 
 Scorer Scorer::stricter(double factor) const {
     Scorer scorer = *this;
     scorer.limitFactor_ *= factor;
+    scorer.shareCalibration();
     return scorer;
 }
 
@@ -115,16 +134,20 @@ Tally Scorer::emptyTally() const {
 
 Tally Scorer::tally(const Plan& plan) const {
     Tally sum = emptyTally();
-    for (const Trip& trip : plan.trips()) {
-        sum.add(score(trip));
+    for (const Round& round : plan.rounds) {
+        for (const Trip& trip : round.trips) {
+            sum.add(ofType(round.type).score(trip));
+        }
     }
     return sum;
 }
 
 Fitness Scorer::fitness(const Plan& plan) const {
     const Objective& objective = goal_.objective;
-    if (!dependsOnRisk_ && !problem_->day()) {
-        return {0, problem_->inUserUnits(planCost(*problem_, plan))};
+    const auto isDrivable = [this](const Round& round) { return canDrive(*problem_, round); };
+    if (!dependsOnRisk_ && !problem_->day() && (otherTypes_.empty() || std::ranges::all_of(plan.rounds, isDrivable))) {
+        return {.value = problem_->inUserUnits(planCost(*problem_, plan)),
+                .surplusVehicles = surplusVehicles(*problem_, plan)};
     }
     return objective.fitness(forecast(*problem_, plan, goal_.demand, formula_, objective.m));
 }

@@ -76,6 +76,10 @@ public:
     /// The problem must outlive the scorer.
     Scorer(const Problem& problem, const Goal& goal);
 
+    /// The scorer of one type of vehicle. Trips are priced by that of their own, and whole plans by the fleet's.
+    [[nodiscard]] const Scorer& ofType(int type) const {
+        return type > 0 && !otherTypes_.empty() ? otherTypes_[type - 1] : *this;
+    }
     /// The same scorer for a part of the problem.
     [[nodiscard]] Scorer forRegion(const Problem& region) const;
     /// A scorer whose spread and limit agree with fitness() on this plan.
@@ -212,9 +216,11 @@ private:
     [[nodiscard]] double onLimitScale(double figure) const;
     void bind(const Problem& problem);
     void resetCalibration();
+    void shareCalibration();
 
     const Problem* problem_ = nullptr;
     Goal goal_;
+    std::vector<Scorer> otherTypes_;
     std::vector<double> variance_;
     TabulatedTail tail_;
     std::shared_ptr<const OverflowTable> table_;

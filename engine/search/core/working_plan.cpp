@@ -1,15 +1,19 @@
 #include "engine/search/core/working_plan.h"
 
-#include "engine/risk/finishing_time.h"
-
 #include <cassert>
 
 namespace scarp {
 
-WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet)
-    : scorer_(scorer), places_(scorer.problem().taskCount()), background_(std::move(background)), tally_(background_) {
+WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet,
+                         const std::optional<Quota>& spare)
+    : scorer_(scorer), places_(scorer.problem().taskCount()), background_(std::move(background)), tally_(background_),
+      mixed_(problem().typeCount() > 1), tripsTakeVehicles_(!problem().day() && (mixed_ || Quota::binds(problem()))),
+      spare_(spare ? *spare : Quota(problem(), plan)) {
+    for (const Round& round : plan.rounds) {
+        spare_.take(round.type, -1);
+    }
     if (problem().day()) {
-        roster_ = std::make_unique<Roster>(scorer, std::max(1, fleet > 0 ? fleet : plan.roundCount()));
+        hireVehicles(plan, std::max(1, fleet > 0 ? fleet : plan.roundCount()));
     }
     keepEmptyTrip();
     for (int round = 0; round < plan.roundCount(); ++round) {
@@ -17,21 +21,13 @@ WorkingPlan::WorkingPlan(const Scorer& scorer, const Plan& plan, Tally backgroun
             if (roster_) {
                 moveTrip(emptyTrip_,
                          round < roster_->fleet() ? Roster::Slot{round, tripCount()} : roster_->endOfShortestDay());
+            } else {
+                setType(trips_[emptyTrip_], plan.rounds[round].type);
             }
             trips_[emptyTrip_].locked = trip.locked;
             assign(emptyTrip_, trip.arcs);
         }
     }
-}
-
-Round WorkingPlan::roundOf(int vehicle) const {
-    Round round;
-    for (const int index : roster_->tripsOf(vehicle)) {
-        if (trips_[index].size() > 0) {
-            round.trips.push_back(trips_[index].toTrip());
-        }
-    }
-    return round;
 }
 
 Plan WorkingPlan::toPlan() const {
@@ -42,7 +38,7 @@ Plan WorkingPlan::toPlan() const {
     }
     for (const WorkingTrip& trip : trips_) {
         if (!roster_ && trip.size() > 0) {
-            plan.rounds.emplace_back().trips.push_back(trip.toTrip());
+            plan.rounds.push_back({{trip.toTrip()}, trip.type});
         }
     }
     plan.dropEmpty();
@@ -52,42 +48,9 @@ Plan WorkingPlan::toPlan() const {
 void WorkingPlan::setPenalties(Penalties penalties) {
     penalties_ = penalties;
     if (roster_) {
-        roster_->setPenalties(penalties.lateness, penalties.balanceShare);
+        roster_->setPenalties(penalties);
         rosterPrice_ = roster_->price();
     }
-}
-
-void WorkingPlan::moveTrip(int trip, Roster::Slot slot) {
-    assert(!inTrial_);
-    roster_->move(trip, slot, trips_[trip]);
-    rosterPrice_ = roster_->price();
-}
-
-void WorkingPlan::renewReserves() {
-    const Crews& crews = scorer_.goal().objective.crews;
-    for (int vehicle = 0; crews.overtimeLimit && vehicle < roster_->fleet(); ++vehicle) {
-        const std::vector<Trip> day = roster_->reserveIsStale(vehicle) ? roundOf(vehicle).trips : std::vector<Trip>();
-        if (!day.empty()) {
-            const FinishingTime finish(problem(), day, scorer_.goal().demand);
-            const double shift = problem().day()->shiftLimit();
-            // The time is found only to about a second, which must not make a day late that is just within the limit.
-            const double latest = finish.chanceAfter(shift) <= crews.overtimeBound() ? shift * (1 - 1e-12) : kNoCeiling;
-            roster_->setReserve(vehicle, std::max(0.0, std::min(latest, finish.timePassedWith(crews.overtimeBound())) -
-                                                           finish.planned()));
-        }
-    }
-    rosterPrice_ = roster_->price();
-}
-
-void WorkingPlan::tellRoster(int index) {
-    WorkingTrip& trip = trips_[index];
-    trip.dwellBefore.resize(trip.stops.size() + 1);
-    for (std::size_t position = 0; position < trip.stops.size(); ++position) {
-        trip.dwellBefore[position + 1] = trip.dwellBefore[position] + problem().dwell(trip.stops[position].arc);
-    }
-    trip.totals.dwell = trip.dwellBefore.back();
-    roster_->update(index, trip);
-    rosterPrice_ = roster_->price();
 }
 
 void WorkingPlan::recount() {
@@ -109,8 +72,8 @@ bool WorkingPlan::consistent() const {
     for (int index = 0; index < tripCount(); ++index) {
         const WorkingTrip& trip = trips_[index];
         const Trip plain = trip.toTrip();
-        const Totals totals = scorer_.totals(plain.arcs);
-        counted.add(scorer_.score(plain));
+        const Totals totals = trip.scorer->totals(plain.arcs);
+        counted.add(trip.scorer->score(plain));
         if (trip.size() > 0 && (totals.cost != trip.totals.cost || !near(trip.totals.load, totals.load) ||
                                 !near(trip.totals.dwell, totals.dwell))) {
             return false;
@@ -129,9 +92,9 @@ void WorkingPlan::insert(int trip, int position, Arc arc) {
     assert(placeOf(taskOf(arc)).trip < 0 && position <= trips_[trip].size());
     WorkingTrip& changed = edit(trip);
     WorkingTrip::Stop& before = changed.stops[position];
-    const Distance in = problem().travelInto(before.arc, arc);
-    const Distance out = problem().travel(arc, changed.arc(position + 1));
-    scorer_.extend(changed.totals, arc, in + out - std::exchange(before.gap, in));
+    const Distance in = changed.problem->travelInto(before.arc, arc);
+    const Distance out = changed.problem->travel(arc, changed.arc(position + 1));
+    changed.scorer->extend(changed.totals, arc, in + out - std::exchange(before.gap, in));
     changed.stops.insert(changed.stops.begin() + position + 1, {arc, out});
     rescore(trip, position + 1);
 }
@@ -141,14 +104,14 @@ void WorkingPlan::erase(int trip, int first, int last) {
     WorkingTrip& changed = edit(trip);
     Totals gone;
     for (int position = first; position <= last; ++position) {
-        scorer_.extend(gone, changed.arc(position), changed.stops[position].gap);
+        changed.scorer->extend(gone, changed.arc(position), changed.stops[position].gap);
         places_[taskOf(changed.arc(position))].trip = -1;
         if (roster_) {
             roster_->release(taskOf(changed.arc(position)));
         }
     }
     WorkingTrip::Stop& before = changed.stops[first - 1];
-    const Distance bridge = problem().travel(before.arc, changed.arc(last + 1));
+    const Distance bridge = changed.problem->travel(before.arc, changed.arc(last + 1));
     Totals& totals = changed.totals;
     totals = {totals.cost - gone.cost + bridge - std::exchange(before.gap, bridge), totals.load - gone.load,
               totals.variance - gone.variance, totals.dwell - gone.dwell, totals.tasks - gone.tasks};
@@ -158,14 +121,14 @@ void WorkingPlan::erase(int trip, int first, int last) {
 
 void WorkingPlan::assign(int trip, std::span<const Arc> arcs) {
     WorkingTrip& changed = edit(trip);
-    const Problem& roads = problem();
+    const Problem& roads = *changed.problem;
     changed.stops.resize(arcs.size() + 2);
     Totals totals;
     Arc at = roads.depot();
     for (const Arc arc : arcs) {
         const Distance gap = roads.travel(at, arc);
         changed.stops[totals.tasks] = {at, gap};
-        scorer_.extend(totals, arc, gap);
+        changed.scorer->extend(totals, arc, gap);
         at = arc;
     }
     changed.stops[totals.tasks] = {at, roads.travel(at, roads.depot())};
@@ -195,6 +158,10 @@ void WorkingPlan::rollBack() {
         trip.stops.swap(saved_[index].stops);
         trip.totals = saved_[index].totals;
         trip.score = saved_[index].score;
+        if (tripsTakeVehicles_) {
+            setType(trip, saved_[index].type);
+            countVehicleOf(index);
+        }
         trip.prefixes.clear();
         recordPlaces(index, 1);
         if (roster_) {
@@ -212,6 +179,7 @@ WorkingTrip& WorkingPlan::edit(int index) {
         saved.stops = trip.stops;
         saved.totals = trip.totals;
         saved.score = trip.score;
+        saved.type = trip.type;
         saved.valid = true;
         onTrial_.push_back(index);
     }
@@ -223,12 +191,14 @@ void WorkingPlan::rescore(int index, int firstMoved) {
     WorkingTrip& trip = trips_[index];
     recordPlaces(index, firstMoved);
     tally_.remove(trip.score);
-    trip.score = scorer_.score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); });
+    trip.score = trip.scorer->score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); });
     // The search cannot mend a locked trip, so its overload must not count.
     trip.score.overload = trip.locked ? 0 : trip.score.overload;
     tally_.add(trip.score);
     if (roster_) {
         tellRoster(index);
+    } else if (tripsTakeVehicles_) {
+        countVehicleOf(index);
     }
     if (index == emptyTrip_) {
         keepEmptyTrip();
@@ -253,11 +223,13 @@ void WorkingPlan::keepEmptyTrip() {
         if (roster_) {
             roster_->addTrip();
         }
+        countedAs_.push_back(-1);
+        setType(trips_.back(), roster_ ? roster_->typeOf(roster_->vehicleOf(emptyTrip_)) : 0);
     }
 }
 
-void WorkingPlan::sumPrefixes(WorkingTrip& trip) const {
-    const Problem& roads = problem();
+void WorkingPlan::sumPrefixes(WorkingTrip& trip) {
+    const Problem& roads = *trip.problem;
     const bool symmetric = roads.symmetric();
     trip.prefixes.resize(trip.stops.size());
     WorkingTrip::Prefix sum{};
@@ -268,7 +240,7 @@ void WorkingPlan::sumPrefixes(WorkingTrip& trip) const {
         sum.cost += gap + roads.serviceCost(arc);
         sum.reverseCost += (symmetric ? gap : roads.travel(reverseOf(arc), reverseOf(before))) + roads.serviceCost(arc);
         sum.load += roads.demand(arc);
-        sum.variance += scorer_.variance(arc);
+        sum.variance += trip.scorer->variance(arc);
         trip.prefixes[position] = sum;
     }
 }

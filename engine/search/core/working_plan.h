@@ -1,20 +1,10 @@
 #pragma once
 
+#include "engine/model/quota.h"
 #include "engine/model/working_day.h"
 #include "engine/search/core/roster.h"
 
 namespace scarp {
-
-inline constexpr double kNoCeiling = std::numeric_limits<double>::infinity();
-
-/// What the search pays for each unit of overload and of excess over the limit, and for each second of lateness.
-struct Penalties {
-    double overload = 0;
-    double excess = 0;
-    double lateness = 0;
-    /// The share of the weight on even days that is priced.
-    double balanceShare = 1;
-};
 
 /// A plan under change, which may be overloaded or lack tasks. It keeps its tally current and one empty trip ready.
 class WorkingPlan {
@@ -26,8 +16,9 @@ public:
     };
 
     /// `background` is the tally of the trips outside a region. With a working day, `fleet` vehicles may be used, or
-    /// as many as the plan has if that is 0.
-    WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet = 0);
+    /// as many as the plan has if that is 0. `spare` is what the fleet has left, if the plan is not all of it.
+    WorkingPlan(const Scorer& scorer, const Plan& plan, Tally background, int fleet = 0,
+                const std::optional<Quota>& spare = {});
     WorkingPlan(const Scorer& scorer, const Plan& plan) : WorkingPlan(scorer, plan, scorer.emptyTally()) {}
 
     [[nodiscard]] const Scorer& scorer() const { return scorer_; }
@@ -49,6 +40,16 @@ public:
     [[nodiscard]] const Tally& tally() const { return tally_; }
     [[nodiscard]] const Penalties& penalties() const { return penalties_; }
     void setPenalties(Penalties penalties);
+    /// Whether there are several types of vehicle, and whether a trip's type is then a choice or a new trip may lack a
+    /// vehicle. With a working day, the roster settles both.
+    [[nodiscard]] bool isMixed() const { return mixed_; }
+    [[nodiscard]] bool tripsTakeVehicles() const { return tripsTakeVehicles_; }
+    /// With a working day, idle vehicles of the roster are not spare.
+    [[nodiscard]] const Quota& spare() const { return spare_; }
+    /// As surplusVehicles() gives it.
+    [[nodiscard]] int surplus() const;
+    /// Whether that type can serve the trip as it stands. A locked trip keeps its own.
+    [[nodiscard]] bool suits(int trip, int type) const;
     /// Null without a working day.
     [[nodiscard]] const Roster* roster() const { return roster_.get(); }
     /// The objective without penalties.
@@ -70,10 +71,19 @@ public:
     /// Takes out the tasks at positions `first` to `last`.
     void erase(int trip, int first, int last);
     void assign(int trip, std::span<const Arc> arcs);
-    /// These two need a working day, and cannot be part of a trial.
+    /// Without a working day.
+    void retype(int trip, int type);
+    /// Gives a task that is in no trip a new one, on a vehicle that can serve it, even beyond the fleet.
+    void serveAlone(TaskIndex task);
+
+    /// These need a working day, and cannot be part of a trial.
     void moveTrip(int trip, Roster::Slot slot);
-    /// Works out anew how much time the changed days must leave free, under a limit on overtime.
-    void renewReserves();
+    [[nodiscard]] Round roundOf(int vehicle) const;
+    void retypeVehicle(int vehicle, int type);
+    /// The round must have the vehicle's tasks, and no locks.
+    void replaceRound(int vehicle, const Round& round);
+    /// Works out anew the true times of the changed days, and what their chance of overtime asks and costs.
+    void renewOutlooks();
 
     /// Changes from here on can be undone by rollBack(), until commit().
     void beginTrial();
@@ -87,6 +97,7 @@ private:
         std::vector<WorkingTrip::Stop> stops;
         Totals totals;
         TripScore score;
+        int type = 0;
         bool valid = false;
     };
 
@@ -95,8 +106,13 @@ private:
     void recordPlaces(int index, int first);
     void keepEmptyTrip();
     void tellRoster(int index);
-    [[nodiscard]] Round roundOf(int vehicle) const;
-    void sumPrefixes(WorkingTrip& trip) const;
+    void hireVehicles(const Plan& plan, int fleet);
+    void setType(WorkingTrip& trip, int type) const;
+    /// Prices the trip anew for this type.
+    void changeType(int trip, int type);
+    void countVehicleOf(int trip);
+    [[nodiscard]] Roster::Outlook outlookOf(const Round& round) const;
+    static void sumPrefixes(WorkingTrip& trip);
 
     const Scorer& scorer_;
     std::vector<WorkingTrip> trips_;
@@ -105,6 +121,11 @@ private:
     Tally background_;
     Tally tally_;
     Penalties penalties_;
+    bool mixed_;
+    bool tripsTakeVehicles_;
+    Quota spare_;
+    /// Where trips take vehicles: for each, the type that it is counted as, or -1.
+    std::vector<int> countedAs_;
     std::unique_ptr<Roster> roster_;
     double rosterPrice_ = 0;
 

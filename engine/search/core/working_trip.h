@@ -24,6 +24,11 @@ struct WorkingTrip {
     Totals totals;
     TripScore score;
     bool locked = false;
+    /// Of the vehicle that drives it.
+    int type = 0;
+    const Scorer* scorer = nullptr;
+    const Problem* problem = nullptr;
+    double loadLimit = 0;
     /// Empty while out of date: see WorkingPlan::withPrefixes().
     std::vector<Prefix> prefixes;
     /// With a working day, the sum of Problem::dwell() before each stop, and then of them all.

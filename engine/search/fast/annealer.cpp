@@ -19,6 +19,11 @@ constexpr double kTripsForOverload = 3;
 constexpr double kLowestOverloadShare = 0.05;
 constexpr double kLowestExcessShare = 1e-3;
 constexpr double kLowestLateShare = 0.02;
+constexpr double kLowestTardyShare = 1e-3;
+/// With a fixed number of crews, the price of a long day sharpens between these as the plan cools.
+constexpr int kFewestSquarings = 2;
+constexpr int kMostSquarings = 7;
+constexpr double kShiftBeforeHaste = 100;
 /// A region records the plan to go on from only this late in its turn, since each record costs a recount.
 constexpr double kKeepLastFrom = 0.8;
 /// What the running sums may be off by: in seconds, and as shares of the capacity, the value and the limit.
@@ -103,25 +108,49 @@ double costOfSecond(const Problem& problem) {
     return problem.day() ? 1 / problem.day()->pace : 0;
 }
 
+/// Where each has its price, one idle vehicle is kept ready.
+int fleetFor(const Problem& problem, const AnnealingStart& start) {
+    const int fleet = start.fleet > 0 ? start.fleet : start.plan.roundCount();
+    if (!problem.day() || !problem.day()->pricesVehicles || fleet > start.plan.roundCount()) {
+        return fleet;
+    }
+    const Quota spare = start.spare ? *start.spare : Quota(problem, start.plan);
+    for (int type = 0; type < problem.typeCount(); ++type) {
+        if (spare.allowsAnother(type)) {
+            return fleet + 1;
+        }
+    }
+    return fleet;
+}
+
+double meanCapacity(const Problem& problem, const Plan& plan) {
+    double sum = 0;
+    for (const Round& round : plan.rounds) {
+        sum += problem.ofType(round.type).capacity();
+    }
+    return problem.typeCount() > 1 && !plan.empty() ? sum / plan.roundCount() : problem.capacity();
+}
 class Annealer {
 public:
     /// Where risk is priced, trips seldom reach the capacity. Their penalty must not fall for that, since a trip
     /// that is sure to overflow has no variance and would look attractive.
     Annealer(const Scorer& scorer, const AnnealingStart& start, Random& random)
-        : scorer_(scorer), random_(random),
-          plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()), start.fleet),
+        : scorer_(scorer), random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()),
+                                                  fleetFor(scorer.problem(), start), start.spare),
           seeds_(unlockedTasks(plan_)), ruin_(plan_, random), reconnector_(plan_, random), dispatcher_(plan_, random),
-          size_(static_cast<double>(scorer.problem().taskCount()) / start.plan.tripCount()),
-          overloadPenalty_(kTripsForOverload * meanTripCost(plan_) / scorer.problem().capacity(),
+          types_(plan_, random),
+          size_(static_cast<double>(scorer.problem().taskCount()) / std::max(1, start.plan.tripCount())),
+          overloadPenalty_(kTripsForOverload * meanTripCost(plan_) / meanCapacity(scorer.problem(), start.plan),
                            scorer.dependsOnRisk() ? 1 : kLowestOverloadShare, start.penalties.overload),
           excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), kLowestExcessShare, start.penalties.excess),
           latePenalty_(costOfSecond(scorer.problem()), kLowestLateShare, start.penalties.lateness),
+          tardyPenalty_(costOfSecond(scorer.problem()), kLowestTardyShare, start.penalties.tardiness),
           typicalChange_(plan_.roster() != nullptr ? typicalChange(scorer.problem()) : 0) {
         // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
         plan_.setPenalties(penalties());
         ruin_.insertMissing();
         if (plan_.roster() != nullptr) {
-            plan_.renewReserves();
+            plan_.renewOutlooks();
         }
         keepIfBest();
     }
@@ -132,12 +161,14 @@ public:
         if (const double weight = scorer_.goal().objective.crews.balance; weight > 1) {
             balanceShare_ = std::pow(weight, -std::min(1.0, (1 - progress) / (1 - kFullBalanceFrom)));
         }
+        squarings_ = kFewestSquarings + static_cast<int>(progress * (kMostSquarings - kFewestSquarings + 1));
         const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
         plan_.setPenalties(penalties());
         plan_.recount();
         int withinCapacity = 0;
         int withinLimit = 0;
         int withinShift = 0;
+        int withinDeadlines = 0;
         const bool hasDays = plan_.roster() != nullptr;
         for (int step = 0; step < size_.ruins; ++step) {
             const TaskIndex seed = drawTask();
@@ -147,6 +178,10 @@ public:
                 }
                 dispatcher_.placeEmptyTrip(seed);
                 withinShift += isLate() ? 0 : 1;
+                withinDeadlines += plan_.roster()->tardiness() > kRoundingSeconds ? 0 : 1;
+            }
+            if (plan_.isMixed() && types_.tryStep(seed, threshold())) {
+                keepIfBest();
             }
             if (ruin_.tryStep(seed, threshold())) {
                 keepIfBest();
@@ -163,17 +198,23 @@ public:
         overloadPenalty_.update(withinCapacity, size_.ruins);
         excessPenalty_.update(withinLimit, size_.ruins);
         if (hasDays) {
-            plan_.renewReserves();
+            plan_.renewOutlooks();
             latePenalty_.update(withinShift, size_.ruins);
             // While all days are late, the penalty acts as cold. Unchecked, it would quench a fleet that is just
             // enough.
-            latePenalty_.keepUnder(costOfSecond(scorer_.problem()) * (1 + std::pow(typicalChange_ / temperature, 2)));
+            const double highest = costOfSecond(scorer_.problem()) * (1 + std::pow(typicalChange_ / temperature, 2));
+            // A long day must be worse than any strain or tardiness that it could spare.
+            latePenalty_.keepUnder(
+                highest * (scorer_.problem().day()->crews || plan_.roster()->hasDeadlines() ? kShiftBeforeHaste : 1));
+            tardyPenalty_.update(withinDeadlines, size_.ruins);
+            tardyPenalty_.keepUnder(highest);
         }
     }
 
     void keepAsLast() {
         settle();
-        if (plan_.tally().overload == 0 && standing().excess <= best_.excess) {
+        if (plan_.tally().overload == 0 && standing().excess <= best_.excess &&
+            standing().tardiness <= best_.tardiness && standing().surplusVehicles <= best_.surplusVehicles) {
             result_.last = plan_.toPlan();
         }
     }
@@ -183,7 +224,8 @@ public:
     [[nodiscard]] Annealed finish() {
         if (result_.best.empty()) {
             const Plan plan = plan_.toPlan();
-            const bool keepsTrips = plan_.roster() != nullptr || sizeOf(seeds_) < scorer_.problem().taskCount();
+            const bool keepsTrips =
+                plan_.roster() != nullptr || plan_.isMixed() || sizeOf(seeds_) < scorer_.problem().taskCount();
             result_.best = result_.last =
                 keepsTrips ? cutOverloads(scorer_.problem(), plan) : split(scorer_, giantTour(plan));
         }
@@ -191,27 +233,36 @@ public:
         return std::move(result_);
     }
     [[nodiscard]] Fitness bestInUserUnits() const {
-        return {best_.excess, best_.value / scorer_.problem().costScale(), best_.vehicles};
+        Fitness fitness = best_;
+        fitness.value /= scorer_.problem().costScale();
+        return fitness;
     }
 
 private:
     [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
     [[nodiscard]] Penalties penalties() const {
-        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value(), balanceShare_};
+        return {overloadPenalty_.value(), excessPenalty_.value(),
+                latePenalty_.value(),     balanceShare_,
+                tardyPenalty_.value(),    squarings_};
     }
     [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > kRoundingSeconds; }
     [[nodiscard]] Fitness standing() const {
-        Fitness now{scorer_.excess(plan_.tally()), plan_.value()};
+        Fitness now{scorer_.excess(plan_.tally()), plan_.value(), 0, plan_.surplus()};
         if (const Roster* roster = plan_.roster()) {
-            now.excess += isLate() ? scorer_.limitScale() * roster->lateness() / scorer_.problem().day()->shift : 0;
-            now.vehicles = roster->vehiclesUsed();
+            const DayRules& rules = *scorer_.problem().day();
+            now.excess +=
+                isLate() ? scorer_.limitScale() * roster->lateness() / std::min(rules.shift, limits::kSeconds) : 0;
+            now.vehicles = rules.pricesVehicles || rules.crews ? 0 : roster->vehiclesUsed();
+            if (rules.crews || roster->hasDeadlines()) {
+                now.setTimes(roster->tardiness(), rules.deadlinesAttainable, rules.crews ? roster->longestDay() : 0);
+            }
         }
         return now;
     }
     /// Makes standing() exact.
     void settle() {
         if (plan_.roster() != nullptr) {
-            plan_.renewReserves();
+            plan_.renewOutlooks();
         }
         plan_.recount();
     }
@@ -222,7 +273,7 @@ private:
     void keepIfBest() {
         const Fitness now = standing();
         const bool leads =
-            std::pair(now.vehicles, now.value) < std::pair(best_.vehicles, best_.value * (1 - kRoundingValue));
+            std::pair(now.rank(), now.value) < std::pair(best_.rank(), best_.value * (1 - kRoundingValue));
         // The running tally has rounding errors, so it only says when a recount is worth while.
         if (overloaded() || (!leads && now.excess >= best_.excess) ||
             now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
@@ -242,12 +293,15 @@ private:
     RuinRecreate ruin_;
     Reconnector reconnector_;
     Dispatcher dispatcher_;
+    TypeChooser types_;
     SweepSize size_;
     AdaptivePenalty overloadPenalty_;
     AdaptivePenalty excessPenalty_;
     AdaptivePenalty latePenalty_;
+    AdaptivePenalty tardyPenalty_;
     double typicalChange_;
     double balanceShare_ = 1;
+    int squarings_ = kFewestSquarings;
     Fitness best_{kNoCeiling, kNoCeiling};
     Annealed result_;
 };
@@ -266,7 +320,12 @@ double typicalChange(const Problem& problem) {
         for (int rank = 0; rank < count; ++rank) {
             const Arc one = forwardArc(task);
             const Arc other = forwardArc(near[rank]);
-            sum += (problem.travel(one, other) + problem.travel(reverseOf(one), reverseOf(other))) / (2.0 * count);
+            Cost least = Problem::kBarred;
+            for (int type = 0; type < problem.typeCount(); ++type) {
+                const Problem& own = problem.ofType(type);
+                least = std::min(least, Cost{own.travel(one, other)} + own.travel(reverseOf(one), reverseOf(other)));
+            }
+            sum += least < Problem::kBarred ? static_cast<double>(least) / (2.0 * count) : 0;
         }
     }
     return std::max(sum / problem.taskCount(), kLeast);

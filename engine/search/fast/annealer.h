@@ -38,6 +38,8 @@ struct AnnealingStart {
     std::optional<Tally> background;
     /// With a working day, the vehicles that may be used; 0 for those of the plan.
     int fleet = 0;
+    /// What the fleet has left for a region.
+    std::optional<Quota> spare;
 };
 
 struct Annealed {

@@ -41,6 +41,9 @@ double startingTemperature(const Problem& problem, const Plan& plan) {
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         travel -= problem.task(task).serviceCost;
     }
+    for (const Round& round : plan.rounds) {
+        travel -= problem.ofType(round.type).vehicle().fixedCost;
+    }
     return std::clamp(kShareOfTripTravel * static_cast<double>(travel) / plan.tripCount(), kLeastForShortTrips * unit,
                       kMostForShortTrips * unit);
 }

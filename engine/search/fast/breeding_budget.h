@@ -7,6 +7,8 @@ namespace scarp::tuning {
 
 /// Of the whole budget. More gives better founders, and less time to cross them.
 inline constexpr double kFoundersShare = 0.4;
+/// For bringing a first plan that has too many trips within the fleet.
+inline constexpr double kWithinFleetShare = 0.1;
 /// More children are each annealed for less long.
 inline constexpr double kChildrenForEachMember = 15;
 /// Order crossover rarely wins, but can change the number of trips at a stroke.

@@ -33,7 +33,11 @@ bool Dispatcher::tryStep(TaskIndex seed, double threshold) {
 bool Dispatcher::tryHandOver(int trip, double threshold) {
     const double ceiling = plan_.price() + threshold;
     const Roster::Slot before = plan_.roster()->slotOf(trip);
-    plan_.moveTrip(trip, randomSlot(random_.chance(0.5) ? before.vehicle : random_.below(plan_.roster()->fleet())));
+    const Roster::Slot slot = randomSlot(random_.chance(0.5) ? before.vehicle : random_.below(plan_.roster()->fleet()));
+    if (!plan_.suits(trip, plan_.roster()->typeOf(slot.vehicle))) {
+        return false;
+    }
+    plan_.moveTrip(trip, slot);
     if (plan_.price() < ceiling) {
         return true;
     }
@@ -42,6 +46,9 @@ bool Dispatcher::tryHandOver(int trip, double threshold) {
 }
 
 bool Dispatcher::trySwap(int one, int other, double threshold) {
+    if (!plan_.suits(one, plan_.trip(other).type) || !plan_.suits(other, plan_.trip(one).type)) {
+        return false;
+    }
     const double ceiling = plan_.price() + threshold;
     const auto swap = [&] {
         const Roster::Slot first = plan_.roster()->slotOf(one);

@@ -5,7 +5,9 @@
 #include "engine/search/core/path_scanning.h"
 #include "engine/search/core/split.h"
 #include "engine/search/fast/breeding_budget.h"
+#include "engine/search/fast/first_plans.h"
 #include "engine/search/fast/fleet_reduction.h"
+#include "engine/search/fast/fleet_shaping.h"
 #include "engine/search/fast/regions.h"
 #include "engine/search/fast/repair.h"
 #include "engine/search/fast/round_crossover.h"
@@ -16,6 +18,9 @@ namespace {
 
 using namespace tuning;
 
+bool isBetter(const Individual& one, const Individual& other) {
+    return one.fitness < other.fitness;
+}
 class FastBreeder final : public Breeder {
 public:
     FastBreeder(const Scorer& scorer, const SearchSettings& settings, Monitor& monitor, Random& random)
@@ -42,6 +47,9 @@ public:
         if (problem_.day()) {
             start = reduceFleet(problem_, start, !continuing,
                                 [this](const FleetTrial& trial) { return annealWhole(trial); });
+            enrol(start, population);
+        } else if (start.fitness.surplusVehicles > 0) {
+            start = std::min(start, annealWithinFleet(start), isBetter);
             enrol(start, population);
         }
         // Crossover would break up locked trips.
@@ -91,13 +99,19 @@ public:
 
     [[nodiscard]] std::vector<Individual> breed(const Individual& first, const Individual& second,
                                                 Random& random) const override {
-        const Plan child = random.chance(kOrderCrossoverChance) && !problem_.day()
-                               ? split(scorer_, orderCrossover(giantTour(first.plan), giantTour(second.plan), random))
-                               : roundCrossover(problem_, first.plan, second.plan, random);
+        const bool mixed = problem_.typeCount() > 1;
+        Plan child = random.chance(kOrderCrossoverChance) && !problem_.day() && !mixed
+                         ? split(scorer_, orderCrossover(giantTour(first.plan), giantTour(second.plan), random))
+                         : roundCrossover(problem_, first.plan, second.plan, random);
+        if (std::min(first.fitness.surplusVehicles, second.fitness.surplusVehicles) == 0 || !problem_.day()) {
+            child = withoutSurplus(problem_, std::move(child));
+        }
+        const int fleet = mixed || (problem_.day() && problem_.day()->pricesVehicles)
+                              ? first.plan.roundCount()
+                              : std::min(first.plan.roundCount(), second.plan.roundCount());
         const Cooling cooling{kWarm * hot_ * std::pow(kChildHeatRange, random.uniform()), kCold * hot_,
                               childAllowance_};
-        return {educate({child, first.penalties, {}, std::min(first.plan.roundCount(), second.plan.roundCount())},
-                        first, cooling, random)};
+        return {educate({child, first.penalties, {}, fleet}, first, cooling, random)};
     }
 
     /// A child that is close to a member competes with that member alone, which keeps the population varied.
@@ -141,11 +155,7 @@ private:
 
     /// Under a day effect the scorer only approximates the limit, so Split is made stricter until it holds.
     [[nodiscard]] Individual cutWithinLimit(const Plan& plan) const {
-        const std::vector<Arc> tour = giantTour(plan);
-        const auto cutBy = [&](const Scorer& scorer) {
-            const Plan trips = split(scorer, tour);
-            return judged(problem_.day() ? cutIntoShifts(scorer_, trips) : trips);
-        };
+        const auto cutBy = [&](const Scorer& cutter) { return judged(cutAnew(scorer_, cutter, plan)); };
         Individual cut = cutBy(scorer_);
         Scorer strict = scorer_.calibratedOn(cut.plan);
         for (double factor = kFirstTightening;
@@ -158,14 +168,38 @@ private:
 
     Individual construct() {
         const std::stop_token& stop = monitor_.stopToken();
-        Individual best = cutWithinLimit(mergeBySavings(problem_, stop));
-        monitor_.offer(best.plan, best.fitness);
-        if (problem_.tabulated()) {
-            best = std::min(best, cutWithinLimit(scanNearPaths(problem_, ScanRule::awayThenTowards, stop)),
-                            [](const Individual& one, const Individual& other) { return one.fitness < other.fitness; });
+        const bool mixed = problem_.typeCount() > 1;
+        Individual best;
+        const auto consider = [&](Individual tried) {
+            best = best.plan.empty() ? std::move(tried) : std::min(best, tried, isBetter);
             monitor_.offer(best.plan, best.fitness);
+        };
+        consider(mixed ? judged(mergeByType(scorer_, stop)) : cutWithinLimit(mergeBySavings(problem_, stop)));
+        if (mixed && best.fitness.excess > 0) {
+            consider(cutWithinLimit(best.plan));
+        } else if (!mixed && problem_.tabulated()) {
+            consider(cutWithinLimit(scanNearPaths(problem_, ScanRule::awayThenTowards, stop)));
+        }
+        if (problem_.day() && problem_.day()->hasDeadlines()) {
+            consider(judged(urgentFirst(scorer_, best.plan)));
         }
         return best;
+    }
+
+    /// Without a working day. The trips that have no vehicle are dropped, and their tasks overload the others at first.
+    Individual annealWithinFleet(const Individual& start) {
+        const Cooling cooling{hot_, kCold * hot_, left().times(kWithinFleetShare)};
+        return annealOnEachThread({withoutSurplus(problem_, start.plan)}, start, cooling);
+    }
+
+    Individual annealOnEachThread(const AnnealingStart& start, const Individual& like, const Cooling& cooling) {
+        const std::uint64_t seed = random_();
+        std::vector<Individual> results(threads_);
+        parallelFor(threads_, threads_, [&](int index) {
+            Random own(seed, index);
+            results[index] = educate(start, like, cooling, own);
+        });
+        return std::ranges::min(results, isBetter);
     }
 
     /// `like` is a whole plan that resembles what `plan` will become.
@@ -183,18 +217,15 @@ private:
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
         const Cooling cooling{trial.rough ? hot_ : kRedealtHeat * hot_, kCold * hot_, left().times(trial.share)};
-        const Individual start = judged(WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
-        std::vector<Individual> results(threads_, start);
-        if (problem_.placeCount() > kMostPlacesAnnealedWhole && regionCount(problem_, start.plan, threads_) > 1) {
-            results = {judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_))};
+        // In a mixed fleet, a whole trip may suit no other vehicle.
+        Individual best = judged(problem_.typeCount() > 1
+                                     ? dealToFewer(scorer_, trial.plan, trial.fleet)
+                                     : WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
+        if (problem_.placeCount() > kMostPlacesAnnealedWhole && regionCount(problem_, best.plan, threads_) > 1) {
+            best = judged(annealInRegions(scorer_, best.plan, cooling, threads_, monitor_, random_));
         } else if (!monitor_.mustStop()) {
-            const std::uint64_t seed = random_();
-            parallelFor(threads_, threads_, [&](int index) {
-                Random own(seed, index);
-                results[index] = educate({start.plan}, start, cooling, own);
-            });
+            best = annealOnEachThread({best.plan}, best, cooling);
         }
-        const Individual& best = *std::ranges::min_element(results, std::less(), &Individual::fitness);
         monitor_.offer(best.plan, best.fitness);
         return best;
     }

@@ -1,5 +1,7 @@
 #include "engine/search/fast/fleet_reduction.h"
 
+#include "engine/search/fast/fleet_shaping.h"
+
 #include <numeric>
 
 namespace scarp {
@@ -12,19 +14,17 @@ constexpr double kDoubtfulShare = 0.06;
 /// A fleet is hopeful if it could do the work in this share of the present time.
 constexpr double kHopedForSaving = 0.95;
 
-/// Orders the rounds from the longest day to the shortest, and returns the seconds of all days together.
-double rankDays(const Problem& problem, Plan& plan) {
-    std::vector<std::pair<double, int>> days;
-    double total = 0;
+/// The one annealing that must fit a fixed number of crews into their shifts.
+constexpr double kCrewsShare = 0.4;
+
+/// The days of all rounds together, in shifts.
+double shiftsOf(const Problem& problem, const Plan& plan) {
+    double shifts = 0;
     for (const Round& round : plan.rounds) {
-        total += days.emplace_back(daySeconds(problem, round.trips), sizeOf(days)).first;
+        const Problem& own = problem.ofType(round.type);
+        shifts += daySeconds(own, round.trips) / own.day()->shift;
     }
-    std::ranges::sort(days, std::greater());
-    std::vector<Round> unranked = std::exchange(plan.rounds, {});
-    for (const auto& [seconds, round] : days) {
-        plan.rounds.push_back(std::move(unranked[round]));
-    }
-    return total;
+    return shifts;
 }
 
 } // namespace
@@ -39,16 +39,35 @@ Individual reduceFleet(const Problem& problem, Individual start, bool rough,
         }
         return better;
     };
+    if (const std::optional<int> crews = problem.day()->crews) {
+        if (rough || best.plan.roundCount() != crews) {
+            Plan plan = spreadOverCrews(problem, best.plan, *crews);
+            rankRounds(problem, plan);
+            keepIfBetter(anneal({std::move(plan), *crews, kCrewsShare, true}));
+        }
+        return best;
+    }
     int tooFew = fewestVehicles(problem) - 1;
     if (rough && best.plan.roundCount() > tooFew + 1) {
         keepIfBetter(anneal({best.plan, best.plan.roundCount(), kHopefulShare / 2, true}));
+    }
+    // Deadlines can ask for more vehicles than there are, whatever the shifts would hold.
+    if (const int allowed = best.plan.roundCount() - best.fitness.surplusVehicles;
+        allowed < best.plan.roundCount() && allowed > tooFew &&
+        (problem.day()->hasDeadlines() || problem.typeCount() > 1)) {
+        Plan plan = best.plan;
+        rankRounds(problem, plan);
+        keepIfBetter(anneal({std::move(plan), allowed, kHopefulShare, false}));
     }
     bool failed = false;
     for (int trial = 0; trial < kMostTrials && best.plan.roundCount() > tooFew + 1; ++trial) {
         Plan plan = best.plan;
         const int used = plan.roundCount();
-        const double shifts = rankDays(problem, plan) / problem.day()->shift;
-        const int wanted = failed ? (tooFew + used + 1) / 2 : static_cast<int>(std::ceil(shifts));
+        const double shifts = shiftsOf(problem, plan);
+        rankRounds(problem, plan);
+
+        const bool byHalves = failed || problem.day()->hasDeadlines();
+        const int wanted = byHalves ? (tooFew + used + 1) / 2 : static_cast<int>(std::ceil(shifts));
         const int fleet = std::clamp(wanted, tooFew + 1, used - 1);
         const double share = kHopedForSaving * shifts <= fleet ? kHopefulShare : kDoubtfulShare;
         if (!keepIfBetter(anneal({std::move(plan), fleet, share, false})) || best.plan.roundCount() > fleet) {

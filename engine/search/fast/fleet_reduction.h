@@ -18,7 +18,7 @@ struct FleetTrial {
 };
 
 /// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
-/// The result is no worse than `start`.
+/// With a fixed number of crews, it tries that number. The result is no worse than `start`.
 [[nodiscard]] Individual reduceFleet(const Problem& problem, Individual start, bool rough,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 

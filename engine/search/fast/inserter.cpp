@@ -48,8 +48,8 @@ inline bool Inserter::isEstimated(int trip) const {
 }
 
 inline void Inserter::assess(int trip) {
-    const Scorer& scorer = plan_.scorer();
     const WorkingTrip& contents = plan_.trip(trip);
+    const Scorer& scorer = *contents.scorer;
     Totals totals = contents.totals;
     scorer.extend(totals, arc_, 0);
     const TripScore calm = scorer.scoreWithoutRisk(totals);
@@ -61,7 +61,7 @@ inline void Inserter::assess(int trip) {
         prospect.floor = floorWithRisk(trip, totals);
     }
     if (const Roster* roster = plan_.roster()) {
-        const Problem& problem = plan_.problem();
+        const Problem& problem = *plan_.trip(trip).problem;
         const double work = problem.day()->secondsOf(problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length,
                                                      problem.dwell(arc_));
         prospect.dayFloor =
@@ -71,28 +71,29 @@ inline void Inserter::assess(int trip) {
 }
 
 double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) const {
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const Roster& roster = *plan_.roster();
     const WorkingTrip& contents = plan_.trip(trip);
-    const double sharing = roster.riseBySharing(trip, taskOf(arc));
+    const double apart = roster.riseBySharing(trip, taskOf(arc)) +
+                         (roster.hasDeadlines() ? roster.riseByDeadlines(trip, contents, position, arc) : 0);
     if (position > 0 && position < contents.size()) {
-        return sharing +
+        return apart +
                roster.riseByDelay(trip, problem.day()->secondsOf(added + problem.serviceCost(arc), problem.dwell(arc)));
     }
     Totals totals = contents.totals;
-    plan_.scorer().extend(totals, arc, added);
+    contents.scorer->extend(totals, arc, added);
     const Arc first = position == 0 ? arc : contents.arc(1);
     const Arc last = position == contents.size() ? arc : contents.arc(contents.size());
-    return sharing + roster.rise(std::array{roster.outline(trip, first, last, totals)});
+    return apart + roster.rise(std::array{roster.outline(trip, first, last, totals)});
 }
 
 /// Not a strict bound: it takes an overflow to cost about as much as the cheapest way for the trip to end.
 double Inserter::floorWithRisk(int trip, const Totals& totals) const {
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
     if (plan_.scorer().overflowsAnywhere()) {
         const double hope = isEstimated(trip) ? 1 : kDetourHope;
-        return riseTo(trip, plan_.scorer().scoreWithDetour(totals, hope * contents.score.detour));
+        return riseTo(trip, contents.scorer->scoreWithDetour(totals, hope * contents.score.detour));
     }
     const Arc last = contents.arc(contents.size());
     Distance detour = problem.detour(contents.arc(contents.size() - 1), last);
@@ -100,7 +101,7 @@ double Inserter::floorWithRisk(int trip, const Totals& totals) const {
         detour = std::min({contents.size() > 1 ? detour : limits::kDistance, problem.detour(last, arc_),
                            problem.detour(last, reverseOf(arc_))});
     }
-    return riseTo(trip, plan_.scorer().scoreWithDetour(totals, kDetourHope * detour));
+    return riseTo(trip, contents.scorer->scoreWithDetour(totals, kDetourHope * detour));
 }
 
 double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
@@ -110,9 +111,9 @@ double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
     }
     const WorkingTrip& contents = plan_.trip(trip);
     Totals totals = contents.totals;
-    plan_.scorer().extend(totals, arc, added);
+    contents.scorer->extend(totals, arc, added);
     int at = totals.tasks + 1;
-    const TripScore score = plan_.scorer().score(totals, [&] {
+    const TripScore score = contents.scorer->score(totals, [&] {
         --at;
         return at == position + 1 ? arc : contents.arc(at > position ? at - 1 : at);
     });
@@ -125,7 +126,8 @@ double Inserter::riseWithRisk(int trip, int position, Arc arc, Distance added) {
 }
 
 bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
-    if (trip != plan_.emptyTrip() && random_.chance(kPassOverChance)) {
+    if ((trip != plan_.emptyTrip() && random_.chance(kPassOverChance)) ||
+        (plan_.isMixed() && !plan_.trip(trip).problem->canServe(arc))) {
         return false;
     }
     const Prospect& prospect = prospects_[trip];
@@ -141,7 +143,7 @@ bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
 }
 
 void Inserter::tryEndOfTrip(int trip, int position) {
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
     const WorkingTrip::Stop* stop = &contents.stops[position];
     for (const Arc arc : {arc_, reverseOf(arc_)}) {
@@ -159,7 +161,7 @@ inline void Inserter::tryGap(int trip, int position) {
         tryEndOfTrip(trip, position);
         return;
     }
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip::Stop* stop = &plan_.trip(trip).stops[position];
     for (const Arc arc : {arc_, reverseOf(arc_)}) {
         const Distance added = problem.travelInto(stop[0].arc, arc) + problem.travel(arc, stop[1].arc) - stop[0].gap;
@@ -170,7 +172,7 @@ inline void Inserter::tryGap(int trip, int position) {
 }
 
 inline void Inserter::scan(int trip) {
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
     const int ends = plan_.roster() != nullptr ? 1 : 0;
     if (ends > 0) {
@@ -202,74 +204,153 @@ inline void Inserter::scan(int trip) {
     }
     const int size = contents.size();
     const bool considered = consider(trip, shortest.position(), arc_ + shortest.turned(), added);
-    // A longer way can still win by its risk, but mostly by changing how the trip ends.
-    const int first = !considered ? 0 : plan_.isOnTrial(trip) ? size - 1 : size + 1;
+    // A longer way can still win by a deadline, or by its risk, but then mostly by changing how the trip ends.
+    const int first = !considered || (ends > 0 && plan_.roster()->hasDeadlines()) ? 0
+                      : plan_.isOnTrial(trip)                                     ? size - 1
+                                                                                  : size + 1;
     for (int position = std::max(0, first); position <= size && floor + added < best_.rise - 1e-6; ++position) {
         tryGap(trip, position);
     }
 }
 
-std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
-    const Task& facts = plan_.problem().task(task);
-    arc_ = forwardArc(task);
-    price_ = plan_.price();
-    best_ = {ceiling};
-    prospects_.resize(plan_.tripCount());
-    // A vehicle that drives along the task anyway saves that travel, and no gap can do better.
-    const auto promising = [&](int trip) { return prospects_[trip].floor - facts.length < best_.rise; };
-    bool anyLong = false;
-    ++insertion_;
-    const auto tryTrip = [&](int trip) {
-        assess(trip);
-        const int size = plan_.trip(trip).size();
-        if (!promising(trip)) {
-            return;
-        }
-        if (size <= kShortTrip) {
-            scan(trip);
-        } else {
-            anyLong = true;
-            prospects_[trip].openFor = insertion_;
-            tryGap(trip, 0);
-            tryGap(trip, size);
+inline bool Inserter::tryTrip(int trip) {
+    const int size = plan_.trip(trip).size();
+    if (plan_.isMixed() && !plan_.trip(trip).problem->canServeEitherWay(arc_)) {
+        return false;
+    }
+    assess(trip);
+    if (!isPromising(trip)) {
+        return false;
+    }
+    if (size <= kShortTrip) {
+        scan(trip);
+        return false;
+    }
+    prospects_[trip].openFor = insertion_;
+    tryGap(trip, 0);
+    tryGap(trip, size);
+    return true;
+}
+
+void Inserter::tryBesideNearTasks(std::span<const TaskIndex> cuts) {
+    const auto tryBeside = [&](TaskIndex other, bool alsoBefore) {
+        const auto [trip, position] = plan_.placeOf(other);
+        if (trip >= 0 && prospects_[trip].openFor == insertion_ && isPromising(trip)) {
+            tryGap(trip, position);
+            if (alsoBefore) {
+                tryGap(trip, position - 1);
+            }
         }
     };
-    // The trips that have just lost tasks have room, and set a bound that rules out most of the full ones.
-    for (const int trip : plan_.tripsOnTrial()) {
-        if (plan_.trip(trip).size() > 0) {
-            tryTrip(trip);
+    const std::vector<TaskIndex>& near = plan_.problem().task(taskOf(arc_)).near;
+    for (int rank = 0; rank < std::min(kNearTasks, sizeOf(near)); ++rank) {
+        tryBeside(near[rank], true);
+    }
+    for (const TaskIndex cut : cuts) {
+        tryBeside(cut, false);
+    }
+}
+
+void Inserter::tryAsType(int trip, int type) {
+    const WorkingTrip& contents = plan_.trip(trip);
+    const Scorer& scorer = plan_.scorer().ofType(type);
+    const Problem& problem = scorer.problem();
+    Totals totals;
+    PackedGap shortest;
+    for (int position = 0; position <= contents.size(); ++position) {
+        const Arc before = contents.arc(position);
+        const Arc after = contents.arc(position + 1);
+        const Distance gap = problem.travel(before, after);
+        const auto added = [&](Arc arc) {
+            return Cost{problem.travel(before, arc)} + problem.travel(arc, after) - gap;
+        };
+        shortest.offer(added(arc_), added(reverseOf(arc_)), position);
+        if (gap >= Problem::kBarred) {
+            return;
+        }
+        scorer.extend(totals, after, gap);
+    }
+    const Arc arc = arc_ + shortest.turned();
+    const int position = shortest.position();
+    --totals.tasks;
+    scorer.extend(totals, arc, shortest.added());
+    int at = totals.tasks + 1;
+    const double rise = riseTo(trip, scorer.score(totals, [&] {
+        --at;
+        return at == position + 1 ? arc : contents.arc(at > position ? at - 1 : at);
+    }));
+    if (rise < best_.rise && problem.canServe(arc)) {
+        best_ = {rise, trip, position, arc, type};
+    }
+}
+
+void Inserter::tryOtherVehicles() {
+    const Problem& fleet = plan_.problem();
+    for (int type = 0; type < fleet.typeCount(); ++type) {
+        if (plan_.spare().allowsAnother(type)) {
+            tryAsType(plan_.emptyTrip(), type);
         }
     }
-    tryTrip(plan_.emptyTrip());
+    for (const int trip : plan_.tripsOnTrial()) {
+        const WorkingTrip& contents = plan_.trip(trip);
+        const double load = contents.totals.load + fleet.demand(arc_);
+        if (contents.size() == 0 || contents.size() > kShortTrip || load <= contents.problem->loadLimit()) {
+            continue;
+        }
+        int smallest = -1;
+        for (int type = 0; type < fleet.typeCount(); ++type) {
+            const double capacity = fleet.ofType(type).loadLimit();
+            if (capacity >= load && plan_.spare().allowsChangeTo(type) &&
+                (smallest < 0 || capacity < fleet.ofType(smallest).loadLimit())) {
+                smallest = type;
+            }
+        }
+        if (smallest >= 0) {
+            tryAsType(trip, smallest);
+        }
+    }
+}
+
+std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
+    const Problem& fleet = plan_.problem();
+    arc_ = forwardArc(task);
+    price_ = plan_.price();
+    length_ = fleet.task(task).length;
+    for (int type = 1; plan_.isMixed() && type < fleet.typeCount(); ++type) {
+        length_ = std::max<double>(length_, fleet.ofType(type).task(task).length);
+    }
+    best_ = {ceiling};
+    prospects_.resize(plan_.tripCount());
+    ++insertion_;
+
+    bool anyLong = false;
+    // The trips that have just lost tasks have room, and set a bound that rules out most of the full ones.
+    for (const int trip : plan_.tripsOnTrial()) {
+        anyLong = (plan_.trip(trip).size() > 0 && tryTrip(trip)) || anyLong;
+    }
+    if (plan_.tripsTakeVehicles()) [[unlikely]] {
+        tryOtherVehicles();
+    } else {
+        tryTrip(plan_.emptyTrip());
+    }
     // Overloading a trip that has lost nothing rarely pays, and looking for it would take half of the time.
-    const double mostLoad = ceiling == kNoCeiling || random_.chance(kOverloadAnywhereChance)
-                                ? kNoCeiling
-                                : plan_.problem().loadLimit() - facts.demand;
+    const double roomNeeded =
+        ceiling == kNoCeiling || random_.chance(kOverloadAnywhereChance) ? -kNoCeiling : fleet.demand(arc_);
     for (int trip = 0, count = plan_.tripCount(); trip < count; ++trip) {
-        const Totals& totals = plan_.trip(trip).totals;
-        if (totals.load <= mostLoad && totals.tasks > 0 && !plan_.isOnTrial(trip) && !plan_.trip(trip).locked) {
-            tryTrip(trip);
+        const WorkingTrip& contents = plan_.trip(trip);
+        if (contents.totals.load <= contents.loadLimit - roomNeeded && contents.size() > 0 && !plan_.isOnTrial(trip) &&
+            !contents.locked) {
+            anyLong = tryTrip(trip) || anyLong;
         }
     }
     if (anyLong) {
-        const auto tryBeside = [&](TaskIndex other, bool alsoBefore) {
-            const auto [trip, position] = plan_.placeOf(other);
-            if (trip >= 0 && prospects_[trip].openFor == insertion_ && promising(trip)) {
-                tryGap(trip, position);
-                if (alsoBefore) {
-                    tryGap(trip, position - 1);
-                }
-            }
-        };
-        for (int rank = 0; rank < std::min(kNearTasks, sizeOf(facts.near)); ++rank) {
-            tryBeside(facts.near[rank], true);
-        }
-        for (const TaskIndex cut : cuts) {
-            tryBeside(cut, false);
-        }
+        tryBesideNearTasks(cuts);
     }
     if (best_.trip < 0) {
         return std::nullopt;
+    }
+    if (best_.type >= 0) {
+        plan_.retype(best_.trip, best_.type);
     }
     plan_.insert(best_.trip, best_.position, best_.arc);
     return best_.rise;

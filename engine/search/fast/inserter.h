@@ -22,6 +22,8 @@ private:
         int trip = -1;
         int position = 0;
         Arc arc = 0;
+        /// That the trip must first change to, or -1.
+        int type = -1;
     };
     /// What is known about putting the current task into one trip.
     struct Prospect {
@@ -41,6 +43,14 @@ private:
     /// One more task hardly changes what an overflow of a long trip costs, if that can come anywhere.
     [[nodiscard]] bool isEstimated(int trip) const;
     [[nodiscard]] double floorWithRisk(int trip, const Totals& totals) const;
+    /// True if the trip is long, and worth a closer look.
+    bool tryTrip(int trip);
+    void tryBesideNearTasks(std::span<const TaskIndex> cuts);
+    /// A new trip of each type that is spare, and a larger vehicle for the trips that have just lost tasks.
+    void tryOtherVehicles();
+    void tryAsType(int trip, int type);
+    /// A vehicle that drives along the task anyway saves that travel, and no gap can do better.
+    [[nodiscard]] bool isPromising(int trip) const { return prospects_[trip].floor - length_ < best_.rise; }
     void scan(int trip);
     void tryGap(int trip, int position);
     /// With a working day, the two ends of a trip lead to other trips and not to the stand-in depot.
@@ -55,6 +65,8 @@ private:
     std::int64_t insertion_ = 0;
     Arc arc_ = 0;
     double price_ = 0;
+    /// The most that driving along the task costs any type.
+    double length_ = 0;
     Choice best_{};
     std::vector<Prospect> prospects_;
 };

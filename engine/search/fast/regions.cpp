@@ -49,7 +49,7 @@ std::vector<Region> divide(const Scorer& scorer, const Plan& plan, int count, Ra
         for (const int round : grouper.takeGroup(plan.roundCount(), (tasksLeft + count - 1) / count, random)) {
             region.add(plan.rounds[round]);
             for (const Trip& trip : plan.rounds[round].trips) {
-                region.background.remove(scorer.score(trip));
+                region.background.remove(scorer.ofType(plan.rounds[round].type).score(trip));
             }
         }
         // A locked trip elsewhere may be overloaded, which is not this region's to mend.
@@ -84,6 +84,7 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
                            cooling.temperatureAt((used + cycle) / allowance.amount),
                            {cycle / turns, allowance.inSeconds}};
         const std::uint64_t seed = random();
+        const Quota spare(problem, plan);
         std::vector<Annealed> results(regions.size());
         parallelFor(sizeOf(regions), threads, [&](int index) {
             const Region& region = regions[index];
@@ -97,7 +98,9 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
             own.allowance.amount -= allowance.inSeconds ? std::min(setUp.seconds(), own.allowance.amount / 2) : 0;
             Random stream(seed, index);
             results[index] =
-                anneal(calibrated.forRegion(local), {region.plan, penalties, region.background}, own, monitor, stream);
+                anneal(calibrated.forRegion(local),
+                       {region.plan, penalties, region.background, 0, index == 0 ? spare : spare.withNoneSpare()}, own,
+                       monitor, stream);
         });
         Plan bestOfCycle;
         plan.rounds.clear();

@@ -11,6 +11,7 @@ bool fitsShift(const Scorer& scorer, std::span<const Trip> day) {
     const double shift = problem.day()->shiftLimit();
     const Crews& crews = scorer.goal().objective.crews;
     return daySeconds(problem, day) <= shift &&
+           (!problem.day()->deadlinesAttainable || tardinessOf(problem, day) == 0) &&
            (!crews.overtimeLimit ||
             FinishingTime(problem, day, scorer.goal().demand).chanceAfter(shift) <= crews.overtimeBound());
 }
@@ -32,7 +33,9 @@ void extendDay(const Scorer& scorer, std::vector<Trip>& day, Trip& left) {
     if (fitting == 0 && day.size() == 1) {
         // A task that is served alone may fit the shift in only one of its directions.
         added.assign({rest.front()});
-        added.front() = fitsShift(scorer, day) ? rest.front() : reverseOf(rest.front());
+        added.front() = fitsShift(scorer, day) || !scorer.problem().canServe(reverseOf(rest.front()))
+                            ? rest.front()
+                            : reverseOf(rest.front());
         rest.erase(rest.begin());
         return;
     }
@@ -55,8 +58,9 @@ void dropDearestTask(const Problem& problem, std::vector<Arc>& trip, bool onlyWi
     trip.erase(std::ranges::max_element(trip, {}, saving));
 }
 
-void shortenDays(const Problem& problem, Plan& plan) {
+void shortenDays(const Problem& fleet, Plan& plan) {
     for (Round& round : plan.rounds) {
+        const Problem& problem = fleet.ofType(round.type);
         std::vector<Trip>& day = round.trips;
         while (!day.empty() && daySeconds(problem, day) > problem.day()->shiftLimit()) {
             const auto trip = std::find_if(day.rbegin(), day.rend(), [](const Trip& each) { return !each.locked; });
@@ -71,16 +75,23 @@ void shortenDays(const Problem& problem, Plan& plan) {
 }
 
 /// With the missing tasks in their best places. `fleet` is as for a WorkingPlan.
-Plan completed(const Scorer& scorer, const Plan& plan, int fleet) {
+Plan withMissingTasks(const Scorer& scorer, const Plan& plan, int fleet, double latenessInTravel) {
     const Problem& problem = scorer.problem();
     WorkingPlan working(scorer, plan, scorer.emptyTally(), fleet);
     const double prohibitive = 1e6 * (1 + static_cast<double>(planCost(problem, plan)) + problem.homeAndOut(0, 0));
-    working.setPenalties(
-        {prohibitive / problem.capacity(), 1e-4 * prohibitive, problem.day() ? 1e3 / problem.day()->pace : 0});
+    const double lateness = problem.day() ? latenessInTravel / problem.day()->pace : 0;
+    working.setPenalties({.overload = prohibitive / problem.capacity(),
+                          .excess = 1e-4 * prohibitive,
+                          .lateness = lateness,
+                          .tardiness = lateness});
     Random random(1);
     RuinRecreate(working, random).insertMissing();
-    const Plan cut = cutOverloads(problem, working.toPlan());
-    return problem.day() ? cutIntoShifts(scorer, cut) : cut;
+    return cutOverloads(problem, working.toPlan());
+}
+
+Plan completed(const Scorer& scorer, const Plan& plan, int fleet) {
+    const Plan cut = withMissingTasks(scorer, plan, fleet, 1e3);
+    return scorer.problem().day() ? cutIntoShifts(scorer, cut) : cut;
 }
 
 } // namespace
@@ -92,10 +103,11 @@ Plan cutOverloads(const Problem& problem, const Plan& plan) {
         for (const Trip& trip : round.trips) {
             double load = kNoCeiling;
             for (const Arc arc : trip.arcs) {
-                load += problem.demand(arc);
-                if (load == kNoCeiling || (load > problem.loadLimit() && !trip.locked)) {
+                const double demand = problem.ofType(round.type).demand(arc);
+                load += demand;
+                if (load == kNoCeiling || (load > problem.ofType(round.type).loadLimit() && !trip.locked)) {
                     trips.push_back(trip.with({}));
-                    load = problem.demand(arc);
+                    load = demand;
                 }
                 trips.back().arcs.push_back(arc);
             }
@@ -105,9 +117,15 @@ Plan cutOverloads(const Problem& problem, const Plan& plan) {
     return cut;
 }
 
-Plan cutIntoShifts(const Scorer& scorer, const Plan& plan) {
+Plan dealToFewer(const Scorer& scorer, Plan plan, int fleet) {
+    plan.rounds.resize(std::min(fleet, plan.roundCount()));
+    return withMissingTasks(scorer, plan, fleet, 1);
+}
+
+Plan cutIntoShifts(const Scorer& fleet, const Plan& plan) {
     Plan result;
     for (const Round& round : plan.rounds) {
+        const Scorer& scorer = fleet.ofType(round.type);
         if (fitsShift(scorer, round.trips)) {
             result.rounds.push_back(round);
             continue;
@@ -126,9 +144,12 @@ Plan cutIntoShifts(const Scorer& scorer, const Plan& plan) {
 
 Plan repair(const Scorer& scorer, Plan plan) {
     const Problem& problem = scorer.problem();
-    for (Trip& trip : plan.trips()) {
-        while (!trip.locked && tripLoad(problem, trip) > problem.loadLimit()) {
-            dropDearestTask(problem, trip.arcs, true);
+    for (Round& round : plan.rounds) {
+        const Problem& own = problem.ofType(round.type);
+        for (Trip& trip : round.trips) {
+            while (!trip.locked && tripLoad(own, trip) > own.loadLimit()) {
+                dropDearestTask(own, trip.arcs, true);
+            }
         }
     }
     plan.dropEmpty();

@@ -16,9 +16,20 @@ bool RuinRecreate::tryStep(TaskIndex seed, double threshold) {
     plan_.beginTrial();
     ruin(seed);
     orderRemoved();
+    const bool choosesTypes = plan_.isMixed() && plan_.tripsTakeVehicles();
+    if (choosesTypes) {
+        types_.shake();
+    }
     // Serving a task costs at least what it adds to driving past it, so a hopeless step can end early.
     double unavoidable = 0;
-    const auto leastRise = [&](TaskIndex task) { return problem.task(task).serviceCost - problem.task(task).length; };
+    const auto leastRise = [&](TaskIndex task) {
+        Distance least = problem.task(task).serviceCost - problem.task(task).length;
+        for (int type = 1; plan_.isMixed() && type < problem.typeCount(); ++type) {
+            least =
+                std::min(least, problem.ofType(type).task(task).serviceCost - problem.ofType(type).task(task).length);
+        }
+        return least;
+    };
     for (const TaskIndex task : removed_) {
         unavoidable += leastRise(task);
     }
@@ -35,6 +46,9 @@ bool RuinRecreate::tryStep(TaskIndex seed, double threshold) {
             orient(trip);
         }
         turnIfBetter(trip);
+    }
+    if (choosesTypes) {
+        types_.chooseBest();
     }
     if (plan_.price() >= ceiling) {
         plan_.rollBack();
@@ -53,7 +67,9 @@ void RuinRecreate::insertMissing() {
     }
     orderRemoved();
     for (const TaskIndex task : removed_) {
-        inserter_.insert(task, {}, kNoCeiling);
+        if (!inserter_.insert(task, {}, kNoCeiling)) {
+            plan_.serveAlone(task);
+        }
     }
 }
 
@@ -129,7 +145,7 @@ void RuinRecreate::orderRemoved() {
 
 /// Chooses every task's direction for the order as it stands, by dynamic programming (Vidal 2017).
 void RuinRecreate::orient(int trip) {
-    const Problem& problem = plan_.problem();
+    const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
     followsTurned_.resize(contents.stops.size());
     std::array<Cost, 2> travel{};
@@ -160,9 +176,10 @@ void RuinRecreate::orient(int trip) {
 
 /// On two-way streets a trip costs the same backwards, but may then fill up nearer the depot.
 void RuinRecreate::turnIfBetter(int trip) {
-    const Scorer& scorer = plan_.scorer();
     const WorkingTrip& contents = plan_.trip(trip);
-    if ((!scorer.dependsOnRisk() && plan_.roster() == nullptr) || !plan_.problem().symmetric()) {
+    const Scorer& scorer = *contents.scorer;
+    const Roster* roster = plan_.roster();
+    if ((roster == nullptr ? !scorer.dependsOnRisk() : roster->hasDeadlines()) || !scorer.problem().symmetric()) {
         return;
     }
     Tally turned = plan_.tally();
@@ -187,10 +204,11 @@ double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, Totals totals) con
 }
 
 void RuinRecreate::assignIfBetter(int trip) {
-    const Totals totals = plan_.scorer().totals(arcs_);
+    const Scorer& scorer = *plan_.trip(trip).scorer;
+    const Totals totals = scorer.totals(arcs_);
     Tally changed = plan_.tally();
     changed.remove(plan_.trip(trip).score);
-    changed.add(plan_.scorer().score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; }));
+    changed.add(scorer.score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; }));
     if (plan_.price(changed) + riseOfDay(trip, arcs_.front(), arcs_.back(), totals) < plan_.price()) {
         plan_.assign(trip, arcs_);
     }

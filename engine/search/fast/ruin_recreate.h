@@ -1,13 +1,15 @@
 #pragma once
 
 #include "engine/search/fast/inserter.h"
+#include "engine/search/fast/type_chooser.h"
 
 namespace scarp {
 
 /// Removes strings of tasks around a given one and inserts them again greedily (Christiaens and Vanden Berghe).
 class RuinRecreate {
 public:
-    RuinRecreate(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), inserter_(plan, random) {}
+    RuinRecreate(WorkingPlan& plan, Random& random)
+        : plan_(plan), random_(random), inserter_(plan, random), types_(plan, random) {}
 
     /// One ruin and recreate, which is kept if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);
@@ -28,6 +30,7 @@ private:
     WorkingPlan& plan_;
     Random& random_;
     Inserter inserter_;
+    TypeChooser types_;
     std::vector<TaskIndex> removed_;
     /// The tasks just before the holes that the ruin made.
     std::vector<TaskIndex> cuts_;
