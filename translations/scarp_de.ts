@@ -321,6 +321,26 @@
         <source>◉ Way %1, to unload and back, after step %2</source>
         <translation>◉ Weg %1, zum Entladen und zurück, nach Schritt %2</translation>
     </message>
+    <message>
+        <source>Planned time: %1, from %2 to %3.</source>
+        <translation>Geplante Dauer: %1, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
+        <translation>Die Arbeit dieser Tour an „%1“ ist getan. Geplant: %2. Frist: %3.</translation>
+    </message>
+    <message>
+        <source>BREAK of %1, from %2 to %3</source>
+        <translation>PAUSE von %1, von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>BREAK of %1</source>
+        <translation>PAUSE von %1</translation>
+    </message>
+    <message>
+        <source>The day ends at: %1.</source>
+        <translation>Der Tag endet hier: %1.</translation>
+    </message>
 </context>
 <context>
     <name>FigureTables</name>
@@ -525,10 +545,6 @@
         <translation>Die Suche wurde vorzeitig beendet; es kann einen besseren Plan geben.</translation>
     </message>
     <message>
-        <source>Formula, no levels</source>
-        <translation>Formel, ohne Schwellen</translation>
-    </message>
-    <message>
         <source>Unloadings chosen</source>
         <translation>Gewählte Entladungen</translation>
     </message>
@@ -543,6 +559,54 @@
     <message>
         <source>Planned, but left out by a level, on an average day</source>
         <translation>Geplant, aber durch eine Schwelle ausgelassen, an einem mittleren Tag</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>Of all trips, as planned</source>
+        <translation>Aller Touren, wie geplant</translation>
+    </message>
+    <message>
+        <source>Crew hours</source>
+        <translation>Teamstunden</translation>
+    </message>
+    <message>
+        <source>The work of all crews as planned, without breaks</source>
+        <translation>Die geplante Arbeit aller Teams, ohne Pausen</translation>
+    </message>
+    <message>
+        <source>Money a day</source>
+        <translation>Ausgaben pro Tag</translation>
+    </message>
+    <message>
+        <source>Vehicles, distance, hours and fees, as planned</source>
+        <translation>Fahrzeuge, Strecke, Stunden und Gebühren, wie geplant</translation>
+    </message>
+    <message>
+        <source>Money a year</source>
+        <translation>Ausgaben pro Jahr</translation>
+    </message>
+    <message>
+        <source>For %1 such days</source>
+        <translation>Für %1 solche Tage</translation>
+    </message>
+    <message>
+        <source>“%1” done</source>
+        <translation>„%1“ fertig</translation>
+    </message>
+    <message>
+        <source>When the last task of this priority is planned to end</source>
+        <translation>Geplantes Ende der letzten Aufgabe dieser Priorität</translation>
+    </message>
+    <message>
+        <source>“%1” late</source>
+        <translation>„%1“ verspätet</translation>
+    </message>
+    <message>
+        <source>The share of days on which it misses its deadline of %1, extra moves included</source>
+        <translation>Der Anteil der Tage, an denen die Frist von %1 verfehlt wird, mit Zusatzfahrten</translation>
     </message>
 </context>
 <context>
@@ -570,6 +634,10 @@
     <message>
         <source>Vehicle %1</source>
         <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Tagesende</translation>
     </message>
 </context>
 <context>
@@ -1017,6 +1085,10 @@
         <source>Lock or unlock</source>
         <translation>Fixieren oder freigeben</translation>
     </message>
+    <message>
+        <source>Change the type of vehicle</source>
+        <translation>Fahrzeugtyp ändern</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -1234,13 +1306,6 @@
 </context>
 <context>
     <name>SummaryPages</name>
-    <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
-        <translation>
-            <numerusform>%n Tour, mit geplanten Kosten von %1. Ein Fahrzeug fasst %2.</numerusform>
-            <numerusform>%n Touren, mit geplanten Kosten von %1. Ein Fahrzeug fasst %2.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Vehicles: %1.</source>
         <translation>Fahrzeuge: %1.</translation>
@@ -1272,6 +1337,13 @@
     <message>
         <source>All plans face the same days. The best value in each row is bold, and differences from %1 are in brackets.</source>
         <translation>Alle Pläne durchlaufen dieselben Tage. Der beste Wert jeder Zeile ist fett, Unterschiede zu %1 stehen in Klammern.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), at a planned cost of %1.</source>
+        <translation>
+            <numerusform>%n Tour, mit geplanten Kosten von %1.</numerusform>
+            <numerusform>%n Touren, mit geplanten Kosten von %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1377,14 @@
 On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Für Fahrzeug %1 sind %2 geplant.
 An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>Hatched: the break.</source>
+        <translation>Schraffiert: die Pause.</translation>
+    </message>
+    <message>
+        <source>Due: %1</source>
+        <translation>Frist: %1</translation>
     </message>
 </context>
 <context>
@@ -1448,6 +1528,51 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>%1, by load</source>
         <translation>%1, nach Ladung</translation>
+    </message>
+    <message>
+        <source>%2%1</source>
+        <extracomment>A sum, %1, with the sign of its currency, %2.</extracomment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>A vehicle holds %1.</source>
+        <translation>Ein Fahrzeug fasst %1.</translation>
+    </message>
+    <message>
+        <source>Types of vehicle: %1.</source>
+        <translation>Fahrzeugtypen: %1.</translation>
+    </message>
+    <message>
+        <source>Depot %1</source>
+        <translation>Depot %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>Ziel %1</translation>
+    </message>
+    <message>
+        <source>Days start at %1.</source>
+        <translation>Die Tage beginnen um %1.</translation>
+    </message>
+    <message>
+        <source>A break of %1 is due after %2.</source>
+        <translation>Eine Pause von %1 ist nach %2 fällig.</translation>
+    </message>
+    <message>
+        <source>Crews that share the work: %1.</source>
+        <translation>Teams, die sich die Arbeit teilen: %1.</translation>
+    </message>
+    <message>
+        <source>Each type of vehicle has its own shift.</source>
+        <translation>Jeder Fahrzeugtyp hat seine eigene Schicht.</translation>
+    </message>
+    <message>
+        <source>Vehicles serve at %1 and travel at each road&apos;s own speed.</source>
+        <translation>Die Fahrzeuge bedienen mit %1 und fahren mit dem Tempo der jeweiligen Straße.</translation>
     </message>
 </context>
 <context>
@@ -1630,6 +1755,18 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Refilling takes</source>
         <translation>Nachladen dauert</translation>
+    </message>
+    <message>
+        <source>Each type&apos;s capacity, size and shift are under Network, Fleet and costs.</source>
+        <translation>Kapazität, Maße und Schicht jedes Typs stehen unter Netz, Flotte und Kosten.</translation>
+    </message>
+    <message>
+        <source>Usual fee</source>
+        <translation>Übliche Gebühr</translation>
+    </message>
+    <message>
+        <source>Fee at %1</source>
+        <translation>Gebühr bei %1</translation>
     </message>
 </context>
 <context>
@@ -1933,6 +2070,30 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <source>Find checkpoints at which a crew&apos;s scales decide whether to unload, and show what they save</source>
         <translation>Prüfpunkte suchen, an denen die Waage über das Entladen entscheidet, und die Ersparnis zeigen</translation>
     </message>
+    <message>
+        <source>Type o&amp;f vehicle</source>
+        <translation>Fahrzeugt&amp;yp</translation>
+    </message>
+    <message>
+        <source>&amp;Fleet and costs…</source>
+        <translation>&amp;Flotte und Kosten…</translation>
+    </message>
+    <message>
+        <source>C&amp;rews, breaks and deadlines…</source>
+        <translation>&amp;Teams, Pausen und Fristen…</translation>
+    </message>
+    <message>
+        <source>Give a &amp;priority…</source>
+        <translation>&amp;Priorität vergeben…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a depot</source>
+        <translation>Depot &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Set &amp;where days end</source>
+        <translation>Ta&amp;gesende festlegen</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -2125,6 +2286,96 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Another program has changed %1, so your work was saved as %2.</source>
         <translation>Ein anderes Programm hat %1 geändert, daher wurde Ihre Arbeit als %2 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open the sample town with a mi&amp;xed fleet</source>
+        <translation>Beispielstadt mit &amp;gemischter Flotte öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::FleetDialog</name>
+    <message>
+        <source>Fleet and costs</source>
+        <translation>Flotte und Kosten</translation>
+    </message>
+    <message>
+        <source>Plan for the least &amp;money</source>
+        <translation>Auf geringste Aus&amp;gaben planen</translation>
+    </message>
+    <message>
+        <source>Types of vehicle</source>
+        <translation>Fahrzeugtypen</translation>
+    </message>
+    <message>
+        <source>A type drives only the roads that it fits. Sizes are those when laden.</source>
+        <translation>Ein Typ fährt nur auf Straßen, auf die er passt. Die Maße gelten beladen.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a type</source>
+        <translation>Typ &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the type</source>
+        <translation>Typ &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Read a table…</source>
+        <translation>Tabelle &amp;lesen…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the table…</source>
+        <translation>Tabelle &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>fleet</source>
+        <translation>flotte</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::FleetModel</name>
+    <message>
+        <source>Type %1</source>
+        <translation>Typ %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Depot (node)</source>
+        <translation>Depot (Knoten)</translation>
+    </message>
+    <message>
+        <source>Day ends at (node)</source>
+        <translation>Tagesende (Knoten)</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation>So viele wie nötig</translation>
+    </message>
+    <message>
+        <source>As any hour</source>
+        <translation>Wie jede Stunde</translation>
+    </message>
+    <message>
+        <source>At its depot</source>
+        <translation>An seinem Depot</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>“%1” is no junction of this network.</source>
+        <translation>„%1“ ist keine Kreuzung dieses Netzes.</translation>
+    </message>
+    <message>
+        <source>“%1” is no number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
 </context>
 <context>
@@ -2627,6 +2878,14 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Open to the lorry</source>
         <translation>Für den Lkw öffnen</translation>
+    </message>
+    <message>
+        <source>Add a depot</source>
+        <translation>Depot hinzufügen</translation>
+    </message>
+    <message>
+        <source>Set where days end</source>
+        <translation>Tagesende festlegen</translation>
     </message>
 </context>
 <context>
@@ -3707,10 +3966,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Tempo bei Leerfahrt</translation>
     </message>
     <message>
-        <source>Along any other street.</source>
-        <translation>Entlang jeder anderen Straße.</translation>
-    </message>
-    <message>
         <source>Refills</source>
         <translation>Nachladen</translation>
     </message>
@@ -3825,10 +4080,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Cost is</source>
         <translation>Kosten sind</translation>
-    </message>
-    <message>
-        <source>Metres or seconds.</source>
-        <translation>Meter oder Sekunden.</translation>
     </message>
     <message>
         <source>Right</source>
@@ -5074,6 +5325,342 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>All streets are heavy or light together. For refuse, about 6.5% is usual.</source>
         <translation>Alle Straßen sind gemeinsam schwer oder leicht. Bei Abfall sind etwa 6,5 % üblich.</translation>
     </message>
+    <message>
+        <source>of VRPLIB, Scarp plans capacities and mixed fleets, but not &quot;%1&quot;</source>
+        <translation>von VRPLIB plant Scarp Kapazitäten und gemischte Flotten, aber nicht „%1“</translation>
+    </message>
+    <message>
+        <source>this row does not fit where it stands: &quot;%1&quot;</source>
+        <translation>diese Zeile passt nicht an ihre Stelle: „%1“</translation>
+    </message>
+    <message>
+        <source>%1_SECTION has %2 entries, and needs %3; the file may be cut short</source>
+        <translation>%1_SECTION hat %2 Einträge und braucht %3; die Datei ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the distance between %1 and %2 must be the same both ways</source>
+        <translation>die Entfernung zwischen %1 und %2 muss in beiden Richtungen gleich sein</translation>
+    </message>
+    <message>
+        <source>%1 must be written as %2, not &quot;%3&quot;</source>
+        <translation>%1 muss als %2 geschrieben werden, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>a deadline that is a time of day needs %1</source>
+        <translation>eine Frist als Uhrzeit braucht %1</translation>
+    </message>
+    <message>
+        <source>no street is of these classes, which were given a speed: %1</source>
+        <translation>keine Straße gehört zu diesen Klassen, die ein Tempo erhalten haben: %1</translation>
+    </message>
+    <message>
+        <source>without a working day, %1 has no effect</source>
+        <translation>ohne Arbeitstag hat %1 keine Wirkung</translation>
+    </message>
+    <message>
+        <source>the fleet has no costs in money, so %1 has no effect</source>
+        <translation>die Flotte hat keine Kosten in Geld, daher hat %1 keine Wirkung</translation>
+    </message>
+    <message>
+        <source>the network&apos;s costs have no unit, so for money each was taken as a second, and without lengths as a kilometre</source>
+        <translation>die Kosten des Netzes haben keine Einheit; für die Ausgaben gilt jede als eine Sekunde, und ohne Längen als ein Kilometer</translation>
+    </message>
+    <message>
+        <source>a fleet table needs a &quot;name&quot; and a &quot;capacity&quot; column; it has %1</source>
+        <translation>eine Flottentabelle braucht die Spalten „name“ und „capacity“; sie hat %1</translation>
+    </message>
+    <message>
+        <source>a fleet has from 1 to %1 types of vehicle, not %2</source>
+        <translation>eine Flotte hat 1 bis %1 Fahrzeugtypen, nicht %2</translation>
+    </message>
+    <message>
+        <source>the fleet table lists no vehicle</source>
+        <translation>die Flottentabelle enthält kein Fahrzeug</translation>
+    </message>
+    <message>
+        <source>this row has more cells than there are headings; put a place&apos;s LAT,LON in quotes</source>
+        <translation>diese Zeile hat mehr Zellen als Überschriften; setzen Sie LAT,LON in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>two types of vehicle are called &quot;%1&quot;</source>
+        <translation>zwei Fahrzeugtypen heißen „%1“</translation>
+    </message>
+    <message>
+        <source>each type of vehicle needs a name and a capacity</source>
+        <translation>jeder Fahrzeugtyp braucht einen Namen und eine Kapazität</translation>
+    </message>
+    <message>
+        <source>these columns of the fleet table mean nothing to Scarp, and were ignored: %1</source>
+        <translation>diese Spalten der Flottentabelle kennt Scarp nicht, und sie wurden übergangen: %1</translation>
+    </message>
+    <message>
+        <source>a fleet table may have at most %1 MB</source>
+        <translation>eine Flottentabelle darf höchstens %1 MB haben</translation>
+    </message>
+    <message>
+        <source>the end of the day, node %1, is no junction of this network</source>
+        <translation>das Tagesende, Knoten %1, ist keine Kreuzung dieses Netzes</translation>
+    </message>
+    <message>
+        <source>%1 names no node</source>
+        <translation>%1 nennt keinen Knoten</translation>
+    </message>
+    <message>
+        <source>each row of the fleet table has its own, so %1 has no effect</source>
+        <translation>jede Zeile der Flottentabelle hat ihren eigenen Wert, daher hat %1 keine Wirkung</translation>
+    </message>
+    <message>
+        <source>the roads have size limits, and the vehicle type &quot;%1&quot; was taken as %2 t, %3 m high, %4 m wide and %5 m long, with %6 t on an axle</source>
+        <translation>die Straßen haben Beschränkungen, und der Fahrzeugtyp „%1“ wurde mit %2 t, %3 m Höhe, %4 m Breite, %5 m Länge und %6 t Achslast angenommen</translation>
+    </message>
+    <message>
+        <source>trip %1 is driven by a vehicle that this fleet lacks: type &quot;%2&quot;, depot &quot;%3&quot;</source>
+        <translation>Tour %1 fährt ein Fahrzeug, das dieser Flotte fehlt: Typ „%2“, Depot „%3“</translation>
+    </message>
+    <message>
+        <source>travelling speeds: from the column %1, in %2</source>
+        <translation>Fahrgeschwindigkeiten: aus der Spalte %1, in %2</translation>
+    </message>
+    <message>
+        <source>streets whose %1 is no speed, and which get the usual one: %2 (%3)</source>
+        <translation>Straßen, deren %1 kein Tempo ist und die das übliche erhalten: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>travelling speeds: by road class and speed limit</source>
+        <translation>Fahrgeschwindigkeiten: nach Straßenklasse und Tempolimit</translation>
+    </message>
+    <message>
+        <source>%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles</source>
+        <translation>%1 Teams können nicht alle Arbeit haben: es gibt %2 Aufgaben und höchstens %3 Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; does not hold all that task %2 has</source>
+        <translation>der Fahrzeugtyp „%1“ fasst nicht die ganze Menge der Aufgabe %2</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; may not drive task %2: %3</source>
+        <translation>der Fahrzeugtyp „%1“ darf die Aufgabe %2 nicht befahren: %3</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; has no legal way to serve task %2</source>
+        <translation>der Fahrzeugtyp „%1“ hat keinen erlaubten Weg, die Aufgabe %2 zu bedienen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a deadline, but no task has a priority; name their column with %2</source>
+        <translation>„%1“ hat eine Frist, aber keine Aufgabe hat eine Priorität; nennen Sie deren Spalte mit %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a deadline, but no task has that priority or class; they have %2</source>
+        <translation>„%1“ hat eine Frist, aber keine Aufgabe hat diese Priorität oder Klasse; sie haben %2</translation>
+    </message>
+    <message>
+        <source>task %1 has a demand of %2, and no vehicle that can reach it holds more than %3</source>
+        <translation>Aufgabe %1 hat eine Menge von %2, und kein Fahrzeug, das sie erreicht, fasst mehr als %3</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; cannot reach and leave any unloading site</source>
+        <translation>der Fahrzeugtyp „%1“ kann keine Entladestelle erreichen und verlassen</translation>
+    </message>
+    <message>
+        <source>the end of the day, node %1, cannot be reached from the streets to serve</source>
+        <translation>das Tagesende, Knoten %1, ist von den zu bedienenden Straßen nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>to plan for money, the vehicle needs a cost for a kilometre or for an hour; give one in %1</source>
+        <translation>um nach Geld zu planen, braucht das Fahrzeug Kosten je Kilometer oder Stunde; geben Sie sie in %1 an</translation>
+    </message>
+    <message>
+        <source>to plan for money, the vehicle type &quot;%1&quot; needs a cost for a kilometre or for an hour</source>
+        <translation>um nach Geld zu planen, braucht der Fahrzeugtyp „%1“ Kosten je Kilometer oder Stunde</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flotte</translation>
+    </message>
+    <message>
+        <source>A table with a row for each type of vehicle.</source>
+        <translation>Eine Tabelle mit einer Zeile je Fahrzeugtyp.</translation>
+    </message>
+    <message>
+        <source>Depots</source>
+        <translation>Depots</translation>
+    </message>
+    <message>
+        <source>Equal vehicles at each of these nodes. Each returns to its own.</source>
+        <translation>Gleiche Fahrzeuge an jedem dieser Knoten. Jedes kehrt zu seinem zurück.</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Tagesende</translation>
+    </message>
+    <message>
+        <source>The node at which days end, in place of the depot.</source>
+        <translation>Der Knoten, an dem die Tage enden, anstelle des Depots.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Shown beside sums of money.</source>
+        <translation>Steht neben Geldbeträgen.</translation>
+    </message>
+    <message>
+        <source>Fee for unloading</source>
+        <translation>Gebühr fürs Entladen</translation>
+    </message>
+    <message>
+        <source>Money for each unloading, unless the site has its own fee.</source>
+        <translation>Der Betrag je Entladung, sofern die Stelle keinen eigenen hat.</translation>
+    </message>
+    <message>
+        <source>Days in a year</source>
+        <translation>Tage im Jahr</translation>
+    </message>
+    <message>
+        <source>How often the plan is driven.</source>
+        <translation>Wie oft der Plan gefahren wird.</translation>
+    </message>
+    <message>
+        <source>Crews, exactly</source>
+        <translation>Teams, genau</translation>
+    </message>
+    <message>
+        <source>Use so many vehicles, and make the longest day as short as possible.</source>
+        <translation>So viele Fahrzeuge einsetzen, und den längsten Tag möglichst kurz machen.</translation>
+    </message>
+    <message>
+        <source>As few as possible</source>
+        <translation>So wenige wie möglich</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>A day with more work than AFTER seconds has a break of SECONDS.</source>
+        <translation>Ein Tag mit mehr als AFTER Sekunden Arbeit hat eine Pause von SECONDS.</translation>
+    </message>
+    <message>
+        <source>Days start at</source>
+        <translation>Tagesbeginn</translation>
+    </message>
+    <message>
+        <source>It puts clock times on sheets and timelines.</source>
+        <translation>Damit tragen Blätter und Zeitleisten Uhrzeiten.</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>By when a priority or a road class is done. With a start time, H:MM is a time of day.</source>
+        <translation>Bis wann eine Priorität oder Straßenklasse fertig ist. Mit einem Tagesbeginn ist H:MM eine Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>Speeds by class</source>
+        <translation>Tempo nach Klasse</translation>
+    </message>
+    <message>
+        <source>Travelling speeds for road classes. They come before any other speed.</source>
+        <translation>Fahrgeschwindigkeiten für Straßenklassen. Sie gehen jeder anderen vor.</translation>
+    </message>
+    <message>
+        <source>the classic search knows only one depot and one type of vehicle, in any number; use the fast search</source>
+        <translation>die klassische Suche kennt nur ein Depot und einen Fahrzeugtyp in beliebiger Zahl; nehmen Sie die schnelle Suche</translation>
+    </message>
+    <message>
+        <source>the plan needs more vehicles of the type &quot;%1&quot; than the fleet has; vehicles too many: %2</source>
+        <translation>der Plan braucht mehr Fahrzeuge des Typs „%1“, als die Flotte hat; Fahrzeuge zu viel: %2</translation>
+    </message>
+    <message>
+        <source>the plan needs %1 vehicles, %2 more than the %3 allowed</source>
+        <translation>der Plan braucht %1 Fahrzeuge, %2 mehr als die erlaubten %3</translation>
+    </message>
+    <message>
+        <source>the deadline is missed for priority %1: the first is done after %2 s, and is due after %3 s</source>
+        <translation>die Frist für Priorität %1 wird verfehlt: die erste ist nach %2 s fertig und nach %3 s fällig</translation>
+    </message>
+    <message>
+        <source>the plan has work for %1 crews, and not for all %2</source>
+        <translation>der Plan hat Arbeit für %1 Teams, nicht für alle %2</translation>
+    </message>
+    <message>
+        <source>Along any other street. Once it is set, it replaces the roads&apos; own speeds.</source>
+        <translation>Auf jeder anderen Straße. Einmal gesetzt, ersetzt sie das eigene Tempo der Straßen.</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Geld</translation>
+    </message>
+    <message>
+        <source>Metres, seconds, or money by the fleet&apos;s rates.</source>
+        <translation>Meter, Sekunden oder Geld nach den Sätzen der Flotte.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot;: %2 must be a whole number from %3 to %4, not %5</source>
+        <translation>der Fahrzeugtyp „%1“: %2 muss eine ganze Zahl von %3 bis %4 sein, nicht %5</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot;: %2 must be from %3 to %4, not %5</source>
+        <translation>der Fahrzeugtyp „%1“: %2 muss zwischen %3 und %4 liegen, nicht %5</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Cost a day</source>
+        <translation>Kosten je Tag</translation>
+    </message>
+    <message>
+        <source>Cost a km</source>
+        <translation>Kosten je km</translation>
+    </message>
+    <message>
+        <source>Cost an hour</source>
+        <translation>Kosten je Stunde</translation>
+    </message>
+    <message>
+        <source>An hour of overtime</source>
+        <translation>Eine Überstunde</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>each type of vehicle needs a name</source>
+        <translation>jeder Fahrzeugtyp braucht einen Namen</translation>
+    </message>
+    <message>
+        <source>the fleet has no vehicle of some type; remove that type</source>
+        <translation>die Flotte hat von einem Typ kein Fahrzeug; entfernen Sie diesen Typ</translation>
+    </message>
+    <message>
+        <source>a direct network may have at most %1 nodes</source>
+        <translation>ein direktes Netz darf höchstens %1 Knoten haben</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5123,13 +5710,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Risk figures</source>
         <translation>Risikokennzahlen</translation>
     </message>
-    <message numerus="yes">
-        <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
-        <translation>
-            <numerusform>%n Auftrag mit insgesamt %1. Ein Fahrzeug fasst %2.</numerusform>
-            <numerusform>%n Aufträge mit insgesamt %1. Ein Fahrzeug fasst %2.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.</source>
         <translation>Start erzeugt einen Plan; Ansätze vergleichen zeigt Knapp, Reserve und Verteilung nebeneinander.</translation>
@@ -5161,6 +5741,13 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>These figures rest on other variation than the settings now say.</source>
         <translation>Diese Zahlen beruhen auf einer anderen Schwankung als den jetzigen Einstellungen.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n task(s) with %1 in all.</source>
+        <translation>
+            <numerusform>%n Aufgabe mit insgesamt %1.</numerusform>
+            <numerusform>%n Aufgaben mit insgesamt %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>scarp::PointsPage</name>
@@ -5179,6 +5766,33 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Choose the containers</source>
         <translation>Container wählen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PriorityDialog</name>
+    <message>
+        <source>Give a priority</source>
+        <translation>Priorität vergeben</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Dringend</translation>
+    </message>
+    <message>
+        <source>No deadline</source>
+        <translation>Keine Frist</translation>
+    </message>
+    <message>
+        <source>&amp;Priority</source>
+        <translation>&amp;Priorität</translation>
+    </message>
+    <message>
+        <source>&amp;Done within</source>
+        <translation>&amp;Fertig binnen</translation>
+    </message>
+    <message>
+        <source>The deadline counts from the start of the day, and holds for all streets of this priority. An empty name takes the priority away.</source>
+        <translation>Die Frist zählt ab Tagesbeginn und gilt für alle Straßen dieser Priorität. Ein leerer Name nimmt die Priorität weg.</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5842,57 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Further points that were not placed: %1</source>
         <translation>Weitere nicht zugeordnete Punkte: %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::RulesDialog</name>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Crews, breaks and deadlines</source>
+        <translation>Teams, Pausen und Fristen</translation>
+    </message>
+    <message>
+        <source>Travel at each road&apos;s own speed</source>
+        <translation>Mit dem Tempo der jeweiligen Straße fahren</translation>
+    </message>
+    <message>
+        <source>A &amp;break is due after</source>
+        <translation>Eine &amp;Pause ist fällig nach</translation>
+    </message>
+    <message>
+        <source>The break &amp;lasts</source>
+        <translation>Die Pause &amp;dauert</translation>
+    </message>
+    <message>
+        <source>Deadlines count from the start of the day. To give streets a priority, select them and choose Network, Give a priority.</source>
+        <translation>Fristen zählen ab Tagesbeginn. Um Straßen eine Priorität zu geben, wählen Sie sie aus und dann Netz, Priorität vergeben.</translation>
+    </message>
+    <message>
+        <source>Priority or class</source>
+        <translation>Priorität oder Klasse</translation>
+    </message>
+    <message>
+        <source>Done within</source>
+        <translation>Fertig binnen</translation>
+    </message>
+    <message>
+        <source>Deadline of %1</source>
+        <translation>Frist von %1</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Üblich</translation>
+    </message>
+    <message>
+        <source>Speed on %1</source>
+        <translation>Tempo auf %1</translation>
+    </message>
+    <message>
+        <source>Travelled at</source>
+        <translation>Befahren mit</translation>
     </message>
 </context>
 <context>

@@ -24,10 +24,10 @@
 <context>
     <name>SummaryPages</name>
     <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
+        <source>%n trip(s), at a planned cost of %1.</source>
         <translation>
-            <numerusform>%n trip, at a planned cost of %1. A vehicle holds %2.</numerusform>
-            <numerusform>%n trips, at a planned cost of %1. A vehicle holds %2.</numerusform>
+            <numerusform>%n trip, at a planned cost of %1.</numerusform>
+            <numerusform>%n trips, at a planned cost of %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -91,17 +91,17 @@
 <context>
     <name>scarp::PlanPanel</name>
     <message numerus="yes">
-        <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
-        <translation>
-            <numerusform>%n task with %1 in all. A vehicle holds %2.</numerusform>
-            <numerusform>%n tasks with %1 in all. A vehicle holds %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n trip(s), planned cost %1</source>
         <translation>
             <numerusform>%n trip, planned cost %1</numerusform>
             <numerusform>%n trips, planned cost %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n task(s) with %1 in all.</source>
+        <translation>
+            <numerusform>%n task with %1 in all.</numerusform>
+            <numerusform>%n tasks with %1 in all.</numerusform>
         </translation>
     </message>
 </context>

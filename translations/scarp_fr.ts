@@ -321,6 +321,26 @@
         <source>◉ Way %1, to unload and back, after step %2</source>
         <translation>◉ Itinéraire %1, pour vider et revenir, après l’étape %2</translation>
     </message>
+    <message>
+        <source>Planned time: %1, from %2 to %3.</source>
+        <translation>Durée prévue : %1, de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
+        <translation>Le travail de cette tournée pour « %1 » est fait. Prévu : %2. Échéance : %3.</translation>
+    </message>
+    <message>
+        <source>BREAK of %1, from %2 to %3</source>
+        <translation>PAUSE de %1, de %2 à %3</translation>
+    </message>
+    <message>
+        <source>BREAK of %1</source>
+        <translation>PAUSE de %1</translation>
+    </message>
+    <message>
+        <source>The day ends at: %1.</source>
+        <translation>Fin de la journée : %1.</translation>
+    </message>
 </context>
 <context>
     <name>FigureTables</name>
@@ -525,10 +545,6 @@
         <translation>La recherche a été arrêtée tôt&#xa0;; un meilleur plan peut exister.</translation>
     </message>
     <message>
-        <source>Formula, no levels</source>
-        <translation>Formule, sans seuils</translation>
-    </message>
-    <message>
         <source>Unloadings chosen</source>
         <translation>Vidages choisis</translation>
     </message>
@@ -543,6 +559,54 @@
     <message>
         <source>Planned, but left out by a level, on an average day</source>
         <translation>Prévus, mais omis grâce à un seuil, un jour moyen</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Of all trips, as planned</source>
+        <translation>De toutes les tournées, comme prévu</translation>
+    </message>
+    <message>
+        <source>Crew hours</source>
+        <translation>Heures d&apos;équipe</translation>
+    </message>
+    <message>
+        <source>The work of all crews as planned, without breaks</source>
+        <translation>Le travail prévu de toutes les équipes, sans les pauses</translation>
+    </message>
+    <message>
+        <source>Money a day</source>
+        <translation>Dépense par jour</translation>
+    </message>
+    <message>
+        <source>Vehicles, distance, hours and fees, as planned</source>
+        <translation>Véhicules, distance, heures et redevances, comme prévu</translation>
+    </message>
+    <message>
+        <source>Money a year</source>
+        <translation>Dépense par an</translation>
+    </message>
+    <message>
+        <source>For %1 such days</source>
+        <translation>Pour %1 journées semblables</translation>
+    </message>
+    <message>
+        <source>“%1” done</source>
+        <translation>« %1 » terminé</translation>
+    </message>
+    <message>
+        <source>When the last task of this priority is planned to end</source>
+        <translation>Fin prévue de la dernière tâche de cette priorité</translation>
+    </message>
+    <message>
+        <source>“%1” late</source>
+        <translation>« %1 » en retard</translation>
+    </message>
+    <message>
+        <source>The share of days on which it misses its deadline of %1, extra moves included</source>
+        <translation>La part des jours où son échéance de %1 est manquée, retours imprévus compris</translation>
     </message>
 </context>
 <context>
@@ -570,6 +634,10 @@
     <message>
         <source>Vehicle %1</source>
         <translation>Véhicule %1</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Fin de la journée</translation>
     </message>
 </context>
 <context>
@@ -1017,6 +1085,10 @@
         <source>Lock or unlock</source>
         <translation>Verrouiller ou déverrouiller</translation>
     </message>
+    <message>
+        <source>Change the type of vehicle</source>
+        <translation>Changer le type de véhicule</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -1234,13 +1306,6 @@
 </context>
 <context>
     <name>SummaryPages</name>
-    <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1. A vehicle holds %2.</source>
-        <translation>
-            <numerusform>%n tournée, pour un coût prévu de %1. Un véhicule contient %2.</numerusform>
-            <numerusform>%n tournées, pour un coût prévu de %1. Un véhicule contient %2.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Vehicles: %1.</source>
         <translation>Véhicules&#xa0;: %1.</translation>
@@ -1272,6 +1337,13 @@
     <message>
         <source>All plans face the same days. The best value in each row is bold, and differences from %1 are in brackets.</source>
         <translation>Tous les plans affrontent les mêmes jours. La meilleure valeur de chaque ligne est en gras, et les écarts avec %1 sont entre parenthèses.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), at a planned cost of %1.</source>
+        <translation>
+            <numerusform>%n tournée, pour un coût prévu de %1.</numerusform>
+            <numerusform>%n tournées, pour un coût prévu de %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1377,14 @@
 On 9 days in 10 it takes between %3 and %4.</source>
         <translation>La journée du véhicule %1 doit durer %2.
 9 jours sur 10, elle dure entre %3 et %4.</translation>
+    </message>
+    <message>
+        <source>Hatched: the break.</source>
+        <translation>Hachures : la pause.</translation>
+    </message>
+    <message>
+        <source>Due: %1</source>
+        <translation>Échéance : %1</translation>
     </message>
 </context>
 <context>
@@ -1448,6 +1528,51 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>%1, by load</source>
         <translation>%1, selon la charge</translation>
+    </message>
+    <message>
+        <source>%2%1</source>
+        <extracomment>A sum, %1, with the sign of its currency, %2.</extracomment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>A vehicle holds %1.</source>
+        <translation>Un véhicule contient %1.</translation>
+    </message>
+    <message>
+        <source>Types of vehicle: %1.</source>
+        <translation>Types de véhicule : %1.</translation>
+    </message>
+    <message>
+        <source>Depot %1</source>
+        <translation>Dépôt %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>Arrivée %1</translation>
+    </message>
+    <message>
+        <source>Days start at %1.</source>
+        <translation>Les journées commencent à %1.</translation>
+    </message>
+    <message>
+        <source>A break of %1 is due after %2.</source>
+        <translation>Une pause de %1 est due après %2.</translation>
+    </message>
+    <message>
+        <source>Crews that share the work: %1.</source>
+        <translation>Équipes qui se partagent le travail : %1.</translation>
+    </message>
+    <message>
+        <source>Each type of vehicle has its own shift.</source>
+        <translation>Chaque type de véhicule a son propre poste.</translation>
+    </message>
+    <message>
+        <source>Vehicles serve at %1 and travel at each road&apos;s own speed.</source>
+        <translation>Les véhicules desservent à %1 et circulent à la vitesse de chaque route.</translation>
     </message>
 </context>
 <context>
@@ -1630,6 +1755,18 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Refilling takes</source>
         <translation>Durée du rechargement</translation>
+    </message>
+    <message>
+        <source>Each type&apos;s capacity, size and shift are under Network, Fleet and costs.</source>
+        <translation>La capacité, le gabarit et le poste de chaque type sont sous Réseau, Flotte et coûts.</translation>
+    </message>
+    <message>
+        <source>Usual fee</source>
+        <translation>Redevance habituelle</translation>
+    </message>
+    <message>
+        <source>Fee at %1</source>
+        <translation>Redevance à %1</translation>
     </message>
 </context>
 <context>
@@ -1933,6 +2070,30 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>Find checkpoints at which a crew&apos;s scales decide whether to unload, and show what they save</source>
         <translation>Trouver des points de contrôle où la pesée décide du vidage, et montrer ce qu’ils économisent</translation>
     </message>
+    <message>
+        <source>Type o&amp;f vehicle</source>
+        <translation>T&amp;ype de véhicule</translation>
+    </message>
+    <message>
+        <source>&amp;Fleet and costs…</source>
+        <translation>&amp;Flotte et coûts…</translation>
+    </message>
+    <message>
+        <source>C&amp;rews, breaks and deadlines…</source>
+        <translation>É&amp;quipes, pauses et échéances…</translation>
+    </message>
+    <message>
+        <source>Give a &amp;priority…</source>
+        <translation>Donner une &amp;priorité…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a depot</source>
+        <translation>A&amp;jouter un dépôt</translation>
+    </message>
+    <message>
+        <source>Set &amp;where days end</source>
+        <translation>Choisir la f&amp;in des journées</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -2125,6 +2286,96 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Another program has changed %1, so your work was saved as %2.</source>
         <translation>Un autre programme a modifié %1&#xa0;; votre travail a donc été enregistré sous %2.</translation>
+    </message>
+    <message>
+        <source>Open the sample town with a mi&amp;xed fleet</source>
+        <translation>Ouvrir la ville d&apos;exemple avec une flotte mi&amp;xte</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::FleetDialog</name>
+    <message>
+        <source>Fleet and costs</source>
+        <translation>Flotte et coûts</translation>
+    </message>
+    <message>
+        <source>Plan for the least &amp;money</source>
+        <translation>Planifier pour la moindre &amp;dépense</translation>
+    </message>
+    <message>
+        <source>Types of vehicle</source>
+        <translation>Types de véhicule</translation>
+    </message>
+    <message>
+        <source>A type drives only the roads that it fits. Sizes are those when laden.</source>
+        <translation>Un type ne prend que les routes où il passe. Les dimensions s&apos;entendent en charge.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a type</source>
+        <translation>&amp;Ajouter un type</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the type</source>
+        <translation>&amp;Supprimer le type</translation>
+    </message>
+    <message>
+        <source>&amp;Read a table…</source>
+        <translation>&amp;Lire un tableau…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the table…</source>
+        <translation>&amp;Enregistrer le tableau…</translation>
+    </message>
+    <message>
+        <source>fleet</source>
+        <translation>flotte</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::FleetModel</name>
+    <message>
+        <source>Type %1</source>
+        <translation>Type %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Depot (node)</source>
+        <translation>Dépôt (nœud)</translation>
+    </message>
+    <message>
+        <source>Day ends at (node)</source>
+        <translation>Fin de journée (nœud)</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation>Autant qu&apos;il en faut</translation>
+    </message>
+    <message>
+        <source>As any hour</source>
+        <translation>Comme toute heure</translation>
+    </message>
+    <message>
+        <source>At its depot</source>
+        <translation>À son dépôt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>“%1” is no junction of this network.</source>
+        <translation>« %1 » n&apos;est pas un carrefour de ce réseau.</translation>
+    </message>
+    <message>
+        <source>“%1” is no number.</source>
+        <translation>« %1 » n&apos;est pas un nombre.</translation>
     </message>
 </context>
 <context>
@@ -2627,6 +2878,14 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Open to the lorry</source>
         <translation>Ouvrir au camion</translation>
+    </message>
+    <message>
+        <source>Add a depot</source>
+        <translation>Ajouter un dépôt</translation>
+    </message>
+    <message>
+        <source>Set where days end</source>
+        <translation>Choisir la fin des journées</translation>
     </message>
 </context>
 <context>
@@ -3707,10 +3966,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Vitesse haut-le-pied</translation>
     </message>
     <message>
-        <source>Along any other street.</source>
-        <translation>Le long de toute autre rue.</translation>
-    </message>
-    <message>
         <source>Refills</source>
         <translation>Rechargements</translation>
     </message>
@@ -3825,10 +4080,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Cost is</source>
         <translation>Le coût est</translation>
-    </message>
-    <message>
-        <source>Metres or seconds.</source>
-        <translation>Mètres ou secondes.</translation>
     </message>
     <message>
         <source>Right</source>
@@ -5074,6 +5325,342 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>All streets are heavy or light together. For refuse, about 6.5% is usual.</source>
         <translation>Toutes les rues sont lourdes ou légères ensemble. Pour les ordures, environ 6,5 % est courant.</translation>
     </message>
+    <message>
+        <source>of VRPLIB, Scarp plans capacities and mixed fleets, but not &quot;%1&quot;</source>
+        <translation>de VRPLIB, Scarp planifie les capacités et les flottes mixtes, mais pas « %1 »</translation>
+    </message>
+    <message>
+        <source>this row does not fit where it stands: &quot;%1&quot;</source>
+        <translation>cette ligne n&apos;est pas à sa place : « %1 »</translation>
+    </message>
+    <message>
+        <source>%1_SECTION has %2 entries, and needs %3; the file may be cut short</source>
+        <translation>%1_SECTION a %2 entrées, et il en faut %3 ; le fichier est peut-être tronqué</translation>
+    </message>
+    <message>
+        <source>the distance between %1 and %2 must be the same both ways</source>
+        <translation>la distance entre %1 et %2 doit être la même dans les deux sens</translation>
+    </message>
+    <message>
+        <source>%1 must be written as %2, not &quot;%3&quot;</source>
+        <translation>%1 doit s&apos;écrire %2, et non « %3 »</translation>
+    </message>
+    <message>
+        <source>a deadline that is a time of day needs %1</source>
+        <translation>une échéance donnée comme heure du jour demande %1</translation>
+    </message>
+    <message>
+        <source>no street is of these classes, which were given a speed: %1</source>
+        <translation>aucune rue n&apos;est de ces classes, qui ont reçu une vitesse : %1</translation>
+    </message>
+    <message>
+        <source>without a working day, %1 has no effect</source>
+        <translation>sans journée de travail, %1 est sans effet</translation>
+    </message>
+    <message>
+        <source>the fleet has no costs in money, so %1 has no effect</source>
+        <translation>la flotte n&apos;a pas de coûts en argent, donc %1 est sans effet</translation>
+    </message>
+    <message>
+        <source>the network&apos;s costs have no unit, so for money each was taken as a second, and without lengths as a kilometre</source>
+        <translation>les coûts du réseau n&apos;ont pas d&apos;unité ; pour la dépense, chacun a été pris pour une seconde, et faute de longueurs pour un kilomètre</translation>
+    </message>
+    <message>
+        <source>a fleet table needs a &quot;name&quot; and a &quot;capacity&quot; column; it has %1</source>
+        <translation>un tableau de flotte demande une colonne « name » et une colonne « capacity » ; il a %1</translation>
+    </message>
+    <message>
+        <source>a fleet has from 1 to %1 types of vehicle, not %2</source>
+        <translation>une flotte a de 1 à %1 types de véhicule, et non %2</translation>
+    </message>
+    <message>
+        <source>the fleet table lists no vehicle</source>
+        <translation>le tableau de flotte ne contient aucun véhicule</translation>
+    </message>
+    <message>
+        <source>this row has more cells than there are headings; put a place&apos;s LAT,LON in quotes</source>
+        <translation>cette ligne a plus de cellules qu&apos;il n&apos;y a de titres ; mettez LAT,LON entre guillemets</translation>
+    </message>
+    <message>
+        <source>two types of vehicle are called &quot;%1&quot;</source>
+        <translation>deux types de véhicule s&apos;appellent « %1 »</translation>
+    </message>
+    <message>
+        <source>each type of vehicle needs a name and a capacity</source>
+        <translation>chaque type de véhicule demande un nom et une capacité</translation>
+    </message>
+    <message>
+        <source>these columns of the fleet table mean nothing to Scarp, and were ignored: %1</source>
+        <translation>ces colonnes du tableau de flotte sont inconnues de Scarp, et ont été ignorées : %1</translation>
+    </message>
+    <message>
+        <source>a fleet table may have at most %1 MB</source>
+        <translation>un tableau de flotte peut avoir au plus %1 Mo</translation>
+    </message>
+    <message>
+        <source>the end of the day, node %1, is no junction of this network</source>
+        <translation>la fin de la journée, le nœud %1, n&apos;est pas un carrefour de ce réseau</translation>
+    </message>
+    <message>
+        <source>%1 names no node</source>
+        <translation>%1 ne nomme aucun nœud</translation>
+    </message>
+    <message>
+        <source>each row of the fleet table has its own, so %1 has no effect</source>
+        <translation>chaque ligne du tableau de flotte a sa propre valeur, donc %1 est sans effet</translation>
+    </message>
+    <message>
+        <source>the roads have size limits, and the vehicle type &quot;%1&quot; was taken as %2 t, %3 m high, %4 m wide and %5 m long, with %6 t on an axle</source>
+        <translation>les routes ont des limites de gabarit, et le type « %1 » a été pris à %2 t, %3 m de haut, %4 m de large et %5 m de long, avec %6 t par essieu</translation>
+    </message>
+    <message>
+        <source>trip %1 is driven by a vehicle that this fleet lacks: type &quot;%2&quot;, depot &quot;%3&quot;</source>
+        <translation>la tournée %1 est faite par un véhicule absent de cette flotte : type « %2 », dépôt « %3 »</translation>
+    </message>
+    <message>
+        <source>travelling speeds: from the column %1, in %2</source>
+        <translation>vitesses de circulation : de la colonne %1, en %2</translation>
+    </message>
+    <message>
+        <source>streets whose %1 is no speed, and which get the usual one: %2 (%3)</source>
+        <translation>rues dont %1 n&apos;est pas une vitesse, et qui reçoivent la vitesse habituelle : %2 (%3)</translation>
+    </message>
+    <message>
+        <source>travelling speeds: by road class and speed limit</source>
+        <translation>vitesses de circulation : selon la classe de route et la limitation</translation>
+    </message>
+    <message>
+        <source>%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles</source>
+        <translation>%1 équipes ne peuvent pas toutes avoir du travail : il y a %2 tâches et au plus %3 véhicules</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; does not hold all that task %2 has</source>
+        <translation>le type de véhicule « %1 » ne contient pas toute la quantité de la tâche %2</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; may not drive task %2: %3</source>
+        <translation>le type de véhicule « %1 » ne peut pas emprunter la tâche %2 : %3</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; has no legal way to serve task %2</source>
+        <translation>le type de véhicule « %1 » n&apos;a aucun chemin autorisé pour desservir la tâche %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a deadline, but no task has a priority; name their column with %2</source>
+        <translation>« %1 » a une échéance, mais aucune tâche n&apos;a de priorité ; nommez leur colonne avec %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a deadline, but no task has that priority or class; they have %2</source>
+        <translation>« %1 » a une échéance, mais aucune tâche n&apos;a cette priorité ou cette classe ; elles ont %2</translation>
+    </message>
+    <message>
+        <source>task %1 has a demand of %2, and no vehicle that can reach it holds more than %3</source>
+        <translation>la tâche %1 a une quantité de %2, et aucun véhicule qui l&apos;atteint ne contient plus de %3</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot; cannot reach and leave any unloading site</source>
+        <translation>le type de véhicule « %1 » ne peut atteindre et quitter aucun site de vidage</translation>
+    </message>
+    <message>
+        <source>the end of the day, node %1, cannot be reached from the streets to serve</source>
+        <translation>la fin de la journée, le nœud %1, est inaccessible depuis les rues à desservir</translation>
+    </message>
+    <message>
+        <source>to plan for money, the vehicle needs a cost for a kilometre or for an hour; give one in %1</source>
+        <translation>pour planifier en argent, le véhicule demande un coût au kilomètre ou à l&apos;heure ; donnez-le dans %1</translation>
+    </message>
+    <message>
+        <source>to plan for money, the vehicle type &quot;%1&quot; needs a cost for a kilometre or for an hour</source>
+        <translation>pour planifier en argent, le type de véhicule « %1 » demande un coût au kilomètre ou à l&apos;heure</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flotte</translation>
+    </message>
+    <message>
+        <source>A table with a row for each type of vehicle.</source>
+        <translation>Un tableau avec une ligne par type de véhicule.</translation>
+    </message>
+    <message>
+        <source>Depots</source>
+        <translation>Dépôts</translation>
+    </message>
+    <message>
+        <source>Equal vehicles at each of these nodes. Each returns to its own.</source>
+        <translation>Des véhicules identiques à chacun de ces nœuds. Chacun revient au sien.</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Fin de la journée</translation>
+    </message>
+    <message>
+        <source>The node at which days end, in place of the depot.</source>
+        <translation>Le nœud où finissent les journées, à la place du dépôt.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Monnaie</translation>
+    </message>
+    <message>
+        <source>Shown beside sums of money.</source>
+        <translation>Affichée à côté des montants.</translation>
+    </message>
+    <message>
+        <source>Fee for unloading</source>
+        <translation>Redevance de vidage</translation>
+    </message>
+    <message>
+        <source>Money for each unloading, unless the site has its own fee.</source>
+        <translation>Le montant de chaque vidage, sauf si le site a le sien.</translation>
+    </message>
+    <message>
+        <source>Days in a year</source>
+        <translation>Jours par an</translation>
+    </message>
+    <message>
+        <source>How often the plan is driven.</source>
+        <translation>Combien de fois le plan est exécuté.</translation>
+    </message>
+    <message>
+        <source>Crews, exactly</source>
+        <translation>Équipes, exactement</translation>
+    </message>
+    <message>
+        <source>Use so many vehicles, and make the longest day as short as possible.</source>
+        <translation>Utiliser ce nombre de véhicules, et raccourcir au mieux la journée la plus longue.</translation>
+    </message>
+    <message>
+        <source>As few as possible</source>
+        <translation>Le moins possible</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>A day with more work than AFTER seconds has a break of SECONDS.</source>
+        <translation>Une journée de plus de AFTER secondes de travail a une pause de SECONDS.</translation>
+    </message>
+    <message>
+        <source>Days start at</source>
+        <translation>Début des journées</translation>
+    </message>
+    <message>
+        <source>It puts clock times on sheets and timelines.</source>
+        <translation>Les feuilles et les frises portent alors des heures.</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>By when a priority or a road class is done. With a start time, H:MM is a time of day.</source>
+        <translation>Quand une priorité ou une classe de route doit être faite. Avec une heure de début, H:MM est une heure du jour.</translation>
+    </message>
+    <message>
+        <source>Speeds by class</source>
+        <translation>Vitesses par classe</translation>
+    </message>
+    <message>
+        <source>Travelling speeds for road classes. They come before any other speed.</source>
+        <translation>Les vitesses de circulation des classes de route. Elles priment sur toute autre.</translation>
+    </message>
+    <message>
+        <source>the classic search knows only one depot and one type of vehicle, in any number; use the fast search</source>
+        <translation>la recherche classique ne connaît qu&apos;un dépôt et un type de véhicule, en nombre libre ; utilisez la recherche rapide</translation>
+    </message>
+    <message>
+        <source>the plan needs more vehicles of the type &quot;%1&quot; than the fleet has; vehicles too many: %2</source>
+        <translation>le plan demande plus de véhicules du type « %1 » que la flotte n&apos;en a ; véhicules en trop : %2</translation>
+    </message>
+    <message>
+        <source>the plan needs %1 vehicles, %2 more than the %3 allowed</source>
+        <translation>le plan demande %1 véhicules, %2 de plus que les %3 permis</translation>
+    </message>
+    <message>
+        <source>the deadline is missed for priority %1: the first is done after %2 s, and is due after %3 s</source>
+        <translation>l&apos;échéance est manquée pour la priorité %1 : la première est faite après %2 s, et due après %3 s</translation>
+    </message>
+    <message>
+        <source>the plan has work for %1 crews, and not for all %2</source>
+        <translation>le plan a du travail pour %1 équipes, et non pour les %2</translation>
+    </message>
+    <message>
+        <source>Along any other street. Once it is set, it replaces the roads&apos; own speeds.</source>
+        <translation>Sur toute autre rue. Une fois fixée, elle remplace les vitesses propres aux routes.</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Argent</translation>
+    </message>
+    <message>
+        <source>Metres, seconds, or money by the fleet&apos;s rates.</source>
+        <translation>Des mètres, des secondes, ou de l&apos;argent selon les tarifs de la flotte.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot;: %2 must be a whole number from %3 to %4, not %5</source>
+        <translation>le type de véhicule « %1 » : %2 doit être un entier de %3 à %4, et non %5</translation>
+    </message>
+    <message>
+        <source>the vehicle type &quot;%1&quot;: %2 must be from %3 to %4, not %5</source>
+        <translation>le type de véhicule « %1 » : %2 doit être de %3 à %4, et non %5</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacité</translation>
+    </message>
+    <message>
+        <source>Cost a day</source>
+        <translation>Coût par jour</translation>
+    </message>
+    <message>
+        <source>Cost a km</source>
+        <translation>Coût au km</translation>
+    </message>
+    <message>
+        <source>Cost an hour</source>
+        <translation>Coût à l&apos;heure</translation>
+    </message>
+    <message>
+        <source>An hour of overtime</source>
+        <translation>Une heure supplémentaire</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>each type of vehicle needs a name</source>
+        <translation>chaque type de véhicule demande un nom</translation>
+    </message>
+    <message>
+        <source>the fleet has no vehicle of some type; remove that type</source>
+        <translation>la flotte n&apos;a aucun véhicule d&apos;un des types ; supprimez ce type</translation>
+    </message>
+    <message>
+        <source>a direct network may have at most %1 nodes</source>
+        <translation>un réseau direct peut avoir au plus %1 nœuds</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5123,13 +5710,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Risk figures</source>
         <translation>Chiffres du risque</translation>
     </message>
-    <message numerus="yes">
-        <source>%n task(s) with %1 in all. A vehicle holds %2.</source>
-        <translation>
-            <numerusform>%n tâche, avec %1 en tout. Un véhicule contient %2.</numerusform>
-            <numerusform>%n tâches, avec %1 en tout. Un véhicule contient %2.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.</source>
         <translation>Appuyez sur Lancer pour obtenir un plan, ou sur Comparer les approches pour voir serré, marge et loi côte à côte.</translation>
@@ -5161,6 +5741,13 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>These figures rest on other variation than the settings now say.</source>
         <translation>Ces chiffres reposent sur une autre variation que celle des réglages actuels.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n task(s) with %1 in all.</source>
+        <translation>
+            <numerusform>%n tâche, avec %1 en tout.</numerusform>
+            <numerusform>%n tâches, avec %1 en tout.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>scarp::PointsPage</name>
@@ -5179,6 +5766,33 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Choose the containers</source>
         <translation>Choisir les conteneurs</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PriorityDialog</name>
+    <message>
+        <source>Give a priority</source>
+        <translation>Donner une priorité</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgent</translation>
+    </message>
+    <message>
+        <source>No deadline</source>
+        <translation>Sans échéance</translation>
+    </message>
+    <message>
+        <source>&amp;Priority</source>
+        <translation>&amp;Priorité</translation>
+    </message>
+    <message>
+        <source>&amp;Done within</source>
+        <translation>&amp;Fait en</translation>
+    </message>
+    <message>
+        <source>The deadline counts from the start of the day, and holds for all streets of this priority. An empty name takes the priority away.</source>
+        <translation>L&apos;échéance compte depuis le début de la journée, et vaut pour toutes les rues de cette priorité. Un nom vide retire la priorité.</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5842,57 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Further points that were not placed: %1</source>
         <translation>Autres points non placés&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::RulesDialog</name>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Crews, breaks and deadlines</source>
+        <translation>Équipes, pauses et échéances</translation>
+    </message>
+    <message>
+        <source>Travel at each road&apos;s own speed</source>
+        <translation>Circuler à la vitesse de chaque route</translation>
+    </message>
+    <message>
+        <source>A &amp;break is due after</source>
+        <translation>Une &amp;pause est due après</translation>
+    </message>
+    <message>
+        <source>The break &amp;lasts</source>
+        <translation>La pause &amp;dure</translation>
+    </message>
+    <message>
+        <source>Deadlines count from the start of the day. To give streets a priority, select them and choose Network, Give a priority.</source>
+        <translation>Les échéances comptent depuis le début de la journée. Pour donner une priorité à des rues, sélectionnez-les et choisissez Réseau, Donner une priorité.</translation>
+    </message>
+    <message>
+        <source>Priority or class</source>
+        <translation>Priorité ou classe</translation>
+    </message>
+    <message>
+        <source>Done within</source>
+        <translation>Fait en</translation>
+    </message>
+    <message>
+        <source>Deadline of %1</source>
+        <translation>Échéance de %1</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Habituelle</translation>
+    </message>
+    <message>
+        <source>Speed on %1</source>
+        <translation>Vitesse sur %1</translation>
+    </message>
+    <message>
+        <source>Travelled at</source>
+        <translation>Parcourue à</translation>
     </message>
 </context>
 <context>

@@ -17,7 +17,7 @@ FACTORS = ["--cv", "0.2", "--day-cv", "0.065", "--round-cv", "0.18"]
 DEMAND = [*FACTORS, "--factor-law", "lognormal", "--approach", "tight"]
 CITY = "--preset waste --cost time --depot-at 39.29,-76.58 --unload-at 39.275,-76.55 --unload-time 900 --shift 28800"
 JOBS = {
-    "large/Hefei-10.txt": "--shift 85000",
+    "large/Hefei-10.txt": "--shift 170000",
     "unloading/Cen-IF-a.dat": "",
     "carp/egl-g1-A.dat": "",
     "osm/baltimore.osm.pbf": CITY,

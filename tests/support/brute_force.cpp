@@ -1,4 +1,5 @@
 #include "tests/support/brute_force.h"
+#include "engine/model/quota.h"
 #include "tests/support/networks.h"
 
 #include <cmath>
@@ -77,6 +78,27 @@ Fitness bestPlan(const Problem& problem, const Goal& goal) {
     return all.best();
 }
 
+namespace {
+
+/// Tries each type for this round and the later ones.
+void tryTypes(const Problem& problem, const Goal& goal, Plan& plan, int index, Fitness& best) {
+    if (index == plan.roundCount()) {
+        best = std::min(best,
+                        goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
+        return;
+    }
+    Round& round = plan.rounds[index];
+    for (round.type = 0; round.type < problem.typeCount(); ++round.type) {
+        const Problem& own = problem.ofType(round.type);
+        const auto fits = [&](const Trip& trip) { return tripLoad(own, trip) <= own.loadLimit(); };
+        if (canDrive(problem, round) && std::ranges::all_of(round.trips, fits) &&
+            (problem.day() || round.trips.size() == 1)) {
+            tryTypes(problem, goal, plan, index + 1, best);
+        }
+    }
+}
+
+} // namespace
 Fitness bestDays(const Problem& problem, const Goal& goal) {
     const int tasks = problem.taskCount();
     std::vector<TaskIndex> order(tasks);
@@ -95,10 +117,8 @@ Fitness bestDays(const Problem& problem, const Goal& goal) {
                 }
                 plan.rounds.back().trips.back().arcs.push_back(forwardArc(order[index]) + digits % 2);
             }
-            const auto fits = [&](const Trip& trip) { return tripLoad(problem, trip) <= problem.loadLimit(); };
-            if ((best.excess > 0 || plan.roundCount() <= best.vehicles) && std::ranges::all_of(plan.trips(), fits)) {
-                best = std::min(
-                    best, goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
+            if (!best.keepsAllRules() || best.vehicles == 0 || plan.roundCount() <= best.vehicles) {
+                tryTypes(problem, goal, plan, 0, best);
             }
         }
     } while (std::ranges::next_permutation(order).found);

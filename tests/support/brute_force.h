@@ -9,7 +9,8 @@ namespace scarp::test {
 /// The best of all plans.
 [[nodiscard]] Fitness bestPlan(const Problem& problem, const Goal& goal);
 
-/// Tries every order and direction of the tasks, with every way of ending trips and days between them.
+/// Tries every order and direction of the tasks, with every way of ending trips and days between them, and every type
+/// of vehicle for each round.
 [[nodiscard]] Fitness bestDays(const Problem& problem, const Goal& goal);
 
 } // namespace scarp::test

@@ -148,6 +148,11 @@ void WindowDriver::drag(QWidget& widget, const QList<QPoint>& points, Qt::Keyboa
     QTest::mouseRelease(&widget, Qt::LeftButton, modifiers, points.back());
 }
 
+void WindowDriver::picture(QWidget& widget, const QString& name) {
+    if (const QString folder = qEnvironmentVariable("SCARP_PICTURES"); !folder.isEmpty()) {
+        widget.grab().save(folder + "/" + name + ".png");
+    }
+}
 void WindowDriver::type(QWidget& field, const QString& text) {
     field.setFocus();
     QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);

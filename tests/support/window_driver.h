@@ -38,6 +38,8 @@ public:
 
     static void drag(QWidget& widget, const QList<QPoint>& points, Qt::KeyboardModifiers modifiers = {});
     static void type(QWidget& field, const QString& text);
+    /// Saves one in the folder that SCARP_PICTURES names, if it is set.
+    static void picture(QWidget& widget, const QString& name);
 
 private:
     QWidget& findWidget(const char* name);

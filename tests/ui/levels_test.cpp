@@ -16,11 +16,7 @@ class LevelsTest : public QObject {
 
     std::unique_ptr<WindowDriver> user_;
 
-    void picture(const QString& name) {
-        if (const QString folder = qEnvironmentVariable("SCARP_PICTURES"); !folder.isEmpty()) {
-            user_->window().grab().save(folder + "/" + name + ".png");
-        }
-    }
+    void picture(const QString& name) { WindowDriver::picture(user_->window(), name); }
 
 private Q_SLOTS:
     static void initTestCase() { WindowDriver::prepareApplication(); }
