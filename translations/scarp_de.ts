@@ -2299,7 +2299,7 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>Flotte und Kosten</translation>
     </message>
     <message>
-        <source>Plan for the least &amp;money</source>
+        <source>Plan for the &amp;least money</source>
         <translation>Auf geringste Aus&amp;gaben planen</translation>
     </message>
     <message>

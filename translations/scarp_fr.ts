@@ -2299,7 +2299,7 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Flotte et coûts</translation>
     </message>
     <message>
-        <source>Plan for the least &amp;money</source>
+        <source>Plan for the &amp;least money</source>
         <translation>Planifier pour la moindre &amp;dépense</translation>
     </message>
     <message>

@@ -23,11 +23,8 @@ public:
     HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress = {});
 
     [[nodiscard]] bool symmetric() const { return symmetric_; }
-    [[nodiscard]] /// One more vertex than the graph has, which no way reaches or leaves.
-    [[nodiscard]] Vertex
-    nowhere() const {
-        return nowhere_;
-    }
+    /// One more vertex than the graph has, which no way reaches or leaves.
+    [[nodiscard]] Vertex nowhere() const { return nowhere_; }
     [[nodiscard]] Distance distance(Vertex from, Vertex to) const;
     /// All distances, a row for each source. Much faster than asking for each.
     [[nodiscard]] std::vector<Distance> table(std::span<const Vertex> sources, std::span<const Vertex> targets) const;

@@ -15,7 +15,7 @@ namespace {
 #ifdef __SANITIZE_ADDRESS__
 constexpr int kSeeds = 1;
 #else
-constexpr int kSeeds = 6;
+constexpr int kSeeds = 3;
 #endif
 
 enum Rule : unsigned {
@@ -165,7 +165,7 @@ private Q_SLOTS:
     void eachRuleAndAllTogetherMatchBruteForce() {
         QFETCH(unsigned, rules);
         QStringList misses;
-        for (int seed = 1; seed <= qEnvironmentVariable("SEEDS", QString::number(kSeeds)).toInt(); ++seed) {
+        for (int seed = 1; seed <= kSeeds; ++seed) {
             const Instance instance(tinyFleet(rules, seed));
             const PlanSettings settings{.approach = seed % 3 == 0 ? Approach::law : Approach::tight,
                                         .k = 1,

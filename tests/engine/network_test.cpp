@@ -44,8 +44,8 @@ private Q_SLOTS:
             const auto distance = allDistances(instance.network());
             for (Arc from = 0; from <= problem.depot(); ++from) {
                 for (Arc to = 0; to <= problem.depot(); ++to) {
-                    const NodeIndex start = instance.endOf(from);
-                    const NodeIndex end = instance.startOf(to);
+                    const NodeIndex start = from == problem.depot() ? 0 : instance.endOf(from);
+                    const NodeIndex end = to == problem.depot() ? 0 : instance.startOf(to);
                     QCOMPARE(problem.travel(from, to), distance[start][end]);
                     QCOMPARE(problem.travelInto(from, to), distance[start][end]);
                     QCOMPARE(problem.unloadBetween(from, to), distance[start][0] + 7 + distance[0][end]);

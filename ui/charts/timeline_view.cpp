@@ -11,7 +11,7 @@ TimelineView::TimelineView() {
 
 void TimelineView::setTimeline(std::optional<Timeline> timeline) {
     timeline_ = std::move(timeline);
-    setMinimumHeight(timeline_ ? static_cast<int>(timeline_->neededHeight()) : 0);
+    setMinimumSize(timeline_ ? QSizeF(timeline_->neededWidth(), timeline_->neededHeight()).toSize() : QSize(0, 0));
     update();
 }
 

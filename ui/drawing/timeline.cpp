@@ -41,6 +41,10 @@ Timeline::Timeline(const Instance& instance, const PlanReport& report, int first
     latest_ = 1.02 * std::max(latest_, std::min(longest, 3 * latest_));
 }
 
+double Timeline::neededWidth() const {
+    constexpr double kNarrowestPlot = 200;
+    return leftMargin_ + kNarrowestPlot + kMargins.right();
+}
 QRectF Timeline::plotIn(const QRectF& frame) const {
     return (frame - kMargins).adjusted(leftMargin_ - kMargins.left(), 0, 0, 0);
 }
@@ -86,7 +90,8 @@ void Timeline::paintAxis(QPainter& painter, const QRectF& frame, const colours::
     const QString key = words_.refills() ? tr("Grey: refilling. Bracket: the finish on 9 days in 10.")
                                          : tr("Grey: unloading. Bracket: the finish on 9 days in 10.");
     painter.drawText(QRectF(frame.left(), bottom + 18, frame.width(), 14), Qt::AlignCenter,
-                     hasBreaks_ ? tr("Hatched: the break.") + ' ' + key : key);
+                     painter.fontMetrics().elidedText(hasBreaks_ ? tr("Hatched: the break.") + ' ' + key : key,
+                                                      Qt::ElideRight, static_cast<int>(frame.width())));
     if (std::ranges::any_of(rows_, [](const Row& row) { return row.shift.has_value(); })) {
         painter.drawText(QRectF(frame.left(), frame.top(), frame.width() - 4, kMargins.top()),
                          Qt::AlignRight | Qt::AlignVCenter, tr("Overtime"));

@@ -21,6 +21,7 @@ public:
              int count = std::numeric_limits<int>::max());
 
     [[nodiscard]] double neededHeight() const;
+    [[nodiscard]] double neededWidth() const;
     void paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks = colours::kLight) const;
     /// -1 beside the bars.
     [[nodiscard]] int tripAt(QPointF point, const QRectF& frame) const;

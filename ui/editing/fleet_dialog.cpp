@@ -20,7 +20,7 @@ namespace scarp {
 
 FleetDialog::FleetDialog(Document& document, QWidget* parent)
     : NetworkDialog(document, tr("Fleet and costs"), parent), model_(new FleetModel(network(), fleet().types, this)),
-      table_(new QTableView), costsMoney_(new QCheckBox(tr("Plan for the least &money"))),
+      table_(new QTableView), costsMoney_(new QCheckBox(tr("Plan for the &least money"))),
       fields_(new SettingForm(form(), SettingForm::Help::inToolTip)) {
     table_->setObjectName("types");
     table_->setAccessibleName(tr("Types of vehicle"));
@@ -30,7 +30,8 @@ FleetDialog::FleetDialog(Document& document, QWidget* parent)
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setTabKeyNavigation(false);
-    table_->setMinimumSize(100 * fontMetrics().averageCharWidth(), table_->verticalHeader()->length() + 22);
+    setMinimumWidth(104 * fontMetrics().averageCharWidth());
+    table_->setMinimumHeight(table_->verticalHeader()->length() + 22);
     connect(model_, &FleetModel::judged, this, [this](const QString& fault) { tell(fault); });
     form().addRow(table_);
     addButtons();

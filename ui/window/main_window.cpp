@@ -178,8 +178,9 @@ void MainWindow::followDocument() {
         const QString draw = tr("Drag on the map around the streets to select. Hold Ctrl to add to the selection.");
         const QString place = tr("Click the place on the map, or move it under the cross and press Return.");
         const QString toggle = tr("Click a barrier or a road to open or close it. Esc ends this.");
-        status_->say(
-            QStringList{{}, draw, draw, place, place, toggle}.at(static_cast<int>(planPage_->mapEditor().mode())));
+        using enum MapEditor::Mode;
+        const MapEditor::Mode mode = planPage_->mapEditor().mode();
+        status_->say(mode == pick ? QString() : mode == box || mode == lasso ? draw : mode == barrier ? toggle : place);
         planPage_->map().setFocus();
     });
 }
