@@ -608,6 +608,54 @@
         <source>The share of days on which it misses its deadline of %1, extra moves included</source>
         <translation>Der Anteil der Tage, an denen die Frist von %1 verfehlt wird, mit Zusatzfahrten</translation>
     </message>
+    <message>
+        <source>Against today&apos;s rounds</source>
+        <translation>Gegenüber den heutigen Revieren</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Straßen mit anderem Team</translation>
+    </message>
+    <message>
+        <source>Households that change crew</source>
+        <translation>Haushalte mit anderem Team</translation>
+    </message>
+    <message>
+        <source>Streets that change day</source>
+        <translation>Straßen mit anderem Tag</translation>
+    </message>
+    <message>
+        <source>Households that change day</source>
+        <translation>Haushalte mit anderem Tag</translation>
+    </message>
+    <message>
+        <source>Pieces of an area</source>
+        <translation>Stücke eines Gebiets</translation>
+    </message>
+    <message>
+        <source>Parts of a round&apos;s work that do not touch, on average</source>
+        <translation>Teile eines Reviers, die sich nicht berühren, im Mittel</translation>
+    </message>
+    <message>
+        <source>Weeks with extra move</source>
+        <translation>Wochen mit Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Streets that change crew: %1 (%2).</source>
+        <translation>Straßen mit anderem Team: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Vehicles, busiest day</source>
+        <translation>Fahrzeuge am stärksten Tag</translation>
+    </message>
+    <message>
+        <source>All other figures are for a whole week</source>
+        <translation>Alle anderen Zahlen gelten für eine ganze Woche</translation>
+    </message>
+    <message>
+        <source>Note: %1.</source>
+        <translation>Hinweis: %1.</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -1089,6 +1137,10 @@
         <source>Change the type of vehicle</source>
         <translation>Fahrzeugtyp ändern</translation>
     </message>
+    <message>
+        <source>Move to another day</source>
+        <translation>Auf einen anderen Tag verschieben</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -1373,18 +1425,18 @@
         <translation>Fahrzeug %1</translation>
     </message>
     <message>
-        <source>Vehicle %1 is planned to take %2.
-On 9 days in 10 it takes between %3 and %4.</source>
-        <translation>Für Fahrzeug %1 sind %2 geplant.
-An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
-    </message>
-    <message>
         <source>Hatched: the break.</source>
         <translation>Schraffiert: die Pause.</translation>
     </message>
     <message>
         <source>Due: %1</source>
         <translation>Frist: %1</translation>
+    </message>
+    <message>
+        <source>%1 is planned to take %2.
+On 9 days in 10 it takes between %3 and %4.</source>
+        <translation>%1 soll %2 brauchen.
+An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     </message>
 </context>
 <context>
@@ -1573,6 +1625,14 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Vehicles serve at %1 and travel at each road&apos;s own speed.</source>
         <translation>Die Fahrzeuge bedienen mit %1 und fahren mit dem Tempo der jeweiligen Straße.</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>%1, keep %2</source>
+        <translation>%1, Beibehalten %2</translation>
     </message>
 </context>
 <context>
@@ -1818,6 +1878,10 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Tip by load</source>
         <translation>Nach Ladung entladen</translation>
+    </message>
+    <message>
+        <source>Read today&apos;s rounds</source>
+        <translation>Heutige Reviere lesen</translation>
     </message>
 </context>
 <context>
@@ -2079,10 +2143,6 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
         <translation>&amp;Flotte und Kosten…</translation>
     </message>
     <message>
-        <source>C&amp;rews, breaks and deadlines…</source>
-        <translation>&amp;Teams, Pausen und Fristen…</translation>
-    </message>
-    <message>
         <source>Give a &amp;priority…</source>
         <translation>&amp;Priorität vergeben…</translation>
     </message>
@@ -2093,6 +2153,54 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>Set &amp;where days end</source>
         <translation>Ta&amp;gesende festlegen</translation>
+    </message>
+    <message>
+        <source>Move to da&amp;y</source>
+        <translation>Auf &amp;Tag verschieben</translation>
+    </message>
+    <message>
+        <source>Any areas</source>
+        <translation>Beliebige Gebiete</translation>
+    </message>
+    <message>
+        <source>Shared streets</source>
+        <translation>Geteilte Straßen</translation>
+    </message>
+    <message>
+        <source>Uneven days</source>
+        <translation>Ungleiche Tage</translation>
+    </message>
+    <message>
+        <source>Any overtime</source>
+        <translation>Beliebige Überstunden</translation>
+    </message>
+    <message>
+        <source>Compare with each rule for cre&amp;ws lifted</source>
+        <translation>Ohne jede Regel für Teams ver&amp;gleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Judge today&apos;s rounds</source>
+        <translation>Heutige Reviere be&amp;urteilen</translation>
+    </message>
+    <message>
+        <source>Sweep from today&apos;s rounds to a &amp;new plan</source>
+        <translation>Reihe von den heutigen Revieren zum &amp;neuen Plan</translation>
+    </message>
+    <message>
+        <source>Week, c&amp;rews, breaks and deadlines…</source>
+        <translation>Woche, &amp;Teams, Pausen und Fristen…</translation>
+    </message>
+    <message>
+        <source>Read today&apos;&amp;s rounds…</source>
+        <translation>Heutige Reviere &amp;lesen…</translation>
+    </message>
+    <message>
+        <source>Read today&apos;s rounds</source>
+        <translation>Heutige Reviere lesen</translation>
+    </message>
+    <message>
+        <source>Polygons and lists (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</source>
+        <translation>Polygone und Listen (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</translation>
     </message>
 </context>
 <context>
@@ -2188,6 +2296,14 @@ An 9 von 10 Tagen braucht es zwischen %3 und %4.</translation>
     <message>
         <source>On paper, %1.</source>
         <translation>Auf Papier: %1.</translation>
+    </message>
+    <message>
+        <source>Streets with their &amp;days (CSV)…</source>
+        <translation>Straßen mit ihren &amp;Tagen (CSV)…</translation>
+    </message>
+    <message>
+        <source>collection days</source>
+        <translation>Abfuhrtage</translation>
     </message>
 </context>
 <context>
@@ -3702,10 +3818,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Gleiche Tage</translation>
     </message>
     <message>
-        <source>A weight: try 1 for days of more equal length.</source>
-        <translation>Ein Gewicht: 1 gleicht die Längen der Tage an.</translation>
-    </message>
-    <message>
         <source>Tidy areas</source>
         <translation>Klare Gebiete</translation>
     </message>
@@ -5138,10 +5250,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Revier</translation>
     </message>
     <message>
-        <source>The column with each ticket&apos;s round. An empty name makes all one round.</source>
-        <translation>Die Spalte mit dem Revier jedes Wiegescheins. Ein leerer Name macht alle zu einem Revier.</translation>
-    </message>
-    <message>
         <source>Container site</source>
         <translation>Containerstandort</translation>
     </message>
@@ -5376,10 +5484,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>the fleet table lists no vehicle</source>
         <translation>die Flottentabelle enthält kein Fahrzeug</translation>
-    </message>
-    <message>
-        <source>this row has more cells than there are headings; put a place&apos;s LAT,LON in quotes</source>
-        <translation>diese Zeile hat mehr Zellen als Überschriften; setzen Sie LAT,LON in Anführungszeichen</translation>
     </message>
     <message>
         <source>two types of vehicle are called &quot;%1&quot;</source>
@@ -5661,6 +5765,166 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>a direct network may have at most %1 nodes</source>
         <translation>ein direktes Netz darf höchstens %1 Knoten haben</translation>
     </message>
+    <message>
+        <source>a list of streets with their days needs %1</source>
+        <translation>eine Liste der Straßen mit ihren Tagen braucht %1</translation>
+    </message>
+    <message>
+        <source>without %1, visits a week and fixed days have no effect</source>
+        <translation>ohne %1 haben Besuche je Woche und feste Tage keine Wirkung</translation>
+    </message>
+    <message>
+        <source>trip %1 needs a day, which must be among the %2 days of the week</source>
+        <translation>Tour %1 braucht einen Tag, der zu den %2 Tagen der Woche gehört</translation>
+    </message>
+    <message>
+        <source>no column holds the rounds&apos; names; name it with %1. The columns are %2</source>
+        <translation>keine Spalte enthält die Namen der Reviere; nennen Sie sie mit %1. Die Spalten sind %2</translation>
+    </message>
+    <message>
+        <source>these are no days of the week, so their rounds have none: %1</source>
+        <translation>dies sind keine Wochentage, daher haben ihre Reviere keinen: %1</translation>
+    </message>
+    <message>
+        <source>a list of rounds needs an &quot;id&quot; or a &quot;street&quot; column; it has %1</source>
+        <translation>eine Liste von Revieren braucht eine Spalte „id“ oder „street“; sie hat %1</translation>
+    </message>
+    <message>
+        <source>the list of rounds names streets that the network lacks: %1</source>
+        <translation>die Liste der Reviere nennt Straßen, die dem Netz fehlen: %1</translation>
+    </message>
+    <message>
+        <source>no street to serve is in any of today&apos;s rounds; check %1 and %2</source>
+        <translation>keine zu bedienende Straße liegt in einem heutigen Revier; prüfen Sie %1 und %2</translation>
+    </message>
+    <message>
+        <source>today&apos;s rounds: %1</source>
+        <translation>heutige Reviere: %1</translation>
+    </message>
+    <message>
+        <source>streets in none of today&apos;s rounds, which go with the nearest: %1</source>
+        <translation>Straßen in keinem heutigen Revier, die zum nächsten kommen: %1</translation>
+    </message>
+    <message>
+        <source>the tickets name none of today&apos;s rounds, so no quantity was scaled</source>
+        <translation>die Wiegescheine nennen kein heutiges Revier, daher wurde keine Menge angepasst</translation>
+    </message>
+    <message>
+        <source>quantities were scaled to the tickets&apos; weights: %1</source>
+        <translation>die Mengen wurden an die Gewichte der Wiegescheine angepasst: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number of visits in a week, not &quot;%2&quot;</source>
+        <translation>%1 muss eine ganze Zahl von Besuchen je Woche sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>%1 must be a day of the week, not &quot;%2&quot;</source>
+        <translation>%1 muss ein Wochentag sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>task %1 has more visits than the %2 days of the week</source>
+        <translation>Aufgabe %1 hat mehr Besuche als die %2 Tage der Woche</translation>
+    </message>
+    <message>
+        <source>task %1 has a fixed day beyond the %2 days of the week</source>
+        <translation>Aufgabe %1 hat einen festen Tag jenseits der %2 Tage der Woche</translation>
+    </message>
+    <message>
+        <source>the streets have %1 possible visits in a week, and Scarp plans at most %2; divide the area</source>
+        <translation>die Straßen haben %1 mögliche Besuche je Woche, und Scarp plant höchstens %2; teilen Sie das Gebiet</translation>
+    </message>
+    <message>
+        <source>Collection days</source>
+        <translation>Abfuhrtage</translation>
+    </message>
+    <message>
+        <source>Spread the work over so many days of a week, from Monday. Quantities are then a week&apos;s.</source>
+        <translation>Die Arbeit auf so viele Tage der Woche verteilen, ab Montag. Die Mengen sind dann die einer Woche.</translation>
+    </message>
+    <message>
+        <source>One plan for one day</source>
+        <translation>Ein Plan für einen Tag</translation>
+    </message>
+    <message>
+        <source>Today&apos;s rounds</source>
+        <translation>Heutige Reviere</translation>
+    </message>
+    <message>
+        <source>Polygons or a list of streets, with the rounds&apos; names and perhaps their days.</source>
+        <translation>Polygone oder eine Liste von Straßen, mit den Namen der Reviere und vielleicht ihren Tagen.</translation>
+    </message>
+    <message>
+        <source>%1 needs today&apos;s rounds; give them with %2</source>
+        <translation>%1 braucht die heutigen Reviere; geben Sie sie mit %2 an</translation>
+    </message>
+    <message>
+        <source>the classic search knows no week; use the fast search</source>
+        <translation>die klassische Suche kennt keine Woche; nehmen Sie die schnelle Suche</translation>
+    </message>
+    <message>
+        <source>streets that are visited on days that they may not have: %1</source>
+        <translation>Straßen, die an unzulässigen Tagen besucht werden: %1</translation>
+    </message>
+    <message>
+        <source>the usual limit on overtime of %1% of days gave way to the other rules; one vehicle has %2%</source>
+        <translation>die übliche Grenze für Überstunden von %1 % der Tage ist den anderen Regeln gewichen; ein Fahrzeug hat %2 %</translation>
+    </message>
+    <message>
+        <source>the plan has no work on that day</source>
+        <translation>der Plan hat an diesem Tag keine Arbeit</translation>
+    </message>
+    <message>
+        <source>The column with the round of each ticket, street or polygon. For tickets, an empty name makes all one round.</source>
+        <translation>Die Spalte mit dem Revier jedes Wiegescheins, jeder Straße oder jedes Polygons. Bei Wiegescheinen macht ein leerer Name alles zu einem Revier.</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for days of more equal length. More than 2 counts as 2.</source>
+        <translation>Ein Gewicht: 1 gibt gleichmäßigere Tage. Mehr als 2 zählt als 2.</translation>
+    </message>
+    <message>
+        <source>Whole streets</source>
+        <translation>Ganze Straßen</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for named streets that stay with one crew.</source>
+        <translation>Ein Gewicht: mit 1 bleiben benannte Straßen bei einem Team.</translation>
+    </message>
+    <message>
+        <source>The limit on overtime may yield</source>
+        <translation>Die Grenze für Überstunden darf weichen</translation>
+    </message>
+    <message>
+        <source>It gives way, with a notice, where the fleet or today&apos;s rounds leave no choice.</source>
+        <translation>Sie weicht mit einem Hinweis, wo die Flotte oder die heutigen Reviere keine Wahl lassen.</translation>
+    </message>
+    <message>
+        <source>A street changes crew only if that saves so many times the length of a street.</source>
+        <translation>Eine Straße wechselt das Team nur, wenn das so viele Straßenlängen spart.</translation>
+    </message>
+    <message>
+        <source>As today</source>
+        <translation>Wie heute</translation>
+    </message>
+    <message>
+        <source>Keep today&apos;s rounds, and only find an order within each.</source>
+        <translation>Die heutigen Reviere behalten, und nur in jedem eine Reihenfolge finden.</translation>
+    </message>
+    <message>
+        <source>Visits a week</source>
+        <translation>Besuche je Woche</translation>
+    </message>
+    <message>
+        <source>Fixed day</source>
+        <translation>Fester Tag</translation>
+    </message>
+    <message>
+        <source>Today&apos;s day</source>
+        <translation>Heutiger Tag</translation>
+    </message>
+    <message>
+        <source>Keep rounds</source>
+        <translation>Reviere behalten</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5698,6 +5962,22 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Click the bar again for another such day; Esc ends the replay.</source>
         <translation>Ein weiterer Klick auf den Balken zeigt einen anderen solchen Tag; Esc beendet die Wiedergabe.</translation>
+    </message>
+    <message>
+        <source>Day shown</source>
+        <translation>Gezeigter Tag</translation>
+    </message>
+    <message>
+        <source>Sheets and exports are for the day shown. Drag selected streets onto a day to move them.</source>
+        <translation>Blätter und Exporte gelten für den gezeigten Tag. Ziehen Sie gewählte Straßen auf einen Tag, um sie zu verschieben.</translation>
+    </message>
+    <message>
+        <source>Rounds as areas</source>
+        <translation>Reviere als Gebiete</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
     </message>
 </context>
 <context>
@@ -5851,10 +6131,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Keine</translation>
     </message>
     <message>
-        <source>Crews, breaks and deadlines</source>
-        <translation>Teams, Pausen und Fristen</translation>
-    </message>
-    <message>
         <source>Travel at each road&apos;s own speed</source>
         <translation>Mit dem Tempo der jeweiligen Straße fahren</translation>
     </message>
@@ -5893,6 +6169,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Travelled at</source>
         <translation>Befahren mit</translation>
+    </message>
+    <message>
+        <source>Week, crews, breaks and deadlines</source>
+        <translation>Woche, Teams, Pausen und Fristen</translation>
     </message>
 </context>
 <context>
@@ -6039,6 +6319,26 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Learned from %1.</source>
         <translation>Gelernt aus %1.</translation>
+    </message>
+    <message>
+        <source>Compact areas</source>
+        <translation>Kompakte Gebiete</translation>
+    </message>
+    <message>
+        <source>Whole streets with one crew</source>
+        <translation>Ganze Straßen je Team</translation>
+    </message>
+    <message>
+        <source>Days of even length</source>
+        <translation>Gleich lange Tage</translation>
+    </message>
+    <message>
+        <source>To see what it costs, choose Plan, Compare with each rule for crews lifted.</source>
+        <translation>Was es kostet, zeigt Plan, Ohne jede Regel für Teams vergleichen.</translation>
+    </message>
+    <message>
+        <source>Overtime on at most %1 of days</source>
+        <translation>Überstunden an ≤ %1 der Tage</translation>
     </message>
 </context>
 <context>
@@ -6225,6 +6525,18 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Only the west side</source>
         <translation>Nur die Westseite</translation>
     </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>&amp;Visits a week</source>
+        <translation>&amp;Besuche je Woche</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed day</source>
+        <translation>&amp;Fester Tag</translation>
+    </message>
 </context>
 <context>
     <name>scarp::SweepChart</name>
@@ -6286,6 +6598,22 @@ Zum Öffnen klicken.</translation>
     <message>
         <source>Keep a plan of the sweep</source>
         <translation>Plan aus der Abwägung übernehmen</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Straßen mit anderem Team</translation>
+    </message>
+    <message>
+        <source>Savings against change</source>
+        <translation>Ersparnis gegen Änderung</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>%1, saved</source>
+        <translation>%1, gespart</translation>
     </message>
 </context>
 <context>
@@ -6367,6 +6695,10 @@ Zum Öffnen klicken.</translation>
     <message>
         <source>Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).</source>
         <translation>Erwartete Ladung %1 von %2. Das Fahrzeug ist an %3 der simulierten Tage vorzeitig voll (p; %4 laut Formel).</translation>
+    </message>
+    <message>
+        <source>Pieces of its area: %1.</source>
+        <translation>Stücke seines Gebiets: %1.</translation>
     </message>
 </context>
 <context>

@@ -608,6 +608,54 @@
         <source>The share of days on which it misses its deadline of %1, extra moves included</source>
         <translation>La part des jours où son échéance de %1 est manquée, retours imprévus compris</translation>
     </message>
+    <message>
+        <source>Against today&apos;s rounds</source>
+        <translation>Par rapport aux circuits actuels</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Rues qui changent d&apos;équipe</translation>
+    </message>
+    <message>
+        <source>Households that change crew</source>
+        <translation>Foyers qui changent d&apos;équipe</translation>
+    </message>
+    <message>
+        <source>Streets that change day</source>
+        <translation>Rues qui changent de jour</translation>
+    </message>
+    <message>
+        <source>Households that change day</source>
+        <translation>Foyers qui changent de jour</translation>
+    </message>
+    <message>
+        <source>Pieces of an area</source>
+        <translation>Morceaux d&apos;un secteur</translation>
+    </message>
+    <message>
+        <source>Parts of a round&apos;s work that do not touch, on average</source>
+        <translation>Les parties d&apos;un circuit qui ne se touchent pas, en moyenne</translation>
+    </message>
+    <message>
+        <source>Weeks with extra move</source>
+        <translation>Semaines avec retour imprévu</translation>
+    </message>
+    <message>
+        <source>Streets that change crew: %1 (%2).</source>
+        <translation>Rues qui changent d&apos;équipe : %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Vehicles, busiest day</source>
+        <translation>Véhicules, jour le plus chargé</translation>
+    </message>
+    <message>
+        <source>All other figures are for a whole week</source>
+        <translation>Tous les autres chiffres portent sur une semaine entière</translation>
+    </message>
+    <message>
+        <source>Note: %1.</source>
+        <translation>Remarque : %1.</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -1089,6 +1137,10 @@
         <source>Change the type of vehicle</source>
         <translation>Changer le type de véhicule</translation>
     </message>
+    <message>
+        <source>Move to another day</source>
+        <translation>Déplacer vers un autre jour</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -1373,18 +1425,18 @@
         <translation>Véhicule %1</translation>
     </message>
     <message>
-        <source>Vehicle %1 is planned to take %2.
-On 9 days in 10 it takes between %3 and %4.</source>
-        <translation>La journée du véhicule %1 doit durer %2.
-9 jours sur 10, elle dure entre %3 et %4.</translation>
-    </message>
-    <message>
         <source>Hatched: the break.</source>
         <translation>Hachures : la pause.</translation>
     </message>
     <message>
         <source>Due: %1</source>
         <translation>Échéance : %1</translation>
+    </message>
+    <message>
+        <source>%1 is planned to take %2.
+On 9 days in 10 it takes between %3 and %4.</source>
+        <translation>%1 : durée prévue de %2.
+9 jours sur 10, elle est entre %3 et %4.</translation>
     </message>
 </context>
 <context>
@@ -1573,6 +1625,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Vehicles serve at %1 and travel at each road&apos;s own speed.</source>
         <translation>Les véhicules desservent à %1 et circulent à la vitesse de chaque route.</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd&apos;hui</translation>
+    </message>
+    <message>
+        <source>%1, keep %2</source>
+        <translation>%1, maintien %2</translation>
     </message>
 </context>
 <context>
@@ -1818,6 +1878,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Tip by load</source>
         <translation>Vider selon la charge</translation>
+    </message>
+    <message>
+        <source>Read today&apos;s rounds</source>
+        <translation>Lire les circuits actuels</translation>
     </message>
 </context>
 <context>
@@ -2079,10 +2143,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>&amp;Flotte et coûts…</translation>
     </message>
     <message>
-        <source>C&amp;rews, breaks and deadlines…</source>
-        <translation>É&amp;quipes, pauses et échéances…</translation>
-    </message>
-    <message>
         <source>Give a &amp;priority…</source>
         <translation>Donner une &amp;priorité…</translation>
     </message>
@@ -2093,6 +2153,54 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Set &amp;where days end</source>
         <translation>Choisir la f&amp;in des journées</translation>
+    </message>
+    <message>
+        <source>Move to da&amp;y</source>
+        <translation>Déplacer vers le &amp;jour</translation>
+    </message>
+    <message>
+        <source>Any areas</source>
+        <translation>Secteurs libres</translation>
+    </message>
+    <message>
+        <source>Shared streets</source>
+        <translation>Rues partagées</translation>
+    </message>
+    <message>
+        <source>Uneven days</source>
+        <translation>Journées inégales</translation>
+    </message>
+    <message>
+        <source>Any overtime</source>
+        <translation>Heures supplémentaires libres</translation>
+    </message>
+    <message>
+        <source>Compare with each rule for cre&amp;ws lifted</source>
+        <translation>Comparer sans chaque règle des é&amp;quipes</translation>
+    </message>
+    <message>
+        <source>&amp;Judge today&apos;s rounds</source>
+        <translation>&amp;Juger les circuits actuels</translation>
+    </message>
+    <message>
+        <source>Sweep from today&apos;s rounds to a &amp;new plan</source>
+        <translation>Série des circuits actuels à un &amp;nouveau plan</translation>
+    </message>
+    <message>
+        <source>Week, c&amp;rews, breaks and deadlines…</source>
+        <translation>Semaine, é&amp;quipes, pauses et échéances…</translation>
+    </message>
+    <message>
+        <source>Read today&apos;&amp;s rounds…</source>
+        <translation>&amp;Lire les circuits actuels…</translation>
+    </message>
+    <message>
+        <source>Read today&apos;s rounds</source>
+        <translation>Lire les circuits actuels</translation>
+    </message>
+    <message>
+        <source>Polygons and lists (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</source>
+        <translation>Polygones et listes (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</translation>
     </message>
 </context>
 <context>
@@ -2188,6 +2296,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>On paper, %1.</source>
         <translation>Sur papier, %1.</translation>
+    </message>
+    <message>
+        <source>Streets with their &amp;days (CSV)…</source>
+        <translation>Les rues avec leurs j&amp;ours (CSV)…</translation>
+    </message>
+    <message>
+        <source>collection days</source>
+        <translation>jours de collecte</translation>
     </message>
 </context>
 <context>
@@ -3702,10 +3818,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Journées égales</translation>
     </message>
     <message>
-        <source>A weight: try 1 for days of more equal length.</source>
-        <translation>Un poids&#xa0;: essayez 1 pour des durées plus égales.</translation>
-    </message>
-    <message>
         <source>Tidy areas</source>
         <translation>Secteurs nets</translation>
     </message>
@@ -5138,10 +5250,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Circuit</translation>
     </message>
     <message>
-        <source>The column with each ticket&apos;s round. An empty name makes all one round.</source>
-        <translation>La colonne du circuit de chaque ticket. Un nom vide en fait un seul circuit.</translation>
-    </message>
-    <message>
         <source>Container site</source>
         <translation>Site de conteneurs</translation>
     </message>
@@ -5376,10 +5484,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>the fleet table lists no vehicle</source>
         <translation>le tableau de flotte ne contient aucun véhicule</translation>
-    </message>
-    <message>
-        <source>this row has more cells than there are headings; put a place&apos;s LAT,LON in quotes</source>
-        <translation>cette ligne a plus de cellules qu&apos;il n&apos;y a de titres ; mettez LAT,LON entre guillemets</translation>
     </message>
     <message>
         <source>two types of vehicle are called &quot;%1&quot;</source>
@@ -5661,6 +5765,166 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>a direct network may have at most %1 nodes</source>
         <translation>un réseau direct peut avoir au plus %1 nœuds</translation>
     </message>
+    <message>
+        <source>a list of streets with their days needs %1</source>
+        <translation>une liste des rues avec leurs jours demande %1</translation>
+    </message>
+    <message>
+        <source>without %1, visits a week and fixed days have no effect</source>
+        <translation>sans %1, les passages par semaine et les jours fixes sont sans effet</translation>
+    </message>
+    <message>
+        <source>trip %1 needs a day, which must be among the %2 days of the week</source>
+        <translation>la tournée %1 demande un jour, qui doit être parmi les %2 jours de la semaine</translation>
+    </message>
+    <message>
+        <source>no column holds the rounds&apos; names; name it with %1. The columns are %2</source>
+        <translation>aucune colonne ne contient les noms des circuits ; nommez-la avec %1. Les colonnes sont %2</translation>
+    </message>
+    <message>
+        <source>these are no days of the week, so their rounds have none: %1</source>
+        <translation>ce ne sont pas des jours de la semaine, donc leurs circuits n&apos;en ont pas : %1</translation>
+    </message>
+    <message>
+        <source>a list of rounds needs an &quot;id&quot; or a &quot;street&quot; column; it has %1</source>
+        <translation>une liste de circuits demande une colonne « id » ou « street » ; elle a %1</translation>
+    </message>
+    <message>
+        <source>the list of rounds names streets that the network lacks: %1</source>
+        <translation>la liste des circuits nomme des rues absentes du réseau : %1</translation>
+    </message>
+    <message>
+        <source>no street to serve is in any of today&apos;s rounds; check %1 and %2</source>
+        <translation>aucune rue à desservir n&apos;est dans un circuit actuel ; vérifiez %1 et %2</translation>
+    </message>
+    <message>
+        <source>today&apos;s rounds: %1</source>
+        <translation>circuits actuels : %1</translation>
+    </message>
+    <message>
+        <source>streets in none of today&apos;s rounds, which go with the nearest: %1</source>
+        <translation>rues hors de tout circuit actuel, rattachées au plus proche : %1</translation>
+    </message>
+    <message>
+        <source>the tickets name none of today&apos;s rounds, so no quantity was scaled</source>
+        <translation>les tickets ne nomment aucun circuit actuel, donc aucune quantité n&apos;a été ajustée</translation>
+    </message>
+    <message>
+        <source>quantities were scaled to the tickets&apos; weights: %1</source>
+        <translation>les quantités ont été ajustées aux poids des tickets : %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number of visits in a week, not &quot;%2&quot;</source>
+        <translation>%1 doit être un nombre entier de passages par semaine, et non « %2 »</translation>
+    </message>
+    <message>
+        <source>%1 must be a day of the week, not &quot;%2&quot;</source>
+        <translation>%1 doit être un jour de la semaine, et non « %2 »</translation>
+    </message>
+    <message>
+        <source>task %1 has more visits than the %2 days of the week</source>
+        <translation>la tâche %1 a plus de passages que les %2 jours de la semaine</translation>
+    </message>
+    <message>
+        <source>task %1 has a fixed day beyond the %2 days of the week</source>
+        <translation>la tâche %1 a un jour fixe au-delà des %2 jours de la semaine</translation>
+    </message>
+    <message>
+        <source>the streets have %1 possible visits in a week, and Scarp plans at most %2; divide the area</source>
+        <translation>les rues ont %1 passages possibles par semaine, et Scarp en planifie au plus %2 ; divisez la zone</translation>
+    </message>
+    <message>
+        <source>Collection days</source>
+        <translation>Jours de collecte</translation>
+    </message>
+    <message>
+        <source>Spread the work over so many days of a week, from Monday. Quantities are then a week&apos;s.</source>
+        <translation>Répartir le travail sur autant de jours de la semaine, à partir du lundi. Les quantités sont alors celles d&apos;une semaine.</translation>
+    </message>
+    <message>
+        <source>One plan for one day</source>
+        <translation>Un plan pour un jour</translation>
+    </message>
+    <message>
+        <source>Today&apos;s rounds</source>
+        <translation>Circuits actuels</translation>
+    </message>
+    <message>
+        <source>Polygons or a list of streets, with the rounds&apos; names and perhaps their days.</source>
+        <translation>Des polygones ou une liste de rues, avec les noms des circuits et peut-être leurs jours.</translation>
+    </message>
+    <message>
+        <source>%1 needs today&apos;s rounds; give them with %2</source>
+        <translation>%1 demande les circuits actuels ; donnez-les avec %2</translation>
+    </message>
+    <message>
+        <source>the classic search knows no week; use the fast search</source>
+        <translation>la recherche classique ne connaît pas la semaine ; utilisez la recherche rapide</translation>
+    </message>
+    <message>
+        <source>streets that are visited on days that they may not have: %1</source>
+        <translation>rues desservies des jours qui ne leur sont pas permis : %1</translation>
+    </message>
+    <message>
+        <source>the usual limit on overtime of %1% of days gave way to the other rules; one vehicle has %2%</source>
+        <translation>la limite habituelle d&apos;heures supplémentaires, %1 % des jours, a cédé aux autres règles ; un véhicule a %2 %</translation>
+    </message>
+    <message>
+        <source>the plan has no work on that day</source>
+        <translation>le plan n&apos;a pas de travail ce jour-là</translation>
+    </message>
+    <message>
+        <source>The column with the round of each ticket, street or polygon. For tickets, an empty name makes all one round.</source>
+        <translation>La colonne du circuit de chaque ticket, rue ou polygone. Pour les tickets, un nom vide en fait un seul circuit.</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for days of more equal length. More than 2 counts as 2.</source>
+        <translation>Un poids : essayez 1 pour des journées plus égales. Plus de 2 compte pour 2.</translation>
+    </message>
+    <message>
+        <source>Whole streets</source>
+        <translation>Rues entières</translation>
+    </message>
+    <message>
+        <source>A weight: try 1 for named streets that stay with one crew.</source>
+        <translation>Un poids : essayez 1 pour que les rues nommées restent à une équipe.</translation>
+    </message>
+    <message>
+        <source>The limit on overtime may yield</source>
+        <translation>La limite d&apos;heures supplémentaires peut céder</translation>
+    </message>
+    <message>
+        <source>It gives way, with a notice, where the fleet or today&apos;s rounds leave no choice.</source>
+        <translation>Elle cède, avec un avis, là où la flotte ou les circuits actuels ne laissent pas le choix.</translation>
+    </message>
+    <message>
+        <source>A street changes crew only if that saves so many times the length of a street.</source>
+        <translation>Une rue ne change d&apos;équipe que si cela économise autant de fois la longueur d&apos;une rue.</translation>
+    </message>
+    <message>
+        <source>As today</source>
+        <translation>Comme aujourd&apos;hui</translation>
+    </message>
+    <message>
+        <source>Keep today&apos;s rounds, and only find an order within each.</source>
+        <translation>Garder les circuits actuels, et seulement trouver un ordre dans chacun.</translation>
+    </message>
+    <message>
+        <source>Visits a week</source>
+        <translation>Passages par semaine</translation>
+    </message>
+    <message>
+        <source>Fixed day</source>
+        <translation>Jour fixe</translation>
+    </message>
+    <message>
+        <source>Today&apos;s day</source>
+        <translation>Jour actuel</translation>
+    </message>
+    <message>
+        <source>Keep rounds</source>
+        <translation>Garder les circuits</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5698,6 +5962,22 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Click the bar again for another such day; Esc ends the replay.</source>
         <translation>Cliquez de nouveau sur la barre pour un autre jour semblable&#xa0;; Échap termine le rejeu.</translation>
+    </message>
+    <message>
+        <source>Day shown</source>
+        <translation>Jour affiché</translation>
+    </message>
+    <message>
+        <source>Sheets and exports are for the day shown. Drag selected streets onto a day to move them.</source>
+        <translation>Les feuilles et les exports portent sur le jour affiché. Glissez des rues sélectionnées sur un jour pour les déplacer.</translation>
+    </message>
+    <message>
+        <source>Rounds as areas</source>
+        <translation>Circuits en secteurs</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semaine</translation>
     </message>
 </context>
 <context>
@@ -5851,10 +6131,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Aucun</translation>
     </message>
     <message>
-        <source>Crews, breaks and deadlines</source>
-        <translation>Équipes, pauses et échéances</translation>
-    </message>
-    <message>
         <source>Travel at each road&apos;s own speed</source>
         <translation>Circuler à la vitesse de chaque route</translation>
     </message>
@@ -5893,6 +6169,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Travelled at</source>
         <translation>Parcourue à</translation>
+    </message>
+    <message>
+        <source>Week, crews, breaks and deadlines</source>
+        <translation>Semaine, équipes, pauses et échéances</translation>
     </message>
 </context>
 <context>
@@ -6039,6 +6319,26 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Learned from %1.</source>
         <translation>Apprise de %1.</translation>
+    </message>
+    <message>
+        <source>Compact areas</source>
+        <translation>Secteurs compacts</translation>
+    </message>
+    <message>
+        <source>Whole streets with one crew</source>
+        <translation>Rues entières par équipe</translation>
+    </message>
+    <message>
+        <source>Days of even length</source>
+        <translation>Journées de même durée</translation>
+    </message>
+    <message>
+        <source>To see what it costs, choose Plan, Compare with each rule for crews lifted.</source>
+        <translation>Pour en voir le coût, choisissez Plan, Comparer sans chaque règle des équipes.</translation>
+    </message>
+    <message>
+        <source>Overtime on at most %1 of days</source>
+        <translation>Heures sup. au plus %1 des jours</translation>
     </message>
 </context>
 <context>
@@ -6225,6 +6525,18 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Only the west side</source>
         <translation>Seulement le côté ouest</translation>
     </message>
+    <message>
+        <source>Any</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>&amp;Visits a week</source>
+        <translation>&amp;Passages par semaine</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed day</source>
+        <translation>Jour &amp;fixe</translation>
+    </message>
 </context>
 <context>
     <name>scarp::SweepChart</name>
@@ -6286,6 +6598,22 @@ Cliquez pour l’ouvrir.</translation>
     <message>
         <source>Keep a plan of the sweep</source>
         <translation>Garder un plan du balayage</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Rues qui changent d&apos;équipe</translation>
+    </message>
+    <message>
+        <source>Savings against change</source>
+        <translation>Économies et changements</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Changées</translation>
+    </message>
+    <message>
+        <source>%1, saved</source>
+        <translation>%1, économisé</translation>
     </message>
 </context>
 <context>
@@ -6367,6 +6695,10 @@ Cliquez pour l’ouvrir.</translation>
     <message>
         <source>Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).</source>
         <translation>Charge attendue %1 sur %2. Le véhicule est plein trop tôt %3 des jours simulés (p&#xa0;; %4 selon la formule).</translation>
+    </message>
+    <message>
+        <source>Pieces of its area: %1.</source>
+        <translation>Morceaux de son secteur : %1.</translation>
     </message>
 </context>
 <context>

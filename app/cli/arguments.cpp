@@ -93,6 +93,8 @@ PlanSettings Arguments::planSettings(PlanSettings saved) const {
     }
     const PlanSettings learned = saved;
     choices_.applyTo(saved);
+    saved.crews.overtimeYields = has("overtime-limit") ? has("overtime-yields") : saved.crews.overtimeYields;
+    saved.asToday = has("as-today");
     carryLearnedFrom(learned, saved);
     validate(saved);
     return saved;

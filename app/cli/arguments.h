@@ -21,6 +21,7 @@ enum OptionGroup : unsigned {
     sheetOptions = 1U << 6U,
     exportingOptions = 1U << 7U,
     learningOptions = 1U << 8U,
+    comparingOptions = 1U << 9U,
 };
 
 /// One command's arguments. Whatever is wrong with them is an InputError that names the option.

@@ -5,7 +5,9 @@ namespace scarp::cli {
 
 ExitStatus runCompare(const Arguments& arguments) {
     const Job job = openJob(arguments);
-    const std::vector<PlanSettings> approaches = comparisonSettings(job.settings);
+    const std::vector<PlanSettings> approaches =
+        arguments.has("curve") ? changeSettings(job.settings)
+                               : comparisonSettings(job.settings, job.instance.fleet().day.followsRounds);
     for (const PlanSettings& settings : approaches) {
         validate(settings);
     }

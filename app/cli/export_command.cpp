@@ -5,6 +5,7 @@
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
+#include "engine/import/routine_columns.h"
 #include "engine/project/project_file.h"
 
 #include <QJsonArray>
@@ -49,7 +50,8 @@ ExitStatus runExport(const Arguments& arguments) {
     if (output.isEmpty()) {
         throw InputError(Phrase::tr("an export needs --output FILE"));
     }
-    const ExportOptions options = exportOptions(arguments);
+    ExportOptions options = exportOptions(arguments);
+    options.streetDays = arguments.has("street-days");
     const QString source = arguments.files().front();
     if (!isProjectFile(source)) {
         throw InputError(Phrase::tr("this is not a project; scarp solve NETWORK --output PROJECT.scarp makes one"),
@@ -73,6 +75,13 @@ ExitStatus runExport(const Arguments& arguments) {
             warn(
                 Phrase::tr("the plan \"%1\" is outdated or has faults; open the project to repair it").arg(plan->name));
         }
+    }
+    if (arguments.has("day")) {
+        const std::optional<int> day = WeekdayColumn({"0"}).dayIn(arguments.text("day"));
+        if (!day || !instance.fleet().week) {
+            throw InputError(Phrase::tr("--day needs a plan for a week, and a day's name or its number from 0"));
+        }
+        std::ranges::for_each(reports, [&](PlanReport& report) { report = dayOf(instance, report, *day); });
     }
     const DrawingSession session(arguments, instance);
     if (isDrawn(output)) {

@@ -5,6 +5,7 @@
 #include "app/cli/outputs.h"
 #include "engine/import/fleet_choices.h"
 #include "engine/import/points/point_placing.h"
+#include "engine/import/round_file.h"
 #include "engine/project/project_file.h"
 
 namespace scarp::cli {
@@ -29,22 +30,37 @@ Job openJob(const Arguments& arguments) {
     const std::optional<ProjectOrigin> origin =
         isProjectFile(source) ? std::optional(openProject(source)) : std::nullopt;
     const std::optional<Project> project = origin ? std::optional(origin->project) : std::nullopt;
-    const PlanSettings settings = arguments.planSettings(project ? project->settings : PlanSettings());
+    PlanSettings settings = arguments.planSettings(project ? project->settings : PlanSettings());
     checkOutputs(arguments);
     for (const char* option : {"report", "paper", "units", "language"}) {
         if (arguments.has(option) && !arguments.has("pdf")) {
             warn(Phrase::tr("without --pdf, --%1 has no effect").arg(option));
         }
     }
-    Job job{origin, settings, Instance(scenarioOf(arguments, project))};
+    Scenario scenario = scenarioOf(arguments, project);
+    if (scenario.network.tidy && !project) {
+        PlanSettings tidy{.crews = Crews::tidy()};
+        tidy.crews.wholeStreets = arguments.has("overlap") ? 0 : tidy.crews.wholeStreets;
+        settings = arguments.planSettings(tidy);
+    }
+    const bool readsRounds = arguments.has("rounds") || arguments.has("round-field");
+    if (const auto learned = arguments.learned()      ? arguments.learned()
+                             : project && readsRounds ? project->learned
+                                                      : nullptr) {
+        scaleToTickets(scenario.network, *learned);
+    }
+    Job job{origin, settings, Instance(std::move(scenario))};
     const Survey& found = job.instance.survey();
     std::ranges::for_each(found.warnings, warn);
     if (!found.unserved.empty()) {
         warn(Phrase::tr("tasks that cannot be served, and are left out: %1; scarp check lists them")
                  .arg(sizeOf(found.unserved)));
     }
-    if (!job.instance.problem().day() && settings.crews != Crews()) {
-        warn(Phrase::tr("without a working day, --overtime-limit, --balance and --overlap have no effect"));
+    if (!job.instance.problem().day() &&
+        std::ranges::any_of(std::array{"overtime-limit", "balance", "overlap", "whole-streets"},
+                            [&](const char* option) { return arguments.has(option); })) {
+        warn(Phrase::tr(
+            "without a working day, --overtime-limit, --balance, --overlap and --whole-streets have no effect"));
     }
     if (arguments.has("checkpoints") && settings.tipping == Tipping::planned) {
         warn(Phrase::tr("without --tipping by-load, --checkpoints has no effect"));

@@ -17,7 +17,10 @@ const std::vector<OptionSpec> kOwnOptions{
     {reportOptions, "days", "", "add each simulated day's extra depot moves to the JSON"},
     {exportingOptions, "output", "FILE", ".pdf .zip .gpx .geojson .gpkg .csv .json .png or .svg"},
     {exportingOptions, "plan", "NAME", "repeatable (the project's last plan)"},
-    {exportingOptions, "chart", "NAME", "what a picture shows: map, histogram or timeline (map)"},
+    {exportingOptions, "chart", "NAME", "what a picture shows: map, areas, histogram or timeline (map)"},
+    {exportingOptions, "day", "DAY", "only this day of a week, such as Monday"},
+    {exportingOptions, "street-days", "", "in a CSV file, the streets with their days"},
+    {comparingOptions, "curve", "", "instead, today's rounds and plans that keep less and less of them"},
     {sheetOptions, "report", "", "in a PDF, only the summary or the comparison"},
     {sheetOptions, "paper", "a4|letter", "(a4)"},
     {sheetOptions, "units", "metric|imperial", "of sheets and pictures (metric)"},
@@ -32,7 +35,7 @@ const std::vector<OptionSpec> kOwnOptions{
 unsigned groupOf(const Setting& setting) {
     using enum Setting::Group;
     if (setting.group == tickets) {
-        return learningOptions;
+        return setting.key == "round-field" ? roadOptions | learningOptions : learningOptions;
     }
     if (setting.key == "layer" || setting.key == "encoding" || setting.key == "decimal") {
         return roadOptions | learningOptions;

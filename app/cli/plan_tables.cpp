@@ -49,8 +49,14 @@ QString stressText(std::span<const PlanReport> reports) {
     return "\nStress test: mean cost, and chance of an extra depot move\n" + table.aligned();
 }
 
-/// Adds a column with the type of each row's round, if the types have names.
+/// Adds columns with the day and the type of each row's round, where they differ.
 void addTypes(Table& table, const Instance& instance, const Plan& plan) {
+    if (instance.fleet().week) {
+        table.header.append("Day");
+        for (int round = 0; round < plan.roundCount(); ++round) {
+            table.rows[round].append(kWeekdayNames.at(plan.rounds[round].day));
+        }
+    }
     if (!instance.fleet().vehicle().name.empty()) {
         table.header.append("Type");
         for (int round = 0; round < plan.roundCount(); ++round) {
@@ -71,6 +77,22 @@ QString prioritiesText(const PlanReport& report) {
     return table.rows.isEmpty() ? QString() : table.aligned() + '\n';
 }
 
+QString changesText(const Instance& instance, const PlanReport& report) {
+    const auto line = [](const char* what, const Changes::Count& count) {
+        const QString households =
+            count.households ? QString(", with %1 households").arg(*count.households, 0, 'f', 0) : QString();
+        return QString("Streets that change %1: %2 (%3)%4\n")
+            .arg(what, QString::number(count.streets), percent(count.share).text, households);
+    };
+    QString text = instance.fleet().week
+                       ? QString("Vehicles on the busiest day: %1. Costs and simulated days are whole weeks.\n")
+                             .arg(report.plan.vehicleCount())
+                       : QString();
+    if (const std::optional<Changes>& changes = report.changes) {
+        text += line("crew", changes->ofRound) + (changes->ofDay ? line("day", *changes->ofDay) : QString());
+    }
+    return text;
+}
 QString totalsText(const Fleet& fleet, const PlanTotals& totals) {
     QStringList parts;
     if (totals.metres) {
@@ -82,9 +104,9 @@ QString totalsText(const Fleet& fleet, const PlanTotals& totals) {
     if (totals.money) {
         const QString currency =
             fleet.currency.empty() ? QString() : ' ' + printable(QString::fromStdString(fleet.currency));
-        parts.append(
-            QString("%1%3 a day, %2%3 a year")
-                .arg(fixed(*totals.money).text, Table::number(*totals.money * fleet.daysInYear, 0).text, currency));
+        parts.append(QString("%1%3 a day, %2%3 a year")
+                         .arg(fixed(*totals.money / fleet.week.value_or(1)).text,
+                              Table::number(*totals.money * fleet.plansInYear(), 0).text, currency));
     }
     return parts.isEmpty() ? QString() : "As planned: " + parts.join(", ") + "\n\n";
 }
@@ -94,17 +116,17 @@ QString vehiclesText(const Instance& instance, const PlanReport& report) {
     if (crews.vehicles.empty()) {
         return {};
     }
-    Table table{{"Vehicle", "Trips", "Seconds", "On 9 days in 10", "Overtime chance"}, {}};
+    Table table{{"Vehicle", "Trips", "Seconds", "On 9 days in 10", "Overtime chance", "Pieces"}, {}};
     int trips = 0;
     for (int vehicle = 0; vehicle < report.plan.roundCount(); ++vehicle) {
         const std::vector<Trip>& day = report.plan.rounds[vehicle].trips;
         const Simulation::Finish& finish = report.simulation.finishes[vehicle];
         table.rows.append(
-            {numbered(vehicle, report.plan.rounds[vehicle].name),
+            {numbered(report.plan.vehicleNumber(vehicle) - 1, report.plan.rounds[vehicle].name),
              day.size() > 1 ? QString("%1 to %2").arg(trips + 1).arg(trips + day.size()) : QString::number(trips + 1),
              Table::number(crews.vehicles[vehicle].seconds, 0),
              range({finish.early, finish.late}, [](double seconds) { return Table::number(seconds, 0); }),
-             percent(finish.overtimeShare)});
+             percent(finish.overtimeShare), Table::number(report.pieces[vehicle])});
         trips += sizeOf(day);
     }
     addTypes(table, instance, report.plan);
@@ -173,8 +195,8 @@ QString planText(const Instance& instance, const PlanReport& report) {
             .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
                  Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
     return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(instance, report) +
-           prioritiesText(report) + totalsText(instance.fleet(), report.totals) + levelsText(instance, report) +
-           risk.aligned() + stressText({&report, 1});
+           prioritiesText(report) + changesText(instance, report) + totalsText(instance.fleet(), report.totals) +
+           levelsText(instance, report) + risk.aligned() + stressText({&report, 1});
 }
 
 QString comparisonText(std::span<const PlanReport> reports) {
@@ -202,6 +224,19 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Mean of the worst 5%", [](const auto& plan) { return fixed(plan.simulation.worst5PercentMeanCost); });
     addRow("Chance of an extra depot move",
            [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
+    if (const std::optional<Changes>& changes = reports.front().changes) {
+        addRow("Streets that change crew",
+               [](const auto& plan) { return Table::number(plan.changes->ofRound.streets); });
+        addRow("  as a share", [](const auto& plan) { return percent(plan.changes->ofRound.share); });
+        if (changes->ofRound.households) {
+            addRow("  their households",
+                   [](const auto& plan) { return Table::number(*plan.changes->ofRound.households); });
+        }
+        if (changes->ofDay) {
+            addRow("Streets that change day",
+                   [](const auto& plan) { return Table::number(plan.changes->ofDay->streets); });
+        }
+    }
     const PlanTotals& known = reports.front().totals;
     if (known.metres) {
         addRow("Kilometres", [](const auto& plan) { return fixed(plan.totals.metres.value_or(0) / 1000); });
@@ -210,7 +245,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
         addRow("Crew hours", [](const auto& plan) { return fixed(plan.totals.seconds.value_or(0) / 3600); });
     }
     if (known.money) {
-        addRow("Money a day", [](const auto& plan) { return fixed(plan.totals.money.value_or(0)); });
+        addRow("Money", [](const auto& plan) { return fixed(plan.totals.money.value_or(0)); });
     }
     for (int index = 0; index < sizeOf(reports.front().priorities); ++index) {
         const std::string& name = reports.front().priorities[index].name;
@@ -220,7 +255,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
                [index](const auto& plan) { return percent(plan.simulation.lateShare[index]); });
     }
     if (!reports.front().forecast.crews.vehicles.empty()) {
-        addRow("Vehicles", [](const auto& plan) { return Table::number(plan.plan.roundCount()); });
+        addRow("Vehicles", [](const auto& plan) { return Table::number(plan.plan.vehicleCount()); });
         addRow("Chance of any overtime", [](const auto& plan) { return percent(plan.simulation.overtimeShare); });
         addRow("Spread of the days, seconds",
                [](const auto& plan) { return Table::number(plan.forecast.crews.spread, 0); });

@@ -29,6 +29,7 @@ Project projectWith(const Arguments& arguments, const Job& job, const std::vecto
         project.add(storedPlan(instance, report));
     }
     project.settings = job.settings;
+    project.settings.asToday = false;
     return project;
 }
 
@@ -73,7 +74,11 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
             warn(Phrase::tr("%1: the formula and the simulation disagree; trust the simulation")
                      .arg(report.settings.label()));
         }
-        if (!tellFaults(instance, report)) {
+        if (const std::optional<Phrase> notice = yieldedLimit(report)) {
+            warn(*notice);
+        }
+        // What today's rounds break is told, but it is no failure of the comparison.
+        if (!tellFaults(instance, report) && !(asComparison && report.settings.asToday)) {
             status = ExitStatus::limitMissed;
         }
     }

@@ -2,6 +2,7 @@
 #include "engine/files/table.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 #include <QXmlStreamWriter>
 
 namespace scarp {
@@ -47,13 +48,14 @@ public:
     void writeTrack(const PlanReport& report, int first, int end) {
         const int round = report.plan.placeOf(first).round;
         const bool byVehicle = instance_.fleet().hasWorkingDay();
-        QStringList name{end > first + 1 ? tr("Vehicle %1").arg(round + 1)
-                         : byVehicle     ? tr("Vehicle %1, trip %2").arg(round + 1).arg(first + 1)
-                                         : tr("Trip %1").arg(first + 1),
+        QStringList name{end > first + 1 ? tr("Vehicle %1").arg(report.plan.vehicleNumber(round))
+                         : byVehicle ? tr("Vehicle %1, trip %2").arg(report.plan.vehicleNumber(round)).arg(first + 1)
+                                     : tr("Trip %1").arg(first + 1),
                          QString::fromStdString(report.plan.rounds[round].name)};
         for (int trip = first; trip < end; ++trip) {
             name.append(QString::fromStdString(report.plan.trip(trip).name));
         }
+        name.prepend(instance_.fleet().week ? QLocale().dayName(report.plan.rounds[round].day + 1) : QString());
         name.removeAll(QString());
         xml_.writeStartElement("trk");
         writeText("name", name.join(" · "));

@@ -168,6 +168,9 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
     json::put(object, "name", trip.name);
     json::put(object, "vehicle_name", report.plan.roundOf(index).name);
     json::put(object, "vehicle_type", instance.fleet().types[leg.type].name);
+    if (instance.fleet().week) {
+        object["day"] = report.plan.roundOf(index).day;
+    }
     json::putIf(object, "overloaded", std::ranges::count(report.faults.overloadedTrips, index) > 0);
     if (instance.problem().day()) {
         object["duration"] = leg.seconds;
@@ -210,6 +213,10 @@ QJsonArray vehiclesJson(const Instance& instance, const PlanReport& report) {
         entry["end"] = text(instance.network().nodes[type.end.value_or(*type.depot)].id);
         json::put(entry, "name", round.name);
         json::put(entry, "type", type.name);
+        entry["pieces"] = report.pieces[sizeOf(vehicles)];
+        if (instance.fleet().week) {
+            entry["day"] = round.day;
+        }
         vehicles.append(entry);
     }
     return vehicles;
@@ -227,14 +234,24 @@ QJsonArray prioritiesJson(const PlanReport& report) {
     return priorities;
 }
 
+QJsonObject changesJson(const Changes& changes) {
+    const auto countJson = [](const Changes::Count& count) {
+        return QJsonObject{
+            {"streets", count.streets}, {"share", count.share}, {"households", numberOrNull(count.households)}};
+    };
+    QJsonObject object = countJson(changes.ofRound);
+    object["round"] = countJson(changes.ofRound);
+    object["day"] = countJson(changes.ofDay.value_or(Changes::Count()));
+    return object;
+}
 QJsonObject totalsJson(const Fleet& fleet, const PlanTotals& totals) {
     const auto times = [](std::optional<double> value, double factor) {
         return value ? QJsonValue(*value * factor) : QJsonValue();
     };
     QJsonObject object{{"kilometres", times(totals.metres, 1e-3)},
                        {"crew_hours", times(totals.seconds, 1.0 / 3600)},
-                       {"money_per_day", times(totals.money, 1)},
-                       {"money_per_year", times(totals.money, fleet.daysInYear)}};
+                       {"money_per_day", times(totals.money, 1.0 / fleet.week.value_or(1))},
+                       {"money_per_year", times(totals.money, fleet.plansInYear())}};
     json::put(object, "currency", fleet.currency);
     return object;
 }
@@ -284,14 +301,22 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
                                       {"met", report.meetsLimit()}};
     }
     object["totals"] = totalsJson(instance.fleet(), report.totals);
-    if (instance.problem().day() || !instance.fleet().vehicle().name.empty()) {
+    if (instance.problem().day() || !instance.fleet().vehicle().name.empty() || instance.fleet().week) {
         object["vehicles"] = vehiclesJson(instance, report);
     }
     if (const CrewForecast& crews = report.forecast.crews; instance.problem().day()) {
-        object["crews"] =
-            QJsonObject{{"duration_sd", crews.spread}, {"overlap", crews.overlap}, {"limits_met", report.meetsLimit()}};
+        object["crews"] = QJsonObject{{"duration_sd", crews.spread},
+                                      {"overlap", crews.overlap},
+                                      {"shared_streets", crews.sharedStreets},
+                                      {"limits_met", report.meetsLimit()}};
     }
     json::put(object, "priorities", prioritiesJson(report));
+    if (instance.fleet().week) {
+        object["week"] = QJsonObject{{"days", *instance.fleet().week}, {"vehicles", report.plan.vehicleCount()}};
+    }
+    if (report.changes) {
+        object["changes"] = changesJson(*report.changes);
+    }
     if (report.levels) {
         object["tipping"] = tippingJson(report);
     }

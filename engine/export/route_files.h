@@ -28,6 +28,9 @@ struct Cue {
 [[nodiscard]] QByteArray gpxOfRound(const Instance& instance, const PlanReport& report, int round,
                                     std::span<const Cue> cues);
 
+/// For residents: each named street with its days, and where those differ along it, each stretch. Throws InputError
+/// without a week.
+[[nodiscard]] QByteArray streetDaysCsv(const Instance& instance, const Plan& plan);
 /// A row or a feature for each stage of each trip.
 [[nodiscard]] QByteArray csvOf(const Instance& instance, Plans plans);
 [[nodiscard]] QByteArray geoJsonOf(const Instance& instance, Plans plans);

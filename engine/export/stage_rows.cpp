@@ -5,12 +5,14 @@
 #include "engine/model/tariff.h"
 
 #include <cmath>
+#include <map>
+#include <set>
 
 namespace scarp {
 
 namespace {
 
-constexpr std::array<StageField, 19> kFields{{{"plan", QMetaType::QString},
+constexpr std::array<StageField, 20> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle", QMetaType::Int},
                                               {"trip", QMetaType::Int},
                                               {"order", QMetaType::Int},
@@ -28,7 +30,8 @@ constexpr std::array<StageField, 19> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle_name", QMetaType::QString},
                                               {"trip_name", QMetaType::QString},
                                               {"tip_above", QMetaType::Double},
-                                              {"vehicle_type", QMetaType::QString}}};
+                                              {"vehicle_type", QMetaType::QString},
+                                              {"day", QMetaType::QString}}};
 
 QVariantList valuesOf(const Instance& instance, const Problem& problem, const Tariff& tariff, const Stage& stage) {
     const Network& network = instance.network();
@@ -60,7 +63,8 @@ std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
     const std::vector<Tariff> tariffs = tariffsOf(instance.scenario());
     for (const PlanReport* report : plans) {
         for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
-            const QVariant vehicle = instance.problem().day() ? report->plan.placeOf(trip).round + 1 : QVariant();
+            const QVariant vehicle =
+                instance.problem().day() ? report->plan.vehicleNumber(report->plan.placeOf(trip).round) : QVariant();
             const QVariantList names{json::text(report->plan.roundOf(trip).name),
                                      json::text(report->plan.trip(trip).name)};
             const int type = report->legs[trip].type;
@@ -70,10 +74,12 @@ std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
                 const auto checkpoint =
                     std::ranges::find(checkpoints, stage.served ? stage.position : -1, &Checkpoint::position);
                 rows.push_back(
-                    {stage, QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
-                                valuesOf(instance, instance.problem().ofType(type), tariffs[type], stage) + names +
-                                QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level,
-                                             json::text(instance.fleet().types[type].name)}});
+                    {stage,
+                     QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
+                         valuesOf(instance, instance.problem().ofType(type), tariffs[type], stage) + names +
+                         QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level,
+                                      json::text(instance.fleet().types[type].name),
+                                      instance.fleet().week ? kWeekdayNames.at(report->plan.roundOf(trip).day) : ""}});
             }
         }
     }

@@ -3,6 +3,7 @@
 #include "engine/roads/geography.h"
 
 #include <QString>
+#include <QStringList>
 
 #include <memory>
 #include <vector>
@@ -34,5 +35,13 @@ private:
     struct Shape;
     std::shared_ptr<const Shape> shape_;
 };
+/// The features of a layer that have polygons, each with its fields.
+struct AreaLayer {
+    QStringList fields;
+    std::vector<std::pair<QStringList, Area>> features;
+};
+
+/// Read like Area::ofFile(). Messages name the setting given.
+[[nodiscard]] AreaLayer readAreaLayer(const QString& name, const std::string& setting);
 
 } // namespace scarp

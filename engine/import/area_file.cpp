@@ -24,7 +24,9 @@ constexpr std::array<const char*, 14> kAreaDrivers{
 
 class AreaParts {
 public:
-    explicit AreaParts(std::string source) : source_(std::move(source)) {}
+    AreaParts(std::string source, std::string setting) : source_(std::move(source)), setting_(std::move(setting)) {}
+
+    [[nodiscard]] const std::string& setting() const { return setting_; }
 
     /// Osmosis's polygon format: a title, and sections of "longitude latitude". One named with "!" is a hole.
     void readPoly(const QString& text) {
@@ -69,21 +71,60 @@ public:
         const bool named = own != nullptr && !QString(own->GetName()).startsWith("Undefined");
         toGlobe_.reset(named ? OGRCreateCoordinateTransformation(own, &globe) : nullptr);
         gdal::forEachFeature(layer, source_, {}, [&](const OGRFeature& feature) {
+            const int first = sizeOf(parts_);
             if (feature.GetGeometryRef() != nullptr) {
                 addGeometry(*feature.GetGeometryRef());
+            }
+            if (sizeOf(parts_) > first) {
+                addFields(feature, first);
             }
         });
         return parts_.size() > before;
     }
 
     [[nodiscard]] Area finish() && {
-        if (std::ranges::none_of(parts_, [](const Area::Part& part) { return part.front().size() > 2; })) {
-            throw InputError(Phrase::tr("the file given with %1 holds no polygon").setting("area"), source_);
-        }
+        requirePolygon();
         return Area(std::move(parts_));
     }
 
+    [[nodiscard]] AreaLayer byFeature() const {
+        requirePolygon();
+        if (sizeOf(features_) > kMostPolyRings) {
+            throw InputError(
+                Phrase::tr("the area has more rings than the limit of %1; simplify it").arg(kMostPolyRings), source_);
+        }
+        AreaLayer layer{fields_};
+        for (const auto& [cells, first, end] : features_) {
+            layer.features.emplace_back(cells, Area({parts_.begin() + first, parts_.begin() + end}));
+        }
+        return layer;
+    }
+
 private:
+    struct Feature {
+        QStringList cells;
+        int firstPart;
+        int endPart;
+    };
+
+    void requirePolygon() const {
+        if (std::ranges::none_of(parts_, [](const Area::Part& part) { return part.front().size() > 2; })) {
+            throw InputError(Phrase::tr("the file given with %1 holds no polygon").setting(setting_), source_);
+        }
+    }
+
+    void addFields(const OGRFeature& feature, int firstPart) {
+        QStringList cells;
+        for (int field = 0; field < feature.GetFieldCount(); ++field) {
+            const QString name = feature.GetFieldDefnRef(field)->GetNameRef();
+            if (!fields_.contains(name)) {
+                fields_.append(name);
+            }
+            cells.resize(fields_.size());
+            cells[fields_.indexOf(name)] = QString(feature.GetFieldAsString(field)).trimmed();
+        }
+        features_.push_back({cells, firstPart, sizeOf(parts_)});
+    }
     void addCorner(Area::Ring& ring, LatLon corner) {
         if (++corners_ > kMostCorners) {
             throw InputError(
@@ -133,6 +174,9 @@ private:
     }
 
     std::string source_;
+    std::string setting_;
+    QStringList fields_;
+    std::vector<Feature> features_;
     std::vector<Area::Part> parts_;
     /// One for each part of a .poly file.
     std::vector<Area> outlines_;
@@ -159,14 +203,14 @@ void readPolygonLayers(const std::string& name, const QString& wanted, const std
     const bool ambiguous = read.size() > 1 && !QString(dataset->GetDriverName()).endsWith("KML");
     if (ambiguous || (read.isEmpty() && !wanted.isEmpty())) {
         throw InputError(Phrase::tr("name one layer of polygons in %1, as FILE#LAYER; the layers are %2")
-                             .setting("area")
+                             .setting(parts.setting())
                              .arg(listed(ambiguous ? read : all, 30)),
                          source);
     }
 }
 
 /// What GDAL opens for an archive: its one file of a kind that can hold polygons.
-auto layerIn(const gdal::MemoryFile& zip, const std::string& source) {
+auto layerIn(const gdal::MemoryFile& zip, const std::string& source, const std::string& setting) {
     static const QRegularExpression kLayerName("^(?!.*__MACOSX)(.*?\\.(shp|kml|gpkg|geojson|tab|mif|gml|fgb|gdb))(/|$)",
                                                QRegularExpression::CaseInsensitiveOption);
     QStringList names;
@@ -178,32 +222,40 @@ auto layerIn(const gdal::MemoryFile& zip, const std::string& source) {
     if (names.size() != 1) {
         throw InputError(
             Phrase::tr("an archive given with %1 must hold exactly one layer file; unpack it, and name the file")
-                .setting("area"),
+                .setting(setting),
             source);
     }
     return names.front().toStdString();
 }
 
-} // namespace
-
-Area Area::ofFile(const QString& name) {
+AreaParts partsIn(const QString& name, const std::string& setting) {
     static const QRegularExpression kPolyStart(R"(^[^\n{<]*\n\s*\S+[ \t]*\n\s*[-+\d.Ee]+[ \t]+[-+\d.Ee]+[ \t]*\n)");
     const qsizetype mark = QFileInfo::exists(name) ? -1 : name.lastIndexOf('#');
     const QFileInfo file(name.left(mark));
     const QString layer = mark < 0 ? QString() : name.mid(mark + 1);
     const std::string source = file.filePath().toStdString();
     const QByteArray bytes = file.isDir() ? QByteArray() : readFile(file.filePath());
-    AreaParts parts(source);
+    AreaParts parts(source, setting);
     const gdal::Session session;
     if (file.suffix().toLower() == "poly" || kPolyStart.match(decodeText(bytes.left(1024))).hasMatch()) {
         parts.readPoly(decodeText(bytes));
     } else if (bytes.startsWith("PK")) {
         const gdal::MemoryFile zip(bytes, ".zip");
-        readPolygonLayers(layerIn(zip, source), layer, source, parts);
+        readPolygonLayers(layerIn(zip, source, setting), layer, source, parts);
     } else {
         readPolygonLayers(file.absoluteFilePath().toStdString(), layer, source, parts);
     }
-    return std::move(parts).finish();
+    return parts;
+}
+
+} // namespace
+
+Area Area::ofFile(const QString& name) {
+    return partsIn(name, "area").finish();
+}
+
+AreaLayer readAreaLayer(const QString& name, const std::string& setting) {
+    return partsIn(name, setting).byFeature();
 }
 
 } // namespace scarp

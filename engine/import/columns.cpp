@@ -32,6 +32,10 @@ const char* usualNames(Role role) {
     case Role::sides: return "sides bothsides seiten cotes";
     case Role::speed: return "speed travelspeed speedkmh speedkph speedmph maxspeed geschwindigkeit vitesse";
     case Role::priority: return "priority prio prioritat priorite";
+    case Role::frequency: return "frequency freq visits visitsperweek haufigkeit frequence";
+    case Role::fixedDay: return "fixedday";
+    case Role::roundDay: return "day weekday collectionday tag wochentag jour";
+    case Role::round: break;
     }
     return "";
 }

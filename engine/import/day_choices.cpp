@@ -128,6 +128,12 @@ void warnOfIdleRules(Scenario& scenario, const Choices& choices, SourceKind kind
             network.warnings.push_back(Phrase::tr("the fleet has no costs in money, so %1 has no effect").setting(key));
         }
     }
+    if (!fleet.week && std::ranges::any_of(network.links, [](const Link& link) {
+            return link.service && (link.routine.visits > 1 || link.routine.fixedDay);
+        })) {
+        network.warnings.push_back(
+            Phrase::tr("without %1, visits a week and fixed days have no effect").setting("week"));
+    }
     if (choices.has("speeds")) {
         warnOfIdleSpeeds(scenario, choices, kind);
     }

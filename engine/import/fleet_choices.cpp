@@ -6,6 +6,7 @@
 #include "engine/import/network_format.h"
 #include "engine/import/place_choices.h"
 #include "engine/import/road_choices.h"
+#include "engine/import/round_file.h"
 #include "engine/planning/type_figures.h"
 #include "engine/roads/depot.h"
 #include "engine/roads/link_cutting.h"
@@ -134,6 +135,7 @@ void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind k
     fitLorry(scenario, before, choices);
     closeAndOpen(scenario, choices);
     setPlacesAndTypes(scenario, options, kind);
+    setTodaysRounds(scenario, options);
     setUnloadingTimes(fleet.day, choices.values("unload-time"));
     validate(fleet);
     warnOfIdleRules(scenario, choices, kind);
@@ -142,7 +144,7 @@ void applyChoices(Scenario& scenario, const ImportOptions& options, SourceKind k
     }
     setSides(network, options, kind);
     if (kind == SourceKind::table && fleet.vehicle().capacity) {
-        splitHeavyStreets(network, fleet.largestCapacity());
+        splitHeavyStreets(network, fleet.largestCapacity(), fleet.week);
     }
 }
 

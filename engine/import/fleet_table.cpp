@@ -73,11 +73,6 @@ private:
                         unguarded(row.cells.value(depot_)).toStdString(),
                         unguarded(row.cells.value(end_)).toStdString(),
                         row.line};
-        if (row.cells.size() > table_.header().cells.size() &&
-            filledCells(row.cells.sliced(table_.header().cells.size())) > 0) {
-            table_.fail(row,
-                        Phrase::tr("this row has more cells than there are headings; put a place's LAT,LON in quotes"));
-        }
         if (std::ranges::count(fleet_.types, type.name, &ListedType::name) > 0) {
             table_.fail(row, Phrase::tr("two types of vehicle are called \"%1\"").arg(type.name));
         }
@@ -120,7 +115,7 @@ private:
 
 } // namespace
 
-VehicleType ListedType::over(VehicleType usual, const Choices& choices, bool inKilograms) const {
+VehicleType ListedType::over(const VehicleType& usual, const Choices& choices, bool inKilograms) const {
     VehicleType type{.depot = usual.depot,
                      .size = usual.size,
                      .shift = usual.shift,

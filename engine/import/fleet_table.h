@@ -20,7 +20,7 @@ struct ListedType {
 
     /// What the row leaves open is as in `usual`. But a size that `choices` lack too is that of a lorry of this weight,
     /// or else, if `inKilograms`, of this capacity.
-    [[nodiscard]] VehicleType over(VehicleType usual, const Choices& choices, bool inKilograms) const;
+    [[nodiscard]] VehicleType over(const VehicleType& usual, const Choices& choices, bool inKilograms) const;
     [[nodiscard]] bool givesAllSizes() const;
 };
 

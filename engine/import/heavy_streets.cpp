@@ -1,5 +1,6 @@
 #include "engine/import/heavy_streets.h"
 
+#include "engine/model/visit_days.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>
@@ -12,9 +13,10 @@ namespace {
 /// A piece holds at most this share of a vehicle, so that it usually fits.
 constexpr double kFullestPiece = 0.8;
 
-double heaviestTaskOf(const Link& link) {
+double heaviestTaskOf(const Link& link, std::optional<int> week) {
     const Service work = link.service.value_or(Service());
-    return work.demand * (work.bothSides == true ? std::max(work.rightShare, 1 - work.rightShare) : 1);
+    return work.demand * heaviestShare(week, link.routine) * (week ? 1 - 1e-13 : 1) *
+           (work.bothSides == true ? std::max(work.rightShare, 1 - work.rightShare) : 1);
 }
 
 class StreetSplitter {
@@ -73,8 +75,8 @@ private:
 
 } // namespace
 
-void splitHeavyStreets(Network& network, double capacity) {
-    const auto isHeavy = [&](const Link& link) { return heaviestTaskOf(link) > capacity; };
+void splitHeavyStreets(Network& network, double capacity, std::optional<int> week) {
+    const auto isHeavy = [&](const Link& link) { return heaviestTaskOf(link, week) > capacity; };
     const auto heavy = static_cast<int>(std::ranges::count_if(network.links, isHeavy));
     if (heavy == 0) {
         return;
@@ -87,7 +89,7 @@ void splitHeavyStreets(Network& network, double capacity) {
             links.push_back(link);
             continue;
         }
-        const double count = std::ceil(heaviestTaskOf(link) / (kFullestPiece * capacity));
+        const double count = std::ceil(heaviestTaskOf(link, week) / (kFullestPiece * capacity));
         pieces += count;
         if (pieces > limits::kTasks) {
             throw InputError(

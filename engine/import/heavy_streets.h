@@ -6,6 +6,6 @@ namespace scarp {
 
 /// Splits each street whose task a vehicle cannot hold into equal pieces, as a map's streets are split. The network
 /// must have neither bends nor turn restrictions. Throws InputError if there would be too many pieces.
-void splitHeavyStreets(Network& network, double capacity);
+void splitHeavyStreets(Network& network, double capacity, std::optional<int> week = {});
 
 } // namespace scarp

@@ -101,6 +101,10 @@ std::optional<QStringList> ImportOptions::list(std::string_view key) const {
 
 std::optional<QString> ImportOptions::column(Role role) const {
     const std::string key = columnSetting(role);
+    if ((role == Role::round || role == Role::roundDay) && has("rounds")) {
+        // They are then about that file.
+        return QString();
+    }
     return has(key) ? std::optional(text(key)) : std::nullopt;
 }
 

@@ -19,9 +19,27 @@ inline constexpr std::array<Named<DrivingSide>, 2> kDrivingSideNames{
     {{DrivingSide::right, "right"}, {DrivingSide::left, "left"}}};
 
 /// What a column of a table, or a field of a layer, is used for.
-enum class Role { id, from, to, cost, demand, sd, required, oneWay, name, roadClass, sides, speed, priority };
+enum class Role {
+    id,
+    from,
+    to,
+    cost,
+    demand,
+    sd,
+    required,
+    oneWay,
+    name,
+    roadClass,
+    sides,
+    speed,
+    priority,
+    frequency,
+    fixedDay,
+    round,
+    roundDay
+};
 
-inline constexpr std::array<Named<Role>, 13> kRoleNames{{{Role::id, "id"},
+inline constexpr std::array<Named<Role>, 17> kRoleNames{{{Role::id, "id"},
                                                          {Role::from, "from"},
                                                          {Role::to, "to"},
                                                          {Role::cost, "cost"},
@@ -33,7 +51,11 @@ inline constexpr std::array<Named<Role>, 13> kRoleNames{{{Role::id, "id"},
                                                          {Role::roadClass, "class"},
                                                          {Role::sides, "sides"},
                                                          {Role::speed, "speed"},
-                                                         {Role::priority, "priority"}}};
+                                                         {Role::priority, "priority"},
+                                                         {Role::frequency, "frequency"},
+                                                         {Role::fixedDay, "fixed-day"},
+                                                         {Role::round, "round"},
+                                                         {Role::roundDay, "round-day"}}};
 
 /// The key of the setting that names a role's column.
 [[nodiscard]] std::string columnSetting(Role role);

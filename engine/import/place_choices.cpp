@@ -55,7 +55,8 @@ NodeIndex listedPlace(Network& network, const VehicleSize& size, const char* key
 }
 
 void setPlaces(Scenario& scenario, const Choices& choices) {
-    auto& [network, fleet] = scenario;
+    Network& network = scenario.network;
+    Fleet& fleet = scenario.fleet;
     std::vector<NodeIndex> terminals = fleet.terminals().nodes();
     for (const Choices::Entry& entry : choices.entries()) {
         if (const std::string_view key = entry.setting->key; key == "depot" || key == "end" || key == "unload-site") {

@@ -203,6 +203,7 @@ private:
         link.rules = street.rules;
         link.speed = street.speed;
         link.priority = street.priority;
+        link.routine = street.routine;
         for (int bend = 0; bend < sizeOf(link.bends); ++bend) {
             if (course[bend + 1].isSideNode) {
                 sideNodes_.push_back({sizeOf(builder_.network().links), bend, course[bend + 1]});

@@ -35,6 +35,7 @@ struct Street {
     /// As on a link.
     std::optional<double> speed;
     std::string priority;
+    Routine routine;
 };
 
 /// What the readers of maps produce.

@@ -47,6 +47,8 @@ struct DayRules {
     std::optional<int> crews;
     /// Vehicles are not minimised first, since each has its price in the cost.
     bool pricesVehicles = false;
+    /// The cost is the time of the days, so that no day can be made longer for nothing.
+    bool costsTime = false;
 
     /// The time of travel and service that cost this much, and whose tasks have this much dwell.
     [[nodiscard]] double secondsOf(Cost cost, double dwell) const { return pace * static_cast<double>(cost) + dwell; }

@@ -17,7 +17,7 @@ bool Fleet::hasWorkingDay() const {
     };
     return !day.sites.empty() || std::ranges::any_of(types, needsDay) || (day.vehicleLimit && !singleTrips) ||
            day.unloadSeconds || (day.secondsPerUnit > 0 && !day.handlingAssumed) || day.crews || day.breakAfter ||
-           !day.deadlines.empty();
+           !day.deadlines.empty() || day.followsRounds;
 }
 
 void Fleet::dropWorkingDay() {

@@ -79,6 +79,8 @@ struct WorkingDay {
     std::optional<double> startTime;
     /// For priorities and road classes by their names, from the start of the day.
     std::map<std::string, double> deadlines;
+    /// Today's rounds are known, and each is a vehicle's day.
+    bool followsRounds = false;
 
     bool operator==(const WorkingDay&) const = default;
 
@@ -99,6 +101,8 @@ struct Fleet {
     double daysInYear = 260;
     /// A limit on vehicles makes no working day, so that each drives one trip.
     bool singleTrips = false;
+    /// The work is spread over the first so many days of a week. Limits on vehicles then hold for each day.
+    std::optional<int> week;
 
     bool operator==(const Fleet&) const = default;
 
@@ -112,6 +116,8 @@ struct Fleet {
     [[nodiscard]] bool hasRates() const;
     /// Each once, in the order of the types.
     [[nodiscard]] std::vector<NodeIndex> depots() const;
+    /// How often a plan is driven in a year.
+    [[nodiscard]] double plansInYear() const { return daysInYear / week.value_or(1); }
     /// 0 while no type has one.
     [[nodiscard]] double largestCapacity() const;
     /// With a working day and no site, the depots are also the sites.

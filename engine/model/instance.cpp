@@ -1,5 +1,6 @@
 #include "engine/model/instance.h"
 
+#include "engine/model/plan_faults.h"
 #include "engine/model/working_day.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
@@ -65,7 +66,8 @@ void requireEnoughForCrews(const Instance& instance) {
 } // namespace
 
 Instance::Instance(Scenario scenario, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
-    : scenario_(std::move(scenario)), roads_(roadsOf(scenario_)), survey_(scarp::survey(scenario_, roads_)),
+    : scenario_(std::move(scenario)), roads_(roadsOf(scenario_)),
+      survey_(withVisits(scenario_, scarp::survey(scenario_, roads_))),
       problem_(makeProblem(scenario_, survey_, roads_,
                            earlier != nullptr ? earlier->measuredRoads() : std::vector<MeasuredRoads>(), stop,
                            progress)) {
@@ -147,10 +149,10 @@ void validatePlan(const Instance& instance, const Plan& plan) {
                                  .arg(own.capacity()));
         }
     }
-    if (const auto missing = std::ranges::find(servedBy, 0); missing != servedBy.end()) {
+    if (const std::vector<TaskIndex> missing = faultsOf(instance, plan).missing; !missing.empty()) {
         throw InputError(Phrase::tr("no trip serves task %1 (tasks left out: %2)")
-                             .arg(idOf(forwardArc(static_cast<TaskIndex>(missing - servedBy.begin()))))
-                             .arg(static_cast<double>(std::ranges::count(servedBy, 0))));
+                             .arg(idOf(forwardArc(missing.front())))
+                             .arg(sizeOf(missing)));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "engine/model/working_day.h"
 
 #include <cassert>
+#include <map>
 #include <utility>
 
 namespace scarp {
@@ -36,6 +37,25 @@ int Plan::tripCount() const {
     return count;
 }
 
+int Plan::vehicleCount() const {
+    std::map<int, int> ofDay;
+    int most = 0;
+    for (const Round& round : rounds) {
+        most = std::max(most, ++ofDay[round.day]);
+    }
+    return most;
+}
+
+int Plan::vehicleNumber(int round) const {
+    return 1 + static_cast<int>(std::ranges::count(std::span(rounds).first(round), rounds[round].day, &Round::day));
+}
+
+Plan Plan::onDay(int day) const {
+    Plan own;
+    std::ranges::copy_if(rounds, std::back_inserter(own.rounds),
+                         [day](const Round& round) { return round.day == day; });
+    return own;
+}
 bool Plan::hasLocks() const {
     return std::ranges::any_of(rounds,
                                [](const Round& round) { return std::ranges::any_of(round.trips, &Trip::locked); });

@@ -31,11 +31,13 @@ struct Round {
     int type = 0;
     /// The planner's own; empty where it goes by its number.
     std::string name;
+    /// Of the week, from 0. Rounds stand in the order of their days.
+    int day = 0;
 
     bool operator==(const Round&) const = default;
 
     /// The same round with other trips.
-    [[nodiscard]] Round with(std::vector<Trip> others) const { return {std::move(others), type, name}; }
+    [[nodiscard]] Round with(std::vector<Trip> others) const { return {std::move(others), type, name, day}; }
 };
 
 /// Rounds whose trips together serve each task once. None of either is empty.
@@ -58,6 +60,11 @@ struct Plan {
     [[nodiscard]] int roundCount() const { return sizeOf(rounds); }
     [[nodiscard]] int tripCount() const;
     [[nodiscard]] bool hasLocks() const;
+    /// The rounds of the busiest day.
+    [[nodiscard]] int vehicleCount() const;
+    /// From 1 on each day.
+    [[nodiscard]] int vehicleNumber(int round) const;
+    [[nodiscard]] Plan onDay(int day) const;
     /// These take time in proportion to the number of rounds.
     [[nodiscard]] Place placeOf(int trip) const;
     [[nodiscard]] const Round& roundOf(int trip) const { return rounds[placeOf(trip).round]; }

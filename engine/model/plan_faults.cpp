@@ -1,10 +1,31 @@
 #include "engine/model/plan_faults.h"
 
 #include "engine/model/quota.h"
+#include "engine/model/week_plan.h"
 #include "engine/model/working_day.h"
+#include <algorithm>
 
 namespace scarp {
 
+namespace {
+
+void addFaultsOfWeek(const Week& week, const Plan& plan, PlanFaults& faults) {
+    const std::vector<std::vector<int>> days = daysVisited(week, plan);
+    for (int job = 0; job < sizeOf(week.jobs); ++job) {
+        const Week::Pattern& pattern = nearestPattern(week.jobs[job], days[job]);
+        if (!std::ranges::includes(pattern, days[job], {}, &Week::Visit::day)) {
+            faults.onWrongDays.push_back(week.jobs[job].firstTask);
+            continue;
+        }
+        for (const auto [day, task] : pattern) {
+            if (std::ranges::count(days[job], day) == 0) {
+                faults.missing.push_back(task);
+            }
+        }
+    }
+}
+
+} // namespace
 PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
     PlanFaults faults{.vehiclesTooMany = Quota(instance.problem(), plan).surplus()};
     std::vector<bool> served(instance.problem().taskCount());
@@ -23,6 +44,10 @@ PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
         if (problem.day() && daySeconds(problem, round.trips) > problem.day()->shiftLimit()) {
             faults.lateVehicles.push_back(index);
         }
+    }
+    if (const Week* week = instance.problem().week()) {
+        addFaultsOfWeek(*week, plan, faults);
+        return faults;
     }
     for (TaskIndex task = 0; task < sizeOf(served); ++task) {
         if (!served[task]) {

@@ -11,9 +11,11 @@ struct PlanFaults {
     /// Whose day is longer than the shift even when nothing overflows.
     std::vector<int> lateVehicles;
     int vehiclesTooMany = 0;
+    /// A task of each job that is visited on days that it may not have.
+    std::vector<TaskIndex> onWrongDays;
 
     [[nodiscard]] bool repairable() const {
-        return !missing.empty() || !overloadedTrips.empty() || !lateVehicles.empty();
+        return !missing.empty() || !overloadedTrips.empty() || !lateVehicles.empty() || !onWrongDays.empty();
     }
 };
 

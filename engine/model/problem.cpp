@@ -50,6 +50,18 @@ Problem Problem::ofFleet(std::vector<Problem> types) {
     return first;
 }
 
+Problem Problem::withLimits(const std::function<void(Vehicle&)>& change) const {
+    Problem changed = *this;
+    change(changed.vehicle_);
+    if (otherTypes_) {
+        std::vector<Problem> others;
+        for (const Problem& other : *otherTypes_) {
+            others.push_back(other.withLimits(change));
+        }
+        changed.otherTypes_ = std::make_shared<const std::vector<Problem>>(std::move(others));
+    }
+    return changed;
+}
 Problem Problem::alone() const {
     Problem own = *this;
     own.otherTypes_.reset();

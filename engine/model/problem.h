@@ -4,6 +4,7 @@
 #include "engine/roads/hub_labels.h"
 #include "engine/roads/travel_times.h"
 
+#include <functional>
 #include <memory>
 
 namespace scarp {
@@ -24,6 +25,28 @@ using Arc = int;
     return arc ^ 1;
 }
 
+/// The days on which the tasks can be served.
+struct Week {
+    struct Visit {
+        int day = 0;
+        TaskIndex task = 0;
+
+        bool operator==(const Visit&) const = default;
+    };
+    /// In the order of their days.
+    using Pattern = std::vector<Visit>;
+    /// The work at one place. A plan serves the tasks of one of its patterns.
+    struct Job {
+        std::vector<Pattern> patterns;
+        /// Its tasks follow each other from here.
+        TaskIndex firstTask = 0;
+    };
+
+    int days = 0;
+    std::vector<Job> jobs;
+    /// For each task.
+    std::vector<int> jobOf;
+};
 struct Task {
     double demand = 0;
     std::optional<double> demandSd;
@@ -43,6 +66,9 @@ struct Task {
     double parts = 1;
     /// An index into DayRules::priorities, or -1.
     int priority = -1;
+    /// Tasks along one named street have the same number, and so do those of one of today's rounds. -1 for none.
+    int street = -1;
+    int home = -1;
 };
 
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.
@@ -93,6 +119,11 @@ public:
     }
     /// While it is being made: see DayRules::deadlinesAttainable.
     void giveUpDeadlines() { vehicle_.day->deadlinesAttainable = false; }
+    /// Null unless the work is spread over a week. A restricted problem has none.
+    [[nodiscard]] const Week* week() const { return week_.get(); }
+    void setWeek(Week week) { week_ = std::make_shared<const Week>(std::move(week)); }
+    /// A copy in which each type's limits are changed so. The change must leave costs and places alone.
+    [[nodiscard]] Problem withLimits(const std::function<void(Vehicle&)>& change) const;
     /// A copy for this type alone, in any number.
     [[nodiscard]] Problem alone() const;
 
@@ -245,6 +276,7 @@ private:
     std::vector<SiteWays> siteWays_;
     std::vector<std::pair<double, double>> siteTimes_;
     std::shared_ptr<const std::vector<Problem>> otherTypes_;
+    std::shared_ptr<const Week> week_;
 
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
     std::shared_ptr<const std::vector<Distance>> table_;

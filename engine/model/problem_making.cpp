@@ -1,6 +1,7 @@
 #include "engine/model/problem_making.h"
 
 #include "engine/model/tariff.h"
+#include "engine/model/task_groups.h"
 #include "engine/support/parallel.h"
 
 #include <algorithm>
@@ -9,6 +10,12 @@ namespace scarp {
 namespace {
 
 constexpr int kNearTasks = 64;
+/// A plan serves only some of a street's possible visits.
+constexpr int kMoreForVisits = 3;
+
+bool mayShareDay(const Site& one, const Site& other) {
+    return !one.visit || !other.visit || one.visit->day == other.visit->day;
+}
 
 std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const Survey& survey,
                                                   const std::stop_token& stop) {
@@ -20,7 +27,10 @@ std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const 
     }
     const Graph roads = Graph::ofRoadsBothWays(network, survey.access);
     LocalSweep sweep(roads);
-    const int wanted = std::min(kNearTasks, sizeOf(sites) - 1);
+    const int wanted = std::min(
+        (std::ranges::any_of(sites, [](const Site& site) { return site.visit.has_value(); }) ? kMoreForVisits : 1) *
+            kNearTasks,
+        sizeOf(sites) - 1);
     std::vector<TaskIndex> listedFor(sites.size(), -1);
     std::vector<std::vector<TaskIndex>> all(sites.size());
     for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
@@ -29,7 +39,8 @@ std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const 
         listedFor[task] = task;
         sweep.run({sites[task].from(network), sites[task].to(network)}, [&](Vertex vertex, Cost) {
             for (const TaskIndex other : tasksAt[vertex]) {
-                if (sizeOf(near) < wanted && std::exchange(listedFor[other], task) != task) {
+                if (sizeOf(near) < wanted && mayShareDay(sites[task], sites[other]) &&
+                    std::exchange(listedFor[other], task) != task) {
                     near.push_back(other);
                 }
             }
@@ -166,7 +177,8 @@ private:
                        .overtimePremium = type_.shift ? tariff_.overtimePremium() : 0,
                        .priorities = priorities_,
                        .crews = day.crews,
-                       .pricesVehicles = scenario_.fleet.costsMoney};
+                       .pricesVehicles = scenario_.fleet.costsMoney,
+                       .costsTime = !scenario_.fleet.costsMoney && !network_.costIsDistance()};
         rules.shift = rules.workBy(type_.shift.value_or(DayRules::kNever));
         double length = 0;
         std::optional<Passage> served;
@@ -230,11 +242,16 @@ Problem makeProblem(const Scenario& scenario, const Survey& survey, const FleetR
         std::vector<Task> tasks;
         std::ranges::transform(survey.served, near, std::back_inserter(tasks),
                                [&](const Site& site, const auto& own) { return maker.taskAt(site, own); });
+        groupTasks(scenario, survey, tasks);
         Problem::Vehicle vehicle = maker.vehicleFor(tasks);
-        types.push_back(Problem(std::move(tasks), std::move(vehicle), maker.costScale(), distances[type], types));
+        Problem own(std::move(tasks), std::move(vehicle), maker.costScale(), distances[type], types);
+        types.push_back(std::move(own));
     }
     if (!scenario.fleet.day.deadlines.empty() && !canMeetDeadlines(types)) {
         std::ranges::for_each(types, &Problem::giveUpDeadlines);
+    }
+    if (scenario.fleet.week) {
+        types.front().setWeek(weekOf(scenario, survey));
     }
     return Problem::ofFleet(std::move(types));
 }

@@ -13,8 +13,15 @@ Quota::Quota(const Problem& problem, const Plan& plan) : inAll_(problem.vehicle(
     for (int type = 0; type < problem.typeCount(); ++type) {
         ofType_.push_back(problem.ofType(type).vehicle().count.value_or(kAnyNumber));
     }
-    for (const Round& round : plan.rounds) {
-        take(round.type);
+    const Quota whole = *this;
+    for (int day = 0; day < (problem.week() != nullptr ? problem.week()->days : 1); ++day) {
+        Quota ofDay = whole;
+        for (const Round& round : plan.rounds) {
+            ofDay.take(round.type, round.day == day || problem.week() == nullptr ? 1 : 0);
+        }
+        inAll_ = std::min(inAll_, ofDay.inAll_);
+        std::ranges::transform(ofType_, ofDay.ofType_, ofType_.begin(),
+                               [](int one, int other) { return std::min(one, other); });
     }
 }
 
@@ -40,7 +47,7 @@ Quota Quota::withNoneSpare() const {
 }
 
 int surplusVehicles(const Problem& problem, const Plan& plan) {
-    const int lacking = problem.day() ? problem.day()->crews.value_or(0) - plan.roundCount() : 0;
+    const int lacking = problem.day() ? problem.day()->crews.value_or(0) - plan.vehicleCount() : 0;
     return std::max(lacking, Quota(problem, plan).surplus());
 }
 

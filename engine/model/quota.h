@@ -7,7 +7,7 @@ namespace scarp {
 /// How many rounds there may still be, of each type and in all. It is negative where there are too many.
 class Quota {
 public:
-    /// What the fleet leaves beside this plan.
+    /// What the fleet leaves beside this plan, on each day of a week.
     explicit Quota(const Problem& problem, const Plan& plan = {});
 
     /// Whether the fleet limits any number at all.

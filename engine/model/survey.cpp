@@ -69,7 +69,8 @@ std::optional<Passage> anyPassage(const Site& site, const RoadModel& roads) {
 
 void requireFit(const Scenario& scenario, const FleetRoads& roads, const Site& site) {
     const auto& [network, fleet] = scenario;
-    const Service service = site.service(network);
+    Service service = site.service(network);
+    service.demand *= heaviestShare(fleet.week, site.routine(network)) * (fleet.week ? 1 - 1e-13 : 1);
     double largest = 0;
     bool allReach = true;
     for (std::size_t type = 0; type < roads.size(); ++type) {
@@ -234,6 +235,10 @@ Service Site::service(const Network& network) const {
         work.demandSd = work.demandSd ? std::optional(*work.demandSd / std::sqrt(1 / share)) : std::nullopt;
         work.parts = std::max(1.0, work.parts * share);
     }
+    if (visit) {
+        work.demand = work.demand * visit->gap / kDaysInWeek;
+        work.demandSd = work.demandSd ? std::optional(*work.demandSd * visit->gap / kDaysInWeek) : std::nullopt;
+    }
     if (work.stopSeconds > 0 && !network.costUnit.empty() && !network.costIsDistance()) {
         const double stops = std::exchange(work.stopSeconds, 0) / network.secondsPerCost(1) * network.costScale;
         work.cost = static_cast<Distance>(std::min<double>(limits::kDistance, work.cost + std::round(stops)));
@@ -313,6 +318,44 @@ Survey survey(const Scenario& scenario, const FleetRoads& roads) {
     return result;
 }
 
+Survey withVisits(const Scenario& scenario, Survey found) {
+    const auto& [network, fleet] = scenario;
+    if (!fleet.week) {
+        return found;
+    }
+    for (const Site& site : std::exchange(found.served, {})) {
+        const Routine& routine = site.routine(network);
+        const std::vector<std::vector<VisitDay>> ways = waysToVisit(*fleet.week, routine);
+        if (ways.empty()) {
+            const Phrase fault = routine.visits > *fleet.week
+                                     ? Phrase::tr("task %1 has more visits than the %2 days of the week")
+                                     : Phrase::tr("task %1 has a fixed day beyond the %2 days of the week");
+            throw InputError(fault.arg(site.id(network)).arg(*fleet.week), network.source, site.service(network).line);
+        }
+        std::set<VisitDay> visits;
+        for (const std::vector<VisitDay>& way : ways) {
+            const double heaviest =
+                site.service(network).demand * std::ranges::max(way, {}, &VisitDay::gap).gap / kDaysInWeek;
+            if (routine.visits > 1 && heaviest <= fleet.largestCapacity()) {
+                visits.insert(way.begin(), way.end());
+            }
+        }
+        if (visits.empty()) {
+            found.served.push_back(site);
+        }
+        for (const VisitDay visit : visits) {
+            found.served.emplace_back(site).visit = visit;
+        }
+    }
+    if (sizeOf(found.served) > limits::kTasks) {
+        throw InputError(
+            Phrase::tr("the streets have %1 possible visits in a week, and Scarp plans at most %2; divide the area")
+                .arg(sizeOf(found.served))
+                .arg(limits::kTasks),
+            network.source);
+    }
+    return found;
+}
 void requirePlannable(const Scenario& scenario, const Survey& found) {
     const auto require = [&](bool holds, const Phrase& otherwise) {
         if (!holds) {

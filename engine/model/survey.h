@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/fleet.h"
+#include "engine/model/visit_days.h"
 #include "engine/roads/road_model.h"
 #include "engine/support/named.h"
 
@@ -21,6 +22,8 @@ struct Site {
     /// Of the task's two arcs. They are the same where no vehicle can serve a street in the other direction.
     std::array<bool, 2> backward{};
     Side side = Side::both;
+    /// Work with several visits in a week has a task for each visit that it might get, of which a plan serves some.
+    std::optional<VisitDay> visit;
 
     /// For one side of a street, that side's share of its demand and of its variance. Where costs are times, the
     /// stops have become a part of the cost.
@@ -29,6 +32,13 @@ struct Site {
     [[nodiscard]] std::optional<Passage> passage(const RoadModel& roads, int arc) const;
     /// The name of its priority, or else its road's class.
     [[nodiscard]] const std::string& priority(const Network& network) const;
+    [[nodiscard]] const Routine& routine(const Network& network) const {
+        return isPoint ? network.nodes[index].routine : network.links[index].routine;
+    }
+    /// Whether both are the same work, if perhaps on other days.
+    [[nodiscard]] bool sameWorkAs(const Site& other) const {
+        return std::tie(isPoint, index, side) == std::tie(other.isPoint, other.index, other.side);
+    }
     [[nodiscard]] const std::string& id(const Network& network) const {
         return isPoint ? network.nodes[index].id : network.links[index].id;
     }
@@ -65,6 +75,8 @@ struct Survey {
     return survey(scenario, roadsOf(scenario));
 }
 
+/// With a week, gives work that has several visits its tasks. Throws InputError for visits that do not fit the week.
+[[nodiscard]] Survey withVisits(const Scenario& scenario, Survey found);
 /// Whether vehicles of the type can drive to the site and away again, and may unload there. `task` is one that they
 /// can serve.
 [[nodiscard]] bool canUnloadAt(const Scenario& scenario, const RoadModel& roads, SiteIndex site, Passage task);

@@ -135,20 +135,4 @@ Plan fillShifts(const Problem& problem, std::vector<Trip> trips) {
     return plan;
 }
 
-Overlap overlapOf(const Problem& problem, const Plan& plan) {
-    std::vector<int> lastRound;
-    Overlap overlap;
-    for (int round = 0; round < plan.roundCount(); ++round) {
-        for (const Arc arc : giantTour(plan.rounds[round])) {
-            for (const int junction : problem.task(taskOf(arc)).junctions) {
-                lastRound.resize(std::max(sizeOf(lastRound), junction + 1), -1);
-                const int before = std::exchange(lastRound[junction], round);
-                overlap.junctions += before < 0 ? 1 : 0;
-                overlap.sharedVisits += before >= 0 && before != round ? 1 : 0;
-            }
-        }
-    }
-    return overlap;
-}
-
 } // namespace scarp

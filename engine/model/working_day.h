@@ -49,13 +49,4 @@ struct Break {
 /// Gives whole trips to vehicles in their order, each vehicle as many as fit its shift. Needs a working day.
 [[nodiscard]] Plan fillShifts(const Problem& problem, std::vector<Trip> trips);
 
-struct Overlap {
-    /// Each junction counts once for every vehicle beyond the first that serves a task there.
-    int sharedVisits = 0;
-    /// All junctions at the ends of tasks.
-    int junctions = 0;
-};
-
-[[nodiscard]] Overlap overlapOf(const Problem& problem, const Plan& plan);
-
 } // namespace scarp

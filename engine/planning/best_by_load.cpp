@@ -56,8 +56,7 @@ private:
     [[nodiscard]] FittedLevels fit(const Plan& plan) const {
         FittedLevels fitted = fitLevels(instance_, plan, settings_.levelRequest(), stop_);
         if (instance_.problem().day()) {
-            const CrewForecast crews = expected(plan).crews;
-            fitted.value += settings_.crews.balance * crews.spreadCost + settings_.crews.overlap * crews.overlapCost;
+            fitted.value += settings_.crews.costOf(expected(plan).crews);
         }
         return fitted;
     }

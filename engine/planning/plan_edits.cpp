@@ -52,16 +52,23 @@ Trip& addTripFor(const Problem& problem, Plan& plan, TaskIndex task) {
         const auto origin = std::ranges::find_if(
             round.trips, [&](const Trip& trip) { return std::ranges::count(trip.arcs, task, taskOf) > 0; });
         if (origin != round.trips.end()) {
-            return problem.day() ? *round.trips.emplace(origin + 1)
-                                 : plan.rounds.emplace_back(Round{.type = round.type}).trips.emplace_back();
+            return problem.day()
+                       ? *round.trips.emplace(origin + 1)
+                       : plan.rounds.emplace_back(Round{.type = round.type, .day = round.day}).trips.emplace_back();
         }
     }
     return plan.rounds.emplace_back(Round{.type = typeFor(problem, plan, task)}).trips.emplace_back();
 }
 
-/// A new one is of the type given.
-Round& roundOfVehicle(Plan& plan, int vehicle, int type) {
-    return vehicle == kNewVehicle ? plan.rounds.emplace_back(Round{.type = type}) : plan.rounds[vehicle];
+int dayOfTask(const Plan& plan, TaskIndex task) {
+    const auto own = std::ranges::find_if(
+        plan.rounds, [task](const Round& round) { return std::ranges::count(giantTour(round), task, taskOf) > 0; });
+    return own == plan.rounds.end() ? 0 : own->day;
+}
+
+/// A new one is of the type and on the day given.
+Round& roundOfVehicle(Plan& plan, int vehicle, int type, int day) {
+    return vehicle == kNewVehicle ? plan.rounds.emplace_back(Round{.type = type, .day = day}) : plan.rounds[vehicle];
 }
 
 void moveInto(const Problem& fleet, Plan& plan, std::span<const TaskIndex> tasks, Trip& target) {
@@ -90,7 +97,8 @@ void moveTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> ta
 
 void moveTasksToVehicle(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int vehicle) {
     moveInto(problem, plan, tasks,
-             roundOfVehicle(plan, vehicle, typeFor(problem, plan, tasks.front())).trips.emplace_back());
+             roundOfVehicle(plan, vehicle, typeFor(problem, plan, tasks.front()), dayOfTask(plan, tasks.front()))
+                 .trips.emplace_back());
 }
 
 void placeTasks(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int trip, int position) {
@@ -145,7 +153,10 @@ void mergeTrips(const Problem& problem, Plan& plan, std::span<const int> trips) 
 void handOver(Plan& plan, std::span<const int> trips, int vehicle) {
     std::vector<Trip> moved(trips.size());
     std::ranges::transform(trips, moved.begin(), [&](int trip) { return std::exchange(plan.trip(trip), {}); });
-    std::ranges::move(moved, std::back_inserter(roundOfVehicle(plan, vehicle, plan.roundOf(trips.front()).type).trips));
+    std::ranges::move(
+        moved,
+        std::back_inserter(
+            roundOfVehicle(plan, vehicle, plan.roundOf(trips.front()).type, plan.roundOf(trips.front()).day).trips));
     plan.dropEmpty();
 }
 
@@ -153,6 +164,7 @@ void moveTrip(const Problem& problem, Plan& plan, int trip, int place) {
     if (!problem.day()) {
         // Each trip is then a round, which takes its vehicle's name along.
         Round round = std::move(plan.rounds[trip]);
+        round.day = plan.rounds[place].day;
         plan.rounds.erase(plan.rounds.begin() + trip);
         plan.rounds.insert(plan.rounds.begin() + place, std::move(round));
         return;
@@ -164,6 +176,34 @@ void moveTrip(const Problem& problem, Plan& plan, int trip, int place) {
     settleRounds(problem, plan);
 }
 
+void moveTasksToDay(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int day) {
+    for (const TaskIndex task : tasks) {
+        if (std::ranges::count(giantTour(plan), task, taskOf) == 0 || dayOfTask(plan, task) == day) {
+            continue;
+        }
+        const int type = typeFor(problem, plan, task);
+        takeOut(plan, {task});
+        plan.dropEmpty();
+        std::tuple<Cost, Trip*, Trip> best{Problem::kBarred, nullptr, {}};
+        for (Round& round : plan.rounds) {
+            const Problem& own = problem.ofType(round.type);
+            for (Trip& trip : round.trips) {
+                if (round.day == day && tripLoad(own, trip) + own.task(task).demand <= own.loadLimit()) {
+                    Trip longer = trip;
+                    insertCheapest(own, longer.arcs, task);
+                    if (const Cost added = tripCost(own, longer) - tripCost(own, trip); added < std::get<0>(best)) {
+                        best = {added, &trip, std::move(longer)};
+                    }
+                }
+            }
+        }
+        if (std::get<1>(best) != nullptr) {
+            *std::get<1>(best) = std::move(std::get<2>(best));
+        } else {
+            plan.rounds.push_back({{Trip{{forwardArc(task)}}}, type, {}, day});
+        }
+    }
+}
 void changeType(const Problem& problem, Plan& plan, int round, int type) {
     plan.rounds[round].type = type;
     turnForType(problem, plan.rounds[round]);

@@ -38,6 +38,8 @@ void handOver(Plan& plan, std::span<const int> trips, int vehicle);
 /// The trip takes the place of another, on that one's vehicle, and those between them shift by one.
 void moveTrip(const Problem& problem, Plan& plan, int trip, int place);
 
+/// Each goes to the cheapest trip of that day that has room, or else to a new round. Tasks in no trip stay there.
+void moveTasksToDay(const Problem& problem, Plan& plan, std::span<const TaskIndex> tasks, int day);
 /// The round gets this type of vehicle. Tasks that it can serve only the other way are turned.
 void changeType(const Problem& problem, Plan& plan, int round, int type);
 

@@ -32,7 +32,8 @@ std::vector<NamedTasks> namedRoundsOf(const Plan& plan) {
     return all;
 }
 
-std::vector<std::string> namesFor(const std::vector<NamedTasks>& later, const std::vector<NamedTasks>& earlier) {
+/// For each of `later`, the index of its forerunner, or the number of those if it has none.
+std::vector<int> forerunnersOf(const std::vector<NamedTasks>& later, const std::vector<NamedTasks>& earlier) {
     std::unordered_map<TaskIndex, int> holderOf;
     for (int index = 0; index < sizeOf(earlier); ++index) {
         for (const Arc arc : earlier[index].arcs) {
@@ -49,7 +50,7 @@ std::vector<std::string> namesFor(const std::vector<NamedTasks>& later, const st
     }
     std::vector<std::pair<std::pair<int, int>, int>> pairs(shared.begin(), shared.end());
     std::ranges::stable_sort(pairs, [](const auto& one, const auto& other) { return one.second > other.second; });
-    std::vector<std::string> names(later.size());
+    std::vector<int> forerunners(later.size(), sizeOf(earlier));
     std::vector<bool> given(earlier.size());
     std::vector<bool> named(later.size());
     for (const auto& [pair, count] : pairs) {
@@ -57,23 +58,29 @@ std::vector<std::string> namesFor(const std::vector<NamedTasks>& later, const st
         if (!given[from] && !named[to] &&
             kTasksForEachShared * count >= std::min(sizeOf(earlier[from].arcs), sizeOf(later[to].arcs))) {
             given[from] = named[to] = true;
-            names[to] = earlier[from].name;
+            forerunners[to] = from;
         }
     }
-    return names;
+    return forerunners;
 }
 
 } // namespace
 
 void inheritNames(const Plan& earlier, Plan& plan) {
-    const std::vector<std::string> ofTrips = namesFor(namedTripsOf(plan), namedTripsOf(earlier));
-    const std::vector<std::string> ofRounds = namesFor(namedRoundsOf(plan), namedRoundsOf(earlier));
-    for (int round = 0, number = 0; round < plan.roundCount(); ++round) {
-        plan.rounds[round].name = ofRounds[round];
-        for (Trip& trip : plan.rounds[round].trips) {
-            trip.name = ofTrips[number++];
+    const std::vector<NamedTasks> trips = namedTripsOf(earlier);
+    const std::vector<int> ofTrips = forerunnersOf(namedTripsOf(plan), trips);
+    const std::vector<int> ofRounds = forerunnersOf(namedRoundsOf(plan), namedRoundsOf(earlier));
+    std::multimap<std::pair<int, int>, Round> ordered;
+    for (int index = 0, number = 0; index < plan.roundCount(); ++index) {
+        Round& round = plan.rounds[index];
+        round.name = ofRounds[index] < earlier.roundCount() ? earlier.rounds[ofRounds[index]].name : std::string();
+        for (Trip& trip : round.trips) {
+            const int forerunner = ofTrips[number++];
+            trip.name = forerunner < sizeOf(trips) ? trips[forerunner].name : std::string();
         }
+        ordered.emplace(std::pair(round.day, ofRounds[index]), round);
     }
+    std::ranges::transform(ordered, plan.rounds.begin(), [](auto& entry) { return std::move(entry.second); });
 }
 
 } // namespace scarp

@@ -6,6 +6,10 @@
 #include "engine/planning/tie_breaks.h"
 
 #include "engine/model/quota.h"
+#include "engine/model/tidiness.h"
+#include "engine/planning/day_search.h"
+#include "engine/planning/todays_plan.h"
+#include "engine/planning/week_planning.h"
 #include "engine/search/fast/first_plans.h"
 #include "engine/search/fast/repair.h"
 
@@ -15,15 +19,55 @@ namespace scarp {
 
 namespace {
 
-Goal goalFor(const PlanSettings& settings) {
-    return {settings.objective(), settings.demand, settings.formula};
+/// Without a shift one vehicle would do everything, so a new plan's days may be as long as today's longest.
+Problem withShiftOf(const Problem& problem, const Plan& today) {
+    double longest = 0;
+    for (const Round& round : today.rounds) {
+        longest = std::max(longest, daySeconds(problem.ofType(round.type), round.trips));
+    }
+    return problem.withLimits([longest](Problem::Vehicle& vehicle) {
+        vehicle.day->shift = vehicle.day->shift == DayRules::kNever ? longest : vehicle.day->shift;
+    });
 }
 
-Problem plannedProblem(const Problem& problem, const PlanSettings& settings) {
-    return settings.approach == Approach::slack ? problem.withCapacity(settings.slack * problem.capacity()) : problem;
+SearchResult searchAll(const Instance& instance, const Problem& truth, const PlanSettings& settings,
+                       const SearchControl& control) {
+    return truth.week() != nullptr ? planWeek(instance, truth, settings, control) : searchDay(truth, settings, control);
+}
+
+SearchResult searchBesideToday(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
+    const Problem& problem = instance.problem();
+    const bool lacksShift = problem.day()->shift == DayRules::kNever && !problem.day()->crews;
+    const bool startsFromToday = settings.crews.keep > 0 && !control.start;
+    if (settings.asToday || (!lacksShift && !startsFromToday)) {
+        return settings.asToday ? todaysPlan(instance, settings, control)
+                                : searchAll(instance, problem, settings, control);
+    }
+    Stages stages(settings, control, problem.taskCount());
+    const Plan today = stages
+                           .run(startsFromToday ? 0.4 : 0.1, settings, {},
+                                [&](const PlanSettings& own, const SearchControl& ownControl) {
+                                    return todaysPlan(instance, own, ownControl);
+                                })
+                           .plan;
+    const Problem truth = lacksShift ? withShiftOf(problem, today) : problem;
+    PlanSettings rest = settings;
+    rest.crews.overtimeLimit = lacksShift ? std::nullopt : settings.crews.overtimeLimit;
+    const auto search = [&](const PlanSettings& own, const SearchControl& ownControl) {
+        return searchAll(instance, truth, own, ownControl);
+    };
+    return stages.finish(stages.run(1, rest, startsFromToday ? today : control.start, search).plan);
 }
 
 void requireSuitable(const Instance& instance, const PlanSettings& settings, bool hasLocks) {
+    if ((settings.asToday || settings.crews.keep > 0) && instance.problem().task(0).home < 0) {
+        throw InputError(Phrase::tr("%1 needs today's rounds; give them with %2")
+                             .setting(settings.asToday ? "as-today" : "keep")
+                             .setting("rounds"));
+    }
+    if (settings.search.method == Method::classic && instance.problem().week() != nullptr) {
+        throw InputError(Phrase::tr("the classic search knows no week; use the fast search"));
+    }
     if (settings.search.method == Method::classic && (instance.problem().day() || hasLocks)) {
         throw InputError(Phrase::tr("the classic search knows neither a working day nor locked trips; "
                                     "use the fast search, or leave the day out (%1)")
@@ -50,7 +94,7 @@ const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
 }
 
 Phrase missingVehicles(const PlanReport& report) {
-    const int used = report.plan.roundCount();
+    const int used = report.plan.vehicleCount();
     const int allowed = used - report.faults.vehiclesTooMany;
     if (!report.scarceType.empty()) {
         return Phrase::tr("the plan needs more vehicles of the type \"%1\" than the fleet has; vehicles too many: %2")
@@ -72,7 +116,7 @@ Phrase missingVehicles(const PlanReport& report) {
         .arg(used)
         .arg(used - allowed)
         .arg(allowed)
-        .arg(std::ceil(seconds / allowed));
+        .arg(std::ceil(seconds / allowed / std::max(1, sizeOf(report.forecast.weekdays))));
 }
 
 /// Names each priority that is late.
@@ -109,37 +153,36 @@ SimulationSettings PlanReport::days() const {
     same.levels = levels.value_or(Levels());
     return same;
 }
-SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control) {
+SearchResult findPlan(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
     validate(settings);
     const bool hasLocks = control.start && control.start->hasLocks();
     requireSuitable(instance, settings, hasLocks);
+    const bool knowsToday = instance.problem().task(0).home >= 0;
+    SearchResult found = knowsToday ? searchBesideToday(instance, settings, control)
+                                    : searchAll(instance, instance.problem(), settings, control);
     const Problem problem = plannedProblem(instance.problem(), settings);
-    const Goal goal = goalFor(settings);
-    const Scorer scorer(problem, goal);
-    const Plan given = control.start.value_or(Plan());
-    if (control.start) {
-        const bool keepsOnlyOrder = settings.approach == Approach::slack && !problem.day() && !hasLocks &&
-                                    faultsOf(instance, *control.start).missing.empty();
-        control.start = keepsOnlyOrder ? cutAnew(scorer, scorer, *control.start) : repair(scorer, *control.start);
-    }
-    SearchResult found = capsAChance(goal.objective)
-                             ? searchWithinCaps(problem, instance.problem(), goal, settings, control)
-                             : search(problem, goal, settings.search, control);
-    if (settings.search.method == Method::fast) {
+    const Scorer scorer(problem, goalFor(settings.insisting()));
+    if (settings.search.method == Method::fast && problem.week() == nullptr) {
         found.plan = breakTies(instance, scorer, found.plan);
     }
-    if (settings.tipping == Tipping::byLoad) {
+    if (settings.tipping == Tipping::byLoad && problem.week() == nullptr) {
         found.plan = bestByLoad(instance, scorer, found, settings, control.stop);
     }
-    found.fitness = scorer.fitness(found.plan);
-    inheritNames(given, found.plan);
+    found.fitness = Scorer(problem, goalFor(settings)).fitness(found.plan);
+    if (control.start) {
+        inheritNames(*control.start, found.plan);
+    } else if (knowsToday) {
+        nameAsToday(instance, found.plan);
+    }
     return found;
 }
 
 Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings) {
     // The slack approach's margin is left alone: restoring it would move far more than the faults require.
     const Plan given = plan;
-    plan = repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
+    plan = instance.problem().week() != nullptr
+               ? repairWeek(instance, std::move(plan), settings)
+               : repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
     inheritNames(given, plan);
     return plan;
 }
@@ -169,6 +212,9 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     report.simulation = simulate(instance.problem(), plan, report.days(), stop);
     report.missedCap = missedCap(objective, report.forecast, report.simulation);
     report.faults = faultsOf(instance, plan);
+    report.changes = changesOf(instance, plan);
+    std::ranges::transform(plan.rounds, std::back_inserter(report.pieces),
+                           [&](const Round& round) { return piecesOf(instance.problem(), round); });
     report.plan = std::move(plan);
     return report;
 }
@@ -188,6 +234,10 @@ PlanReport solve(const Instance& instance, const PlanSettings& settings, const S
 Phrase missedLimit(const PlanReport& report) {
     const Objective objective = report.settings.objective();
     const std::vector<CrewForecast::Vehicle>& vehicles = report.forecast.crews.vehicles;
+    if (!report.faults.onWrongDays.empty()) {
+        return Phrase::tr("streets that are visited on days that they may not have: %1")
+            .arg(sizeOf(report.faults.onWrongDays));
+    }
     if (report.faults.vehiclesTooMany > 0) {
         return missingVehicles(report);
     }
@@ -199,7 +249,7 @@ Phrase missedLimit(const PlanReport& report) {
     }
     if (report.fitness.surplusVehicles > 0) {
         return Phrase::tr("the plan has work for %1 crews, and not for all %2")
-            .arg(report.plan.roundCount())
+            .arg(report.plan.vehicleCount())
             .arg(report.crews.value_or(0));
     }
     if (report.missesDeadline()) {
@@ -227,6 +277,37 @@ Phrase missedLimit(const PlanReport& report) {
     return phrase.arg(objective.epsilon).arg(objective.limitedValue(report.forecast));
 }
 
+std::optional<Phrase> yieldedLimit(const PlanReport& report) {
+    const Crews& crews = report.settings.crews;
+    const std::vector<CrewForecast::Vehicle>& vehicles = report.forecast.crews.vehicles;
+    const double worst =
+        vehicles.empty() ? 0 : std::ranges::max(vehicles, {}, &CrewForecast::Vehicle::overtimeChance).overtimeChance;
+    if (!crews.overtimeYields || !report.search || report.settings.asToday || worst <= crews.overtimeBound()) {
+        return std::nullopt;
+    }
+    return Phrase::tr("the usual limit on overtime of %1% of days gave way to the other rules; one vehicle has %2%")
+        .arg(100 * *crews.overtimeLimit)
+        .arg(std::ceil(100 * worst));
+}
+
+PlanReport dayOf(const Instance& instance, const PlanReport& week, int day, const std::stop_token& stop) {
+    const Plan own = week.plan.onDay(day);
+    if (own.empty()) {
+        throw InputError(Phrase::tr("the plan has no work on that day"));
+    }
+    std::optional<Levels> levels = week.levels;
+    if (levels) {
+        const auto first = static_cast<int>(std::ranges::count_if(
+            week.legs, [&, trip = 0](const Leg&) mutable { return week.plan.roundOf(trip++).day < day; }));
+        std::erase_if(*levels, [&](const Checkpoint& each) { return week.plan.roundOf(each.trip).day != day; });
+        std::ranges::for_each(*levels, [first](Checkpoint& each) { each.trip -= first; });
+    }
+    PlanReport report = assess(instance, own, week.settings, stop, &week, levels);
+    report.name = week.name;
+    report.faults.missing.clear();
+    report.changes.reset();
+    return report;
+}
 std::vector<bool> unbeaten(std::span<const RiskFigures> plans) {
     std::vector<bool> result;
     for (const RiskFigures& plan : plans) {

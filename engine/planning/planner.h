@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/changes.h"
 #include "engine/model/plan_faults.h"
 #include "engine/model/plan_totals.h"
 #include "engine/model/router.h"
@@ -29,6 +30,10 @@ struct PlanReport {
     std::optional<Simulation> withoutLevels;
     std::optional<MissedCap> missedCap;
     PlanFaults faults;
+    /// Present where today's rounds are known.
+    std::optional<Changes> changes;
+    /// For each round, the parts of its work that share no junction.
+    std::vector<int> pieces;
     /// What the working day asks beside the shift, for those who tell of a miss without the network at hand.
     std::vector<DayRules::Priority> priorities;
     std::optional<int> crews;
@@ -47,12 +52,15 @@ struct PlanReport {
         return levels ? scarp::checkpointsOf(*levels, trip) : std::span<const Checkpoint>();
     }
     [[nodiscard]] bool missesDeadline() const { return forecast.crews.tardiness > 0; }
-    [[nodiscard]] bool meetsLimit() const { return fitness.keepsAllRules() && !missedCap && !missesDeadline(); }
+    [[nodiscard]] bool meetsLimit() const {
+        return fitness.keepsAllRules() && !missedCap && !missesDeadline() && faults.onWrongDays.empty();
+    }
 };
 
 /// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.
 /// Where crews tip by load, it takes that one of the search's good plans which is best with levels.
-[[nodiscard]] SearchResult findPlan(const Instance& instance, const PlanSettings& settings, SearchControl control = {});
+[[nodiscard]] SearchResult findPlan(const Instance& instance, const PlanSettings& settings,
+                                    const SearchControl& control = {});
 
 /// Mends a plan's faults with few changes, and without a search.
 [[nodiscard]] Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings);
@@ -75,6 +83,12 @@ struct PlanReport {
 /// Says which limit the plan misses, and by how much.
 [[nodiscard]] Phrase missedLimit(const PlanReport& report);
 
+/// Says so if a search's plan passes a limit on overtime that yields.
+[[nodiscard]] std::optional<Phrase> yieldedLimit(const PlanReport& report);
+
+/// One day of a week, judged alone.
+[[nodiscard]] PlanReport dayOf(const Instance& instance, const PlanReport& week, int day,
+                               const std::stop_token& stop = {});
 /// For each plan, whether no other is at least as good in both mean cost and its deviation, and better in one.
 [[nodiscard]] std::vector<bool> unbeaten(std::span<const RiskFigures> plans);
 

@@ -68,6 +68,18 @@ void assumeTimes(Choices& choices, const Workload& work) {
     choices.assume("serve-speed", plainNumber(handles ? work.rollingSpeed : work.overallSpeed));
 }
 
+void assumeTidiness(Choices& choices) {
+    const Crews tidy = Crews::tidy();
+    if (!choices.has("overtime-limit")) {
+        choices.assume("overtime-limit", plainNumber(*tidy.overtimeLimit));
+        choices.assume("overtime-yields", {});
+    }
+    if (!choices.has("overlap")) {
+        choices.assume("whole-streets", plainNumber(tidy.wholeStreets));
+    }
+    choices.assume("overlap", plainNumber(tidy.overlap));
+    choices.assume("balance", plainNumber(tidy.balance));
+}
 /// The job's lorry, unless the user's weight or a larger load calls for another.
 void assumeLorry(Choices& choices, std::size_t job) {
     const double usualLoad = std::stoi(std::ranges::find(kAssumptions, "capacity", &Assumption::key)->values[job]);
@@ -99,6 +111,7 @@ Choices withPreset(Choices choices) {
     assumeQuantities(choices, kWorkloads.at(job));
     assumeTimes(choices, kWorkloads.at(job));
     assumeLorry(choices, job);
+    assumeTidiness(choices);
     return choices;
 }
 

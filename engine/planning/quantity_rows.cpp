@@ -115,7 +115,8 @@ std::vector<Setting> ticketRows() {
         {"weight-field", Group::tickets, text("NAME"), Phrase::tr("Weight"),
          Phrase::tr("The column with each ticket's weight.")},
         {"round-field", Group::tickets, text("NAME"), Phrase::tr("Round"),
-         Phrase::tr("The column with each ticket's round. An empty name makes all one round.")},
+         Phrase::tr("The column with the round of each ticket, street or polygon. For tickets, an empty name makes all "
+                    "one round.")},
         {"site-field", Group::tickets, text("NAME"), Phrase::tr("Container site"),
          Phrase::tr("The column with each ticket's site, if single containers were weighed.")},
         {"date-order", Group::tickets,

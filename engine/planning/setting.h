@@ -20,6 +20,7 @@ struct Setting {
         goal,
         variation,
         crews,
+        today,
         effort,
         method,
         tipping,

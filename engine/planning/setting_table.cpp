@@ -52,9 +52,21 @@ Rows goalRows() {
          Phrase::tr("Each vehicle's share of days past its shift."), at(&PlanSettings::crews, &Crews::overtimeLimit),
          Phrase::tr("No limit")},
         {"balance", Group::crews, number(0, 1e6), Phrase::tr("Even days"),
-         Phrase::tr("A weight: try 1 for days of more equal length."), at(&PlanSettings::crews, &Crews::balance)},
+         Phrase::tr("A weight: try 1 for days of more equal length. More than 2 counts as 2."),
+         at(&PlanSettings::crews, &Crews::balance)},
         {"overlap", Group::crews, number(0, 1e6), Phrase::tr("Tidy areas"),
          Phrase::tr("A weight: try 1 for areas that overlap less."), at(&PlanSettings::crews, &Crews::overlap)},
+        {"whole-streets", Group::crews, number(0, 1e6), Phrase::tr("Whole streets"),
+         Phrase::tr("A weight: try 1 for named streets that stay with one crew."),
+         at(&PlanSettings::crews, &Crews::wholeStreets)},
+        {"overtime-yields", Group::crews, flag(), Phrase::tr("The limit on overtime may yield"),
+         Phrase::tr("It gives way, with a notice, where the fleet or today's rounds leave no choice."),
+         at(&PlanSettings::crews, &Crews::overtimeYields)},
+        {"keep", Group::today, number(0, 1e9, Unit::none, 2), Phrase::tr("Keep rounds"),
+         Phrase::tr("A street changes crew only if that saves so many times the length of a street."),
+         at(&PlanSettings::crews, &Crews::keep)},
+        {"as-today", Group::today, flag(), Phrase::tr("As today"),
+         Phrase::tr("Keep today's rounds, and only find an order within each."), at(&PlanSettings::asToday)},
     };
 }
 
@@ -406,6 +418,9 @@ Rows columnRows() {
         column("sides-field", Phrase::tr("Sides")),
         column("oneway-field", Phrase::tr("One-way")),
         column("speed-field", Phrase::tr("Speed")),
+        column("frequency-field", Phrase::tr("Visits a week")),
+        column("fixed-day-field", Phrase::tr("Fixed day")),
+        column("round-day-field", Phrase::tr("Today's day"), {}),
         column("priority-field", Phrase::tr("Priority"), kRaw),
     };
 }

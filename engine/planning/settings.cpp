@@ -4,9 +4,17 @@
 
 namespace scarp {
 
+PlanSettings PlanSettings::insisting() const {
+    PlanSettings same = *this;
+    same.crews.overtimeYields = false;
+    return same;
+}
+
 Objective PlanSettings::objective() const {
+    Crews binding = crews;
+    binding.overtimeLimit = crews.overtimeYields ? std::nullopt : crews.overtimeLimit;
     if (approach != Approach::law) {
-        return {.crews = crews};
+        return {.crews = binding};
     }
     const ObjectivePreset& preset = *findObjectivePreset(objectiveId);
     return {preset.base,
@@ -15,7 +23,7 @@ Objective PlanSettings::objective() const {
             preset.term == Objective::Term::none ? 0 : k,
             epsilon.value_or(0),
             preset.limit == Objective::Limit::manyExtraTrips ? m : 0,
-            crews};
+            binding};
 }
 
 std::string PlanSettings::label() const {
@@ -24,6 +32,14 @@ std::string PlanSettings::label() const {
         plain.tipping = Tipping::planned;
         return plain.label() + " by load";
     }
+    if (asToday) {
+        return "today";
+    }
+    if (crews.keep > 0) {
+        PlanSettings plain = *this;
+        plain.crews.keep = 0;
+        return plain.label() + " keep=" + plainNumber(crews.keep);
+    }
     if (approach != Approach::law) {
         return std::string(nameOf(kApproachNames, approach));
     }
@@ -31,12 +47,24 @@ std::string PlanSettings::label() const {
     return weighsSpread ? "law k=" + plainNumber(objective().k) : "law objective " + objectiveId;
 }
 
-std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings) {
+std::vector<PlanSettings> changeSettings(const PlanSettings& settings) {
+    std::vector<PlanSettings> all{settings};
+    all.front().asToday = true;
+    for (const double keep : {3.0, 1.0, 0.3, 0.1, 0.03, 0.0}) {
+        all.emplace_back(settings).crews.keep = keep;
+    }
+    return all;
+}
+
+std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings, bool withToday) {
     std::vector<PlanSettings> four(4, settings);
     four[0].approach = Approach::tight;
     four[1].approach = Approach::slack;
     four[2].approach = four[3].approach = Approach::law;
     four[2].objectiveId = std::string("1");
+    if (withToday) {
+        four.insert(four.begin(), settings)->asToday = true;
+    }
     return four;
 }
 

@@ -35,13 +35,17 @@ struct PlanSettings {
     int checkpoints = 6;
     /// Names the tickets that the factors were fitted to. Empty while they are assumed.
     std::string learnedFrom;
+    /// Keep today's rounds, and only find an order within each.
+    bool asToday = false;
 
     bool operator==(const PlanSettings&) const = default;
 
-    /// The settings must be valid.
+    /// The same, but a limit on overtime that would yield binds.
+    [[nodiscard]] PlanSettings insisting() const;
+    /// The settings must be valid. It lacks a limit on overtime that yields.
     [[nodiscard]] Objective objective() const;
     [[nodiscard]] SimulationSettings simulation() const { return {demand, replications, search.seed, search.threads}; }
-    [[nodiscard]] LevelRequest levelRequest() const { return {objective(), simulation(), checkpoints}; }
+    [[nodiscard]] LevelRequest levelRequest() const { return {insisting().objective(), simulation(), checkpoints}; }
     /// A short name for tables and files, such as "slack" or "law k=10".
     [[nodiscard]] std::string label() const;
 };
@@ -49,8 +53,11 @@ struct PlanSettings {
 /// Throws InputError, which names the setting, if one is out of range.
 void validate(const PlanSettings& settings);
 
-/// Tight, slack, law with k = 0, and law with the given objective. The rest is the same in all four.
-[[nodiscard]] std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings);
+/// Today's rounds, and then plans that keep less and less of them.
+[[nodiscard]] std::vector<PlanSettings> changeSettings(const PlanSettings& settings);
+
+/// Tight, slack, law with k = 0, and law with the given objective, perhaps after today's rounds. The rest is the same.
+[[nodiscard]] std::vector<PlanSettings> comparisonSettings(const PlanSettings& settings, bool withToday = false);
 
 /// The same settings, but with the demand model and the simulated days of `reference`.
 [[nodiscard]] PlanSettings onSameDays(PlanSettings settings, const PlanSettings& reference);

@@ -70,6 +70,7 @@ void readTypes(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
     }
     fleet.costsMoney = object["costs_money"].flag();
     fleet.singleTrips = object["single_trips"].flag();
+    fleet.week = valueIn(object, settingNamed("week"));
     fleet.currency = object["currency"].textIfAny();
     fleet.daysInYear = valueIn(object, settingNamed("days-a-year")).value_or(Fleet().daysInYear);
 }
@@ -82,6 +83,7 @@ void readWorkingDay(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
     day.unloadSeconds = object["unload_seconds"].numberIfAny(0, limits::kSeconds);
     day.handlingAssumed = object["handling_assumed"].flag();
     day.oneSpeed = object["one_speed"].flag();
+    day.followsRounds = object["follows_rounds"].flag();
     day.classSpeeds = numbersByName(object["speeds"], 0.1, 200);
     day.deadlines = numbersByName(object["deadlines"], 0, limits::kSeconds);
     day.breakAfter = object["break_after"].numberIfAny(0, limits::kSeconds);
@@ -126,6 +128,7 @@ QJsonObject workingDayJson(const Network& network, const Fleet& fleet) {
     }
     json::put(object, "start_time", day.startTime);
     json::putIf(object, "one_speed", day.oneSpeed);
+    json::putIf(object, "follows_rounds", day.followsRounds);
     putByName(object, "speeds", day.classSpeeds);
     putByName(object, "deadlines", day.deadlines);
     putIfUnusual(object, "site-fee", fleet);
@@ -164,6 +167,7 @@ void putFleet(QJsonObject& object, const Network& network, const Fleet& fleet) {
     }
     json::putIf(object, "costs_money", fleet.costsMoney);
     json::putIf(object, "single_trips", fleet.singleTrips);
+    json::put(object, "week", fleet.week);
     json::put(object, "currency", fleet.currency);
     putIfUnusual(object, "days-a-year", fleet);
 }
@@ -181,7 +185,7 @@ void readFleet(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
     if (object["working_day"].exists()) {
         readWorkingDay(object["working_day"], ids, fleet);
     }
-    if (object["working_day"].exists() || object["vehicle_types"].exists()) {
+    if (object["working_day"].exists() || object["vehicle_types"].exists() || object["week"].exists()) {
         readTypes(object, ids, fleet);
     }
     try {

@@ -31,6 +31,7 @@ void apply(const StreetEdit& edit, const WorkRates& rates, Link& link) {
     link.closed = edit.closed.value_or(link.closed);
     link.opened = edit.opened.value_or(link.opened);
     link.priority = edit.priority.value_or(link.priority);
+    link.routine = edit.routine.value_or(link.routine);
     const Direction direction = edit.direction.value_or(directionOf(link));
     link.oneWay = direction != Direction::bothWays;
     link.turned = direction == Direction::backward;
@@ -62,6 +63,7 @@ void StreetEdit::add(const StreetEdit& later) {
     take(opened, later.opened);
     take(direction, later.direction);
     take(priority, later.priority);
+    take(routine, later.routine);
 }
 
 Scenario edited(const Scenario& base, const NetworkEdits& edits) {
@@ -75,6 +77,10 @@ Scenario edited(const Scenario& base, const NetworkEdits& edits) {
         node.closed = edit.closed;
         node.opened = edit.opened;
         node.service = edit.served ? node.service : std::nullopt;
+        node.routine = edit.routine.value_or(node.routine);
+        if (node.service && edit.demand) {
+            node.service->demand = *edit.demand;
+        }
     }
     return scenario;
 }
@@ -91,13 +97,23 @@ void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& e
         if (now.service && earlier.service && now.service->bothSides != earlier.service->bothSides) {
             edit.bothSides = now.service->bothSides;
         }
+        if (now.service && earlier.service && now.service->demand != earlier.service->demand) {
+            edit.demand = now.service->demand;
+        }
+        if (now.service && now.routine != earlier.routine) {
+            edit.routine = now.routine;
+        }
         if (edit != StreetEdit()) {
             edits.streets[link].add(edit);
         }
     }
     for (NodeIndex index = 0; index < sizeOf(before.nodes); ++index) {
         const auto stateOf = [&](const Node& node) {
-            return NodeEdit{node.closed, node.opened, node.service || !base.network.nodes[index].service};
+            const Node& read = base.network.nodes[index];
+            const bool rescaled = node.service && read.service && node.service->demand != read.service->demand;
+            return NodeEdit{node.closed, node.opened, node.service || !read.service,
+                            rescaled ? std::optional(node.service->demand) : std::nullopt,
+                            node.routine != read.routine ? std::optional(node.routine) : std::nullopt};
         };
         if (stateOf(changed.network.nodes[index]) != stateOf(before.nodes[index])) {
             edits.nodes[index] = stateOf(changed.network.nodes[index]);

@@ -17,6 +17,7 @@ struct StreetEdit {
     /// As in a Service.
     std::optional<double> rightShare;
     std::optional<std::string> priority;
+    std::optional<Routine> routine;
 
     bool operator==(const StreetEdit&) const = default;
     /// Takes over whatever the later edit sets.
@@ -29,6 +30,8 @@ struct NodeEdit {
     bool opened = false;
     /// False drops a point's work.
     bool served = true;
+    std::optional<double> demand;
+    std::optional<Routine> routine;
 
     bool operator==(const NodeEdit&) const = default;
 };

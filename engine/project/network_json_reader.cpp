@@ -3,6 +3,7 @@
 #include "engine/import/sides.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
+#include "engine/project/routine_json.h"
 #include "engine/project/source_file.h"
 #include "engine/support/limits.h"
 
@@ -48,6 +49,7 @@ template <class NodeOrLink> void readRules(const JsonValue& item, NodeOrLink& pa
     part.opened = item["opened"].flag();
     part.closed = item["closed"].flag();
     part.priority = item["priority"].textIfAny();
+    part.routine = item["routine"].exists() ? routineFrom(item["routine"]) : Routine();
     for (const JsonValue& entry : item["rules"].itemsIfAny()) {
         RoadRule& rule = part.rules.emplace_back();
         rule.kind = entry["kind"].choiceIfAny(kRuleKindNames).value_or(RoadRule::Kind::ban);
@@ -252,6 +254,7 @@ Scenario scenarioFromJson(const JsonValue& root) {
     Network& network = builder.network();
     network.name = root["name"].textIfAny();
     network.fictional = root["fictional"].flag();
+    network.tidy = root["tidy"].flag();
     network.costUnit = root["cost_unit"].textIfAny();
     network.demandUnit = root["demand_unit"].textIfAny();
 

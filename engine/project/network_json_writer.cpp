@@ -2,6 +2,7 @@
 #include "engine/import/sides.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
+#include "engine/project/routine_json.h"
 
 namespace scarp {
 
@@ -56,6 +57,9 @@ template <class NodeOrLink> void putRules(QJsonObject& entry, const NodeOrLink& 
     }
     json::put(entry, "rules", list);
     json::put(entry, "priority", part.priority);
+    if (part.routine != Routine()) {
+        entry["routine"] = routineJson(part.routine);
+    }
     json::putIf(entry, "opened", part.opened);
     json::putIf(entry, "closed", part.closed);
 }
@@ -197,6 +201,7 @@ QJsonObject networkJson(const Scenario& scenario) {
     putFleet(root, network, fleet);
     json::putIf(root, "fictional", network.fictional);
     json::putIf(root, "direct", network.direct);
+    json::putIf(root, "tidy", network.tidy);
 
     if (network.plane) {
         root["origin"] = QJsonObject{{"lat", network.plane->origin().lat}, {"lon", network.plane->origin().lon}};

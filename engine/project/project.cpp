@@ -1,6 +1,7 @@
 #include "engine/project/project.h"
 
 #include "engine/model/quota.h"
+#include "engine/model/week_plan.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/roads/link_cutting.h"
 #include <set>
@@ -14,16 +15,20 @@ namespace {
 class TaskFinder {
 public:
     explicit TaskFinder(const Instance& instance)
-        : links_(instance.network().links.size()), tasks_(kSides * (links_ + instance.network().nodes.size()), -1) {
-        for (TaskIndex task = 0; task < instance.problem().taskCount(); ++task) {
+        : links_(instance.network().links.size()), tasks_(kSides * (links_ + instance.network().nodes.size()), -1),
+          next_(instance.problem().taskCount()) {
+        for (TaskIndex task = instance.problem().taskCount() - 1; task >= 0; --task) {
             const Site& site = instance.site(forwardArc(task));
-            tasks_[slotOf({site.isPoint, site.index, site.side})] = task;
+            next_[task] = std::exchange(tasks_[slotOf({site.isPoint, site.index, site.side})], task);
         }
     }
 
     /// Negative if there is none, or if it was taken before.
     TaskIndex take(const Visit& visit) {
-        return visit.isPoint || visit.index < static_cast<int>(links_) ? std::exchange(tasks_[slotOf(visit)], -1) : -1;
+        if ((!visit.isPoint && visit.index >= static_cast<int>(links_)) || tasks_[slotOf(visit)] < 0) {
+            return -1;
+        }
+        return std::exchange(tasks_[slotOf(visit)], next_[tasks_[slotOf(visit)]]);
     }
 
 private:
@@ -35,6 +40,8 @@ private:
 
     std::size_t links_;
     std::vector<TaskIndex> tasks_;
+    /// A further visit to the same work, or -1.
+    std::vector<TaskIndex> next_;
 };
 
 constexpr int kTypeGone = -1;
@@ -66,8 +73,8 @@ auto outlineOf(const Instance& instance, const StoredPlan& stored) {
         loads.push_back(tripLoad(instance.problem(), trip) / instance.capacityFor(plan, sizeOf(loads)));
     }
     return std::tuple(storedTrips(instance, plan), planCost(instance.problem(), plan), loads, faults.missing.size(),
-                      faults.lateVehicles, faults.vehiclesTooMany, isLate(instance.problem(), plan),
-                      surplusVehicles(instance.problem(), plan));
+                      faults.lateVehicles, faults.vehiclesTooMany, faults.onWrongDays.size(),
+                      isLate(instance.problem(), plan), surplusVehicles(instance.problem(), plan));
 }
 
 void followCut(const Cut& cut, StoredTrip& trip) {
@@ -187,7 +194,8 @@ std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) 
                                                            trip.locked,
                                                            trip.name,
                                                            plan.roundOf(sizeOf(trips)).name,
-                                                           instance.vehicleOf(plan.roundOf(sizeOf(trips))).name});
+                                                           instance.vehicleOf(plan.roundOf(sizeOf(trips))).name,
+                                                           plan.roundOf(sizeOf(trips)).day});
         for (const Arc arc : trip.arcs) {
             const Site& site = instance.site(arc);
             stored.visits.push_back(
@@ -215,6 +223,7 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
         trip.locked = stored.locked;
         trip.name = stored.name;
         plan.rounds[round].name = stored.vehicleName;
+        plan.rounds[round].day = stored.day % instance.fleet().week.value_or(1);
         plan.rounds[round].type = instance.fleet().typeNamed(stored.vehicleType).value_or(kTypeGone);
         for (const Visit& visit : stored.visits) {
             if (const TaskIndex task = finder.take(visit); task >= 0) {
@@ -224,6 +233,7 @@ Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
         }
     }
     settleRounds(instance.problem(), plan);
+    settleWeek(instance.problem(), plan);
     replaceTypesGone(instance.problem(), plan);
     dropBarred(instance.problem(), plan);
     return plan;

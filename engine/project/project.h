@@ -26,6 +26,7 @@ struct StoredTrip {
     std::string vehicleName;
     /// By its name, which outlasts edits to the fleet.
     std::string vehicleType;
+    int day = 0;
 
     bool operator==(const StoredTrip&) const = default;
 };

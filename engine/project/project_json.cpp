@@ -3,6 +3,7 @@
 #include "engine/files/json_writing.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/learned_model_json.h"
+#include "engine/project/routine_json.h"
 #include "engine/project/settings_json.h"
 #include "engine/support/limits.h"
 
@@ -20,6 +21,9 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         json::put(entry, "right_share", edit.rightShare);
         json::put(entry, "closed", edit.closed);
         json::put(entry, "opened", edit.opened);
+        if (edit.routine) {
+            entry["routine"] = routineJson(*edit.routine);
+        }
         if (edit.priority) {
             entry["priority"] = json::text(*edit.priority);
         }
@@ -30,10 +34,15 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
     }
     QJsonArray nodes;
     for (const auto& [node, edit] : edits.nodes) {
-        nodes.append(QJsonObject{{"id", json::text(network.nodes[node].id)},
-                                 {"closed", edit.closed},
-                                 {"opened", edit.opened},
-                                 {"served", edit.served}});
+        QJsonObject entry{{"id", json::text(network.nodes[node].id)},
+                          {"closed", edit.closed},
+                          {"opened", edit.opened},
+                          {"served", edit.served}};
+        json::put(entry, "demand", edit.demand);
+        if (edit.routine) {
+            entry["routine"] = routineJson(*edit.routine);
+        }
+        nodes.append(entry);
     }
     QJsonObject object{{"streets", streets}};
     json::put(object, "nodes", nodes);
@@ -46,19 +55,22 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
 NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet& unedited) {
     NetworkEdits edits;
     for (const JsonValue& entry : object["streets"].itemsIfAny()) {
-        edits.streets[ids.link(entry["id"])] = {entry["demand"].numberIfAny(0, limits::kDemand),
-                                                entry["served"].flagIfAny(),
-                                                entry["both_sides"].flagIfAny(),
-                                                entry["closed"].flagIfAny(),
-                                                entry["direction"].choiceIfAny(kDirectionNames),
-                                                entry["opened"].flagIfAny(),
-                                                entry["right_share"].numberIfAny(0, 1),
-                                                entry["priority"].exists() ? std::optional(entry["priority"].text())
-                                                                           : std::nullopt};
+        edits.streets[ids.link(entry["id"])] = {
+            entry["demand"].numberIfAny(0, limits::kDemand),
+            entry["served"].flagIfAny(),
+            entry["both_sides"].flagIfAny(),
+            entry["closed"].flagIfAny(),
+            entry["direction"].choiceIfAny(kDirectionNames),
+            entry["opened"].flagIfAny(),
+            entry["right_share"].numberIfAny(0, 1),
+            entry["priority"].exists() ? std::optional(entry["priority"].text()) : std::nullopt,
+            entry["routine"].exists() ? std::optional(routineFrom(entry["routine"])) : std::nullopt};
     }
     for (const JsonValue& entry : object["nodes"].itemsIfAny()) {
-        edits.nodes[ids.node(entry["id"])] = {entry["closed"].flag(), entry["opened"].flag(),
-                                              entry["served"].flagIfAny().value_or(true)};
+        edits.nodes[ids.node(entry["id"])] = {
+            entry["closed"].flag(), entry["opened"].flag(), entry["served"].flagIfAny().value_or(true),
+            entry["demand"].numberIfAny(0, limits::kDemand),
+            entry["routine"].exists() ? std::optional(routineFrom(entry["routine"])) : std::nullopt};
     }
     Fleet fleet = unedited;
     readFleet(object, ids, fleet);
@@ -84,6 +96,7 @@ QJsonObject tripJson(const Network& network, const StoredTrip& trip) {
     json::put(object, "name", trip.name);
     json::put(object, "vehicle_name", trip.vehicleName);
     json::put(object, "vehicle_type", trip.vehicleType);
+    json::put(object, "day", trip.day > 0 ? std::optional(trip.day) : std::nullopt);
     return object;
 }
 
@@ -93,7 +106,8 @@ StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
                     object["locked"].flag(),
                     object["name"].textIfAny(),
                     object["vehicle_name"].textIfAny(),
-                    object["vehicle_type"].textIfAny()};
+                    object["vehicle_type"].textIfAny(),
+                    static_cast<int>(object["day"].numberIfAny(0, kDaysInWeek - 1).value_or(0))};
     for (const JsonValue& entry : object["visits"].items()) {
         const bool isPoint = entry["node"].exists();
         trip.visits.push_back({isPoint, isPoint ? ids.node(entry["node"]) : ids.link(entry["link"]),

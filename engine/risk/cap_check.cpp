@@ -12,7 +12,8 @@ std::vector<MissedCap> cappedChances(const Objective& objective, const Forecast&
                                      const Simulation& simulation) {
     using enum Objective::Limit;
     std::vector<MissedCap> chances;
-    if (objective.limit == extraTrip || objective.limit == manyExtraTrips) {
+    // In a week the limit is on each day, and the simulation counts the moves of all.
+    if (forecast.weekdays.empty() && (objective.limit == extraTrip || objective.limit == manyExtraTrips)) {
         const int tolerated = objective.limit == extraTrip ? 0 : objective.m;
         const auto days = std::ranges::count_if(simulation.days,
                                                 [&](const Simulation::Day& day) { return day.extraMoves > tolerated; });

@@ -25,6 +25,9 @@ DaySampler::DaySampler(const Problem& problem, const Plan& plan, const DemandMod
         std::vector<TaskIndex>& tasks = rounds_.emplace_back(giantTour(round));
         std::ranges::transform(tasks, tasks.begin(), taskOf);
         std::ranges::sort(tasks);
+        if (problem.week() != nullptr) {
+            weekdays_.push_back(round.day);
+        }
     }
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         const double mean = problem.task(task).demand;
@@ -58,11 +61,18 @@ double DaySampler::pace(int day, int round) const {
     return Factor(FactorLaw::normal, demand_.paceCv).draw(random);
 }
 
+double DaySampler::weekdayFactor(int day, int round) const {
+    if (weekdays_.empty()) {
+        return 1;
+    }
+    Random random = streamFor(Stream::day, 1 + weekdays_[round], day);
+    return Factor(demand_.factorLaw, demand_.dayCv).draw(random);
+}
 [[gnu::noinline]] void DaySampler::applyRoundFactors(int day, std::span<double> demands) const {
     const Factor law(demand_.factorLaw, demand_.roundCv);
     for (const std::vector<TaskIndex>& tasks : rounds_) {
         Random random = streamFor(Stream::round, tasks.front(), day);
-        const double factor = law.draw(random);
+        const double factor = law.draw(random) * weekdayFactor(day, static_cast<int>(&tasks - rounds_.data()));
         for (const TaskIndex task : tasks) {
             demands[task] *= factor;
         }
@@ -79,7 +89,7 @@ double DaySampler::dayFactor(int day, Random& random) const {
         Random own = streamFor(Stream::day, 0, day);
         factor = Factor(demand_.factorLaw, demand_.dayCv).draw(own);
     }
-    return factor;
+    return weekdays_.empty() ? factor : 1;
 }
 
 template <class TaskAt>
@@ -117,7 +127,7 @@ void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& rand
     Random random(seed_, static_cast<std::uint64_t>(day));
     const double factor = dayFactor(day, random);
     drawTasks(sizeOf(demands), std::identity(), factor, random, demands);
-    if (demand_.roundCv > 0) {
+    if (demand_.roundCv > 0 || !weekdays_.empty()) {
         applyRoundFactors(day, demands);
     }
 }
@@ -126,8 +136,8 @@ void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& rand
     const std::vector<TaskIndex>& tasks = rounds_[round];
     Random ofDay(seed_, static_cast<std::uint64_t>(day));
     Random own = streamFor(Stream::round, tasks.front(), day);
-    const double factor =
-        dayFactor(day, ofDay) * (demand_.roundCv > 0 ? Factor(demand_.factorLaw, demand_.roundCv).draw(own) : 1);
+    const double factor = dayFactor(day, ofDay) * weekdayFactor(day, round) *
+                          (demand_.roundCv > 0 ? Factor(demand_.factorLaw, demand_.roundCv).draw(own) : 1);
     drawTasks(
         sizeOf(tasks), [&](int index) { return tasks[index]; }, factor, own, demands);
 }

@@ -31,6 +31,8 @@ private:
     void drawTasks(int count, TaskAt taskAt, double factor, Random& random, std::span<double> demands) const;
 
     [[nodiscard]] Random streamFor(Stream stream, TaskIndex task, int day) const;
+    /// In a week, where each of its days has its own; otherwise 1.
+    [[nodiscard]] double weekdayFactor(int day, int round) const;
     void applyRoundFactors(int day, std::span<double> demands) const;
 
     /// Mean and deviation (normal; of the logarithm for lognormal), shape and scale (gamma), or the mean (Poisson).
@@ -48,6 +50,8 @@ private:
     std::vector<Parameters> tasks_;
     /// The tasks of each, in rising order.
     std::vector<std::vector<TaskIndex>> rounds_;
+    /// The day of each; empty without a week.
+    std::vector<int> weekdays_;
 };
 
 } // namespace scarp

@@ -1,12 +1,14 @@
 #include "engine/risk/forecast.h"
 
 #include "engine/model/quota.h"
+#include "engine/model/tidiness.h"
 #include "engine/risk/factor_grid.h"
 #include "engine/risk/finishing_time.h"
 #include "engine/risk/move_count.h"
 #include "engine/risk/trip_profile.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace scarp {
@@ -33,6 +35,7 @@ CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const Deman
     const std::vector<Round>& days = plan.rounds;
     CrewForecast crews{.doneAfter = std::vector<double>(rules.priorities.size())};
     double mean = 0;
+    double idleSeconds = 0;
     for (const Round& day : days) {
         const Problem& own = problem.ofType(day.type);
         const double shift = own.day()->shiftLimit();
@@ -40,6 +43,10 @@ CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const Deman
         crews.vehicles.push_back({rules.clockAfter(finish.planned()), finish.chanceAfter(shift)});
         crews.lateness += std::max(0.0, finish.planned() / shift - 1);
         mean += crews.vehicles.back().seconds / sizeOf(days);
+        idleSeconds += finish.planned();
+        for (const Arc arc : giantTour(day)) {
+            idleSeconds -= own.task(taskOf(arc)).seconds;
+        }
         if (const double premium = own.day()->overtimePremium / problem.costScale(); premium > 0) {
             const auto [over, square] = finish.momentsAfter(shift);
             figures.meanCost += premium * over;
@@ -56,7 +63,12 @@ CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const Deman
     crews.spreadCost = crews.spread / rules.pace / problem.costScale();
     const Overlap overlap = overlapOf(problem, plan);
     crews.overlap = static_cast<double>(overlap.sharedVisits) / std::max(1, overlap.junctions);
-    crews.overlapCost = overlap.sharedVisits * rules.usualTaskLength / problem.costScale();
+    crews.sharedStreets = static_cast<double>(overlap.sharedStreets) / std::max(1, overlap.streets);
+    const double usualTask = rules.usualTaskLength / problem.costScale();
+    crews.overlapCost = overlap.sharedVisits * usualTask;
+    crews.sharedStreetsCost = overlap.sharedStreets * usualTask;
+    crews.strayCost = strayTasks(problem, plan) * usualTask;
+    crews.idleCost = rules.costsTime ? 0 : idleSeconds / rules.pace / problem.costScale();
     return crews;
 }
 
@@ -184,7 +196,9 @@ private:
 
 } // namespace
 
-Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
+namespace {
+
+Forecast forecastDay(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
     std::vector<TripProfile> trips;
     double narrowest = 1;
     for (const Round& round : plan.rounds) {
@@ -211,6 +225,54 @@ Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& d
     }
     result.standing = standingOf(problem, plan, result.crews);
     return result;
+}
+void addCrews(CrewForecast& week, const CrewForecast& day, double share) {
+    week.vehicles.insert(week.vehicles.end(), day.vehicles.begin(), day.vehicles.end());
+    week.lateness += day.lateness;
+    week.tardiness += day.tardiness;
+    week.doneAfter.resize(day.doneAfter.size());
+    std::ranges::transform(week.doneAfter, day.doneAfter, week.doneAfter.begin(),
+                           [](double one, double other) { return std::max(one, other); });
+    week.overlap += share * day.overlap;
+    week.sharedStreets += share * day.sharedStreets;
+}
+
+void addWeekday(Forecast& week, Forecast day, double share) {
+    RiskFigures& all = week.figures;
+    const RiskFigures& own = day.figures;
+    all = {all.meanCost + own.meanCost, std::hypot(all.sdCost, own.sdCost), all.meanTrips + own.meanTrips,
+           std::hypot(all.sdTrips, own.sdTrips), 1 - (1 - all.extraTripProbability) * (1 - own.extraTripProbability)};
+    week.cost += day.cost;
+    week.overflowProbability.insert(week.overflowProbability.end(), day.overflowProbability.begin(),
+                                    day.overflowProbability.end());
+    addCrews(week.crews, day.crews, share);
+    week.standing.surplusVehicles = std::max(week.standing.surplusVehicles, day.standing.surplusVehicles);
+    week.standing.tardiness += day.standing.tardiness;
+    week.standing.haste = std::max(week.standing.haste, day.standing.haste);
+    week.weekdays.push_back(std::move(day));
+}
+
+} // namespace
+
+Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
+    if (problem.week() == nullptr || plan.empty()) {
+        return forecastDay(problem, plan, demand, formula, m);
+    }
+    assert(std::ranges::is_sorted(plan.rounds, {}, &Round::day));
+    Forecast week;
+    for (int day = 0; day <= plan.rounds.back().day; ++day) {
+        if (const Plan own = plan.onDay(day); !own.empty()) {
+            addWeekday(week, forecastDay(problem, own, demand, formula, m), 1.0 * own.roundCount() / plan.roundCount());
+        }
+    }
+    Mixture lengths;
+    for (const CrewForecast::Vehicle& vehicle : week.crews.vehicles) {
+        lengths.add(1.0 / plan.roundCount(), vehicle.seconds, 0);
+    }
+    week.crews.spread = std::sqrt(lengths.variance());
+    const std::optional<DayRules>& rules = problem.day();
+    week.standing.vehicles = rules && (rules->pricesVehicles || rules->crews) ? 0 : plan.vehicleCount();
+    return week;
 }
 
 } // namespace scarp

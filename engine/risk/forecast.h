@@ -35,9 +35,14 @@ struct CrewForecast {
     double spread = 0;
     /// Further vehicles at a junction, for each junction that is served: 0 if no areas touch.
     double overlap = 0;
-    /// What the last two add to the objective at a weight of 1, in the user's units.
+    /// The same for named streets.
+    double sharedStreets = 0;
+    /// What the weights of Crews multiply, in the user's units.
     double spreadCost = 0;
     double overlapCost = 0;
+    double idleCost = 0;
+    double sharedStreetsCost = 0;
+    double strayCost = 0;
 };
 
 /// What the formulas say about a plan.
@@ -53,6 +58,8 @@ struct Forecast {
     CrewForecast crews;
     /// The parts of its fitness that no objective changes.
     Fitness standing;
+    /// For a week, each day that has work. The days are independent, and the objective is the sum of theirs.
+    std::vector<Forecast> weekdays;
 };
 
 /// Applies the formulas. They are integrated over the day's and the rounds' factors, so that the figures include

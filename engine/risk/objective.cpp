@@ -50,6 +50,10 @@ double Objective::termValue(const Forecast& forecast) const {
 }
 
 double Objective::limitedValue(const Forecast& forecast) const {
+    if (!forecast.weekdays.empty()) {
+        return limitedValue(*std::ranges::max_element(forecast.weekdays, {},
+                                                      [this](const Forecast& day) { return limitedValue(day); }));
+    }
     switch (limit) {
     case Limit::extraTrip: return forecast.figures.extraTripProbability;
     case Limit::manyExtraTrips: return forecast.manyExtraTripsProbability;
@@ -63,16 +67,24 @@ double Objective::limitedValue(const Forecast& forecast) const {
 }
 
 Fitness Objective::fitness(const Forecast& forecast) const {
+    Fitness result = forecast.standing;
+    result.vehicles = crews.keep > 0 ? 0 : result.vehicles;
+    for (const Forecast& day : forecast.weekdays) {
+        const Fitness own = fitness(day);
+        result.excess += own.excess;
+        result.value += own.value;
+    }
+    if (!forecast.weekdays.empty()) {
+        return result;
+    }
     const double baseValue = base == Base::cost ? forecast.cost : forecast.figures.meanCost;
     const CrewForecast& days = forecast.crews;
     double excess = std::max(0.0, limitedValue(forecast) - bound()) + days.lateness;
     for (const CrewForecast::Vehicle& vehicle : days.vehicles) {
         excess += std::max(0.0, vehicle.overtimeChance - crews.overtimeBound());
     }
-    Fitness result = forecast.standing;
     result.excess += excess;
-    result.value =
-        baseValue + k * termValue(forecast) + crews.balance * days.spreadCost + crews.overlap * days.overlapCost;
+    result.value = baseValue + k * termValue(forecast) + crews.costOf(days);
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/risk/forecast.h"
 
+#include <algorithm>
 #include <tuple>
 
 namespace scarp {
@@ -14,9 +15,28 @@ struct Crews {
     double balance = 0;
     /// A further vehicle at a junction costs as much as travelling along this many streets of mean length.
     double overlap = 0;
+    /// The same for a further vehicle on a named street, and for a task that leaves its round of today.
+    double wholeStreets = 0;
+    double keep = 0;
+    /// Nobody asked for the limit, so a plan may pass it where the fleet or today's rounds leave no choice.
+    bool overtimeYields = false;
 
     bool operator==(const Crews&) const = default;
 
+    /// What presets assume.
+    [[nodiscard]] static Crews tidy() {
+        return {.overtimeLimit = 0.1, .balance = 0.5, .overlap = 0.8, .wholeStreets = 0.3, .overtimeYields = true};
+    }
+
+    /// A second more on one day lowers the spread by at most half a second. So the weight stops short of 2, and where
+    /// time is not the cost, each second that serves nothing is priced at half of it. Then padding a day never pays.
+    [[nodiscard]] double perSpread() const { return std::min(balance, 1.99); }
+    [[nodiscard]] double perIdleSecond() const { return perSpread() / 2; }
+    /// What they add to the objective, in the user's units.
+    [[nodiscard]] double costOf(const CrewForecast& days) const {
+        return perSpread() * days.spreadCost + perIdleSecond() * days.idleCost + overlap * days.overlapCost +
+               wholeStreets * days.sharedStreetsCost + keep * days.strayCost;
+    }
     /// The limit with room for rounding.
     [[nodiscard]] double overtimeBound() const { return overtimeLimit.value_or(1) + 1e-9; }
 };

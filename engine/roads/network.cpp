@@ -29,6 +29,10 @@ bool Network::hasSizeLimits() const {
 bool Network::hasRoadSpeeds() const {
     return std::ranges::any_of(links, [](const Link& link) { return link.speed.has_value(); });
 }
+bool Network::hasRounds() const {
+    const auto named = [](const auto& part) { return !part.routine.round.empty(); };
+    return std::ranges::any_of(links, named) || std::ranges::any_of(nodes, named);
+}
 bool Network::hasRules() const {
     const auto ruled = [](const auto& part) { return !part.rules.empty(); };
     return std::ranges::any_of(links, ruled) || std::ranges::any_of(nodes, ruled);

@@ -35,6 +35,18 @@ struct Service {
     double parts = 1;
 };
 
+/// When the work at a place is done, and by whom today. Days count from 0, which is Monday.
+struct Routine {
+    /// In a week.
+    int visits = 1;
+    /// One of the visits must be on this day.
+    std::optional<int> fixedDay;
+    /// The name of the round that has it today, and that round's day.
+    std::string round;
+    std::optional<int> day;
+
+    bool operator==(const Routine&) const = default;
+};
 struct Node {
     std::string id;
     std::optional<Point> position;
@@ -49,6 +61,7 @@ struct Node {
     bool closed = false;
     /// As on a link.
     std::string priority;
+    Routine routine;
 };
 
 /// A node on one of a link's bends: a gate, or where a road joins that no vehicle has yet been able to use. The link
@@ -88,6 +101,7 @@ struct Link {
     std::optional<double> speed;
     /// The name of the work that it belongs to, which may have a deadline. Without one, its class stands in.
     std::string priority;
+    Routine routine;
     /// Leaves the rules aside: RoadAccess knows what a given vehicle may drive.
     [[nodiscard]] bool carriesTraffic(bool backward) const { return !closed && (!oneWay || backward == turned); }
 };
@@ -151,6 +165,8 @@ struct Network {
     std::string costUnit;
     std::string demandUnit;
     bool fictional = false;
+    /// Plans are tidy and fair unless the user says otherwise, as under a preset.
+    bool tidy = false;
     /// The way between two nodes is always the link that joins them, as in benchmarks of stops on a plane.
     bool direct = false;
     /// False if the source says which streets to serve, but not how much is on them.
@@ -178,6 +194,8 @@ struct Network {
     [[nodiscard]] bool hasGeometry() const;
     [[nodiscard]] bool hasRules() const;
     [[nodiscard]] bool hasRoadSpeeds() const;
+    /// Whether today's rounds are known.
+    [[nodiscard]] bool hasRounds() const;
     [[nodiscard]] bool hasSizeLimits() const;
     /// Costs in m or km. Any other cost is taken as a time: in min, in h, or else in seconds.
     [[nodiscard]] bool costIsDistance() const { return costUnit == "m" || costUnit == "km"; }

@@ -190,6 +190,7 @@ def main() -> None:
         "version": 1,
         "name": "Wrenfold",
         "fictional": True,
+        "tidy": True,
         "cost_unit": "m",
         "demand_unit": "kg",
         "capacity": 8200,

@@ -61,10 +61,12 @@ class TippingTest(ProgramTest):
         self.assertEqual(levels_of(self.json("evaluate", "town.scarp", "rows.csv")), levels_of(plan))
 
     def test_every_checkpoint_has_its_rule_and_its_way_on_the_sheet(self):
-        for options, rule in [([], r"go and tip|unless the vehicle is full"), (["--refills"], r"go and refill|run out")]:
+        rules = [([], r"go and tip|unless the vehicle is full"), (["--refills"], r"go and refill|run out")]
+        for options, rule in rules:
             plan = self.solved("--pdf", "sheets.pdf", "--language", "en", *options)
             text = subprocess.check_output(["pdftotext", self.folder / "sheets.pdf", "-"], text=True).replace("\n", " ")
-            heads = re.findall(r"Checkpoint (\w), after step (\d+)\. At the end of (.*?carry on.*?\.|.*?go and \w+\.)", text)
+            head = r"Checkpoint (\w), after step (\d+)\. At the end of (.*?carry on.*?\.|.*?go and \w+\.)"
+            heads = re.findall(head, text)
             self.assertEqual(len(heads), len(levels_of(plan)))
             for letter, step, words in heads:
                 self.assertRegex(words, rule)

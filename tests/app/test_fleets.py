@@ -32,7 +32,7 @@ def vrplib(places, demands, head, tail=""):
 class FleetTableTest(ProgramTest):
     def test_a_small_lorry_earns_its_keep_in_the_sample_town(self):
         large = self.write("large.csv", "".join(SAMPLE_FLEET.read_text().splitlines(keepends=True)[:2]))
-        flags = ["--cost", "money", "--approach", "tight", "--iterations", 2000]
+        flags = ["--cost", "money", "--approach", "tight", "--balance", 0, "--iterations", 2000]
         alone, mixed = (self.json("solve", SAMPLE, "--fleet", table, *flags) for table in (large, SAMPLE_FLEET))
         self.assertIn("small", [vehicle["type"] for vehicle in mixed["vehicles"]])
         self.assertLess(mixed["cost"], 0.99 * alone["cost"])
@@ -74,7 +74,7 @@ class FleetTableTest(ProgramTest):
             "name,capacity\na,10\na,9\n": 'line 3: two types of vehicle are called "a"',
             "name,capacity,count\na,10,1.5\n": "count must be a whole number",
             "name,capacity,depot\na,10,99\n": "line 2: the depot, node 99",
-            "name,capacity,depot\na,10,52.1,4.3\n": "in quotes",
+            "name,capacity,depot\na,10,52.1,4.3\n": "may lack its quotes",
             "name,capacity,count\na,10,0\n": "lists no vehicle",
             "name,capacity\n" + "".join(f"t{n},10\n" for n in range(41)): "from 1 to 40 types",
         }.items():

@@ -55,7 +55,8 @@ def main() -> None:
     header = ["Network", "3 at most", "6 at most", "Every task", "6, checked", "Trips a round", "Checkpoints", "Time"]
     with tempfile.TemporaryDirectory() as folder:
         data = harness.shared() / "data"
-        harness.print_table(header, (row_for(program, data / name, job.split(), Path(folder)) for name, job in JOBS.items()))
+        rows = (row_for(program, data / name, job.split(), Path(folder)) for name, job in JOBS.items())
+        harness.print_table(header, rows)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,12 @@
-// Any bytes must give a result or an InputError, as a network, points, a fleet or tickets. docs/architecture.md says
-// how to run this.
+// Any bytes must give a result or an InputError, as a network, points, a fleet, rounds or tickets. docs/architecture.md
+// says how to run this.
 
 #include "engine/import/tickets/ticket_reader.h"
 #include "engine/model/survey.h"
 #include "engine/project/source_file.h"
 #include "engine/risk/learning/learned_model.h"
 
+#include <QDir>
 #include <QTemporaryFile>
 
 namespace {
@@ -37,11 +38,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     fill(file, {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
     fill(street, kStreet);
     attempt([&] { return survey(readScenario(file.fileName(), {{"capacity", "50"}})); });
-    for (const char* key : {"points", "containers", "fleet"}) {
+    for (const char* key : {"points", "containers", "fleet", "rounds"}) {
         attempt([&] {
             return survey(readScenario(street.fileName(), {{"capacity", "50"}, {key, file.fileName().toStdString()}}));
         });
     }
+    QTemporaryFile list(QDir::tempPath() + "/XXXXXX.csv");
+    fill(list, {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
+    attempt([&] { return readScenario(street.fileName(), {{"rounds", list.fileName().toStdString()}}); });
     attempt([&] { return learn(readTickets({file.fileName()}, {}).history); });
     attempt([&] { return Area::ofFile(file.fileName()).contains({52, 0}); });
     return 0;

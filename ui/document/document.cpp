@@ -72,7 +72,12 @@ void Document::open(const QString& path, const ImportOptions& options) {
         } else {
             openWith(
                 [path, options, settings = project().settings](const std::stop_token& stop) {
-                    return Work{{std::make_shared<const Scenario>(readScenario(path, options, stop)), {}, settings}};
+                    Project project{std::make_shared<const Scenario>(readScenario(path, options, stop)), {}, settings};
+                    // What was assumed for another network does not carry over.
+                    Crews& crews = project.settings.crews;
+                    crews = project.base->network.tidy ? Crews::tidy() : crews == Crews::tidy() ? Crews() : crews;
+                    crews.keep = 0;
+                    return Work{project};
                 },
                 {}, false);
         }

@@ -34,6 +34,8 @@ public:
     struct Candidate {
         StoredPlan plan;
         RiskFigures figures;
+        /// The streets that change crew, where today's rounds are known.
+        std::optional<int> changed;
     };
 
     /// All that a crash must not lose.
@@ -102,8 +104,10 @@ public:
     /// Adds the current plan once more: with levels for at most so many checkpoints if it has none, and else without.
     void addTippingTwin(int checkpoints);
     /// It takes effect once the edited network has proved fit for planning.
-    void editNetwork(const QString& title, const NetworkEdits& edits);
+    void editNetwork(const QString& title, const NetworkEdits& edits, const QString& note = {});
 
+    /// Today's rounds. Quantities are scaled to any tickets that were learned.
+    void readRounds(const QString& path);
     /// Each adds a plan.
     void run(std::vector<Request> requests);
     /// Starts from the current plan. Locked trips stay, and so do all but `onlyTrips` if any are given.

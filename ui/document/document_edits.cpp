@@ -1,6 +1,8 @@
 // What a planner changes by hand.
 #include "engine/import/plans/plan_reader.h"
+#include "engine/import/round_file.h"
 #include "engine/model/quota.h"
+#include "engine/model/week_plan.h"
 #include "engine/planning/setting.h"
 #include "ui/document/document.h"
 #include "ui/drawing/wording.h"
@@ -35,6 +37,23 @@ void Document::importPlan(const QString& path) {
     }
 }
 
+void Document::readRounds(const QString& path) {
+    try {
+        Scenario changed = instance()->scenario();
+        changed.network.warnings.clear();
+        setTodaysRounds(changed, {{"rounds", path.toStdString()}});
+        if (project().learned) {
+            scaleToTickets(changed.network, *project().learned);
+        }
+        Project next = project();
+        next.adopt(changed);
+        QStringList warnings;
+        std::ranges::transform(changed.network.warnings, std::back_inserter(warnings), Wording::phrase);
+        editNetwork(tr("Read today's rounds"), next.edits, warnings.join('\n'));
+    } catch (const InputError&) {
+        Q_EMIT failed(std::current_exception());
+    }
+}
 void Document::renamePlan(const std::string& name) {
     if (!idle() || !report_ || name.empty() || name == report_->name) {
         return;
@@ -61,6 +80,7 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
     }
     Plan plan = report_->plan;
     edit(plan);
+    settleWeek(instance()->problem(), plan);
     try {
         for (Round& round : plan.rounds) {
             turnForType(instance()->problem(), round);
@@ -156,22 +176,25 @@ void Document::addTippingTwin(int checkpoints) {
         });
     });
 }
-void Document::editNetwork(const QString& title, const NetworkEdits& edits) {
+void Document::editNetwork(const QString& title, const NetworkEdits& edits, const QString& note) {
     if (!instance() || edits == project().edits) {
         return;
     }
     State next = state_;
     next.project.edits = edits;
-    begin(Activity::preparing, [this, title, next, earlier = prepared_](const std::stop_token& stop,
-                                                                        const BackgroundJob::Post& post) mutable {
+    begin(Activity::preparing, [this, title, note, next, earlier = prepared_](const std::stop_token& stop,
+                                                                              const BackgroundJob::Post& post) mutable {
         validate(next.project.fleet());
         next.project.cutForVehicle();
         next.project.dropIdleDeadlines();
         const Prepared ready = earlier.next(next.project, stop, progressFor(post));
         next.project.markOutdated(*earlier.instance, *ready.instance);
-        post([this, title, next, ready] {
+        post([this, title, note, next, ready] {
             spare_ = ready;
             commit(title, next, true);
+            if (!note.isEmpty()) {
+                Q_EMIT noted(note);
+            }
         });
     });
 }

@@ -1,4 +1,5 @@
 // Searches in the background, and what becomes of their plans.
+#include "engine/planning/plan_names.h"
 #include "ui/document/document.h"
 
 namespace scarp {
@@ -39,7 +40,8 @@ void Document::sweep(std::vector<Request> requests) {
     }
     sweep_.clear();
     search(std::move(requests), std::nullopt, [this](const PlanReport& report) {
-        sweep_.push_back({storedPlan(*instance(), report), report.simulation.figures});
+        sweep_.push_back({storedPlan(*instance(), report), report.simulation.figures,
+                          report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt});
         Q_EMIT sweepChanged();
     });
     Q_EMIT sweepChanged();
@@ -88,8 +90,8 @@ void Document::search(std::vector<Request> requests, std::optional<Plan> start, 
     if (!instance()) {
         return;
     }
-    begin(Activity::searching, [this, network = instance(), requests = std::move(requests), start = std::move(start),
-                                receive = std::move(receive),
+    begin(Activity::searching, [this, network = instance(), shown = report_, requests = std::move(requests),
+                                start = std::move(start), receive = std::move(receive),
                                 done = std::move(done)](const std::stop_token& stop, const BackgroundJob::Post& post) {
         int made = 0;
         do {
@@ -99,6 +101,9 @@ void Document::search(std::vector<Request> requests, std::optional<Plan> start, 
                 Q_EMIT searchStarted(name, number, count);
             });
             SearchResult found = findPlan(*network, request.settings, {stop, observerFor(*network, stop, post), start});
+            if (shown && !start && !network->fleet().day.followsRounds) {
+                inheritNames(shown->plan, found.plan);
+            }
             post([this] { setActivity(Activity::simulating); });
             PlanReport report = assess(*network, std::move(found.plan), request.settings, job_.abandonment());
             report.name = request.name;

@@ -10,6 +10,7 @@
 #include <QFileInfo>
 
 #include <filesystem>
+#include <limits>
 
 namespace scarp {
 namespace {
@@ -23,9 +24,13 @@ constexpr const char* kSweepEnding = ".sweep";
 QJsonObject sweepJson(const Document::Work& work) {
     Project holder{work.project.base, work.project.edits};
     QJsonArray figures;
-    for (const auto& [plan, risk] : work.sweep) {
+    for (const auto& [plan, risk, changed] : work.sweep) {
         holder.plans.push_back(std::make_shared<const StoredPlan>(plan));
-        figures.append(QJsonArray{risk.meanCost, risk.sdCost, risk.meanTrips, risk.sdTrips, risk.extraTripProbability});
+        QJsonArray entry{risk.meanCost, risk.sdCost, risk.meanTrips, risk.sdTrips, risk.extraTripProbability};
+        if (changed) {
+            entry.append(*changed);
+        }
+        figures.append(entry);
     }
     QJsonObject object = projectJson(holder);
     object["figures"] = figures;
@@ -38,10 +43,12 @@ std::vector<Document::Candidate> sweepFrom(const JsonValue& root, const Project&
     for (const JsonValue& entry : root["figures"].items()) {
         const std::vector<JsonValue> risk = entry.items();
         // A crash between two writes can leave the sweep of a network that has been edited since.
-        if (holder.edits == project.edits && risk.size() == 5 && sweep.size() < holder.plans.size()) {
-            sweep.push_back(
-                {*holder.plans[sweep.size()],
-                 {risk[0].number(), risk[1].number(), risk[2].number(), risk[3].number(), risk[4].number()}});
+        if (holder.edits == project.edits && risk.size() >= 5 && sweep.size() < holder.plans.size()) {
+            sweep.push_back({*holder.plans[sweep.size()],
+                             {risk[0].number(), risk[1].number(), risk[2].number(), risk[3].number(), risk[4].number()},
+                             risk.size() > 5
+                                 ? std::optional(static_cast<int>(risk[5].number(0, std::numeric_limits<int>::max())))
+                                 : std::nullopt});
         }
     }
     return sweep;

@@ -4,6 +4,7 @@
 
 #include <QLocale>
 #include <cmath>
+#include <numeric>
 
 namespace scarp {
 
@@ -17,9 +18,38 @@ struct FigureTables::Measure {
     std::function<QString(double)> formatDifference;
 };
 
+std::vector<FigureTables::Measure> FigureTables::changes(const Changes& any) {
+    std::vector<Measure> all;
+    const auto add = [&](const QString& streets, const QString& households, Changes::Count (*countIn)(const Changes&)) {
+        const auto of = [countIn](const PlanReport& plan) { return countIn(plan.changes.value_or(Changes())); };
+        all.push_back({streets, tr("Against today's rounds"), Wording::number,
+                       [of](const PlanReport& plan) { return 1.0 * of(plan).streets; }});
+        if (any.ofRound.households) {
+            all.push_back({households, tr("Against today's rounds"), Wording::number,
+                           [of](const PlanReport& plan) { return of(plan).households.value_or(0); }});
+        }
+    };
+    add(tr("Streets that change crew"), tr("Households that change crew"),
+        [](const Changes& own) { return own.ofRound; });
+    if (any.ofDay) {
+        add(tr("Streets that change day"), tr("Households that change day"),
+            [](const Changes& own) { return own.ofDay.value_or(Changes::Count()); });
+    }
+    return all;
+}
 std::vector<FigureTables::Measure> FigureTables::totals(const Wording& words, const PlanReport& any) {
     const auto money = [&words](double value) { return words.money(value); };
     std::vector<Measure> all;
+    if (!any.forecast.crews.vehicles.empty()) {
+        all.push_back({tr("Pieces of an area"), tr("Parts of a round's work that do not touch, on average"),
+                       Wording::number, [](const PlanReport& plan) {
+                           return std::accumulate(plan.pieces.begin(), plan.pieces.end(), 0.0) /
+                                  std::max(1, sizeOf(plan.pieces));
+                       }});
+    }
+    if (any.changes) {
+        std::ranges::move(changes(*any.changes), std::back_inserter(all));
+    }
     if (any.totals.metres && !words.costsDistance()) {
         all.push_back({tr("Distance"), tr("Of all trips, as planned"),
                        [&words](double metres) { return words.length(metres); },
@@ -30,11 +60,13 @@ std::vector<FigureTables::Measure> FigureTables::totals(const Wording& words, co
                        [](const PlanReport& plan) { return plan.totals.seconds.value_or(0); }});
     }
     if (any.totals.money) {
-        all.push_back({tr("Money a day"), tr("Vehicles, distance, hours and fees, as planned"), money,
-                       [](const PlanReport& plan) { return plan.totals.money.value_or(0); }});
         all.push_back(
-            {tr("Money a year"), tr("For %1 such days").arg(Wording::number(words.daysInYear())), money,
-             [&words](const PlanReport& plan) { return words.daysInYear() * plan.totals.money.value_or(0); }});
+            {tr("Money a day"), tr("Vehicles, distance, hours and fees, as planned"), money,
+             [&words](const PlanReport& plan) { return plan.totals.money.value_or(0) / words.week().value_or(1); }});
+        all.push_back({tr("Money a year"), tr("For %1 such days").arg(Wording::number(words.daysInYear())), money,
+                       [&words](const PlanReport& plan) {
+                           return words.daysInYear() * plan.totals.money.value_or(0) / words.week().value_or(1);
+                       }});
     }
     for (int index = 0; index < sizeOf(any.priorities); ++index) {
         const QString name = Wording::text(any.priorities[index].name);
@@ -68,7 +100,8 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
          [](const PlanReport& plan) { return plan.forecast.cost; }},
         {tr("Trips"), tr("t, the planned trips"), Wording::number,
          [](const PlanReport& plan) { return 1.0 * plan.plan.tripCount(); }},
-        {tr("Days with extra move"), tr("The chance of an extra depot move, P{T > t}"), Wording::percent,
+        {words.week() ? tr("Weeks with extra move") : tr("Days with extra move"),
+         tr("The chance of an extra depot move, P{T > t}"), Wording::percent,
          [](const PlanReport& plan) { return plan.simulation.figures.extraTripProbability; }},
         {tr("Mean cost"), tr("Mean H"), cost, [](const PlanReport& plan) { return plan.simulation.figures.meanCost; }},
         {tr("Spread of cost"), tr("σH, the standard deviation"), cost,
@@ -79,16 +112,23 @@ std::vector<FigureTables::Measure> FigureTables::measures(const Wording& words, 
          [](const PlanReport& plan) { return plan.simulation.percentile95Cost; }},
         {tr("Worst 5% of days"), tr("The mean cost of the worst day in 20"), cost,
          [](const PlanReport& plan) { return plan.simulation.worst5PercentMeanCost; }}};
+    if (words.week() && any.forecast.crews.vehicles.empty()) {
+        all.push_back({tr("Vehicles"), {}, Wording::number, [](const PlanReport& plan) {
+                           return 1.0 * plan.plan.vehicleCount();
+                       }});
+    }
     if (!any.forecast.crews.vehicles.empty()) {
-        all.insert(
-            all.end(),
-            {{tr("Vehicles"), {}, Wording::number, [](const PlanReport& plan) { return 1.0 * plan.plan.roundCount(); }},
-             {tr("Days with overtime"), tr("The share of days on which any vehicle passes its shift"), Wording::percent,
-              [](const PlanReport& plan) { return plan.simulation.overtimeShare; }},
-             {tr("Spread of working days"), tr("The standard deviation of the vehicles' planned days"),
-              Wording::duration, [](const PlanReport& plan) { return plan.forecast.crews.spread; }},
-             {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
-              Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
+        all.insert(all.end(),
+                   {{tr("Vehicles"),
+                     {},
+                     Wording::number,
+                     [](const PlanReport& plan) { return 1.0 * plan.plan.vehicleCount(); }},
+                    {tr("Days with overtime"), tr("The share of days on which any vehicle passes its shift"),
+                     Wording::percent, [](const PlanReport& plan) { return plan.simulation.overtimeShare; }},
+                    {tr("Spread of working days"), tr("The standard deviation of the vehicles' planned days"),
+                     Wording::duration, [](const PlanReport& plan) { return plan.forecast.crews.spread; }},
+                    {tr("Overlap of areas"), tr("Further vehicles that serve at a junction, for each junction"),
+                     Wording::percent, [](const PlanReport& plan) { return plan.forecast.crews.overlap; }}});
     }
     std::ranges::move(totals(words, any), std::back_inserter(all));
     return all;
@@ -144,9 +184,18 @@ QString FigureTables::trade(const Wording& words, const PlanReport& plan, const 
                  amount(plan.forecast.cost, reference.forecast.cost),
                  amount(plan.simulation.figures.meanCost, reference.simulation.figures.meanCost),
                  amount(plan.simulation.percentile95Cost, reference.simulation.percentile95Cost));
-    const int vehicles = plan.plan.roundCount();
-    const int others = reference.plan.roundCount();
-    return vehicles == others ? sentence : sentence + ' ' + tr("Vehicles: %1 instead of %2.").arg(vehicles).arg(others);
+    const int vehicles = plan.plan.vehicleCount();
+    const int others = reference.plan.vehicleCount();
+    QStringList sentences{sentence};
+    if (vehicles != others) {
+        sentences.append(tr("Vehicles: %1 instead of %2.").arg(vehicles).arg(others));
+    }
+    if (plan.changes && reference.settings.asToday) {
+        sentences.append(
+            tr("Streets that change crew: %1 (%2).")
+                .arg(Wording::number(plan.changes->ofRound.streets), Wording::percent(plan.changes->ofRound.share)));
+    }
+    return sentences.join(' ');
 }
 
 QString FigureTables::change(const Wording& words, const PlanReport& before, const PlanReport& after) {

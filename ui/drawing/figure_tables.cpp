@@ -60,6 +60,12 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
                               tr("Further vehicles that serve at a junction, for each junction")});
     }
     addTotals(table, words, report);
+    if (words.week()) {
+        table.rows.front().title = tr("Weeks with extra move");
+        table.rows.insert(table.rows.begin(), {tr("Vehicles, busiest day"),
+                                               {{}, Wording::number(report.plan.vehicleCount())},
+                                               tr("All other figures are for a whole week")});
+    }
     return table;
 }
 
@@ -76,8 +82,8 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
             cells << Wording::duration(report.legs[index].seconds)
-                  << withVehicleName(QString::number(report.plan.placeOf(index).round + 1), instance,
-                                     report.plan.roundOf(index));
+                  << withVehicleName(QString::number(report.plan.vehicleNumber(report.plan.placeOf(index).round)),
+                                     instance, report.plan.roundOf(index));
         }
         table.rows.push_back({withTripName(QString::number(index + 1), instance, report.plan, index), cells});
     }
@@ -107,6 +113,9 @@ QStringList FigureTables::cautions(const PlanReport& report) {
     if (faults.overloadedTrips.empty() && formulaDeparts(report.forecast.figures, report.asPlanned())) {
         lines.append(tr(
             "The formula only approximates this demand, and parts from the simulation. Trust the simulated figures."));
+    }
+    if (const std::optional<Phrase> notice = yieldedLimit(report)) {
+        lines.append(tr("Note: %1.").arg(Wording::phrase(*notice)));
     }
     if (report.search && report.search->stopped) {
         lines.append(tr("The search was stopped early, so a better plan may exist."));

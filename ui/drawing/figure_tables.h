@@ -42,6 +42,7 @@ private:
     [[nodiscard]] static std::vector<Measure> measures(const Wording& words, const PlanReport& any);
     /// Those of them that the plan has of distance, hours, money and priorities.
     [[nodiscard]] static std::vector<Measure> totals(const Wording& words, const PlanReport& any);
+    [[nodiscard]] static std::vector<Measure> changes(const Changes& any);
     static void addTotals(FigureTable& table, const Wording& words, const PlanReport& report);
 };
 

@@ -117,7 +117,7 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
     const auto addLine = [&](const QPen& pen, const QString& text) {
         entries.push_back(MapFurniture::KeyEntry::ofLine(text, pen));
     };
-    if (!overlay_.trips.empty()) {
+    if (!overlay_.trips.empty() && overlay_.areas.empty()) {
         const QColor colour = style_.litTrip >= 0 ? colourOf(style_.litTrip) : inks_.faintInk;
         addLine(linePen(colour, 3), tr("Serving"));
         addLine(travelPen(colour, 1.6), tr("Travelling"));

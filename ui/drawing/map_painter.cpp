@@ -29,6 +29,7 @@ void MapPainter::paint() {
     drawDetours();
     drawMarks();
     drawStreets();
+    drawAreas();
     for (const bool dimmed : {true, false}) {
         for (const bool service : {false, true}) {
             for (int trip = 0; trip < sizeOf(overlay_.trips); ++trip) {
@@ -48,6 +49,7 @@ void MapPainter::paint() {
     if (style_.lettering) {
         furniture.reserve(labels_.space());
         labelTerminals();
+        labelAreas();
         labelFillUps();
         labelWeighings();
         labelTrips();
@@ -224,10 +226,14 @@ void MapPainter::drawPointTasks() {
     for (const TaskIndex task : overlay_.missing) {
         dot(forwardArc(task), inks_.streetToServe);
     }
-    for (int trip = 0; trip < overlay_.plan.tripCount(); ++trip) {
-        for (const Arc arc : overlay_.plan.trip(trip).arcs) {
+    for (int trip = 0; trip < sizeOf(overlay_.trips); ++trip) {
+        // A trip without a way is on a day that is not shown, or stands in an area.
+        for (const Arc arc : overlay_.trips[trip].empty() ? std::vector<Arc>() : overlay_.plan.trip(trip).arcs) {
             dot(arc, colourOf(trip));
         }
+    }
+    for (const PlanOverlay::Area& area : overlay_.areas) {
+        std::ranges::for_each(area.tasks, [&](TaskIndex task) { dot(forwardArc(task), inks_.trip(area.colour)); });
     }
 }
 

@@ -30,6 +30,8 @@ private:
     [[nodiscard]] bool isRoomy() const { return style_.lettering && view_.roominess() > 6; }
     [[nodiscard]] double radiusOf(const PlanOverlay::FillUp& fillUp) const;
 
+    void drawAreas();
+    void labelAreas();
     void drawStreets();
     void drawRemarks();
     void drawRemarkSymbol(QPointF at);

@@ -1,6 +1,7 @@
 #include "ui/drawing/map_scene.h"
 
 #include "ui/drawing/level_wording.h"
+#include "ui/drawing/own_names.h"
 #include "ui/drawing/polyline.h"
 
 #include <unordered_map>
@@ -168,6 +169,35 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
     return overlay;
 }
 
+PlanOverlay PlanOverlay::ofAreas(const Instance& instance, const PlanReport& report, std::optional<int> day) {
+    PlanOverlay overlay{.plan = report.plan, .missing = report.faults.missing};
+    overlay.trips.resize(report.plan.tripCount());
+    const bool byDay = instance.fleet().week && !day;
+    for (int index = 0; index < report.plan.roundCount(); ++index) {
+        const Round& round = report.plan.rounds[index];
+        if (round.day != day.value_or(round.day)) {
+            continue;
+        }
+        const int number = report.plan.vehicleNumber(index);
+        const QString name = round.name.empty() ? QString::number(number) : Wording::text(round.name);
+        Area& area = overlay.areas.emplace_back(Area{
+            instance.fleet().week ? Wording::weekday(round.day) + ' ' + name : name, byDay ? round.day : number - 1});
+        std::ranges::transform(giantTour(round), std::back_inserter(area.tasks), taskOf);
+    }
+    return overlay;
+}
+
+void PlanOverlay::keepOnly(int day) {
+    const auto isElsewhere = [&](int trip) { return plan.roundOf(trip).day != day; };
+    for (int trip = 0; trip < sizeOf(trips); ++trip) {
+        if (isElsewhere(trip)) {
+            trips[trip].clear();
+        }
+    }
+    assignLanes(trips);
+    std::erase_if(fillUps, [&](const FillUp& fillUp) { return isElsewhere(fillUp.trip); });
+    std::erase_if(weighings, [&](const Weighing& weighing) { return isElsewhere(weighing.checkpoint.trip); });
+}
 PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& report, int day) {
     PlanOverlay overlay = of(report.plan, report.paths);
     overlay.missing = report.faults.missing;

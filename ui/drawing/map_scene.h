@@ -96,8 +96,17 @@ struct PlanOverlay {
         std::array<QString, 2> labels;
     };
 
+    /// The work of one round, drawn in place of its trips.
+    struct Area {
+        QString name;
+        /// Which of the scheme's trip colours it has.
+        int colour = 0;
+        std::vector<TaskIndex> tasks;
+    };
+
     Plan plan;
     std::vector<std::vector<Pass>> trips;
+    std::vector<Area> areas;
     std::vector<Weighing> weighings;
     /// Where crews take their breaks: the trip, and the number of its tasks that come before.
     std::map<int, int> rests;
@@ -112,6 +121,11 @@ struct PlanOverlay {
 
     [[nodiscard]] static PlanOverlay of(const Plan& plan, const std::vector<Path>& paths);
     [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
+    /// Rounds as areas. In a week their colours are those of their days, unless only one day is asked for.
+    [[nodiscard]] static PlanOverlay ofAreas(const Instance& instance, const PlanReport& report,
+                                             std::optional<int> day = {});
+    /// Takes away all that is on other days of the week.
+    void keepOnly(int day);
     /// With the extra depot moves of one simulated day.
     [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;

@@ -9,12 +9,16 @@ namespace scarp {
     return name.empty() ? numbered : Wording::tr("%1: %2").arg(numbered, Wording::text(name));
 }
 
-/// "Vehicle 2: Ann (narrow)", with the type only where there are several.
-[[nodiscard]] inline QString withVehicleName(const QString& numbered, const Instance& instance, const Round& round) {
-    const QString named = withOwnName(numbered, round.name);
+[[nodiscard]] inline QString withTypeName(const QString& named, const Instance& instance, const Round& round) {
+    const QString dated = instance.fleet().week ? Wording::weekday(round.day) + " · " + named : named;
     return instance.fleet().types.size() == 1
-               ? named
-               : Wording::tr("%1 (%2)").arg(named, Wording::text(instance.vehicleOf(round).name));
+               ? dated
+               : Wording::tr("%1 (%2)").arg(dated, Wording::text(instance.vehicleOf(round).name));
+}
+
+/// "Tue · Vehicle 2: Ann (narrow)", with the day only in a week, and the type only where there are several.
+[[nodiscard]] inline QString withVehicleName(const QString& numbered, const Instance& instance, const Round& round) {
+    return withTypeName(withOwnName(numbered, round.name), instance, round);
 }
 /// The same for a trip. Without a working day no list shows vehicles, so the trip's is named too.
 [[nodiscard]] inline QString withTripName(const QString& numbered, const Instance& instance, const Plan& plan,
@@ -23,7 +27,7 @@ namespace scarp {
     const std::string vehicle = instance.problem().day() ? std::string() : plan.roundOf(trip).name;
     const std::string name = own.empty() || vehicle.empty() ? own + vehicle : own + ", " + vehicle;
     return instance.problem().day() ? withOwnName(numbered, name)
-                                    : withVehicleName(numbered, instance, {{}, plan.roundOf(trip).type, name});
+                                    : withTypeName(withOwnName(numbered, name), instance, plan.roundOf(trip));
 }
 
 } // namespace scarp

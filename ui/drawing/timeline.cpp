@@ -1,6 +1,7 @@
 #include "ui/drawing/timeline.h"
 
 #include "ui/drawing/histogram.h"
+#include "ui/drawing/own_names.h"
 #include "ui/drawing/text_size.h"
 #include "ui/drawing/wording.h"
 
@@ -19,16 +20,18 @@ constexpr QMarginsF kMargins(78, 20, 64, 36);
 
 Timeline::Timeline(const Instance& instance, const PlanReport& report, int first, int count)
     : words_(instance.scenario()), startTime_(instance.fleet().day.startTime), priorities_(report.priorities),
-      leftMargin_(instance.fleet().types.size() > 1 ? 120 : kMargins.left()) {
+      leftMargin_(instance.fleet().types.size() > 1 || instance.fleet().week ? 120 : kMargins.left()) {
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         const int vehicle = report.plan.placeOf(trip).round;
         if (vehicle < first || vehicle - first >= count) {
             continue;
         }
         if (rows_.empty() || rows_.back().vehicle != vehicle) {
-            const VehicleType& type = instance.vehicleOf(report.plan.rounds[vehicle]);
-            rows_.push_back({vehicle, report.simulation.finishes[vehicle], report.plan.rounds[vehicle].name,
-                             instance.fleet().types.size() > 1 ? type.name : std::string(), type.shift});
+            const Round& round = report.plan.rounds[vehicle];
+            const QString name = round.name.empty() ? tr("Vehicle %1").arg(report.plan.vehicleNumber(vehicle))
+                                                    : Wording::text(round.name);
+            rows_.push_back({vehicle, report.simulation.finishes[vehicle], withTypeName(name, instance, round),
+                             instance.vehicleOf(round).shift});
         }
         rows_.back().bars.push_back({trip, report.times[trip]});
         hasBreaks_ = hasBreaks_ || report.times[trip].rest;
@@ -151,9 +154,7 @@ void Timeline::paintRow(QPainter& painter, int row, const QRectF& frame, const c
     painter.drawLine(QPointF(range.left(), range.center().y()), QPointF(range.right(), range.center().y()));
     painter.drawLine(range.topLeft(), range.bottomLeft());
     painter.drawLine(range.topRight(), range.bottomRight());
-    QString name =
-        rows_[row].name.empty() ? tr("Vehicle %1").arg(rows_[row].vehicle + 1) : Wording::text(rows_[row].name);
-    name = rows_[row].type.empty() ? name : Wording::tr("%1 (%2)").arg(name, Wording::text(rows_[row].type));
+    const QString& name = rows_[row].name;
     painter.drawText(line, Qt::AlignLeft | Qt::AlignVCenter,
                      painter.fontMetrics().elidedText(name, Qt::ElideRight, static_cast<int>(leftMargin_) - 8));
     if (rows_[row].shift) {
@@ -176,9 +177,9 @@ int Timeline::tripAt(QPointF point, const QRectF& frame) const {
 QString Timeline::describe(QPointF point, const QRectF& frame) const {
     for (int row = 0; row < sizeOf(rows_); ++row) {
         if (const Row& day = rows_[row]; span(row, -latest_, 2 * latest_, frame).contains(point)) {
-            return tr("Vehicle %1 is planned to take %2.\nOn 9 days in 10 it takes between %3 and %4.")
-                .arg(QString::number(day.vehicle + 1), Wording::duration(day.bars.back().times.end),
-                     Wording::duration(day.finish.early), Wording::duration(day.finish.late));
+            return tr("%1 is planned to take %2.\nOn 9 days in 10 it takes between %3 and %4.")
+                .arg(day.name, Wording::duration(day.bars.back().times.end), Wording::duration(day.finish.early),
+                     Wording::duration(day.finish.late));
         }
     }
     return {};

@@ -35,9 +35,8 @@ private:
     struct Row {
         int vehicle;
         Simulation::Finish finish;
-        std::string name;
-        /// Empty where there is only one.
-        std::string type;
+        QString name;
+
         std::optional<double> shift;
         std::vector<Bar> bars;
     };

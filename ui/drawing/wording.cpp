@@ -19,7 +19,7 @@ QString withUnit(const QString& number, const QString& unit) {
 Wording::Wording(const Scenario& scenario, Units units)
     : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
       refills_(scenario.fleet.refills), costsMoney_(scenario.fleet.costsMoney),
-      currency_(text(scenario.fleet.currency)), daysInYear_(scenario.fleet.daysInYear),
+      currency_(text(scenario.fleet.currency)), daysInYear_(scenario.fleet.daysInYear), week_(scenario.fleet.week),
       startTime_(scenario.fleet.day.startTime) {}
 
 QString Wording::text(const std::string& utf8) {
@@ -171,6 +171,9 @@ QString Wording::workingDay(const Scenario& scenario) const {
     return (sentences + dayRules(day)).join(' ');
 }
 
+QString Wording::weekday(int day) {
+    return QLocale().dayName(day + 1, QLocale::ShortFormat);
+}
 QString Wording::number(double value) {
     const double size = std::abs(value);
     const double steps = size >= 1000 ? 1 : size >= 10 ? 10 : 100;
@@ -195,6 +198,14 @@ QString Wording::planTitle(const PlanSettings& settings) {
         PlanSettings plain = settings;
         plain.tipping = Tipping::planned;
         return tr("%1, by load").arg(planTitle(plain));
+    }
+    if (settings.asToday) {
+        return tr("Today");
+    }
+    if (settings.crews.keep > 0) {
+        PlanSettings plain = settings;
+        plain.crews.keep = 0;
+        return tr("%1, keep %2").arg(planTitle(plain), number(settings.crews.keep));
     }
     switch (settings.approach) {
     case Approach::tight: return tr("Tight");

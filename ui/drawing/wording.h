@@ -38,6 +38,7 @@ public:
     [[nodiscard]] bool costsMoney() const { return costsMoney_; }
     [[nodiscard]] bool costsDistance() const { return !costsMoney_ && (costUnit_ == "m" || costUnit_ == "km"); }
     [[nodiscard]] double daysInYear() const { return daysInYear_; }
+    [[nodiscard]] std::optional<int> week() const { return week_; }
     [[nodiscard]] bool refills() const { return refills_; }
     [[nodiscard]] QString siteName(const Fleet& fleet, SiteIndex site) const;
     /// The shift, the sites and what times rest on, in a few sentences.
@@ -45,6 +46,8 @@ public:
 
     /// The user's text, without control characters.
     [[nodiscard]] static QString text(const std::string& utf8);
+    /// Its short name.
+    [[nodiscard]] static QString weekday(int day);
     [[nodiscard]] static QString number(double value);
     [[nodiscard]] static QString duration(double seconds);
     /// A chance that is not 0 or 1 never reads as 0% or 100%.
@@ -74,6 +77,7 @@ private:
     bool costsMoney_;
     QString currency_;
     double daysInYear_;
+    std::optional<int> week_;
     std::optional<double> startTime_;
 };
 

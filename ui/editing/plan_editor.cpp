@@ -1,6 +1,7 @@
 #include "ui/editing/plan_editor.h"
 
 #include "engine/planning/plan_edits.h"
+#include <map>
 
 namespace scarp {
 
@@ -14,6 +15,46 @@ std::vector<int> PlanEditor::positionsIn(const Trip& trip) const {
     return positions;
 }
 
+std::vector<TaskIndex> PlanEditor::tasks(std::optional<int> day) const {
+    std::vector<TaskIndex> all = selection_.orderedTasks();
+    const Week* week = problem().week();
+    if (week == nullptr) {
+        return all;
+    }
+    const PlanReport& report = *document_.currentPlan();
+    // A job moves by one visit: the one that is on that day already, else one that it lacks, else its first.
+    std::map<int, std::pair<int, TaskIndex>> chosen;
+    const auto offer = [&](TaskIndex task, int rank) {
+        if (selection_.tasks().contains(task)) {
+            auto& own = chosen.try_emplace(week->jobOf[task], rank, task).first->second;
+            own = rank < own.first ? std::pair(rank, task) : own;
+        }
+    };
+    for (const Round& round : report.plan.rounds) {
+        for (const Arc arc : giantTour(round)) {
+            offer(taskOf(arc), round.day == day ? 0 : 2);
+        }
+    }
+    std::ranges::for_each(report.faults.missing, [&](TaskIndex task) { offer(task, 1); });
+    std::erase_if(all, [&](TaskIndex task) {
+        return !chosen.contains(week->jobOf[task]) || chosen[week->jobOf[task]].second != task;
+    });
+    return all;
+}
+
+void PlanEditor::moveToDay(int day) {
+    document_.editPlan(tr("Move to another day"), [&](Plan& plan) {
+        const std::vector<int> trips = selection_.trips();
+        if (!selection_.holdsWholeTrips()) {
+            moveTasksToDay(problem(), plan, tasks(day), day);
+        } else if (problem().day()) {
+            handOver(plan, trips, kNewVehicle);
+            plan.rounds.back().day = day;
+        } else {
+            std::ranges::for_each(trips, [&](int trip) { plan.rounds[trip].day = day; });
+        }
+    });
+}
 void PlanEditor::startEmptyPlan() {
     document_.addPlan(tr("Start a plan by hand"), {tr("By hand").toStdString(), document_.project().settings});
 }
@@ -22,16 +63,20 @@ void PlanEditor::moveToTrip(int trip) {
     if (!document_.currentPlan()) {
         startEmptyPlan();
     }
-    document_.editPlan(tr("Move streets"),
-                       [&](Plan& plan) { moveTasks(problem(), plan, selection_.orderedTasks(), trip); });
+    document_.editPlan(tr("Move streets"), [&](Plan& plan) {
+        moveTasks(problem(), plan, tasks(trip == kNewTrip ? std::nullopt : std::optional(plan.roundOf(trip).day)),
+                  trip);
+    });
 }
 
 void PlanEditor::moveToVehicle(int vehicle) {
     document_.editPlan(tr("Give to another vehicle"), [&](Plan& plan) {
         if (selection_.holdsWholeTrips()) {
             handOver(plan, selection_.trips(), vehicle);
-        } else if (!selection_.tasks().empty()) {
-            moveTasksToVehicle(problem(), plan, selection_.orderedTasks(), vehicle);
+        } else if (const auto moved =
+                       tasks(vehicle == kNewVehicle ? std::nullopt : std::optional(plan.rounds[vehicle].day));
+                   !moved.empty()) {
+            moveTasksToVehicle(problem(), plan, moved, vehicle);
         }
     });
 }
@@ -50,8 +95,9 @@ void PlanEditor::drop(int trip, int position) {
     } else if (position < 0) {
         moveToTrip(trip);
     } else {
-        document_.editPlan(tr("Reorder"),
-                           [&](Plan& plan) { placeTasks(problem(), plan, selection_.orderedTasks(), trip, position); });
+        document_.editPlan(tr("Reorder"), [&](Plan& plan) {
+            placeTasks(problem(), plan, tasks(plan.roundOf(trip).day), trip, position);
+        });
     }
 }
 
@@ -75,7 +121,7 @@ void PlanEditor::reverse() {
 }
 
 void PlanEditor::turnStreets() {
-    document_.editPlan(tr("Serve the other way"), [&](Plan& plan) { turnTasks(plan, selection_.orderedTasks()); });
+    document_.editPlan(tr("Serve the other way"), [&](Plan& plan) { turnTasks(plan, tasks()); });
 }
 
 void PlanEditor::split() {

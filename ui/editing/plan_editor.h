@@ -18,6 +18,7 @@ public:
     void moveToVehicle(int vehicle);
     /// The vehicles of the selected trips become of this type.
     void changeType(int type);
+    void moveToDay(int day);
     /// Whole trips take that trip's place. Streets go to the position, or to the best place if it is negative.
     void drop(int trip, int position);
     /// One place earlier, with -1, or later, with 1.
@@ -32,6 +33,8 @@ public:
 
 private:
     [[nodiscard]] const Problem& problem() const { return document_.instance()->problem(); }
+    /// The selected tasks. In a week, one visit of each job, for a move to `day`.
+    [[nodiscard]] std::vector<TaskIndex> tasks(std::optional<int> day = {}) const;
     /// Of the selected tasks in a trip.
     [[nodiscard]] std::vector<int> positionsIn(const Trip& trip) const;
 

@@ -56,12 +56,13 @@ void takeValues(const std::map<std::string, QDoubleSpinBox*>& boxes, std::map<st
 } // namespace
 
 RulesDialog::RulesDialog(Document& document, QWidget* parent)
-    : NetworkDialog(document, tr("Crews, breaks and deadlines"), parent),
+    : NetworkDialog(document, tr("Week, crews, breaks and deadlines"), parent),
       fields_(new SettingForm(form(), SettingForm::Help::inToolTip)),
       breakAfter_(optionalBox("breakAfter", fleet().day.breakAfter, 3600, 99, SettingForm::tr(" h"))),
       breakMinutes_(optionalBox("breakMinutes", fleet().day.breakSeconds, 60, 999, SettingForm::tr(" min"))),
       hasStart_(new QCheckBox(Wording::phrase(settingNamed("start-time").label))), start_(new QTimeEdit),
       ownSpeeds_(new QCheckBox(tr("Travel at each road's own speed"), this)) {
+    fields_->add("week");
     fields_->add("crews");
     fields_->load(fleet());
     form().addRow(tr("A &break is due after"), breakAfter_);

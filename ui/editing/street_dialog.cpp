@@ -70,6 +70,9 @@ StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidge
                                                     : signs && link.opened ? Passing::opened
                                                                            : Passing::asSigned);
                         });
+    if (fleet().week) {
+        addRoutine(*fleet().week);
+    }
     const auto enable = [this] {
         demand_->setEnabled(served_->currentIndex() != 0);
         sides_->setEnabled(served_->currentIndex() != 0);
@@ -78,6 +81,18 @@ StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidge
     enable();
 }
 
+void StreetDialog::addRoutine(int days) {
+    QStringList counts;
+    QStringList names{tr("Any")};
+    for (int day = 0; day < days; ++day) {
+        counts.append(QString::number(day + 1));
+        names.append(Wording::weekday(day));
+    }
+    visits_ =
+        addChoice(tr("&Visits a week"), "visits", counts, [](const Link& link) { return link.routine.visits - 1; });
+    fixedDay_ = addChoice(tr("&Fixed day"), "fixedDay", names,
+                          [](const Link& link) { return link.routine.fixedDay.value_or(-1) + 1; });
+}
 QStringList StreetDialog::sideNames(const Layout& layout) const {
     const Link& link = network().links[*links_.begin()];
     const QStringList passes{tr("Both in one pass"), tr("A pass for each side")};
@@ -133,8 +148,17 @@ void StreetDialog::addTo(NetworkEdits& edits) const {
         edit.bothSides = kSidesChoices.at(*sides).apart;
         edit.rightShare = kSidesChoices.at(*sides).rightShare;
     }
-    for (const LinkIndex link : edit == StreetEdit() ? std::set<LinkIndex>() : links_) {
-        edits.streets[link].add(edit);
+    const std::optional<int> visits = visits_ != nullptr ? changedChoice<int>(*visits_) : std::nullopt;
+    const std::optional<int> day = fixedDay_ != nullptr ? changedChoice<int>(*fixedDay_) : std::nullopt;
+    for (const LinkIndex link : links_) {
+        if (visits || day) {
+            Routine& routine = edit.routine.emplace(network().links[link].routine);
+            routine.visits = visits ? *visits + 1 : routine.visits;
+            routine.fixedDay = !day ? routine.fixedDay : *day > 0 ? std::optional(*day - 1) : std::nullopt;
+        }
+        if (edit != StreetEdit()) {
+            edits.streets[link].add(edit);
+        }
     }
 }
 

@@ -21,6 +21,7 @@ private:
                          const std::function<int(const Link&)>& choiceOf);
     [[nodiscard]] QStringList sideNames(const Layout& layout) const;
     [[nodiscard]] QStringList directionNames(const Layout& layout) const;
+    void addRoutine(int days);
     void addTo(NetworkEdits& edits) const override;
 
     std::set<LinkIndex> links_;
@@ -30,6 +31,9 @@ private:
     QComboBox* sides_ = nullptr;
     QComboBox* direction_ = nullptr;
     QComboBox* closed_ = nullptr;
+    /// These two are null without a week.
+    QComboBox* visits_ = nullptr;
+    QComboBox* fixedDay_ = nullptr;
 };
 
 } // namespace scarp

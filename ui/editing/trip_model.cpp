@@ -99,10 +99,12 @@ QStringList TripModel::cellsOf(const Item& item) const {
     const int vehicle = plan().placeOf(item.trip).round;
     const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
-        return {withVehicleName(tr("Vehicle %1").arg(vehicle + 1), *instance_, plan().rounds[vehicle]) + mark,
-                Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
-                {},
-                Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
+        return {
+            withVehicleName(tr("Vehicle %1").arg(plan().vehicleNumber(vehicle)), *instance_, plan().rounds[vehicle]) +
+                mark,
+            Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
+            {},
+            Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
     }
     if (item.kind == Item::Kind::trip) {
         return {withTripName((trip.locked ? tr("Trip %1, locked") : tr("Trip %1")).arg(item.trip + 1), *instance_,
@@ -128,7 +130,8 @@ QString TripModel::explain(const Item& item) const {
     const QStringList cells = cellsOf(item);
     if (item.kind == Item::Kind::vehicle) {
         return tr("Its day is planned to take %1. It works overtime on %2 of simulated days.")
-            .arg(cells[cost], cells[risk]);
+                   .arg(cells[cost], cells[risk]) +
+               ' ' + tr("Pieces of its area: %1.").arg(report_->pieces[plan().placeOf(item.trip).round]);
     }
     if (item.kind == Item::Kind::task) {
         return cells[name];

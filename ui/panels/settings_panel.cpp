@@ -49,6 +49,7 @@ SettingsPanel::SettingsPanel()
         connect(box, &QDoubleSpinBox::valueChanged, this, &SettingsPanel::changed);
     }
     connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::changed);
+    connect(&fields_->control<QCheckBox>("overtime-yields"), &QCheckBox::toggled, this, &SettingsPanel::changed);
     refresh();
 }
 
@@ -147,27 +148,46 @@ void SettingsPanel::addOrigin() {
     form_->addRow(learn);
 }
 
+void SettingsPanel::addCrews() {
+    crewsHeading_ = addHeading(tr("Crews"));
+    for (const auto& [key, text] : {std::pair("overlap", tr("Compact areas")),
+                                    {"whole-streets", tr("Whole streets with one crew")},
+                                    {"balance", tr("Days of even length")},
+                                    {"overtime-limit", QString()}}) {
+        QCheckBox* box = rules_[key] = new QCheckBox(text);
+        box->setObjectName(QString("rule-") + key);
+        box->setToolTip(tr("To see what it costs, choose Plan, Compare with each rule for crews lifted."));
+        form_->addRow(box);
+        connect(box, &QCheckBox::clicked, this, [this, &setting = settingNamed(key)](bool on) {
+            fields_->setValue(setting.key,
+                              setting.fieldOf<PlanSettings>()->get({.crews = on ? Crews::tidy() : Crews()}));
+            refresh();
+        });
+    }
+    fields_->add("keep");
+}
 void SettingsPanel::addGroups() {
     using enum Setting::Group;
     addHeading(tr("How quantities vary"));
     addOrigin();
     fields_->add(variation);
-    crewsHeading_ = addHeading(tr("Crews"));
-    fields_->add(crews);
+    addCrews();
     addHeading(tr("Search"));
     fields_->add(effort);
     more_ = new QCheckBox(tr("&More settings"));
     more_->setObjectName("more");
     form_->addRow(more_);
+    fields_->add(crews);
     fields_->add(tipping);
     fields_->add(method);
     fields_->add(simulation);
     fields_->control<QDoubleSpinBox>("replications").setSingleStep(1000);
 }
 
-void SettingsPanel::showCrews(bool shown) {
-    form_->setRowVisible(crewsHeading_, shown);
-    fields_->setVisible(Setting::Group::crews, shown);
+void SettingsPanel::showCrews(bool shown, bool withToday) {
+    showsCrews_ = shown;
+    knowsToday_ = withToday;
+    refresh();
 }
 
 PlanSettings SettingsPanel::settings() const {
@@ -183,6 +203,7 @@ PlanSettings SettingsPanel::settings() const {
     }
     settings.k = k_->value();
     fields_->store(settings);
+    settings.crews.keep = knowsToday_ ? settings.crews.keep : 0;
     carryLearnedFrom(given_, settings);
     return settings;
 }
@@ -232,6 +253,16 @@ void SettingsPanel::refresh() {
     fields_->control("effort").setEnabled(chosen.search.method == Method::fast);
     fields_->setVisible("tipping", more_->isChecked() || chosen.tipping == Tipping::byLoad);
     fields_->setVisible("checkpoints", more_->isChecked() && chosen.tipping == Tipping::byLoad);
+    form_->setRowVisible(crewsHeading_, showsCrews_);
+    for (const auto& [key, box] : rules_) {
+        form_->setRowVisible(box, showsCrews_);
+        box->setChecked(fields_->value(key) != settingNamed(key).usual());
+    }
+    rules_["overtime-limit"]->setText(
+        tr("Overtime on at most %1 of days")
+            .arg(Wording::percent(chosen.crews.overtimeLimit.value_or(*Crews::tidy().overtimeLimit))));
+    fields_->setVisible("keep", knowsToday_);
+    fields_->setVisible(Setting::Group::crews, showsCrews_ && more_->isChecked());
     fields_->setVisible(Setting::Group::method, more_->isChecked());
     fields_->setVisible(Setting::Group::simulation, more_->isChecked());
 }

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QWidget>
+#include <map>
 
 class QButtonGroup;
 class QCheckBox;
@@ -28,7 +29,7 @@ public:
     /// What has no control, such as a time limit, is left out.
     void setSettings(const PlanSettings& settings);
     /// They apply only with a working day.
-    void showCrews(bool shown);
+    void showCrews(bool shown, bool withToday = false);
 
 Q_SIGNALS:
     /// By the user.
@@ -46,6 +47,7 @@ private:
     void showField(QWidget* field, bool shown);
     void refresh();
     void addOrigin();
+    void addCrews();
 
     QFormLayout* form_;
     SettingForm* fields_;
@@ -59,6 +61,10 @@ private:
     QDoubleSpinBox* chanceLimit_ = nullptr;
     QDoubleSpinBox* spreadLimit_ = nullptr;
     QLabel* crewsHeading_ = nullptr;
+    /// By the keys of the settings that they switch.
+    std::map<std::string, QCheckBox*> rules_;
+    bool showsCrews_ = true;
+    bool knowsToday_ = false;
     QCheckBox* more_ = nullptr;
     QLabel* origin_ = nullptr;
     /// Those last set, which know where their factors came from.

@@ -46,10 +46,11 @@ void DriverSheet::writeHead() {
     const Leg& leg = report_.legs[trip_];
     QString name = withTripName(tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount()), context_.instance,
                                 report_.plan, trip_);
-    name = problem.day() ? withVehicleName(tr("Vehicle %1").arg(report_.plan.placeOf(trip_).round + 1),
-                                           context_.instance, report_.plan.roundOf(trip_)) +
-                               " · " + name
-                         : name;
+    name = problem.day()
+               ? withVehicleName(tr("Vehicle %1").arg(report_.plan.vehicleNumber(report_.plan.placeOf(trip_).round)),
+                                 context_.instance, report_.plan.roundOf(trip_)) +
+                     " · " + name
+               : name;
     QStringList facts{tr("Starts at: %1.").arg(directions_.siteName(leg.from)),
                       tr("Planned cost: %1.").arg(words_.cost(problem.inUserUnits(leg.cost)))};
     if (problem.day()) {

@@ -33,9 +33,13 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
         const Round& round = plan.rounds[crew];
         const QString own =
             Wording::text(byVehicle || round.trips.front().name.empty() ? round.name : round.trips.front().name);
-        const QString name = prefix + (byVehicle ? "_vehicle-" : "_trip-") +
-                             QString::number(crew + 1).rightJustified(digits, '0') +
-                             (own.isEmpty() ? QString() : '_' + fileNameFrom(own));
+        const QString name =
+            prefix +
+            (exhibit.instance.fleet().week ? QString("_%1-%2").arg(round.day + 1).arg(kWeekdayNames.at(round.day))
+                                           : QString()) +
+            (byVehicle ? "_vehicle-" : "_trip-") +
+            QString::number(byVehicle ? plan.vehicleNumber(crew) : crew + 1).rightJustified(digits, '0') +
+            (own.isEmpty() ? QString() : '_' + fileNameFrom(own));
         entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
         if (exhibit.instance.network().plane) {
             entries.push_back({name + ".gpx", sheets.gpxOfTrips(crews[crew])});
@@ -66,11 +70,14 @@ QByteArray jsonOf(const Exhibit& exhibit) {
 
 void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions& options) {
     const PlanReport& report = *exhibit.reports.front();
-    if (options.chart == Chart::map) {
+    if (options.chart == Chart::map || options.chart == Chart::areas) {
         savePicture(path, {1200, 900}, [&](QPainter& painter, const QRectF& frame) {
             const MapProjection view(exhibit.scene, fitting(exhibit.scene.workBounds(), mapInterior(frame, true)),
                                      frame);
-            MapPainter(painter, view, PlanOverlay::of(exhibit.instance, report), {.units = options.sheets.units})
+            MapPainter(painter, view,
+                       options.chart == Chart::areas ? PlanOverlay::ofAreas(exhibit.instance, report)
+                                                     : PlanOverlay::of(exhibit.instance, report),
+                       {.units = options.sheets.units})
                 .paint();
         });
     } else if (options.chart == Chart::histogram) {
@@ -105,8 +112,15 @@ void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOption
         {"gpx", [&] { return gpxOf(exhibit.instance, exhibit.reports); }},
         {"geojson", [&] { return geoJsonOf(exhibit.instance, exhibit.reports); }},
         {"gpkg", [&] { return geoPackageOf(exhibit.instance, exhibit.reports); }},
-        {"csv", [&] { return csvOf(exhibit.instance, exhibit.reports); }},
+        {"csv",
+         [&] {
+             return options.streetDays ? streetDaysCsv(exhibit.instance, exhibit.reports.front()->plan)
+                                       : csvOf(exhibit.instance, exhibit.reports);
+         }},
         {"json", [&] { return jsonOf(exhibit); }}};
+    if (options.streetDays && suffix != "csv") {
+        throw InputError(Phrase::tr("the file's name must end in one of %1").arg("csv"), path.toStdString());
+    }
     if (const auto format = formats.find(suffix); format != formats.end()) {
         writeFile(path, format->second());
     } else if (suffix == "png" || suffix == "svg") {

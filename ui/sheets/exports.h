@@ -4,14 +4,16 @@
 
 namespace scarp {
 
-enum class Chart { map, histogram, timeline };
-inline constexpr std::array<Named<Chart>, 3> kChartNames{
-    {{Chart::map, "map"}, {Chart::histogram, "histogram"}, {Chart::timeline, "timeline"}}};
+enum class Chart { map, histogram, timeline, areas };
+inline constexpr std::array<Named<Chart>, 4> kChartNames{
+    {{Chart::map, "map"}, {Chart::histogram, "histogram"}, {Chart::timeline, "timeline"}, {Chart::areas, "areas"}}};
 
 struct ExportOptions {
     SheetOptions sheets;
     /// What a PNG or an SVG file shows, of the first plan.
     Chart chart = Chart::map;
+    /// A CSV file lists the first plan's streets with their days, and not its steps.
+    bool streetDays = false;
 };
 
 /// "pdf", "gpx" and so on.

@@ -15,7 +15,7 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
                          .arg(words_.cost(report.forecast.cost)) +
                      ' ' + words_.capacities(instance.fleet()) + ' ' + Wording::assumptions(report.settings));
     if (instance.problem().day()) {
-        pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.roundCount()) + ' ' +
+        pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.vehicleCount()) + ' ' +
                          words_.workingDay(instance.scenario()));
     }
     if (report.levels) {
@@ -30,6 +30,9 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     for (int first = 0; instance.problem().day() && first < report.plan.roundCount(); first += kVehiclesOnPage) {
         const Timeline timeline(instance, report, first, kVehiclesOnPage);
         timeline.paint(pages_.painter(), pages_.figure(timeline.neededHeight()));
+    }
+    if ((instance.problem().day() || instance.fleet().week) && report.plan.roundCount() > 1) {
+        context_.drawMap(pages_.figure(330), context_.scene.workBounds(), PlanOverlay::ofAreas(instance, report), {});
     }
     writeFigures(FigureTables::trips(words_, instance, report));
     writeUnserved(report);

@@ -9,6 +9,7 @@
 #include "ui/editing/priority_dialog.h"
 #include "ui/editing/rules_dialog.h"
 #include "ui/editing/street_dialog.h"
+#include "ui/window/file_commands.h"
 
 #include <QInputDialog>
 
@@ -87,6 +88,9 @@ void EditCommands::addTripCommands(QMenu* menu) {
     commands_.addMenu(
         menu, "changeType", tr("Type o&f vehicle"), [this](QMenu& types) { fillTypes(types); },
         [this] { return selectedTrips() > 0 && document_.instance()->fleet().types.size() > 1; });
+    commands_.addMenu(
+        menu, "moveToDay", tr("Move to da&y"), [this](QMenu& days) { fillDays(days); },
+        [this] { return selectedTrips() > 0 && document_.instance()->fleet().week; });
     commands_.add(
         menu, "earlier", tr("Move u&p"), tr("Alt+Up"), [this] { editor_.shift(-1); }, oneTrip);
     commands_.add(
@@ -115,7 +119,11 @@ void EditCommands::addPlanMenu(QMenu* menu) {
     commands_
         .add(
             menu, "compare", tr("&Compare approaches"), tr("Ctrl+Shift+R"),
-            [this] { document_.run(requestsFor(comparisonSettings(settings_()))); }, isReady)
+            [this] {
+                document_.run(
+                    requestsFor(comparisonSettings(settings_(), document_.instance()->fleet().day.followsRounds)));
+            },
+            isReady)
         ->setToolTip(tr("Run tight, slack, law with k = 0 and law with your goal, and show them side by side"));
     commands_.add(
         menu, "sweep", tr("S&weep over k and slack"), {},
@@ -151,6 +159,7 @@ void EditCommands::addPlanMenu(QMenu* menu) {
             menu, "byLoad", tr("Compare with and without &tipping by load"), {},
             [this] { document_.addTippingTwin(settings_().checkpoints); }, withPlan)
         ->setToolTip(tr("Find checkpoints at which a crew's scales decide whether to unload, and show what they save"));
+    addRoundCommands(menu);
     menu->addSeparator();
     commands_.add(
         menu, "emptyPlan", tr("Start a plan by &hand"), {}, [this] { editor_.startEmptyPlan(); }, isReady);
@@ -164,6 +173,35 @@ void EditCommands::addPlanMenu(QMenu* menu) {
         menu, "delete", tr("&Delete the plan"), {}, [this] { document_.deletePlan(); }, withPlan);
 }
 
+std::vector<Document::Request> EditCommands::tidinessRequests() const {
+    const Document::Request asSet = requestsFor({settings_()}).front();
+    std::vector<Document::Request> requests{asSet};
+    const auto lift = [&](const QString& name, auto member) {
+        if (asSet.settings.crews.*member != Crews().*member) {
+            requests.emplace_back(Document::Request{name.toStdString(), asSet.settings}).settings.crews.*member =
+                Crews().*member;
+        }
+    };
+    lift(tr("Any areas"), &Crews::overlap);
+    lift(tr("Shared streets"), &Crews::wholeStreets);
+    lift(tr("Uneven days"), &Crews::balance);
+    lift(tr("Any overtime"), &Crews::overtimeLimit);
+    return requests;
+}
+
+void EditCommands::addRoundCommands(QMenu* menu) {
+    const auto knowsToday = [this] { return ready() && document_.instance()->fleet().day.followsRounds; };
+    commands_.add(
+        menu, "tidiness", tr("Compare with each rule for cre&ws lifted"), {},
+        [this] { document_.run(tidinessRequests()); },
+        [this] { return ready() && document_.instance()->problem().day(); });
+    commands_.add(
+        menu, "today", tr("&Judge today's rounds"), {},
+        [this] { document_.run(requestsFor({changeSettings(settings_()).front()})); }, knowsToday);
+    commands_.add(
+        menu, "curve", tr("Sweep from today's rounds to a &new plan"), {},
+        [this] { document_.sweep(requestsFor(changeSettings(settings_()))); }, knowsToday);
+}
 void EditCommands::addNetworkMenu(QMenu* menu) {
     commands_.add(
         menu, "streets", tr("&Edit the selected streets…"), tr("Alt+Return"),
@@ -201,12 +239,23 @@ void EditCommands::addFleetCommands(QMenu* menu) {
         menu, "fleet", tr("&Fleet and costs…"), {}, [this] { (new FleetDialog(document_, window_))->open(); },
         [this] { return ready(); });
     commands_.add(
-        menu, "rules", tr("C&rews, breaks and deadlines…"), {},
+        menu, "rules", tr("Week, c&rews, breaks and deadlines…"), {},
         [this] { (new RulesDialog(document_, window_))->open(); }, [this] { return ready(); });
     commands_.add(
         menu, "priority", tr("Give a &priority…"), {},
         [this] { (new PriorityDialog(document_, selection_.links(), window_))->open(); },
         [this] { return ready() && !selection_.links().empty(); });
+    commands_.add(
+        menu, "rounds", tr("Read today'&s rounds…"), {},
+        [this] {
+            if (const QString path = askWhatToOpen(
+                    window_, tr("Read today's rounds"),
+                    tr("Polygons and lists (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)"));
+                !path.isEmpty()) {
+                document_.readRounds(path);
+            }
+        },
+        [this] { return ready(); });
     addTool(menu, MapEditor::Mode::furtherDepot, "furtherDepot", tr("&Add a depot"), {});
     addTool(menu, MapEditor::Mode::end, "end", tr("Set &where days end"), {});
 }
@@ -214,9 +263,10 @@ void EditCommands::addFleetCommands(QMenu* menu) {
 void EditCommands::showContextMenu(QPoint global) {
     auto* menu = new QMenu(window_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const QString& name : QString("moveToTrip newTrip moveToVehicle changeType earlier later turn - reverse split "
-                                       "merge lock improveSelection - streets priority closeStreets openStreets")
-                                   .split(' ')) {
+    for (const QString& name :
+         QString("moveToTrip newTrip moveToVehicle moveToDay changeType earlier later turn - reverse split "
+                 "merge lock improveSelection - streets priority closeStreets openStreets")
+             .split(' ')) {
         if (name == "-") {
             menu->addSeparator();
         } else if (commands_.action(name)->isEnabled()) {
@@ -247,7 +297,9 @@ void EditCommands::fillTrips(QMenu& menu) {
 void EditCommands::fillVehicles(QMenu& menu) {
     const std::vector<CrewForecast::Vehicle>& vehicles = document_.currentPlan()->forecast.crews.vehicles;
     for (int vehicle = 0; vehicle < sizeOf(vehicles); ++vehicle) {
-        const QString text = tr("Vehicle %1, %2").arg(vehicle + 1).arg(Wording::duration(vehicles[vehicle].seconds));
+        const QString text = tr("Vehicle %1, %2")
+                                 .arg(document_.currentPlan()->plan.vehicleNumber(vehicle))
+                                 .arg(Wording::duration(vehicles[vehicle].seconds));
         menu.addAction(
             menuText(withVehicleName(text, *document_.instance(), document_.currentPlan()->plan.rounds[vehicle])), this,
             [this, vehicle] { editor_.moveToVehicle(vehicle); });
@@ -255,6 +307,11 @@ void EditCommands::fillVehicles(QMenu& menu) {
     menu.addAction(tr("A further vehicle"), this, [this] { editor_.moveToVehicle(kNewVehicle); });
 }
 
+void EditCommands::fillDays(QMenu& menu) {
+    for (int day = 0; day < *document_.instance()->fleet().week; ++day) {
+        menu.addAction(Wording::weekday(day), this, [this, day] { editor_.moveToDay(day); });
+    }
+}
 void EditCommands::fillTypes(QMenu& menu) {
     const Instance& instance = *document_.instance();
     for (int type = 0; type < sizeOf(instance.fleet().types); ++type) {

@@ -33,6 +33,10 @@ private:
     void fillTrips(QMenu& menu);
     void fillVehicles(QMenu& menu);
     void fillTypes(QMenu& menu);
+    void fillDays(QMenu& menu);
+    void addRoundCommands(QMenu* menu);
+    /// The plan as set, and then with each rule of tidiness lifted.
+    [[nodiscard]] std::vector<Document::Request> tidinessRequests() const;
     void addFleetCommands(QMenu* menu);
     void selectAll();
     void askForName();

@@ -1,5 +1,7 @@
 #include "ui/window/export_commands.h"
 
+#include "engine/export/route_files.h"
+#include "engine/files/files.h"
 #include "ui/charts/picture.h"
 #include "ui/drawing/picture_file.h"
 #include "ui/sheets/exports.h"
@@ -23,10 +25,11 @@ struct Subject {
     std::shared_ptr<const StoredPlan> plan;
     std::vector<Document::PlanPointer> reports;
     SheetOptions options = Preferences::sheetOptions();
+    std::optional<int> weekday;
 
     Subject(const Workbench& bench, bool ofComparison)
         : instance(bench.document.instance()), scene(bench.scene),
-          plan(bench.document.project().plans[bench.document.currentIndex()]) {
+          plan(bench.document.project().plans[bench.document.currentIndex()]), weekday(bench.weekday) {
         if (ofComparison) {
             reports = bench.comparison.reports();
             options.reference = bench.comparison.reference();
@@ -37,7 +40,9 @@ struct Subject {
     /// The figures on screen may still rest on a part of the simulated days, so a single plan is judged anew.
     [[nodiscard]] Exhibit exhibit(const std::stop_token& stop = {}) {
         if (reports.empty()) {
-            reports.push_back(std::make_shared<const PlanReport>(assess(*instance, *plan, plan->settings, stop)));
+            const PlanReport whole = assess(*instance, *plan, plan->settings, stop);
+            reports.push_back(
+                std::make_shared<const PlanReport>(weekday ? dayOf(*instance, whole, *weekday, stop) : whole));
         }
         Exhibit shown{*instance, *scene};
         std::ranges::transform(reports, std::back_inserter(shown.reports),
@@ -90,6 +95,9 @@ void ExportCommands::addTo(QMenu* menu, Commands& commands) {
     addFormat("geojson", tr("A layer for the web (&GeoJSON)…"), {}, onGlobe);
     addFormat("csv", tr("Steps for a spreadsheet (&CSV)…"), {}, hasPlan);
     addFormat("json", tr("The plan and its figures (&JSON)…"), {}, hasPlan);
+    commands.add(
+        exports, "streetDays", tr("Streets with their &days (CSV)…"), {}, [this] { exportStreetDays(); },
+        [this, hasPlan] { return hasPlan() && bench_.scene->fleet().week; });
     commands.addMenu(
         exports, "picture", tr("A p&icture (PNG or SVG)"),
         [this](QMenu& pictures) {
@@ -107,7 +115,9 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
                               bool ofComparison) {
     Subject subject(bench_, ofComparison);
     const QString name = Wording::text(subject.instance->network().name) + ' ' +
-                         (ofComparison ? tr("comparison") : Wording::text(subject.plan->name));
+                         (ofComparison ? tr("comparison")
+                                       : Wording::text(subject.plan->name) +
+                                             (subject.weekday ? ' ' + Wording::weekday(*subject.weekday) : QString()));
     if (const QString path = askWhereToSave(window_, title, name, filters); !path.isEmpty()) {
         bench_.document.save(path, [path, subject](const std::stop_token& stop) mutable {
             exportPlans(path, subject.exhibit(stop), {subject.options}, stop);
@@ -115,6 +125,14 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
     }
 }
 
+void ExportCommands::exportStreetDays() {
+    if (const QString path = askWhereToSave(window_, tr("Export the plan"), tr("collection days"), {{"CSV", "csv"}});
+        !path.isEmpty()) {
+        bench_.document.save(path,
+                             [path, instance = bench_.document.instance(), report = bench_.document.currentPlan()](
+                                 const std::stop_token&) { writeFile(path, streetDaysCsv(*instance, report->plan)); });
+    }
+}
 void ExportCommands::warnOfMissingFonts() {
     Document& document = bench_.document;
     if (const std::optional<Phrase> warning =

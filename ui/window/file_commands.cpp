@@ -12,8 +12,6 @@
 
 namespace scarp {
 
-namespace {
-
 QString askWhatToOpen(QWidget* window, const QString& title, const QString& filter) {
     QString path = QFileDialog::getOpenFileName(window, title, Preferences::folder(),
                                                 filter + ";;" + FileCommands::tr("All files (*)"));
@@ -22,8 +20,6 @@ QString askWhatToOpen(QWidget* window, const QString& title, const QString& filt
     }
     return path;
 }
-
-} // namespace
 
 QString askWhereToSave(QWidget* window, const QString& title, const QString& name,
                        const QList<std::pair<QString, QString>>& filters) {
@@ -186,6 +182,7 @@ void FileCommands::open(const QString& path) {
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         PlanSettings settings = document_.project().settings;
         dialog->assumptions().applyTo(settings);
+        settings.crews.keep = 0;
         carryLearnedFrom(document_.project().settings, settings);
         document_.open(dialog->scene()->scenario(), settings);
     });

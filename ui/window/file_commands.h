@@ -40,5 +40,6 @@ private:
 /// unless it has another of them.
 [[nodiscard]] QString askWhereToSave(QWidget* window, const QString& title, const QString& name,
                                      const QList<std::pair<QString, QString>>& filters);
+[[nodiscard]] QString askWhatToOpen(QWidget* window, const QString& title, const QString& filter);
 
 } // namespace scarp

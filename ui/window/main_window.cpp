@@ -238,7 +238,7 @@ void MainWindow::openFile(const QString& path) {
 
 void MainWindow::showNetwork(bool opened) {
     const Instance& instance = *document().instance();
-    settings_->showCrews(instance.problem().day().has_value());
+    settings_->showCrews(instance.problem().day().has_value(), instance.fleet().day.followsRounds);
     QStringList notices;
     if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
         notices.append(tr("%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.",

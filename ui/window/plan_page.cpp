@@ -8,8 +8,11 @@
 #include "ui/editing/trip_tree.h"
 #include "ui/panels/remark_list.h"
 
+#include <QCheckBox>
 #include <QScrollArea>
+#include <QTabBar>
 #include <QTabWidget>
+#include <QVBoxLayout>
 
 namespace scarp {
 
@@ -28,6 +31,48 @@ PlanPage::PlanPage(Workbench& bench)
     followEditing();
 }
 
+QWidget* PlanPage::mapWithBar() {
+    weekdays_ = new QTabBar;
+    weekdays_->setObjectName("weekdays");
+    weekdays_->setAccessibleName(tr("Day shown"));
+    weekdays_->setToolTip(
+        tr("Sheets and exports are for the day shown. Drag selected streets onto a day to move them."));
+    weekdays_->setDrawBase(false);
+    areas_ = new QCheckBox(tr("Rounds as areas"));
+    areas_->setObjectName("areas");
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(weekdays_);
+    bar->addStretch();
+    bar->addWidget(areas_);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(bar);
+    layout->addWidget(map_, 1);
+    connect(areas_, &QCheckBox::toggled, this, [this] { showDay(-1); });
+    connect(weekdays_, &QTabBar::currentChanged, this, [this](int tab) {
+        bench_.weekday = tab > 0 ? std::optional(tab - 1) : std::nullopt;
+        showDay(-1);
+    });
+    return page;
+}
+
+void PlanPage::showWeek() {
+    const Fleet& fleet = bench_.scene->fleet();
+    if (const int tabs = fleet.week ? *fleet.week + 1 : 0; tabs != weekdays_->count()) {
+        const QSignalBlocker quiet(weekdays_);
+        while (weekdays_->count() > 0) {
+            weekdays_->removeTab(0);
+        }
+        for (int tab = 0; tab < tabs; ++tab) {
+            weekdays_->addTab(tab == 0 ? tr("Week") : Wording::weekday(tab - 1));
+        }
+        bench_.weekday.reset();
+    }
+    weekdays_->setVisible(fleet.week.has_value());
+    areas_->setVisible(fleet.week || fleet.hasWorkingDay());
+}
 void PlanPage::arrange() {
     auto* days = new QScrollArea;
     days->setWidget(timeline_);
@@ -46,7 +91,7 @@ void PlanPage::arrange() {
     charts->setSizes({2300, 2700});
     auto* middle = new QSplitter(Qt::Vertical);
     middle->setObjectName("mapSplitter");
-    middle->addWidget(map_);
+    middle->addWidget(mapWithBar());
     middle->addWidget(charts);
     middle->setSizes({6800, 3200});
     setObjectName("planSplitter");
@@ -103,7 +148,10 @@ void PlanPage::followEditing() {
     connect(&trips, &TripTree::droppedOnTrip, this, [this](int trip, int position) { editor_.drop(trip, position); });
     connect(&trips, &TripTree::droppedOnVehicle, this, [this](int vehicle) { editor_.moveToVehicle(vehicle); });
     connect(mapEditor_, &MapEditor::droppedOnTrip, this, [this](int trip) { editor_.moveToTrip(trip); });
-    connect(mapEditor_, &MapEditor::droppedOutside, &trips, [&trips](QPoint global) {
+    connect(mapEditor_, &MapEditor::droppedOutside, &trips, [this, &trips](QPoint global) {
+        if (const int tab = weekdays_->tabAt(weekdays_->mapFromGlobal(global)); tab > 0) {
+            editor_.moveToDay(tab - 1);
+        }
         if (const QPoint point = trips.viewport()->mapFromGlobal(global); trips.viewport()->rect().contains(point)) {
             trips.dropAt(point);
         }
@@ -124,6 +172,7 @@ void PlanPage::followEditing() {
 void PlanPage::showNetwork(bool opened) {
     map_->setScene(bench_.scene, !opened);
     remarks_->setScene(*bench_.scene);
+    showWeek();
     leftTabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
     leftTabs_->setTabVisible(notesTab, remarks_->count() > 0);
     leftTabs_->setTabVisible(daysTab, bench_.scene->fleet().hasWorkingDay());
@@ -158,9 +207,15 @@ void PlanPage::endReplay() {
 void PlanPage::showDay(int day) {
     const Instance& instance = *document_.instance();
     const Document::PlanPointer& report = document_.currentPlan();
-    map_->setOverlay(!report   ? PlanOverlay()
-                     : day < 0 ? PlanOverlay::of(instance, *report)
-                               : PlanOverlay::ofDay(instance, *report, day));
+    PlanOverlay overlay = !report    ? PlanOverlay()
+                          : day >= 0 ? PlanOverlay::ofDay(instance, *report, day)
+                          : areas_->isChecked() && !areas_->isHidden()
+                              ? PlanOverlay::ofAreas(instance, *report, bench_.weekday)
+                              : PlanOverlay::of(instance, *report);
+    if (bench_.weekday) {
+        overlay.keepOnly(*bench_.weekday);
+    }
+    map_->setOverlay(std::move(overlay));
     if (day < 0) {
         Q_EMIT replayed({});
         return;

@@ -6,6 +6,8 @@
 
 #include <QSplitter>
 
+class QCheckBox;
+class QTabBar;
 class QTabWidget;
 
 namespace scarp {
@@ -38,6 +40,8 @@ private:
     enum Tab { searchTab, daysTab, notesTab };
 
     void arrange();
+    [[nodiscard]] QWidget* mapWithBar();
+    void showWeek();
     void followDocument();
     void followEditing();
     void showNetwork(bool opened);
@@ -56,6 +60,8 @@ private:
     StressChart* stress_;
     RemarkList* remarks_;
     QTabWidget* leftTabs_;
+    QTabBar* weekdays_ = nullptr;
+    QCheckBox* areas_ = nullptr;
     /// Whether the map shows a search's plan in place of the current one.
     bool previewing_ = false;
 };

@@ -1,5 +1,6 @@
 #include "ui/window/sweep_page.h"
 
+#include "ui/charts/line_chart.h"
 #include "ui/charts/sweep_chart.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
@@ -9,7 +10,8 @@
 namespace scarp {
 
 SweepPage::SweepPage(Document& document, const Commands& commands)
-    : document_(document), chart_(new SweepChart), table_(new FigureView(FigureView::Kind::list)) {
+    : document_(document), chart_(new SweepChart), curve_(new LineChart(tr("Streets that change crew"))),
+      table_(new FigureView(FigureView::Kind::list)) {
     table_->setObjectName("sweepTable");
     table_->setAccessibleName(tr("Plans of the sweep"));
     auto* top = new QHBoxLayout;
@@ -21,6 +23,10 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
     layout->setContentsMargins(6, 6, 6, 0);
     layout->addLayout(top, 0, 0, 1, 2);
     layout->addWidget(chart_, 1, 0);
+    layout->addWidget(curve_, 1, 0);
+    curve_->setObjectName("curve");
+    curve_->setAccessibleName(tr("Savings against change"));
+    curve_->hide();
     layout->addWidget(table_, 1, 1);
     layout->setColumnStretch(0, 3);
     layout->setColumnStretch(1, 2);
@@ -46,6 +52,22 @@ void SweepPage::refresh() {
                               best[plan] ? tr("No other plan beats it") : QString(),
                               best[plan] ? QList<int>{0, 1} : QList<int>()});
     }
+    const std::vector<Document::Candidate>& plans = document_.sweepResults();
+    const bool fromToday = !plans.empty() && plans.front().plan.settings.asToday;
+    LineChart::Line savings;
+    for (int plan = 0; fromToday && plan < sizeOf(plans); ++plan) {
+        table.rows[plan].cells.append(Wording::number(plans[plan].changed.value_or(0)));
+        savings.points.append(QPointF(plans[plan].changed.value_or(0),
+                                      (figures.front().meanCost - figures[plan].meanCost) / words.costAxisUnit()));
+    }
+    std::ranges::sort(savings.points, {}, &QPointF::x);
+    if (fromToday) {
+        table.header.append(tr("Changed"));
+    }
+    curve_->setYTitle(tr("%1, saved").arg(words.costAxis()));
+    curve_->setLines({savings});
+    curve_->setVisible(fromToday);
+    chart_->setVisible(!fromToday);
     table_->setFigures(std::move(table));
     chart_->setPlans(std::move(names), std::move(figures), words);
 }

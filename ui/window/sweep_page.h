@@ -6,6 +6,7 @@
 namespace scarp {
 
 class FigureView;
+class LineChart;
 class SweepChart;
 
 /// What each step in safety costs: the plans of a sweep as a chart and as a list.
@@ -24,6 +25,8 @@ private:
 
     Document& document_;
     SweepChart* chart_;
+    /// In its place, for a sweep that starts with today's rounds.
+    LineChart* curve_;
     FigureView* table_;
 };
 

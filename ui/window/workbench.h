@@ -17,6 +17,8 @@ struct Workbench {
         scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(instance, &instance->scenario()),
                                                  instance->survey(), document.layout());
     });
+    /// The one day of a week that is shown and handed out, if not all.
+    std::optional<int> weekday;
     Selection selection{document};
     Comparison comparison{document};
 };

@@ -10,6 +10,7 @@
 #include "engine/import/layers/pieces.h"
 #include "engine/import/layers/road_use.h"
 #include "engine/import/road_speeds.h"
+#include "engine/import/routine_columns.h"
 #include "engine/import/understanding.h"
 #include "engine/support/parallel.h"
 
@@ -19,9 +20,10 @@
 namespace scarp {
 namespace {
 
-constexpr std::array kLayerRoles{Role::id,     Role::name, Role::oneWay,   Role::roadClass,
-                                 Role::demand, Role::sd,   Role::required, Role::sides,
-                                 Role::from,   Role::to,   Role::speed,    Role::priority};
+constexpr std::array kLayerRoles{Role::id,        Role::name,     Role::oneWay,   Role::roadClass,
+                                 Role::demand,    Role::sd,       Role::required, Role::sides,
+                                 Role::from,      Role::to,       Role::speed,    Role::priority,
+                                 Role::frequency, Role::fixedDay, Role::round,    Role::roundDay};
 
 /// In metres. OpenStreetMap's ways meet at the very same node, and are often parted by no more than a fence.
 constexpr double kOsmTolerance = 0.02;
@@ -84,7 +86,7 @@ private:
         }
         if (osm_) {
             // Its limits are read with the other tags.
-            found[Role::speed] = -1;
+            found[Role::speed] = found[Role::frequency] = -1;
         }
         if (const int wayIds = schemas::columnNamed(filled, schemas::kOsmIdColumns); osm_ && wayIds >= 0) {
             found[Role::id] = wayIds;
@@ -176,6 +178,7 @@ private:
             street.speed = speed;
         }
         street.priority = cell(feature, Role::priority).toStdString();
+        street.routine = routines_.of(feature.cells);
         return true;
     }
 
@@ -257,6 +260,7 @@ private:
     LineEnds ends_;
     std::optional<RoadUse> use_;
     SpeedColumn speeds_{columns_};
+    RoutineColumns routines_{columns_, layer_.rows(), options_, request_.source()};
     QList<int> nameParts_ = schemas::columnsNamed(layer_.fields, schemas::kNameParts);
     QMap<QString, int> notRoads_;
 };

@@ -3,12 +3,14 @@
 #include "engine/files/text.h"
 #include "engine/import/plans/listed_tasks.h"
 #include "engine/model/quota.h"
+#include "engine/model/week_plan.h"
 #include "engine/model/working_day.h"
 #include "engine/planning/plan_edits.h"
 
 #include <QString>
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
 namespace scarp {
@@ -129,6 +131,11 @@ private:
             return std::tuple(namesKerb(service) && onRight != (service.side == Side::right), !arc, isServed(task));
         });
         tasks.resize(service.side == Side::both ? tasks.size() : 1);
+        for (auto kept = tasks.begin(); kept != tasks.end(); ++kept) {
+            tasks.erase(std::remove_if(kept + 1, tasks.end(),
+                                       [&](TaskIndex other) { return siteOf(other).sameWorkAs(siteOf(*kept)); }),
+                        tasks.end());
+        }
         return tasks;
     }
 
@@ -175,7 +182,8 @@ private:
         const std::vector<TaskIndex> meant = onListedSide(tasks, service);
         std::vector<Arc> arcs;
         for (const TaskIndex task : meant) {
-            if (!isServed(task)) {
+            // A row means one visit, however many the week has.
+            if (!isServed(task) && (arcs.empty() || !siteOf(task).sameWorkAs(instance_.site(arcs.back())))) {
                 arcs.insert(arcs.end(), {forwardArc(task), reverseOf(forwardArc(task))});
             }
         }
@@ -274,6 +282,15 @@ std::vector<int> typesMeant(const Instance& instance, const ListedTrip& listed, 
     return meant;
 }
 
+int dayMeant(const Problem& problem, const ListedTrip& listed, const std::string& source) {
+    if (problem.week() != nullptr && listed.day.value_or(kDaysInWeek) >= problem.week()->days) {
+        throw InputError(Phrase::tr("trip %1 needs a day, which must be among the %2 days of the week")
+                             .arg(listed.label)
+                             .arg(problem.week()->days),
+                         source);
+    }
+    return problem.week() != nullptr ? *listed.day : 0;
+}
 /// Those that the list names come first, so that the others get what is left.
 void assignTypes(const Problem& problem, Plan& plan, const std::vector<std::vector<int>>& meant) {
     Quota spare(problem);
@@ -291,17 +308,19 @@ ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& t
                       Misfits misfits) {
     const Problem& problem = instance.problem();
     ListReader reader(instance, source, misfits);
-    std::unordered_map<std::string, int> rounds;
+    std::map<std::pair<std::string, int>, int> rounds;
     Plan plan;
     std::vector<std::vector<int>> meant;
     const bool isMixed = problem.typeCount() > 1;
     for (const ListedTrip& listed : trips) {
-        // A mixed fleet's trips cannot be put on vehicles by their length alone.
-        const int round = problem.day() && !(isMixed && listed.vehicle.empty())
-                              ? rounds.try_emplace(listed.vehicle, plan.roundCount()).first->second
+        const int day = dayMeant(problem, listed, source);
+        // The trips of a mixed fleet or a week cannot be put on vehicles by their length alone.
+        const int round = problem.day() && !((isMixed || problem.week() != nullptr) && listed.vehicle.empty())
+                              ? rounds.try_emplace({listed.vehicle, day}, plan.roundCount()).first->second
                               : plan.roundCount();
         plan.rounds.resize(std::max(plan.roundCount(), round + 1));
         plan.rounds[round].name = listed.vehicleName;
+        plan.rounds[round].day = day;
         meant.resize(plan.rounds.size());
         if (meant[round].empty() || !(listed.vehicleType + listed.depot).empty()) {
             meant[round] = misfits == Misfits::mend && !instance.fleet().typeNamed(listed.vehicleType)
@@ -320,13 +339,19 @@ ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& t
     }
     plan.dropEmpty();
     requireDrivable(instance, plan);
+    const std::optional<Levels> levels = reader.levelsIn(plan);
+    const bool keepsOrder = std::ranges::is_sorted(plan.rounds, {}, &Round::day);
+    settleWeek(problem, plan);
     if (plan.empty() && !trips.empty()) {
         throw InputError(Phrase::tr("the plan serves no task of this network"), source);
     }
-    if (rounds.size() == 1 && rounds.contains("")) {
+    if (rounds.size() == 1 && rounds.contains({"", 0})) {
         plan = fillShifts(problem, plan.rounds.front().trips);
     }
-    return {plan, reader.warnings(), reader.levelsIn(plan)};
+    return {plan, reader.warnings(),
+            problem.week() == nullptr ? reader.levelsIn(plan)
+            : keepsOrder              ? levels
+                                      : std::nullopt};
 }
 
 } // namespace scarp

@@ -34,6 +34,8 @@ struct ListedTrip {
     /// The name of a type of vehicle, and the id of a depot. Either may be left open.
     std::string vehicleType;
     std::string depot;
+    /// Of a week.
+    std::optional<int> day;
 };
 
 /// What becomes of a row that names no task, or one that is served already, or an impossible direction.

@@ -6,6 +6,7 @@
 #include "engine/files/spreadsheet.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
+#include "engine/import/routine_columns.h"
 #include "engine/import/sides.h"
 #include "engine/model/plan_faults.h"
 #include "engine/support/limits.h"
@@ -49,6 +50,7 @@ std::vector<ListedTrip> tripsInJson(const JsonValue& root) {
             trip.vehicle = trip.vehicleName;
             trip.vehicleType = entry["vehicle_type"].textIfAny();
             trip.depot = entry["depot"].textIfAny();
+            trip.day = entry["day"].numberIfAny(0, kDaysInWeek - 1);
         }
     }
     if (bare || !root["vehicles"].exists()) {
@@ -117,7 +119,11 @@ public:
 
     [[nodiscard]] std::vector<ListedTrip> trips() const {
         std::vector<ListedTrip> trips;
-        std::map<std::pair<std::string, std::string>, std::vector<const Row*>> rowsOf;
+        std::map<std::tuple<std::string, std::string, std::optional<int>>, std::vector<const Row*>> rowsOf;
+        QStringList dayCells;
+        std::ranges::transform(table_.rows(), std::back_inserter(dayCells),
+                               [this](const Row& row) { return row.cells.value(day_); });
+        const WeekdayColumn days(dayCells);
         for (const Row& row : table_.rows()) {
             if (cell(row, plan_) != cell(table_.rows().front(), plan_)) {
                 table_.fail(row, Phrase::tr("the list holds more than one plan; keep the rows of one"));
@@ -128,7 +134,8 @@ public:
             if (cell(row, trip_).empty() || (cell(row, id_).empty() && cell(row, street_).empty())) {
                 table_.fail(row, Phrase::tr("this row lacks its trip or its street"));
             }
-            std::vector<const Row*>& rows = rowsOf[{vehicleOf(row), label(row, trip_)}];
+            std::vector<const Row*>& rows =
+                rowsOf[{vehicleOf(row), label(row, trip_), days.dayIn(row.cells.value(day_))}];
             if (rows.empty()) {
                 trips.push_back({label(row, trip_),
                                  vehicleOf(row),
@@ -136,12 +143,13 @@ public:
                                  cell(row, tripName_),
                                  cell(row, vehicleName_),
                                  cell(row, vehicleType_),
-                                 cell(row, depot_)});
+                                 cell(row, depot_),
+                                 days.dayIn(row.cells.value(day_))});
             }
             rows.push_back(&row);
         }
         for (ListedTrip& trip : trips) {
-            std::vector<const Row*>& rows = rowsOf[{trip.vehicle, trip.label}];
+            std::vector<const Row*>& rows = rowsOf[{trip.vehicle, trip.label, trip.day}];
             std::ranges::stable_sort(rows, {}, [&](const Row* row) { return table_.number(*row, order_).value_or(0); });
             std::ranges::transform(rows, std::back_inserter(trip.services),
                                    [&](const Row* row) { return serviceIn(*row); });
@@ -214,6 +222,7 @@ private:
     int vehicleName_ = column("vehiclename");
     int vehicleType_ = column("vehicletype");
     int depot_ = column("depot");
+    int day_ = column("day weekday");
     int order_ = column("order sequence seq step stop reihenfolge ordre");
     int action_ = column("action");
     int id_ = column(kIdNames);

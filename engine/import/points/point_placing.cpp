@@ -182,6 +182,7 @@ private:
             for (int index = 0; index < sizeOf(points); ++index) {
                 Node& container = network_.nodes[network_.links[pieces[index + 1]].from];
                 container.priority = network_.links[link].priority;
+                container.routine = network_.links[link].routine;
                 container.service = Service{.demand = points[index].demand,
                                             .stopSeconds = options_.number("seconds-per-container").value_or(0)};
             }

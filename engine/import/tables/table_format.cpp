@@ -8,6 +8,7 @@
 #include "engine/import/network_builder.h"
 #include "engine/import/one_way.h"
 #include "engine/import/road_speeds.h"
+#include "engine/import/routine_columns.h"
 #include "engine/import/sides.h"
 #include "engine/import/tables/node_table.h"
 #include "engine/import/tables/reverse_costs.h"
@@ -22,9 +23,10 @@ namespace {
 
 using Row = Spreadsheet::Row;
 
-constexpr std::array kRoles{Role::from,     Role::to,     Role::cost,    Role::demand, Role::sd,
-                            Role::required, Role::oneWay, Role::name,    Role::id,     Role::roadClass,
-                            Role::sides,    Role::speed,  Role::priority};
+constexpr std::array kRoles{Role::from,     Role::to,      Role::cost,     Role::demand,    Role::sd,
+                            Role::required, Role::oneWay,  Role::name,     Role::id,        Role::roadClass,
+                            Role::sides,    Role::speed,   Role::priority, Role::frequency, Role::fixedDay,
+                            Role::round,    Role::roundDay};
 
 /// Also finds a column whose heading ends in a unit, such as length_km.
 int guessWithUnit(const QStringList& headings, Role role) {
@@ -216,6 +218,7 @@ private:
         link.roadClass = cell(row, Role::roadClass).toStdString();
         link.speed = speeds_.speedIn(row.cells);
         link.priority = cell(row, Role::priority).toStdString();
+        link.routine = routines_.of(row.cells, row.line);
         link.from = builder_.node(cell(row, Role::from).toStdString());
         link.to = builder_.node(cell(row, Role::to).toStdString());
         return link;
@@ -326,6 +329,7 @@ private:
     TableDemands demands_;
     ReverseCosts reverse_;
     SpeedColumn speeds_{columns_};
+    RoutineColumns routines_{columns_, allCells(), options_, request_.source()};
     std::optional<TableLengths> lengths_;
     std::vector<Shortcut> shortcuts_;
     int servedAtDearerCost_ = 0;

@@ -1,32 +1,60 @@
 #pragma once
 
 #include "engine/model/problem.h"
+#include "engine/risk/objective.h"
 
 namespace scarp {
 
-/// Counts the further vehicles at junctions, as overlapOf() does, while tasks change hands.
+/// Prices what overlapOf() and strayTasks() count, while tasks change hands. In internal cost units.
 class JunctionSharing {
 public:
-    explicit JunctionSharing(const Problem& problem);
+    JunctionSharing(const Problem& problem, const Crews& weights);
 
-    /// It is too low by one for each junction that no vehicle has yet.
-    [[nodiscard]] int sharedVisits() const { return sharedVisits_; }
-    /// The task's junctions at which the vehicle serves nothing else.
-    [[nodiscard]] int junctionsNewTo(int vehicle, TaskIndex task) const;
-
+    /// It is off by a constant for each junction and street that no vehicle has yet.
+    [[nodiscard]] double price() const {
+        return perJunction_ * sharedJunctions_ + perStreet_ * sharedStreets_ + perStray_ * strayHalves_ / 2;
+    }
+    /// If the vehicle took a task that is in no trip.
+    [[nodiscard]] double rise(int vehicle, TaskIndex task) const;
     /// -1 for no vehicle.
     void claim(TaskIndex task, int vehicle) {
         if (vehicleOfTask_[task] != vehicle) {
-            sharedVisits_ += junctionsNewTo(vehicle, task) - junctionsNewTo(vehicleOfTask_[task], task);
-            vehicleOfTask_[task] = vehicle;
+            handOver(task, vehicle);
         }
     }
 
 private:
+    /// How many tasks of one group each vehicle has, or the other way round. Few are ever above 0.
+    class Counts {
+    public:
+        [[nodiscard]] int of(int key) const;
+        [[nodiscard]] int most() const;
+        /// Returns the change in the number of keys that have any.
+        int add(int key, int change);
+
+    private:
+        std::vector<std::pair<int, int>> counts_;
+    };
+    /// Indices into `groups_`, or -1.
+    struct Membership {
+        std::array<int, 2> junctions{-1, -1};
+        int street = -1;
+        int home = -1;
+    };
+
+    void handOver(TaskIndex task, int vehicle);
+    void count(const Membership& task, int vehicle, int change);
+
+    double perJunction_;
+    double perStreet_;
+    double perStray_;
     std::vector<int> vehicleOfTask_;
-    /// For each task and each of its junctions, the other tasks there.
-    std::vector<std::vector<std::vector<TaskIndex>>> meetings_;
-    int sharedVisits_ = 0;
+    std::vector<Membership> memberships_;
+    std::vector<Counts> groups_;
+    std::vector<Counts> homesOfVehicle_;
+    int sharedJunctions_ = 0;
+    int sharedStreets_ = 0;
+    int strayHalves_ = 0;
 };
 
 } // namespace scarp

@@ -12,8 +12,7 @@ struct Penalties {
     double overload = 0;
     double excess = 0;
     double lateness = 0;
-    /// The share of the weight on even days that is priced.
-    double balanceShare = 1;
+
     double tardiness = 0;
     /// With a fixed number of crews, a day is priced by its length to the power of 2 to this.
     int squarings = 2;

@@ -27,11 +27,14 @@ void Roster::Sums::replace(const Sums& before, const Sums& after) {
 
 Roster::Roster(const Scorer& scorer)
     : problem_(scorer.problem()), rules_(*problem_.day()),
-      perSecondOfSpread_(scorer.goal().objective.crews.balance / rules_.pace),
-      perSharedVisit_(scorer.goal().objective.crews.overlap * rules_.usualTaskLength),
+      perSecondOfSpread_(scorer.goal().objective.crews.perSpread() / rules_.pace),
+      perIdleSecond_(rules_.costsTime ? 0 : scorer.goal().objective.crews.perIdleSecond() / rules_.pace),
       hasDeadlines_(rules_.hasDeadlines()) {
-    if (perSharedVisit_ > 0) {
-        sharing_.emplace(problem_);
+    if (const Crews& crews = scorer.goal().objective.crews; crews.overlap + crews.wholeStreets + crews.keep > 0) {
+        sharing_.emplace(problem_, crews);
+    }
+    for (TaskIndex task = 0; task < problem_.taskCount(); ++task) {
+        servingSeconds_ += problem_.task(task).seconds;
     }
 }
 
@@ -139,13 +142,14 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
     return sumsOf(vehicle, static_cast<double>(correction), seconds);
 }
 
-double Roster::valueOf(const Sums& sums, double balanceShare) const {
-    if (perSecondOfSpread_ == 0 || sums.used < 2) {
+double Roster::valueOf(const Sums& sums) const {
+    if (perSecondOfSpread_ == 0 || sums.used == 0) {
         return sums.correction + sums.overtimePay;
     }
     const double mean = sums.seconds / sums.used;
-    return sums.correction + sums.overtimePay +
-           balanceShare * perSecondOfSpread_ * std::sqrt(std::max(0.0, sums.squares / sums.used - mean * mean));
+    const double spread = sums.used < 2 ? 0 : std::sqrt(std::max(0.0, sums.squares / sums.used - mean * mean));
+    return sums.correction + sums.overtimePay + perSecondOfSpread_ * spread +
+           perIdleSecond_ * (sums.seconds - servingSeconds_);
 }
 
 double Roster::rise(std::span<const Outline> changes) const {
@@ -261,8 +265,8 @@ double Roster::linkTrips(const Vehicle& vehicle) {
         at = entry.outline.empty ? at : entry.outline.last;
     }
     at = problem_.depot();
-    for (auto trip = vehicle.trips.rbegin(); trip != vehicle.trips.rend(); ++trip) {
-        Entry& entry = entries_[*trip];
+    for (int position = sizeOf(vehicle.trips) - 1; position >= 0; --position) {
+        Entry& entry = entries_[vehicle.trips[position]];
         entry.after = std::exchange(at, entry.outline.empty ? at : entry.outline.first);
     }
     return tardiness;

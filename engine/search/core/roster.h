@@ -54,7 +54,7 @@ public:
     [[nodiscard]] double longestDay() const;
 
     /// The share of the objective, in internal cost units.
-    [[nodiscard]] double value() const { return valueOf(total_, 1) + sharingPrice(); }
+    [[nodiscard]] double value() const { return valueOf(total_) + sharingPrice(); }
     /// Seconds beyond the shift, over all vehicles, with their reserves.
     [[nodiscard]] double lateness() const { return total_.lateness; }
     [[nodiscard]] double tardiness() const { return total_.tardiness; }
@@ -68,7 +68,7 @@ public:
     [[nodiscard]] double riseByDelay(int trip, double seconds) const;
     /// What the junctions of a task that is in no trip would cost in this one.
     [[nodiscard]] double riseBySharing(int trip, TaskIndex task) const {
-        return sharing_ ? perSharedVisit_ * sharing_->junctionsNewTo(vehicleOf(trip), task) : 0;
+        return sharing_ ? sharing_->rise(vehicleOf(trip), task) : 0;
     }
     /// About what deadlines would add if the arc came after the stop at `position`.
     [[nodiscard]] double riseByDeadlines(int trip, const WorkingTrip& contents, int position, Arc arc) const;
@@ -139,13 +139,13 @@ private:
         double start = 0;
     };
 
-    [[nodiscard]] double sharingPrice() const { return sharing_ ? perSharedVisit_ * sharing_->sharedVisits() : 0; }
+    [[nodiscard]] double sharingPrice() const { return sharing_ ? sharing_->price() : 0; }
     [[nodiscard]] double strainOf(double seconds) const;
     [[nodiscard]] Sums sumsOf(const Vehicle& vehicle, double correction, double seconds) const;
     [[nodiscard]] Sums sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const;
-    [[nodiscard]] double valueOf(const Sums& sums, double balanceShare) const;
+    [[nodiscard]] double valueOf(const Sums& sums) const;
     [[nodiscard]] double priceOf(const Sums& sums) const {
-        return valueOf(sums, penalties_.balanceShare) + sums.strain + penalties_.lateness * sums.lateness +
+        return valueOf(sums) + sums.strain + penalties_.lateness * sums.lateness +
                penalties_.tardiness * sums.tardiness;
     }
     void refresh(int vehicle);
@@ -155,7 +155,9 @@ private:
     const Problem& problem_;
     const DayRules& rules_;
     double perSecondOfSpread_;
-    double perSharedVisit_;
+    double perIdleSecond_;
+    /// Of all tasks together.
+    double servingSeconds_ = 0;
     bool hasDeadlines_;
     Penalties penalties_;
     /// The length of day about which the strain rises; 0 while it is not priced.

@@ -145,7 +145,8 @@ Tally Scorer::tally(const Plan& plan) const {
 Fitness Scorer::fitness(const Plan& plan) const {
     const Objective& objective = goal_.objective;
     const auto isDrivable = [this](const Round& round) { return canDrive(*problem_, round); };
-    if (!dependsOnRisk_ && !problem_->day() && (otherTypes_.empty() || std::ranges::all_of(plan.rounds, isDrivable))) {
+    if (!dependsOnRisk_ && !problem_->day() && problem_->week() == nullptr &&
+        (otherTypes_.empty() || std::ranges::all_of(plan.rounds, isDrivable))) {
         return {.value = problem_->inUserUnits(planCost(*problem_, plan)),
                 .surplusVehicles = surplusVehicles(*problem_, plan)};
     }

@@ -1,6 +1,7 @@
 #include "engine/search/fast/annealer.h"
 
 #include "engine/search/core/split.h"
+#include "engine/search/fast/adaptive_penalty.h"
 #include "engine/search/fast/dispatcher.h"
 #include "engine/search/fast/reconnector.h"
 #include "engine/search/fast/repair.h"
@@ -34,10 +35,6 @@ constexpr double kRoundingExcess = 1e-4;
 /// Reconnections make the large changes, which need more heat than moving a few tasks does.
 constexpr double kReconnectionHeat = 2;
 
-/// A weight above 1 on even days pays for driving in circles, and then no single move can shorten a day. So it is held
-/// at 1 until this much of the cooling is done, and then rises.
-constexpr double kFullBalanceFrom = 0.7;
-
 /// Long trips gain more from reconnections. Their sweeps have fewer ruins, so that all sweeps take about as long.
 struct SweepSize {
     static constexpr int kMostRuins = 50;
@@ -57,32 +54,6 @@ struct SweepSize {
 
     int ruins;
     int reconnections;
-};
-
-/// A penalty that rises while its constraint is broken too often, and otherwise falls.
-class AdaptivePenalty {
-public:
-    AdaptivePenalty(double natural, double lowestShare, double learnt)
-        : lowest_(natural * lowestShare), highest_(natural * kHighestShare), value_(learnt > 0 ? learnt : natural) {}
-
-    [[nodiscard]] double value() const { return value_; }
-
-    void update(int stepsWithin, int steps) {
-        value_ = std::clamp(value_ * std::exp(kPace * (kShareWithin * steps - stepsWithin)), lowest_, highest_);
-    }
-    void keepUnder(double highest) { value_ = std::min(value_, highest); }
-
-private:
-    /// The share of steps that should keep the constraint. More finds valid plans oftener, but crosses fewer barriers.
-    static constexpr double kShareWithin = 0.4;
-    /// A faster change makes the search swing between the two sides of the constraint.
-    static constexpr double kPace = 0.001;
-    /// Of the natural penalty. Beyond it, rounding in the penalty would drown the cost.
-    static constexpr double kHighestShare = 1e6;
-
-    double lowest_;
-    double highest_;
-    double value_;
 };
 
 double meanTripCost(const WorkingPlan& plan) {
@@ -158,9 +129,7 @@ public:
     [[nodiscard]] bool canMove() const { return !seeds_.empty(); }
 
     void sweep(double temperature, double progress) {
-        if (const double weight = scorer_.goal().objective.crews.balance; weight > 1) {
-            balanceShare_ = std::pow(weight, -std::min(1.0, (1 - progress) / (1 - kFullBalanceFrom)));
-        }
+
         squarings_ = kFewestSquarings + static_cast<int>(progress * (kMostSquarings - kFewestSquarings + 1));
         const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
         plan_.setPenalties(penalties());
@@ -241,9 +210,8 @@ public:
 private:
     [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
     [[nodiscard]] Penalties penalties() const {
-        return {overloadPenalty_.value(), excessPenalty_.value(),
-                latePenalty_.value(),     balanceShare_,
-                tardyPenalty_.value(),    squarings_};
+        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value(), tardyPenalty_.value(),
+                squarings_};
     }
     [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > kRoundingSeconds; }
     [[nodiscard]] Fitness standing() const {
@@ -252,7 +220,9 @@ private:
             const DayRules& rules = *scorer_.problem().day();
             now.excess +=
                 isLate() ? scorer_.limitScale() * roster->lateness() / std::min(rules.shift, limits::kSeconds) : 0;
-            now.vehicles = rules.pricesVehicles || rules.crews ? 0 : roster->vehiclesUsed();
+            now.vehicles = rules.pricesVehicles || rules.crews || scorer_.goal().objective.crews.keep > 0
+                               ? 0
+                               : roster->vehiclesUsed();
             if (rules.crews || roster->hasDeadlines()) {
                 now.setTimes(roster->tardiness(), rules.deadlinesAttainable, rules.crews ? roster->longestDay() : 0);
             }
@@ -272,8 +242,8 @@ private:
 
     void keepIfBest() {
         const Fitness now = standing();
-        const bool leads =
-            std::pair(now.rank(), now.value) < std::pair(best_.rank(), best_.value * (1 - kRoundingValue));
+        const bool leads = std::pair(now.rank(), now.value) <
+                           std::pair(best_.rank(), best_.value * (1 - std::copysign(kRoundingValue, best_.value)));
         // The running tally has rounding errors, so it only says when a recount is worth while.
         if (overloaded() || (!leads && now.excess >= best_.excess) ||
             now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
@@ -300,7 +270,7 @@ private:
     AdaptivePenalty latePenalty_;
     AdaptivePenalty tardyPenalty_;
     double typicalChange_;
-    double balanceShare_ = 1;
+
     int squarings_ = kFewestSquarings;
     Fitness best_{kNoCeiling, kNoCeiling};
     Annealed result_;

@@ -44,8 +44,9 @@ public:
         const bool continuing = population.size() > 0;
         Individual start = continuing ? population[0] : construct();
         hot_ = startingTemperature(problem_, start.plan);
-        if (problem_.day()) {
-            start = reduceFleet(problem_, start, !continuing,
+        // Where today's rounds are to be kept, vehicles are not minimised first.
+        if (problem_.day() && (!keepsRounds() || start.fitness.surplusVehicles > 0)) {
+            start = reduceFleet(scorer_, start, !continuing,
                                 [this](const FleetTrial& trial) { return annealWhole(trial); });
             enrol(start, population);
         } else if (start.fitness.surplusVehicles > 0) {
@@ -106,7 +107,7 @@ public:
         if (std::min(first.fitness.surplusVehicles, second.fitness.surplusVehicles) == 0 || !problem_.day()) {
             child = withoutSurplus(problem_, std::move(child));
         }
-        const int fleet = mixed || (problem_.day() && problem_.day()->pricesVehicles)
+        const int fleet = mixed || keepsRounds() || (problem_.day() && problem_.day()->pricesVehicles)
                               ? first.plan.roundCount()
                               : std::min(first.plan.roundCount(), second.plan.roundCount());
         const Cooling cooling{kWarm * hot_ * std::pow(kChildHeatRange, random.uniform()), kCold * hot_,
@@ -139,6 +140,7 @@ public:
     }
 
 private:
+    [[nodiscard]] bool keepsRounds() const { return scorer_.goal().objective.crews.keep > 0; }
     /// Each thread's share of what remains of the budget.
     [[nodiscard]] Allowance left() const {
         if (deadline_) {
@@ -218,7 +220,8 @@ private:
     Individual annealWhole(const FleetTrial& trial) {
         const Cooling cooling{trial.rough ? hot_ : kRedealtHeat * hot_, kCold * hot_, left().times(trial.share)};
         // In a mixed fleet, a whole trip may suit no other vehicle.
-        Individual best = judged(problem_.typeCount() > 1
+        Individual best = judged(trial.fromDistricts ? inDistricts(scorer_, trial.fleet, monitor_.stopToken())
+                                 : problem_.typeCount() > 1
                                      ? dealToFewer(scorer_, trial.plan, trial.fleet)
                                      : WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
         if (problem_.placeCount() > kMostPlacesAnnealedWhole && regionCount(problem_, best.plan, threads_) > 1) {
@@ -226,10 +229,10 @@ private:
         } else if (!monitor_.mustStop()) {
             best = annealOnEachThread({best.plan}, best, cooling);
         }
+
         monitor_.offer(best.plan, best.fitness);
         return best;
     }
-
     void enrol(Individual individual, Population& population) {
         monitor_.offer(individual.plan, individual.fitness);
         population.add(std::move(individual));

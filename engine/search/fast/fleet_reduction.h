@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/search/core/population.h"
+#include "engine/search/core/scorer.h"
 
 #include <functional>
 
@@ -15,11 +16,13 @@ struct FleetTrial {
     double share;
     /// Whether the plan has not been annealed before.
     bool rough;
+    /// It is to start from districts, and not from the plan.
+    bool fromDistricts = false;
 };
 
 /// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
 /// With a fixed number of crews, it tries that number. The result is no worse than `start`.
-[[nodiscard]] Individual reduceFleet(const Problem& problem, Individual start, bool rough,
+[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, bool rough,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 
 } // namespace scarp

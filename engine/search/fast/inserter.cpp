@@ -311,7 +311,7 @@ void Inserter::tryOtherVehicles() {
     }
 }
 
-std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
+Inserter::Choice Inserter::choose(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
     const Problem& fleet = plan_.problem();
     arc_ = forwardArc(task);
     price_ = plan_.price();
@@ -346,14 +346,23 @@ std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex
     if (anyLong) {
         tryBesideNearTasks(cuts);
     }
-    if (best_.trip < 0) {
+    return best_;
+}
+
+void Inserter::take(const Choice& choice) {
+    if (choice.type >= 0) {
+        plan_.retype(choice.trip, choice.type);
+    }
+    plan_.insert(choice.trip, choice.position, choice.arc);
+}
+
+std::optional<double> Inserter::insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling) {
+    const Choice choice = choose(task, cuts, ceiling);
+    if (choice.trip < 0) {
         return std::nullopt;
     }
-    if (best_.type >= 0) {
-        plan_.retype(best_.trip, best_.type);
-    }
-    plan_.insert(best_.trip, best_.position, best_.arc);
-    return best_.rise;
+    take(choice);
+    return choice.rise;
 }
 
 } // namespace scarp

@@ -16,7 +16,6 @@ public:
     /// the depot, and those after the tasks in `cuts`. A gap is passed over now and then, so that repeats differ.
     std::optional<double> insert(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling);
 
-private:
     struct Choice {
         double rise;
         int trip = -1;
@@ -25,6 +24,12 @@ private:
         /// That the trip must first change to, or -1.
         int type = -1;
     };
+
+    /// The same in two steps, between which the plan must not change. A choice without a trip is none.
+    [[nodiscard]] Choice choose(TaskIndex task, std::span<const TaskIndex> cuts, double ceiling);
+    void take(const Choice& choice);
+
+private:
     /// What is known about putting the current task into one trip.
     struct Prospect {
         /// The rise apart from added travel: exact without risk, and otherwise a low estimate.

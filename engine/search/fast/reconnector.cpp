@@ -27,7 +27,9 @@ inline Reconnector::Gap Reconnector::gapNear(Gap gap) {
         return gap;
     }
     const int reach = 1 + random_.below(std::min(kNearGaps, sizeOf(near)));
-    return gapBeside(near[random_.below(reach)]);
+    const TaskIndex other = near[random_.below(reach)];
+    // One day of a week lacks most tasks.
+    return plan_.placeOf(other).trip < 0 ? gap : gapBeside(other);
 }
 
 bool Reconnector::tryStep(TaskIndex seed, double threshold) {

@@ -11,6 +11,7 @@ constexpr int kFewestRoundsInRegion = 3;
 constexpr int kMostPlacesInRegion = 1500;
 /// A region's turn is long enough to be worth building its table, and short enough for the borders to move often.
 constexpr double kTurnSeconds = 0.15;
+constexpr double kTurnInSetUps = 5;
 
 /// Some of a plan's rounds, with their tasks numbered from 0.
 struct Region {
@@ -72,12 +73,14 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
     const Allowance& allowance = cooling.allowance;
     Individual best{plan, scorer.fitness(plan)};
     Penalties penalties;
+    double setUpSeconds = 0;
     const Stopwatch stopwatch;
     for (double used = 0; used < allowance.amount && !monitor.mustStop();) {
         const Scorer calibrated = scorer.calibratedOn(plan);
         const std::vector<Region> regions = divide(calibrated, plan, regionCount(problem, plan, threads), random);
         const int turns = (sizeOf(regions) + threads - 1) / threads;
-        const double turn = kTurnSeconds * (allowance.inSeconds ? 1 : kSweepsInSecond);
+        const double turn =
+            allowance.inSeconds ? std::max(kTurnSeconds, kTurnInSetUps * setUpSeconds) : kTurnSeconds * kSweepsInSecond;
         const double left = allowance.amount - used;
         const double cycle = left < 1.5 * turn * turns ? left : turn * turns;
         const Cooling part{cooling.temperatureAt(used / allowance.amount),
@@ -94,6 +97,9 @@ Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, in
             }
             const Stopwatch setUp;
             const Problem local = problem.restrictedTo(region.tasks);
+            if (index == 0) {
+                setUpSeconds = setUp.seconds();
+            }
             Cooling own = part;
             own.allowance.amount -= allowance.inSeconds ? std::min(setUp.seconds(), own.allowance.amount / 2) : 0;
             Random stream(seed, index);

@@ -41,12 +41,7 @@ bool RuinRecreate::tryStep(TaskIndex seed, double threshold) {
             return false;
         }
     }
-    for (const int trip : plan_.tripsOnTrial()) {
-        if (plan_.trip(trip).size() <= kLongestTripToOrient) {
-            orient(trip);
-        }
-        turnIfBetter(trip);
-    }
+    polish();
     if (choosesTypes) {
         types_.chooseBest();
     }
@@ -58,6 +53,14 @@ bool RuinRecreate::tryStep(TaskIndex seed, double threshold) {
     return true;
 }
 
+void RuinRecreate::polish() {
+    for (const int trip : plan_.tripsOnTrial()) {
+        if (plan_.trip(trip).size() <= kLongestTripToOrient) {
+            orient(trip);
+        }
+        turnIfBetter(trip);
+    }
+}
 void RuinRecreate::insertMissing() {
     removed_.clear();
     for (TaskIndex task = 0; task < plan_.problem().taskCount(); ++task) {

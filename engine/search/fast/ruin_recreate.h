@@ -15,6 +15,8 @@ public:
     bool tryStep(TaskIndex seed, double threshold);
     /// Inserts every task that is in no trip.
     void insertMissing();
+    /// Chooses the directions in the trips that are on trial.
+    void polish();
 
 private:
     void ruin(TaskIndex seed);

@@ -1,0 +1,130 @@
+#include "engine/planning/todays_plan.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "engine/model/changes.h"
+#include "engine/model/quota.h"
+#include "engine/model/task_groups.h"
+#include "engine/model/week_plan.h"
+#include "engine/planning/day_search.h"
+#include "engine/planning/plan_edits.h"
+#include "engine/search/fast/districts.h"
+
+namespace scarp {
+namespace {
+
+std::vector<int> daysOfRounds(const Problem& problem, const std::vector<TodaysRound>& rounds) {
+    std::vector<double> ofRound(rounds.size());
+    for (const Week::Job& job : problem.week()->jobs) {
+        ofRound[problem.task(job.firstTask).home] += workOf(problem, job.firstTask);
+    }
+    std::vector<double> ofDay(problem.week()->days);
+    std::vector<int> days(rounds.size());
+    for (const bool dated : {true, false}) {
+        for (int round = 0; round < sizeOf(rounds); ++round) {
+            if ((rounds[round].day.value_or(kDaysInWeek) < sizeOf(ofDay)) == dated) {
+                days[round] =
+                    dated ? *rounds[round].day : static_cast<int>(std::ranges::min_element(ofDay) - ofDay.begin());
+                ofDay[days[round]] += ofRound[round];
+            }
+        }
+    }
+    return days;
+}
+
+/// By the day and the round.
+std::map<std::pair<int, int>, std::vector<TaskIndex>> tasksOfRounds(const Instance& instance) {
+    const Problem& problem = instance.problem();
+    std::map<std::pair<int, int>, std::vector<TaskIndex>> tasks;
+    if (problem.week() == nullptr) {
+        for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+            tasks[{0, problem.task(task).home}].push_back(task);
+        }
+        return tasks;
+    }
+    const std::vector<int> days = daysOfRounds(problem, todaysRounds(instance.scenario(), instance.survey()));
+    for (const Week::Job& job : problem.week()->jobs) {
+        const int home = problem.task(job.firstTask).home;
+        for (const auto [day, task] : nearestPattern(job, std::array{days[home]})) {
+            tasks[{day, home}].push_back(task);
+        }
+    }
+    return tasks;
+}
+
+/// The type that can serve most of the tasks; of those, one that is spare, and then the largest.
+int typeForRound(const Problem& problem, const Quota& spare, std::span<const TaskIndex> tasks) {
+    std::vector<int> types(problem.typeCount());
+    std::iota(types.begin(), types.end(), 0);
+    return std::ranges::max(types, {}, [&](int type) {
+        const Problem& own = problem.ofType(type);
+        return std::tuple(
+            std::ranges::count_if(tasks, [&](TaskIndex task) { return own.canServeEitherWay(forwardArc(task)); }),
+            spare.allowsChangeTo(type), own.capacity());
+    });
+}
+
+void liftLimits(Problem::Vehicle& vehicle) {
+    vehicle.day->shift = DayRules::kNever;
+    vehicle.day->overtimePremium = 0;
+    vehicle.day->crews.reset();
+    vehicle.day->pricesVehicles = false;
+    vehicle.day->deadlinesAttainable = false;
+}
+
+} // namespace
+
+SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
+    const Problem& problem = instance.problem();
+    PlanSettings plain = settings;
+    plain.crews = {};
+    Stages stages(settings, control, problem.taskCount());
+    const auto rounds = tasksOfRounds(instance);
+    int tasksLeft = std::accumulate(rounds.begin(), rounds.end(), 0,
+                                    [](int sum, const auto& round) { return sum + sizeOf(round.second); });
+    Plan plan;
+    for (const auto& [key, all] : rounds) {
+        const int day = key.first;
+        // What the round's own vehicle cannot serve goes to a further one.
+        for (std::vector<TaskIndex> left = all; !left.empty();) {
+            const int type = typeForRound(problem, Quota(problem, plan.onDay(day)), left);
+            const auto barred = std::ranges::stable_partition(
+                left, [&](TaskIndex task) { return problem.ofType(type).canServeEitherWay(forwardArc(task)); });
+            const PlanPart part({left.begin(), barred.begin()});
+            left.erase(left.begin(), barred.begin());
+            const Problem own = problem.ofType(type).alone().restrictedTo(part.tasks()).withLimits(liftLimits);
+            const auto withRound = [&](const Plan& found) {
+                Plan longer = plan;
+                Round& round = longer.rounds.emplace_back(Round{.type = type, .day = day});
+                for (const Round& each : part.outside(found, day).rounds) {
+                    round.trips.insert(round.trips.end(), each.trips.begin(), each.trips.end());
+                }
+                return longer;
+            };
+            const auto search = [&](const PlanSettings& ownSettings, const SearchControl& ownControl) {
+                return searchDay(own, ownSettings, ownControl);
+            };
+            plan = withRound(stages.run(1.0 * sizeOf(part.tasks()) / tasksLeft, plain, {}, search, withRound).plan);
+            tasksLeft -= sizeOf(part.tasks());
+        }
+    }
+    nameAsToday(instance, plan);
+    return stages.finish(std::move(plan));
+}
+
+void nameAsToday(const Instance& instance, Plan& plan) {
+    const std::vector<TodaysRound> rounds = todaysRounds(instance.scenario(), instance.survey());
+    const std::vector<int> homes = homesOf(instance.problem(), plan);
+    std::multimap<std::pair<int, int>, Round> ordered;
+    for (int index = 0; index < plan.roundCount(); ++index) {
+        Round& round = plan.rounds[index];
+        round.name = homes[index] < 0 ? std::string() : rounds[homes[index]].name;
+        const std::pair place(round.day, homes[index] < 0 ? sizeOf(rounds) : homes[index]);
+        ordered.emplace(place, std::move(round));
+    }
+    std::ranges::transform(ordered, plan.rounds.begin(), [](auto& entry) { return std::move(entry.second); });
+}
+
+} // namespace scarp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/planning/settings.h"
+
+namespace scarp {
+
+/// Today's rounds, each in a good order and with its name, however long its day then is. In a week, a round without a
+/// day gets the one with least work. The instance must know today's rounds.
+[[nodiscard]] SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings,
+                                      const SearchControl& control);
+
+/// Gives rounds the names of those of today that they stand for, and their order.
+void nameAsToday(const Instance& instance, Plan& plan);
+
+} // namespace scarp

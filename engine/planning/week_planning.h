@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/planning/settings.h"
+
+namespace scarp {
+
+/// These all need a week.
+
+/// A pattern for each job: compact zones of even work, and around them the jobs with several visits. Zones get the
+/// days that most of their streets have today, or must have.
+[[nodiscard]] std::vector<Week::Pattern> zonedPatterns(const Instance& instance);
+
+/// The plan with each job in a pattern that keeps most of its visits, and each day repaired.
+[[nodiscard]] Plan repairWeek(const Instance& instance, Plan plan, const PlanSettings& settings);
+
+/// `truth` is the instance's problem, perhaps with other limits.
+[[nodiscard]] SearchResult planWeek(const Instance& instance, const Problem& truth, const PlanSettings& settings,
+                                    const SearchControl& control);
+
+} // namespace scarp

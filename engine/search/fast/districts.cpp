@@ -1,0 +1,76 @@
+#include "engine/search/fast/districts.h"
+
+#include <algorithm>
+
+namespace scarp {
+namespace {
+
+Cost distanceApart(const Problem& problem, TaskIndex one, TaskIndex other) {
+    Cost least = Problem::kBarred;
+    for (int type = 0; type < problem.typeCount(); ++type) {
+        const Problem& own = problem.ofType(type);
+        const auto arcOf = [&](TaskIndex task) { return forwardArc(task) + (own.canServe(forwardArc(task)) ? 0 : 1); };
+        least = std::min<Cost>({least, own.travel(arcOf(one), arcOf(other)), own.travel(arcOf(other), arcOf(one))});
+    }
+    return least;
+}
+
+void halve(const Problem& problem, std::vector<TaskIndex> tasks, int count,
+           std::vector<std::vector<TaskIndex>>& districts) {
+    if (count == 1 || tasks.empty()) {
+        districts.push_back(std::move(tasks));
+        districts.resize(districts.size() + count - 1);
+        return;
+    }
+    // Not the very farthest, which may lie alone at the end of a long road.
+    const auto farFrom = [&](TaskIndex origin) {
+        constexpr double kFar = 0.97;
+        std::vector<std::pair<Cost, TaskIndex>> all;
+        std::ranges::transform(tasks, std::back_inserter(all),
+                               [&](TaskIndex task) { return std::pair(distanceApart(problem, origin, task), task); });
+        const auto far = all.begin() + static_cast<int>(kFar * sizeOf(all));
+        std::ranges::nth_element(all, far);
+        return far->second;
+    };
+    const TaskIndex one = farFrom(farFrom(tasks.front()));
+    const TaskIndex other = farFrom(one);
+    std::vector<std::pair<Cost, TaskIndex>> ordered;
+    double work = 0;
+    for (const TaskIndex task : tasks) {
+        ordered.emplace_back(distanceApart(problem, one, task) - distanceApart(problem, other, task), task);
+        work += workOf(problem, task);
+    }
+    std::ranges::sort(ordered);
+    const int inFirst = count / 2;
+    std::array<std::vector<TaskIndex>, 2> halves;
+    double wanted = work * inFirst / count;
+    for (const auto& [lean, task] : ordered) {
+        halves[wanted > workOf(problem, task) / 2 ? 0 : 1].push_back(task);
+        wanted -= workOf(problem, task);
+    }
+    halve(problem, std::move(halves[0]), inFirst, districts);
+    halve(problem, std::move(halves[1]), count - inFirst, districts);
+}
+
+} // namespace
+
+double workOf(const Problem& problem, TaskIndex task) {
+    // Of a street's length, what is usually driven again without serving.
+    constexpr double kDrivenAgain = 0.6;
+    const Task& own = problem.task(task);
+    if (!problem.day()) {
+        return own.demand + 1e-9;
+    }
+    const Arc arc = forwardArc(task);
+    const double unloading =
+        problem.canServe(arc) ? own.demand / problem.capacity() * problem.linkSeconds(arc, arc) : 0;
+    return own.seconds + kDrivenAgain * problem.day()->pace * own.length + unloading + 1e-9;
+}
+
+std::vector<std::vector<TaskIndex>> districtsOf(const Problem& problem, std::vector<TaskIndex> tasks, int count) {
+    std::vector<std::vector<TaskIndex>> districts;
+    halve(problem, std::move(tasks), count, districts);
+    return districts;
+}
+
+} // namespace scarp
