@@ -10,6 +10,7 @@ struct TodaysRound {
     std::string name;
     std::optional<int> day;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 of the generated comparison for a pointer.
     auto operator<=>(const TodaysRound&) const = default;
 };
 

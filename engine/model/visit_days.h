@@ -13,6 +13,7 @@ struct VisitDay {
     /// The days since the last visit, each of which brings a seventh of the week's demand.
     int gap = kDaysInWeek;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 of the generated comparison for a pointer.
     auto operator<=>(const VisitDay&) const = default;
 };
 

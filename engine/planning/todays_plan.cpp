@@ -90,10 +90,11 @@ SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, 
         // What the round's own vehicle cannot serve goes to a further one.
         for (std::vector<TaskIndex> left = all; !left.empty();) {
             const int type = typeForRound(problem, Quota(problem, plan.onDay(day)), left);
-            const auto barred = std::ranges::stable_partition(
-                left, [&](TaskIndex task) { return problem.ofType(type).canServeEitherWay(forwardArc(task)); });
-            const PlanPart part({left.begin(), barred.begin()});
-            left.erase(left.begin(), barred.begin());
+            const auto barred = std::stable_partition(left.begin(), left.end(), [&](TaskIndex task) {
+                return problem.ofType(type).canServeEitherWay(forwardArc(task));
+            });
+            const PlanPart part({left.begin(), barred});
+            left.erase(left.begin(), barred);
             const Problem own = problem.ofType(type).alone().restrictedTo(part.tasks()).withLimits(liftLimits);
             const auto withRound = [&](const Plan& found) {
                 Plan longer = plan;

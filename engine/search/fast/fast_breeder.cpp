@@ -173,7 +173,9 @@ private:
         const bool mixed = problem_.typeCount() > 1;
         Individual best;
         const auto consider = [&](Individual tried) {
-            best = best.plan.empty() ? std::move(tried) : std::min(best, tried, isBetter);
+            if (best.plan.empty() || isBetter(tried, best)) {
+                best = std::move(tried);
+            }
             monitor_.offer(best.plan, best.fitness);
         };
         consider(mixed ? judged(mergeByType(scorer_, stop)) : cutWithinLimit(mergeBySavings(problem_, stop)));
