@@ -60,16 +60,5 @@ def city(options: argparse.Namespace) -> None:
     harness.print_table(["Baltimore, law", "Time", "Memory", "Cost", "Vehicles", "Tasks out of reach"], rows)
 
 
-def main() -> None:
-    parts = {part.__name__: part for part in (fleets, depots, city)}
-    parser = harness.parser(__doc__)
-    parser.add_argument("--only", choices=parts)
-    parser.add_argument("--seed", type=int, default=1)
-    options = parser.parse_args()
-    for name, part in parts.items():
-        if options.only in (None, name):
-            part(options)
-
-
 if __name__ == "__main__":
-    main()
+    harness.run_parts(__doc__, fleets, depots, city)

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -67,6 +67,17 @@ def parser(description: str | None, resumable: bool = True) -> argparse.Argument
     if resumable:
         arguments.add_argument("--keep", type=Path, help="keep each run in this folder, and reuse the runs found there")
     return arguments
+
+
+def run_parts(description: str | None, *parts: Callable[[argparse.Namespace], None]) -> None:
+    """Runs each part of a benchmark, or the one that --only names."""
+    arguments = parser(description)
+    arguments.add_argument("--only", choices=[part.__name__ for part in parts])
+    arguments.add_argument("--seed", type=int, default=1)
+    options = arguments.parse_args()
+    for part in parts:
+        if options.only in (None, part.__name__):
+            part(options)
 
 
 def measure(command: Sequence[object]) -> Run:
