@@ -51,7 +51,7 @@ find_package(EXPAT REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts PrintSupport Svg LinguistTools Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Pdf PdfWidgets PrintSupport Svg LinguistTools Test)
 find_package(QuaZip-Qt6 REQUIRED)
 
 # A library of all the sources in some folders. Headers are listed for the sake of Qt's meta-object compiler.

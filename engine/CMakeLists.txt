@@ -11,7 +11,7 @@ scarp_library(risk risk)
 target_link_libraries(scarp_risk PUBLIC scarp_model PRIVATE Boost::headers)
 
 scarp_library(search search)
-target_link_libraries(scarp_search PUBLIC scarp_risk)
+target_link_libraries(scarp_search PUBLIC scarp_risk PRIVATE Boost::headers)
 
 scarp_library(tipping tipping)
 target_link_libraries(scarp_tipping PUBLIC scarp_risk)

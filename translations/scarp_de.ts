@@ -1634,6 +1634,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <source>%1, keep %2</source>
         <translation>%1, Beibehalten %2</translation>
     </message>
+    <message>
+        <source>About %1 left.</source>
+        <translation>Noch etwa %1.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1701,6 +1705,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
             <numerusform>Suche: %1. Bester Zielwert %2, mit %n Tour.</numerusform>
             <numerusform>Suche: %1. Bester Zielwert %2, mit %n Touren.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Making the sheets or the file…</source>
+        <translation>Die Blätter oder die Datei werden erstellt…</translation>
     </message>
 </context>
 <context>
@@ -1882,6 +1890,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Read today&apos;s rounds</source>
         <translation>Heutige Reviere lesen</translation>
+    </message>
+    <message>
+        <source>Take a better plan</source>
+        <translation>Besseren Plan übernehmen</translation>
     </message>
 </context>
 <context>
@@ -2280,14 +2292,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Save a picture</source>
         <translation>Bild speichern</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Laying out the sheets…</source>
-        <translation>Die Tourenblätter werden gesetzt…</translation>
     </message>
     <message>
         <source>All trips as tracks (GP&amp;X)…</source>
@@ -5979,6 +5983,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Week</source>
         <translation>Woche</translation>
     </message>
+    <message>
+        <source>Back to the search</source>
+        <translation>Zurück zur Suche</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPanel</name>
@@ -6046,6 +6054,41 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Choose the containers</source>
         <translation>Container wählen</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PrintPreview</name>
+    <message>
+        <source>Print preview</source>
+        <translation>Druckvorschau</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>P&amp;age</source>
+        <translation>S&amp;eite</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Ganze Seite</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Seitenbreite</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
     </message>
 </context>
 <context>

@@ -1634,6 +1634,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>%1, keep %2</source>
         <translation>%1, maintien %2</translation>
     </message>
+    <message>
+        <source>About %1 left.</source>
+        <translation>Encore environ %1.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1701,6 +1705,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
             <numerusform>Recherche&#xa0;: %1. Meilleur objectif %2, avec %n tournée.</numerusform>
             <numerusform>Recherche&#xa0;: %1. Meilleur objectif %2, avec %n tournées.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Making the sheets or the file…</source>
+        <translation>Création des feuilles ou du fichier…</translation>
     </message>
 </context>
 <context>
@@ -1882,6 +1890,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Read today&apos;s rounds</source>
         <translation>Lire les circuits actuels</translation>
+    </message>
+    <message>
+        <source>Take a better plan</source>
+        <translation>Prendre un meilleur plan</translation>
     </message>
 </context>
 <context>
@@ -2280,14 +2292,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Save a picture</source>
         <translation>Enregistrer une image</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Laying out the sheets…</source>
-        <translation>Mise en page des feuilles de route…</translation>
     </message>
     <message>
         <source>All trips as tracks (GP&amp;X)…</source>
@@ -5979,6 +5983,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Week</source>
         <translation>Semaine</translation>
     </message>
+    <message>
+        <source>Back to the search</source>
+        <translation>Revenir à la recherche</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPanel</name>
@@ -6046,6 +6054,41 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Choose the containers</source>
         <translation>Choisir les conteneurs</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PrintPreview</name>
+    <message>
+        <source>Print preview</source>
+        <translation>Aperçu avant impression</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>sur %1</translation>
+    </message>
+    <message>
+        <source>P&amp;age</source>
+        <translation>P&amp;age</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Page entière</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Largeur de page</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimer…</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/waiting.h"
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
@@ -53,11 +54,13 @@ QString blockedText(const std::vector<BlockedArea>& areas) {
 } // namespace
 
 ExitStatus runCheck(const Arguments& arguments) {
+    std::optional<Wait> wait(std::in_place, "reading the network");
     const Scenario scenario = readScenario(arguments.files().front(), importOptions(arguments));
     const Network& network = scenario.network;
     const VehicleType& vehicle = scenario.fleet.vehicle();
     const Survey found = survey(scenario);
     const RoadCounts roads = countRoads(network, found.access);
+    wait.reset();
     std::ranges::for_each(found.warnings, warn);
     if (arguments.has("json")) {
         print(jsonText(checkJson(scenario, found)));

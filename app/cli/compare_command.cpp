@@ -1,23 +1,43 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
+#include "app/cli/waiting.h"
+#include "engine/planning/series.h"
 
 namespace scarp::cli {
 
 ExitStatus runCompare(const Arguments& arguments) {
+    if (arguments.has("curve") && arguments.has("sweep")) {
+        throw InputError(Phrase::tr("--curve and --sweep are two different comparisons; give one of them"));
+    }
     const Job job = openJob(arguments);
     const std::vector<PlanSettings> approaches =
-        arguments.has("curve") ? changeSettings(job.settings)
-                               : comparisonSettings(job.settings, job.instance.fleet().day.followsRounds);
+        arguments.has("curve")   ? changeSettings(job.settings)
+        : arguments.has("sweep") ? sweepSettings(job.settings)
+                                 : comparisonSettings(job.settings, job.instance.fleet().day.followsRounds);
     for (const PlanSettings& settings : approaches) {
         validate(settings);
     }
     const Interrupt interrupt;
-    std::vector<PlanReport> reports;
-    for (const PlanSettings& settings : approaches) {
-        reports.push_back(solve(job.instance, settings, {interrupt.token(), progressPrinter(settings.label())}));
+    Series series(job.instance);
+    int made = 0;
+    while (made < sizeOf(approaches)) {
+        const PlanSettings& settings = approaches[made++];
+        series.find(settings, {interrupt.token(), progressPrinter(settings.label())});
         if (interrupt.token().stop_requested()) {
-            warn(Phrase::tr("stopped during plan %1 of %2").arg(sizeOf(reports)).arg(sizeOf(approaches)));
+            warn(Phrase::tr("stopped during plan %1 of %2").arg(made).arg(sizeOf(approaches)));
             break;
+        }
+    }
+    {
+        const Wait wait("holding the plans against each other");
+        series.reconcile();
+    }
+    std::vector<PlanReport> reports;
+    for (int index = 0; index < made; ++index) {
+        const PlanSettings& settings = approaches[index];
+        reports.push_back(judged(job.instance, series.result(index), settings));
+        if (arguments.has("sweep") && settings.approach == Approach::slack) {
+            reports.back().name += ' ' + plainNumber(settings.slack);
         }
     }
     return deliver(arguments, job, std::move(reports), true);

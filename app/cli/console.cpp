@@ -36,18 +36,6 @@ void warn(const Phrase& warning) {
     note("scarp: warning: " + QString::fromStdString(warning.english()));
 }
 
-Observer progressPrinter(const std::string& label) {
-    return [label = QString::fromStdString(label), next = 0.0](const Progress& progress) mutable {
-        if (progress.seconds >= next) {
-            next = progress.seconds + 2;
-            note(QString("%1: %2 s, objective %3 with %4 trips%5")
-                     .arg(label, Table::number(progress.seconds, 2).text, Table::number(progress.fitness.value, 2).text,
-                          QString::number(progress.plan->tripCount()),
-                          progress.fitness.excess > 0 ? ", outside the limit" : ""));
-        }
-    };
-}
-
 Interrupt::Interrupt() {
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGTERM, onInterrupt);

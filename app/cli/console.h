@@ -14,9 +14,6 @@ void print(const QString& text);
 void note(const QString& line);
 void warn(const Phrase& warning);
 
-/// Reports a search on standard error: its first plan, and then the best every two seconds.
-[[nodiscard]] Observer progressPrinter(const std::string& label);
-
 /// While it lives, the first Ctrl-C or SIGTERM requests a stop, and a second ends the program.
 class Interrupt {
 public:

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
+#include "app/cli/waiting.h"
 #include "engine/import/plans/plan_reader.h"
 
 namespace scarp::cli {
@@ -13,9 +14,11 @@ ExitStatus runEvaluate(const Arguments& arguments) {
     const bool keepsLevels = listed.levels && !arguments.has("tipping");
     PlanSettings judged = settings;
     judged.tipping = keepsLevels ? Tipping::byLoad : settings.tipping;
-    return deliver(arguments, job,
-                   {assess(instance, listed.plan, judged, {}, nullptr, keepsLevels ? listed.levels : std::nullopt)},
-                   false);
+    std::optional<Wait> wait(std::in_place, "simulating");
+    PlanReport report = assess(instance, listed.plan, judged, {}, nullptr, keepsLevels ? listed.levels : std::nullopt,
+                               wait->progress());
+    wait.reset();
+    return deliver(arguments, job, {std::move(report)}, false);
 }
 
 } // namespace scarp::cli

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
 #include "app/cli/outputs.h"
+#include "app/cli/waiting.h"
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
@@ -64,10 +65,11 @@ ExitStatus runExport(const Arguments& arguments) {
     }
     const Project project = readProject(source);
     const PlanList plans = chosenPlans(arguments, project);
-    const Instance instance(project.scenario());
+    const Instance instance = prepared(project.scenario());
     std::vector<PlanReport> reports;
     QStringList names;
     for (const auto& plan : plans) {
+        const Wait wait("simulating");
         const PlanReport& report =
             reports.emplace_back(assess(instance, *plan, onSameDays(plan->settings, plans.front()->settings)));
         names.append(QString::fromStdString(plan->name));
@@ -87,7 +89,7 @@ ExitStatus runExport(const Arguments& arguments) {
     if (isDrawn(output)) {
         session.warnOfMissingFonts(reports);
     }
-    exportPlans(output, session.exhibit(reports), options);
+    exportPlans(output, session.exhibit(reports), options, {}, Wait("exporting").progress());
     print(arguments.has("json")
               ? QString::fromUtf8(jsonText({{"output", output}, {"plans", QJsonArray::fromStringList(names)}}))
               : printable(QString("Saved \"%1\" to %2").arg(names.join("\", \""), output)) + '\n');

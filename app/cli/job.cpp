@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/drawing_session.h"
 #include "app/cli/outputs.h"
+#include "app/cli/waiting.h"
 #include "engine/import/fleet_choices.h"
 #include "engine/import/points/point_placing.h"
 #include "engine/import/round_file.h"
@@ -12,6 +13,7 @@ namespace scarp::cli {
 namespace {
 
 Scenario scenarioOf(const Arguments& arguments, const std::optional<Project>& project) {
+    const Wait wait("reading the network");
     if (!project) {
         return readScenario(arguments.files().front(), importOptions(arguments));
     }
@@ -49,7 +51,7 @@ Job openJob(const Arguments& arguments) {
                                                       : nullptr) {
         scaleToTickets(scenario.network, *learned);
     }
-    Job job{origin, settings, Instance(std::move(scenario))};
+    Job job{origin, settings, prepared(std::move(scenario))};
     const Survey& found = job.instance.survey();
     std::ranges::for_each(found.warnings, warn);
     if (!found.unserved.empty()) {

@@ -21,6 +21,7 @@ const std::vector<OptionSpec> kOwnOptions{
     {exportingOptions, "day", "DAY", "only this day of a week, such as Monday"},
     {exportingOptions, "street-days", "", "in a CSV file, the streets with their days"},
     {comparingOptions, "curve", "", "instead, today's rounds and plans that keep less and less of them"},
+    {comparingOptions, "sweep", "", "instead, a dozen plans from tight to very cautious"},
     {sheetOptions, "report", "", "in a PDF, only the summary or the comparison"},
     {sheetOptions, "paper", "a4|letter", "(a4)"},
     {sheetOptions, "units", "metric|imperial", "of sheets and pictures (metric)"},

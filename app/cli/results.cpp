@@ -4,6 +4,7 @@
 #include "app/cli/drawing_session.h"
 #include "app/cli/outputs.h"
 #include "app/cli/plan_tables.h"
+#include "app/cli/waiting.h"
 #include "engine/export/report_json.h"
 #include "engine/files/files.h"
 #include "engine/files/table.h"
@@ -68,7 +69,10 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
     ExitStatus status = ExitStatus::done;
     for (PlanReport& report : reports) {
         if (arguments.has("stress")) {
-            report.stress = stressTest(instance.problem(), report.plan, report.days());
+            Wait wait("stress test");
+            SimulationSettings days = report.days();
+            days.progress = wait.progress();
+            report.stress = stressTest(instance.problem(), report.plan, days);
         }
         if (formulaDeparts(report.forecast.figures, report.asPlanned())) {
             warn(Phrase::tr("%1: the formula and the simulation disagree; trust the simulation")
@@ -107,7 +111,9 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
     attempt(arguments.has("pdf"), [&] {
         const DrawingSession session(arguments, instance);
         session.warnOfMissingFonts(reports);
-        writeFile(arguments.text("pdf"), Sheets(session.exhibit(reports), exportOptions(arguments).sheets).pdf());
+        Wait wait("making the sheets");
+        writeFile(arguments.text("pdf"),
+                  Sheets(session.exhibit(reports), exportOptions(arguments).sheets, {}, wait.progress()).pdf());
     });
     attempt(true, [&] {
         const auto tables = [&] {

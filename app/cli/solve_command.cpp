@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
+#include "app/cli/waiting.h"
 #include "engine/import/plans/plan_reader.h"
 #include "engine/support/stopwatch.h"
 
@@ -50,7 +51,12 @@ ExitStatus runSolve(const Arguments& arguments) {
         control.start = startPlan(arguments.text("start"), instance);
     }
     control.secondsUsed = stopwatch.seconds();
-    return deliver(arguments, job, {solve(instance, settings, control)}, false);
+    // A very short limit is meant to give the first plan.
+    if (const std::optional<double> limit = settings.search.timeLimit; limit >= 1 && control.secondsUsed >= limit) {
+        warn(Phrase::tr("reading and preparing took %1 s, which leaves nothing of --time-limit for the search")
+                 .arg(std::ceil(control.secondsUsed)));
+    }
+    return deliver(arguments, job, {judged(instance, findPlan(instance, settings, control), settings)}, false);
 }
 
 } // namespace scarp::cli

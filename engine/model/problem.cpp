@@ -1,7 +1,5 @@
 #include "engine/model/problem.h"
 
-#include <unordered_map>
-
 namespace scarp {
 namespace {
 
@@ -9,10 +7,11 @@ namespace {
 constexpr int kMostTabulatedPlaces = 3000;
 
 /// Returns where each vertex then is in the list.
-std::unordered_map<Vertex, int> keepFirstOfEach(std::vector<Vertex>& vertices) {
-    std::unordered_map<Vertex, int> placeOf;
+std::vector<int> keepFirstOfEach(std::vector<Vertex>& vertices, int vertexCount) {
+    std::vector<int> placeOf(vertexCount, -1);
     for (const Vertex vertex : std::exchange(vertices, {})) {
-        if (placeOf.try_emplace(vertex, sizeOf(vertices)).second) {
+        if (placeOf[vertex] < 0) {
+            placeOf[vertex] = sizeOf(vertices);
             vertices.push_back(vertex);
         }
     }
@@ -34,7 +33,39 @@ Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std
     if (day()) {
         findSiteWays();
     }
-    if (placeCount() <= kMostTabulatedPlaces) {
+    finish(others, Table::ifSmall);
+}
+
+Problem::Problem(const Problem& whole, std::span<const TaskIndex> tasks, std::span<const Problem> others, Table table)
+    : vehicle_(whole.vehicle_), fullCapacity_(whole.fullCapacity_), costScale_(whole.costScale_), roads_(whole.roads_),
+      siteCount_(whole.siteCount_) {
+    const int waysOfTask = day() ? 2 * (siteCount_ + 1) : 0;
+    const auto copyFacts = [&](TaskIndex task) {
+        std::copy_n(&whole.arcs_[forwardArc(task)], 2, std::back_inserter(arcs_));
+        const int first = task * waysOfTask;
+        std::copy_n(whole.siteWays_.begin() + first, waysOfTask, std::back_inserter(siteWays_));
+        std::copy_n(whole.siteTimes_.begin() + first, waysOfTask, std::back_inserter(siteTimes_));
+    };
+    std::vector<TaskIndex> renumbered(whole.tasks_.size(), -1);
+    tasks_.reserve(tasks.size());
+    for (const TaskIndex task : tasks) {
+        renumbered[task] = taskCount();
+        tasks_.push_back(whole.tasks_[task]);
+        copyFacts(task);
+    }
+    copyFacts(taskOf(whole.depot()));
+    for (Task& task : tasks_) {
+        for (TaskIndex& other : task.near) {
+            other = renumbered[other];
+        }
+        std::erase(task.near, -1);
+    }
+    findPlaces();
+    finish(others, table);
+}
+
+void Problem::finish(std::span<const Problem> others, Table table) {
+    if (table == Table::ifSmall && placeCount() <= kMostTabulatedPlaces) {
         tabulate(others);
     }
     for (Arc arc = 0; arc < depot() && !day(); ++arc) {
@@ -76,21 +107,21 @@ void Problem::findPlaces() {
         exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
     }
     // The stand-in of a working day is no vertex, but gets a row and a column as if it were one.
-    constexpr Vertex kStandIn = -1;
-    entries_.insert(entries_.end(), 2, day() ? kStandIn : vehicle_.depotEntry);
-    exits_.insert(exits_.end(), 2, day() ? kStandIn : vehicle_.depotExit);
+    const Vertex standIn = roads_->nowhere() + 1;
+    entries_.insert(entries_.end(), 2, day() ? standIn : vehicle_.depotEntry);
+    exits_.insert(exits_.end(), 2, day() ? standIn : vehicle_.depotExit);
 
     const std::vector<Vertex> entryOfArc = entries_;
     const std::vector<Vertex> exitOfArc = exits_;
     // On a symmetric problem both lists hold the same vertices, and one numbering lets the table be its own transpose.
-    const std::unordered_map<Vertex, int> entryPlace = keepFirstOfEach(entries_);
+    const std::vector<int> entryPlace = keepFirstOfEach(entries_, standIn + 1);
     exits_ = symmetric() ? entries_ : exits_;
-    const std::unordered_map<Vertex, int> exitPlace = keepFirstOfEach(exits_);
+    const std::vector<int> exitPlace = keepFirstOfEach(exits_, standIn + 1);
     for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
         places_.push_back({entryPlace.at(entryOfArc[arc]), exitPlace.at(exitOfArc[arc])});
     }
-    std::ranges::replace(entries_, kStandIn, roads_->nowhere());
-    std::ranges::replace(exits_, kStandIn, roads_->nowhere());
+    std::ranges::replace(entries_, standIn, roads_->nowhere());
+    std::ranges::replace(exits_, standIn, roads_->nowhere());
 }
 
 void Problem::findSiteWays() {
@@ -124,7 +155,7 @@ Distance Problem::untabulatedTravel(Arc from, Arc to) const {
     if (siteCount_ > 0 && std::max(from, to) >= depot()) {
         return to >= depot() ? arcs_[from].toDepot : arcs_[to].fromDepot;
     }
-    return roads_->distance(exits_[places_[from].exit], entries_[places_[to].entry]);
+    return roads_->rememberedDistance(exits_[places_[from].exit], entries_[places_[to].entry]);
 }
 
 double Problem::travelSeconds(Arc from, Arc to) const {
@@ -191,31 +222,13 @@ void Problem::tabulate(std::span<const Problem> others) {
     transposedCells_ = cells_ + transposedAt;
 }
 
-Problem Problem::restrictedTo(std::span<const TaskIndex> tasks) const {
+Problem Problem::restrictedTo(std::span<const TaskIndex> tasks, Table table) const {
     std::vector<Problem> types;
     types.reserve(typeCount());
     for (int type = 0; type < typeCount(); ++type) {
-        types.push_back(ofType(type).ownRestrictedTo(tasks, types));
+        types.push_back(Problem(ofType(type), tasks, types, table));
     }
     return ofFleet(std::move(types));
-}
-
-Problem Problem::ownRestrictedTo(std::span<const TaskIndex> tasks, std::span<const Problem> others) const {
-    std::vector<TaskIndex> renumbered(tasks_.size(), -1);
-    std::vector<Task> kept;
-    for (const TaskIndex task : tasks) {
-        renumbered[task] = sizeOf(kept);
-        kept.push_back(tasks_[task]);
-    }
-    for (Task& task : kept) {
-        for (TaskIndex& other : task.near) {
-            other = renumbered[other];
-        }
-        std::erase(task.near, -1);
-    }
-    Problem part(std::move(kept), vehicle_, costScale_, roads_, others);
-    part.fullCapacity_ = fullCapacity_;
-    return part;
 }
 
 Problem Problem::withCapacity(double capacity) const {

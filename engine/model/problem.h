@@ -106,6 +106,9 @@ public:
         double seconds = 0;
     };
 
+    /// A table of distances takes long to fill, and is of no use to a search that asks only for near pairs.
+    enum class Table { ifSmall, none };
+
     /// It shares the table of one of `others` that has the same.
     Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std::shared_ptr<const HubLabels> roads,
             std::span<const Problem> others = {});
@@ -128,7 +131,7 @@ public:
     [[nodiscard]] Problem alone() const;
 
     /// The same problem with only these tasks, numbered in the order given.
-    [[nodiscard]] Problem restrictedTo(std::span<const TaskIndex> tasks) const;
+    [[nodiscard]] Problem restrictedTo(std::span<const TaskIndex> tasks, Table table = Table::ifSmall) const;
     /// The same problem for a smaller vehicle, and any other types in proportion. A task that is too large for one
     /// fills it, and so rides alone.
     [[nodiscard]] Problem withCapacity(double capacity) const;
@@ -149,7 +152,7 @@ public:
     [[nodiscard]] bool canServeEitherWay(Arc arc) const { return canServe(arc) || canServe(reverseOf(arc)); }
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
-    /// The side of the table of distances. travel() is many times slower where that is too large to be tabulated.
+    /// The side of the table of distances. Where that is too large, travel() is slow for pairs that are new to it.
     [[nodiscard]] int placeCount() const { return sizeOf(exits_); }
     [[nodiscard]] bool tabulated() const { return cells_ != nullptr; }
     /// Whether every trip costs the same when it is driven backwards.
@@ -259,7 +262,10 @@ private:
     void findPlaces();
     [[nodiscard]] bool hasSameTableAs(const Problem& other) const;
     void tabulate(std::span<const Problem> others);
-    [[nodiscard]] Problem ownRestrictedTo(std::span<const TaskIndex> tasks, std::span<const Problem> others) const;
+
+    /// Of `whole`, with these of its tasks.
+    Problem(const Problem& whole, std::span<const TaskIndex> tasks, std::span<const Problem> others, Table table);
+    void finish(std::span<const Problem> others, Table table);
 
     std::vector<Task> tasks_;
     Vehicle vehicle_;

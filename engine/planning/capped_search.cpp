@@ -13,6 +13,8 @@ namespace {
 constexpr int kMostTightenings = 5;
 /// Of a time limit, what the first search may take. Each later one takes half of what is left.
 constexpr double kFirstShare = 0.7;
+/// The formula for overtime is seldom too hopeful.
+constexpr double kFirstShareForOvertime = 0.85;
 /// Of an iteration limit, what each later search adds.
 constexpr std::int64_t kLaterDivisor = 3;
 /// A tightened cap aims this far below the true one, since the next plan will be a little different.
@@ -60,17 +62,24 @@ SearchSettings laterSearch(SearchSettings settings, double secondsUsed, double s
 
 } // namespace
 
+bool keepsCapsOnSimulatedDays(const Problem& truth, const Plan& plan, const PlanSettings& settings,
+                              const std::stop_token& stop) {
+    return !capsAChance(settings.objective()) || !missIn(truth, plan, settings, stop);
+}
 SearchResult searchWithinCaps(const Problem& problem, const Problem& truth, const Goal& goal,
                               const PlanSettings& settings, SearchControl control) {
     const Stopwatch stopwatch;
     const auto seconds = [&, before = control.secondsUsed] { return before + stopwatch.seconds(); };
     SearchSettings first = settings.search;
-    first.timeLimit = laterSearch(first, seconds(), kFirstShare).timeLimit;
+    first.timeLimit = laterSearch(first, seconds(),
+                                  goal.objective.limit == Objective::Limit::none ? kFirstShareForOvertime : kFirstShare)
+                          .timeLimit;
     SearchResult best = search(problem, goal, first, control);
     SearchStatistics statistics = best.statistics;
     Goal strict = goal;
     const auto searchOn = [&](const Plan& plan, double shareOfRest) {
         control.start = repair(Scorer(problem, strict), plan);
+        control.startIsHint = false;
         control.secondsUsed = seconds();
         SearchResult found = search(problem, strict, laterSearch(settings.search, seconds(), shareOfRest), control);
         statistics.iterations += found.statistics.iterations;

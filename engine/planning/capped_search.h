@@ -9,4 +9,8 @@ namespace scarp {
 [[nodiscard]] SearchResult searchWithinCaps(const Problem& problem, const Problem& truth, const Goal& goal,
                                             const PlanSettings& settings, SearchControl control);
 
+/// True too where the settings cap no chance.
+[[nodiscard]] bool keepsCapsOnSimulatedDays(const Problem& truth, const Plan& plan, const PlanSettings& settings,
+                                            const std::stop_token& stop);
+
 } // namespace scarp

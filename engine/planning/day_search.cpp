@@ -89,7 +89,8 @@ SearchResult Stages::run(double share, PlanSettings settings, std::optional<Plan
     settings.search.iterations =
         whole_.iterations ? std::optional(static_cast<std::int64_t>(ofWhole * static_cast<double>(*whole_.iterations)))
                           : std::nullopt;
-    SearchControl control{control_.stop, {}, std::move(start), seconds()};
+    SearchControl control{
+        control_.stop, {}, std::move(start), seconds(), control_.startIsHint && done_.iterations == 0};
     std::shared_ptr<const Plan> own;
     std::shared_ptr<const Plan> whole;
     if (control_.observer) {

@@ -70,7 +70,7 @@ void inheritNames(const Plan& earlier, Plan& plan) {
     const std::vector<NamedTasks> trips = namedTripsOf(earlier);
     const std::vector<int> ofTrips = forerunnersOf(namedTripsOf(plan), trips);
     const std::vector<int> ofRounds = forerunnersOf(namedRoundsOf(plan), namedRoundsOf(earlier));
-    std::multimap<std::pair<int, int>, Round> ordered;
+    std::vector<int> places;
     for (int index = 0, number = 0; index < plan.roundCount(); ++index) {
         Round& round = plan.rounds[index];
         round.name = ofRounds[index] < earlier.roundCount() ? earlier.rounds[ofRounds[index]].name : std::string();
@@ -78,9 +78,32 @@ void inheritNames(const Plan& earlier, Plan& plan) {
             const int forerunner = ofTrips[number++];
             trip.name = forerunner < sizeOf(trips) ? trips[forerunner].name : std::string();
         }
-        ordered.emplace(std::pair(round.day, ofRounds[index]), round);
+        const bool stays = ofRounds[index] < earlier.roundCount() && earlier.rounds[ofRounds[index]].day == round.day;
+        places.push_back(stays ? earlier.vehicleNumber(ofRounds[index]) - 1 : -1);
     }
-    std::ranges::transform(ordered, plan.rounds.begin(), [](auto& entry) { return std::move(entry.second); });
+    placeRounds(plan, places);
+}
+
+void placeRounds(Plan& plan, std::span<const int> wanted) {
+    std::map<int, std::vector<int>> roundsOfDay;
+    for (int index = 0; index < plan.roundCount(); ++index) {
+        roundsOfDay[plan.rounds[index].day].push_back(index);
+    }
+    std::vector<Round> unplaced = std::exchange(plan.rounds, {});
+    for (auto& [day, rounds] : roundsOfDay) {
+        std::ranges::stable_sort(rounds, {}, [&](int index) { return std::pair(wanted[index] < 0, wanted[index]); });
+        std::vector<int> holders(rounds.size(), -1);
+        std::vector<int> others;
+        for (const int index : rounds) {
+            const int place = wanted[index];
+            (place >= 0 && place < sizeOf(holders) && holders[place] < 0 ? holders[place] : others.emplace_back()) =
+                index;
+        }
+        auto other = others.begin();
+        for (const int holder : holders) {
+            plan.rounds.push_back(std::move(unplaced[holder >= 0 ? holder : *other++]));
+        }
+    }
 }
 
 } // namespace scarp

@@ -169,7 +169,7 @@ SearchResult findPlan(const Instance& instance, const PlanSettings& settings, co
         found.plan = bestByLoad(instance, scorer, found, settings, control.stop);
     }
     found.fitness = Scorer(problem, goalFor(settings)).fitness(found.plan);
-    if (control.start) {
+    if (control.start && !(control.startIsHint && knowsToday)) {
         inheritNames(*control.start, found.plan);
     } else if (knowsToday) {
         nameAsToday(instance, found.plan);
@@ -188,7 +188,7 @@ Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& setting
 }
 
 PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
-                  const PlanReport* earlier, std::optional<Levels> levels) {
+                  const PlanReport* earlier, std::optional<Levels> levels, const ShareDone& progress) {
     validate(settings);
     requireDrivable(instance, plan);
     const Objective objective = settings.objective();
@@ -209,7 +209,9 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
         report.levels = levels ? std::move(*levels) : fitLevels(instance, plan, settings.levelRequest(), stop).levels;
         report.withoutLevels = simulate(instance.problem(), plan, settings.simulation(), stop);
     }
-    report.simulation = simulate(instance.problem(), plan, report.days(), stop);
+    SimulationSettings days = report.days();
+    days.progress = progress;
+    report.simulation = simulate(instance.problem(), plan, days, stop);
     report.missedCap = missedCap(objective, report.forecast, report.simulation);
     report.faults = faultsOf(instance, plan);
     report.changes = changesOf(instance, plan);
@@ -219,9 +221,10 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     return report;
 }
 
-PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop) {
+PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
+                    const ShareDone& progress) {
     validatePlan(instance, plan);
-    return assess(instance, std::move(plan), settings, stop);
+    return assess(instance, std::move(plan), settings, stop, nullptr, {}, progress);
 }
 
 PlanReport solve(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {

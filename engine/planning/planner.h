@@ -70,11 +70,11 @@ struct PlanReport {
 /// Where crews tip by load and no `levels` are given, it finds some.
 [[nodiscard]] PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings,
                                 const std::stop_token& stop = {}, const PlanReport* earlier = nullptr,
-                                std::optional<Levels> levels = {});
+                                std::optional<Levels> levels = {}, const ShareDone& progress = {});
 
 /// The same, but throws InputError unless the plan is valid.
 [[nodiscard]] PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings,
-                                  const std::stop_token& stop = {});
+                                  const std::stop_token& stop = {}, const ShareDone& progress = {});
 
 /// Finds a plan and judges it. A stop ends the search, and its best plan is still judged.
 [[nodiscard]] PlanReport solve(const Instance& instance, const PlanSettings& settings,

@@ -10,6 +10,7 @@
 #include "engine/model/week_plan.h"
 #include "engine/planning/day_search.h"
 #include "engine/planning/plan_edits.h"
+#include "engine/planning/plan_names.h"
 #include "engine/search/fast/districts.h"
 
 namespace scarp {
@@ -104,10 +105,11 @@ SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, 
                 }
                 return longer;
             };
-            const auto search = [&](const PlanSettings& ownSettings, const SearchControl& ownControl) {
-                return searchDay(own, ownSettings, ownControl);
-            };
-            plan = withRound(stages.run(1.0 * sizeOf(part.tasks()) / tasksLeft, plain, {}, search, withRound).plan);
+
+            plan = withRound(stages
+                                 .run(1.0 * sizeOf(part.tasks()) / tasksLeft, plain, {},
+                                      std::bind_front(searchDay, std::cref(own)), withRound)
+                                 .plan);
             tasksLeft -= sizeOf(part.tasks());
         }
     }
@@ -118,14 +120,18 @@ SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, 
 void nameAsToday(const Instance& instance, Plan& plan) {
     const std::vector<TodaysRound> rounds = todaysRounds(instance.scenario(), instance.survey());
     const std::vector<int> homes = homesOf(instance.problem(), plan);
-    std::multimap<std::pair<int, int>, Round> ordered;
+    const std::vector<int> days = instance.problem().week() != nullptr ? daysOfRounds(instance.problem(), rounds)
+                                                                       : std::vector<int>(rounds.size());
+    std::vector<int> places;
     for (int index = 0; index < plan.roundCount(); ++index) {
         Round& round = plan.rounds[index];
         round.name = homes[index] < 0 ? std::string() : rounds[homes[index]].name;
-        const std::pair place(round.day, homes[index] < 0 ? sizeOf(rounds) : homes[index]);
-        ordered.emplace(place, std::move(round));
+        const int home = homes[index];
+        places.push_back(home >= 0 && days[home] == round.day
+                             ? static_cast<int>(std::count(days.begin(), days.begin() + home, round.day))
+                             : -1);
     }
-    std::ranges::transform(ordered, plan.rounds.begin(), [](auto& entry) { return std::move(entry.second); });
+    placeRounds(plan, places);
 }
 
 } // namespace scarp

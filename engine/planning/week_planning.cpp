@@ -127,8 +127,7 @@ private:
 
     /// With `polishing`, a day's new plan is taken only if the week gains by it.
     void searchDays(double share, bool polishing) {
-        const std::vector<PlanPart> days =
-            daysOf(week_, plan_.empty() ? zonedPatterns(instance_) : patternsIn(instance_, plan_));
+        const std::vector<PlanPart> days = daysOf(week_, patternsIn(instance_, plan_));
         const Plan before = plan_;
         const Problem limited = truth_.withLimits([&](Problem::Vehicle& vehicle) {
             if (polishing && !vehicle.day) {
@@ -147,9 +146,7 @@ private:
             }
             const Problem own = limited.restrictedTo(part.tasks());
             const auto inWeek = [&](const Plan& plan) { return withDay(plan_, day, part.outside(plan, day)); };
-            const auto search = [&](const PlanSettings& settings, const SearchControl& control) {
-                return searchDay(own, settings, control);
-            };
+            const auto search = std::bind_front(searchDay, std::cref(own));
             const double ofWhole = share * sizeOf(part.tasks()) / all;
             const std::optional<Plan> start =
                 before.empty() ? std::nullopt : std::optional(part.within(before.onDay(day)));

@@ -1,8 +1,8 @@
 #include "engine/risk/day_sampler.h"
 
+#include "engine/risk/gamma_draws.h"
 #include "engine/support/random.h"
 
-#include <boost/random/gamma_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
 
@@ -112,9 +112,7 @@ void DaySampler::drawTasks(int count, TaskAt taskAt, double factor, Random& rand
     case Law::lognormal:
         drawAll([&](Parameters law) { return std::exp(law.location + law.scale * standardNormal(random)); });
         break;
-    case Law::gamma:
-        drawAll([&](Parameters law) { return boost::random::gamma_distribution(law.location, law.scale)(random); });
-        break;
+    case Law::gamma: drawAll([&](Parameters law) { return GammaDraws(law.location, law.scale)(random); }); break;
     case Law::poisson:
         drawAll([&](Parameters law) {
             return static_cast<double>(boost::random::poisson_distribution<std::int64_t>(law.location)(random));

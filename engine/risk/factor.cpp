@@ -1,6 +1,7 @@
 #include "engine/risk/factor.h"
 
-#include <boost/random/gamma_distribution.hpp>
+#include "engine/risk/gamma_draws.h"
+
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/student_t_distribution.hpp>
 
@@ -19,7 +20,7 @@ double Factor::draw(Random& random) const {
         switch (law_) {
         case FactorLaw::normal: factor = 1 + cv_ * normal(); break;
         case FactorLaw::lognormal: factor = std::exp(std::sqrt(logVariance_) * normal() - logVariance_ / 2); break;
-        case FactorLaw::gamma: factor = boost::random::gamma_distribution(1 / (cv_ * cv_), cv_ * cv_)(random); break;
+        case FactorLaw::gamma: factor = GammaDraws(1 / (cv_ * cv_), cv_ * cv_)(random); break;
         case FactorLaw::student:
             factor = 1 + cv_ / std::numbers::sqrt3 * boost::random::student_t_distribution(kFreedom)(random);
             break;

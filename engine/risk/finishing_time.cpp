@@ -44,9 +44,32 @@ struct TripDelay {
     Moments overflows;
 };
 
+/// A factor blurs where a long trip overflows, so its tasks are taken in runs, each with their mean detour.
+void joinSteps(std::vector<RiskStep>& steps) {
+    constexpr int kFewestRuns = 30;
+    const int run = sizeOf(steps) / kFewestRuns;
+    int runs = 1;
+    for (int first = 1; first < sizeOf(steps) && run > 1; first += run) {
+        RiskStep joined{};
+        double detours = 0;
+        for (int step = first; step < std::min(first + run, sizeOf(steps)); ++step) {
+            joined.demand += steps[step].demand;
+            joined.variance += steps[step].variance;
+            detours += steps[step].demand * steps[step].detour;
+        }
+        joined.detour =
+            joined.demand > 0 ? static_cast<Distance>(std::round(detours / joined.demand)) : steps[first].detour;
+        steps[runs++] = joined;
+    }
+    steps.resize(run > 1 ? runs : steps.size());
+}
 /// The trip's detours must be in seconds.
 TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUnit) {
-    TripRisk risk = trip.riskBelow(threshold, Formula::anyTask);
+    const auto chance = [threshold, tail = TabulatedTail()](double load, double variance) {
+        return chanceOfExceeding(threshold - load, variance, kReach * kReach, tail);
+    };
+    TripRisk risk = tripRisk(Formula::anyTask, sizeOf(trip.steps), trip.load, trip.variance, chance,
+                             [step = trip.steps.rbegin()]() mutable { return *step++; });
     if (trip.steps.size() == 1 && threshold < trip.problem.fullCapacity()) {
         risk = {trip.riskBelow(threshold, Formula::everyMove).overflowProbability};
         const double seconds = trip.problem.furtherMove(trip.trip.arcs.front()).seconds;
@@ -81,6 +104,9 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
             profile.steps[position].detour = static_cast<Distance>(std::min(
                 kLongestDetour, std::round(problem.detourSeconds(trip.arcs[position - 1], trip.arcs[position]))));
         }
+        if (demand.hasFactors()) {
+            joinSteps(profile.steps);
+        }
         load += profile.load;
         variance += profile.variance;
         narrowest = std::min(narrowest, profile.relativeSpread(Formula::anyTask));
@@ -114,9 +140,10 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
 }
 
 double FinishingTime::chanceAfter(double seconds) const {
+    const TabulatedTail tail;
     double chance = 0;
     for (const auto& [weight, mean, sd] : components_) {
-        chance += weight * chanceOfExceeding(seconds - mean, sd * sd, kReach * kReach);
+        chance += weight * chanceOfExceeding(seconds - mean, sd * sd, kReach * kReach, tail);
     }
     return std::min(1.0, chance);
 }

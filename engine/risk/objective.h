@@ -25,7 +25,7 @@ struct Crews {
 
     /// What presets assume.
     [[nodiscard]] static Crews tidy() {
-        return {.overtimeLimit = 0.1, .balance = 0.5, .overlap = 0.8, .wholeStreets = 0.3, .overtimeYields = true};
+        return {.overtimeLimit = 0.1, .balance = 0.5, .overlap = 2, .wholeStreets = 0.3, .overtimeYields = true};
     }
 
     /// A second more on one day lowers the spread by at most half a second. So the weight stops short of 2, and where

@@ -1,6 +1,8 @@
 #include "engine/risk/overflow_table.h"
 
 #include "engine/risk/factor_grid.h"
+#include <deque>
+#include <mutex>
 
 namespace scarp {
 namespace {
@@ -13,12 +15,31 @@ constexpr double kWidestNormalDay = 0.1;
 constexpr double kLeastSpread = 0.015;
 constexpr double kTableReach = 5;
 constexpr int kMostLoadsCounted = 6;
+constexpr double kTasksInLongTrip = 60;
+constexpr std::size_t kMostKeptTables = 48;
 
 } // namespace
 
-bool OverflowTable::isNeededFor(const DemandModel& demand) {
+bool OverflowTable::isNeededFor(const DemandModel& demand, double tasksInTrip) {
     return demand.factorVariance() > kNarrowestFactors * kNarrowestFactors &&
-           (demand.roundCv > 0 || demand.factorLaw != FactorLaw::normal || demand.dayCv > kWidestNormalDay);
+           (demand.roundCv > 0 || demand.factorLaw != FactorLaw::normal || demand.dayCv > kWidestNormalDay ||
+            tasksInTrip > kTasksInLongTrip);
+}
+
+std::shared_ptr<const OverflowTable> OverflowTable::of(const DemandModel& demand, double threshold) {
+    using Key = std::tuple<FactorLaw, double, double, double>;
+    using Kept = std::pair<Key, std::shared_ptr<const OverflowTable>>;
+    static std::mutex mutex;
+    static std::deque<Kept> kept;
+    const std::scoped_lock lock(mutex);
+    const Key key{demand.factorLaw, demand.dayCv, demand.roundCv, threshold};
+    if (const auto known = std::ranges::find(kept, key, &Kept::first); known != kept.end()) {
+        return known->second;
+    }
+    if (kept.size() == kMostKeptTables) {
+        kept.pop_front();
+    }
+    return kept.emplace_back(key, std::make_shared<const OverflowTable>(demand, threshold)).second;
 }
 
 OverflowTable::OverflowTable(const DemandModel& demand, double threshold)

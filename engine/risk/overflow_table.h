@@ -3,6 +3,7 @@
 #include "engine/risk/demand.h"
 
 #include <algorithm>
+#include <memory>
 #include <vector>
 
 namespace scarp {
@@ -17,7 +18,10 @@ public:
         double moves;
     };
 
-    [[nodiscard]] static bool isNeededFor(const DemandModel& demand);
+    /// On long trips it is also the quicker way to price narrow factors.
+    [[nodiscard]] static bool isNeededFor(const DemandModel& demand, double tasksInTrip);
+    /// The last few are kept, since each takes a while to fill.
+    [[nodiscard]] static std::shared_ptr<const OverflowTable> of(const DemandModel& demand, double threshold);
     OverflowTable(const DemandModel& demand, double threshold);
 
     /// For a load with this mean and this variance of its own.

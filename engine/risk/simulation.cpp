@@ -19,7 +19,10 @@ namespace {
 template <class Counts, class Visit, class Merge>
 void forEachDay(const Problem& problem, const DaySampler& sampler, const SimulationSettings& settings,
                 const std::stop_token& stop, const Counts& blank, Visit visit, Merge merge) {
-    const int shares = std::min(settings.replications, 8 * resolveThreads(settings.threads));
+    constexpr int kDaysInLongShare = 2000;
+    const int shares = std::min(settings.replications,
+                                8 * resolveThreads(settings.threads) + settings.replications / kDaysInLongShare);
+    int sharesDone = 0;
     const auto firstDay = [&](std::int64_t share) { return static_cast<int>(settings.replications * share / shares); };
     std::mutex merging;
     parallelFor(shares, settings.threads, [&](int share) {
@@ -34,6 +37,9 @@ void forEachDay(const Problem& problem, const DaySampler& sampler, const Simulat
         }
         const std::scoped_lock lock(merging);
         merge(counts);
+        if (settings.progress) {
+            settings.progress(static_cast<double>(++sharesDone) / shares);
+        }
     });
 }
 

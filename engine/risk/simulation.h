@@ -13,6 +13,8 @@ struct SimulationSettings {
     int threads = 0;
     /// What crews go by; empty where they unload as planned.
     Levels levels;
+    /// Any of the simulation's threads may call it, one at a time.
+    ShareDone progress;
 };
 
 /// What a crew does otherwise than planned, before the task at `position` in `trip`.

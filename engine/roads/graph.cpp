@@ -116,17 +116,4 @@ void LocalSweep::reset() {
     queue_.clear();
 }
 
-void LocalSweep::reach(Vertex vertex, Cost distance, const Graph::Edge* by) {
-    if (distance >= distance_[vertex]) {
-        return;
-    }
-    if (distance_[vertex] == kUnreachable) {
-        reached_.push_back(vertex);
-    }
-    distance_[vertex] = distance;
-    arrival_[vertex] = by;
-    queue_.emplace_back(distance, vertex);
-    std::ranges::push_heap(queue_, std::greater());
-}
-
 } // namespace scarp

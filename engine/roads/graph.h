@@ -112,7 +112,18 @@ public:
 
 private:
     void reset();
-    void reach(Vertex vertex, Cost distance, const Graph::Edge* by);
+    void reach(Vertex vertex, Cost distance, const Graph::Edge* by) {
+        if (distance >= distance_[vertex]) {
+            return;
+        }
+        if (distance_[vertex] == kUnreachable) {
+            reached_.push_back(vertex);
+        }
+        distance_[vertex] = distance;
+        arrival_[vertex] = by;
+        queue_.emplace_back(distance, vertex);
+        std::ranges::push_heap(queue_, std::greater());
+    }
 
     const Graph& graph_;
     std::vector<Cost> distance_;

@@ -3,28 +3,42 @@
 #include "engine/support/parallel.h"
 #include "engine/support/random.h"
 
+#include <numeric>
 #include <queue>
 
 namespace scarp {
 namespace {
 
+constexpr int kFewestVerticesToShare = 2000;
 /// A sample of the shortest paths that no hub lies on yet, as trees.
 ///
-/// Whole trees rank the main roads, but say little about side streets. So each further level has four times as
+/// Whole trees rank the main roads, but say little about side streets. So each further level has three times as
 /// many trees of a quarter of the size, whose paths count a quarter as much.
 class PathSample {
 public:
     PathSample(const Graph& graph, const std::stop_token& stop)
-        : pathsThrough_(graph.vertexCount()), lastAt_(graph.vertexCount(), -1), sweep_(graph) {
+        : pathsThrough_(graph.vertexCount()), lastAt_(graph.vertexCount(), -1) {
         Random random(1);
-        int trees = std::clamp(400'000 / graph.vertexCount(), 6, 16);
+        std::vector<Tree> trees;
+        int count = std::clamp(600'000 / graph.vertexCount(), 6, 24);
         for (int size = graph.vertexCount(), weight = 1 << 10; size > 40 && weight > 0;
-             size /= 4, trees *= 4, weight /= 4) {
-            for (int tree = 0; tree < trees; ++tree) {
-                throwIfStopped(stop);
-                addTree(random.below(graph.vertexCount()), size, weight);
+             size /= 4, count *= 3, weight /= 4) {
+            for (int tree = 0; tree < count; ++tree) {
+                trees.push_back({random.below(graph.vertexCount()), size, weight});
             }
         }
+        const int threads = graph.vertexCount() < kFewestVerticesToShare ? 1 : resolveThreads(0);
+        parallelFor(threads, threads, [&](int thread) {
+            LocalSweep sweep(graph);
+            std::vector<int> placeOf(graph.vertexCount());
+            for (int tree = thread; tree < sizeOf(trees); tree += threads) {
+                throwIfStopped(stop);
+                grow(trees[tree], sweep, placeOf);
+            }
+        });
+        nodes_.reserve(std::accumulate(trees.begin(), trees.end(), std::size_t(),
+                                       [](std::size_t sum, const Tree& tree) { return sum + tree.nodes.size(); }));
+        std::ranges::for_each(trees, [this](Tree& tree) { add(tree); });
     }
 
     [[nodiscard]] Cost pathsThrough(Vertex vertex) const { return pathsThrough_[vertex]; }
@@ -60,19 +74,33 @@ private:
         int nextSibling = -1;
     };
 
-    void addTree(Vertex root, int size, int weight) {
-        const int first = sizeOf(nodes_);
-        sweep_.run({root}, [&](Vertex vertex, Cost) {
-            const Graph::Edge* arrival = sweep_.arrival(vertex);
-            const int index = sizeOf(nodes_);
-            nodes_.push_back({vertex, arrival != nullptr ? lastAt_[arrival->from] : -1, lastAt_[vertex], weight});
-            lastAt_[vertex] = index;
-            return index - first < size ? LocalSweep::Next::expand : LocalSweep::Next::finish;
+    struct Tree {
+        Vertex root;
+        int size;
+        int weight;
+        /// Each with the place of its parent, which comes before it.
+        std::vector<std::pair<Vertex, int>> nodes;
+    };
+
+    static void grow(Tree& tree, LocalSweep& sweep, std::vector<int>& placeOf) {
+        sweep.run({tree.root}, [&](Vertex vertex, Cost) {
+            const Graph::Edge* arrival = sweep.arrival(vertex);
+            placeOf[vertex] = sizeOf(tree.nodes);
+            tree.nodes.emplace_back(vertex, arrival != nullptr ? placeOf[arrival->from] : -1);
+            return sizeOf(tree.nodes) <= tree.size ? LocalSweep::Next::expand : LocalSweep::Next::finish;
         });
+    }
+
+    void add(Tree& tree) {
+        const int first = sizeOf(nodes_);
+        for (const auto& [vertex, parent] : std::exchange(tree.nodes, {})) {
+            const int previous = std::exchange(lastAt_[vertex], sizeOf(nodes_));
+            nodes_.push_back({vertex, parent < 0 ? -1 : first + parent, previous, tree.weight});
+        }
         for (int index = sizeOf(nodes_) - 1; index > first; --index) {
             TreeNode& node = nodes_[index];
             // Near its root a tree has most of its paths on a few streets, which says little about those streets.
-            node.counts = index - first > size / 64;
+            node.counts = index - first > tree.size / 64;
             pathsThrough_[node.vertex] += node.counts ? node.paths : 0;
             nodes_[node.parent].paths += node.paths;
             node.nextSibling = std::exchange(nodes_[node.parent].firstChild, index);
@@ -88,7 +116,6 @@ private:
     std::vector<int> lastAt_;
     std::vector<TreeNode> nodes_;
     std::vector<int> open_;
-    LocalSweep sweep_;
 };
 
 } // namespace

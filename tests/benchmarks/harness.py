@@ -69,11 +69,13 @@ def parser(description: str | None, resumable: bool = True) -> argparse.Argument
     return arguments
 
 
-def run_parts(description: str | None, *parts: Callable[[argparse.Namespace], None]) -> None:
+def run_parts(description: str | None, *parts: Callable[[argparse.Namespace], None], earlier: bool = False) -> None:
     """Runs each part of a benchmark, or the one that --only names."""
     arguments = parser(description)
     arguments.add_argument("--only", choices=[part.__name__ for part in parts])
     arguments.add_argument("--seed", type=int, default=1)
+    if earlier:
+        arguments.add_argument("--earlier", type=Path, help="an earlier release's program, to run beside today's")
     options = arguments.parse_args()
     for part in parts:
         if options.only in (None, part.__name__):
@@ -93,6 +95,11 @@ def measure(command: Sequence[object]) -> Run:
         output.seek(0)
         first_plan = next((at for at, line in notes if "objective" in line), seconds)
         return Run(seconds, first_plan, usage.ru_maxrss * 1024 / 1e6, output.read())
+
+
+def output_of(command: Sequence[object]) -> str:
+    """Whatever its exit status."""
+    return subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False).stdout
 
 
 def kept(folder: Path | None, name: str, command: Sequence[object]) -> Run:

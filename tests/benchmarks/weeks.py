@@ -6,7 +6,7 @@ import statistics
 
 import harness
 
-CITIES = {"Baltimore": "baltimore.osm.pbf", "Campo Grande": "campo-grande.osm.gz"}
+CITIES = {"Baltimore": "baltimore.osm.pbf", "Monaco": "monaco.osm.pbf", "Campo Grande": "campo-grande.osm.gz"}
 RUNS: dict[str, list[str]] = {"Usual": [], "Any areas": ["--overlap", "0"], "Five days": ["--week", "5"]}
 
 

@@ -62,7 +62,8 @@ QWidget& WindowDriver::findWidget(const char* name) {
 }
 
 bool WindowDriver::becomesIdle() {
-    const bool idle = QTest::qWaitFor([&] { return document().idle() && !document().refining(); }, kPatience);
+    const bool idle = QTest::qWaitFor(
+        [&] { return document().idle() && !document().savingProject() && !document().refining(); }, kPatience);
     QCoreApplication::processEvents();
     return idle;
 }

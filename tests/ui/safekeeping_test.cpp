@@ -4,6 +4,7 @@
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 #include "tests/support/window_driver.h"
+#include "ui/map/map_view.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -121,6 +122,37 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(document().project().plans), 1);
     }
 
+    void workGoesOnDuringASaveAndStaysUnsaved() {
+        QVERIFY(openGrid() && addPlan("first"));
+        user_->press(Qt::Key_S);
+        QVERIFY(document().savingProject());
+        document().renamePlan("renamed");
+        QTRY_VERIFY_WITH_TIMEOUT(!document().savingProject(), kPatience);
+        QCOMPARE(plansIn(file()), QStringList{"first"});
+        QVERIFY(document().modified());
+        user_->press(Qt::Key_S);
+        QTRY_VERIFY_WITH_TIMEOUT(!document().modified(), kPatience);
+        QCOMPARE(plansIn(file()), QStringList{"renamed"});
+    }
+
+    void anotherPlanCanBeLookedAtDuringASearch() {
+        QVERIFY(openGrid() && addPlan("first") && addPlan("second"));
+        document().run({{"endless", {.replications = 50, .search = {.timeLimit = 1000}}}});
+        auto& chooser = user_->find<QComboBox>("planChooser");
+        auto& map = user_->find<MapView>("map");
+        QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("status").text().contains("Best objective"), kPatience);
+        QVERIFY(chooser.isEnabled() && !user_->find("follow").isVisible());
+        QTest::keyClick(&chooser, Qt::Key_Up);
+        QTest::qWait(400);
+        QCOMPARE(user_->plan().name, std::string("first"));
+        QVERIFY(map.overlay().plan == user_->plan().plan && user_->find("follow").isVisible());
+        WindowDriver::picture(user_->window(), "looking-away");
+        user_->click("follow");
+        QVERIFY(!user_->find("follow").isVisible() && !document().idle());
+        document().stop();
+        QVERIFY(user_->becomesIdle());
+        QCOMPARE(user_->plan().name, std::string("endless"));
+    }
     void aSweepIsNotDroppedInSilenceAndSurvivesACrash() {
         QVERIFY(openGrid());
         const PlanSettings settings = document().project().settings;

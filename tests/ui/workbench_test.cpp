@@ -8,6 +8,7 @@
 #include "ui/drawing/language.h"
 #include "ui/map/map_view.h"
 #include "ui/window/manual_window.h"
+#include "ui/window/print_preview.h"
 
 #include <QAccessible>
 #include <QComboBox>
@@ -17,8 +18,7 @@
 #include <QListWidget>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QPrintPreviewDialog>
-#include <QPrintPreviewWidget>
+
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTableView>
@@ -199,18 +199,15 @@ private Q_SLOTS:
 
     void sheetsArePreviewedAndPicturesSaved() {
         QVERIFY(openRoad("runButton"));
-        int pages = 0;
-        QTimer reader;
-        reader.callOnTimeout([&] {
-            if (auto* dialog = user_->window().findChild<QPrintPreviewDialog*>();
-                dialog != nullptr && dialog->isVisible()) {
-                pages = dialog->findChild<QPrintPreviewWidget*>()->pageCount();
-                dialog->reject();
-            }
-        });
-        reader.start(10);
         user_->press(Qt::Key_P);
-        QVERIFY(pages > user_->plan().plan.tripCount());
+        QVERIFY(!document().idle());
+        QTRY_VERIFY_WITH_TIMEOUT(user_->window().findChild<PrintPreview*>() != nullptr, kPatience);
+        auto* preview = user_->window().findChild<PrintPreview*>();
+        QVERIFY(preview->pageCount() > user_->plan().plan.tripCount());
+        QTest::qWait(300);
+        WindowDriver::picture(*preview, "preview");
+        preview->reject();
+        QVERIFY(user_->becomesIdle());
         QVERIFY(user_->withFile(scratchPath("map.svg"), [&] { user_->choose("picture", 0); }));
         QVERIFY(readFile(scratchPath("map.svg")).contains("<polyline"));
         QVERIFY(user_->withFile(scratchPath("chart"), [&] { user_->choose("picture", 1); }));

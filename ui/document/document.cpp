@@ -57,7 +57,7 @@ void Document::begin(Activity activity, BackgroundJob::Work work) {
 }
 
 ShareDone Document::progressFor(const BackgroundJob::Post& post) {
-    return [this, &post](double share) { post([this, share] { Q_EMIT prepared(share); }); };
+    return [this, &post](double share) { post([this, share] { Q_EMIT advanced(share); }); };
 }
 
 void Document::open(const QString& path, const ImportOptions& options) {
@@ -104,6 +104,7 @@ void Document::openWith(std::function<Work(const std::stop_token&)> read, const 
               const Work opened = read(stop);
               const Prepared ready = Prepared().next(opened.project, stop, progressFor(post));
               post([this, opened, ready, path, unsaved] {
+                  finishSaving();
                   state_ = {opened.project, sizeOf(opened.project.plans) - 1};
                   prepared_ = ready;
                   spare_ = {};
@@ -125,21 +126,44 @@ void Document::openWith(std::function<Work(const std::stop_token&)> read, const 
           });
 }
 
+void Document::startSaving(const QString& path, std::function<void(bool)> done) {
+    finishSaving();
+    // Before any other file is replaced, the dialog has asked.
+    const bool isOwn = !path_.isEmpty() && isSameFile(path, path_);
+    // While an undone edit is being prepared, the history is one step ahead of the project.
+    const int revision = activity_ == Activity::preparing ? -1 : revision_;
+    const auto outcome = std::make_shared<SaveOutcome>();
+    saver_.start(
+        [outcome, path, isOwn, saved = project(), origin = origin_](const std::stop_token&,
+                                                                    const BackgroundJob::Post&) {
+            *outcome = isOwn ? saveSharedProject(path, saved, origin.get()) : replaceProject(path, saved);
+        },
+        [this, outcome, revision, done = std::move(done)](const std::exception_ptr& fault) {
+            if (fault) {
+                Q_EMIT failed(fault);
+            } else {
+                noteSaved(*outcome, revision == revision_);
+            }
+            Q_EMIT activityChanged();
+            if (done) {
+                done(!fault);
+            }
+        });
+    Q_EMIT activityChanged();
+}
+
 bool Document::saveProject(const QString& path) {
-    SaveOutcome outcome;
-    try {
-        // Before any other file is replaced, the dialog has asked.
-        outcome = !path_.isEmpty() && isSameFile(path, path_) ? saveSharedProject(path, project(), origin_.get())
-                                                              : replaceProject(path, project());
-    } catch (const OutputError&) {
-        Q_EMIT failed(std::current_exception());
-        return false;
-    }
+    bool succeeded = false;
+    startSaving(path, [&](bool saved) { succeeded = saved; });
+    finishSaving();
+    return succeeded;
+}
+
+void Document::noteSaved(const SaveOutcome& outcome, bool isCurrent) {
     origin_ = std::make_shared<const ProjectOrigin>(outcome.origin);
     path_ = origin_->path;
-    savedSettings_ = project().settings;
-    // While an undone edit is being prepared, the history is one step ahead of what was just saved.
-    activity_ == Activity::preparing ? history_.resetClean() : history_.setClean();
+    savedSettings_ = origin_->project.settings;
+    isCurrent ? history_.setClean() : history_.resetClean();
     Q_EMIT saved(path_);
     if (outcome.note) {
         const QString note = Wording::phrase(*outcome.note);
@@ -147,15 +171,18 @@ bool Document::saveProject(const QString& path) {
                                          : tr("Saved, but %1. Open the file again to see it all.").arg(note));
     }
     Q_EMIT projectChanged();
-    return true;
 }
 
-void Document::save(const QString& path, std::function<void(const std::stop_token&)> write) {
-    begin(Activity::saving,
-          [this, path, write = std::move(write)](const std::stop_token& stop, const BackgroundJob::Post& post) {
-              write(stop);
-              post([this, path] { Q_EMIT saved(path); });
-          });
+void Document::produce(std::function<void(const std::stop_token&, const ShareDone&)> work, std::function<void()> done) {
+    begin(Activity::saving, [this, work = std::move(work), done = std::move(done)](const std::stop_token& stop,
+                                                                                   const BackgroundJob::Post& post) {
+        work(stop, progressFor(post));
+        post(done);
+    });
+}
+
+void Document::save(const QString& path, std::function<void(const std::stop_token&, const ShareDone&)> write) {
+    produce(std::move(write), [this, path] { Q_EMIT saved(path); });
 }
 
 void Document::setSettings(const PlanSettings& settings) {
@@ -167,6 +194,7 @@ void Document::setSettings(const PlanSettings& settings) {
 void Document::setLearned(std::shared_ptr<const LearnedModel> model) {
     if (model != project().learned) {
         state_.project.learned = std::move(model);
+        ++revision_;
         history_.resetClean();
         Q_EMIT projectChanged();
     }
@@ -198,6 +226,7 @@ void Document::commit(const QString& title, State next, bool sameLineage) {
 }
 
 void Document::restore(const State& state, bool sameLineage) {
+    ++revision_;
     if (prepared_.isFor(state.project) || spare_.isFor(state.project)) {
         adopt(state, sameLineage);
         return;

@@ -11,6 +11,7 @@
 namespace scarp {
 
 struct ProjectOrigin;
+struct SaveOutcome;
 
 /// The open project, its history, and the one thing being done to it in the background.
 /// Whatever fails or is stopped leaves the open work as it was. Commands do nothing unless the document is idle.
@@ -76,11 +77,19 @@ public:
     /// These two count as unsaved work.
     void open(Scenario scenario, const PlanSettings& settings);
     void recover(std::function<Work()> read, const QString& path);
-    /// Also while the document is busy. Returns whether it succeeded. What another program has saved into
+    /// In the background, also while the document is busy; work can go on meanwhile. What another program has saved
+    /// into
     /// the project's own file is kept; if it cannot be merged, path() becomes that of a new file beside it.
+    void startSaving(const QString& path, std::function<void(bool saved)> done = {});
+    /// Waits for that to end.
+    void finishSaving() { saver_.finish(); }
+    /// Both, for when nothing else can be done until it is known whether the work is safe.
     bool saveProject(const QString& path);
+    [[nodiscard]] bool savingProject() const { return saver_.running(); }
+    /// `work` runs in the background like `write` below. Then `done` follows, unless it failed or was stopped.
+    void produce(std::function<void(const std::stop_token&, const ShareDone&)> work, std::function<void()> done);
     /// `write` runs in the background, and must hold on to what it needs.
-    void save(const QString& path, std::function<void(const std::stop_token&)> write);
+    void save(const QString& path, std::function<void(const std::stop_token&, const ShareDone&)> write);
 
     void setSettings(const PlanSettings& settings);
     /// Like the settings, it stands outside the history.
@@ -108,7 +117,7 @@ public:
 
     /// Today's rounds. Quantities are scaled to any tickets that were learned.
     void readRounds(const QString& path);
-    /// Each adds a plan.
+    /// Each adds a plan. At the end, one that another beats at its own objective is replaced by that.
     void run(std::vector<Request> requests);
     /// Starts from the current plan. Locked trips stay, and so do all but `onlyTrips` if any are given.
     void improve(const Request& request, const std::vector<int>& onlyTrips);
@@ -118,7 +127,8 @@ public:
 
 Q_SIGNALS:
     void activityChanged();
-    void prepared(double share);
+    /// Of the present activity, unless that is a search.
+    void advanced(double share);
     /// Another project, or an edit to this one's network.
     void networkChanged(bool opened);
     /// Whatever would be saved, or whether it has been.
@@ -160,8 +170,8 @@ private:
                                     const ShareDone& progress) const;
     };
     class Change;
-    /// Gets each plan on the owner's thread.
-    using Receiver = std::function<void(PlanReport)>;
+    /// Gets each plan on the owner's thread, with the number of its request. A better one for the same may follow.
+    using Receiver = std::function<void(PlanReport, int)>;
 
     void openWith(std::function<Work(const std::stop_token&)> read, const QString& path, bool unsaved);
     void commit(const QString& title, State next, bool sameLineage);
@@ -174,6 +184,8 @@ private:
     void search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
                 std::function<void(int)> done = {});
     void keepFound(const PlanReport& report, bool sameLineage);
+    void replaceFound(const std::string& name, PlanReport report);
+    void noteSaved(const SaveOutcome& outcome, bool isCurrent);
     [[nodiscard]] Observer observerFor(const Instance& instance, const std::stop_token& stop,
                                        const BackgroundJob::Post& post);
     [[nodiscard]] ShareDone progressFor(const BackgroundJob::Post& post);
@@ -192,10 +204,13 @@ private:
     QString path_;
     std::shared_ptr<const ProjectOrigin> origin_;
     PlanSettings savedSettings_;
+    /// Counts the changes that a save must hold, apart from the settings.
+    int revision_ = 0;
     Activity activity_ = Activity::idle;
     /// Last, so that their work has ended before the rest is destroyed.
     LatestJob refiner_;
     BackgroundJob job_;
+    BackgroundJob saver_;
 };
 
 } // namespace scarp

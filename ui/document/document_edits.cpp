@@ -12,7 +12,7 @@
 namespace scarp {
 
 void Document::addPlan(const QString& title, StoredPlan plan) {
-    if (idle() && instance()) {
+    if ((idle() || activity_ == Activity::searching || activity_ == Activity::simulating) && instance()) {
         State next{project(), sizeOf(project().plans)};
         next.project.add(std::move(plan));
         commit(title, std::move(next), false);

@@ -1,12 +1,21 @@
 // Searches in the background, and what becomes of their plans.
 #include "engine/planning/plan_names.h"
+#include "engine/planning/series.h"
 #include "ui/document/document.h"
 
 namespace scarp {
 
 void Document::run(std::vector<Request> requests) {
     search(
-        std::move(requests), std::nullopt, [this](const PlanReport& report) { keepFound(report, false); },
+        std::move(requests), std::nullopt,
+        [this, names = std::make_shared<std::vector<std::string>>()](const PlanReport& report, int request) {
+            if (request < sizeOf(*names)) {
+                replaceFound(names->at(request), report);
+                return;
+            }
+            keepFound(report, false);
+            names->push_back(project().plans.back()->name);
+        },
         [this](int count) {
             if (count > 1) {
                 Q_EMIT plansMade(count);
@@ -26,11 +35,11 @@ void Document::improve(const Request& request, const std::vector<int>& onlyTrips
             heldFirsts.push_back(start.trip(trip).arcs.front());
         }
     }
-    search({request}, std::move(start), [this, heldFirsts](PlanReport report) {
+    search({request}, std::move(start), [this, heldFirsts, improved = report_->name](PlanReport report, int) {
         for (Trip& trip : report.plan.trips()) {
             trip.locked = trip.locked && std::ranges::count(heldFirsts, trip.arcs.front()) == 0;
         }
-        keepFound(report, true);
+        keepFound(report, report_->name == improved);
     });
 }
 
@@ -39,9 +48,10 @@ void Document::sweep(std::vector<Request> requests) {
         return;
     }
     sweep_.clear();
-    search(std::move(requests), std::nullopt, [this](const PlanReport& report) {
-        sweep_.push_back({storedPlan(*instance(), report), report.simulation.figures,
-                          report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt});
+    search(std::move(requests), std::nullopt, [this](const PlanReport& report, int request) {
+        sweep_.resize(std::max(sizeOf(sweep_), request + 1));
+        sweep_[request] = {storedPlan(*instance(), report), report.simulation.figures,
+                           report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt};
         Q_EMIT sweepChanged();
     });
     Q_EMIT sweepChanged();
@@ -69,6 +79,14 @@ void Document::keepFound(const PlanReport& report, bool sameLineage) {
     commit(tr("Find a plan"), std::move(next), sameLineage);
 }
 
+void Document::replaceFound(const std::string& name, PlanReport report) {
+    State next = state_;
+    report.name = name;
+    const auto found = std::ranges::find(next.project.plans, name, &StoredPlan::name);
+    *found = std::make_shared<const StoredPlan>(storedPlan(*instance(), report));
+    reports_[*found] = std::make_shared<const PlanReport>(std::move(report));
+    commit(tr("Take a better plan"), std::move(next), false);
+}
 Observer Document::observerFor(const Instance& instance, const std::stop_token& stop, const BackgroundJob::Post& post) {
     // A large map takes a while to draw, so it is redrawn less often.
     const double pause = 0.2 + instance.problem().taskCount() * 2e-4;
@@ -93,24 +111,31 @@ void Document::search(std::vector<Request> requests, std::optional<Plan> start, 
     begin(Activity::searching, [this, network = instance(), shown = report_, requests = std::move(requests),
                                 start = std::move(start), receive = std::move(receive),
                                 done = std::move(done)](const std::stop_token& stop, const BackgroundJob::Post& post) {
+        Series series(*network);
+        const auto deliver = [&](int index) {
+            post([this] { setActivity(Activity::simulating); });
+            Plan plan = series.result(index).plan;
+            if (shown && !start && !network->fleet().day.followsRounds) {
+                inheritNames(shown->plan, plan);
+            }
+            PlanReport report = assess(*network, std::move(plan), requests[index].settings, job_.abandonment(), nullptr,
+                                       {}, progressFor(post));
+            report.name = requests[index].name;
+            report.search = series.result(index).statistics;
+            report.stress = stressTest(network->problem(), report.plan, report.days(), job_.abandonment());
+            post([receive, index, report = std::move(report)] { receive(report, index); });
+        };
         int made = 0;
         do {
-            const Request& request = requests[made];
-            post([this, name = QString::fromStdString(request.name), number = made + 1, count = sizeOf(requests)] {
+            post([this, name = QString::fromStdString(requests[made].name), number = made + 1,
+                  count = sizeOf(requests)] {
                 setActivity(Activity::searching);
                 Q_EMIT searchStarted(name, number, count);
             });
-            SearchResult found = findPlan(*network, request.settings, {stop, observerFor(*network, stop, post), start});
-            if (shown && !start && !network->fleet().day.followsRounds) {
-                inheritNames(shown->plan, found.plan);
-            }
-            post([this] { setActivity(Activity::simulating); });
-            PlanReport report = assess(*network, std::move(found.plan), request.settings, job_.abandonment());
-            report.name = request.name;
-            report.search = found.statistics;
-            report.stress = stressTest(network->problem(), report.plan, report.days(), job_.abandonment());
-            post([receive, report = std::move(report)] { receive(report); });
+            series.find(requests[made].settings, {stop, observerFor(*network, stop, post), start});
+            deliver(made);
         } while (++made < sizeOf(requests) && !stop.stop_requested());
+        std::ranges::for_each(series.reconcile(job_.abandonment()), deliver);
         if (done) {
             post([done, made] { done(made); });
         }

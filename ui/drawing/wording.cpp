@@ -70,6 +70,10 @@ QString Wording::length(double metres) const {
     return withUnit(QLocale().toString(large, 'f', whole ? 0 : std::abs(large) < 1000 ? 2 : 1), metric ? "km" : "mi");
 }
 
+QString Wording::timeLeft(double seconds) {
+    const double step = seconds < 10 ? 1 : seconds < 90 ? 5 : 60;
+    return tr("About %1 left.").arg(duration(std::max(1.0, std::ceil(seconds / step)) * step));
+}
 QString Wording::duration(double seconds) {
     if (std::abs(seconds) < 99.5) {
         return withUnit(number(std::round(seconds)), "s");

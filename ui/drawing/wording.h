@@ -50,6 +50,8 @@ public:
     [[nodiscard]] static QString weekday(int day);
     [[nodiscard]] static QString number(double value);
     [[nodiscard]] static QString duration(double seconds);
+    /// A sentence, as vague as an estimate is.
+    [[nodiscard]] static QString timeLeft(double seconds);
     /// A chance that is not 0 or 1 never reads as 0% or 100%.
     [[nodiscard]] static QString percent(double share);
     [[nodiscard]] static QString planTitle(const PlanSettings& settings);

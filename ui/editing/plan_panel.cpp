@@ -39,14 +39,20 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     layout_->addStretch();
     setMinimumWidth(fontMetrics().averageCharWidth() * 56);
     connect(chooser_, &QComboBox::activated, &document, &Document::choosePlan);
+    connect(chooser_, &QComboBox::activated, this, &PlanPanel::planChosen);
     connect(&document, &Document::currentPlanChanged, this, &PlanPanel::refresh);
     connect(judgeAgain_, &QAbstractButton::clicked, &document, &Document::judgeAgain);
     connect(&document, &Document::projectChanged, this, &PlanPanel::offerToJudgeAgain);
     connect(&document, &Document::figuresRefined, this, &PlanPanel::refresh);
-    connect(&document, &Document::activityChanged, this, [this] {
-        // The map then shows another plan than these figures do.
-        setEnabled(document_.activity() != Document::Activity::searching);
-    });
+}
+
+void PlanPanel::dimFigures(bool dimmed) {
+    for (int index = 0; index < layout_->count(); ++index) {
+        if (QWidget* widget = layout_->itemAt(index)->widget();
+            widget != nullptr && widget != chooser_ && widget != repair_) {
+            widget->setEnabled(!dimmed);
+        }
+    }
 }
 
 void PlanPanel::setRepairButton(QAbstractButton* button) {

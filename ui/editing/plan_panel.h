@@ -24,6 +24,12 @@ public:
     [[nodiscard]] TripTree& trips() const { return *trips_; }
     /// It is shown below the cautions while the plan needs it.
     void setRepairButton(QAbstractButton* button);
+    /// While the map shows another plan than they are about.
+    void dimFigures(bool dimmed);
+
+Q_SIGNALS:
+    /// Even if it was the current one.
+    void planChosen();
 
 private:
     void refresh();

@@ -32,6 +32,12 @@ void BackgroundJob::start(Work work, Finished finished) {
     });
 }
 
+void BackgroundJob::finish() {
+    constexpr std::chrono::milliseconds kPause(2);
+    for (drain(); running(); drain()) {
+        std::this_thread::sleep_for(kPause);
+    }
+}
 void BackgroundJob::drain() {
     std::vector<Callback> due;
     {

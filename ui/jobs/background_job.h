@@ -27,6 +27,8 @@ public:
     /// No work may be running.
     void start(Work work, Finished finished);
     void requestStop() { worker_.request_stop(); }
+    /// Waits for any work, and runs what it has posted.
+    void finish();
     /// Stops only when the job is destroyed: for the part of the work that must still finish after requestStop().
     [[nodiscard]] std::stop_token abandonment() const { return abandon_.get_token(); }
 

@@ -19,7 +19,7 @@ namespace {
 
 /// A sheet, and a track if the network is on the globe, for each vehicle; without a working day, for each trip.
 void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& prefix, const std::stop_token& stop,
-                  std::vector<ArchiveEntry>& entries) {
+                  const ShareDone& progress, std::vector<ArchiveEntry>& entries) {
     const Plan& plan = exhibit.reports.front()->plan;
     const bool byVehicle = exhibit.instance.problem().day().has_value();
     std::vector<std::vector<int>> crews(plan.roundCount());
@@ -28,7 +28,7 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
     }
     const int digits = sizeOf(QString::number(crews.size()));
     options.reportOnly = false;
-    Sheets sheets(exhibit, options, stop);
+    Sheets sheets(exhibit, options, stop, progress);
     for (int crew = 0; crew < sizeOf(crews); ++crew) {
         const Round& round = plan.rounds[crew];
         const QString own =
@@ -47,13 +47,20 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
     }
 }
 
-QByteArray crewArchive(const Exhibit& exhibit, const SheetOptions& options, const std::stop_token& stop) {
+QByteArray crewArchive(const Exhibit& exhibit, const SheetOptions& options, const std::stop_token& stop,
+                       const ShareDone& progress) {
     std::vector<ArchiveEntry> entries;
     int number = 0;
     for (const PlanReport* report : exhibit.reports) {
         const QString name = fileNameFrom(Wording::text(report->name));
+        const ShareDone ofPlan = [&](double share) {
+            if (progress) {
+                progress((number - 1 + share) / sizeOf(exhibit.reports));
+            }
+        };
+        ++number;
         addCrewFiles({exhibit.instance, exhibit.scene, {report}}, options,
-                     exhibit.reports.size() > 1 ? QString("%1_%2").arg(++number).arg(name) : name, stop, entries);
+                     exhibit.reports.size() > 1 ? QString("%1_%2").arg(number).arg(name) : name, stop, ofPlan, entries);
     }
     return zipped(entries);
 }
@@ -103,12 +110,12 @@ bool isDrawn(const QString& path) {
     return QStringList{"pdf", "zip", "png", "svg"}.contains(QFileInfo(path).suffix().toLower());
 }
 
-void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options,
-                 const std::stop_token& stop) {
+void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options, const std::stop_token& stop,
+                 const ShareDone& progress) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     const std::map<QString, std::function<QByteArray()>> formats{
-        {"pdf", [&] { return Sheets(exhibit, options.sheets, stop).pdf(stop); }},
-        {"zip", [&] { return crewArchive(exhibit, options.sheets, stop); }},
+        {"pdf", [&] { return Sheets(exhibit, options.sheets, stop, progress).pdf(stop); }},
+        {"zip", [&] { return crewArchive(exhibit, options.sheets, stop, progress); }},
         {"gpx", [&] { return gpxOf(exhibit.instance, exhibit.reports); }},
         {"geojson", [&] { return geoJsonOf(exhibit.instance, exhibit.reports); }},
         {"gpkg", [&] { return geoPackageOf(exhibit.instance, exhibit.reports); }},

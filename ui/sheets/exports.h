@@ -25,7 +25,7 @@ struct ExportOptions {
 /// Throws InputError if there is no such format or it does not suit the network, OutputError, and Stopped on request.
 /// Each leaves an existing file as it was, and makes no new one.
 void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options,
-                 const std::stop_token& stop = {});
+                 const std::stop_token& stop = {}, const ShareDone& progress = {});
 
 /// The user's text as a part of a file name that is safe on any system.
 [[nodiscard]] QString fileNameFrom(const QString& text);

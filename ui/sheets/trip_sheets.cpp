@@ -35,9 +35,9 @@ QPageLayout pageLayoutFor(Paper paper) {
             QPageLayout::Millimeter};
 }
 
-Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop)
+Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop, ShareDone progress)
     : exhibit_(std::move(exhibit)), options_(options), font_(sheetFont(exhibit_)),
-      directions_(exhibit_.instance, exhibit_.scene) {
+      directions_(exhibit_.instance, exhibit_.scene), progress_(std::move(progress)) {
     std::vector<std::pair<int, int>> trips;
     for (const PlanReport* report : exhibit_.reports) {
         for (int trip = 0; trip < report->plan.tripCount() && !options.reportOnly; ++trip) {
@@ -45,6 +45,7 @@ Sheets::Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_tok
         }
         overlays_.push_back(PlanOverlay::of(exhibit_.instance, *report));
     }
+    writingsDue_ = 2 * sizeOf(trips);
     parallelFor(sizeOf(trips), resolveThreads(0), [&](int index) {
         pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& scrap) {
             PageWriter pages(scrap, font_);
@@ -59,9 +60,20 @@ SheetContext Sheets::contextFor(PageWriter& pages, const std::stop_token& stop) 
     return {exhibit_.instance, exhibit_.scene, options_.units, pages, sections_, stop};
 }
 
-void Sheets::writeTrip(const SheetContext& context, int plan, int trip) const {
+void Sheets::reportTo(ShareDone progress) {
+    progress_ = std::move(progress);
+    writings_ = writingsDue_ = 0;
+    for (const PlanReport* report : exhibit_.reports) {
+        writingsDue_ += report->plan.tripCount();
+    }
+}
+
+void Sheets::writeTrip(const SheetContext& context, int plan, int trip) {
     throwIfStopped(context.stop);
     DriverSheet(context, directions_, *exhibit_.reports[plan], overlays_[plan], trip).write();
+    if (const std::scoped_lock lock(progressMutex_); progress_ && writings_ < writingsDue_) {
+        progress_(static_cast<double>(++writings_) / writingsDue_);
+    }
 }
 
 void Sheets::paint(QPagedPaintDevice& device, const std::stop_token& stop) {

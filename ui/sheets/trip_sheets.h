@@ -5,6 +5,7 @@
 #include "ui/sheets/sheet_context.h"
 
 #include <QPageLayout>
+#include <mutex>
 
 namespace scarp {
 
@@ -33,8 +34,12 @@ struct Exhibit {
 /// QGuiApplication exists. Whatever takes a token throws Stopped on request.
 class Sheets {
 public:
-    /// Lays out every trip's maps, on all cores. That is most of the work.
-    Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop = {});
+    /// Lays out every trip's maps, on all cores. That is most of the work. `progress` hears of it, and of the first
+    /// painting.
+    Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop = {}, ShareDone progress = {});
+
+    /// For a further painting.
+    void reportTo(ShareDone progress);
 
     /// Throws OutputError if the device cannot be used.
     void paint(QPagedPaintDevice& device, const std::stop_token& stop = {});
@@ -46,7 +51,7 @@ public:
 
 private:
     [[nodiscard]] SheetContext contextFor(PageWriter& pages, const std::stop_token& stop);
-    void writeTrip(const SheetContext& context, int plan, int trip) const;
+    void writeTrip(const SheetContext& context, int plan, int trip);
 
     Exhibit exhibit_;
     SheetOptions options_;
@@ -54,6 +59,11 @@ private:
     Directions directions_;
     std::vector<PlanOverlay> overlays_;
     SectionCache sections_;
+    std::mutex progressMutex_;
+    ShareDone progress_;
+    /// Each trip is written once to lay it out, and once more to paint it.
+    int writings_ = 0;
+    int writingsDue_ = 0;
 };
 
 } // namespace scarp

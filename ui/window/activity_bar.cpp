@@ -26,10 +26,14 @@ ActivityBar::ActivityBar(Document& document, Selection& selection)
     addPermanentWidget(bar_);
 
     connect(&document, &Document::activityChanged, this, &ActivityBar::showActivity);
-    connect(&document, &Document::prepared, this, [this](double share) {
-        bar_->setMaximum(kBarSteps);
-        bar_->setValue(static_cast<int>(kBarSteps * share));
-        text_->setText(tr("Finding the ways between all streets. Stop cancels."));
+    connect(&document, &Document::advanced, this, [this](double share) {
+        using enum Document::Activity;
+        if (document_.activity() == simulating && searchCount_ > 1) {
+            return;
+        }
+        showShare(share, document_.activity() == opening || document_.activity() == preparing
+                             ? tr("Finding the ways between all streets. Stop cancels.")
+                             : activityLine());
     });
     connect(&document, &Document::progressed, this, &ActivityBar::showProgress);
     connect(&document, &Document::searchStarted, this, [this](const QString& title, int number, int count) {
@@ -69,28 +73,43 @@ QString ActivityBar::usualLine() const {
         .arg(what, Wording(document_.instance()->scenario()).demand(demand));
 }
 
+QString ActivityBar::activityLine() const {
+    using enum Document::Activity;
+    switch (document_.activity()) {
+    case opening: return tr("Opening…");
+    case preparing: return tr("Applying the change…");
+    case searching: return tr("Searching…");
+    case simulating: return tr("The search has ended. Simulating its best plan…");
+    case saving: return tr("Making the sheets or the file…");
+    case idle: break;
+    }
+    return document_.savingProject() ? tr("Saving…") : said_.isEmpty() ? usualLine() : said_;
+}
+
 void ActivityBar::showActivity() {
     using enum Document::Activity;
     const Document::Activity activity = document_.activity();
-    bar_->setVisible(activity != idle);
-    bar_->setMaximum(activity == searching || activity == simulating ? kBarSteps : 0);
-    switch (activity) {
-    case idle:
+    const bool searches = activity == searching || activity == simulating;
+    bar_->setVisible(activity != idle || document_.savingProject());
+    bar_->setMaximum(searches ? kBarSteps : 0);
+    if (!searches) {
         bar_->setValue(0);
-        text_->setText(said_.isEmpty() ? usualLine() : said_);
-        break;
-    case opening: text_->setText(tr("Opening…")); break;
-    case preparing: text_->setText(tr("Applying the change…")); break;
-    case searching: text_->setText(tr("Searching…")); break;
-    case simulating: text_->setText(tr("The search has ended. Simulating its best plan…")); break;
-    case saving: text_->setText(tr("Saving…")); break;
+        timeLeft_ = {};
     }
+    text_->setText(activityLine());
+}
+
+void ActivityBar::showShare(double share, const QString& text) {
+    bar_->setMaximum(kBarSteps);
+    bar_->setValue(static_cast<int>(kBarSteps * share));
+    const std::optional<double> left = timeLeft_.at(share);
+    text_->setText(left ? text + ' ' + Wording::timeLeft(*left) : text);
 }
 
 void ActivityBar::showProgress(const Progress& progress) {
-    bar_->setValue(static_cast<int>(kBarSteps * (searchNumber_ - 1 + progress.fraction) / searchCount_));
-    text_->setText(tr("Searching: %1. Best objective %2, with %n trip(s).", nullptr, progress.plan->tripCount())
-                       .arg(search_, Wording::number(progress.fitness.value)));
+    showShare((searchNumber_ - 1 + progress.fraction) / searchCount_,
+              tr("Searching: %1. Best objective %2, with %n trip(s).", nullptr, progress.plan->tripCount())
+                  .arg(search_, Wording::number(progress.fitness.value)));
 }
 
 } // namespace scarp

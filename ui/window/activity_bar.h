@@ -22,6 +22,9 @@ public:
 private:
     void showActivity();
     void showProgress(const Progress& progress);
+    /// Of the whole activity. The text gets the time that is left.
+    void showShare(double share, const QString& text);
+    [[nodiscard]] QString activityLine() const;
     [[nodiscard]] QString usualLine() const;
 
     Document& document_;
@@ -29,6 +32,7 @@ private:
     QLabel* text_;
     QProgressBar* bar_;
     QString search_;
+    TimeLeft timeLeft_;
     int searchNumber_ = 1;
     int searchCount_ = 1;
     QString said_;

@@ -8,11 +8,11 @@
 #include "ui/sheets/sheet_fonts.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/preferences.h"
+#include "ui/window/print_preview.h"
 
 #include <QPainter>
-#include <QPrintPreviewDialog>
+#include <QPrintDialog>
 #include <QPrinter>
-#include <QProgressDialog>
 
 namespace scarp {
 
@@ -119,8 +119,8 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
                                        : Wording::text(subject.plan->name) +
                                              (subject.weekday ? ' ' + Wording::weekday(*subject.weekday) : QString()));
     if (const QString path = askWhereToSave(window_, title, name, filters); !path.isEmpty()) {
-        bench_.document.save(path, [path, subject](const std::stop_token& stop) mutable {
-            exportPlans(path, subject.exhibit(stop), {subject.options}, stop);
+        bench_.document.save(path, [path, subject](const std::stop_token& stop, const ShareDone& progress) mutable {
+            exportPlans(path, subject.exhibit(stop), {subject.options}, stop, progress);
         });
     }
 }
@@ -128,9 +128,10 @@ void ExportCommands::exportAs(const QString& title, const QList<std::pair<QStrin
 void ExportCommands::exportStreetDays() {
     if (const QString path = askWhereToSave(window_, tr("Export the plan"), tr("collection days"), {{"CSV", "csv"}});
         !path.isEmpty()) {
-        bench_.document.save(path,
-                             [path, instance = bench_.document.instance(), report = bench_.document.currentPlan()](
-                                 const std::stop_token&) { writeFile(path, streetDaysCsv(*instance, report->plan)); });
+        bench_.document.save(path, [path, instance = bench_.document.instance(),
+                                    report = bench_.document.currentPlan()](const std::stop_token&, const ShareDone&) {
+            writeFile(path, streetDaysCsv(*instance, report->plan));
+        });
     }
 }
 void ExportCommands::warnOfMissingFonts() {
@@ -141,45 +142,51 @@ void ExportCommands::warnOfMissingFonts() {
     }
 }
 
-bool ExportCommands::awaitWork(const QString& text, const std::function<void(const std::stop_token&)>& work) {
-    QProgressDialog waiting(text, tr("Cancel"), 0, 0, window_);
-    bool done = false;
-    BackgroundJob job;
-    job.start([&](const std::stop_token& stop, const BackgroundJob::Post&) { work(stop); },
-              [&](const std::exception_ptr& fault) {
-                  done = !fault;
-                  waiting.accept();
-                  if (fault) {
-                      Q_EMIT bench_.document.failed(fault);
-                  }
-              });
-    waiting.exec();
-    return done;
-}
+struct ExportCommands::Printout {
+    Subject subject;
+    std::unique_ptr<Sheets> sheets;
+    QByteArray pdf;
+};
 
 void ExportCommands::preview() {
-    Subject subject(bench_, comparing());
-    std::unique_ptr<Sheets> sheets;
-    const auto layOutSheets = [&](const std::stop_token& stop) {
-        sheets = std::make_unique<Sheets>(subject.exhibit(stop), subject.options, stop);
-    };
-    if (!awaitWork(tr("Laying out the sheets…"), layOutSheets)) {
+    const auto printout = std::make_shared<Printout>(Printout{Subject(bench_, comparing())});
+    bench_.document.produce(
+        [printout](const std::stop_token& stop, const ShareDone& progress) {
+            printout->sheets =
+                std::make_unique<Sheets>(printout->subject.exhibit(stop), printout->subject.options, stop, progress);
+            printout->pdf = printout->sheets->pdf(stop);
+        },
+        [this, printout] { showPreview(printout); });
+}
+
+void ExportCommands::showPreview(const std::shared_ptr<Printout>& printout) {
+    warnOfMissingFonts();
+    auto* dialog = new PrintPreview(std::move(printout->pdf), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(
+        dialog, &QDialog::accepted, this, [this, printout] { print(printout); }, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void ExportCommands::print(const std::shared_ptr<Printout>& printout) {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setPageLayout(pageLayoutFor(printout->subject.options.paper));
+    printer->setDocName(Wording::networkTitle(printout->subject.instance->network()));
+    if (QPrintDialog(printer.get(), window_).exec() != QDialog::Accepted) {
         return;
     }
-    warnOfMissingFonts();
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setPageLayout(pageLayoutFor(subject.options.paper));
-    printer.setDocName(Wording::networkTitle(subject.instance->network()));
-    QPrintPreviewDialog dialog(&printer, window_);
-    dialog.resize(window_->size() * 0.9);
-    connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
-        try {
-            sheets->paint(*device);
-        } catch (const OutputError&) {
-            Q_EMIT bench_.document.failed(std::current_exception());
-        }
-    });
-    dialog.exec();
+    bench_.document.produce(
+        [printout, printer](const std::stop_token& stop, const ShareDone& progress) {
+            // While the painter lives, so that the pages so far are not sent off.
+            printout->sheets->reportTo([&](double share) {
+                progress(share);
+                if (stop.stop_requested()) {
+                    printer->abort();
+                }
+            });
+            printout->sheets->paint(*printer, stop);
+        },
+        [] {});
 }
 
 void ExportCommands::savePictureOf(Picture& picture) {

@@ -21,9 +21,11 @@ private:
     [[nodiscard]] bool comparing() const { return bench_.comparison.reports().size() > 1; }
     void exportStreetDays();
     void exportAs(const QString& title, const QList<std::pair<QString, QString>>& filters, bool ofComparison);
-    /// Runs the work in the background, behind a dialog that can cancel it. Returns whether it was finished.
-    bool awaitWork(const QString& text, const std::function<void(const std::stop_token&)>& work);
+
+    struct Printout;
     void preview();
+    void showPreview(const std::shared_ptr<Printout>& printout);
+    void print(const std::shared_ptr<Printout>& printout);
     void warnOfMissingFonts();
     void savePictureOf(Picture& picture);
 

@@ -135,6 +135,7 @@ bool FileCommands::mayDropSearches() {
 }
 
 bool FileCommands::mayDiscard() {
+    document_.finishSaving();
     if (!mayDropSearches()) {
         return false;
     }
@@ -146,7 +147,7 @@ bool FileCommands::mayDiscard() {
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false, true));
 }
 
 void FileCommands::openSample() {
@@ -205,15 +206,27 @@ void FileCommands::askForPlan() {
     }
 }
 
-bool FileCommands::save(bool askWhere) {
+bool FileCommands::save(bool askWhere, bool waiting) {
+    document_.finishSaving();
     QString path = document_.path();
     if (askWhere || path.isEmpty()) {
         const QString name =
             path.isEmpty() ? Wording::text(document_.instance()->network().name) : QFileInfo(path).completeBaseName();
         path = askWhereToSave(window_, tr("Save the project"), name, {{tr("Scarp projects"), "scarp"}});
     }
+    if (path.isEmpty()) {
+        return false;
+    }
+    if (!waiting) {
+        document_.startSaving(path, [this](bool saved) {
+            if (saved) {
+                Preferences::addRecentFile(document_.path());
+            }
+        });
+        return true;
+    }
     QApplication::setOverrideCursor(Qt::WaitCursor);
-    const bool saved = !path.isEmpty() && document_.saveProject(path);
+    const bool saved = document_.saveProject(path);
     QApplication::restoreOverrideCursor();
     if (saved) {
         Preferences::addRecentFile(document_.path());

@@ -27,7 +27,8 @@ private:
     [[nodiscard]] bool mayDropSearches();
     void askToOpen();
     void askForPlan();
-    bool save(bool askWhere);
+    /// In the background, unless `waiting`. False if it is known that nothing was saved.
+    bool save(bool askWhere, bool waiting = false);
 
     Document& document_;
     Recovery& recovery_;

@@ -27,7 +27,7 @@ void LearnCommand::open(Document& document, SettingsPanel& panel, QWidget* windo
         const QByteArray bytes = jsonText(toJson(*dialog->model()));
         const QString path = askWhereToSave(dialog, tr("Save the model"), tr("model"), {{tr("Demand model"), "json"}});
         if (!path.isEmpty()) {
-            document.save(path, [path, bytes](const std::stop_token&) { writeFile(path, bytes); });
+            document.save(path, [path, bytes](const std::stop_token&, const ShareDone&) { writeFile(path, bytes); });
         }
     });
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, &document, &panel] {

@@ -171,8 +171,12 @@ void MainWindow::followDocument() {
         connect(commands_->action(name), &QAction::triggered, this, showPlanPage);
     }
     connect(commands_->action("sweep"), &QAction::triggered, this, [this] { pages_->setCurrentWidget(sweepPage_); });
-    connect(comparisonPage_, &ComparisonPage::planOpened, this, showPlanPage);
-    connect(sweepPage_, &SweepPage::planOpened, this, showPlanPage);
+    const auto showOpenedPlan = [this] {
+        pages_->setCurrentWidget(planPage_);
+        planPage_->lookAtCurrentPlan();
+    };
+    connect(comparisonPage_, &ComparisonPage::planOpened, this, showOpenedPlan);
+    connect(sweepPage_, &SweepPage::planOpened, this, showOpenedPlan);
     connect(planPage_, &PlanPage::replayed, status_, &ActivityBar::say);
     connect(&planPage_->mapEditor(), &MapEditor::modeChanged, this, [this] {
         const QString draw = tr("Drag on the map around the streets to select. Hold Ctrl to add to the selection.");

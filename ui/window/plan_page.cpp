@@ -9,6 +9,7 @@
 #include "ui/panels/remark_list.h"
 
 #include <QCheckBox>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
@@ -40,9 +41,17 @@ QWidget* PlanPage::mapWithBar() {
     weekdays_->setDrawBase(false);
     areas_ = new QCheckBox(tr("Rounds as areas"));
     areas_->setObjectName("areas");
+    follow_ = new QPushButton(tr("Back to the search"));
+    follow_->setObjectName("follow");
+    follow_->hide();
+    connect(follow_, &QAbstractButton::clicked, this, [this] {
+        lookingAway_ = false;
+        setPreviewing(true);
+    });
     auto* bar = new QHBoxLayout;
     bar->addWidget(weekdays_);
     bar->addStretch();
+    bar->addWidget(follow_);
     bar->addWidget(areas_);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
@@ -114,24 +123,29 @@ void PlanPage::followDocument() {
         }
     });
     connect(&document_, &Document::searchStarted, this, [this] {
-        previewing_ = true;
-        bench_.selection.clear();
+        preview_.reset();
         convergence_->restart();
-        histogram_->clear();
+        setPreviewing(!lookingAway_);
         leftTabs_->setCurrentIndex(searchTab);
     });
     connect(&document_, &Document::progressed, convergence_, &ConvergenceChart::add);
     connect(&document_, &Document::previewChanged, this, [this](const Document::Preview& preview) {
-        map_->setOverlay(PlanOverlay::of(preview.plan, preview.paths));
+        preview_ = preview;
+        if (previewing_) {
+            map_->setOverlay(PlanOverlay::of(preview.plan, preview.paths));
+        }
     });
+    connect(panel_, &PlanPanel::planChosen, this, &PlanPage::lookAtCurrentPlan);
     connect(&document_, &Document::searchEnded, this, [this](const QString& name) {
         convergence_->keepAs(name);
         leftTabs_->setCurrentIndex(leftTabs_->isTabVisible(daysTab) ? daysTab : searchTab);
     });
     connect(&document_, &Document::activityChanged, this, [this] {
         remarks_->allowOpening(document_.idle());
-        if (previewing_ && document_.idle()) {
-            showPlan();
+        if (document_.idle()) {
+            lookingAway_ = false;
+            preview_.reset();
+            previewing_ ? showPlan() : setPreviewing(false);
         }
     });
 }
@@ -183,13 +197,35 @@ void PlanPage::showNetwork(bool opened) {
     }
 }
 
+void PlanPage::setPreviewing(bool previewing) {
+    previewing_ = previewing;
+    panel_->dimFigures(previewing);
+    follow_->setVisible(lookingAway_ && !previewing);
+    if (previewing) {
+        bench_.selection.clear();
+        histogram_->clear();
+        if (preview_) {
+            map_->setOverlay(PlanOverlay::of(preview_->plan, preview_->paths));
+        }
+    }
+}
+
+void PlanPage::lookAtCurrentPlan() {
+    if (document_.activity() == Document::Activity::searching) {
+        lookingAway_ = true;
+        showPlan();
+    }
+}
+
 void PlanPage::showPlan() {
-    previewing_ = false;
+    setPreviewing(false);
     const Instance& instance = *document_.instance();
     const Document::PlanPointer& report = document_.currentPlan();
     timeline_->setTimeline(report && instance.problem().day() ? std::optional(Timeline(instance, *report))
                                                               : std::nullopt);
-    convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
+    if (document_.activity() != Document::Activity::searching) {
+        convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
+    }
     showDay(-1);
     if (report) {
         histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.scenario()));

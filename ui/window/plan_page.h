@@ -6,6 +6,7 @@
 
 #include <QSplitter>
 
+class QAbstractButton;
 class QCheckBox;
 class QTabBar;
 class QTabWidget;
@@ -30,6 +31,8 @@ public:
     [[nodiscard]] MapEditor& mapEditor() const { return *mapEditor_; }
     [[nodiscard]] PlanPanel& panel() const { return *panel_; }
     void endReplay();
+    /// During a search, until the user goes back to that.
+    void lookAtCurrentPlan();
 
 Q_SIGNALS:
     void contextMenuWanted(QPoint global);
@@ -46,6 +49,8 @@ private:
     void followEditing();
     void showNetwork(bool opened);
     void showPlan();
+    /// Whether the map shows the running search, or else the current plan.
+    void setPreviewing(bool previewing);
     void showDay(int day);
 
     Workbench& bench_;
@@ -54,6 +59,10 @@ private:
     MapView* map_;
     MapEditor* mapEditor_;
     PlanPanel* panel_;
+    QAbstractButton* follow_ = nullptr;
+    std::optional<Document::Preview> preview_;
+    /// The user has turned from the running searches to another plan.
+    bool lookingAway_ = false;
     ConvergenceChart* convergence_;
     TimelineView* timeline_;
     HistogramView* histogram_;

@@ -73,9 +73,7 @@ void SweepPage::refresh() {
 }
 
 void SweepPage::open(int candidate) {
-    if (!document_.idle()) {
-        return;
-    }
+
     const Document::Candidate chosen = document_.sweepResults()[candidate];
     const int kept = document_.keptAs(chosen);
     kept < 0 ? document_.addPlan(tr("Keep a plan of the sweep"), chosen.plan) : document_.choosePlan(kept);

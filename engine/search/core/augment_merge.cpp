@@ -85,6 +85,10 @@ private:
     [[nodiscard]] std::vector<Join> candidateJoins(bool allPairs, const std::stop_token& stop) const {
         std::vector<Join> joins;
         const auto propose = [&](const Trip& one, const Trip& other) {
+            if (&one == &other ||
+                loads_[&one - trips_.data()] + loads_[&other - trips_.data()] > problem_.loadLimit()) {
+                return;
+            }
             for (const Arc last : {one.arcs.back(), reverseOf(one.arcs.front())}) {
                 for (const Arc first : {other.arcs.front(), reverseOf(other.arcs.back())}) {
                     joins.push_back({problem_.detour(last, first), last, first});
@@ -94,7 +98,8 @@ private:
         for (const Trip& one : trips_) {
             throwIfStopped(stop);
             const std::vector<TaskIndex>& near = problem_.task(taskOf(one.arcs.back())).near;
-            const int partners = allPairs ? sizeOf(trips_) : std::min(kNearJoins, sizeOf(near));
+            const int partners =
+                allPairs ? sizeOf(trips_) : std::min(problem_.tabulated() ? kNearJoins : kNearJoins / 2, sizeOf(near));
             for (int partner = 0; partner < partners; ++partner) {
                 propose(one, trips_[allPairs ? partner : tripOf_[near[partner]]]);
             }
@@ -143,9 +148,10 @@ private:
     std::vector<double> loads_;
 };
 
-Trips merge(const Problem& problem, Trips trips, const std::stop_token& stop) {
+Trips merge(const Problem& problem, Trips trips, const std::stop_token& stop,
+            int mostForAllPairs = kMostTripsForAllPairs) {
     for (int pass = 0; pass < 2; ++pass) {
-        const bool allPairs = sizeOf(trips) <= kMostTripsForAllPairs;
+        const bool allPairs = sizeOf(trips) <= mostForAllPairs;
         trips = Merger(problem, std::move(trips)).merge(allPairs, stop);
         if (allPairs) {
             break;
@@ -162,6 +168,10 @@ Plan augmentMerge(const Problem& problem, const std::stop_token& stop) {
     return Plan::ofSingleTrips(merge(problem, std::move(trips), stop));
 }
 
+Plan mergeNearTrips(const Problem& problem, const std::stop_token& stop) {
+    constexpr int kFewTrips = 30;
+    return Plan::ofSingleTrips(merge(problem, singleTaskTrips(problem), stop, kFewTrips));
+}
 Plan mergeBySavings(const Problem& problem, const std::stop_token& stop) {
     return Plan::ofSingleTrips(merge(problem, singleTaskTrips(problem), stop));
 }

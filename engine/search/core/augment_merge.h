@@ -11,4 +11,7 @@ namespace scarp {
 /// The merge phase alone, whose work grows about linearly on large problems. Throws Stopped on request.
 [[nodiscard]] Plan mergeBySavings(const Problem& problem, const std::stop_token& stop);
 
+/// The same among near trips first, which is far quicker for a few hundred tasks and somewhat worse.
+[[nodiscard]] Plan mergeNearTrips(const Problem& problem, const std::stop_token& stop);
+
 } // namespace scarp

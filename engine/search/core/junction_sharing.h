@@ -16,6 +16,18 @@ public:
     }
     /// If the vehicle took a task that is in no trip.
     [[nodiscard]] double rise(int vehicle, TaskIndex task) const;
+    /// A task that changes hands frees at most its two junctions and its street, and comes home.
+    [[nodiscard]] double usualRelief() const { return 2 * perJunction_ + perStreet_ + perStray_; }
+    /// Like claim(), until takeBack().
+    void lend(TaskIndex task, int vehicle) {
+        lent_.emplace_back(task, vehicleOfTask_[task]);
+        claim(task, vehicle);
+    }
+    void takeBack() {
+        for (; !lent_.empty(); lent_.pop_back()) {
+            claim(lent_.back().first, lent_.back().second);
+        }
+    }
     /// -1 for no vehicle.
     void claim(TaskIndex task, int vehicle) {
         if (vehicleOfTask_[task] != vehicle) {
@@ -49,6 +61,7 @@ private:
     double perStreet_;
     double perStray_;
     std::vector<int> vehicleOfTask_;
+    std::vector<std::pair<TaskIndex, int>> lent_;
     std::vector<Membership> memberships_;
     std::vector<Counts> groups_;
     std::vector<Counts> homesOfVehicle_;

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] double seconds() const { return control_.secondsUsed + stopwatch_.seconds(); }
     [[nodiscard]] std::int64_t iterations() const { return iterations_; }
     [[nodiscard]] const std::stop_token& stopToken() const { return control_.stop; }
+    [[nodiscard]] bool startIsHint() const { return control_.startIsHint; }
     /// On request, at the time limit, or at the target. Iteration limits are the caller's to keep.
     [[nodiscard]] bool mustStop() const;
 

@@ -1,99 +1,11 @@
 #pragma once
 
+#include "engine/search/core/rebuild.h"
 #include "engine/search/core/working_plan.h"
 
 #include <cassert>
 
 namespace scarp {
-
-/// The stops of a trip from position `first` to `last`, never none. The trip's prefixes must be current.
-struct Segment {
-    const WorkingTrip* trip;
-    int first;
-    int last;
-    bool reversed = false;
-
-    [[nodiscard]] Segment backwards() const { return {trip, first, last, !reversed}; }
-    [[nodiscard]] Segment backwardsIf(bool turn) const { return {trip, first, last, reversed != turn}; }
-    [[nodiscard]] int size() const { return last - first + 1; }
-    /// The arc that is driven at this offset from the segment's start.
-    [[nodiscard]] Arc arc(int offset) const {
-        return reversed ? reverseOf(trip->arc(last - offset)) : trip->arc(first + offset);
-    }
-};
-
-/// From the depot to `position`.
-[[nodiscard]] inline Segment upTo(const WorkingTrip& trip, int position) {
-    return {&trip, 0, position};
-}
-/// From `position` to the depot.
-[[nodiscard]] inline Segment onFrom(const WorkingTrip& trip, int position) {
-    return {&trip, position, trip.size() + 1};
-}
-
-/// A trip's new contents. The first segment starts at the depot, and the last ends there.
-template <std::size_t Count> struct Rebuild {
-    int trip;
-    std::array<Segment, Count> segments;
-
-    [[nodiscard, gnu::always_inline]] Totals totals(const Scorer& scorer) const {
-        const Problem& problem = scorer.problem();
-        Totals sum{.tasks = -2};
-#pragma GCC unroll 8
-        for (std::size_t index = 0; index < Count; ++index) {
-            const Segment& segment = segments[index];
-            const WorkingTrip::Prefix& first = segment.trip->prefixes[segment.first];
-            const WorkingTrip::Prefix& last = segment.trip->prefixes[segment.last];
-            sum.cost += segment.reversed ? last.reverseCost - first.reverseCost : last.cost - first.cost;
-            sum.load += last.load - first.load;
-            sum.variance += last.variance - first.variance;
-            const Distance travel =
-                index == 0 ? 0
-                           : problem.travel(segments[index - 1].arc(segments[index - 1].size() - 1), segment.arc(0));
-            scorer.extend(sum, segment.trip->arc(segment.first), travel);
-            sum.tasks += segment.size() - 1;
-        }
-        return sum;
-    }
-
-    [[nodiscard]] TripScore score(const Scorer& scorer) const {
-        std::size_t index = Count - 1;
-        int offset = segments[index].size() - 1;
-        return scorer.score(totals(scorer), [&] {
-            if (--offset < 0) {
-                offset = segments[--index].size() - 1;
-            }
-            return segments[index].arc(offset);
-        });
-    }
-
-    [[nodiscard]] Roster::Outline outline(const Scorer& scorer, const Roster& roster) const {
-        Totals sum = totals(scorer);
-        // The prefixes leave dwell out, so that plans without a working day do not pay for it.
-        sum.dwell = 0;
-        for (const Segment& segment : segments) {
-            sum.dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
-        }
-        const Segment& end = segments[Count - 1];
-        const Segment& beforeEnd = segments[Count - 2];
-        return roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
-                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1), sum);
-    }
-
-    /// Lists the stops, with the depot at both ends.
-    void list(std::vector<Arc>& arcs) const {
-        arcs.clear();
-        for (const Segment& segment : segments) {
-            for (int offset = 0; offset < segment.size(); ++offset) {
-                arcs.push_back(segment.arc(offset));
-            }
-        }
-    }
-};
-
-template <class... Segments> [[nodiscard]] auto rebuild(int trip, Segments... segments) {
-    return Rebuild<sizeof...(Segments)>{trip, {segments...}};
-}
 
 /// Prices and makes moves, each of which rebuilds one or two trips from segments.
 class Mover {
@@ -186,11 +98,28 @@ private:
     [[nodiscard]] double certainPart(const TripScore& score) const {
         return score.linear + plan_.penalties().overload * score.overload;
     }
-    /// Shared junctions and deadlines are priced only once the move is made, so it may have to be undone.
+    /// Deadlines are priced only once the move is made, so it may have to be undone.
     template <class... Rebuilds> bool tryInDays(double threshold, const Rebuilds&... rebuilds) {
         const Roster& roster = *plan_.roster();
-        const double ofDays = roster.rise(std::array{rebuilds.outline(scorerOf(rebuilds.trip), roster)...});
+        double ofDays = roster.rise(std::array{rebuilds.outline(roster, rebuilds.totals(scorerOf(rebuilds.trip)))...});
+        const std::array vehicles{roster.vehicleOf(rebuilds.trip)...};
+        if (roster.pricesSharing() && vehicles.front() != vehicles.back()) {
+            const double relief = roster.usualSharingRelief() + mostRelief(rebuilds.trip...) +
+                                  (roster.tardinessPrice(rebuilds.trip) + ...);
+            if (certainChange(rebuilds...) + ofDays - relief >= threshold) {
+                return false;
+            }
+            handOvers_.clear();
+            (listHandOvers(rebuilds), ...);
+            ofDays += plan_.riseByHandOvers(handOvers_);
+        }
         const double before = plan_.price();
+        if (!roster.hasDeadlines()) {
+            const bool made = tryTrips(threshold - ofDays, rebuilds...);
+            lastChange_ += made ? ofDays : 0;
+            assert(!made || std::abs(plan_.price() - before - lastChange_) <= 1e-6 * (1 + std::abs(before)));
+            return made;
+        }
         plan_.beginTrial();
         const bool made = tryTrips(threshold - ofDays + (roster.tardinessPrice(rebuilds.trip) + ...), rebuilds...);
         if (made && plan_.price() - before >= threshold) {
@@ -199,16 +128,28 @@ private:
         }
         plan_.commit();
         lastChange_ += made ? ofDays : 0;
-        assert(!made || roster.pricesAfterwards() ||
-               std::abs(plan_.price() - before - lastChange_) <= 1e-6 * (1 + std::abs(before)));
         return made;
     }
 
-    template <class... Rebuilds> [[gnu::always_inline]] bool tryTrips(double threshold, const Rebuilds&... rebuilds) {
+    template <class Rebuild> void listHandOvers(const Rebuild& rebuild) {
+        for (const Segment& segment : rebuild.segments) {
+            if (segment.trip != &plan_.trip(rebuild.trip)) {
+                handOvers_.push_back({segment, rebuild.trip});
+            }
+        }
+    }
+
+    /// The change in price if the trips had no risk of overflowing afterwards, and no spread or exposure before.
+    template <class... Rebuilds>
+    [[nodiscard, gnu::always_inline]] double certainChange(const Rebuilds&... rebuilds) const {
         const Scorer& scorer = scorerOf(std::array{rebuilds.trip...}.front());
-        const double change = ((certainPart(scorer.scoreWithoutRisk(rebuilds.totals(scorer))) -
-                                certainPart(plan_.trip(rebuilds.trip).score)) +
-                               ...);
+        return ((certainPart(scorer.scoreWithoutRisk(rebuilds.totals(scorer))) -
+                 certainPart(plan_.trip(rebuilds.trip).score)) +
+                ...);
+    }
+
+    template <class... Rebuilds> [[gnu::always_inline]] bool tryTrips(double threshold, const Rebuilds&... rebuilds) {
+        const double change = certainChange(rebuilds...);
         const bool risky =
             ((plan_.trip(rebuilds.trip).score.spread + plan_.trip(rebuilds.trip).score.exposure > 0) || ...);
         if (change - (risky ? mostRelief(rebuilds.trip...) : 0) >= threshold) {
@@ -242,21 +183,21 @@ private:
     }
 
     template <class... Rebuilds> [[gnu::noinline]] bool tryExactly(double threshold, Rebuilds... rebuilds) {
-        if (plan_.scorer().overflowsAnywhere() && hopedChange(rebuilds...) >= threshold) {
+        if ((scorerOf(rebuilds.trip).overflowsAnywhere() && ...) && hopedChange(rebuilds...) >= threshold) {
             return false;
         }
         Tally after = plan_.tally();
         (after.remove(plan_.trip(rebuilds.trip).score), ...);
-        (after.add(rebuilds.score(scorerOf(rebuilds.trip))), ...);
+        const std::array scores{rebuilds.score(scorerOf(rebuilds.trip), rebuilds.totals(scorerOf(rebuilds.trip)))...};
+        for (const TripScore& score : scores) {
+            after.add(score);
+        }
         const double change = plan_.price(after) - plan_.price();
         if (change >= threshold || (plan_.trip(rebuilds.trip).locked || ...)) {
             return false;
         }
-        std::size_t listed = 0;
-        (rebuilds.list(stops_[listed++]), ...);
-        std::size_t assigned = 0;
-        (plan_.assign(rebuilds.trip, withoutDepots(stops_[assigned++])), ...);
-        assert(std::abs(plan_.tally().linear - after.linear) <= 1e-6 * (1 + after.linear));
+        std::size_t index = 0;
+        plan_.splice(std::array{WorkingPlan::Splice{rebuilds.trip, rebuilds.segments, scores[index++]}...});
         lastChange_ = change;
         return true;
     }
@@ -266,6 +207,7 @@ private:
     WorkingPlan& plan_;
     bool isPlain_;
     std::array<std::vector<Arc>, 2> stops_;
+    std::vector<Roster::HandOver> handOvers_;
     double lastChange_ = 0;
 };
 

@@ -29,7 +29,8 @@ Roster::Roster(const Scorer& scorer)
     : problem_(scorer.problem()), rules_(*problem_.day()),
       perSecondOfSpread_(scorer.goal().objective.crews.perSpread() / rules_.pace),
       perIdleSecond_(rules_.costsTime ? 0 : scorer.goal().objective.crews.perIdleSecond() / rules_.pace),
-      hasDeadlines_(rules_.hasDeadlines()) {
+      hasDeadlines_(rules_.hasDeadlines()),
+      demand_(scorer.goal().objective.crews.overtimeLimit.value_or(1) < 1 ? &scorer.goal().demand : nullptr) {
     if (const Crews& crews = scorer.goal().objective.crews; crews.overlap + crews.wholeStreets + crews.keep > 0) {
         sharing_.emplace(problem_, crews);
     }
@@ -54,8 +55,26 @@ double Roster::longestDay() const {
         std::ranges::max_element(vehicles_, {}, [](const Vehicle& each) { return each.sums.seconds; })->sums.seconds);
 }
 
+std::pair<double, double> Roster::meanDayAndShift() const {
+    std::pair<double, double> means;
+    for (const Vehicle& vehicle : vehicles_) {
+        if (vehicle.sums.used > 0) {
+            means.first += (vehicle.sums.seconds + vehicle.outlook.reserve + vehicle.sums.guessedReserve) / total_.used;
+            means.second += vehicle.problem->day()->shift / total_.used;
+        }
+    }
+    return means;
+}
 void Roster::setPenalties(const Penalties& penalties) {
-    penalties_ = penalties;
+    if (std::exchange(penalties_, penalties).grace != penalties.grace) {
+        forIdling_ = penalties.grace > 0 ? meanDayAndShift().first / rules_.pace : 0;
+        for (Vehicle& vehicle : vehicles_) {
+            vehicle.sums = vehicle.sums.used > 0 ? sumsOf(vehicle, vehicle.sums.correction, vehicle.sums.seconds,
+                                                          vehicle.sums.guessedReserve)
+                                                 : vehicle.sums;
+        }
+        recount();
+    }
     if (rules_.crews && total_.seconds > 0) {
         usualDay_ = (total_.seconds / fleet() + rules_.workBy(longestDay())) / 2;
         for (Vehicle& vehicle : vehicles_) {
@@ -90,31 +109,42 @@ Roster::Outline Roster::outline(int trip, Arc first, Arc last, const Totals& tot
     }
     const Problem& problem = *vehicles_[vehicleOf(trip)].problem;
     const Cost ends = problem.homeAndOut(last, first);
-    return {trip,
-            false,
-            first,
-            last,
-            ends + problem.unloadCost(),
-            problem.day()->secondsOf(totals.cost - ends, totals.dwell) + entries_[trip].drift};
+    Outline own{trip,
+                false,
+                first,
+                last,
+                ends + problem.unloadCost(),
+                problem.day()->secondsOf(totals.cost - ends, totals.dwell) + entries_[trip].drift};
+    if (demand_ != nullptr && totals.tasks > 1) {
+        // An overflow that is a little likelier adds this many times its mean delay to a day's late end.
+        constexpr double kLateOfMean = 2;
+        own.reserve = kLateOfMean * problem.linkSeconds(last, last) *
+                      chanceOfExceeding(demand_->overflowThreshold(problem) - totals.load,
+                                        demand_->varianceOverDays(totals.load, totals.variance),
+                                        kSafeDeviations * kSafeDeviations, tail_);
+    }
+    return own;
 }
 
-Roster::Sums Roster::sumsOf(const Vehicle& vehicle, double correction, double seconds) const {
+Roster::Sums Roster::sumsOf(const Vehicle& vehicle, double correction, double seconds, double guessedReserve) const {
     const DayRules& rules = *vehicle.problem->day();
     const Outlook& outlook = vehicle.outlook;
     return {correction,
-            std::max(0.0, seconds + outlook.reserve - rules.shiftLimit()),
+            std::max(0.0, seconds + outlook.reserve + guessedReserve - rules.shiftLimit() - penalties_.grace),
             seconds,
             seconds * seconds,
             1,
             outlook.sd > 0 ? rules.overtimePremium * meanOverrun(seconds + outlook.delay - rules.shift, outlook.sd) : 0,
             usualDay_ > 0 ? strainOf(seconds) : 0,
-            vehicle.sums.tardiness};
+            vehicle.sums.tardiness,
+            guessedReserve};
 }
 
 Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const {
     const Problem& problem = *vehicle.problem;
     Cost correction = problem.vehicle().fixedCost;
     double seconds = 0;
+    double reserve = 0;
     const Arc depot = problem.depot();
     Arc at = depot;
     const auto goOnTo = [&](Arc next) {
@@ -132,6 +162,7 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
             goOnTo(trip.first);
             correction -= trip.standIn;
             seconds += trip.seconds;
+            reserve += trip.reserve;
             at = trip.last;
         }
     }
@@ -139,7 +170,7 @@ Roster::Sums Roster::sumsWith(const Vehicle& vehicle, std::span<const Outline> c
         return {.tardiness = vehicle.sums.tardiness};
     }
     goOnTo(depot);
-    return sumsOf(vehicle, static_cast<double>(correction), seconds);
+    return sumsOf(vehicle, static_cast<double>(correction), seconds, reserve);
 }
 
 double Roster::valueOf(const Sums& sums) const {
@@ -166,7 +197,8 @@ double Roster::rise(std::span<const Outline> changes) const {
 double Roster::riseByDelay(int trip, double seconds) const {
     const Vehicle& vehicle = vehicles_[entries_[trip].vehicle];
     Sums total = total_;
-    total.replace(vehicle.sums, sumsOf(vehicle, vehicle.sums.correction, vehicle.sums.seconds + seconds));
+    total.replace(vehicle.sums, sumsOf(vehicle, vehicle.sums.correction, vehicle.sums.seconds + seconds,
+                                       vehicle.sums.guessedReserve));
     return priceOf(total) - priceOf(total_);
 }
 
@@ -199,13 +231,26 @@ double Roster::riseByDeadlines(int trip, const WorkingTrip& contents, int positi
 Cost Roster::addedAtEnd(int trip, Arc arc, bool atStart) const {
     const Entry& entry = entries_[trip];
     const Problem& problem = *vehicles_[entry.vehicle].problem;
-    const auto link = [&](Arc from, Arc to) -> Cost {
-        return from == problem.depot() ? problem.fromSite(kDepotSite, to) : problem.unloadBetween(from, to);
-    };
     const Arc first = entry.outline.first;
     const Arc last = entry.outline.last;
-    return atStart ? link(entry.before, arc) + problem.travel(arc, first) - link(entry.before, first)
-                   : link(arc, entry.after) + problem.travel(last, arc) - link(last, entry.after);
+    return atStart ? wayInto(trip, arc) + problem.travel(arc, first) - wayInto(trip, first)
+                   : wayOutOf(trip, arc) + problem.travel(last, arc) - wayOutOf(trip, last);
+}
+
+double Roster::riseByHandOvers(std::span<const HandOver> handOvers) {
+    const auto forEachTask = [](const Segment& segment, auto act) {
+        for (int position = std::max(1, segment.first); position <= std::min(segment.last, segment.trip->size());
+             ++position) {
+            act(taskOf(segment.trip->arc(position)));
+        }
+    };
+    const double before = sharing_->price();
+    for (const HandOver& each : handOvers) {
+        forEachTask(each.segment, [&](TaskIndex task) { sharing_->lend(task, vehicleOf(each.trip)); });
+    }
+    const double after = sharing_->price();
+    sharing_->takeBack();
+    return penalties_.sharing * (after - before);
 }
 
 void Roster::addVehicle(int type) {
@@ -226,11 +271,15 @@ void Roster::addTrip() {
 }
 
 void Roster::update(int trip, const WorkingTrip& contents) {
+    for (int position = 1; sharing_ && position <= contents.size(); ++position) {
+        sharing_->claim(taskOf(contents.arc(position)), vehicleOf(trip));
+    }
+    updateOrder(trip, contents);
+}
+
+void Roster::updateOrder(int trip, const WorkingTrip& contents) {
     Entry& entry = entries_[trip];
     entry.outline = outline(trip, contents.arc(1), contents.arc(contents.size()), contents.totals);
-    for (int position = 1; sharing_ && position <= contents.size(); ++position) {
-        sharing_->claim(taskOf(contents.arc(position)), entry.vehicle);
-    }
     if (hasDeadlines_) {
         entry.clock.update(contents);
     }
@@ -278,6 +327,10 @@ void Roster::refresh(int vehicle) {
     sums.tardiness = linkTrips(changed);
     total_.replace(std::exchange(changed.sums, sums), sums);
     changed.outlookIsStale = true;
+    changed.drift = 0;
+    for (const int trip : changed.trips) {
+        changed.drift += std::abs(entries_[trip].outline.seconds - entries_[trip].knownSeconds);
+    }
 }
 
 void Roster::recount() {
@@ -289,6 +342,10 @@ void Roster::recount() {
 
 void Roster::setOutlook(int vehicle, Outlook outlook) {
     vehicles_[vehicle].outlook = outlook;
+    for (const int trip : tripsOf(vehicle)) {
+        entries_[trip].knownSeconds = entries_[trip].outline.seconds;
+        vehicles_[vehicle].outlook.reserve -= entries_[trip].outline.reserve;
+    }
     refresh(vehicle);
     vehicles_[vehicle].outlookIsStale = false;
 }

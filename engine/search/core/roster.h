@@ -2,6 +2,7 @@
 
 #include "engine/search/core/junction_sharing.h"
 #include "engine/search/core/penalties.h"
+#include "engine/search/core/segment.h"
 #include "engine/search/core/trip_clock.h"
 
 namespace scarp {
@@ -23,10 +24,17 @@ public:
         Cost standIn = 0;
         /// From the start of the first task to the end of the last.
         double seconds = 0;
+        /// A guess at its part of the day's reserve, so that a move sees what filling a trip does to that.
+        double reserve = 0;
     };
     struct Slot {
         int vehicle;
         int position;
+    };
+    /// Tasks that go to another trip.
+    struct HandOver {
+        Segment segment;
+        int trip;
     };
     /// What is too slow to work out for each move, and is brought up to date now and then.
     struct Outlook {
@@ -40,8 +48,11 @@ public:
     explicit Roster(const Scorer& scorer);
 
     [[nodiscard]] int fleet() const { return sizeOf(vehicles_); }
-    /// Whether rise() leaves something out.
-    [[nodiscard]] bool pricesAfterwards() const { return sharing_ || hasDeadlines_; }
+    [[nodiscard]] bool pricesSharing() const { return sharing_.has_value(); }
+    /// What one move seldom saves more than, in shared junctions and streets.
+    [[nodiscard]] double usualSharingRelief() const {
+        return sharing_ ? penalties_.sharing * sharing_->usualRelief() : 0;
+    }
     [[nodiscard]] bool hasDeadlines() const { return hasDeadlines_; }
     [[nodiscard]] int vehiclesUsed() const { return total_.used; }
     [[nodiscard]] bool isUsed(int vehicle) const { return vehicles_[vehicle].sums.used > 0; }
@@ -55,10 +66,15 @@ public:
 
     /// The share of the objective, in internal cost units.
     [[nodiscard]] double value() const { return valueOf(total_) + sharingPrice(); }
-    /// Seconds beyond the shift, over all vehicles, with their reserves.
+    /// The mean of the days with their reserves, and that of their shifts.
+    [[nodiscard]] std::pair<double, double> meanDayAndShift() const;
+    /// Seconds beyond the shift and the grace, over all vehicles, with their reserves.
     [[nodiscard]] double lateness() const { return total_.lateness; }
     [[nodiscard]] double tardiness() const { return total_.tardiness; }
-    [[nodiscard]] double price() const { return priceOf(total_) + sharingPrice(); }
+    /// These two allow for rounding in the running sums.
+    [[nodiscard]] bool isLate() const { return lateness() > kRoundingSeconds; }
+    [[nodiscard]] bool isTardy() const { return tardiness() > kRoundingSeconds; }
+    [[nodiscard]] double price() const { return priceOf(total_) + penalties_.sharing * sharingPrice(); }
     void setPenalties(const Penalties& penalties);
 
     [[nodiscard]] Outline outline(int trip, Arc first, Arc last, const Totals& totals) const;
@@ -68,14 +84,19 @@ public:
     [[nodiscard]] double riseByDelay(int trip, double seconds) const;
     /// What the junctions of a task that is in no trip would cost in this one.
     [[nodiscard]] double riseBySharing(int trip, TaskIndex task) const {
-        return sharing_ ? sharing_->rise(vehicleOf(trip), task) : 0;
+        return sharing_ ? penalties_.sharing * sharing_->rise(vehicleOf(trip), task) : 0;
     }
+    /// What the junctions would cost more. Nothing is changed. It needs pricesSharing().
+    [[nodiscard]] double riseByHandOvers(std::span<const HandOver> handOvers);
     /// About what deadlines would add if the arc came after the stop at `position`.
     [[nodiscard]] double riseByDeadlines(int trip, const WorkingTrip& contents, int position, Arc arc) const;
     /// What the trip's vehicle pays for missed deadlines.
     [[nodiscard]] double tardinessPrice(int trip) const {
         return penalties_.tardiness * vehicles_[vehicleOf(trip)].sums.tardiness;
     }
+    /// The true travel before an arc that starts the trip, and after one that ends it.
+    [[nodiscard]] Cost wayInto(int trip, Arc arc) const { return link(trip, entries_[trip].before, arc); }
+    [[nodiscard]] Cost wayOutOf(int trip, Arc arc) const { return link(trip, arc, entries_[trip].after); }
     /// The true travel that an arc adds as the new first, or last, task of a trip that is not empty.
     [[nodiscard]] Cost addedAtEnd(int trip, Arc arc, bool atStart) const;
 
@@ -85,6 +106,8 @@ public:
     /// Gives the next trip index, for a new and empty trip, a place.
     void addTrip();
     void update(int trip, const WorkingTrip& contents);
+    /// The same if all of its tasks were its vehicle's already.
+    void updateOrder(int trip, const WorkingTrip& contents);
     /// The task has left its trip.
     void release(TaskIndex task) {
         if (sharing_) {
@@ -97,11 +120,17 @@ public:
 
     /// Whether the vehicle's trips have changed since its outlook was set.
     [[nodiscard]] bool outlookIsStale(int vehicle) const { return vehicles_[vehicle].outlookIsStale; }
+    /// Whether its day has grown or shrunk by more than this share since then.
+    [[nodiscard]] bool hasDrifted(int vehicle, double share) const {
+        const Vehicle& own = vehicles_[vehicle];
+        return own.drift > share * own.sums.seconds;
+    }
     void setOutlook(int vehicle, Outlook outlook);
     /// Puts the trip's true time in place of that at the mean pace. Its vehicle's outlook must then be set.
     void correctTime(int trip, const WorkingTrip& contents);
 
 private:
+    static constexpr double kRoundingSeconds = 1e-7;
     /// The parts that add over vehicles.
     struct Sums {
         double correction = 0;
@@ -113,6 +142,8 @@ private:
         /// Stands in for the longest day of a fixed number of crews.
         double strain = 0;
         double tardiness = 0;
+        /// Of one vehicle's outlines. It is not added over vehicles.
+        double guessedReserve = 0;
 
         void replace(const Sums& before, const Sums& after);
     };
@@ -121,8 +152,11 @@ private:
         const Problem* problem = nullptr;
         std::vector<int> trips;
         Sums sums;
+        /// Its reserve is what the outlines' guesses lack.
         Outlook outlook;
         bool outlookIsStale = true;
+        /// How far the times of its trips are from those that the outlook knew, added up.
+        double drift = 0;
     };
     struct Entry {
         Outline outline;
@@ -132,6 +166,8 @@ private:
         Arc after = 0;
         /// The true time less that at the mean pace, when that was last known.
         double drift = 0;
+        /// Its time when its vehicle's outlook was set.
+        double knownSeconds = 0;
         /// These three are kept only where there are deadlines. The times are the end of `before`, and the start of
         /// the trip's first task.
         TripClock clock;
@@ -140,12 +176,16 @@ private:
     };
 
     [[nodiscard]] double sharingPrice() const { return sharing_ ? sharing_->price() : 0; }
+    [[nodiscard]] Cost link(int trip, Arc from, Arc to) const {
+        const Problem& problem = *vehicles_[vehicleOf(trip)].problem;
+        return from == problem.depot() ? problem.fromSite(kDepotSite, to) : problem.unloadBetween(from, to);
+    }
     [[nodiscard]] double strainOf(double seconds) const;
-    [[nodiscard]] Sums sumsOf(const Vehicle& vehicle, double correction, double seconds) const;
+    [[nodiscard]] Sums sumsOf(const Vehicle& vehicle, double correction, double seconds, double guessedReserve) const;
     [[nodiscard]] Sums sumsWith(const Vehicle& vehicle, std::span<const Outline> changes) const;
     [[nodiscard]] double valueOf(const Sums& sums) const;
     [[nodiscard]] double priceOf(const Sums& sums) const {
-        return valueOf(sums) + sums.strain + penalties_.lateness * sums.lateness +
+        return valueOf(sums) + sums.strain + forIdling_ * (fleet() - sums.used) + penalties_.lateness * sums.lateness +
                penalties_.tardiness * sums.tardiness;
     }
     void refresh(int vehicle);
@@ -159,9 +199,14 @@ private:
     /// Of all tasks together.
     double servingSeconds_ = 0;
     bool hasDeadlines_;
+    /// Null without a limit on overtime.
+    const DemandModel* demand_;
+    TabulatedTail tail_;
     Penalties penalties_;
     /// The length of day about which the strain rises; 0 while it is not priced.
     double usualDay_ = 0;
+    /// The price of an idle vehicle while there is grace, which would else let the fleet shrink too far.
+    double forIdling_ = 0;
     std::vector<Vehicle> vehicles_;
     std::vector<Entry> entries_;
     Sums total_;

@@ -49,6 +49,8 @@ struct SearchControl {
     std::optional<Plan> start;
     /// Time spent on reading and preparing, which counts towards the time limit.
     double secondsUsed = 0;
+    /// The start was made for another goal, so the search may also begin afresh with what that plan shows.
+    bool startIsHint = false;
 };
 
 struct SearchStatistics {

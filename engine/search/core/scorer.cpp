@@ -20,6 +20,13 @@ double safeDeviations(const Objective& objective) {
     return rooted ? 6.5 : 5;
 }
 
+double tasksInFullTrip(const Problem& fleet) {
+    double demand = 0;
+    for (TaskIndex task = 0; task < fleet.taskCount(); ++task) {
+        demand += fleet.task(task).demand;
+    }
+    return fleet.taskCount() * fleet.capacity() / std::max(demand, fleet.capacity());
+}
 double ratioOr1(double exact, double approximate) {
     return exact > 0 && approximate > 0 ? std::clamp(exact / approximate, 0.05, 20.0) : 1;
 }
@@ -39,8 +46,8 @@ Scorer::Scorer(const Problem& problem, const Goal& goal)
         perTrip_ += costPerTrip;
         perOverflow_ = costPerTrip;
     }
-    if (dependsOnRisk_ && OverflowTable::isNeededFor(goal.demand)) {
-        table_ = std::make_shared<const OverflowTable>(goal.demand, threshold_);
+    if (dependsOnRisk_ && OverflowTable::isNeededFor(goal.demand, tasksInFullTrip(problem))) {
+        table_ = OverflowTable::of(goal.demand, threshold_);
     }
     resetCalibration();
     limitBound_ = objective.limit == Limit::tripOverflow ? 0 : onLimitScale(objective.bound());

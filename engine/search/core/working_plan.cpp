@@ -190,18 +190,23 @@ WorkingTrip& WorkingPlan::edit(int index) {
 void WorkingPlan::rescore(int index, int firstMoved) {
     WorkingTrip& trip = trips_[index];
     recordPlaces(index, firstMoved);
-    tally_.remove(trip.score);
-    trip.score = trip.scorer->score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); });
-    // The search cannot mend a locked trip, so its overload must not count.
-    trip.score.overload = trip.locked ? 0 : trip.score.overload;
-    tally_.add(trip.score);
+    setScore(index, trip.scorer->score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); }));
     if (roster_) {
         tellRoster(index);
-    } else if (tripsTakeVehicles_) {
-        countVehicleOf(index);
     }
     if (index == emptyTrip_) {
         keepEmptyTrip();
+    }
+}
+
+void WorkingPlan::setScore(int index, const TripScore& score) {
+    WorkingTrip& trip = trips_[index];
+    tally_.remove(std::exchange(trip.score, score));
+    // The search cannot mend a locked trip, so its overload must not count.
+    trip.score.overload = trip.locked ? 0 : trip.score.overload;
+    tally_.add(trip.score);
+    if (tripsTakeVehicles_) {
+        countVehicleOf(index);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "engine/model/quota.h"
 #include "engine/model/working_day.h"
 #include "engine/search/core/roster.h"
+#include "engine/search/core/segment.h"
 
 namespace scarp {
 
@@ -38,6 +39,8 @@ public:
     [[nodiscard]] Place placeOf(TaskIndex task) const { return places_[task]; }
 
     [[nodiscard]] const Tally& tally() const { return tally_; }
+    /// By more than the tally's rounding.
+    [[nodiscard]] bool isOverloaded() const { return tally_.overload > 1e-9 * problem().capacity(); }
     [[nodiscard]] const Penalties& penalties() const { return penalties_; }
     void setPenalties(Penalties penalties);
     /// Whether there are several types of vehicle, and whether a trip's type is then a choice or a new trip may lack a
@@ -71,6 +74,14 @@ public:
     /// Takes out the tasks at positions `first` to `last`.
     void erase(int trip, int first, int last);
     void assign(int trip, std::span<const Arc> arcs);
+    /// A trip's new contents, from the depot to the depot, and their score.
+    struct Splice {
+        int trip;
+        std::span<const Segment> segments;
+        TripScore score;
+    };
+    /// Rebuilds one or two trips of one type from their own segments. Their prefixes stay current.
+    void splice(std::span<const Splice> splices);
     /// Without a working day.
     void retype(int trip, int type);
     /// Gives a task that is in no trip a new one, on a vehicle that can serve it, even beyond the fleet.
@@ -78,12 +89,16 @@ public:
 
     /// These need a working day, and cannot be part of a trial.
     void moveTrip(int trip, Roster::Slot slot);
+    [[nodiscard]] double riseByHandOvers(std::span<const Roster::HandOver> handOvers) {
+        return roster_->riseByHandOvers(handOvers);
+    }
     [[nodiscard]] Round roundOf(int vehicle) const;
     void retypeVehicle(int vehicle, int type);
     /// The round must have the vehicle's tasks, and no locks.
     void replaceRound(int vehicle, const Round& round);
     /// Works out anew the true times of the changed days, and what their chance of overtime asks and costs.
-    void renewOutlooks();
+    /// Days whose trips have changed by no more than this share of their time are left as they are.
+    void renewOutlooks(std::optional<double> tolerance = {});
 
     /// Changes from here on can be undone by rollBack(), until commit().
     void beginTrial();
@@ -103,6 +118,9 @@ private:
 
     WorkingTrip& edit(int index);
     void rescore(int index, int firstMoved);
+    void setScore(int index, const TripScore& score);
+    /// Returns the first position that differs from the trip's.
+    int writeOut(const Splice& splice, WorkingTrip& draft) const;
     void recordPlaces(int index, int first);
     void keepEmptyTrip();
     void tellRoster(int index);
@@ -117,6 +135,7 @@ private:
     const Scorer& scorer_;
     std::vector<WorkingTrip> trips_;
     std::vector<Place> places_;
+    std::array<WorkingTrip, 2> drafts_;
     int emptyTrip_ = 0;
     Tally background_;
     Tally tally_;

@@ -161,13 +161,14 @@ Roster::Outlook WorkingPlan::outlookOf(const Round& round) const {
     return outlook;
 }
 
-void WorkingPlan::renewOutlooks() {
+void WorkingPlan::renewOutlooks(std::optional<double> tolerance) {
     const Objective& objective = scorer_.goal().objective;
     for (int vehicle = 0; vehicle < roster_->fleet(); ++vehicle) {
         const Problem& own = problem().ofType(roster_->typeOf(vehicle));
-        const bool looksAhead = objective.crews.overtimeLimit ||
+        const bool looksAhead = objective.crews.overtimeLimit.value_or(1) < 1 ||
                                 (own.day()->overtimePremium > 0 && objective.base == Objective::Base::meanCost);
-        if (!roster_->outlookIsStale(vehicle) || !roster_->isUsed(vehicle) || (!looksAhead && !own.vehicle().times)) {
+        if (!roster_->outlookIsStale(vehicle) || !roster_->isUsed(vehicle) || (!looksAhead && !own.vehicle().times) ||
+            (tolerance && !roster_->hasDrifted(vehicle, *tolerance))) {
             continue;
         }
         for (const int trip : roster_->tripsOf(vehicle)) {

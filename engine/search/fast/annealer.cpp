@@ -1,10 +1,10 @@
 #include "engine/search/fast/annealer.h"
 
-#include "engine/search/core/split.h"
-#include "engine/search/fast/adaptive_penalty.h"
 #include "engine/search/fast/dispatcher.h"
+#include "engine/search/fast/penalty_keeper.h"
 #include "engine/search/fast/reconnector.h"
-#include "engine/search/fast/repair.h"
+#include "engine/search/fast/recorder.h"
+#include "engine/search/fast/relinker.h"
 #include "engine/search/fast/ruin_recreate.h"
 
 #include <cassert>
@@ -14,24 +14,22 @@ namespace {
 
 /// Between previews of the best plan. Each costs a full evaluation.
 constexpr double kPreviewSeconds = 0.2;
-/// At first, an overload of one whole vehicle costs as much as this many trips. Less lets the plan stray further.
-constexpr double kTripsForOverload = 3;
-/// How far each penalty may fall below its first value. Lower crosses more barriers, but takes longer to come back.
-constexpr double kLowestOverloadShare = 0.05;
-constexpr double kLowestExcessShare = 1e-3;
-constexpr double kLowestLateShare = 0.02;
-constexpr double kLowestTardyShare = 1e-3;
-/// With a fixed number of crews, the price of a long day sharpens between these as the plan cools.
-constexpr int kFewestSquarings = 2;
-constexpr int kMostSquarings = 7;
-constexpr double kShiftBeforeHaste = 100;
 /// A region records the plan to go on from only this late in its turn, since each record costs a recount.
 constexpr double kKeepLastFrom = 0.8;
-/// What the running sums may be off by: in seconds, and as shares of the capacity, the value and the limit.
-constexpr double kRoundingSeconds = 1e-7;
-constexpr double kRoundingLoad = 1e-9;
-constexpr double kRoundingValue = 1e-10;
-constexpr double kRoundingExcess = 1e-4;
+
+/// A relinking sweep has so many chains in one trip, which then stays in the cache, and then a ruin. For the penalties
+/// it counts as so many steps.
+constexpr int kChainsInSweep = 90;
+/// Its one ruin is what moves tasks far, and so needs more heat.
+constexpr double kRelinkingRuinHeat = 2;
+constexpr int kStepsOfRelinking = 16;
+/// Its days' outlooks are renewed once their trips have changed by this share of their time.
+constexpr double kOutlookTolerance = 0.01;
+/// Its plan is recorded after so many sweeps, and more often from so late in the cooling.
+constexpr int kSweepsBetweenRecords = 64;
+constexpr int kSweepsBetweenLateRecords = 8;
+constexpr double kLateInCooling = 0.97;
+
 /// Reconnections make the large changes, which need more heat than moving a few tasks does.
 constexpr double kReconnectionHeat = 2;
 
@@ -56,14 +54,6 @@ struct SweepSize {
     int reconnections;
 };
 
-double meanTripCost(const WorkingPlan& plan) {
-    double cost = 1;
-    for (int trip = 0; trip < plan.tripCount(); ++trip) {
-        cost += plan.trip(trip).score.linear / std::max(1, plan.tripCount() - 1);
-    }
-    return cost;
-}
-
 std::vector<TaskIndex> unlockedTasks(const WorkingPlan& plan) {
     std::vector<TaskIndex> tasks;
     for (TaskIndex task = 0; task < plan.problem().taskCount(); ++task) {
@@ -72,11 +62,6 @@ std::vector<TaskIndex> unlockedTasks(const WorkingPlan& plan) {
         }
     }
     return tasks;
-}
-
-/// What a second of travel costs; 0 without a working day.
-double costOfSecond(const Problem& problem) {
-    return problem.day() ? 1 / problem.day()->pace : 0;
 }
 
 /// Where each has its price, one idle vehicle is kept ready.
@@ -94,169 +79,94 @@ int fleetFor(const Problem& problem, const AnnealingStart& start) {
     return fleet;
 }
 
-double meanCapacity(const Problem& problem, const Plan& plan) {
-    double sum = 0;
-    for (const Round& round : plan.rounds) {
-        sum += problem.ofType(round.type).capacity();
-    }
-    return problem.typeCount() > 1 && !plan.empty() ? sum / plan.roundCount() : problem.capacity();
-}
 class Annealer {
 public:
-    /// Where risk is priced, trips seldom reach the capacity. Their penalty must not fall for that, since a trip
-    /// that is sure to overflow has no variance and would look attractive.
     Annealer(const Scorer& scorer, const AnnealingStart& start, Random& random)
-        : scorer_(scorer), random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()),
-                                                  fleetFor(scorer.problem(), start), start.spare),
-          seeds_(unlockedTasks(plan_)), ruin_(plan_, random), reconnector_(plan_, random), dispatcher_(plan_, random),
-          types_(plan_, random),
+        : random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()),
+                                 fleetFor(scorer.problem(), start), start.spare),
+          seeds_(unlockedTasks(plan_)),
+          ruin_(plan_, random, start.links != nullptr ? &start.links->landmarks() : nullptr),
+          reconnector_(plan_, random), dispatcher_(plan_, random), types_(plan_, random),
           size_(static_cast<double>(scorer.problem().taskCount()) / std::max(1, start.plan.tripCount())),
-          overloadPenalty_(kTripsForOverload * meanTripCost(plan_) / meanCapacity(scorer.problem(), start.plan),
-                           scorer.dependsOnRisk() ? 1 : kLowestOverloadShare, start.penalties.overload),
-          excessPenalty_(meanTripCost(plan_) / scorer.limitScale(), kLowestExcessShare, start.penalties.excess),
-          latePenalty_(costOfSecond(scorer.problem()), kLowestLateShare, start.penalties.lateness),
-          tardyPenalty_(costOfSecond(scorer.problem()), kLowestTardyShare, start.penalties.tardiness),
-          typicalChange_(plan_.roster() != nullptr ? typicalChange(scorer.problem()) : 0) {
+          penalties_(plan_, start), recorder_(plan_) {
+        if (start.links != nullptr) {
+            relinker_.emplace(plan_, *start.links, random);
+        }
         // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
-        plan_.setPenalties(penalties());
+        plan_.setPenalties(penalties_.penalties());
         ruin_.insertMissing();
         if (plan_.roster() != nullptr) {
             plan_.renewOutlooks();
         }
-        keepIfBest();
+        recorder_.keepIfBest();
     }
 
     [[nodiscard]] bool canMove() const { return !seeds_.empty(); }
+    [[nodiscard]] Recorder& recorder() { return recorder_; }
 
     void sweep(double temperature, double progress) {
-
-        squarings_ = kFewestSquarings + static_cast<int>(progress * (kMostSquarings - kFewestSquarings + 1));
-        const auto threshold = [&] { return -temperature * std::log(1 - random_.uniform()); };
-        plan_.setPenalties(penalties());
+        temperature_ = temperature;
+        penalties_.coolTo(temperature, progress);
+        plan_.setPenalties(penalties_.penalties());
         plan_.recount();
-        int withinCapacity = 0;
-        int withinLimit = 0;
-        int withinShift = 0;
-        int withinDeadlines = 0;
-        const bool hasDays = plan_.roster() != nullptr;
-        for (int step = 0; step < size_.ruins; ++step) {
-            const TaskIndex seed = drawTask();
-            if (hasDays) {
-                if (dispatcher_.tryStep(seed, kReconnectionHeat * threshold())) {
-                    keepIfBest();
-                }
-                dispatcher_.placeEmptyTrip(seed);
-                withinShift += isLate() ? 0 : 1;
-                withinDeadlines += plan_.roster()->tardiness() > kRoundingSeconds ? 0 : 1;
-            }
-            if (plan_.isMixed() && types_.tryStep(seed, threshold())) {
-                keepIfBest();
-            }
-            if (ruin_.tryStep(seed, threshold())) {
-                keepIfBest();
-            }
-            withinCapacity += overloaded() ? 0 : 1;
-            withinLimit += scorer_.excess(plan_.tally()) > 0 ? 0 : 1;
-        }
-        for (int step = 0; step < size_.reconnections; ++step) {
-            if (const TaskIndex seed = drawTask(); reconnector_.tryStep(seed, kReconnectionHeat * threshold())) {
-                keepIfBest();
-            }
-        }
+        relinker_ ? relink() : ruinAndReconnect();
         assert(plan_.consistent());
-        overloadPenalty_.update(withinCapacity, size_.ruins);
-        excessPenalty_.update(withinLimit, size_.ruins);
-        if (hasDays) {
-            plan_.renewOutlooks();
-            latePenalty_.update(withinShift, size_.ruins);
-            // While all days are late, the penalty acts as cold. Unchecked, it would quench a fleet that is just
-            // enough.
-            const double highest = costOfSecond(scorer_.problem()) * (1 + std::pow(typicalChange_ / temperature, 2));
-            // A long day must be worse than any strain or tardiness that it could spare.
-            latePenalty_.keepUnder(
-                highest * (scorer_.problem().day()->crews || plan_.roster()->hasDeadlines() ? kShiftBeforeHaste : 1));
-            tardyPenalty_.update(withinDeadlines, size_.ruins);
-            tardyPenalty_.keepUnder(highest);
+        if (plan_.roster() != nullptr) {
+            plan_.renewOutlooks(relinker_ ? std::optional(kOutlookTolerance) : std::nullopt);
         }
+        penalties_.adapt();
     }
 
-    void keepAsLast() {
-        settle();
-        if (plan_.tally().overload == 0 && standing().excess <= best_.excess &&
-            standing().tardiness <= best_.tardiness && standing().surplusVehicles <= best_.surplusVehicles) {
-            result_.last = plan_.toPlan();
-        }
-    }
-
-    /// Empty while every plan met was overloaded.
-    [[nodiscard]] const Plan& best() const { return result_.best; }
     [[nodiscard]] Annealed finish() {
-        if (result_.best.empty()) {
-            const Plan plan = plan_.toPlan();
-            const bool keepsTrips =
-                plan_.roster() != nullptr || plan_.isMixed() || sizeOf(seeds_) < scorer_.problem().taskCount();
-            result_.best = result_.last =
-                keepsTrips ? cutOverloads(scorer_.problem(), plan) : split(scorer_, giantTour(plan));
-        }
-        result_.penalties = penalties();
-        return std::move(result_);
-    }
-    [[nodiscard]] Fitness bestInUserUnits() const {
-        Fitness fitness = best_;
-        fitness.value /= scorer_.problem().costScale();
-        return fitness;
+        Annealed result = recorder_.finish();
+        result.last = relinker_ ? plan_.toPlan() : std::move(result.last);
+        result.penalties = penalties_.penalties();
+        return result;
     }
 
 private:
     [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
-    [[nodiscard]] Penalties penalties() const {
-        return {overloadPenalty_.value(), excessPenalty_.value(), latePenalty_.value(), tardyPenalty_.value(),
-                squarings_};
-    }
-    [[nodiscard]] bool isLate() const { return plan_.roster()->lateness() > kRoundingSeconds; }
-    [[nodiscard]] Fitness standing() const {
-        Fitness now{scorer_.excess(plan_.tally()), plan_.value(), 0, plan_.surplus()};
-        if (const Roster* roster = plan_.roster()) {
-            const DayRules& rules = *scorer_.problem().day();
-            now.excess +=
-                isLate() ? scorer_.limitScale() * roster->lateness() / std::min(rules.shift, limits::kSeconds) : 0;
-            now.vehicles = rules.pricesVehicles || rules.crews || scorer_.goal().objective.crews.keep > 0
-                               ? 0
-                               : roster->vehiclesUsed();
-            if (rules.crews || roster->hasDeadlines()) {
-                now.setTimes(roster->tardiness(), rules.deadlinesAttainable, rules.crews ? roster->longestDay() : 0);
+    [[nodiscard]] double threshold() { return -temperature_ * std::log(1 - random_.uniform()); }
+
+    void ruinAndReconnect() {
+        const auto record = [this](bool changed) {
+            if (changed) {
+                recorder_.keepIfBest();
             }
+        };
+        for (int step = 0; step < size_.ruins; ++step) {
+            const TaskIndex seed = drawTask();
+            if (plan_.roster() != nullptr) {
+                record(dispatcher_.tryStep(seed, kReconnectionHeat * threshold()));
+                dispatcher_.placeEmptyTrip(seed);
+            }
+            record(plan_.isMixed() && types_.tryStep(seed, threshold()));
+            record(ruin_.tryStep(seed, threshold()));
+            penalties_.observe();
         }
-        return now;
+        for (int step = 0; step < size_.reconnections; ++step) {
+            const TaskIndex seed = drawTask();
+            record(reconnector_.tryStep(seed, kReconnectionHeat * threshold()));
+        }
     }
-    /// Makes standing() exact.
-    void settle() {
+
+    void relink() {
+        const TaskIndex seed = drawTask();
+        for (int chain = 0; chain < kChainsInSweep; ++chain) {
+            relinker_->tryStep(plan_.placeOf(seed).trip, threshold());
+        }
+
         if (plan_.roster() != nullptr) {
-            plan_.renewOutlooks();
+            dispatcher_.tryStep(seed, kReconnectionHeat * threshold());
+            dispatcher_.placeEmptyTrip(seed);
         }
-        plan_.recount();
-    }
-    [[nodiscard]] bool overloaded() const {
-        return plan_.tally().overload > kRoundingLoad * scorer_.problem().capacity();
-    }
-
-    void keepIfBest() {
-        const Fitness now = standing();
-        const bool leads = std::pair(now.rank(), now.value) <
-                           std::pair(best_.rank(), best_.value * (1 - std::copysign(kRoundingValue, best_.value)));
-        // The running tally has rounding errors, so it only says when a recount is worth while.
-        if (overloaded() || (!leads && now.excess >= best_.excess) ||
-            now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
-            return;
+        if (plan_.isMixed()) {
+            types_.tryStep(seed, threshold());
         }
-        settle();
-        if (plan_.tally().overload == 0 && standing() < best_) {
-            best_ = standing();
-            result_.best = result_.last = plan_.toPlan();
-        }
+        ruin_.tryStep(seed, kRelinkingRuinHeat * threshold());
+        penalties_.observe(kStepsOfRelinking);
     }
 
-    const Scorer& scorer_;
     Random& random_;
     WorkingPlan plan_;
     std::vector<TaskIndex> seeds_;
@@ -264,16 +174,12 @@ private:
     Reconnector reconnector_;
     Dispatcher dispatcher_;
     TypeChooser types_;
-    SweepSize size_;
-    AdaptivePenalty overloadPenalty_;
-    AdaptivePenalty excessPenalty_;
-    AdaptivePenalty latePenalty_;
-    AdaptivePenalty tardyPenalty_;
-    double typicalChange_;
+    std::optional<Relinker> relinker_;
 
-    int squarings_ = kFewestSquarings;
-    Fitness best_{kNoCeiling, kNoCeiling};
-    Annealed result_;
+    SweepSize size_;
+    PenaltyKeeper penalties_;
+    Recorder recorder_;
+    double temperature_ = 0;
 };
 
 } // namespace
@@ -305,6 +211,9 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
                 Random& random) {
     const Stopwatch stopwatch;
     Annealer annealer(scorer, start, random);
+    Recorder& recorder = annealer.recorder();
+    // Recording takes too long to follow each of a relinker's moves.
+    const bool recordsNowAndThen = start.links != nullptr && !start.passing;
     double nextPreview = kPreviewSeconds;
     for (int sweeps = 0; annealer.canMove() && !monitor.mustStop(); ++sweeps) {
         const double seconds = stopwatch.seconds();
@@ -312,17 +221,26 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
         if (!(progress < 1)) {
             break;
         }
-        annealer.sweep(cooling.temperatureAt(progress), progress);
+        const double ofWhole = std::lerp(cooling.from, cooling.until, progress);
+        annealer.sweep(cooling.temperatureAt(progress), ofWhole);
+        if (const bool late = ofWhole > kLateInCooling;
+            recordsNowAndThen && (late || progress > kKeepLastFrom || !start.background) &&
+            sweeps % (late ? kSweepsBetweenLateRecords : kSweepsBetweenRecords) == 0) {
+            recorder.keepIfBest();
+        }
         monitor.countIteration();
-        if (monitor.reachesTarget(annealer.bestInUserUnits())) {
+        if (monitor.reachesTarget(recorder.bestInUserUnits())) {
             break;
         }
-        if (start.background && progress > kKeepLastFrom) {
-            annealer.keepAsLast();
-        } else if (!start.background && seconds > nextPreview && !annealer.best().empty()) {
-            monitor.preview(annealer.best(), scorer.fitness(annealer.best()));
+        if (start.background && start.links == nullptr && progress > kKeepLastFrom) {
+            recorder.keepAsLast();
+        } else if (!start.background && seconds > nextPreview && !recorder.best().empty()) {
+            monitor.preview(recorder.best(), scorer.fitness(recorder.best()));
             nextPreview = seconds + kPreviewSeconds;
         }
+    }
+    if (recordsNowAndThen || monitor.mustStop()) {
+        recorder.keepIfBest();
     }
     return annealer.finish();
 }

@@ -2,6 +2,7 @@
 
 #include "engine/search/core/monitor.h"
 #include "engine/search/core/working_plan.h"
+#include "engine/search/fast/near_links.h"
 #include "engine/support/random.h"
 
 namespace scarp {
@@ -22,8 +23,14 @@ struct Cooling {
     double hot = 0;
     double cold = 0;
     Allowance allowance;
+    /// How far the whole cooling is at the start and at the end of this part of it.
+    double from = 0;
+    double until = 1;
 
     [[nodiscard]] double temperatureAt(double progress) const { return hot * std::pow(cold / hot, progress); }
+    [[nodiscard]] Cooling part(double start, double end, Allowance own) const {
+        return {temperatureAt(start), temperatureAt(end), own, start, end};
+    }
 };
 
 /// The cost of a typical small change to a plan, which is the unit of all temperatures.
@@ -40,6 +47,10 @@ struct AnnealingStart {
     int fleet = 0;
     /// What the fleet has left for a region.
     std::optional<Quota> spare;
+    /// Of the scorer's problem, where its trips are long enough to be relinked.
+    const NearLinks* links = nullptr;
+    /// Whether only the last plan is wanted, and not the best. That spares a relinked region much counting.
+    bool passing = false;
 };
 
 struct Annealed {

@@ -1,11 +1,17 @@
 #include "engine/search/fast/breeding_budget.h"
 
 #include "engine/search/fast/annealer.h"
+#include "engine/search/fast/x.h"
 
 #include <algorithm>
 
 namespace scarp::tuning {
 
+namespace {
+
+constexpr int kTasksInLongTrip = 30;
+
+} // namespace
 double sweepsFor(Effort effort, double tasks) {
     // Small problems get sweeps by the square of their tasks, middling ones in proportion, and large ones far fewer.
     constexpr double kLeastSweeps = 1500;
@@ -24,18 +30,30 @@ double sweepsFor(Effort effort, double tasks) {
     return normal;
 }
 
+bool suitsRelinking(const Problem& problem, const Plan& plan) {
+    constexpr int kFewestTasks = 200;
+    // Its chains follow the travel that they save, and would seldom find what a deadline asks for.
+    if (problem.day() && problem.day()->hasDeadlines()) {
+        return false;
+    }
+    return problem.taskCount() >= X("FEWEST", kFewestTasks) &&
+           problem.taskCount() > kTasksInLongTrip * plan.tripCount();
+}
+
 // Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so many
 // ways to change that the same heat would only scramble them.
-double startingTemperature(const Problem& problem, const Plan& plan) {
-    constexpr int kTasksInLongTrip = 30;
-    // In typical changes.
+Heat heatFor(const Problem& problem, const Plan& plan) {
+    // In typical changes, which one-way streets and turns make larger than what a relinker meets.
+    constexpr Heat kForRelinking{0.5, 0.048};
+    constexpr Heat kForRelinkingTwoWay{1.5, 0.06};
     constexpr double kForLongTrips = 0.7;
     constexpr double kLeastForShortTrips = 0.8;
     constexpr double kMostForShortTrips = 2.5;
     constexpr double kShareOfTripTravel = 0.2;
     const double unit = typicalChange(problem);
-    if (problem.taskCount() > kTasksInLongTrip * plan.tripCount()) {
-        return kForLongTrips * unit;
+    if (suitsRelinking(problem, plan)) {
+        const Heat heat = problem.symmetric() ? kForRelinkingTwoWay : kForRelinking;
+        return {heat.hot * unit * X("HOT", 1), heat.cold * unit * X("COLD", 1)};
     }
     Cost travel = planCost(problem, plan);
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
@@ -44,8 +62,11 @@ double startingTemperature(const Problem& problem, const Plan& plan) {
     for (const Round& round : plan.rounds) {
         travel -= problem.ofType(round.type).vehicle().fixedCost;
     }
-    return std::clamp(kShareOfTripTravel * static_cast<double>(travel) / plan.tripCount(), kLeastForShortTrips * unit,
-                      kMostForShortTrips * unit);
+    const double hot = problem.taskCount() > kTasksInLongTrip * plan.tripCount()
+                           ? kForLongTrips * unit
+                           : std::clamp(kShareOfTripTravel * static_cast<double>(travel) / plan.tripCount(),
+                                        kLeastForShortTrips * unit, kMostForShortTrips * unit);
+    return {hot * X("SHOT", 1), kCold * hot * X("SCOLD", 1)};
 }
 
 } // namespace scarp::tuning

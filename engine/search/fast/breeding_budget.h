@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/search/core/run.h"
+#include <cmath>
 
 /// How the fast search spends its time and its heat.
 namespace scarp::tuning {
@@ -40,6 +41,8 @@ inline constexpr double kContinuingHeat = 2 * kWarm;
 /// For a plan whose trips were just dealt to fewer vehicles.
 inline constexpr double kRedealtHeat = 4 * kWarm;
 
+/// For a relinked plan that the search for the smallest fleet has left.
+inline constexpr double kHeatAfterFleet = 0.75;
 /// Split is made stricter by this factor, and then by its squares. Smaller steps overshoot the limit less.
 inline constexpr double kFirstTightening = 1.02;
 inline constexpr double kLastTightening = 1e9;
@@ -47,6 +50,20 @@ inline constexpr double kLastTightening = 1e9;
 /// All threads' sweeps in a run with no limit: enough for small problems, and a wait that a planner accepts for large.
 [[nodiscard]] double sweepsFor(Effort effort, double tasks);
 
-[[nodiscard]] double startingTemperature(const Problem& problem, const Plan& plan);
+/// Whether the plan's trips are long enough, and its tasks many enough, for a Relinker to be the best annealing.
+[[nodiscard]] bool suitsRelinking(const Problem& problem, const Plan& plan);
+
+/// The temperatures between which a plan is annealed.
+struct Heat {
+    double hot = 0;
+    double cold = 0;
+
+    /// For one of the shares above, from kCold to 1.
+    [[nodiscard]] double at(double share) const {
+        return cold * std::pow(hot / cold, std::log(share / kCold) / -std::log(kCold));
+    }
+};
+
+[[nodiscard]] Heat heatFor(const Problem& problem, const Plan& plan);
 
 } // namespace scarp::tuning

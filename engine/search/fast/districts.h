@@ -10,5 +10,9 @@ namespace scarp {
 /// Deals the tasks into compact districts with about equal work, by halving again and again. Some may be empty.
 [[nodiscard]] std::vector<std::vector<TaskIndex>> districtsOf(const Problem& problem, std::vector<TaskIndex> tasks,
                                                               int count);
+/// The same for another measure of a task's size.
+[[nodiscard]] std::vector<std::vector<TaskIndex>> districtsOf(const Problem& problem, std::vector<TaskIndex> tasks,
+                                                              int count,
+                                                              const std::function<double(TaskIndex)>& sizeOfTask);
 
 } // namespace scarp

@@ -5,6 +5,7 @@
 #include "engine/search/core/path_scanning.h"
 #include "engine/search/core/split.h"
 #include "engine/search/fast/breeding_budget.h"
+#include "engine/search/fast/district_plan.h"
 #include "engine/search/fast/first_plans.h"
 #include "engine/search/fast/fleet_reduction.h"
 #include "engine/search/fast/fleet_shaping.h"
@@ -43,10 +44,20 @@ public:
     void found(Population& population) override {
         const bool continuing = population.size() > 0;
         Individual start = continuing ? population[0] : construct();
-        hot_ = startingTemperature(problem_, start.plan);
+        if (monitor_.mustStop()) {
+            enrol(start, population);
+            return;
+        }
+        heat_ = heatFor(problem_, start.plan);
+        if (suitsRelinking(problem_, start.plan)) {
+            links_.emplace(problem_, threads_);
+        }
         // Where today's rounds are to be kept, vehicles are not minimised first.
         if (problem_.day() && (!keepsRounds() || start.fitness.surplusVehicles > 0)) {
-            start = reduceFleet(scorer_, start, !continuing,
+            start = reduceFleet(scorer_, start,
+                                !continuing              ? Origin::constructed
+                                : monitor_.startIsHint() ? Origin::hint
+                                                         : Origin::given,
                                 [this](const FleetTrial& trial) { return annealWhole(trial); });
             enrol(start, population);
         } else if (start.fitness.surplusVehicles > 0) {
@@ -67,15 +78,18 @@ public:
                                                                kSweepsForPopulationByTrip * start.plan.tripCount()) ||
                                      problem_.taskCount() <= kTasksAlwaysBred);
         if (!affordsPopulation && regionCount(problem_, start.plan, threads_) > 1) {
-            const Cooling cooling{continuing ? kContinuingHeat * hot_ : hot_, kCold * hot_, left()};
-            enrol(judged(annealInRegions(scorer_, start.plan, cooling, threads_, monitor_, random_)), population);
+            const double share = continuing && !monitor_.startIsHint() ? kContinuingHeat
+                                 : links_ && problem_.day()            ? kHeatAfterFleet
+                                                                       : 1;
+            const Cooling cooling{heat_.at(share), heat_.cold, left()};
+            enrol(annealInRegions(scorer_, links(), start.plan, cooling, threads_, monitor_, random_), population);
             return;
         }
         const double affordable = std::min(kLargestPopulation, std::sqrt(sweepsPerTask / kSweepsForMemberSquared));
         const int batches = std::max(1, static_cast<int>(std::lround(affordable / threads_)));
         size_ = std::max(2, batches * threads_);
         childAllowance_ = left().times((1 - kFoundersShare) / (batches * kChildrenForEachMember));
-        const Cooling cooling{hot_, kCold * hot_, left().times(kFoundersShare / batches)};
+        const Cooling cooling{heat_.hot, heat_.cold, left().times(kFoundersShare / batches)};
         for (int batch = 0; batch < batches && !monitor_.mustStop(); ++batch) {
             const std::uint64_t seed = random_();
             std::vector<Individual> founders(threads_);
@@ -110,7 +124,7 @@ public:
         const int fleet = mixed || keepsRounds() || (problem_.day() && problem_.day()->pricesVehicles)
                               ? first.plan.roundCount()
                               : std::min(first.plan.roundCount(), second.plan.roundCount());
-        const Cooling cooling{kWarm * hot_ * std::pow(kChildHeatRange, random.uniform()), kCold * hot_,
+        const Cooling cooling{heat_.at(kWarm * std::pow(kChildHeatRange, random.uniform())), heat_.cold,
                               childAllowance_};
         return {educate({child, first.penalties, {}, fleet}, first, cooling, random)};
     }
@@ -140,6 +154,7 @@ public:
     }
 
 private:
+    [[nodiscard]] const NearLinks* links() const { return links_ ? &*links_ : nullptr; }
     [[nodiscard]] bool keepsRounds() const { return scorer_.goal().objective.crews.keep > 0; }
     /// Each thread's share of what remains of the budget.
     [[nodiscard]] Allowance left() const {
@@ -192,7 +207,7 @@ private:
 
     /// Without a working day. The trips that have no vehicle are dropped, and their tasks overload the others at first.
     Individual annealWithinFleet(const Individual& start) {
-        const Cooling cooling{hot_, kCold * hot_, left().times(kWithinFleetShare)};
+        const Cooling cooling{heat_.hot, heat_.cold, left().times(kWithinFleetShare)};
         return annealOnEachThread({withoutSurplus(problem_, start.plan)}, start, cooling);
     }
 
@@ -207,8 +222,9 @@ private:
     }
 
     /// `like` is a whole plan that resembles what `plan` will become.
-    [[nodiscard]] Individual educate(const AnnealingStart& start, const Individual& like, const Cooling& cooling,
+    [[nodiscard]] Individual educate(AnnealingStart start, const Individual& like, const Cooling& cooling,
                                      Random& random) const {
+        start.links = links();
         Annealed annealed = anneal(scorer_.calibratedOn(like.plan), start, cooling, monitor_, random);
         Individual result = judged(std::move(annealed.best));
         if (result.fitness.excess > 0 && !problem_.day() && !result.plan.hasLocks()) {
@@ -218,18 +234,25 @@ private:
         return result;
     }
 
+    Plan startOf(const FleetTrial& trial) {
+        if (trial.fromDistricts && !monitor_.mustStop()) {
+            return inDistricts(scorer_, trial.plan, trial.fleet, random_, monitor_.stopToken());
+        }
+        // In a mixed fleet, a whole trip may suit no other vehicle.
+        return problem_.typeCount() > 1 ? dealToFewer(scorer_, trial.plan, trial.fleet)
+                                        : WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan();
+    }
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
-        const Cooling cooling{trial.rough ? hot_ : kRedealtHeat * hot_, kCold * hot_, left().times(trial.share)};
-        // In a mixed fleet, a whole trip may suit no other vehicle.
-        Individual best = judged(trial.fromDistricts ? inDistricts(scorer_, trial.fleet, monitor_.stopToken())
-                                 : problem_.typeCount() > 1
-                                     ? dealToFewer(scorer_, trial.plan, trial.fleet)
-                                     : WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan());
-        if (problem_.placeCount() > kMostPlacesAnnealedWhole && regionCount(problem_, best.plan, threads_) > 1) {
-            best = judged(annealInRegions(scorer_, best.plan, cooling, threads_, monitor_, random_));
-        } else if (!monitor_.mustStop()) {
-            best = annealOnEachThread({best.plan}, best, cooling);
+        const Plan first = startOf(trial);
+        const Cooling cooling{heat_.at(trial.rough ? 1 : kRedealtHeat), heat_.cold, left().times(trial.share)};
+        Individual best;
+        if ((links_ || problem_.placeCount() > kMostPlacesAnnealedWhole) &&
+            regionCount(problem_, first, threads_) > 1) {
+            best = annealInRegions(scorer_, links(), first, cooling, threads_, monitor_, random_);
+        } else {
+            best = judged(cutOverloads(problem_, first));
+            best = monitor_.mustStop() ? best : annealOnEachThread({first}, best, cooling);
         }
 
         monitor_.offer(best.plan, best.fitness);
@@ -245,7 +268,8 @@ private:
     Monitor& monitor_;
     Random& random_;
     int threads_;
-    double hot_ = 0;
+    Heat heat_;
+    std::optional<NearLinks> links_;
     /// The budget of all threads together; an estimate if there is a deadline.
     double sweeps_ = 0;
     std::optional<double> deadline_;

@@ -1,12 +1,12 @@
 #include "engine/search/fast/first_plans.h"
 
 #include "engine/model/quota.h"
-#include "engine/model/week_plan.h"
+
 #include "engine/model/working_day.h"
 #include "engine/search/core/augment_merge.h"
 #include "engine/search/core/penalties.h"
 #include "engine/search/core/split.h"
-#include "engine/search/fast/districts.h"
+
 #include "engine/search/fast/repair.h"
 
 #include <algorithm>
@@ -171,24 +171,6 @@ Plan mergeByType(const Scorer& scorer, const std::stop_token& stop) {
     return TypeMerger(scorer, stop).merge();
 }
 
-Plan inDistricts(const Scorer& scorer, int count, const std::stop_token& stop) {
-    std::vector<TaskIndex> all(scorer.problem().taskCount());
-    std::iota(all.begin(), all.end(), 0);
-    Plan plan;
-    for (std::vector<TaskIndex>& tasks : districtsOf(scorer.problem(), std::move(all), count)) {
-        if (tasks.empty()) {
-            continue;
-        }
-        const PlanPart part(std::move(tasks));
-        const Problem own = scorer.problem().restrictedTo(part.tasks());
-        std::vector<Trip>& trips = plan.rounds.emplace_back().trips;
-        for (Round& round :
-             part.outside(split(scorer.forRegion(own), giantTour(mergeBySavings(own, stop))), 0).rounds) {
-            std::ranges::move(round.trips, std::back_inserter(trips));
-        }
-    }
-    return plan;
-}
 Plan urgentFirst(const Scorer& scorer, const Plan& plan) {
     const Problem& problem = scorer.problem();
     const auto deadlineOf = [&](Arc arc) { return problem.day()->workLimitOf(problem.task(taskOf(arc)).priority); };

@@ -16,9 +16,6 @@ namespace scarp {
 /// savings. Throws Stopped on request.
 [[nodiscard]] Plan mergeByType(const Scorer& scorer, const std::stop_token& stop);
 
-/// A round for each of so many compact districts with equal work, however long its day is. For one type of vehicle.
-/// Throws Stopped on request.
-[[nodiscard]] Plan inDistricts(const Scorer& scorer, int count, const std::stop_token& stop);
 /// Vehicles first serve the tasks that have deadlines, in the plan's order, and the rest is put in around them.
 [[nodiscard]] Plan urgentFirst(const Scorer& scorer, const Plan& plan);
 

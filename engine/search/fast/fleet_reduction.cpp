@@ -1,7 +1,9 @@
 #include "engine/search/fast/fleet_reduction.h"
 
 #include "engine/risk/finishing_time.h"
+#include "engine/search/fast/district_plan.h"
 #include "engine/search/fast/fleet_shaping.h"
+#include "engine/search/fast/x.h"
 
 #include <numeric>
 
@@ -20,8 +22,17 @@ constexpr double kCrewsShare = 0.4;
 
 /// With fewer tasks in a round, the annealing finds compact areas by itself.
 constexpr int kFewestTasksInDistrict = 50;
-/// What annealing usually saves of a first plan's time.
-constexpr double kSavedOfRough = 0.05;
+/// A first short annealing from districts shows how much travel the town needs. It has vehicles to spare.
+constexpr double kProbeShare = 0.07;
+constexpr double kFleetOfProbe = 1.04;
+/// The estimate of the fleet allows for short annealings, and a longer one needs this share of it.
+constexpr double kFleetOfEstimate = 0.98;
+constexpr double kFirstDistrictsShare = 0.25;
+constexpr double kLaterDistrictsShare = 0.45;
+/// What a long annealing saves of a short one's time, and what of their shifts the days can be packed to.
+constexpr double kSavedByLonger = 0.006;
+constexpr double kFullDays = 0.994;
+constexpr int kVehiclesForFurtherOne = 60;
 
 /// The days of all rounds together, in shifts, with what they must leave free for a limit on overtime.
 double shiftsOf(const Scorer& scorer, const Plan& plan) {
@@ -41,16 +52,58 @@ double shiftsOf(const Scorer& scorer, const Plan& plan) {
 
 bool suitsDistricts(const Scorer& scorer, const Plan& plan) {
     const Problem& problem = scorer.problem();
-    return scorer.goal().objective.crews.overlap > 0 && problem.typeCount() == 1 && !problem.day()->hasDeadlines() &&
-           plan.roundCount() > 2 && problem.taskCount() >= kFewestTasksInDistrict * plan.roundCount();
+    return scorer.goal().objective.crews.keep == 0 && !plan.hasLocks() && problem.typeCount() == 1 &&
+           !problem.day()->hasDeadlines() && plan.roundCount() > 2 &&
+           problem.taskCount() >= kFewestTasksInDistrict * plan.roundCount();
+}
+
+Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnnealed,
+                            const std::function<Individual(const FleetTrial&)>& anneal) {
+    const int fewest = fewestVehicles(scorer.problem());
+    const auto run = [&](const Plan& plan, int fleet, double share, bool afresh) {
+        Individual tried = anneal({plan, std::max(fleet, fewest), share, afresh, afresh});
+        if (X("FL", 0) > 0)
+            fprintf(stderr, "FL fleet %d afresh %d -> veh %d trips %d ex %.4f v %.0f S %.2f model %.2f\n", fleet,
+                    afresh, tried.plan.roundCount(), tried.plan.tripCount(), tried.fitness.excess, tried.fitness.value,
+                    shiftsOf(scorer, tried.plan), vehiclesInDistricts(scorer, tried.plan));
+        if (tried.fitness < best.fitness) {
+            best = tried;
+        }
+        return tried;
+    };
+    const auto roundedUp = [](double vehicles) { return static_cast<int>(std::ceil(vehicles)); };
+    Individual latest = best;
+
+    if (!isAnnealed) {
+        latest =
+            run(best.plan,
+                std::min(best.plan.roundCount(), roundedUp(kFleetOfProbe * vehiclesInDistricts(scorer, best.plan))),
+                kProbeShare, true);
+    }
+    int fleet =
+        std::min(roundedUp(kFleetOfEstimate * vehiclesInDistricts(scorer, latest.plan)), best.plan.roundCount());
+    const auto needed = [&] { return roundedUp((1 - kSavedByLonger) * shiftsOf(scorer, latest.plan) / kFullDays); };
+    int tooFew = fewest - 1;
+    for (int trial = 0; trial < kMostTrials && (trial == 0 || fleet < best.plan.roundCount()); ++trial) {
+        latest = run(latest.plan, fleet, trial == 0 ? kFirstDistrictsShare : kLaterDistrictsShare, true);
+        if (latest.fitness.excess > 0 && needed() <= fleet) {
+            latest = run(latest.plan, fleet, kHopefulShare, false);
+        }
+        tooFew = latest.fitness.excess > 0 ? fleet : tooFew;
+        // Each trial is shorter than the last, so it is not asked for much more.
+        fleet = std::max(
+            {tooFew + 1, needed(), std::min(fleet, best.plan.roundCount()) - 1 - fleet / kVehiclesForFurtherOne});
+    }
+    return best;
 }
 
 } // namespace
 
-Individual reduceFleet(const Scorer& scorer, Individual start, bool rough,
+Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin,
                        const std::function<Individual(const FleetTrial&)>& anneal) {
     const Problem& problem = scorer.problem();
-    const bool byDistricts = rough && suitsDistricts(scorer, start.plan);
+    const bool rough = origin == Origin::constructed;
+    const bool byDistricts = origin != Origin::given && suitsDistricts(scorer, start.plan);
     Individual best = std::move(start);
     const auto keepIfBetter = [&](Individual tried) {
         const bool better = tried.fitness < best.fitness;
@@ -67,18 +120,11 @@ Individual reduceFleet(const Scorer& scorer, Individual start, bool rough,
         }
         return best;
     }
-    int tooFew = fewestVehicles(problem) - 1;
     if (byDistricts) {
-        const int hoped =
-            std::max(tooFew + 1, static_cast<int>(std::ceil((1 - kSavedOfRough) * shiftsOf(scorer, best.plan))));
-        for (int fleet = std::min(hoped, best.plan.roundCount()), most = std::min(fleet + 2, best.plan.roundCount());
-             fleet <= most; ++fleet) {
-            if (keepIfBetter(anneal({{}, fleet, kHopefulShare, true, true}))) {
-                break;
-            }
-            tooFew = std::min(fleet, best.plan.roundCount() - 1);
-        }
-    } else if (rough && best.plan.roundCount() > tooFew + 1) {
+        return fleetByDistricts(scorer, std::move(best), !rough, anneal);
+    }
+    int tooFew = fewestVehicles(problem) - 1;
+    if (rough && best.plan.roundCount() > tooFew + 1) {
         keepIfBetter(anneal({best.plan, best.plan.roundCount(), kHopefulShare / 2, true}));
     }
     // Deadlines can ask for more vehicles than there are, whatever the shifts would hold.
@@ -99,8 +145,7 @@ Individual reduceFleet(const Scorer& scorer, Individual start, bool rough,
         const int wanted = byHalves ? (tooFew + used + 1) / 2 : static_cast<int>(std::ceil(shifts));
         const int fleet = std::clamp(wanted, tooFew + 1, used - 1);
         const double share = kHopedForSaving * shifts <= fleet ? kHopefulShare : kDoubtfulShare;
-        if (!keepIfBetter(anneal({std::move(plan), fleet, share, byDistricts, byDistricts})) ||
-            best.plan.roundCount() > fleet) {
+        if (!keepIfBetter(anneal({std::move(plan), fleet, share, false})) || best.plan.roundCount() > fleet) {
             tooFew = fleet;
             failed = true;
         }

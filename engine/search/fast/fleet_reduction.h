@@ -20,9 +20,11 @@ struct FleetTrial {
     bool fromDistricts = false;
 };
 
+/// Where a search's first plan comes from. A hint is a good plan for another goal.
+enum class Origin { constructed, hint, given };
 /// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
 /// With a fixed number of crews, it tries that number. The result is no worse than `start`.
-[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, bool rough,
+[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 
 } // namespace scarp

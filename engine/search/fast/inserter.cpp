@@ -13,6 +13,8 @@ constexpr int kNearTasks = 16;
 constexpr double kPassOverChance = 0.01;
 /// How often full trips are tried too. That rarely pays, and doubles the time of an insertion.
 constexpr double kOverloadAnywhereChance = 0.03;
+/// With landmarks, how often trips are tried that only drive past a task on their way out or home.
+constexpr double kPassingTripsChance = 0.5;
 /// The share of its cheapest last detour that a trip's floor counts on. Higher prunes more, and some good gaps too.
 constexpr double kDetourHope = 0.8;
 
@@ -44,7 +46,7 @@ inline double Inserter::riseTo(int trip, const TripScore& score) const {
 }
 
 inline bool Inserter::isEstimated(int trip) const {
-    return plan_.scorer().overflowsAnywhere() && plan_.trip(trip).size() > kShortTrip;
+    return plan_.trip(trip).scorer->overflowsAnywhere() && plan_.trip(trip).size() > kShortTrip;
 }
 
 inline void Inserter::assess(int trip) {
@@ -91,13 +93,13 @@ double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) cons
 double Inserter::floorWithRisk(int trip, const Totals& totals) const {
     const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
-    if (plan_.scorer().overflowsAnywhere()) {
+    if (contents.scorer->overflowsAnywhere()) {
         const double hope = isEstimated(trip) ? 1 : kDetourHope;
         return riseTo(trip, contents.scorer->scoreWithDetour(totals, hope * contents.score.detour));
     }
     const Arc last = contents.arc(contents.size());
     Distance detour = problem.detour(contents.arc(contents.size() - 1), last);
-    if (plan_.isOnTrial(trip) || contents.size() == 1) {
+    if ((plan_.isOnTrial(trip) && landmarks_ == nullptr) || contents.size() == 1) {
         detour = std::min({contents.size() > 1 ? detour : limits::kDistance, problem.detour(last, arc_),
                            problem.detour(last, reverseOf(arc_))});
     }
@@ -142,6 +144,23 @@ bool Inserter::consider(int trip, int position, Arc arc, Distance added) {
     return true;
 }
 
+inline double Inserter::leastAddedAtEnd(int trip, bool atStart) const {
+    const WorkingTrip& contents = plan_.trip(trip);
+    const Roster* roster = plan_.roster();
+    const auto wayOf = [&](Arc arc) -> Cost {
+        const Arc depot = contents.problem->depot();
+        if (roster == nullptr) {
+            return atStart ? contents.problem->homeAndOut(depot, arc) : contents.problem->homeAndOut(arc, depot);
+        }
+        return atStart ? roster->wayInto(trip, arc) : roster->wayOutOf(trip, arc);
+    };
+    const Arc end = contents.arc(atStart ? 1 : contents.size());
+    const auto addedBy = [&](Arc arc) {
+        return static_cast<double>(wayOf(arc)) +
+               (atStart ? landmarks_->travelAtLeast(arc, end) : landmarks_->travelAtLeast(end, arc));
+    };
+    return std::min(addedBy(arc_), addedBy(reverseOf(arc_))) - static_cast<double>(wayOf(end));
+}
 void Inserter::tryEndOfTrip(int trip, int position) {
     const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip& contents = plan_.trip(trip);
@@ -164,6 +183,11 @@ inline void Inserter::tryGap(int trip, int position) {
     const Problem& problem = *plan_.trip(trip).problem;
     const WorkingTrip::Stop* stop = &plan_.trip(trip).stops[position];
     for (const Arc arc : {arc_, reverseOf(arc_)}) {
+        if (landmarks_ != nullptr && prospects_[trip].floor + landmarks_->travelAtLeast(stop[0].arc, arc) +
+                                             landmarks_->travelAtLeast(arc, stop[1].arc) - stop[0].gap >=
+                                         best_.rise) {
+            continue;
+        }
         const Distance added = problem.travelInto(stop[0].arc, arc) + problem.travel(arc, stop[1].arc) - stop[0].gap;
         if (prospects_[trip].floor + added < best_.rise) {
             consider(trip, position, arc, added);
@@ -222,14 +246,47 @@ inline bool Inserter::tryTrip(int trip) {
     if (!isPromising(trip)) {
         return false;
     }
-    if (size <= kShortTrip) {
+    if (size <= (landmarks_ != nullptr ? 1 : kShortTrip)) {
         scan(trip);
         return false;
     }
     prospects_[trip].openFor = insertion_;
-    tryGap(trip, 0);
-    tryGap(trip, size);
+    if (landmarks_ == nullptr) {
+        tryGap(trip, 0);
+        tryGap(trip, size);
+    }
     return true;
+}
+
+void Inserter::tryNearTrips(std::span<const TaskIndex> cuts, double roomNeeded) {
+    const auto open = [&](int trip) {
+        const WorkingTrip& contents = plan_.trip(trip);
+        if (std::exchange(prospects_[trip].seenFor, insertion_) != insertion_ &&
+            contents.totals.load <= contents.loadLimit - roomNeeded && !plan_.isOnTrial(trip) && !contents.locked) {
+            tryTrip(trip);
+        }
+    };
+    const std::vector<TaskIndex>& near = plan_.problem().task(taskOf(arc_)).near;
+    for (int rank = 0; rank < std::min(kNearTasks, sizeOf(near)); ++rank) {
+        if (const int trip = plan_.placeOf(near[rank]).trip; trip >= 0) {
+            open(trip);
+        }
+    }
+    tryBesideNearTasks(cuts);
+    const double serving = plan_.isMixed() ? 0 : plan_.problem().serviceCost(arc_);
+    const bool looksFar = best_.trip < 0 || random_.chance(kPassingTripsChance);
+    for (int trip = 0; trip < plan_.tripCount(); ++trip) {
+        for (const bool atStart : {true, false}) {
+            if (plan_.trip(trip).size() == 0 || (!looksFar && prospects_[trip].openFor != insertion_) ||
+                leastAddedAtEnd(trip, atStart) + serving >= best_.rise) {
+                continue;
+            }
+            open(trip);
+            if (prospects_[trip].openFor == insertion_) {
+                tryGap(trip, atStart ? 0 : plan_.trip(trip).size());
+            }
+        }
+    }
 }
 
 void Inserter::tryBesideNearTasks(std::span<const TaskIndex> cuts) {
@@ -336,6 +393,10 @@ Inserter::Choice Inserter::choose(TaskIndex task, std::span<const TaskIndex> cut
     // Overloading a trip that has lost nothing rarely pays, and looking for it would take half of the time.
     const double roomNeeded =
         ceiling == kNoCeiling || random_.chance(kOverloadAnywhereChance) ? -kNoCeiling : fleet.demand(arc_);
+    if (landmarks_ != nullptr) {
+        tryNearTrips(cuts, roomNeeded);
+        return best_;
+    }
     for (int trip = 0, count = plan_.tripCount(); trip < count; ++trip) {
         const WorkingTrip& contents = plan_.trip(trip);
         if (contents.totals.load <= contents.loadLimit - roomNeeded && contents.size() > 0 && !plan_.isOnTrial(trip) &&

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/search/core/working_plan.h"
+#include "engine/search/fast/landmarks.h"
 #include "engine/support/random.h"
 
 namespace scarp {
@@ -8,7 +9,9 @@ namespace scarp {
 /// Puts tasks into a plan where they raise its price least.
 class Inserter {
 public:
-    Inserter(WorkingPlan& plan, Random& random) : plan_(plan), random_(random) {}
+    /// With landmarks, only those trips are looked at which are near a task or drive past it.
+    Inserter(WorkingPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
+        : plan_(plan), random_(random), landmarks_(landmarks) {}
 
     /// Inserts the task, unless that would raise the price by `ceiling` or more. Returns the rise, or nothing.
     ///
@@ -41,6 +44,7 @@ private:
         int riskFrom = 0;
         /// The last insertion for which this long trip was worth a closer look.
         std::int64_t openFor = 0;
+        std::int64_t seenFor = 0;
     };
 
     void assess(int trip);
@@ -51,6 +55,9 @@ private:
     /// True if the trip is long, and worth a closer look.
     bool tryTrip(int trip);
     void tryBesideNearTasks(std::span<const TaskIndex> cuts);
+    void tryNearTrips(std::span<const TaskIndex> cuts, double roomNeeded);
+    /// About the least travel that the task adds at the start or the end of a trip that is not empty.
+    [[nodiscard]] double leastAddedAtEnd(int trip, bool atStart) const;
     /// A new trip of each type that is spare, and a larger vehicle for the trips that have just lost tasks.
     void tryOtherVehicles();
     void tryAsType(int trip, int type);
@@ -67,6 +74,7 @@ private:
 
     WorkingPlan& plan_;
     Random& random_;
+    const Landmarks* landmarks_;
     std::int64_t insertion_ = 0;
     Arc arc_ = 0;
     double price_ = 0;

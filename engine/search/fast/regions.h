@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/search/core/population.h"
 #include "engine/search/fast/annealer.h"
 
 namespace scarp {
@@ -11,7 +12,7 @@ namespace scarp {
 ///
 /// Again and again the rounds are dealt anew into regions of neighbours. Each region is a small
 /// problem with its own table of distances, which fits the processor's cache. The allowance is each thread's.
-[[nodiscard]] Plan annealInRegions(const Scorer& scorer, Plan plan, const Cooling& cooling, int threads,
-                                   Monitor& monitor, Random& random);
+[[nodiscard]] Individual annealInRegions(const Scorer& scorer, const NearLinks* links, Plan plan,
+                                         const Cooling& cooling, int threads, Monitor& monitor, Random& random);
 
 } // namespace scarp

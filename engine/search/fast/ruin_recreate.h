@@ -8,8 +8,8 @@ namespace scarp {
 /// Removes strings of tasks around a given one and inserts them again greedily (Christiaens and Vanden Berghe).
 class RuinRecreate {
 public:
-    RuinRecreate(WorkingPlan& plan, Random& random)
-        : plan_(plan), random_(random), inserter_(plan, random), types_(plan, random) {}
+    RuinRecreate(WorkingPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
+        : plan_(plan), random_(random), inserter_(plan, random, landmarks), types_(plan, random) {}
 
     /// One ruin and recreate, which is kept if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);

@@ -1,0 +1,73 @@
+#include "ui/window/print_preview.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPdfDocument>
+#include <QPdfPageNavigator>
+#include <QPdfView>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace scarp {
+
+PrintPreview::PrintPreview(QByteArray pdf, QWidget* window)
+    : QDialog(window), bytes_(std::move(pdf)), file_(&bytes_), pages_(new QPdfDocument(this)) {
+    setWindowTitle(tr("Print preview"));
+    resize(window->size() * 0.9);
+    file_.open(QIODevice::ReadOnly);
+    pages_->load(&file_);
+
+    auto* view = new QPdfView(this);
+    view->setAccessibleName(tr("Pages"));
+    view->setDocument(pages_);
+    view->setPageMode(QPdfView::PageMode::MultiPage);
+    view->setZoomMode(QPdfView::ZoomMode::FitInView);
+
+    auto* page = new QSpinBox;
+    page->setObjectName("page");
+    page->setRange(1, pageCount());
+    page->setSuffix(' ' + tr("of %1").arg(pageCount()));
+    auto* label = new QLabel(tr("P&age"));
+    label->setBuddy(page);
+    connect(page, &QSpinBox::valueChanged, view, [view](int number) { view->pageNavigator()->jump(number - 1, {}); });
+    connect(view->pageNavigator(), &QPdfPageNavigator::currentPageChanged, page, [page](int index) {
+        const QSignalBlocker quiet(page);
+        page->setValue(index + 1);
+    });
+
+    auto* zoom = new QComboBox;
+    zoom->setAccessibleName(tr("Zoom"));
+    zoom->addItems({tr("Whole page"), tr("Page width")});
+    connect(zoom, &QComboBox::currentIndexChanged, view, [view](int index) {
+        view->setZoomMode(index == 0 ? QPdfView::ZoomMode::FitInView : QPdfView::ZoomMode::FitToWidth);
+    });
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(tr("&Print…"), QDialogButtonBox::AcceptRole)->setAutoDefault(false);
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* controls = new QHBoxLayout;
+    for (QWidget* widget : std::initializer_list<QWidget*>{label, page, zoom}) {
+        controls->addWidget(widget);
+    }
+    controls->addWidget(buttons, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(view, 1);
+    layout->addLayout(controls);
+}
+
+PrintPreview::~PrintPreview() {
+    // The view draws on a thread of its own, which must end before the file does.
+    delete findChild<QPdfView*>();
+    pages_->close();
+}
+
+int PrintPreview::pageCount() const {
+    return pages_->pageCount();
+}
+
+} // namespace scarp
