@@ -79,8 +79,20 @@ void Router::appendBetween(Arc from, Arc to, Path& path) {
     const Vertex start = passage(from).exit;
     const Vertex end = passage(to).entry;
     LocalSweep& sweep = sweeps_[type_] ? *sweeps_[type_] : sweeps_[type_].emplace(roads().graph());
-    sweep.run({start},
-              [&](Vertex vertex, Cost) { return vertex == end ? LocalSweep::Next::finish : LocalSweep::Next::expand; });
+    // A search that has not ended soon would flood the town, so it then keeps to the vertices of lightest paths.
+    constexpr int kFreeVisits = 100;
+    const HubLabels& labels = *instance_.problem().ofType(type_).roads();
+    int visits = 0;
+    Distance whole = 0;
+    sweep.run({start}, [&](Vertex vertex, Weight weight) {
+        if (vertex == end) {
+            return LocalSweep::Next::finish;
+        }
+        whole = ++visits == kFreeVisits ? labels.distance(start, end) : whole;
+        const bool strays =
+            visits > kFreeVisits && whole < limits::kDistance && costIn(weight) + labels.distance(vertex, end) != whole;
+        return strays ? LocalSweep::Next::prune : LocalSweep::Next::expand;
+    });
     std::vector<Vertex> way = walk(end, start, [&](Vertex vertex) { return sweep.arrival(vertex)->from; });
     std::ranges::reverse(way);
     appendWay(way, path);

@@ -81,12 +81,19 @@ void requireSuitable(const Instance& instance, const PlanSettings& settings, boo
 }
 
 /// Null unless the report has this trip between the same sites.
-const Path* pathIn(const PlanReport& report, const Trip& trip, const Leg& leg) {
+const Path* pathIn(const Instance& instance, const PlanReport& report, const Trip& trip, const Leg& leg) {
+    // Both arcs of a one-way task are the same drive.
+    const auto isSame = [&own = instance.problem().ofType(leg.type)](Arc one, Arc other) {
+        const Task& task = own.task(taskOf(one));
+        return one == other || (one == reverseOf(other) && task.entry[0] == task.entry[1] &&
+                                task.exit[0] == task.exit[1] && task.junctions[0] != task.junctions[1]);
+    };
     const auto trips = report.plan.trips();
     for (std::size_t index = 0; index < trips.size(); ++index) {
         const Leg& own = report.legs[index];
-        if (trips[index].get().arcs == trip.arcs && std::tie(own.from, own.unloadsAt, own.endsDay, own.type) ==
-                                                        std::tie(leg.from, leg.unloadsAt, leg.endsDay, leg.type)) {
+        if (std::ranges::equal(trips[index].get().arcs, trip.arcs, isSame) &&
+            std::tie(own.from, own.unloadsAt, own.endsDay, own.type) ==
+                std::tie(leg.from, leg.unloadsAt, leg.endsDay, leg.type)) {
             return &report.paths[index];
         }
     }
@@ -198,7 +205,7 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     Router router(instance);
     for (const Trip& trip : plan.trips()) {
         const Leg& leg = report.legs[report.paths.size()];
-        const Path* known = earlier != nullptr ? pathIn(*earlier, trip, leg) : nullptr;
+        const Path* known = earlier != nullptr ? pathIn(instance, *earlier, trip, leg) : nullptr;
         report.paths.push_back(known != nullptr ? *known : router.tripPath(trip, leg));
     }
     report.totals = totalsOf(instance, plan, report.legs, report.paths);

@@ -80,8 +80,8 @@ class TippingTest(ProgramTest):
 
     @needs_shared
     def test_the_independent_simulation_confirms_the_cost(self):
-        network = SHARED / "data/carp/egl-e1-A.dat"
-        options = ["--shift", 2500, "--tipping", "by-load", "--replications", 20000, "--output", "plan.json"]
+        network = SHARED / "data/carp/egl-e2-C.dat"
+        options = ["--shift", 4000, "--tipping", "by-load", "--replications", 20000, "--output", "plan.json"]
         plan = self.json("solve", network, *SEARCH, *DEMAND, *options)
         command = [sys.executable, SHARED / "tools/simulate_rounds.py", network, self.folder / "plan.json", *FACTORS]
         theirs = json.loads(subprocess.check_output(list(map(str, command))))

@@ -42,6 +42,10 @@ class SafekeepingTest : public QObject {
         return user_->becomesIdle();
     }
 
+    bool save() {
+        user_->press(Qt::Key_S);
+        return user_->becomesIdle();
+    }
     static void changeFile(const std::function<void(Project&)>& change) {
         Project project = readProject(file());
         change(project);
@@ -93,12 +97,12 @@ private Q_SLOTS:
         });
         document().deletePlan();
         QVERIFY(addPlan("mine"));
-        user_->press(Qt::Key_S);
+        QVERIFY(save());
         QCOMPARE(plansIn(file()), (QStringList{"theirs", "mine"}));
         QVERIFY_CONTAINS(notice(), "another program has changed");
         QVERIFY(readProject(file()).plans[1]->outdated && !document().modified());
         QVERIFY(addPlan("later"));
-        user_->press(Qt::Key_S);
+        QVERIFY(save());
         QCOMPARE(plansIn(file()), (QStringList{"theirs", "mine", "later"}));
         QCOMPARE(readProject(file()).edits.streets.at(3).demand, 1.0);
     }
@@ -108,7 +112,8 @@ private Q_SLOTS:
         changeFile([](Project& project) { project.edits.streets[3].demand = 1; });
         document().editNetwork("edit", {{{3, {.demand = 2}}}});
         QVERIFY(user_->becomesIdle());
-        QVERIFY(user_->withAnswer("OK", [&] { user_->press(Qt::Key_S); }));
+        QVERIFY(save());
+        QVERIFY_CONTAINS(notice(), "kept.new.scarp");
         QCOMPARE(document().path(), scratchPath("kept.new.scarp"));
         QCOMPARE(readProject(file()).edits.streets.at(3).demand, 1.0);
         QCOMPARE(readProject(document().path()).edits.streets.at(3).demand, 2.0);
@@ -174,7 +179,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(!recoveryFolder().entryList({"*.scarp"}).isEmpty(), kPatience);
         QVERIFY(crashAndRecover());
         changeFile([](Project& project) { project.edits.streets[3].demand = 1; });
-        user_->press(Qt::Key_S);
+        QVERIFY(save());
         QCOMPARE(plansIn(file()), QStringList{"mine"});
         QCOMPARE(readProject(file()).edits.streets.at(3).demand, 1.0);
     }

@@ -61,7 +61,22 @@ void LineChart::setYTitle(const QString& title) {
 
 void LineChart::setLines(const std::vector<Line>& lines) {
     lines_ = lines;
-    while (series_.size() < lines.size()) {
+    laidOut_ = false;
+    if (isVisible()) {
+        layOut();
+    }
+}
+
+void LineChart::showEvent(QShowEvent* /*event*/) {
+    layOut();
+}
+
+void LineChart::layOut() {
+    if (std::exchange(laidOut_, true)) {
+        return;
+    }
+
+    while (series_.size() < lines_.size()) {
         QLineSeries* series = series_.emplace_back(new QLineSeries);
         chart_->addSeries(series);
         series->attachAxis(x_);
@@ -69,8 +84,8 @@ void LineChart::setLines(const std::vector<Line>& lines) {
     }
     QPolygonF all;
     for (std::size_t index = 0; index < series_.size(); ++index) {
-        const Line line = index < lines.size() ? lines[index] : Line();
-        series_[index]->setVisible(index < lines.size());
+        const Line line = index < lines_.size() ? lines_[index] : Line();
+        series_[index]->setVisible(index < lines_.size());
         series_[index]->setName(line.name.toHtmlEscaped());
 
         series_[index]->replace(line.points);
@@ -81,7 +96,7 @@ void LineChart::setLines(const std::vector<Line>& lines) {
     cover(*y_, range.top() - (range.top() > 0 ? 0.02 * std::min(range.height(), range.top()) : 0), range.bottom(), 4);
     x_->setLabelsVisible(!all.isEmpty());
     y_->setLabelsVisible(!all.isEmpty());
-    chart_->legend()->setVisible(legendWanted_ && lines.size() > 1);
+    chart_->legend()->setVisible(legendWanted_ && lines_.size() > 1);
     applyColours(scheme());
 }
 
@@ -94,7 +109,7 @@ void LineChart::applyColours(const colours::Scheme& inks) {
         axis->setGridLineColor(inks.rule);
         axis->setLinePenColor(inks.rule);
     }
-    for (std::size_t index = 0; index < lines_.size(); ++index) {
+    for (std::size_t index = 0; index < std::min(lines_.size(), series_.size()); ++index) {
         series_[index]->setPen(QPen(inks.trip(lines_[index].colour), 2, lines_[index].style));
     }
 }
@@ -106,6 +121,7 @@ void LineChart::changeEvent(QEvent* event) {
 }
 
 void LineChart::paintPicture(QPainter& painter, const colours::Scheme& inks) {
+    layOut();
     applyColours(inks);
     painter.setRenderHint(QPainter::Antialiasing);
     chart_->scene()->render(&painter, rect(), chart_->geometry());

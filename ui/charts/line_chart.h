@@ -31,9 +31,12 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void paintEvent(QPaintEvent* /*event*/) override {}
 
 private:
+    /// It takes long, so it waits until the chart is seen.
+    void layOut();
     void applyColours(const colours::Scheme& inks);
 
     QChart* chart_;
@@ -42,6 +45,7 @@ private:
     std::vector<QLineSeries*> series_;
     std::vector<Line> lines_;
     bool legendWanted_ = true;
+    bool laidOut_ = false;
 };
 
 } // namespace scarp

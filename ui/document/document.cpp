@@ -269,7 +269,7 @@ void Document::adopt(const State& state, bool sameLineage) {
 
 void Document::judgeCurrent(const PlanPointer& earlier) {
     // About this many random draws fit into the time in which an edit still feels immediate.
-    constexpr int kQuickDraws = 600'000;
+    constexpr int kQuickDraws = 250'000;
     refiner_.cancel();
     const std::shared_ptr<const StoredPlan> stored = state_.current < 0 ? nullptr : project().plans[state_.current];
     report_ = reports_.contains(stored) ? reports_[stored] : nullptr;

@@ -218,7 +218,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
     for (int sweeps = 0; annealer.canMove() && !monitor.mustStop(); ++sweeps) {
         const double seconds = stopwatch.seconds();
         const double progress = (cooling.allowance.inSeconds ? seconds : sweeps) / cooling.allowance.amount;
-        if (!(progress < 1)) {
+        if (!(progress < 1) || cooling.allowance.amount <= 0) {
             break;
         }
         const double ofWhole = std::lerp(cooling.from, cooling.until, progress);

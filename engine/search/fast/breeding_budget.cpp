@@ -1,7 +1,6 @@
 #include "engine/search/fast/breeding_budget.h"
 
 #include "engine/search/fast/annealer.h"
-#include "engine/search/fast/x.h"
 
 #include <algorithm>
 
@@ -31,29 +30,26 @@ double sweepsFor(Effort effort, double tasks) {
 }
 
 bool suitsRelinking(const Problem& problem, const Plan& plan) {
-    constexpr int kFewestTasks = 200;
+    constexpr int kFewestTasks = 600;
     // Its chains follow the travel that they save, and would seldom find what a deadline asks for.
     if (problem.day() && problem.day()->hasDeadlines()) {
         return false;
     }
-    return problem.taskCount() >= X("FEWEST", kFewestTasks) &&
-           problem.taskCount() > kTasksInLongTrip * plan.tripCount();
+    return problem.taskCount() >= kFewestTasks && problem.taskCount() > kTasksInLongTrip * plan.tripCount();
 }
 
 // Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so many
 // ways to change that the same heat would only scramble them.
 Heat heatFor(const Problem& problem, const Plan& plan) {
-    // In typical changes, which one-way streets and turns make larger than what a relinker meets.
-    constexpr Heat kForRelinking{0.5, 0.048};
-    constexpr Heat kForRelinkingTwoWay{1.5, 0.06};
+    // In typical changes.
+    constexpr Heat kForRelinking{1.4, 0.05};
     constexpr double kForLongTrips = 0.7;
     constexpr double kLeastForShortTrips = 0.8;
     constexpr double kMostForShortTrips = 2.5;
     constexpr double kShareOfTripTravel = 0.2;
     const double unit = typicalChange(problem);
     if (suitsRelinking(problem, plan)) {
-        const Heat heat = problem.symmetric() ? kForRelinkingTwoWay : kForRelinking;
-        return {heat.hot * unit * X("HOT", 1), heat.cold * unit * X("COLD", 1)};
+        return {kForRelinking.hot * unit, kForRelinking.cold * unit};
     }
     Cost travel = planCost(problem, plan);
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
@@ -66,7 +62,7 @@ Heat heatFor(const Problem& problem, const Plan& plan) {
                            ? kForLongTrips * unit
                            : std::clamp(kShareOfTripTravel * static_cast<double>(travel) / plan.tripCount(),
                                         kLeastForShortTrips * unit, kMostForShortTrips * unit);
-    return {hot * X("SHOT", 1), kCold * hot * X("SCOLD", 1)};
+    return {hot, kCold * hot};
 }
 
 } // namespace scarp::tuning

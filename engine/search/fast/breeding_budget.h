@@ -41,8 +41,11 @@ inline constexpr double kContinuingHeat = 2 * kWarm;
 /// For a plan whose trips were just dealt to fewer vehicles.
 inline constexpr double kRedealtHeat = 4 * kWarm;
 
-/// For a relinked plan that the search for the smallest fleet has left.
-inline constexpr double kHeatAfterFleet = 0.75;
+/// For each task. With fewer, drawing districts would take longer than the search.
+inline constexpr double kFewestSweepsForDistricts = 0.25;
+/// For relinking districts, whose shapes are good already, and for what the search for the smallest fleet has left.
+inline constexpr double kDistrictsHeat = 0.4;
+inline constexpr double kHeatAfterFleet = 0.32;
 /// Split is made stricter by this factor, and then by its squares. Smaller steps overshoot the limit less.
 inline constexpr double kFirstTightening = 1.02;
 inline constexpr double kLastTightening = 1e9;

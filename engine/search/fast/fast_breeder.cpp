@@ -50,14 +50,14 @@ public:
         }
         heat_ = heatFor(problem_, start.plan);
         if (suitsRelinking(problem_, start.plan)) {
-            links_.emplace(problem_, threads_);
+            links_.emplace(problem_, threads_, monitor_.stopToken());
         }
         // Where today's rounds are to be kept, vehicles are not minimised first.
         if (problem_.day() && (!keepsRounds() || start.fitness.surplusVehicles > 0)) {
-            start = reduceFleet(scorer_, start,
-                                !continuing              ? Origin::constructed
-                                : monitor_.startIsHint() ? Origin::hint
-                                                         : Origin::given,
+            const Origin origin = !continuing              ? Origin::constructed
+                                  : monitor_.startIsHint() ? Origin::hint
+                                                           : Origin::given;
+            start = reduceFleet(scorer_, start, origin, sweeps_ >= kFewestSweepsForDistricts * problem_.taskCount(),
                                 [this](const FleetTrial& trial) { return annealWhole(trial); });
             enrol(start, population);
         } else if (start.fitness.surplusVehicles > 0) {
@@ -245,7 +245,11 @@ private:
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
         const Plan first = startOf(trial);
-        const Cooling cooling{heat_.at(trial.rough ? 1 : kRedealtHeat), heat_.cold, left().times(trial.share)};
+        const double ofRelinking = trial.fromDistricts ? kDistrictsHeat : trial.rough ? 1 : kContinuingHeat;
+        const Cooling cooling{heat_.at(links_        ? ofRelinking
+                                       : trial.rough ? 1
+                                                     : kRedealtHeat),
+                              heat_.cold, left().times(trial.share)};
         Individual best;
         if ((links_ || problem_.placeCount() > kMostPlacesAnnealedWhole) &&
             regionCount(problem_, first, threads_) > 1) {

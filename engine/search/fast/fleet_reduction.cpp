@@ -3,7 +3,6 @@
 #include "engine/risk/finishing_time.h"
 #include "engine/search/fast/district_plan.h"
 #include "engine/search/fast/fleet_shaping.h"
-#include "engine/search/fast/x.h"
 
 #include <numeric>
 
@@ -62,10 +61,7 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
     const int fewest = fewestVehicles(scorer.problem());
     const auto run = [&](const Plan& plan, int fleet, double share, bool afresh) {
         Individual tried = anneal({plan, std::max(fleet, fewest), share, afresh, afresh});
-        if (X("FL", 0) > 0)
-            fprintf(stderr, "FL fleet %d afresh %d -> veh %d trips %d ex %.4f v %.0f S %.2f model %.2f\n", fleet,
-                    afresh, tried.plan.roundCount(), tried.plan.tripCount(), tried.fitness.excess, tried.fitness.value,
-                    shiftsOf(scorer, tried.plan), vehiclesInDistricts(scorer, tried.plan));
+
         if (tried.fitness < best.fitness) {
             best = tried;
         }
@@ -99,11 +95,11 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
 
 } // namespace
 
-Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin,
+Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, bool affordsDistricts,
                        const std::function<Individual(const FleetTrial&)>& anneal) {
     const Problem& problem = scorer.problem();
     const bool rough = origin == Origin::constructed;
-    const bool byDistricts = origin != Origin::given && suitsDistricts(scorer, start.plan);
+    const bool byDistricts = origin != Origin::given && affordsDistricts && suitsDistricts(scorer, start.plan);
     Individual best = std::move(start);
     const auto keepIfBetter = [&](Individual tried) {
         const bool better = tried.fitness < best.fitness;

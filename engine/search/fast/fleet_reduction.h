@@ -24,7 +24,7 @@ struct FleetTrial {
 enum class Origin { constructed, hint, given };
 /// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
 /// With a fixed number of crews, it tries that number. The result is no worse than `start`.
-[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin,
+[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, bool affordsDistricts,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 
 } // namespace scarp

@@ -12,7 +12,8 @@ constexpr int kTasksForLinks = 18;
 
 } // namespace
 
-NearLinks::NearLinks(const Problem& problem, int threads) : landmarks_(problem), typicalCost_(typicalChange(problem)) {
+NearLinks::NearLinks(const Problem& problem, int threads, const std::stop_token& stop)
+    : landmarks_(problem), typicalCost_(typicalChange(problem)) {
     for (TaskIndex index = 0; index < problem.taskCount(); ++index) {
         bool oneDrive = true;
         for (int type = 0; type < problem.typeCount(); ++type) {
@@ -25,6 +26,7 @@ NearLinks::NearLinks(const Problem& problem, int threads) : landmarks_(problem),
     constexpr int kEndsInBatch = 512;
     std::vector<std::vector<Link>> rows(problem.depot());
     parallelFor((sizeOf(rows) + kEndsInBatch - 1) / kEndsInBatch, threads, [&](int batch) {
+        throwIfStopped(stop);
         for (End end = batch * kEndsInBatch; end < std::min(sizeOf(rows), (batch + 1) * kEndsInBatch); ++end) {
             rows[end] = findLinks(problem, end);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/search/fast/landmarks.h"
+#include <stop_token>
 
 namespace scarp {
 
@@ -20,8 +21,8 @@ public:
         [[nodiscard]] Distance least() const { return std::min(there, back); }
     };
 
-    /// The costs are those of the fleet's cheapest type, so they only guide a search.
-    NearLinks(const Problem& problem, int threads);
+    /// The costs are those of the fleet's cheapest type, so they only guide a search. Throws Stopped on request.
+    NearLinks(const Problem& problem, int threads, const std::stop_token& stop = {});
     /// For the problem that is restricted to these tasks.
     [[nodiscard]] NearLinks restrictedTo(std::span<const TaskIndex> tasks) const;
 
