@@ -181,7 +181,13 @@ private Q_SLOTS:
         QVERIFY(tidy.plan.roundCount() >= 6);
         QVERIFY(findPlan(instance, settings).plan == tidy.plan);
         settings.crews.overlap = settings.crews.wholeStreets = 0;
-        QVERIFY(tidy.forecast.crews.overlap < 0.6 * solve(instance, settings).forecast.crews.overlap);
+        const PlanReport lifted = solve(instance, settings);
+        QVERIFY2(tidy.forecast.crews.overlap < 0.6 * lifted.forecast.crews.overlap,
+                 qPrintable(QString("%1 with %2 vehicles against %3 with %4")
+                                .arg(tidy.forecast.crews.overlap)
+                                .arg(tidy.plan.roundCount())
+                                .arg(lifted.forecast.crews.overlap)
+                                .arg(lifted.plan.roundCount())));
     }
 
     void noPlanOfASweepIsBeatenAtItsOwnObjective() {

@@ -20,19 +20,19 @@ double safeDeviations(const Objective& objective) {
     return rooted ? 6.5 : 5;
 }
 
-double tasksInFullTrip(const Problem& fleet) {
-    double demand = 0;
-    for (TaskIndex task = 0; task < fleet.taskCount(); ++task) {
-        demand += fleet.task(task).demand;
-    }
-    return fleet.taskCount() * fleet.capacity() / std::max(demand, fleet.capacity());
-}
 double ratioOr1(double exact, double approximate) {
     return exact > 0 && approximate > 0 ? std::clamp(exact / approximate, 0.05, 20.0) : 1;
 }
 
 } // namespace
 
+double tasksInFullTrip(const Problem& problem) {
+    double demand = 0;
+    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
+        demand += problem.task(task).demand;
+    }
+    return problem.taskCount() * problem.capacity() / std::max(demand, problem.capacity());
+}
 Scorer::Scorer(const Problem& problem, const Goal& goal)
     : goal_(goal), dependsOnRisk_(goal.objective.dependsOnRisk()), formula_(goal.formula),
       loadLimit_(problem.loadLimit()), threshold_(goal.demand.overflowThreshold(problem)),

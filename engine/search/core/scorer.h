@@ -67,6 +67,8 @@ private:
     }
 };
 
+/// On average, for the problem's own type of vehicle.
+[[nodiscard]] double tasksInFullTrip(const Problem& problem);
 /// Prices trips for any objective, fast enough for the search's inner loops.
 ///
 /// It reads the normal tail from a table and, under factors, ignores the covariance between trips. So whole

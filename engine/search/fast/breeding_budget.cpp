@@ -1,5 +1,6 @@
 #include "engine/search/fast/breeding_budget.h"
 
+#include "engine/search/core/scorer.h"
 #include "engine/search/fast/annealer.h"
 
 #include <algorithm>
@@ -31,11 +32,15 @@ double sweepsFor(Effort effort, double tasks) {
 
 bool suitsRelinking(const Problem& problem, const Plan& plan) {
     constexpr int kFewestTasks = 600;
+    constexpr double kUsualLoad = 0.7;
     // Its chains follow the travel that they save, and would seldom find what a deadline asks for.
     if (problem.day() && problem.day()->hasDeadlines()) {
         return false;
     }
-    return problem.taskCount() >= kFewestTasks && problem.taskCount() > kTasksInLongTrip * plan.tripCount();
+    // A first plan may have twice the trips that it needs, where shifts and risk have cut them.
+    const double tasksInTrip = static_cast<double>(problem.taskCount()) / plan.tripCount();
+    return problem.taskCount() >= kFewestTasks &&
+           std::clamp(kUsualLoad * tasksInFullTrip(problem), tasksInTrip, 2 * tasksInTrip) > kTasksInLongTrip;
 }
 
 // Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so many

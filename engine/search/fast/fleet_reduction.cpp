@@ -64,6 +64,7 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
 
         if (tried.fitness < best.fitness) {
             best = tried;
+            isAnnealed = true;
         }
         return tried;
     };
@@ -80,7 +81,8 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
         std::min(roundedUp(kFleetOfEstimate * vehiclesInDistricts(scorer, latest.plan)), best.plan.roundCount());
     const auto needed = [&] { return roundedUp((1 - kSavedByLonger) * shiftsOf(scorer, latest.plan) / kFullDays); };
     int tooFew = fewest - 1;
-    for (int trial = 0; trial < kMostTrials && (trial == 0 || fleet < best.plan.roundCount()); ++trial) {
+    for (int trial = 0; trial < kMostTrials && fleet < best.plan.roundCount() + (trial == 0 || !isAnnealed ? 1 : 0);
+         ++trial) {
         latest = run(latest.plan, fleet, trial == 0 ? kFirstDistrictsShare : kLaterDistrictsShare, true);
         if (latest.fitness.excess > 0 && needed() <= fleet) {
             latest = run(latest.plan, fleet, kHopefulShare, false);
@@ -89,6 +91,7 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
         // Each trial is shorter than the last, so it is not asked for much more.
         fleet = std::max(
             {tooFew + 1, needed(), std::min(fleet, best.plan.roundCount()) - 1 - fleet / kVehiclesForFurtherOne});
+        fleet = isAnnealed ? fleet : std::max(tooFew + 1, std::min(fleet, best.plan.roundCount()));
     }
     return best;
 }
