@@ -19,6 +19,9 @@
 #include <QMenuBar>
 #include <QMimeData>
 
+#include <QApplication>
+#include <QPrintDialog>
+#include <QPrinter>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTableView>
@@ -206,8 +209,18 @@ private Q_SLOTS:
         QVERIFY(preview->pageCount() > user_->plan().plan.tripCount());
         QTest::qWait(300);
         WindowDriver::picture(*preview, "preview");
-        preview->reject();
+        QTimer answerer;
+        answerer.callOnTimeout([] {
+            if (auto* dialog = qobject_cast<QPrintDialog*>(QApplication::activeModalWidget())) {
+                dialog->printer()->setOutputFileName(scratchPath("printed.pdf"));
+                dialog->done(QDialog::Accepted);
+            }
+        });
+        answerer.start(10);
+        preview->accept();
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratchPath("printed.pdf")), kPatience);
         QVERIFY(user_->becomesIdle());
+        QVERIFY_CONTAINS(textOfPdf(scratchPath("printed.pdf")), "Trip 6");
         QVERIFY(user_->withFile(scratchPath("map.svg"), [&] { user_->choose("picture", 0); }));
         QVERIFY(readFile(scratchPath("map.svg")).contains("<polyline"));
         QVERIFY(user_->withFile(scratchPath("chart"), [&] { user_->choose("picture", 1); }));

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPdfDocument>
 #include <QPdfPageNavigator>
+#include <QPdfPageRenderer>
 #include <QPdfView>
 #include <QPushButton>
 #include <QSpinBox>
@@ -61,7 +62,10 @@ PrintPreview::PrintPreview(QByteArray pdf, QWidget* window)
 }
 
 PrintPreview::~PrintPreview() {
-    // The view draws on a thread of its own, which must end before the file does.
+    // The view draws on a thread of its own, which must end before the file does, and which Qt frees only so.
+    if (auto* renderer = findChild<QPdfPageRenderer*>()) {
+        renderer->setRenderMode(QPdfPageRenderer::RenderMode::SingleThreaded);
+    }
     delete findChild<QPdfView*>();
     pages_->close();
 }

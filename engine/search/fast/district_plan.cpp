@@ -112,7 +112,7 @@ private:
 
     [[nodiscard]] DistrictSums haulsOf(std::span<const TaskIndex> tasks) const {
         const double unloading = std::ranges::min(problem_.day()->sites, {}, &DayRules::Site::seconds).seconds;
-        const double share = 1.0 / ((sizeOf(tasks) + kTasksForHaul - 1) / kTasksForHaul);
+        const double share = 1 / std::ceil(static_cast<double>(sizeOf(tasks)) / kTasksForHaul);
         DistrictSums sums;
         for (int index = 0; index < sizeOf(tasks); index += kTasksForHaul) {
             const Arc arc = forwardArc(tasks[index]) + (problem_.canServe(forwardArc(tasks[index])) ? 0 : 1);

@@ -31,6 +31,7 @@ constexpr double kLaterDistrictsShare = 0.45;
 /// What a long annealing saves of a short one's time, and what of their shifts the days can be packed to.
 constexpr double kSavedByLonger = 0.006;
 constexpr double kFullDays = 0.994;
+/// A trial gives up one vehicle, and one more for each so many.
 constexpr int kVehiclesForFurtherOne = 60;
 
 /// The days of all rounds together, in shifts, with what they must leave free for a limit on overtime.

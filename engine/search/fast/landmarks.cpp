@@ -3,7 +3,7 @@
 namespace scarp {
 
 Landmarks::Landmarks(const Problem& problem) : distances_(problem.depot() + 2) {
-    distances_[problem.depot()].length = distances_.back().length = Problem::kBarred;
+    distances_[problem.depot()].length = distances_.back().length = std::numeric_limits<float>::max();
     if (problem.typeCount() > 1) {
         return;
     }
