@@ -69,6 +69,9 @@ struct Task {
     /// Tasks along one named street have the same number, and so do those of one of today's rounds. -1 for none.
     int street = -1;
     int home = -1;
+
+    /// As on a one-way street, whose two arcs are the same drive.
+    [[nodiscard]] bool hasOneDrive() const { return entry[0] == entry[1] && exit[0] == exit[1]; }
 };
 
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.

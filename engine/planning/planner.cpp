@@ -85,8 +85,8 @@ const Path* pathIn(const Instance& instance, const PlanReport& report, const Tri
     // Both arcs of a one-way task are the same drive.
     const auto isSame = [&own = instance.problem().ofType(leg.type)](Arc one, Arc other) {
         const Task& task = own.task(taskOf(one));
-        return one == other || (one == reverseOf(other) && task.entry[0] == task.entry[1] &&
-                                task.exit[0] == task.exit[1] && task.junctions[0] != task.junctions[1]);
+        return one == other ||
+               (one == reverseOf(other) && task.hasOneDrive() && task.junctions[0] != task.junctions[1]);
     };
     const auto trips = report.plan.trips();
     for (std::size_t index = 0; index < trips.size(); ++index) {

@@ -8,7 +8,7 @@ namespace scarp {
 namespace {
 
 /// Of its effort, what a search gets that starts from another's plan.
-constexpr double kShareOfFollower = 0.4;
+constexpr double kShareOfFollower = 0.3;
 
 bool keepsCapacity(const Problem& problem, const Plan& plan) {
     return std::ranges::all_of(plan.rounds, [&](const Round& round) {
@@ -36,7 +36,8 @@ std::vector<std::pair<Fitness, int>> Series::ranking(const PlanSettings& setting
 const SearchResult& Series::find(const PlanSettings& settings, SearchControl control) {
     PlanSettings own = settings;
     const bool mayFollow = !control.start && !settings.asToday && settings.search.method == Method::fast;
-    for (const auto& [fitness, index] : mayFollow ? ranking(settings) : decltype(ranking(settings))()) {
+    const auto earlier = mayFollow ? ranking(settings) : std::vector<std::pair<Fitness, int>>();
+    for (const auto& [fitness, index] : earlier) {
         // Rounds that are to be kept start from today's, or from a plan that keeps more of them.
         const PlanSettings& theirs = settings_[index];
         if (settings.crews.keep > 0 ? theirs.asToday || theirs.crews.keep >= settings.crews.keep : !theirs.asToday) {
@@ -66,8 +67,12 @@ std::vector<int> Series::reconcile(const std::stop_token& stop) {
         }
         const Problem problem = plannedProblem(instance_.problem(), own);
         const Plan& found = results_[index].plan;
-        own = Scorer(problem, goalFor(own.insisting())).fitness(found).excess == 0 ? own.insisting() : own;
-        const Fitness standard = Scorer(problem, goalFor(own)).fitness(found);
+        Fitness standard = Scorer(problem, goalFor(own.insisting())).fitness(found);
+        if (standard.excess == 0) {
+            own = own.insisting();
+        } else {
+            standard = Scorer(problem, goalFor(own)).fitness(found);
+        }
         for (const auto& [fitness, other] : ranking(own)) {
             if (!(fitness < standard)) {
                 break;

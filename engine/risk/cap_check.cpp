@@ -43,7 +43,7 @@ double binomialTail(const MissedCap& chance, int days) {
 bool capsAChance(const Objective& objective) {
     using enum Objective::Limit;
     return objective.limit == extraTrip || objective.limit == manyExtraTrips || objective.limit == tripOverflow ||
-           objective.crews.overtimeLimit.value_or(1) < 1;
+           objective.crews.limitsOvertime();
 }
 
 std::optional<MissedCap> missedCap(const Objective& objective, const Forecast& forecast, const Simulation& simulation,

@@ -39,6 +39,7 @@ struct Crews {
     }
     /// The limit with room for rounding.
     [[nodiscard]] double overtimeBound() const { return overtimeLimit.value_or(1) + 1e-9; }
+    [[nodiscard]] bool limitsOvertime() const { return overtimeLimit.value_or(1) < 1; }
 };
 
 /// Minimise base + k × term, subject to at most one limit. All in the user's units.

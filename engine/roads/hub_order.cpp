@@ -30,10 +30,10 @@ public:
         const int threads = graph.vertexCount() < kFewestVerticesToShare ? 1 : resolveThreads(0);
         parallelFor(threads, threads, [&](int thread) {
             LocalSweep sweep(graph);
-            std::vector<int> placeOf(graph.vertexCount());
+            std::vector<int> rankOf(graph.vertexCount());
             for (int tree = thread; tree < sizeOf(trees); tree += threads) {
                 throwIfStopped(stop);
-                grow(trees[tree], sweep, placeOf);
+                grow(trees[tree], sweep, rankOf);
             }
         });
         nodes_.reserve(std::accumulate(trees.begin(), trees.end(), std::size_t(),
@@ -49,61 +49,71 @@ public:
             for (int above = nodes_[at].parent; covered > 0 && above >= 0; above = nodes_[above].parent) {
                 uncount(nodes_[above], covered);
             }
-            for (open_.assign(covered > 0 ? 1 : 0, at); !open_.empty();) {
-                TreeNode& node = nodes_[open_.back()];
-                open_.pop_back();
+            for (int below = at; below < nodes_[at].end;) {
+                TreeNode& node = nodes_[below];
+                below = node.paths > 0 ? below + 1 : node.end;
                 uncount(node, node.paths);
-                for (int child = node.firstChild; child >= 0; child = nodes_[child].nextSibling) {
-                    if (nodes_[child].paths > 0) {
-                        open_.push_back(child);
-                    }
-                }
             }
         }
     }
 
 private:
+    /// A node is followed by all those below it, so that they are read in one pass.
     struct TreeNode {
-        Vertex vertex;
-        int parent;
-        int previousAtVertex;
+        Vertex vertex = 0;
+        int parent = -1;
+        /// The place after the last node below it.
+        int end = 0;
         /// The weight of the uncovered paths that end here or below.
-        int paths;
+        int paths = 0;
+        int previousAtVertex = -1;
         bool counts = false;
-        int firstChild = -1;
-        int nextSibling = -1;
     };
 
     struct Tree {
         Vertex root;
         int size;
         int weight;
-        /// Each with the place of its parent, which comes before it.
-        std::vector<std::pair<Vertex, int>> nodes;
+        std::vector<TreeNode> nodes;
     };
 
-    static void grow(Tree& tree, LocalSweep& sweep, std::vector<int>& placeOf) {
+    static void grow(Tree& tree, LocalSweep& sweep, std::vector<int>& rankOf) {
+        struct Reached {
+            Vertex vertex;
+            int parent;
+            int size = 1;
+            int place = 0;
+        };
+        std::vector<Reached> reached;
         sweep.run({tree.root}, [&](Vertex vertex, Cost) {
             const Graph::Edge* arrival = sweep.arrival(vertex);
-            placeOf[vertex] = sizeOf(tree.nodes);
-            tree.nodes.emplace_back(vertex, arrival != nullptr ? placeOf[arrival->from] : -1);
-            return sizeOf(tree.nodes) <= tree.size ? LocalSweep::Next::expand : LocalSweep::Next::finish;
+            rankOf[vertex] = sizeOf(reached);
+            reached.push_back({vertex, arrival != nullptr ? rankOf[arrival->from] : -1});
+            return sizeOf(reached) <= tree.size ? LocalSweep::Next::expand : LocalSweep::Next::finish;
         });
+        for (int rank = sizeOf(reached) - 1; rank > 0; --rank) {
+            reached[reached[rank].parent].size += reached[rank].size;
+        }
+        tree.nodes.resize(reached.size());
+        for (int rank = 0; rank < sizeOf(reached); ++rank) {
+            Reached& own = reached[rank];
+            const int parent = own.parent < 0 ? -1 : reached[own.parent].place;
+            // Until all its children are placed, a node's end is the place of the next one.
+            own.place = parent < 0 ? 0 : std::exchange(tree.nodes[parent].end, tree.nodes[parent].end + own.size);
+            tree.nodes[own.place] = {own.vertex, parent, own.place + 1, own.size * tree.weight};
+            // Near its root a tree has most of its paths on a few streets, which says little about those streets.
+            tree.nodes[own.place].counts = rank > tree.size / 64;
+        }
     }
 
     void add(Tree& tree) {
         const int first = sizeOf(nodes_);
-        for (const auto& [vertex, parent] : std::exchange(tree.nodes, {})) {
-            const int previous = std::exchange(lastAt_[vertex], sizeOf(nodes_));
-            nodes_.push_back({vertex, parent < 0 ? -1 : first + parent, previous, tree.weight});
-        }
-        for (int index = sizeOf(nodes_) - 1; index > first; --index) {
-            TreeNode& node = nodes_[index];
-            // Near its root a tree has most of its paths on a few streets, which says little about those streets.
-            node.counts = index - first > tree.size / 64;
+        for (TreeNode node : std::exchange(tree.nodes, {})) {
+            node.parent += node.parent < 0 ? 0 : first;
+            node.end += first;
+            node.previousAtVertex = std::exchange(lastAt_[node.vertex], sizeOf(nodes_));
             pathsThrough_[node.vertex] += node.counts ? node.paths : 0;
-            nodes_[node.parent].paths += node.paths;
-            node.nextSibling = std::exchange(nodes_[node.parent].firstChild, index);
+            nodes_.push_back(node);
         }
     }
 
@@ -115,7 +125,6 @@ private:
     std::vector<Cost> pathsThrough_;
     std::vector<int> lastAt_;
     std::vector<TreeNode> nodes_;
-    std::vector<int> open_;
 };
 
 } // namespace

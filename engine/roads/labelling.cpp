@@ -26,6 +26,24 @@ Distance distanceIn(Weight length) {
     return static_cast<Distance>(std::min<Cost>(costIn(length), kFarDistance));
 }
 
+/// From the vertex whose outward label this is. One row does not repay the sorting of a table's columns by hub.
+template <class Length, class Label>
+std::vector<Distance> rowOf(const Label& outward, const std::vector<Label>& inward, std::span<const Vertex> targets) {
+    std::vector<Length> toHub(inward.size(), kNoPath<Length>);
+    for (const auto entry : outward) {
+        toHub[entry.hub] = entry.length;
+    }
+    std::vector<Distance> cells;
+    for (const Vertex target : targets) {
+        Length best = kNoPath<Length>;
+        for (const auto entry : inward[target]) {
+            best = std::min(best, toHub[entry.hub] + entry.length);
+        }
+        cells.push_back(distanceIn(best));
+    }
+    return cells;
+}
+
 } // namespace
 
 /// Adds hubs to the labels of one direction.
@@ -158,6 +176,9 @@ template <class Length> Distance Labelling<Length>::distance(Vertex from, Vertex
 
 template <class Length>
 std::vector<Distance> Labelling<Length>::table(std::span<const Vertex> sources, std::span<const Vertex> targets) const {
+    if (sources.size() == 1) {
+        return rowOf<Length>(outward_[sources.front()], inward(), targets);
+    }
     const int width = sizeOf(targets);
     std::vector<std::vector<std::pair<int, Length>>> columnsAt(outward_.size());
     for (int column = 0; column < width; ++column) {
@@ -177,19 +198,19 @@ std::vector<Distance> Labelling<Length>::table(std::span<const Vertex> sources, 
     }
     std::vector<Distance> cells(sources.size() * targets.size());
     auto cell = cells.begin();
-    std::vector<Length> row;
+    std::vector<Length> best;
     for (const Vertex source : sources) {
-        row.assign(width, kNoPath<Length>);
+        best.assign(width, kNoPath<Length>);
         for (const Entry entry : outward_[source]) {
             const std::span<const Length> onward = rowAt[entry.hub];
             for (std::size_t column = 0; column < onward.size(); ++column) {
-                row[column] = std::min(row[column], entry.length + onward[column]);
+                best[column] = std::min(best[column], entry.length + onward[column]);
             }
             for (const auto& [column, distance] : columnsAt[entry.hub]) {
-                row[column] = std::min(row[column], entry.length + distance);
+                best[column] = std::min(best[column], entry.length + distance);
             }
         }
-        cell = std::ranges::transform(row, cell, [](Length length) { return distanceIn(length); }).out;
+        cell = std::ranges::transform(best, cell, [](Length length) { return distanceIn(length); }).out;
     }
     return cells;
 }

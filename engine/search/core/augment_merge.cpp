@@ -8,6 +8,8 @@ namespace {
 /// With more trips than this, only trips that end in near tasks are joined.
 constexpr int kMostTripsForAllPairs = 700;
 constexpr int kNearJoins = 16;
+/// The joins of so many trips are worth a thread.
+constexpr int kTripsInBatch = 128;
 
 using Trips = std::vector<Trip>;
 
@@ -83,6 +85,21 @@ public:
 
 private:
     [[nodiscard]] std::vector<Join> candidateJoins(bool allPairs, const std::stop_token& stop) const {
+        std::vector<std::vector<Join>> batches((trips_.size() + kTripsInBatch - 1) / kTripsInBatch);
+        parallelFor(sizeOf(batches), 0, [&](int batch) {
+            const int first = batch * kTripsInBatch;
+            batches[batch] = joinsFrom(
+                std::span(trips_).subspan(first, std::min(kTripsInBatch, sizeOf(trips_) - first)), allPairs, stop);
+        });
+        std::vector<Join> joins;
+        for (const std::vector<Join>& batch : batches) {
+            joins.insert(joins.end(), batch.begin(), batch.end());
+        }
+        return joins;
+    }
+
+    [[nodiscard]] std::vector<Join> joinsFrom(std::span<const Trip> trips, bool allPairs,
+                                              const std::stop_token& stop) const {
         std::vector<Join> joins;
         const auto propose = [&](const Trip& one, const Trip& other) {
             if (&one == &other ||
@@ -95,7 +112,7 @@ private:
                 }
             }
         };
-        for (const Trip& one : trips_) {
+        for (const Trip& one : trips) {
             throwIfStopped(stop);
             const std::vector<TaskIndex>& near = problem_.task(taskOf(one.arcs.back())).near;
             const int partners =

@@ -30,7 +30,7 @@ Roster::Roster(const Scorer& scorer)
       perSecondOfSpread_(scorer.goal().objective.crews.perSpread() / rules_.pace),
       perIdleSecond_(rules_.costsTime ? 0 : scorer.goal().objective.crews.perIdleSecond() / rules_.pace),
       hasDeadlines_(rules_.hasDeadlines()),
-      demand_(scorer.goal().objective.crews.overtimeLimit.value_or(1) < 1 ? &scorer.goal().demand : nullptr) {
+      demand_(scorer.goal().objective.crews.limitsOvertime() ? &scorer.goal().demand : nullptr) {
     if (const Crews& crews = scorer.goal().objective.crews; crews.overlap + crews.wholeStreets + crews.keep > 0) {
         sharing_.emplace(problem_, crews);
     }

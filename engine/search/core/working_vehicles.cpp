@@ -165,7 +165,7 @@ void WorkingPlan::renewOutlooks(std::optional<double> tolerance) {
     const Objective& objective = scorer_.goal().objective;
     for (int vehicle = 0; vehicle < roster_->fleet(); ++vehicle) {
         const Problem& own = problem().ofType(roster_->typeOf(vehicle));
-        const bool looksAhead = objective.crews.overtimeLimit.value_or(1) < 1 ||
+        const bool looksAhead = objective.crews.limitsOvertime() ||
                                 (own.day()->overtimePremium > 0 && objective.base == Objective::Base::meanCost);
         if (!roster_->outlookIsStale(vehicle) || !roster_->isUsed(vehicle) || (!looksAhead && !own.vehicle().times) ||
             (tolerance && !roster_->hasDrifted(vehicle, *tolerance))) {

@@ -41,8 +41,9 @@ inline constexpr double kContinuingHeat = 2 * kWarm;
 /// For a plan whose trips were just dealt to fewer vehicles.
 inline constexpr double kRedealtHeat = 4 * kWarm;
 
-/// For each task. With fewer, drawing districts would take longer than the search.
+/// For each task. With fewer, drawing districts once, or again and again, would take longer than the search.
 inline constexpr double kFewestSweepsForDistricts = 0.25;
+inline constexpr double kFewestSweepsForRedistricting = 4;
 /// For relinking districts, whose shapes are good already, and for what the search for the smallest fleet has left.
 inline constexpr double kDistrictsHeat = 0.4;
 inline constexpr double kHeatAfterFleet = 0.32;

@@ -49,6 +49,7 @@ public:
             return;
         }
         heat_ = heatFor(problem_, start.plan);
+
         if (suitsRelinking(problem_, start.plan)) {
             links_.emplace(problem_, threads_, monitor_.stopToken());
         }
@@ -57,7 +58,7 @@ public:
             const Origin origin = !continuing              ? Origin::constructed
                                   : monitor_.startIsHint() ? Origin::hint
                                                            : Origin::given;
-            start = reduceFleet(scorer_, start, origin, sweeps_ >= kFewestSweepsForDistricts * problem_.taskCount(),
+            start = reduceFleet(scorer_, start, origin, districting(),
                                 [this](const FleetTrial& trial) { return annealWhole(trial); });
             enrol(start, population);
         } else if (start.fitness.surplusVehicles > 0) {
@@ -165,6 +166,12 @@ private:
     }
     [[nodiscard]] double shareLeft() const { return left().amount / deadline_.value_or(sweeps_ / threads_); }
 
+    [[nodiscard]] Districting districting() const {
+        const double forTask = left().amount * threads_ * (deadline_ ? kSweepsInSecond : 1) / problem_.taskCount();
+        return forTask < kFewestSweepsForDistricts       ? Districting::never
+               : forTask < kFewestSweepsForRedistricting ? Districting::once
+                                                         : Districting::often;
+    }
     [[nodiscard]] Individual judged(Plan plan) const {
         const Fitness fitness = scorer_.fitness(plan);
         return {std::move(plan), fitness};
@@ -262,6 +269,7 @@ private:
         monitor_.offer(best.plan, best.fitness);
         return best;
     }
+
     void enrol(Individual individual, Population& population) {
         monitor_.offer(individual.plan, individual.fitness);
         population.add(std::move(individual));

@@ -24,6 +24,8 @@ constexpr int kFewestTasksInDistrict = 50;
 /// A first short annealing from districts shows how much travel the town needs. It has vehicles to spare.
 constexpr double kProbeShare = 0.07;
 constexpr double kFleetOfProbe = 1.04;
+/// With time for no other districts, the probe is the main annealing.
+constexpr double kOnlyProbeShare = 0.7;
 /// The estimate of the fleet allows for short annealings, and a longer one needs this share of it.
 constexpr double kFleetOfEstimate = 0.98;
 constexpr double kFirstDistrictsShare = 0.25;
@@ -57,7 +59,7 @@ bool suitsDistricts(const Scorer& scorer, const Plan& plan) {
            problem.taskCount() >= kFewestTasksInDistrict * plan.roundCount();
 }
 
-Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnnealed,
+Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnnealed, Districting districting,
                             const std::function<Individual(const FleetTrial&)>& anneal) {
     const int fewest = fewestVehicles(scorer.problem());
     const auto run = [&](const Plan& plan, int fleet, double share, bool afresh) {
@@ -72,11 +74,16 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
     const auto roundedUp = [](double vehicles) { return static_cast<int>(std::ceil(vehicles)); };
     Individual latest = best;
 
+    const bool once = districting == Districting::once;
     if (!isAnnealed) {
-        latest =
-            run(best.plan,
-                std::min(best.plan.roundCount(), roundedUp(kFleetOfProbe * vehiclesInDistricts(scorer, best.plan))),
-                kProbeShare, true);
+        const int ample = roundedUp(kFleetOfProbe * vehiclesInDistricts(scorer, best.plan));
+        latest = run(best.plan, std::min(best.plan.roundCount(), ample), once ? kOnlyProbeShare : kProbeShare, true);
+    }
+    if (once) {
+        if (latest.fitness.excess > 0) {
+            run(latest.plan, latest.plan.roundCount(), kOnlyProbeShare, false);
+        }
+        return best;
     }
     int fleet =
         std::min(roundedUp(kFleetOfEstimate * vehiclesInDistricts(scorer, latest.plan)), best.plan.roundCount());
@@ -90,20 +97,21 @@ Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnneal
         }
         tooFew = latest.fitness.excess > 0 ? fleet : tooFew;
         // Each trial is shorter than the last, so it is not asked for much more.
-        fleet = std::max(
-            {tooFew + 1, needed(), std::min(fleet, best.plan.roundCount()) - 1 - fleet / kVehiclesForFurtherOne});
-        fleet = isAnnealed ? fleet : std::max(tooFew + 1, std::min(fleet, best.plan.roundCount()));
+        const int fewer = std::min(fleet, best.plan.roundCount()) - 1 - fleet / kVehiclesForFurtherOne;
+        const int wanted = std::max(needed(), fewer);
+        fleet = std::max(tooFew + 1, isAnnealed ? wanted : std::min(wanted, best.plan.roundCount()));
     }
     return best;
 }
 
 } // namespace
 
-Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, bool affordsDistricts,
+Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, Districting districting,
                        const std::function<Individual(const FleetTrial&)>& anneal) {
     const Problem& problem = scorer.problem();
     const bool rough = origin == Origin::constructed;
-    const bool byDistricts = origin != Origin::given && affordsDistricts && suitsDistricts(scorer, start.plan);
+    const bool byDistricts =
+        origin != Origin::given && districting != Districting::never && suitsDistricts(scorer, start.plan);
     Individual best = std::move(start);
     const auto keepIfBetter = [&](Individual tried) {
         const bool better = tried.fitness < best.fitness;
@@ -121,7 +129,7 @@ Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, bo
         return best;
     }
     if (byDistricts) {
-        return fleetByDistricts(scorer, std::move(best), !rough, anneal);
+        return fleetByDistricts(scorer, std::move(best), !rough, districting, anneal);
     }
     int tooFew = fewestVehicles(problem) - 1;
     if (rough && best.plan.roundCount() > tooFew + 1) {

@@ -22,9 +22,11 @@ struct FleetTrial {
 
 /// Where a search's first plan comes from. A hint is a good plan for another goal.
 enum class Origin { constructed, hint, given };
+/// How often a search has the time to draw districts.
+enum class Districting { never, once, often };
 /// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
 /// With a fixed number of crews, it tries that number. The result is no worse than `start`.
-[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, bool affordsDistricts,
+[[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, Districting districting,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 
 } // namespace scarp

@@ -17,8 +17,7 @@ NearLinks::NearLinks(const Problem& problem, int threads, const std::stop_token&
     for (TaskIndex index = 0; index < problem.taskCount(); ++index) {
         bool oneDrive = true;
         for (int type = 0; type < problem.typeCount(); ++type) {
-            const Task& task = problem.ofType(type).task(index);
-            oneDrive = oneDrive && task.entry[0] == task.entry[1] && task.exit[0] == task.exit[1];
+            oneDrive = oneDrive && problem.ofType(type).task(index).hasOneDrive();
         }
         // A point on plain roads is entered and left at one place, so either of its ends can be either.
         oneDrive_.push_back(oneDrive && !problem.symmetric() ? 1 : 0);
