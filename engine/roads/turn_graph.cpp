@@ -29,13 +29,15 @@ Step stepOf(int number) {
 class TurnExpander {
 public:
     TurnExpander(const Network& network, const RoadAccess& access)
-        : network_(network), access_(access), roads_(Graph::ofRoads(network, access)), linksAt_(network.nodes.size()) {
+        : network_(network), access_(access), roads_(Graph::ofRoads(network, access)), linksAt_(network.nodes.size()),
+          laneOfStep_(2 * network.links.size(), -1), endsLongerLane_(laneOfStep_.size()) {
         for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
             linksAt_[network.links[link].from] += access.bars(link) ? 0 : 1;
             linksAt_[network.links[link].to] += access.bars(link) ? 0 : 1;
         }
         for (const Graph::Edge& road : roads_.edges()) {
-            addLane({numberOf(road.step)});
+            laneOfStep_[numberOf(road.step)] = sizeOf(histories_);
+            histories_.push_back({numberOf(road.step)});
         }
         std::ranges::for_each(network.turns.restrictions,
                               [this](const auto& restriction) { addRestriction(restriction); });
@@ -53,7 +55,7 @@ public:
             }
         }
         for (const History& history : histories_) {
-            const Vertex start = 2 * laneOf_.at(history);
+            const Vertex start = 2 * static_cast<Vertex>(&history - histories_.data());
             const Step step = stepOf(history.back());
             edges.push_back({start, start + 1, network_.links[step.link].travelCost, step, access_.intrusions(step)});
             for (const Graph::Edge& next : roads_.edgesFrom(network_.endOf(step))) {
@@ -84,13 +86,14 @@ private:
     };
 
     void addLane(const History& history) {
-        if (laneOf_.try_emplace(history, sizeOf(histories_)).second) {
+        if (history.size() > 1 && longerLanes_.try_emplace(history, sizeOf(histories_)).second) {
+            endsLongerLane_[history.back()] = true;
             histories_.push_back(history);
         }
     }
 
     void addRestriction(const TurnRules::Restriction& restriction) {
-        const auto drivable = [&](Step step) { return laneOf_.contains({numberOf(step)}); };
+        const auto drivable = [&](Step step) { return laneOfStep_[numberOf(step)] >= 0; };
         if (!std::ranges::all_of(restriction.approach, drivable)) {
             return;
         }
@@ -121,12 +124,15 @@ private:
     }
 
     /// The lane that remembers most of the way so far.
-    [[nodiscard]] int laneAfter(History history, Step next) const {
-        history.push_back(numberOf(next));
-        while (!laneOf_.contains(history)) {
-            history.erase(history.begin());
+    [[nodiscard]] int laneAfter(const History& history, Step next) const {
+        for (auto first = history.begin(); first != history.end() && endsLongerLane_[numberOf(next)]; ++first) {
+            History way(first, history.end());
+            way.push_back(numberOf(next));
+            if (const auto lane = longerLanes_.find(way); lane != longerLanes_.end()) {
+                return lane->second;
+            }
         }
-        return laneOf_.at(history);
+        return laneOfStep_[numberOf(next)];
     }
 
     /// The direction in which the step leaves its start, in radians.
@@ -184,7 +190,10 @@ private:
     std::vector<int> linksAt_;
 
     std::vector<History> histories_;
-    std::map<History, int> laneOf_;
+    /// For each step, the lane that remembers only it, or -1.
+    std::vector<int> laneOfStep_;
+    std::vector<bool> endsLongerLane_;
+    std::map<History, int> longerLanes_;
     std::multimap<History, Rule> rules_;
 };
 
