@@ -51,8 +51,9 @@ find_package(EXPAT REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Pdf PdfWidgets PrintSupport Svg LinguistTools Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Network Pdf PdfWidgets PrintSupport Svg LinguistTools Test)
 find_package(QuaZip-Qt6 REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 # A library of all the sources in some folders. Headers are listed for the sake of Qt's meta-object compiler.
 function(scarp_library name)

@@ -2,6 +2,8 @@ include(GNUInstallDirs)
 
 install(TARGETS scarp scarp-planner)
 install(FILES ../resources/sample/wrenfold.json DESTINATION "${CMAKE_INSTALL_DATADIR}/scarp")
+install(DIRECTORY "${SCARP_EXAMPLE_FOLDER}" DESTINATION "${CMAKE_INSTALL_DATADIR}/scarp")
+install(PROGRAMS ../resources/sample/worked-example DESTINATION "${CMAKE_INSTALL_DATADIR}/scarp/example")
 install(DIRECTORY ../docs/ DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/scarp/manual")
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
     return()

@@ -1,4 +1,4 @@
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
 
 add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
 target_link_libraries(scarp_test_support PUBLIC scarp_planning Qt6::Test)
@@ -31,7 +31,7 @@ function(scarp_tests_in folder)
 endfunction()
 scarp_tests_in(engine scarp_export)
 scarp_tests_in(threads scarp_jobs)
-scarp_tests_in(ui scarp_window_driver Qt6::PrintSupport)
+scarp_tests_in(ui scarp_window_driver Qt6::Network Qt6::PrintSupport)
 
 file(GLOB scripts CONFIGURE_DEPENDS app/test_*.py)
 foreach(script ${scripts})

@@ -2,18 +2,68 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>CompactRows</name>
+    <message>
+        <source>Times are when a step is planned to end.</source>
+        <translation>Die Zeiten sind das geplante Ende jedes Schritts.</translation>
+    </message>
+    <message>
+        <source>Times are hours and minutes since the day began.</source>
+        <translation>Die Zeiten sind Stunden und Minuten seit Tagesbeginn.</translation>
+    </message>
+    <message>
+        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout.</source>
+        <translation>Fette Straßen bedienen. ↑ geradeaus, ↖ ↗ halb, ← → abbiegen, ↙ ↘ scharf, ↶ wenden, ○ Kreisverkehr.</translation>
+    </message>
+    <message>
+        <source>left side</source>
+        <translation>linke Seite</translation>
+    </message>
+    <message>
+        <source>right side</source>
+        <translation>rechte Seite</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>Drive %1 by %2</source>
+        <translation>%1 fahren über %2</translation>
+    </message>
+    <message>
+        <source>%1, and back</source>
+        <translation>%1, und zurück</translation>
+    </message>
+</context>
+<context>
+    <name>CompactSheet</name>
+    <message>
+        <source>Start: %1</source>
+        <translation>Beginn: %1</translation>
+    </message>
+</context>
+<context>
     <name>ConvergenceChart</name>
     <message>
         <source>Seconds</source>
         <translation>Sekunden</translation>
     </message>
     <message>
-        <source>Best objective</source>
-        <translation>Bester Zielwert</translation>
-    </message>
-    <message>
         <source>Progress of the search</source>
         <translation>Fortschritt der Suche</translation>
+    </message>
+    <message>
+        <source>Better than at first, %</source>
+        <translation>Besser als zu Beginn, %</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Bester Plan</translation>
     </message>
 </context>
 <context>
@@ -37,6 +87,125 @@
     <message>
         <source>UNLOAD at: %1</source>
         <translation>ENTLADEN bei: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Decision</name>
+    <message>
+        <source>Recommended: %1</source>
+        <translation>Empfohlen: %1</translation>
+    </message>
+    <message>
+        <source>No plan can be recommended</source>
+        <translation>Kein Plan kann empfohlen werden</translation>
+    </message>
+    <message>
+        <source>It alone serves every street and keeps every rule.</source>
+        <translation>Nur er bedient jede Straße und hält jede Regel ein.</translation>
+    </message>
+    <message>
+        <source>It runs late least often.</source>
+        <translation>Er wird am seltensten zu spät fertig.</translation>
+    </message>
+    <message>
+        <source>Of the plans that were not set aside, it needs the fewest vehicles.</source>
+        <translation>Von den nicht ausgeschiedenen Plänen braucht er die wenigsten Fahrzeuge.</translation>
+    </message>
+    <message>
+        <source>It needs the fewest vehicles.</source>
+        <translation>Er braucht die wenigsten Fahrzeuge.</translation>
+    </message>
+    <message>
+        <source>It costs about as little as the best, and has fewer extra moves.</source>
+        <translation>Er kostet etwa so wenig wie der beste und hat weniger Zusatzfahrten.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps time needs fewer vehicles, and of those with as few it costs least.</source>
+        <translation>Kein pünktlicher Plan braucht weniger Fahrzeuge, und bei gleicher Zahl kostet er am wenigsten.</translation>
+    </message>
+    <message>
+        <source>Of the plans that were not set aside, it costs least once extra moves are counted.</source>
+        <translation>Von den nicht ausgeschiedenen Plänen kostet er mit Zusatzfahrten am wenigsten.</translation>
+    </message>
+    <message>
+        <source>It costs least once extra moves are counted.</source>
+        <translation>Er kostet mit Zusatzfahrten am wenigsten.</translation>
+    </message>
+    <message>
+        <source>It costs the same as “%1”.</source>
+        <translation>Er kostet so viel wie „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 im Jahr</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>%1 je Woche</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>%1 am Tag</translation>
+    </message>
+    <message>
+        <source>Against “%1” it saves %2.</source>
+        <translation>Gegenüber „%1“ spart er %2.</translation>
+    </message>
+    <message>
+        <source>Against “%1” it costs a further %2.</source>
+        <translation>Gegenüber „%1“ kostet er %2 mehr.</translation>
+    </message>
+    <message>
+        <source>%1: %2 instead of %3.</source>
+        <translation>%1: %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 in both.</source>
+        <translation>%1: %2 bei beiden.</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>“%1” (on %2 of days)</source>
+        <translation>„%1“ (an %2 der Tage)</translation>
+    </message>
+    <message>
+        <source>Even so, one of its crews runs late on %1 of days. Try a limit on overtime, or more vehicles.</source>
+        <translation>Trotzdem wird eines seiner Teams an %1 der Tage zu spät fertig. Versuchen Sie eine Grenze für Überstunden oder mehr Fahrzeuge.</translation>
+    </message>
+    <message>
+        <source>Set aside, since a crew runs late too often: %1.</source>
+        <translation>Ausgeschieden, da ein Team zu oft zu spät fertig wird: %1.</translation>
+    </message>
+    <message>
+        <source>Set aside, for leaving streets out or breaking a rule: %1.</source>
+        <translation>Ausgeschieden, da Straßen fehlen oder eine Regel verletzt ist: %1.</translation>
+    </message>
+    <message>
+        <source>On the busiest day</source>
+        <translation>Am stärksten Tag</translation>
+    </message>
+    <message>
+        <source>Extra moves a week</source>
+        <translation>Zusatzfahrten je Woche</translation>
+    </message>
+    <message>
+        <source>Extra moves a day</source>
+        <translation>Zusatzfahrten am Tag</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>Im Mittel</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
     </message>
 </context>
 <context>
@@ -88,10 +257,6 @@
     <message>
         <source>left</source>
         <translation>links</translation>
-    </message>
-    <message>
-        <source>Unnamed road</source>
-        <translation>Straße ohne Namen</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -174,82 +339,6 @@
         <translation>Karte %1</translation>
     </message>
     <message>
-        <source>Trip %1 of %2</source>
-        <translation>Tour %1 von %2</translation>
-    </message>
-    <message>
-        <source>Vehicle %1</source>
-        <translation>Fahrzeug %1</translation>
-    </message>
-    <message>
-        <source>Starts at: %1.</source>
-        <translation>Start: %1.</translation>
-    </message>
-    <message>
-        <source>Planned cost: %1.</source>
-        <translation>Geplante Kosten: %1.</translation>
-    </message>
-    <message>
-        <source>Planned time: %1.</source>
-        <translation>Geplante Dauer: %1.</translation>
-    </message>
-    <message>
-        <source>Expected use: %1 of %2. The vehicle runs out early on %3 of days.</source>
-        <translation>Erwarteter Verbrauch: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig leer.</translation>
-    </message>
-    <message>
-        <source>Expected load: %1 of %2. The vehicle fills up early on %3 of days.</source>
-        <translation>Erwartete Ladung: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig voll.</translation>
-    </message>
-    <message>
-        <source>Driver</source>
-        <translation>Fahrer</translation>
-    </message>
-    <message>
-        <source>Vehicle</source>
-        <translation>Fahrzeug</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Datum</translation>
-    </message>
-    <message>
-        <source>Start time</source>
-        <translation>Beginn</translation>
-    </message>
-    <message>
-        <source>End time</source>
-        <translation>Ende</translation>
-    </message>
-    <message>
-        <source>Weight in</source>
-        <translation>Gewicht Einfahrt</translation>
-    </message>
-    <message>
-        <source>Weight out</source>
-        <translation>Gewicht Ausfahrt</translation>
-    </message>
-    <message>
-        <source>Extra moves</source>
-        <translation>Zusatzfahrten</translation>
-    </message>
-    <message>
-        <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
-        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten leer. Folgen Sie dann dem Weg zum Nachladen und zurück, am Ende der Schritte dieser Tour.</translation>
-    </message>
-    <message>
-        <source>◆ Most likely to be full here, after step %1. If so, follow the way to unload and back, at the end of this trip&apos;s steps.</source>
-        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten voll. Folgen Sie dann dem Weg zum Entladen und zurück, am Ende der Schritte dieser Tour.</translation>
-    </message>
-    <message>
-        <source>The day ends at the depot.</source>
-        <translation>Der Tag endet am Depot.</translation>
-    </message>
-    <message>
-        <source>Go on with trip %1.</source>
-        <translation>Weiter mit Tour %1.</translation>
-    </message>
-    <message>
         <source>Go on with step %1, %2.</source>
         <translation>Weiter mit Schritt %1, %2.</translation>
     </message>
@@ -260,38 +349,6 @@
     <message>
         <source>◆ The way to unload and back, after step %1</source>
         <translation>◆ Der Weg zum Entladen und zurück, nach Schritt %1</translation>
-    </message>
-    <message>
-        <source>May run out</source>
-        <translation>Evtl. leer</translation>
-    </message>
-    <message>
-        <source>May be full</source>
-        <translation>Evtl. voll</translation>
-    </message>
-    <message>
-        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
-        <translation>Diese Tour ist überladen: Das Fahrzeug fasst nicht alles, was erwartet wird.</translation>
-    </message>
-    <message>
-        <source>◉ Checkpoint %1, after step %2. %3</source>
-        <translation>◉ Prüfpunkt %1, nach Schritt %2. %3</translation>
-    </message>
-    <message>
-        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Zum Weiterfahren dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
-    </message>
-    <message>
-        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Zum Nachladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
-    </message>
-    <message>
-        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Zum Entladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
-    </message>
-    <message>
-        <source>Checkpoint %1</source>
-        <translation>Prüfpunkt %1</translation>
     </message>
     <message>
         <source>It adds %1.</source>
@@ -321,33 +378,9 @@
         <source>◉ Way %1, to unload and back, after step %2</source>
         <translation>◉ Weg %1, zum Entladen und zurück, nach Schritt %2</translation>
     </message>
-    <message>
-        <source>Planned time: %1, from %2 to %3.</source>
-        <translation>Geplante Dauer: %1, von %2 bis %3.</translation>
-    </message>
-    <message>
-        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
-        <translation>Die Arbeit dieser Tour an „%1“ ist getan. Geplant: %2. Frist: %3.</translation>
-    </message>
-    <message>
-        <source>BREAK of %1, from %2 to %3</source>
-        <translation>PAUSE von %1, von %2 bis %3</translation>
-    </message>
-    <message>
-        <source>BREAK of %1</source>
-        <translation>PAUSE von %1</translation>
-    </message>
-    <message>
-        <source>The day ends at: %1.</source>
-        <translation>Der Tag endet hier: %1.</translation>
-    </message>
 </context>
 <context>
     <name>FigureTables</name>
-    <message>
-        <source>Planned cost</source>
-        <translation>Geplante Kosten</translation>
-    </message>
     <message>
         <source>h, the cost when no vehicle fills up early</source>
         <translation>h, die Kosten, wenn kein Fahrzeug vorzeitig voll ist</translation>
@@ -365,60 +398,20 @@
         <translation>Tage mit Zusatzfahrt</translation>
     </message>
     <message>
-        <source>The chance of an extra depot move, P{T &gt; t}</source>
-        <translation>Die Wahrscheinlichkeit einer Zusatzfahrt, P{T &gt; t}</translation>
-    </message>
-    <message>
-        <source>Mean cost</source>
-        <translation>Mittlere Kosten</translation>
-    </message>
-    <message>
-        <source>Mean H</source>
-        <translation>Mittel von H</translation>
-    </message>
-    <message>
-        <source>Spread of cost</source>
-        <translation>Streuung der Kosten</translation>
-    </message>
-    <message>
         <source>σH, the standard deviation</source>
         <translation>σH, die Standardabweichung</translation>
-    </message>
-    <message>
-        <source>Median cost</source>
-        <translation>Median der Kosten</translation>
     </message>
     <message>
         <source>Half of all days cost no more than this</source>
         <translation>Die Hälfte aller Tage kostet höchstens so viel</translation>
     </message>
     <message>
-        <source>95th percentile</source>
-        <translation>95. Perzentil</translation>
-    </message>
-    <message>
-        <source>19 days in 20 cost no more than this</source>
-        <translation>19 von 20 Tagen kosten höchstens so viel</translation>
-    </message>
-    <message>
-        <source>Worst 5% of days</source>
-        <translation>Schlechteste 5&#xa0;% der Tage</translation>
-    </message>
-    <message>
         <source>The mean cost of the worst day in 20</source>
         <translation>Die mittleren Kosten des schlechtesten von 20 Tagen</translation>
     </message>
     <message>
-        <source>Vehicles</source>
-        <translation>Fahrzeuge</translation>
-    </message>
-    <message>
         <source>Days with overtime</source>
         <translation>Tage mit Überstunden</translation>
-    </message>
-    <message>
-        <source>The share of days on which any vehicle passes its shift</source>
-        <translation>Der Anteil der Tage, an denen ein Fahrzeug seine Schicht überschreitet</translation>
     </message>
     <message>
         <source>Spread of working days</source>
@@ -445,10 +438,6 @@
         <translation>Das halbe 95-%-Konfidenzintervall der Differenz der mittleren Kosten, an denselben simulierten Tagen</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>the same</source>
         <translation>gleich viel</translation>
     </message>
@@ -463,14 +452,6 @@
     <message>
         <source>Against “%1”, “%2” costs %3 on paper, %4 on an average day, and %5 on a bad day (1 in 20).</source>
         <translation>Gegenüber „%1“ kostet „%2“ auf dem Papier %3, an einem mittleren Tag %4 und an einem schlechten Tag (1 von 20) %5.</translation>
-    </message>
-    <message>
-        <source>Vehicles: %1 instead of %2.</source>
-        <translation>Fahrzeuge: %1 statt %2.</translation>
-    </message>
-    <message>
-        <source>Change: planned cost %1, mean cost %2, days with extra move from %3 to %4.</source>
-        <translation>Änderung: geplante Kosten %1, mittlere Kosten %2, Tage mit Zusatzfahrt von %3 auf %4.</translation>
     </message>
     <message>
         <source>%1. With 95% confidence, the true value lies between %2 and %3.</source>
@@ -489,40 +470,12 @@
         <translation>Touren im Mittel</translation>
     </message>
     <message>
-        <source>Mean T, with extra depot moves; σT is %1</source>
-        <translation>Mittel von T, mit Zusatzfahrten; σT ist %1</translation>
-    </message>
-    <message>
         <source>Trip</source>
         <translation>Tour</translation>
     </message>
     <message>
-        <source>Tasks</source>
-        <translation>Aufträge</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Full</source>
-        <translation>Füllung</translation>
-    </message>
-    <message>
-        <source>Overflows</source>
-        <translation>Überläufe</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
         <source>Vehicle</source>
         <translation>Fahrzeug</translation>
-    </message>
-    <message>
-        <source>Tasks in no trip: %1.</source>
-        <translation>Aufträge in keiner Tour: %1.</translation>
     </message>
     <message>
         <source>Overloaded trips: %1.</source>
@@ -573,10 +526,6 @@
         <translation>Teamstunden</translation>
     </message>
     <message>
-        <source>The work of all crews as planned, without breaks</source>
-        <translation>Die geplante Arbeit aller Teams, ohne Pausen</translation>
-    </message>
-    <message>
         <source>Money a day</source>
         <translation>Ausgaben pro Tag</translation>
     </message>
@@ -589,16 +538,8 @@
         <translation>Ausgaben pro Jahr</translation>
     </message>
     <message>
-        <source>For %1 such days</source>
-        <translation>Für %1 solche Tage</translation>
-    </message>
-    <message>
         <source>“%1” done</source>
         <translation>„%1“ fertig</translation>
-    </message>
-    <message>
-        <source>When the last task of this priority is planned to end</source>
-        <translation>Geplantes Ende der letzten Aufgabe dieser Priorität</translation>
     </message>
     <message>
         <source>“%1” late</source>
@@ -656,6 +597,102 @@
         <source>Note: %1.</source>
         <translation>Hinweis: %1.</translation>
     </message>
+    <message>
+        <source>When the last street of this priority is planned to end</source>
+        <translation>Geplantes Ende der letzten Straße dieser Priorität</translation>
+    </message>
+    <message>
+        <source>%1, median</source>
+        <translation>%1, Median</translation>
+    </message>
+    <message>
+        <source>%1, worst 5%</source>
+        <translation>%1, schlechteste 5 %</translation>
+    </message>
+    <message>
+        <source>%1, as planned</source>
+        <translation>%1, wie geplant</translation>
+    </message>
+    <message>
+        <source>Change: %1 as planned, %2 on average, days with extra move from %3 to %4.</source>
+        <translation>Änderung: %1 wie geplant, %2 im Mittel, Tage mit Zusatzfahrt von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>%1, average week</source>
+        <translation>%1, mittlere Woche</translation>
+    </message>
+    <message>
+        <source>%1, average day</source>
+        <translation>%1, mittlerer Tag</translation>
+    </message>
+    <message>
+        <source>Mean H, with extra moves</source>
+        <translation>Mittel von H, mit Zusatzfahrten</translation>
+    </message>
+    <message>
+        <source>%1, bad week</source>
+        <translation>%1, schlechte Woche</translation>
+    </message>
+    <message>
+        <source>%1, bad day</source>
+        <translation>%1, schlechter Tag</translation>
+    </message>
+    <message>
+        <source>It is passed only 1 time in 20</source>
+        <translation>Das wird nur in 1 von 20 Fällen überschritten</translation>
+    </message>
+    <message>
+        <source>%1, spread</source>
+        <translation>%1, Streuung</translation>
+    </message>
+    <message>
+        <source>The chance that any vehicle fills up early, P{T &gt; t}</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Fahrzeug zu früh voll ist, P{T &gt; t}</translation>
+    </message>
+    <message>
+        <source>Weeks with overtime</source>
+        <translation>Wochen mit Überstunden</translation>
+    </message>
+    <message>
+        <source>The chance that any vehicle passes its shift</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Fahrzeug seine Schicht überschreitet</translation>
+    </message>
+    <message>
+        <source>The mean work of all crews, with extra moves and without breaks</source>
+        <translation>Die mittlere Arbeit aller Teams, mit Zusatzfahrten und ohne Pausen</translation>
+    </message>
+    <message>
+        <source>For %1 working days, with extra moves</source>
+        <translation>Für %1 Arbeitstage, mit Zusatzfahrten</translation>
+    </message>
+    <message>
+        <source>Mean T, with extra moves; σT is %1</source>
+        <translation>Mittel von T, mit Zusatzfahrten; σT ist %1</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Straßen</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Voll</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Dauert</translation>
+    </message>
+    <message>
+        <source>The network has changed since this plan was made. The figures are for the network as it is now.</source>
+        <translation>Das Netz hat sich geändert, seit dieser Plan entstand. Die Zahlen gelten für das jetzige Netz.</translation>
+    </message>
+    <message>
+        <source>Streets in no trip: %1.</source>
+        <translation>Straßen in keiner Tour: %1.</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -703,31 +740,8 @@
         <translation>Geplant %1</translation>
     </message>
     <message>
-        <source>Mean %1</source>
-        <translation>Mittel %1</translation>
-    </message>
-    <message>
-        <source>95th percentile %1</source>
-        <translation>95. Perzentil %1</translation>
-    </message>
-    <message>
-        <source>Extra depot moves:</source>
-        <translation>Zusatzfahrten:</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Cost from %1 to under %2</source>
-        <translation>Kosten von %1 bis unter %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Extra depot moves: %1, on %n day(s)</source>
-        <translation>
-            <numerusform>Zusatzfahrten: %1, an %n Tag</numerusform>
-            <numerusform>Zusatzfahrten: %1, an %n Tagen</numerusform>
-        </translation>
     </message>
     <message>
         <source>None, but an unloading was:</source>
@@ -744,6 +758,33 @@
     <message>
         <source>Unloadings on such a day: %1 chosen, %2 skipped</source>
         <translation>Entladungen an einem solchen Tag: %1 gewählt, %2 ausgelassen</translation>
+    </message>
+    <message>
+        <source>%1 of a week; bar height is the share of weeks</source>
+        <translation>%1 einer Woche; die Höhe ist der Anteil der Wochen</translation>
+    </message>
+    <message>
+        <source>Average %1</source>
+        <translation>Mittel %1</translation>
+    </message>
+    <message>
+        <source>1 in 20 over %1</source>
+        <translation>1 von 20 über %1</translation>
+    </message>
+    <message>
+        <source>Extra moves:</source>
+        <translation>Zusatzfahrten:</translation>
+    </message>
+    <message>
+        <source>From %1 to under %2</source>
+        <translation>Von %1 bis unter %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extra moves: %1, on %n day(s)</source>
+        <translation>
+            <numerusform>Zusatzfahrten: %1, an %n Tag</numerusform>
+            <numerusform>Zusatzfahrten: %1, an %n Tagen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -891,6 +932,13 @@
     </message>
 </context>
 <context>
+    <name>ManualSearch</name>
+    <message>
+        <source>No page has these words. The manual is in English.</source>
+        <translation>Keine Seite enthält diese Wörter. Das Handbuch ist auf Englisch.</translation>
+    </message>
+</context>
+<context>
     <name>MapFurniture</name>
     <message>
         <source>Schematic: laid out from road distances, not a true map</source>
@@ -941,10 +989,6 @@
         <translation>Voll</translation>
     </message>
     <message>
-        <source>Extra depot move</source>
-        <translation>Zusatzfahrt</translation>
-    </message>
-    <message>
         <source>Closed</source>
         <translation>Gesperrt</translation>
     </message>
@@ -987,6 +1031,10 @@
     <message>
         <source>Skipped unloading</source>
         <translation>Ausgelassene Entladung</translation>
+    </message>
+    <message>
+        <source>Extra move</source>
+        <translation>Zusatzfahrt</translation>
     </message>
 </context>
 <context>
@@ -1056,10 +1104,6 @@
         <translation>Die geringsten %1.</translation>
     </message>
     <message>
-        <source>The lowest %1, with the chance of any extra depot move within the limit.</source>
-        <translation>Die geringsten %1, wobei die Wahrscheinlichkeit einer Zusatzfahrt in der Grenze bleibt.</translation>
-    </message>
-    <message>
         <source>The lowest %1, with the chance of more than m extra moves within the limit.</source>
         <translation>Die geringsten %1, wobei die Wahrscheinlichkeit von mehr als m Zusatzfahrten in der Grenze bleibt.</translation>
     </message>
@@ -1072,10 +1116,6 @@
         <translation>Die geringsten %1, wobei die Streuung der Tourenzahl in der Grenze bleibt.</translation>
     </message>
     <message>
-        <source>The lowest %1, with each trip&apos;s chance of overflow within the limit.</source>
-        <translation>Die geringsten %1, wobei das Überlaufrisiko jeder Tour in der Grenze bleibt.</translation>
-    </message>
-    <message>
         <source>planned cost</source>
         <translation>geplanten Kosten</translation>
     </message>
@@ -1083,12 +1123,24 @@
         <source>mean cost</source>
         <translation>mittleren Kosten</translation>
     </message>
+    <message>
+        <source>The lowest %1, with the chance of any extra move within the limit.</source>
+        <translation>Die geringsten %1, wobei die Wahrscheinlichkeit einer Zusatzfahrt in der Grenze bleibt.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with each trip&apos;s chance of filling up within the limit.</source>
+        <translation>Am niedrigsten: %1. Die Wahrscheinlichkeit, zu früh voll zu sein, bleibt bei jeder Tour in der Grenze.</translation>
+    </message>
 </context>
 <context>
     <name>PageWriter</name>
     <message>
         <source>Page %1</source>
         <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>This page is empty, so that each trip has a leaf of its own.</source>
+        <translation>Diese Seite ist leer, damit jede Tour ihr eigenes Blatt hat.</translation>
     </message>
 </context>
 <context>
@@ -1188,6 +1240,18 @@
         <source>Imperial</source>
         <translation>Angloamerikanisch</translation>
     </message>
+    <message>
+        <source>Compact: a leaf for each trip</source>
+        <translation>Kompakt: ein Blatt je Tour</translation>
+    </message>
+    <message>
+        <source>Full: every turn on a map</source>
+        <translation>Ausführlich: jede Abbiegung auf einer Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Sheets</source>
+        <translation>&amp;Blätter</translation>
+    </message>
 </context>
 <context>
     <name>RouteMap</name>
@@ -1249,14 +1313,6 @@
 </context>
 <context>
     <name>SideWays</name>
-    <message>
-        <source>REFILL at: %1</source>
-        <translation>NACHLADEN bei: %1</translation>
-    </message>
-    <message>
-        <source>UNLOAD at: %1</source>
-        <translation>ENTLADEN bei: %1</translation>
-    </message>
     <message>
         <source>Coming this way, the turn is: %1</source>
         <translation>Von hier kommend gilt: %1</translation>
@@ -1326,11 +1382,98 @@
     </message>
 </context>
 <context>
-    <name>StressChart</name>
+    <name>StreetTitles</name>
     <message>
-        <source>Change in all demand, %</source>
-        <translation>Änderung aller Mengen, %</translation>
+        <source>Slip road</source>
+        <translation>Rampe</translation>
     </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Straße ohne Namen</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 zu %2</translation>
+    </message>
+    <message>
+        <source>%1 off %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>%1 near %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Motorway</source>
+        <translation>Autobahn</translation>
+    </message>
+    <message>
+        <source>Trunk road</source>
+        <translation>Schnellstraße</translation>
+    </message>
+    <message>
+        <source>Main road</source>
+        <translation>Hauptstraße</translation>
+    </message>
+    <message>
+        <source>Secondary road</source>
+        <translation>Landstraße</translation>
+    </message>
+    <message>
+        <source>Local through road</source>
+        <translation>Verbindungsstraße</translation>
+    </message>
+    <message>
+        <source>Minor road</source>
+        <translation>Nebenstraße</translation>
+    </message>
+    <message>
+        <source>Residential street</source>
+        <translation>Wohnstraße</translation>
+    </message>
+    <message>
+        <source>Home zone</source>
+        <translation>Verkehrsberuhigter Bereich</translation>
+    </message>
+    <message>
+        <source>Service road</source>
+        <translation>Zufahrt</translation>
+    </message>
+    <message>
+        <source>Pedestrian street</source>
+        <translation>Fußgängerzone</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Feldweg</translation>
+    </message>
+    <message>
+        <source>Bus road</source>
+        <translation>Busstraße</translation>
+    </message>
+    <message>
+        <source>Footway</source>
+        <translation>Fußweg</translation>
+    </message>
+    <message>
+        <source>Cycleway</source>
+        <translation>Radweg</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Road of unknown kind</source>
+        <translation>Straße unbekannter Art</translation>
+    </message>
+    <message>
+        <source>%1, slip road</source>
+        <translation>%1, Rampe</translation>
+    </message>
+</context>
+<context>
+    <name>StressChart</name>
     <message>
         <source>Stress test</source>
         <translation>Stresstest</translation>
@@ -1355,6 +1498,10 @@
         <source>%1, mean</source>
         <translation>%1, Mittel</translation>
     </message>
+    <message>
+        <source>Change in all quantities, %</source>
+        <translation>Änderung aller Mengen, %</translation>
+    </message>
 </context>
 <context>
     <name>SummaryPages</name>
@@ -1371,14 +1518,6 @@
         <translation>Von keiner Tour bedient</translation>
     </message>
     <message>
-        <source>Id</source>
-        <translation>Kennung</translation>
-    </message>
-    <message>
-        <source>Street</source>
-        <translation>Straße</translation>
-    </message>
-    <message>
         <source>Reason</source>
         <translation>Grund</translation>
     </message>
@@ -1391,11 +1530,27 @@
         <translation>Alle Pläne durchlaufen dieselben Tage. Der beste Wert jeder Zeile ist fett, Unterschiede zu %1 stehen in Klammern.</translation>
     </message>
     <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1.</source>
+        <source>%n trip(s), %1 as planned.</source>
         <translation>
-            <numerusform>%n Tour, mit geplanten Kosten von %1.</numerusform>
-            <numerusform>%n Touren, mit geplanten Kosten von %1.</numerusform>
+            <numerusform>%n Tour, %1 wie geplant.</numerusform>
+            <numerusform>%n Touren, %1 wie geplant.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Streets, or parts of them</source>
+        <translation>Straßen oder Teile davon</translation>
+    </message>
+    <message>
+        <source>%1: which plan to take</source>
+        <translation>%1: welcher Plan zu wählen ist</translation>
+    </message>
+    <message>
+        <source>An extra move is an unplanned drive to unload or refill. Every plan was tried on the same simulated days, and the best value of each figure is bold.</source>
+        <translation>Eine Zusatzfahrt ist eine ungeplante Fahrt zum Entladen oder Nachfüllen. Jeder Plan wurde an denselben simulierten Tagen erprobt, und der beste Wert jeder Kennzahl ist fett.</translation>
     </message>
 </context>
 <context>
@@ -1440,14 +1595,161 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     </message>
 </context>
 <context>
+    <name>TripScript</name>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>NACHLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>ENTLADEN bei: %1</translation>
+    </message>
+    <message>
+        <source>Trip %1 of %2</source>
+        <translation>Tour %1 von %2</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>Starts at: %1.</source>
+        <translation>Start: %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>Planned time: %1, from %2 to %3.</source>
+        <translation>Geplante Dauer: %1, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Planned time: %1.</source>
+        <translation>Geplante Dauer: %1.</translation>
+    </message>
+    <message>
+        <source>Expected use: %1 of %2. The vehicle runs out early on %3 of days.</source>
+        <translation>Erwarteter Verbrauch: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig leer.</translation>
+    </message>
+    <message>
+        <source>Expected load: %1 of %2. The vehicle fills up early on %3 of days.</source>
+        <translation>Erwartete Ladung: %1 von %2. Das Fahrzeug ist an %3 der Tage vorzeitig voll.</translation>
+    </message>
+    <message>
+        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
+        <translation>Diese Tour ist überladen: Das Fahrzeug fasst nicht alles, was erwartet wird.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1, after step %2. %3</source>
+        <translation>◉ Prüfpunkt %1, nach Schritt %2. %3</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Fahrer</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Weight in</source>
+        <translation>Gewicht Einfahrt</translation>
+    </message>
+    <message>
+        <source>Weight out</source>
+        <translation>Gewicht Ausfahrt</translation>
+    </message>
+    <message>
+        <source>Extra moves</source>
+        <translation>Zusatzfahrten</translation>
+    </message>
+    <message>
+        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Weiterfahren dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Nachladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Zum Entladen dem Weg %1 am Ende der Schritte dieser Tour folgen.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1. %2</source>
+        <translation>◉ Prüfpunkt %1. %2</translation>
+    </message>
+    <message>
+        <source>Checkpoint %1</source>
+        <translation>Prüfpunkt %1</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to run out here. If so, refill at %1 and come back.</source>
+        <translation>◆ Hier geht die Ladung am ehesten aus. Dann bei %1 nachfüllen und zurückkommen.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to be full here. If so, unload at %1 and come back.</source>
+        <translation>◆ Hier ist das Fahrzeug am ehesten voll. Dann bei %1 entladen und zurückkommen.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten leer. Folgen Sie dann dem Weg zum Nachladen und zurück, am Ende der Schritte dieser Tour.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to be full here, after step %1. If so, follow the way to unload and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Hier, nach Schritt %1, ist das Fahrzeug am ehesten voll. Folgen Sie dann dem Weg zum Entladen und zurück, am Ende der Schritte dieser Tour.</translation>
+    </message>
+    <message>
+        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
+        <translation>Die Arbeit dieser Tour an „%1“ ist getan. Geplant: %2. Frist: %3.</translation>
+    </message>
+    <message>
+        <source>BREAK of %1, from %2 to %3</source>
+        <translation>PAUSE von %1, von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>BREAK of %1</source>
+        <translation>PAUSE von %1</translation>
+    </message>
+    <message>
+        <source>Go on with trip %1.</source>
+        <translation>Weiter mit Tour %1.</translation>
+    </message>
+    <message>
+        <source>The day ends at the depot.</source>
+        <translation>Der Tag endet am Depot.</translation>
+    </message>
+    <message>
+        <source>The day ends at: %1.</source>
+        <translation>Der Tag endet hier: %1.</translation>
+    </message>
+    <message>
+        <source>May run out</source>
+        <translation>Evtl. leer</translation>
+    </message>
+    <message>
+        <source>May be full</source>
+        <translation>Evtl. voll</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>Cost</source>
         <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Cost (%1)</source>
-        <translation>Kosten (%1)</translation>
     </message>
     <message>
         <source>Depot</source>
@@ -1506,16 +1808,8 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Verteilung, k = %1</translation>
     </message>
     <message>
-        <source>Law, extra move on ≤ %1 of days</source>
-        <translation>Verteilung, Zusatzfahrt an ≤ %1 der Tage</translation>
-    </message>
-    <message>
         <source>Law, each trip ≤ %1</source>
         <translation>Verteilung, jede Tour ≤ %1</translation>
-    </message>
-    <message>
-        <source>Law, objective %1</source>
-        <translation>Verteilung, Ziel %1</translation>
     </message>
     <message>
         <source>Each street follows the Poisson law</source>
@@ -1528,10 +1822,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>%1 (a fictional town)</source>
         <translation>%1 (eine erfundene Stadt)</translation>
-    </message>
-    <message>
-        <source>Link %1</source>
-        <translation>Abschnitt %1</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
@@ -1631,12 +1921,56 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Heute</translation>
     </message>
     <message>
-        <source>%1, keep %2</source>
-        <translation>%1, Beibehalten %2</translation>
-    </message>
-    <message>
         <source>About %1 left.</source>
         <translation>Noch etwa %1.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>
+        <translation>Füllt Fahrzeuge bis zum Rand: auf dem Papier am günstigsten, aber oft vorzeitig voll.</translation>
+    </message>
+    <message>
+        <source>Leaves the same margin free in every vehicle.</source>
+        <translation>Lässt in jedem Fahrzeug dieselbe Reserve frei.</translation>
+    </message>
+    <message>
+        <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
+        <translation>Wägt Tour für Tour Risiko und Kosten eines vorzeitig vollen Fahrzeugs ab.</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>%1 behalten</translation>
+    </message>
+    <message>
+        <source>Law, ≤ %1 of days</source>
+        <translation>Verteilung, ≤ %1 der Tage</translation>
+    </message>
+    <message>
+        <source>Law, goal %1</source>
+        <translation>Verteilung, Ziel %1</translation>
+    </message>
+    <message>
+        <source>%1 (outdated)</source>
+        <translation>%1 (veraltet)</translation>
+    </message>
+    <message>
+        <source>Street %1</source>
+        <translation>Straße %1</translation>
+    </message>
+    <message>
+        <source>On paper, %1.</source>
+        <translation>Auf Papier: %1.</translation>
     </message>
 </context>
 <context>
@@ -1644,6 +1978,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>The project or network to open.</source>
         <translation>Das zu öffnende Projekt oder Netz.</translation>
+    </message>
+    <message>
+        <source>Open the sample town.</source>
+        <translation>Öffnet die Beispielstadt.</translation>
     </message>
 </context>
 <context>
@@ -1699,16 +2037,16 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <source>Saving…</source>
         <translation>Wird gespeichert…</translation>
     </message>
-    <message numerus="yes">
-        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
-        <translation>
-            <numerusform>Suche: %1. Bester Zielwert %2, mit %n Tour.</numerusform>
-            <numerusform>Suche: %1. Bester Zielwert %2, mit %n Touren.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Making the sheets or the file…</source>
         <translation>Die Blätter oder die Datei werden erstellt…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %1. The best plan so far has %n trip(s).</source>
+        <translation>
+            <numerusform>Suche: %1. Der bisher beste Plan hat %n Tour.</numerusform>
+            <numerusform>Suche: %1. Der bisher beste Plan hat %n Touren.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1758,12 +2096,16 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Histogramm von %1</translation>
     </message>
     <message>
-        <source>All plans face the same days. Blue days have no extra depot move.</source>
-        <translation>Alle Pläne durchlaufen dieselben Tage. Blaue Tage haben keine Zusatzfahrt.</translation>
-    </message>
-    <message>
         <source>The maps are schematics.</source>
         <translation>Die Karten sind schematisch.</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>In Worten</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days without one.</source>
+        <translation>Alle Pläne erleben dieselben Tage. Rot zeigt, wo ein Fahrzeug oft zu früh voll ist, und seine Zusatzfahrt. Blaue Balken sind Tage ohne.</translation>
     </message>
 </context>
 <context>
@@ -1771,10 +2113,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Vehicles and working day</source>
         <translation>Fahrzeuge und Arbeitstag</translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
     </message>
     <message>
         <source>Handling a &amp;full load takes</source>
@@ -1838,6 +2176,13 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     </message>
 </context>
 <context>
+    <name>scarp::DecisionBanner</name>
+    <message>
+        <source>Open this plan</source>
+        <translation>Diesen Plan öffnen</translation>
+    </message>
+</context>
+<context>
     <name>scarp::Document</name>
     <message>
         <source>Read a plan</source>
@@ -1894,6 +2239,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Take a better plan</source>
         <translation>Besseren Plan übernehmen</translation>
+    </message>
+    <message>
+        <source>Change the backdrop</source>
+        <translation>Hintergrund ändern</translation>
     </message>
 </context>
 <context>
@@ -2214,6 +2563,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <source>Polygons and lists (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</source>
         <translation>Polygone und Listen (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</translation>
     </message>
+    <message>
+        <source>&amp;More comparisons</source>
+        <translation>&amp;Weitere Vergleiche</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -2294,20 +2647,36 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Bild speichern</translation>
     </message>
     <message>
-        <source>All trips as tracks (GP&amp;X)…</source>
-        <translation>Alle Touren als Tracks (GP&amp;X)…</translation>
-    </message>
-    <message>
-        <source>On paper, %1.</source>
-        <translation>Auf Papier: %1.</translation>
-    </message>
-    <message>
         <source>Streets with their &amp;days (CSV)…</source>
         <translation>Straßen mit ihren &amp;Tagen (CSV)…</translation>
     </message>
     <message>
         <source>collection days</source>
         <translation>Abfuhrtage</translation>
+    </message>
+    <message>
+        <source>Save one page for a mana&amp;ger…</source>
+        <translation>Eine Seite für die &amp;Leitung speichern…</translation>
+    </message>
+    <message>
+        <source>Save one page for a manager</source>
+        <translation>Eine Seite für die Leitung speichern</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selected trips</source>
+        <translation>Nur die &amp;gewählten Touren</translation>
+    </message>
+    <message>
+        <source>Trips as tracks (GP&amp;X)…</source>
+        <translation>Touren als Tracks (GP&amp;X)…</translation>
+    </message>
+    <message>
+        <source>selected trips</source>
+        <translation>gewählte Touren</translation>
+    </message>
+    <message>
+        <source>recommendation</source>
+        <translation>Empfehlung</translation>
     </message>
 </context>
 <context>
@@ -2410,6 +2779,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Open the sample town with a mi&amp;xed fleet</source>
         <translation>Beispielstadt mit &amp;gemischter Flotte öffnen</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the example</source>
+        <translation>Ordner für das Beispiel wählen</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +3037,85 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>All folders</source>
         <translation>Alle Ordner</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::LayerCommands</name>
+    <message>
+        <source>&amp;Travel lines</source>
+        <translation>&amp;Leerfahrten</translation>
+    </message>
+    <message>
+        <source>Street &amp;names</source>
+        <translation>Straßen&amp;namen</translation>
+    </message>
+    <message>
+        <source>&amp;Backdrop</source>
+        <translation>&amp;Hintergrund</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>&amp;Punkte</translation>
+    </message>
+    <message>
+        <source>Colour by t&amp;rip</source>
+        <translation>Farbe nach &amp;Tour</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;vehicle</source>
+        <translation>Farbe nach &amp;Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;day</source>
+        <translation>Farbe nach T&amp;ag</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;quantity</source>
+        <translation>Farbe nach &amp;Menge</translation>
+    </message>
+    <message>
+        <source>Backdrop from a &amp;file…</source>
+        <translation>Hintergrund aus einer &amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Choose a backdrop</source>
+        <translation>Hintergrund wählen</translation>
+    </message>
+    <message>
+        <source>Pictures and OpenStreetMap data (%1)</source>
+        <translation>Bilder und OpenStreetMap-Daten (%1)</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop from the project</source>
+        <translation>Hintergrund aus dem Projekt entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop</source>
+        <translation>Hintergrund entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Web tiles…</source>
+        <translation>&amp;Web-Kacheln…</translation>
+    </message>
+    <message>
+        <source>Web tiles</source>
+        <translation>Web-Kacheln</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>&amp;Credit</source>
+        <translation>&amp;Quellenangabe</translation>
+    </message>
+    <message>
+        <source>Scarp asks this server for the tiles in view, so it learns where you look. They are shown on screen only, until you close the project. Mind the server&apos;s terms of use.</source>
+        <translation>Scarp holt von diesem Server die sichtbaren Kacheln; er erfährt also, wohin Sie schauen. Sie erscheinen nur am Bildschirm, bis Sie das Projekt schließen. Beachten Sie die Nutzungsbedingungen des Servers.</translation>
+    </message>
+    <message>
+        <source>Web tiles are switched off: %1</source>
+        <translation>Web-Kacheln sind abgeschaltet: %1</translation>
     </message>
 </context>
 <context>
@@ -2934,13 +3386,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Click the place on the map, or move it under the cross and press Return.</source>
         <translation>Klicken Sie auf die Stelle in der Karte, oder schieben Sie sie unter das Kreuz und drücken Sie die Eingabetaste.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
-        <translation>
-            <numerusform>%n Auftrag ist nicht bedienbar. Die Karte zeigt ihn gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
-            <numerusform>%n Aufträge sind nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Unsaved work from an earlier start can be recovered from the File menu.</source>
         <translation>Ungespeicherte Arbeit von einem früheren Start lässt sich im Menü Datei wiederherstellen.</translation>
@@ -2965,6 +3410,29 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Click a barrier or a road to open or close it. Esc ends this.</source>
         <translation>Klicken Sie auf eine Sperre oder Straße, um sie zu öffnen oder zu schließen. Esc beendet dies.</translation>
     </message>
+    <message>
+        <source>Save the files of the worked &amp;example…</source>
+        <translation>Dateien des &amp;Übungsbeispiels speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>&amp;Ebenen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
+        <translation>
+            <numerusform>%n Straße ist nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
+            <numerusform>%n Straßen sind nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
+        <translation>Ein Klick auf einen Balken zeigt einen solchen Tag auf allen Karten. Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Click a point to open its plan.</source>
+        <translation>Ein Klick auf einen Punkt öffnet seinen Plan.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ManualWindow</name>
@@ -2980,6 +3448,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Contents</source>
         <translation>Inhalt</translation>
     </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
 </context>
 <context>
     <name>scarp::MapEditor</name>
@@ -2992,20 +3464,20 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Entladestelle hinzufügen</translation>
     </message>
     <message>
-        <source>Close to the lorry</source>
-        <translation>Für den Lkw sperren</translation>
-    </message>
-    <message>
-        <source>Open to the lorry</source>
-        <translation>Für den Lkw öffnen</translation>
-    </message>
-    <message>
         <source>Add a depot</source>
         <translation>Depot hinzufügen</translation>
     </message>
     <message>
         <source>Set where days end</source>
         <translation>Tagesende festlegen</translation>
+    </message>
+    <message>
+        <source>Close roads</source>
+        <translation>Straßen sperren</translation>
+    </message>
+    <message>
+        <source>Open roads</source>
+        <translation>Straßen freigeben</translation>
     </message>
 </context>
 <context>
@@ -3021,10 +3493,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Map</source>
         <translation>Karte</translation>
-    </message>
-    <message>
-        <source>Cost %1</source>
-        <translation>Kosten %1</translation>
     </message>
     <message>
         <source>Expected quantity %1</source>
@@ -3045,6 +3513,33 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Opened despite %1</source>
         <translation>Geöffnet trotz %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PdfPages</name>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>P&amp;age</source>
+        <translation>S&amp;eite</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Ganze Seite</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Seitenbreite</translation>
     </message>
 </context>
 <context>
@@ -3343,7 +3838,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>node %1 is listed as a task twice</source>
-        <translation>Knoten %1 ist zweimal als Auftrag aufgeführt</translation>
+        <translation>Knoten %1 ist zweimal als Halt aufgeführt</translation>
     </message>
     <message>
         <source>the capacity must be above 0 and at most %1, not %2</source>
@@ -3351,11 +3846,11 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>the demand of task %1 must be from 0 to %2, not %3</source>
-        <translation>die Menge von Auftrag %1 muss zwischen 0 und %2 liegen, nicht %3</translation>
+        <translation>die Menge von Straße %1 muss zwischen 0 und %2 liegen, nicht %3</translation>
     </message>
     <message>
         <source>the standard deviation of task %1 must be from 0 to ten times its demand, not %2</source>
-        <translation>die Standardabweichung von Auftrag %1 muss zwischen 0 und dem Zehnfachen seiner Menge liegen, nicht %2</translation>
+        <translation>die Standardabweichung von Straße %1 muss zwischen 0 und dem Zehnfachen ihrer Menge liegen, nicht %2</translation>
     </message>
     <message>
         <source>a cost must be from 0 to %1, not %2</source>
@@ -3427,19 +3922,19 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>task %1 is served twice, in trips %2 and %3</source>
-        <translation>Auftrag %1 wird zweimal bedient, in den Touren %2 und %3</translation>
+        <translation>Straße %1 wird zweimal bedient, in den Touren %2 und %3</translation>
     </message>
     <message>
         <source>trip %1 serves %2, which is not a task of this network</source>
-        <translation>Tour %1 bedient %2, was kein Auftrag dieses Netzes ist</translation>
+        <translation>Tour %1 bedient %2, was keine Straße dieses Netzes ist</translation>
     </message>
     <message>
         <source>trip %1 serves task %2 from %3 to %4, but it joins %5 and %6</source>
-        <translation>Tour %1 bedient Auftrag %2 von %3 nach %4, er verbindet aber %5 und %6</translation>
+        <translation>Tour %1 bedient Straße %2 von %3 nach %4, sie verbindet aber %5 und %6</translation>
     </message>
     <message>
         <source>trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6</source>
-        <translation>Tour %1 bedient Auftrag %2 von %3 nach %4, er verläuft aber nur von %5 nach %6</translation>
+        <translation>Tour %1 bedient Straße %2 von %3 nach %4, sie verläuft aber nur von %5 nach %6</translation>
     </message>
     <message>
         <source>trip %1 must belong to one vehicle, not to %2</source>
@@ -3535,7 +4030,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>a shift of %1 s is too short for task %2: a day with that task alone takes %3 s</source>
-        <translation>eine Schicht von %1 s ist zu kurz für Auftrag %2: Ein Tag mit diesem Auftrag allein dauert %3 s</translation>
+        <translation>eine Schicht von %1 s ist zu kurz für Straße %2: Ein Tag mit dieser Straße allein dauert %3 s</translation>
     </message>
     <message>
         <source>trip %1 has a load of %2, more than the vehicle&apos;s capacity of %3</source>
@@ -3543,11 +4038,11 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>no trip serves task %1 (tasks left out: %2)</source>
-        <translation>keine Tour bedient Auftrag %1 (ausgelassene Aufträge: %2)</translation>
+        <translation>keine Tour bedient Straße %1 (ausgelassene Straßen: %2)</translation>
     </message>
     <message>
         <source>task %1 has a demand of %2, more than the vehicle&apos;s capacity of %3</source>
-        <translation>Auftrag %1 hat eine Menge von %2, mehr als die Kapazität des Fahrzeugs von %3</translation>
+        <translation>Straße %1 hat eine Menge von %2, mehr als die Kapazität des Fahrzeugs von %3</translation>
     </message>
     <message>
         <source>the street is closed</source>
@@ -3579,11 +4074,11 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>the way between the depot or an unloading site and task %1 costs more than the limit of %2; use a larger unit of cost</source>
-        <translation>der Weg zwischen dem Depot oder einer Entladestelle und Auftrag %1 kostet mehr als die Grenze von %2; verwenden Sie eine größere Kosteneinheit</translation>
+        <translation>der Weg zwischen dem Depot oder einer Entladestelle und Straße %1 kostet mehr als die Grenze von %2; verwenden Sie eine größere Kosteneinheit</translation>
     </message>
     <message>
         <source>there are %1 tasks, and Scarp plans at most %2; divide the area</source>
-        <translation>es gibt %1 Aufträge, Scarp plant höchstens %2; teilen Sie das Gebiet</translation>
+        <translation>es gibt %1 Straßen, Scarp plant höchstens %2; teilen Sie das Gebiet</translation>
     </message>
     <message>
         <source>no street or point needs service</source>
@@ -3591,7 +4086,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>no task can be reached from the depot and back</source>
-        <translation>kein Auftrag ist vom Depot aus hin und zurück erreichbar</translation>
+        <translation>keine Straße ist vom Depot aus hin und zurück erreichbar</translation>
     </message>
     <message>
         <source>there are more turns than the limit of %1</source>
@@ -3671,7 +4166,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>the file has its own tasks, demands and costs, so %1 was ignored</source>
-        <translation>die Datei hat eigene Aufgaben, Mengen und Kosten, daher wurde %1 ignoriert</translation>
+        <translation>die Datei hat eigene Straßen, Mengen und Kosten, daher wurde %1 ignoriert</translation>
     </message>
     <message>
         <source>%1 has no effect on this kind of file, and was ignored</source>
@@ -3802,10 +4297,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Fahrten m</translation>
     </message>
     <message>
-        <source>Extra depot moves a day that you tolerate.</source>
-        <translation>Zusatzfahrten je Tag, die Sie hinnehmen.</translation>
-    </message>
-    <message>
         <source>Overtime, at most</source>
         <translation>Überstunden, höchstens</translation>
     </message>
@@ -3886,20 +4377,16 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Poisson</translation>
     </message>
     <message>
-        <source>Demand law</source>
-        <translation>Verteilung</translation>
-    </message>
-    <message>
         <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
         <translation>Lognormal und Gamma haben mehr sehr starke Tage; Poisson zählt Stücke.</translation>
     </message>
     <message>
         <source>Any task</source>
-        <translation>Jeder Auftrag</translation>
+        <translation>Jede Straße</translation>
     </message>
     <message>
         <source>Last task</source>
-        <translation>Letzter Auftrag</translation>
+        <translation>Letzte Straße</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -4135,11 +4622,11 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>Job</source>
-        <translation>Aufgabe</translation>
+        <translation>Straße</translation>
     </message>
     <message>
         <source>The job fills in the capacity, the rate, the speeds and how much quantities vary. These are assumptions: put your own figures in their place.</source>
-        <translation>Die Aufgabe gibt Kapazität, Rate, Tempo und die Schwankung der Mengen vor. Das sind Annahmen: Ersetzen Sie sie durch eigene Zahlen.</translation>
+        <translation>Die Straße gibt Kapazität, Rate, Tempo und die Schwankung der Mengen vor. Das sind Annahmen: Ersetzen Sie sie durch eigene Zahlen.</translation>
     </message>
     <message>
         <source>Rate</source>
@@ -4623,7 +5110,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>these are no tasks of this network, and were dropped from the plan: %1</source>
-        <translation>diese sind keine Aufgaben dieses Netzes und wurden aus dem Plan genommen: %1</translation>
+        <translation>diese sind keine Straßen dieses Netzes und wurden aus dem Plan genommen: %1</translation>
     </message>
     <message>
         <source>these are listed more than once, and stay where they come first: %1</source>
@@ -4635,7 +5122,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>these have no task for just the listed side, so the side was ignored: %1</source>
-        <translation>diese haben keine Aufgabe nur für die genannte Seite, daher wurde die Seite ignoriert: %1</translation>
+        <translation>diese haben keine Straße nur für die genannte Seite, daher wurde die Seite ignoriert: %1</translation>
     </message>
     <message>
         <source>trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two</source>
@@ -4643,7 +5130,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>the plan serves no task of this network</source>
-        <translation>der Plan bedient keine Aufgabe dieses Netzes</translation>
+        <translation>der Plan bedient keine Straße dieses Netzes</translation>
     </message>
     <message>
         <source>%1 must be one, both, left or right, not &quot;%2&quot;</source>
@@ -5295,7 +5782,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>Where and how often a trip may fill up. The paper assumes once, at the last task.</source>
-        <translation>Wo und wie oft eine Tour voll werden kann. Der Aufsatz nimmt einmal an, bei der letzten Aufgabe.</translation>
+        <translation>Wo und wie oft eine Tour voll werden kann. Der Aufsatz nimmt einmal an, bei der letzten Straße.</translation>
     </message>
     <message>
         <source>Closed roads</source>
@@ -5423,7 +5910,7 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>At every task</source>
-        <translation>Bei jeder Aufgabe</translation>
+        <translation>Bei jeder Straße</translation>
     </message>
     <message>
         <source>Checkpoints</source>
@@ -5539,31 +6026,31 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles</source>
-        <translation>%1 Teams können nicht alle Arbeit haben: es gibt %2 Aufgaben und höchstens %3 Fahrzeuge</translation>
+        <translation>%1 Teams können nicht alle Arbeit haben: es gibt %2 Straßen und höchstens %3 Fahrzeuge</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; does not hold all that task %2 has</source>
-        <translation>der Fahrzeugtyp „%1“ fasst nicht die ganze Menge der Aufgabe %2</translation>
+        <translation>der Fahrzeugtyp „%1“ fasst nicht die ganze Menge der Straße %2</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; may not drive task %2: %3</source>
-        <translation>der Fahrzeugtyp „%1“ darf die Aufgabe %2 nicht befahren: %3</translation>
+        <translation>der Fahrzeugtyp „%1“ darf die Straße %2 nicht befahren: %3</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; has no legal way to serve task %2</source>
-        <translation>der Fahrzeugtyp „%1“ hat keinen erlaubten Weg, die Aufgabe %2 zu bedienen</translation>
+        <translation>der Fahrzeugtyp „%1“ hat keinen erlaubten Weg, die Straße %2 zu bedienen</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has a deadline, but no task has a priority; name their column with %2</source>
-        <translation>„%1“ hat eine Frist, aber keine Aufgabe hat eine Priorität; nennen Sie deren Spalte mit %2</translation>
+        <translation>„%1“ hat eine Frist, aber keine Straße hat eine Priorität; nennen Sie deren Spalte mit %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has a deadline, but no task has that priority or class; they have %2</source>
-        <translation>„%1“ hat eine Frist, aber keine Aufgabe hat diese Priorität oder Klasse; sie haben %2</translation>
+        <translation>„%1“ hat eine Frist, aber keine Straße hat diese Priorität oder Klasse; sie haben %2</translation>
     </message>
     <message>
         <source>task %1 has a demand of %2, and no vehicle that can reach it holds more than %3</source>
-        <translation>Aufgabe %1 hat eine Menge von %2, und kein Fahrzeug, das sie erreicht, fasst mehr als %3</translation>
+        <translation>Straße %1 hat eine Menge von %2, und kein Fahrzeug, das sie erreicht, fasst mehr als %3</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; cannot reach and leave any unloading site</source>
@@ -5827,11 +6314,11 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
     <message>
         <source>task %1 has more visits than the %2 days of the week</source>
-        <translation>Aufgabe %1 hat mehr Besuche als die %2 Tage der Woche</translation>
+        <translation>Straße %1 hat mehr Besuche als die %2 Tage der Woche</translation>
     </message>
     <message>
         <source>task %1 has a fixed day beyond the %2 days of the week</source>
-        <translation>Aufgabe %1 hat einen festen Tag jenseits der %2 Tage der Woche</translation>
+        <translation>Straße %1 hat einen festen Tag jenseits der %2 Tage der Woche</translation>
     </message>
     <message>
         <source>the streets have %1 possible visits in a week, and Scarp plans at most %2; divide the area</source>
@@ -5929,6 +6416,58 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Keep rounds</source>
         <translation>Reviere behalten</translation>
     </message>
+    <message>
+        <source>this file shows nothing that could be drawn around the network&apos;s roads</source>
+        <translation>diese Datei zeigt nichts, was sich um die Straßen des Netzes zeichnen ließe</translation>
+    </message>
+    <message>
+        <source>this is no backdrop that Scarp reads: OpenStreetMap data, or pictures as GeoTIFF, MBTiles, GeoPackage, PNG, JPEG or JPEG 2000</source>
+        <translation>das ist kein Hintergrund, den Scarp liest: OpenStreetMap-Daten oder Bilder als GeoTIFF, MBTiles, GeoPackage, PNG, JPEG oder JPEG 2000</translation>
+    </message>
+    <message>
+        <source>the picture does not say where on the globe it lies; give it a coordinate system in a GIS</source>
+        <translation>das Bild sagt nicht, wo auf der Erde es liegt; geben Sie ihm in einem GIS ein Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>the raster holds measurements, not colours; export it from a GIS as a rendered image</source>
+        <translation>das Raster enthält Messwerte, keine Farben; exportieren Sie es aus einem GIS als gerendertes Bild</translation>
+    </message>
+    <message>
+        <source>the picture has more than %1 million pixels; cut it down, or add overviews</source>
+        <translation>das Bild hat mehr als %1 Millionen Pixel; schneiden Sie es zu oder ergänzen Sie Übersichten</translation>
+    </message>
+    <message>
+        <source>Extra moves a day that you tolerate.</source>
+        <translation>Zusatzfahrten je Tag, die Sie hinnehmen.</translation>
+    </message>
+    <message>
+        <source>Law of quantities</source>
+        <translation>Verteilung der Mengen</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract, a raster or an MBTiles file to draw beneath the roads, or &quot;none&quot;.</source>
+        <translation>Ein OpenStreetMap-Auszug, ein Raster oder eine MBTiles-Datei als Hintergrund der Straßen, oder „none“.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged</source>
+        <translation>%1 ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the backdrop has more corners than the limit of %1</source>
+        <translation>der Hintergrund hat mehr Eckpunkte als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>this export is about a whole plan, and cannot be made for some of its trips</source>
+        <translation>dieser Export betrifft einen ganzen Plan und lässt sich nicht auf einige Touren beschränken</translation>
+    </message>
+    <message>
+        <source>a one-page report compares plans, so it needs at least two</source>
+        <translation>ein einseitiger Bericht vergleicht Pläne und braucht daher mindestens zwei</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5951,13 +6490,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Notes (%1)</source>
         <translation>Hinweise (%1)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
-        <translation>
-            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrt.</numerusform>
-            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrten.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
@@ -5987,16 +6519,27 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>Back to the search</source>
         <translation>Zurück zur Suche</translation>
     </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Straßen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Simulated day %1 costs %2, with %n extra move(s).</source>
+        <translation>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrt.</numerusform>
+            <numerusform>Der simulierte Tag %1 kostet %2, mit %n Zusatzfahrten.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPanel</name>
     <message>
         <source>Plan shown</source>
         <translation>Gezeigter Plan</translation>
-    </message>
-    <message>
-        <source>Risk figures</source>
-        <translation>Risikokennzahlen</translation>
     </message>
     <message>
         <source>Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.</source>
@@ -6007,21 +6550,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Um von Hand zu planen, wählen Sie Straßen auf der Karte und dann Bearbeiten, In eine neue Tour verschieben.</translation>
     </message>
     <message>
-        <source>The network has changed since this plan was made. The figures are for the network as it is now.</source>
-        <translation>Das Netz hat sich geändert, seit dieser Plan entstand. Die Zahlen gelten für das jetzige Netz.</translation>
-    </message>
-    <message>
-        <source>%1 (outdated)</source>
-        <translation>%1 (veraltet)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n trip(s), planned cost %1</source>
-        <translation>
-            <numerusform>%n Tour, geplante Kosten %1</numerusform>
-            <numerusform>%n Touren, geplante Kosten %1</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Judge it again with these settings</source>
         <translation>Mit diesen Einstellungen neu &amp;bewerten</translation>
     </message>
@@ -6029,11 +6557,22 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <source>These figures rest on other variation than the settings now say.</source>
         <translation>Diese Zahlen beruhen auf einer anderen Schwankung als den jetzigen Einstellungen.</translation>
     </message>
+    <message>
+        <source>Figures of the plan</source>
+        <translation>Kennzahlen des Plans</translation>
+    </message>
     <message numerus="yes">
-        <source>%n task(s) with %1 in all.</source>
+        <source>%n street(s) to serve, with %1 in all.</source>
         <translation>
-            <numerusform>%n Aufgabe mit insgesamt %1.</numerusform>
-            <numerusform>%n Aufgaben mit insgesamt %1.</numerusform>
+            <numerusform>%n Straße zu bedienen, mit insgesamt %1.</numerusform>
+            <numerusform>%n Straßen zu bedienen, mit insgesamt %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 as planned</source>
+        <translation>
+            <numerusform>%n Tour, %1 wie geplant</numerusform>
+            <numerusform>%n Touren, %1 wie geplant</numerusform>
         </translation>
     </message>
 </context>
@@ -6063,32 +6602,64 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Druckvorschau</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>of %1</source>
-        <translation>von %1</translation>
-    </message>
-    <message>
-        <source>P&amp;age</source>
-        <translation>S&amp;eite</translation>
-    </message>
-    <message>
-        <source>Zoom</source>
-        <translation>Zoom</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>Ganze Seite</translation>
-    </message>
-    <message>
-        <source>Page width</source>
-        <translation>Seitenbreite</translation>
-    </message>
-    <message>
         <source>&amp;Print…</source>
         <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>One page for a manager</source>
+        <translation>Eine Seite für die Leitung</translation>
+    </message>
+    <message>
+        <source>The whole comparison</source>
+        <translation>Der ganze Vergleich</translation>
+    </message>
+    <message>
+        <source>Form of the sheets</source>
+        <translation>Form der Blätter</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>&amp;Was</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Als PDF &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Making the pages… %1</source>
+        <translation>Seiten werden erstellt… %1</translation>
+    </message>
+    <message>
+        <source>The summary and all sheets</source>
+        <translation>Die Übersicht und alle Blätter</translation>
+    </message>
+    <message>
+        <source>All sheets, without the summary</source>
+        <translation>Alle Blätter, ohne die Übersicht</translation>
+    </message>
+    <message>
+        <source>Only the summary</source>
+        <translation>Nur die Übersicht</translation>
+    </message>
+    <message>
+        <source>The selected trips</source>
+        <translation>Die gewählten Touren</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Fahrzeug %1</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF-Dateien</translation>
     </message>
 </context>
 <context>
@@ -6229,14 +6800,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation> s</translation>
     </message>
     <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
         <source> t</source>
         <translation> t</translation>
     </message>
@@ -6280,24 +6843,8 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Im Mittel am günstigsten</translation>
     </message>
     <message>
-        <source>At most 1 day in 20 with an extra depot move</source>
-        <translation>Höchstens 1 von 20 Tagen mit Zusatzfahrt</translation>
-    </message>
-    <message>
-        <source>Each trip overflows at most 2% of the time</source>
-        <translation>Jede Tour läuft in höchstens 2&#xa0;% der Fälle über</translation>
-    </message>
-    <message>
-        <source>Advanced: all 17 objectives</source>
-        <translation>Erweitert: alle 17 Ziele</translation>
-    </message>
-    <message>
         <source>Goal</source>
         <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Zielfunktion</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -6328,30 +6875,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Wie Mengen schwanken</translation>
     </message>
     <message>
-        <source>Crews</source>
-        <translation>Mannschaften</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
-        <source>&amp;More settings</source>
-        <translation>&amp;Weitere Einstellungen</translation>
-    </message>
-    <message>
-        <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>
-        <translation>Füllt Fahrzeuge bis zum Rand: auf dem Papier am günstigsten, aber oft vorzeitig voll.</translation>
-    </message>
-    <message>
-        <source>Leaves the same margin free in every vehicle.</source>
-        <translation>Lässt in jedem Fahrzeug dieselbe Reserve frei.</translation>
-    </message>
-    <message>
-        <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
-        <translation>Wägt Tour für Tour Risiko und Kosten eines vorzeitig vollen Fahrzeugs ab.</translation>
-    </message>
-    <message>
         <source>Learn from tickets…</source>
         <translation>Aus Wiegescheinen lernen…</translation>
     </message>
@@ -6376,12 +6899,36 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Gleich lange Tage</translation>
     </message>
     <message>
-        <source>To see what it costs, choose Plan, Compare with each rule for crews lifted.</source>
-        <translation>Was es kostet, zeigt Plan, Ohne jede Regel für Teams vergleichen.</translation>
-    </message>
-    <message>
         <source>Overtime on at most %1 of days</source>
         <translation>Überstunden an ≤ %1 der Tage</translation>
+    </message>
+    <message>
+        <source>At most 1 day in 20 with an extra move</source>
+        <translation>Höchstens 1 von 20 Tagen mit Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Each trip fills up at most 2% of the time</source>
+        <translation>Jede Tour ist höchstens in 2 % der Fälle zu früh voll</translation>
+    </message>
+    <message>
+        <source>Advanced: all 17 goals</source>
+        <translation>Erweitert: alle 17 Ziele</translation>
+    </message>
+    <message>
+        <source>Advanced goal</source>
+        <translation>Erweitertes Ziel</translation>
+    </message>
+    <message>
+        <source>Rules for crews</source>
+        <translation>Regeln für Teams</translation>
+    </message>
+    <message>
+        <source>To see what it costs, choose Plan, More comparisons, Compare with each rule for crews lifted.</source>
+        <translation>Was das kostet, zeigt Plan, Weitere Vergleiche, Ohne jede Regel für Teams vergleichen.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -6399,10 +6946,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Die Beispielstadt ausprobieren</translation>
     </message>
     <message>
-        <source>A fictional town with a depot, a tip and a shift.</source>
-        <translation>Eine erfundene Stadt mit Depot, Entladestelle und Schicht.</translation>
-    </message>
-    <message>
         <source>Open a project or a network…</source>
         <translation>Projekt oder Netz öffnen…</translation>
     </message>
@@ -6415,10 +6958,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Das Handbuch lesen (englisch)</translation>
     </message>
     <message>
-        <source>From a map to printed sheets, step by step.</source>
-        <translation>Von der Karte zu gedruckten Blättern, Schritt für Schritt.</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
@@ -6429,6 +6968,14 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Recent files</source>
         <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Four plans for a fictional town, compared.</source>
+        <translation>Vier Pläne für eine erfundene Stadt im Vergleich.</translation>
+    </message>
+    <message>
+        <source>A worked example, from a map to a week of sheets.</source>
+        <translation>Ein Übungsbeispiel, von der Karte zu den Blättern einer Woche.</translation>
     </message>
 </context>
 <context>
@@ -6582,30 +7129,91 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
 </context>
 <context>
+    <name>scarp::StreetModel</name>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Bedient</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Tour</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Double-click to change it</source>
+        <translation>Zum Ändern doppelklicken</translation>
+    </message>
+    <message>
+        <source>Id %1</source>
+        <translation>Kennung %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no quantity, so the street is as it was.</source>
+        <translation>„%1“ ist keine Menge, daher bleibt die Straße, wie sie war.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StreetTable</name>
+    <message>
+        <source>Streets</source>
+        <translation>Straßen</translation>
+    </message>
+    <message>
+        <source>Filter by name, kind or day</source>
+        <translation>Nach Name, Art oder Tag filtern</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n Straße</numerusform>
+            <numerusform>%n Straßen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Streets cannot be changed while Scarp is busy.</source>
+        <translation>Straßen lassen sich nicht ändern, während Scarp arbeitet.</translation>
+    </message>
+    <message>
+        <source>Edit streets</source>
+        <translation>Straßen bearbeiten</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SweepChart</name>
-    <message>
-        <source>Mean cost against risk</source>
-        <translation>Mittlere Kosten und Risiko</translation>
-    </message>
-    <message>
-        <source>%1
-Mean cost %2, spread %3
-Click to open it.</source>
-        <translation>%1
-Mittlere Kosten %2, Streuung %3
-Zum Öffnen klicken.</translation>
-    </message>
     <message>
         <source>A sweep makes a dozen plans, from tight to very cautious, and shows what each step in safety costs.</source>
         <translation>Die Abwägung erzeugt ein Dutzend Pläne, von knapp bis sehr vorsichtig, und zeigt, was jeder Schritt zu mehr Sicherheit kostet.</translation>
     </message>
     <message>
-        <source>%1, mean</source>
-        <translation>%1, Mittel</translation>
+        <source>The plans of the sweep as points</source>
+        <translation>Die Pläne der Abwägung als Punkte</translation>
     </message>
     <message>
-        <source>%1, spread from day to day</source>
-        <translation>%1, Streuung von Tag zu Tag</translation>
+        <source>Click to open “%1”.</source>
+        <translation>Klicken, um „%1“ zu öffnen.</translation>
     </message>
 </context>
 <context>
@@ -6613,30 +7221,6 @@ Zum Öffnen klicken.</translation>
     <message>
         <source>Plans of the sweep</source>
         <translation>Pläne der Abwägung</translation>
-    </message>
-    <message>
-        <source>Filled points are the plans that no other beats in both mean cost and spread. Click a point, or press Return on a row, to open its plan.</source>
-        <translation>Gefüllte Punkte sind Pläne, die kein anderer zugleich in mittleren Kosten und Streuung schlägt. Ein Klick auf einen Punkt oder die Eingabetaste auf einer Zeile öffnet den Plan.</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Mean cost</source>
-        <translation>Mittlere Kosten</translation>
-    </message>
-    <message>
-        <source>Spread</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>Extra move</source>
-        <translation>Zusatzfahrt</translation>
-    </message>
-    <message>
-        <source>No other plan beats it</source>
-        <translation>Kein anderer Plan schlägt ihn</translation>
     </message>
     <message>
         <source>Keep a plan of the sweep</source>
@@ -6647,16 +7231,24 @@ Zum Öffnen klicken.</translation>
         <translation>Straßen mit anderem Team</translation>
     </message>
     <message>
-        <source>Savings against change</source>
-        <translation>Ersparnis gegen Änderung</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>Geändert</translation>
-    </message>
-    <message>
         <source>%1, saved</source>
         <translation>%1, gespart</translation>
+    </message>
+    <message>
+        <source>%1, spread from day to day</source>
+        <translation>%1, Streuung von Tag zu Tag</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, Mittel</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. Click a point, or double-click a row, to open its plan.</source>
+        <translation>Gefüllte Punkte sind Pläne, die kein anderer auf beiden Achsen schlägt. Ein Klick auf einen Punkt oder ein Doppelklick auf eine Zeile öffnet den Plan.</translation>
+    </message>
+    <message>
+        <source>There has been no sweep of this network yet.</source>
+        <translation>Für dieses Netz gibt es noch keine Abwägung.</translation>
     </message>
 </context>
 <context>
@@ -6679,6 +7271,17 @@ Zum Öffnen klicken.</translation>
     </message>
 </context>
 <context>
+    <name>scarp::TimeBox</name>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+</context>
+<context>
     <name>scarp::TimelineView</name>
     <message>
         <source>Timeline of the vehicles&apos; days</source>
@@ -6696,28 +7299,12 @@ Zum Öffnen klicken.</translation>
         <translation>Tour</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
         <source>Load</source>
         <translation>Ladung</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>Risiko</translation>
-    </message>
-    <message>
-        <source>The share of days on which a trip overflows, or a vehicle works overtime</source>
-        <translation>Der Anteil der Tage, an denen eine Tour überläuft oder ein Fahrzeug Überstunden macht</translation>
-    </message>
-    <message>
         <source>Vehicle %1</source>
         <translation>Fahrzeug %1</translation>
-    </message>
-    <message>
-        <source>Trip %1, locked</source>
-        <translation>Tour %1, fixiert</translation>
     </message>
     <message>
         <source>Trip %1</source>
@@ -6743,12 +7330,51 @@ Zum Öffnen klicken.</translation>
         <source>Pieces of its area: %1.</source>
         <translation>Stücke seines Gebiets: %1.</translation>
     </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Voll</translation>
+    </message>
+    <message>
+        <source>The share of days on which the vehicle fills up early on this trip</source>
+        <translation>Der Anteil der Tage, an denen das Fahrzeug auf dieser Tour zu früh voll ist</translation>
+    </message>
+    <message>
+        <source>overtime %1</source>
+        <translation>Überstunden %1</translation>
+    </message>
+    <message>
+        <source>Locked: a search leaves it as it is.</source>
+        <translation>Gesperrt: Eine Suche lässt sie, wie sie ist.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::TripTree</name>
     <message>
         <source>Trips</source>
         <translation>Touren</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::WebTiles</name>
+    <message>
+        <source>The address must start with https:// or http://, and hold {z}, {x} and {y}.</source>
+        <translation>Die Adresse muss mit https:// oder http:// beginnen und {z}, {x} und {y} enthalten.</translation>
+    </message>
+    <message>
+        <source>Give the credit that the tiles&apos; owner asks for.</source>
+        <translation>Geben Sie die Quellenangabe an, die der Anbieter der Kacheln verlangt.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer.</source>
+        <translation>%1 hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 refused, with status %2.</source>
+        <translation>%1 hat mit Status %2 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 sent something that is no map tile.</source>
+        <translation>%1 hat etwas gesendet, das keine Kartenkachel ist.</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,10 @@
 <context>
     <name>Histogram</name>
     <message numerus="yes">
-        <source>Extra depot moves: %1, on %n day(s)</source>
+        <source>Extra moves: %1, on %n day(s)</source>
         <translation>
-            <numerusform>Extra depot moves: %1, on %n day</numerusform>
-            <numerusform>Extra depot moves: %1, on %n days</numerusform>
+            <numerusform>Extra moves: %1, on %n day</numerusform>
+            <numerusform>Extra moves: %1, on %n days</numerusform>
         </translation>
     </message>
 </context>
@@ -24,10 +24,10 @@
 <context>
     <name>SummaryPages</name>
     <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1.</source>
+        <source>%n trip(s), %1 as planned.</source>
         <translation>
-            <numerusform>%n trip, at a planned cost of %1.</numerusform>
-            <numerusform>%n trips, at a planned cost of %1.</numerusform>
+            <numerusform>%n trip, %1 as planned.</numerusform>
+            <numerusform>%n trips, %1 as planned.</numerusform>
         </translation>
     </message>
 </context>
@@ -41,10 +41,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
+        <source>Searching: %1. The best plan so far has %n trip(s).</source>
         <translation>
-            <numerusform>Searching: %1. Best objective %2, with %n trip.</numerusform>
-            <numerusform>Searching: %1. Best objective %2, with %n trips.</numerusform>
+            <numerusform>Searching: %1. The best plan so far has %n trip.</numerusform>
+            <numerusform>Searching: %1. The best plan so far has %n trips.</numerusform>
         </translation>
     </message>
 </context>
@@ -71,37 +71,37 @@
 <context>
     <name>scarp::MainWindow</name>
     <message numerus="yes">
-        <source>%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
+        <source>%n street(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
         <translation>
-            <numerusform>%n task cannot be served. The map shows it dotted, and the notes below it say why.</numerusform>
-            <numerusform>%n tasks cannot be served. The map shows them dotted, and the notes below it say why.</numerusform>
+            <numerusform>%n street cannot be served. The map shows it dotted, and the notes below it say why.</numerusform>
+            <numerusform>%n streets cannot be served. The map shows them dotted, and the notes below it say why.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
     <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
+        <source>Simulated day %1 costs %2, with %n extra move(s).</source>
         <translation>
-            <numerusform>Simulated day %1 costs %2, with %n extra depot move.</numerusform>
-            <numerusform>Simulated day %1 costs %2, with %n extra depot moves.</numerusform>
+            <numerusform>Simulated day %1 costs %2, with %n extra move.</numerusform>
+            <numerusform>Simulated day %1 costs %2, with %n extra moves.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>scarp::PlanPanel</name>
     <message numerus="yes">
-        <source>%n trip(s), planned cost %1</source>
+        <source>%n street(s) to serve, with %1 in all.</source>
         <translation>
-            <numerusform>%n trip, planned cost %1</numerusform>
-            <numerusform>%n trips, planned cost %1</numerusform>
+            <numerusform>%n street to serve, with %1 in all.</numerusform>
+            <numerusform>%n streets to serve, with %1 in all.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n task(s) with %1 in all.</source>
+        <source>%n trip(s), %1 as planned</source>
         <translation>
-            <numerusform>%n task with %1 in all.</numerusform>
-            <numerusform>%n tasks with %1 in all.</numerusform>
+            <numerusform>%n trip, %1 as planned</numerusform>
+            <numerusform>%n trips, %1 as planned</numerusform>
         </translation>
     </message>
 </context>
@@ -124,6 +124,16 @@
 </context>
 <context>
     <name>scarp::StreetDialog</name>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n street</numerusform>
+            <numerusform>%n streets</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StreetTable</name>
     <message numerus="yes">
         <source>%n street(s)</source>
         <translation>

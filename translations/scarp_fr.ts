@@ -2,18 +2,68 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr">
 <context>
+    <name>CompactRows</name>
+    <message>
+        <source>Times are when a step is planned to end.</source>
+        <translation>Les heures sont celles de la fin prévue de chaque étape.</translation>
+    </message>
+    <message>
+        <source>Times are hours and minutes since the day began.</source>
+        <translation>Les temps sont en heures et minutes depuis le début de la journée.</translation>
+    </message>
+    <message>
+        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout.</source>
+        <translation>Traitez les rues en gras. ↑ tout droit, ↖ ↗ obliquer, ← → tourner, ↙ ↘ virage serré, ↶ demi-tour, ○ rond-point.</translation>
+    </message>
+    <message>
+        <source>left side</source>
+        <translation>côté gauche</translation>
+    </message>
+    <message>
+        <source>right side</source>
+        <translation>côté droit</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>Drive %1 by %2</source>
+        <translation>Rouler %1 par %2</translation>
+    </message>
+    <message>
+        <source>%1, and back</source>
+        <translation>%1, et retour</translation>
+    </message>
+</context>
+<context>
+    <name>CompactSheet</name>
+    <message>
+        <source>Start: %1</source>
+        <translation>Début&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>ConvergenceChart</name>
     <message>
         <source>Seconds</source>
         <translation>Secondes</translation>
     </message>
     <message>
-        <source>Best objective</source>
-        <translation>Meilleur objectif</translation>
-    </message>
-    <message>
         <source>Progress of the search</source>
         <translation>Avancement de la recherche</translation>
+    </message>
+    <message>
+        <source>Better than at first, %</source>
+        <translation>Gain sur le premier plan, %</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Meilleur plan</translation>
     </message>
 </context>
 <context>
@@ -37,6 +87,125 @@
     <message>
         <source>UNLOAD at: %1</source>
         <translation>VIDER à&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Decision</name>
+    <message>
+        <source>Recommended: %1</source>
+        <translation>Recommandé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No plan can be recommended</source>
+        <translation>Aucun plan ne peut être recommandé</translation>
+    </message>
+    <message>
+        <source>It alone serves every street and keeps every rule.</source>
+        <translation>Lui seul traite toutes les rues et respecte toutes les règles.</translation>
+    </message>
+    <message>
+        <source>It runs late least often.</source>
+        <translation>C’est lui qui finit le moins souvent en retard.</translation>
+    </message>
+    <message>
+        <source>Of the plans that were not set aside, it needs the fewest vehicles.</source>
+        <translation>Parmi les plans non écartés, il demande le moins de véhicules.</translation>
+    </message>
+    <message>
+        <source>It needs the fewest vehicles.</source>
+        <translation>Il demande le moins de véhicules.</translation>
+    </message>
+    <message>
+        <source>It costs about as little as the best, and has fewer extra moves.</source>
+        <translation>Il coûte à peu près aussi peu que le meilleur, avec moins de retours imprévus.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps time needs fewer vehicles, and of those with as few it costs least.</source>
+        <translation>Aucun plan ponctuel ne demande moins de véhicules et, à nombre égal, il coûte le moins.</translation>
+    </message>
+    <message>
+        <source>Of the plans that were not set aside, it costs least once extra moves are counted.</source>
+        <translation>Parmi les plans non écartés, il coûte le moins, retours imprévus compris.</translation>
+    </message>
+    <message>
+        <source>It costs least once extra moves are counted.</source>
+        <translation>Il coûte le moins, retours imprévus compris.</translation>
+    </message>
+    <message>
+        <source>It costs the same as “%1”.</source>
+        <translation>Il coûte autant que «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 par an</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>%1 par semaine</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>%1 par jour</translation>
+    </message>
+    <message>
+        <source>Against “%1” it saves %2.</source>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», il économise %2.</translation>
+    </message>
+    <message>
+        <source>Against “%1” it costs a further %2.</source>
+        <translation>Par rapport à «&#xa0;%1&#xa0;», il coûte %2 de plus.</translation>
+    </message>
+    <message>
+        <source>%1: %2 instead of %3.</source>
+        <translation>%1&#xa0;: %2 au lieu de %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 in both.</source>
+        <translation>%1&#xa0;: %2 pour les deux.</translation>
+    </message>
+    <message>
+        <source>Vehicles</source>
+        <translation>Véhicules</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>« %1 »</translation>
+    </message>
+    <message>
+        <source>“%1” (on %2 of days)</source>
+        <translation>«&#xa0;%1&#xa0;» (%2 des jours)</translation>
+    </message>
+    <message>
+        <source>Even so, one of its crews runs late on %1 of days. Try a limit on overtime, or more vehicles.</source>
+        <translation>Une de ses équipes finit pourtant en retard %1 des jours. Essayez une limite d’heures supplémentaires, ou plus de véhicules.</translation>
+    </message>
+    <message>
+        <source>Set aside, since a crew runs late too often: %1.</source>
+        <translation>Écarté, car une équipe finit trop souvent en retard&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Set aside, for leaving streets out or breaking a rule: %1.</source>
+        <translation>Écarté, car des rues manquent ou une règle est enfreinte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>On the busiest day</source>
+        <translation>Le jour le plus chargé</translation>
+    </message>
+    <message>
+        <source>Extra moves a week</source>
+        <translation>Retours imprévus par semaine</translation>
+    </message>
+    <message>
+        <source>Extra moves a day</source>
+        <translation>Retours imprévus par jour</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>En moyenne</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
     </message>
 </context>
 <context>
@@ -88,10 +257,6 @@
     <message>
         <source>left</source>
         <translation>gauche</translation>
-    </message>
-    <message>
-        <source>Unnamed road</source>
-        <translation>Voie sans nom</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -174,82 +339,6 @@
         <translation>Carte %1</translation>
     </message>
     <message>
-        <source>Trip %1 of %2</source>
-        <translation>Tournée %1 sur %2</translation>
-    </message>
-    <message>
-        <source>Vehicle %1</source>
-        <translation>Véhicule %1</translation>
-    </message>
-    <message>
-        <source>Starts at: %1.</source>
-        <translation>Départ&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Planned cost: %1.</source>
-        <translation>Coût prévu&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Planned time: %1.</source>
-        <translation>Durée prévue&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Expected use: %1 of %2. The vehicle runs out early on %3 of days.</source>
-        <translation>Consommation attendue&#xa0;: %1 sur %2. Le véhicule est vide trop tôt %3 des jours.</translation>
-    </message>
-    <message>
-        <source>Expected load: %1 of %2. The vehicle fills up early on %3 of days.</source>
-        <translation>Charge attendue&#xa0;: %1 sur %2. Le véhicule est plein trop tôt %3 des jours.</translation>
-    </message>
-    <message>
-        <source>Driver</source>
-        <translation>Conducteur</translation>
-    </message>
-    <message>
-        <source>Vehicle</source>
-        <translation>Véhicule</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>Start time</source>
-        <translation>Heure de début</translation>
-    </message>
-    <message>
-        <source>End time</source>
-        <translation>Heure de fin</translation>
-    </message>
-    <message>
-        <source>Weight in</source>
-        <translation>Poids à l’entrée</translation>
-    </message>
-    <message>
-        <source>Weight out</source>
-        <translation>Poids à la sortie</translation>
-    </message>
-    <message>
-        <source>Extra moves</source>
-        <translation>Retours imprévus</translation>
-    </message>
-    <message>
-        <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
-        <translation>◆ Le véhicule risque surtout d’être vide ici, après l’étape %1. Dans ce cas, suivez l’aller-retour de rechargement, à la fin des étapes de cette tournée.</translation>
-    </message>
-    <message>
-        <source>◆ Most likely to be full here, after step %1. If so, follow the way to unload and back, at the end of this trip&apos;s steps.</source>
-        <translation>◆ Le véhicule risque surtout d’être plein ici, après l’étape %1. Dans ce cas, suivez l’aller-retour de vidage, à la fin des étapes de cette tournée.</translation>
-    </message>
-    <message>
-        <source>The day ends at the depot.</source>
-        <translation>La journée se termine au dépôt.</translation>
-    </message>
-    <message>
-        <source>Go on with trip %1.</source>
-        <translation>Continuez avec la tournée %1.</translation>
-    </message>
-    <message>
         <source>Go on with step %1, %2.</source>
         <translation>Reprenez à l’étape %1, %2.</translation>
     </message>
@@ -260,38 +349,6 @@
     <message>
         <source>◆ The way to unload and back, after step %1</source>
         <translation>◆ Aller-retour de vidage, après l’étape %1</translation>
-    </message>
-    <message>
-        <source>May run out</source>
-        <translation>Peut-être vide</translation>
-    </message>
-    <message>
-        <source>May be full</source>
-        <translation>Peut-être plein</translation>
-    </message>
-    <message>
-        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
-        <translation>Cette tournée est en surcharge&#xa0;: le véhicule ne contient pas tout ce qui est prévu.</translation>
-    </message>
-    <message>
-        <source>◉ Checkpoint %1, after step %2. %3</source>
-        <translation>◉ Point de contrôle %1, après l’étape %2. %3</translation>
-    </message>
-    <message>
-        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Pour continuer, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
-    </message>
-    <message>
-        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Pour recharger, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
-    </message>
-    <message>
-        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
-        <translation>Pour vider, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
-    </message>
-    <message>
-        <source>Checkpoint %1</source>
-        <translation>Point de contrôle %1</translation>
     </message>
     <message>
         <source>It adds %1.</source>
@@ -321,33 +378,9 @@
         <source>◉ Way %1, to unload and back, after step %2</source>
         <translation>◉ Itinéraire %1, pour vider et revenir, après l’étape %2</translation>
     </message>
-    <message>
-        <source>Planned time: %1, from %2 to %3.</source>
-        <translation>Durée prévue : %1, de %2 à %3.</translation>
-    </message>
-    <message>
-        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
-        <translation>Le travail de cette tournée pour « %1 » est fait. Prévu : %2. Échéance : %3.</translation>
-    </message>
-    <message>
-        <source>BREAK of %1, from %2 to %3</source>
-        <translation>PAUSE de %1, de %2 à %3</translation>
-    </message>
-    <message>
-        <source>BREAK of %1</source>
-        <translation>PAUSE de %1</translation>
-    </message>
-    <message>
-        <source>The day ends at: %1.</source>
-        <translation>Fin de la journée : %1.</translation>
-    </message>
 </context>
 <context>
     <name>FigureTables</name>
-    <message>
-        <source>Planned cost</source>
-        <translation>Coût prévu</translation>
-    </message>
     <message>
         <source>h, the cost when no vehicle fills up early</source>
         <translation>h, le coût si aucun véhicule n’est plein trop tôt</translation>
@@ -365,60 +398,20 @@
         <translation>Jours avec retour imprévu</translation>
     </message>
     <message>
-        <source>The chance of an extra depot move, P{T &gt; t}</source>
-        <translation>La probabilité d’un retour imprévu, P{T &gt; t}</translation>
-    </message>
-    <message>
-        <source>Mean cost</source>
-        <translation>Coût moyen</translation>
-    </message>
-    <message>
-        <source>Mean H</source>
-        <translation>Moyenne de H</translation>
-    </message>
-    <message>
-        <source>Spread of cost</source>
-        <translation>Dispersion du coût</translation>
-    </message>
-    <message>
         <source>σH, the standard deviation</source>
         <translation>σH, l’écart type</translation>
-    </message>
-    <message>
-        <source>Median cost</source>
-        <translation>Coût médian</translation>
     </message>
     <message>
         <source>Half of all days cost no more than this</source>
         <translation>La moitié des jours ne coûtent pas plus</translation>
     </message>
     <message>
-        <source>95th percentile</source>
-        <translation>95e centile</translation>
-    </message>
-    <message>
-        <source>19 days in 20 cost no more than this</source>
-        <translation>19 jours sur 20 ne coûtent pas plus</translation>
-    </message>
-    <message>
-        <source>Worst 5% of days</source>
-        <translation>Pires 5&#xa0;% des jours</translation>
-    </message>
-    <message>
         <source>The mean cost of the worst day in 20</source>
         <translation>Le coût moyen du pire jour sur 20</translation>
     </message>
     <message>
-        <source>Vehicles</source>
-        <translation>Véhicules</translation>
-    </message>
-    <message>
         <source>Days with overtime</source>
         <translation>Jours avec heures sup.</translation>
-    </message>
-    <message>
-        <source>The share of days on which any vehicle passes its shift</source>
-        <translation>La part des jours où un véhicule dépasse son poste</translation>
     </message>
     <message>
         <source>Spread of working days</source>
@@ -445,10 +438,6 @@
         <translation>La moitié de l’intervalle de confiance à 95&#xa0;% de l’écart de coût moyen, sur les mêmes jours simulés</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>the same</source>
         <translation>autant</translation>
     </message>
@@ -463,14 +452,6 @@
     <message>
         <source>Against “%1”, “%2” costs %3 on paper, %4 on an average day, and %5 on a bad day (1 in 20).</source>
         <translation>Face à «&#xa0;%1&#xa0;», «&#xa0;%2&#xa0;» coûte %3 sur le papier, %4 un jour moyen et %5 un mauvais jour (1 sur 20).</translation>
-    </message>
-    <message>
-        <source>Vehicles: %1 instead of %2.</source>
-        <translation>Véhicules&#xa0;: %1 au lieu de %2.</translation>
-    </message>
-    <message>
-        <source>Change: planned cost %1, mean cost %2, days with extra move from %3 to %4.</source>
-        <translation>Variation&#xa0;: coût prévu %1, coût moyen %2, jours avec retour imprévu de %3 à %4.</translation>
     </message>
     <message>
         <source>%1. With 95% confidence, the true value lies between %2 and %3.</source>
@@ -489,40 +470,12 @@
         <translation>Tournées en moyenne</translation>
     </message>
     <message>
-        <source>Mean T, with extra depot moves; σT is %1</source>
-        <translation>Moyenne de T, retours imprévus compris&#xa0;; σT vaut %1</translation>
-    </message>
-    <message>
         <source>Trip</source>
         <translation>Tournée</translation>
     </message>
     <message>
-        <source>Tasks</source>
-        <translation>Tâches</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Full</source>
-        <translation>Remplissage</translation>
-    </message>
-    <message>
-        <source>Overflows</source>
-        <translation>Dépassements</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Durée</translation>
-    </message>
-    <message>
         <source>Vehicle</source>
         <translation>Véhicule</translation>
-    </message>
-    <message>
-        <source>Tasks in no trip: %1.</source>
-        <translation>Tâches hors de toute tournée&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Overloaded trips: %1.</source>
@@ -573,10 +526,6 @@
         <translation>Heures d&apos;équipe</translation>
     </message>
     <message>
-        <source>The work of all crews as planned, without breaks</source>
-        <translation>Le travail prévu de toutes les équipes, sans les pauses</translation>
-    </message>
-    <message>
         <source>Money a day</source>
         <translation>Dépense par jour</translation>
     </message>
@@ -589,16 +538,8 @@
         <translation>Dépense par an</translation>
     </message>
     <message>
-        <source>For %1 such days</source>
-        <translation>Pour %1 journées semblables</translation>
-    </message>
-    <message>
         <source>“%1” done</source>
         <translation>« %1 » terminé</translation>
-    </message>
-    <message>
-        <source>When the last task of this priority is planned to end</source>
-        <translation>Fin prévue de la dernière tâche de cette priorité</translation>
     </message>
     <message>
         <source>“%1” late</source>
@@ -656,6 +597,102 @@
         <source>Note: %1.</source>
         <translation>Remarque : %1.</translation>
     </message>
+    <message>
+        <source>When the last street of this priority is planned to end</source>
+        <translation>Fin prévue de la dernière rue de cette priorité</translation>
+    </message>
+    <message>
+        <source>%1, median</source>
+        <translation>%1, médiane</translation>
+    </message>
+    <message>
+        <source>%1, worst 5%</source>
+        <translation>%1, pires 5&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1, as planned</source>
+        <translation>%1, selon le plan</translation>
+    </message>
+    <message>
+        <source>Change: %1 as planned, %2 on average, days with extra move from %3 to %4.</source>
+        <translation>Variation&#xa0;: %1 selon le plan, %2 en moyenne, jours avec retour imprévu de %3 à %4.</translation>
+    </message>
+    <message>
+        <source>%1, average week</source>
+        <translation>%1, semaine moyenne</translation>
+    </message>
+    <message>
+        <source>%1, average day</source>
+        <translation>%1, jour moyen</translation>
+    </message>
+    <message>
+        <source>Mean H, with extra moves</source>
+        <translation>Moyenne de H, retours imprévus compris</translation>
+    </message>
+    <message>
+        <source>%1, bad week</source>
+        <translation>%1, mauvaise semaine</translation>
+    </message>
+    <message>
+        <source>%1, bad day</source>
+        <translation>%1, mauvais jour</translation>
+    </message>
+    <message>
+        <source>It is passed only 1 time in 20</source>
+        <translation>Ce niveau n’est dépassé qu’une fois sur 20</translation>
+    </message>
+    <message>
+        <source>%1, spread</source>
+        <translation>%1, dispersion</translation>
+    </message>
+    <message>
+        <source>The chance that any vehicle fills up early, P{T &gt; t}</source>
+        <translation>La probabilité qu’un véhicule soit plein trop tôt, P{T &gt; t}</translation>
+    </message>
+    <message>
+        <source>Weeks with overtime</source>
+        <translation>Semaines avec heures sup.</translation>
+    </message>
+    <message>
+        <source>The chance that any vehicle passes its shift</source>
+        <translation>La probabilité qu’un véhicule dépasse son poste</translation>
+    </message>
+    <message>
+        <source>The mean work of all crews, with extra moves and without breaks</source>
+        <translation>Le travail moyen de toutes les équipes, avec les retours imprévus et sans les pauses</translation>
+    </message>
+    <message>
+        <source>For %1 working days, with extra moves</source>
+        <translation>Pour %1 jours de travail, retours imprévus compris</translation>
+    </message>
+    <message>
+        <source>Mean T, with extra moves; σT is %1</source>
+        <translation>Moyenne de T, retours imprévus compris&#xa0;; σT vaut %1</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Rues</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Plein</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Dure</translation>
+    </message>
+    <message>
+        <source>The network has changed since this plan was made. The figures are for the network as it is now.</source>
+        <translation>Le réseau a changé depuis la création de ce plan. Les chiffres valent pour le réseau actuel.</translation>
+    </message>
+    <message>
+        <source>Streets in no trip: %1.</source>
+        <translation>Rues hors de toute tournée&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>GpxWriter</name>
@@ -703,31 +740,8 @@
         <translation>Prévu %1</translation>
     </message>
     <message>
-        <source>Mean %1</source>
-        <translation>Moyenne %1</translation>
-    </message>
-    <message>
-        <source>95th percentile %1</source>
-        <translation>95e centile %1</translation>
-    </message>
-    <message>
-        <source>Extra depot moves:</source>
-        <translation>Retours imprévus&#xa0;:</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Cost from %1 to under %2</source>
-        <translation>Coût de %1 à moins de %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Extra depot moves: %1, on %n day(s)</source>
-        <translation>
-            <numerusform>Retours imprévus&#xa0;: %1, sur %n jour</numerusform>
-            <numerusform>Retours imprévus&#xa0;: %1, sur %n jours</numerusform>
-        </translation>
     </message>
     <message>
         <source>None, but an unloading was:</source>
@@ -744,6 +758,33 @@
     <message>
         <source>Unloadings on such a day: %1 chosen, %2 skipped</source>
         <translation>Vidages un tel jour&#xa0;: %1 choisis, %2 omis</translation>
+    </message>
+    <message>
+        <source>%1 of a week; bar height is the share of weeks</source>
+        <translation>%1 d’une semaine&#xa0;; la hauteur est la part des semaines</translation>
+    </message>
+    <message>
+        <source>Average %1</source>
+        <translation>Moyenne %1</translation>
+    </message>
+    <message>
+        <source>1 in 20 over %1</source>
+        <translation>1 sur 20 dépasse %1</translation>
+    </message>
+    <message>
+        <source>Extra moves:</source>
+        <translation>Retours imprévus&#xa0;:</translation>
+    </message>
+    <message>
+        <source>From %1 to under %2</source>
+        <translation>De %1 à moins de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Extra moves: %1, on %n day(s)</source>
+        <translation>
+            <numerusform>Retours imprévus&#xa0;: %1, sur %n jour</numerusform>
+            <numerusform>Retours imprévus&#xa0;: %1, sur %n jours</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -891,6 +932,13 @@
     </message>
 </context>
 <context>
+    <name>ManualSearch</name>
+    <message>
+        <source>No page has these words. The manual is in English.</source>
+        <translation>Aucune page ne contient ces mots. Le manuel est en anglais.</translation>
+    </message>
+</context>
+<context>
     <name>MapFurniture</name>
     <message>
         <source>Schematic: laid out from road distances, not a true map</source>
@@ -941,10 +989,6 @@
         <translation>Plein</translation>
     </message>
     <message>
-        <source>Extra depot move</source>
-        <translation>Retour imprévu</translation>
-    </message>
-    <message>
         <source>Closed</source>
         <translation>Fermée</translation>
     </message>
@@ -987,6 +1031,10 @@
     <message>
         <source>Skipped unloading</source>
         <translation>Vidage omis</translation>
+    </message>
+    <message>
+        <source>Extra move</source>
+        <translation>Retour imprévu</translation>
     </message>
 </context>
 <context>
@@ -1056,10 +1104,6 @@
         <translation>Le plus bas %1.</translation>
     </message>
     <message>
-        <source>The lowest %1, with the chance of any extra depot move within the limit.</source>
-        <translation>Le plus bas %1, avec une probabilité de retour imprévu dans la limite.</translation>
-    </message>
-    <message>
         <source>The lowest %1, with the chance of more than m extra moves within the limit.</source>
         <translation>Le plus bas %1, avec une probabilité de plus de m retours imprévus dans la limite.</translation>
     </message>
@@ -1072,10 +1116,6 @@
         <translation>Le plus bas %1, avec une dispersion du nombre de tournées dans la limite.</translation>
     </message>
     <message>
-        <source>The lowest %1, with each trip&apos;s chance of overflow within the limit.</source>
-        <translation>Le plus bas %1, avec le risque de dépassement de chaque tournée dans la limite.</translation>
-    </message>
-    <message>
         <source>planned cost</source>
         <translation>coût prévu</translation>
     </message>
@@ -1083,12 +1123,24 @@
         <source>mean cost</source>
         <translation>coût moyen</translation>
     </message>
+    <message>
+        <source>The lowest %1, with the chance of any extra move within the limit.</source>
+        <translation>Le plus bas %1, avec une probabilité de retour imprévu dans la limite.</translation>
+    </message>
+    <message>
+        <source>The lowest %1, with each trip&apos;s chance of filling up within the limit.</source>
+        <translation>Le plus faible %1, la probabilité que chaque tournée soit pleine trop tôt restant dans la limite.</translation>
+    </message>
 </context>
 <context>
     <name>PageWriter</name>
     <message>
         <source>Page %1</source>
         <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>This page is empty, so that each trip has a leaf of its own.</source>
+        <translation>Cette page est vide, pour que chaque tournée ait sa propre feuille.</translation>
     </message>
 </context>
 <context>
@@ -1188,6 +1240,18 @@
         <source>Imperial</source>
         <translation>Impériales</translation>
     </message>
+    <message>
+        <source>Compact: a leaf for each trip</source>
+        <translation>Compact&#xa0;: une feuille par tournée</translation>
+    </message>
+    <message>
+        <source>Full: every turn on a map</source>
+        <translation>Complet&#xa0;: chaque virage sur une carte</translation>
+    </message>
+    <message>
+        <source>&amp;Sheets</source>
+        <translation>&amp;Feuilles</translation>
+    </message>
 </context>
 <context>
     <name>RouteMap</name>
@@ -1249,14 +1313,6 @@
 </context>
 <context>
     <name>SideWays</name>
-    <message>
-        <source>REFILL at: %1</source>
-        <translation>RECHARGER à&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>UNLOAD at: %1</source>
-        <translation>VIDER à&#xa0;: %1</translation>
-    </message>
     <message>
         <source>Coming this way, the turn is: %1</source>
         <translation>En arrivant par ici, la direction est&#xa0;: %1</translation>
@@ -1326,11 +1382,98 @@
     </message>
 </context>
 <context>
-    <name>StressChart</name>
+    <name>StreetTitles</name>
     <message>
-        <source>Change in all demand, %</source>
-        <translation>Variation de la demande, %</translation>
+        <source>Slip road</source>
+        <translation>Bretelle</translation>
     </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Voie sans nom</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 vers %2</translation>
+    </message>
+    <message>
+        <source>%1 off %2</source>
+        <translation>%1 depuis %2</translation>
+    </message>
+    <message>
+        <source>%1 near %2</source>
+        <translation>%1 près de %2</translation>
+    </message>
+    <message>
+        <source>Motorway</source>
+        <translation>Autoroute</translation>
+    </message>
+    <message>
+        <source>Trunk road</source>
+        <translation>Voie rapide</translation>
+    </message>
+    <message>
+        <source>Main road</source>
+        <translation>Route principale</translation>
+    </message>
+    <message>
+        <source>Secondary road</source>
+        <translation>Route secondaire</translation>
+    </message>
+    <message>
+        <source>Local through road</source>
+        <translation>Voie de liaison</translation>
+    </message>
+    <message>
+        <source>Minor road</source>
+        <translation>Petite route</translation>
+    </message>
+    <message>
+        <source>Residential street</source>
+        <translation>Rue résidentielle</translation>
+    </message>
+    <message>
+        <source>Home zone</source>
+        <translation>Zone de rencontre</translation>
+    </message>
+    <message>
+        <source>Service road</source>
+        <translation>Voie de desserte</translation>
+    </message>
+    <message>
+        <source>Pedestrian street</source>
+        <translation>Rue piétonne</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Chemin carrossable</translation>
+    </message>
+    <message>
+        <source>Bus road</source>
+        <translation>Voie de bus</translation>
+    </message>
+    <message>
+        <source>Footway</source>
+        <translation>Voie piétonne</translation>
+    </message>
+    <message>
+        <source>Cycleway</source>
+        <translation>Piste cyclable</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Sentier</translation>
+    </message>
+    <message>
+        <source>Road of unknown kind</source>
+        <translation>Route de type inconnu</translation>
+    </message>
+    <message>
+        <source>%1, slip road</source>
+        <translation>%1, bretelle</translation>
+    </message>
+</context>
+<context>
+    <name>StressChart</name>
     <message>
         <source>Stress test</source>
         <translation>Test de résistance</translation>
@@ -1355,6 +1498,10 @@
         <source>%1, mean</source>
         <translation>%1, moyenne</translation>
     </message>
+    <message>
+        <source>Change in all quantities, %</source>
+        <translation>Variation de toutes les quantités, %</translation>
+    </message>
 </context>
 <context>
     <name>SummaryPages</name>
@@ -1371,14 +1518,6 @@
         <translation>Traité par aucune tournée</translation>
     </message>
     <message>
-        <source>Id</source>
-        <translation>Identifiant</translation>
-    </message>
-    <message>
-        <source>Street</source>
-        <translation>Rue</translation>
-    </message>
-    <message>
         <source>Reason</source>
         <translation>Motif</translation>
     </message>
@@ -1391,11 +1530,27 @@
         <translation>Tous les plans affrontent les mêmes jours. La meilleure valeur de chaque ligne est en gras, et les écarts avec %1 sont entre parenthèses.</translation>
     </message>
     <message numerus="yes">
-        <source>%n trip(s), at a planned cost of %1.</source>
+        <source>%n trip(s), %1 as planned.</source>
         <translation>
-            <numerusform>%n tournée, pour un coût prévu de %1.</numerusform>
-            <numerusform>%n tournées, pour un coût prévu de %1.</numerusform>
+            <numerusform>%n tournée, %1 selon le plan.</numerusform>
+            <numerusform>%n tournées, %1 selon le plan.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Point %1</translation>
+    </message>
+    <message>
+        <source>Streets, or parts of them</source>
+        <translation>Rues, ou parties de rues</translation>
+    </message>
+    <message>
+        <source>%1: which plan to take</source>
+        <translation>%1&#xa0;: quel plan choisir</translation>
+    </message>
+    <message>
+        <source>An extra move is an unplanned drive to unload or refill. Every plan was tried on the same simulated days, and the best value of each figure is bold.</source>
+        <translation>Un retour imprévu est un trajet non planifié pour vider ou recharger. Chaque plan a été essayé sur les mêmes jours simulés, et la meilleure valeur de chaque indicateur est en gras.</translation>
     </message>
 </context>
 <context>
@@ -1440,14 +1595,161 @@ On 9 days in 10 it takes between %3 and %4.</source>
     </message>
 </context>
 <context>
+    <name>TripScript</name>
+    <message>
+        <source>REFILL at: %1</source>
+        <translation>RECHARGER à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>UNLOAD at: %1</source>
+        <translation>VIDER à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Trip %1 of %2</source>
+        <translation>Tournée %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Véhicule %1</translation>
+    </message>
+    <message>
+        <source>Starts at: %1.</source>
+        <translation>Départ&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Planned time: %1, from %2 to %3.</source>
+        <translation>Durée prévue : %1, de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>Planned time: %1.</source>
+        <translation>Durée prévue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Expected use: %1 of %2. The vehicle runs out early on %3 of days.</source>
+        <translation>Consommation attendue&#xa0;: %1 sur %2. Le véhicule est vide trop tôt %3 des jours.</translation>
+    </message>
+    <message>
+        <source>Expected load: %1 of %2. The vehicle fills up early on %3 of days.</source>
+        <translation>Charge attendue&#xa0;: %1 sur %2. Le véhicule est plein trop tôt %3 des jours.</translation>
+    </message>
+    <message>
+        <source>This trip is overloaded: the vehicle does not hold all that is expected.</source>
+        <translation>Cette tournée est en surcharge&#xa0;: le véhicule ne contient pas tout ce qui est prévu.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1, after step %2. %3</source>
+        <translation>◉ Point de contrôle %1, après l’étape %2. %3</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Conducteur</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Véhicule</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Heure de début</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Heure de fin</translation>
+    </message>
+    <message>
+        <source>Weight in</source>
+        <translation>Poids à l’entrée</translation>
+    </message>
+    <message>
+        <source>Weight out</source>
+        <translation>Poids à la sortie</translation>
+    </message>
+    <message>
+        <source>Extra moves</source>
+        <translation>Retours imprévus</translation>
+    </message>
+    <message>
+        <source>To carry on, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour continuer, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>To refill, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour recharger, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>To tip, follow way %1, at the end of this trip&apos;s steps.</source>
+        <translation>Pour vider, suivez l’itinéraire %1, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>◉ Checkpoint %1. %2</source>
+        <translation>◉ Point de contrôle %1. %2</translation>
+    </message>
+    <message>
+        <source>Checkpoint %1</source>
+        <translation>Point de contrôle %1</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to run out here. If so, refill at %1 and come back.</source>
+        <translation>◆ C’est ici que le chargement risque le plus de manquer. Dans ce cas, recharger à %1 et revenir.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to be full here. If so, unload at %1 and come back.</source>
+        <translation>◆ C’est ici que le véhicule risque le plus d’être plein. Dans ce cas, vider à %1 et revenir.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to run out here, after step %1. If so, follow the way to refill and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Le véhicule risque surtout d’être vide ici, après l’étape %1. Dans ce cas, suivez l’aller-retour de rechargement, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>◆ Most likely to be full here, after step %1. If so, follow the way to unload and back, at the end of this trip&apos;s steps.</source>
+        <translation>◆ Le véhicule risque surtout d’être plein ici, après l’étape %1. Dans ce cas, suivez l’aller-retour de vidage, à la fin des étapes de cette tournée.</translation>
+    </message>
+    <message>
+        <source>This trip&apos;s work on “%1” is done. Planned: %2. Deadline: %3.</source>
+        <translation>Le travail de cette tournée pour « %1 » est fait. Prévu : %2. Échéance : %3.</translation>
+    </message>
+    <message>
+        <source>BREAK of %1, from %2 to %3</source>
+        <translation>PAUSE de %1, de %2 à %3</translation>
+    </message>
+    <message>
+        <source>BREAK of %1</source>
+        <translation>PAUSE de %1</translation>
+    </message>
+    <message>
+        <source>Go on with trip %1.</source>
+        <translation>Continuez avec la tournée %1.</translation>
+    </message>
+    <message>
+        <source>The day ends at the depot.</source>
+        <translation>La journée se termine au dépôt.</translation>
+    </message>
+    <message>
+        <source>The day ends at: %1.</source>
+        <translation>Fin de la journée : %1.</translation>
+    </message>
+    <message>
+        <source>May run out</source>
+        <translation>Peut-être vide</translation>
+    </message>
+    <message>
+        <source>May be full</source>
+        <translation>Peut-être plein</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>Cost</source>
         <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Cost (%1)</source>
-        <translation>Coût (%1)</translation>
     </message>
     <message>
         <source>Depot</source>
@@ -1506,16 +1808,8 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Loi, k = %1</translation>
     </message>
     <message>
-        <source>Law, extra move on ≤ %1 of days</source>
-        <translation>Loi, retour imprévu ≤ %1 des jours</translation>
-    </message>
-    <message>
         <source>Law, each trip ≤ %1</source>
         <translation>Loi, chaque tournée ≤ %1</translation>
-    </message>
-    <message>
-        <source>Law, objective %1</source>
-        <translation>Loi, objectif %1</translation>
     </message>
     <message>
         <source>Each street follows the Poisson law</source>
@@ -1528,10 +1822,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>%1 (a fictional town)</source>
         <translation>%1 (ville fictive)</translation>
-    </message>
-    <message>
-        <source>Link %1</source>
-        <translation>Tronçon %1</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
@@ -1631,12 +1921,56 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Aujourd&apos;hui</translation>
     </message>
     <message>
-        <source>%1, keep %2</source>
-        <translation>%1, maintien %2</translation>
-    </message>
-    <message>
         <source>About %1 left.</source>
         <translation>Encore environ %1.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 points</translation>
+    </message>
+    <message>
+        <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>
+        <translation>Remplit les véhicules à ras bord&#xa0;: le moins cher sur le papier, mais ils sont souvent pleins trop tôt.</translation>
+    </message>
+    <message>
+        <source>Leaves the same margin free in every vehicle.</source>
+        <translation>Laisse la même marge libre dans chaque véhicule.</translation>
+    </message>
+    <message>
+        <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
+        <translation>Pèse le risque et le coût d’être plein trop tôt, tournée par tournée.</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>Garder %1</translation>
+    </message>
+    <message>
+        <source>Law, ≤ %1 of days</source>
+        <translation>Loi, ≤ %1 des jours</translation>
+    </message>
+    <message>
+        <source>Law, goal %1</source>
+        <translation>Loi, objectif %1</translation>
+    </message>
+    <message>
+        <source>%1 (outdated)</source>
+        <translation>%1 (périmé)</translation>
+    </message>
+    <message>
+        <source>Street %1</source>
+        <translation>Rue %1</translation>
+    </message>
+    <message>
+        <source>On paper, %1.</source>
+        <translation>Sur papier, %1.</translation>
     </message>
 </context>
 <context>
@@ -1644,6 +1978,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>The project or network to open.</source>
         <translation>Le projet ou le réseau à ouvrir.</translation>
+    </message>
+    <message>
+        <source>Open the sample town.</source>
+        <translation>Ouvre la ville d’exemple.</translation>
     </message>
 </context>
 <context>
@@ -1699,16 +2037,16 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>Saving…</source>
         <translation>Enregistrement…</translation>
     </message>
-    <message numerus="yes">
-        <source>Searching: %1. Best objective %2, with %n trip(s).</source>
-        <translation>
-            <numerusform>Recherche&#xa0;: %1. Meilleur objectif %2, avec %n tournée.</numerusform>
-            <numerusform>Recherche&#xa0;: %1. Meilleur objectif %2, avec %n tournées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Making the sheets or the file…</source>
         <translation>Création des feuilles ou du fichier…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %1. The best plan so far has %n trip(s).</source>
+        <translation>
+            <numerusform>Recherche&#xa0;: %1. Le meilleur plan a pour l’instant %n tournée.</numerusform>
+            <numerusform>Recherche&#xa0;: %1. Le meilleur plan a pour l’instant %n tournées.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1758,12 +2096,16 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Histogramme de %1</translation>
     </message>
     <message>
-        <source>All plans face the same days. Blue days have no extra depot move.</source>
-        <translation>Tous les plans affrontent les mêmes jours. En bleu, les jours sans retour imprévu.</translation>
-    </message>
-    <message>
         <source>The maps are schematics.</source>
         <translation>Les cartes sont des schémas.</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>En mots</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days without one.</source>
+        <translation>Tous les plans affrontent les mêmes jours. En rouge : où un véhicule est souvent plein trop tôt, et son retour imprévu. Les barres bleues sont les jours sans.</translation>
     </message>
 </context>
 <context>
@@ -1771,10 +2113,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Vehicles and working day</source>
         <translation>Véhicules et journée de travail</translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
     </message>
     <message>
         <source>Handling a &amp;full load takes</source>
@@ -1838,6 +2176,13 @@ On 9 days in 10 it takes between %3 and %4.</source>
     </message>
 </context>
 <context>
+    <name>scarp::DecisionBanner</name>
+    <message>
+        <source>Open this plan</source>
+        <translation>Ouvrir ce plan</translation>
+    </message>
+</context>
+<context>
     <name>scarp::Document</name>
     <message>
         <source>Read a plan</source>
@@ -1894,6 +2239,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Take a better plan</source>
         <translation>Prendre un meilleur plan</translation>
+    </message>
+    <message>
+        <source>Change the backdrop</source>
+        <translation>Changer le fond de carte</translation>
     </message>
 </context>
 <context>
@@ -2028,7 +2377,7 @@ On 9 days in 10 it takes between %3 and %4.</source>
     </message>
     <message>
         <source>S&amp;weep over k and slack</source>
-        <translation>&amp;Balayer k et la marge</translation>
+        <translation>&amp;Série de plans selon k et la marge</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
@@ -2214,6 +2563,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <source>Polygons and lists (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</source>
         <translation>Polygones et listes (*.geojson *.json *.gpkg *.shp *.zip *.kml *.kmz *.csv *.tsv *.xlsx)</translation>
     </message>
+    <message>
+        <source>&amp;More comparisons</source>
+        <translation>Autres co&amp;mparaisons</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ExportCommands</name>
@@ -2294,20 +2647,36 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Enregistrer une image</translation>
     </message>
     <message>
-        <source>All trips as tracks (GP&amp;X)…</source>
-        <translation>Toutes les tournées en traces (GP&amp;X)…</translation>
-    </message>
-    <message>
-        <source>On paper, %1.</source>
-        <translation>Sur papier, %1.</translation>
-    </message>
-    <message>
         <source>Streets with their &amp;days (CSV)…</source>
         <translation>Les rues avec leurs j&amp;ours (CSV)…</translation>
     </message>
     <message>
         <source>collection days</source>
         <translation>jours de collecte</translation>
+    </message>
+    <message>
+        <source>Save one page for a mana&amp;ger…</source>
+        <translation>Enregistrer une page pour la &amp;direction…</translation>
+    </message>
+    <message>
+        <source>Save one page for a manager</source>
+        <translation>Enregistrer une page pour la direction</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selected trips</source>
+        <translation>Seulement les tournées &amp;sélectionnées</translation>
+    </message>
+    <message>
+        <source>Trips as tracks (GP&amp;X)…</source>
+        <translation>Les tournées en traces (GP&amp;X)…</translation>
+    </message>
+    <message>
+        <source>selected trips</source>
+        <translation>tournées sélectionnées</translation>
+    </message>
+    <message>
+        <source>recommendation</source>
+        <translation>recommandation</translation>
     </message>
 </context>
 <context>
@@ -2395,8 +2764,8 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message numerus="yes">
         <source>%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.</source>
         <translation>
-            <numerusform>%n plan du balayage serait perdu. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
-            <numerusform>%n plans du balayage seraient perdus. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
+            <numerusform>%n plan de la série serait perdu. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
+            <numerusform>%n plans de la série seraient perdus. Un projet ne garde que ceux que vous avez ouverts.</numerusform>
         </translation>
     </message>
     <message>
@@ -2410,6 +2779,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Open the sample town with a mi&amp;xed fleet</source>
         <translation>Ouvrir la ville d&apos;exemple avec une flotte mi&amp;xte</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the example</source>
+        <translation>Choisir un dossier pour l’exemple</translation>
     </message>
 </context>
 <context>
@@ -2667,6 +3040,85 @@ On 9 days in 10 it takes between %3 and %4.</source>
     </message>
 </context>
 <context>
+    <name>scarp::LayerCommands</name>
+    <message>
+        <source>&amp;Travel lines</source>
+        <translation>&amp;Haut-le-pied</translation>
+    </message>
+    <message>
+        <source>Street &amp;names</source>
+        <translation>&amp;Noms des rues</translation>
+    </message>
+    <message>
+        <source>&amp;Backdrop</source>
+        <translation>&amp;Fond de carte</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>&amp;Points</translation>
+    </message>
+    <message>
+        <source>Colour by t&amp;rip</source>
+        <translation>Couleur par &amp;tournée</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;vehicle</source>
+        <translation>Couleur par &amp;véhicule</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;day</source>
+        <translation>Couleur par &amp;jour</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;quantity</source>
+        <translation>Couleur par &amp;quantité</translation>
+    </message>
+    <message>
+        <source>Backdrop from a &amp;file…</source>
+        <translation>Fond de carte depuis un f&amp;ichier…</translation>
+    </message>
+    <message>
+        <source>Choose a backdrop</source>
+        <translation>Choisir un fond de carte</translation>
+    </message>
+    <message>
+        <source>Pictures and OpenStreetMap data (%1)</source>
+        <translation>Images et données OpenStreetMap (%1)</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop from the project</source>
+        <translation>Retirer le fond de carte du projet</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop</source>
+        <translation>Retirer le fond de carte</translation>
+    </message>
+    <message>
+        <source>&amp;Web tiles…</source>
+        <translation>Tuiles &amp;web…</translation>
+    </message>
+    <message>
+        <source>Web tiles</source>
+        <translation>Tuiles web</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>&amp;Credit</source>
+        <translation>&amp;Crédit</translation>
+    </message>
+    <message>
+        <source>Scarp asks this server for the tiles in view, so it learns where you look. They are shown on screen only, until you close the project. Mind the server&apos;s terms of use.</source>
+        <translation>Scarp demande à ce serveur les tuiles visibles&#xa0;: il apprend donc où vous regardez. Elles ne sont affichées qu’à l’écran, jusqu’à la fermeture du projet. Respectez les conditions d’utilisation du serveur.</translation>
+    </message>
+    <message>
+        <source>Web tiles are switched off: %1</source>
+        <translation>Les tuiles web sont désactivées&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>scarp::LearnDialog</name>
     <message>
         <source>Learn from weighbridge tickets</source>
@@ -2864,7 +3316,7 @@ On 9 days in 10 it takes between %3 and %4.</source>
     </message>
     <message>
         <source>&amp;Sweep</source>
-        <translation>&amp;Balayage de k</translation>
+        <translation>&amp;Série de plans</translation>
     </message>
     <message>
         <source>Tools</source>
@@ -2920,7 +3372,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>Sweep</source>
-        <translation>Balayage de k</translation>
+        <translation>Série de plans</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -2933,13 +3385,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Click the place on the map, or move it under the cross and press Return.</source>
         <translation>Cliquez à l’endroit voulu sur la carte, ou amenez-le sous la croix et appuyez sur Entrée.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
-        <translation>
-            <numerusform>%n tâche est impossible à traiter. La carte la montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
-            <numerusform>%n tâches sont impossibles à traiter. La carte les montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Unsaved work from an earlier start can be recovered from the File menu.</source>
@@ -2965,6 +3410,29 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Click a barrier or a road to open or close it. Esc ends this.</source>
         <translation>Cliquez sur un obstacle ou une route pour l’ouvrir ou le fermer. Échap pour terminer.</translation>
     </message>
+    <message>
+        <source>Save the files of the worked &amp;example…</source>
+        <translation>Enregistrer les fichiers de l’&amp;exemple guidé…</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>Couc&amp;hes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s) cannot be served. The map shows them dotted, and the notes below it say why.</source>
+        <translation>
+            <numerusform>%n rue est impossible à traiter. La carte la montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
+            <numerusform>%n rues sont impossibles à traiter. La carte les montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
+        <translation>Cliquez sur une barre pour voir un tel jour sur toutes les cartes. La molette zoome, glisser déplace.</translation>
+    </message>
+    <message>
+        <source>Click a point to open its plan.</source>
+        <translation>Cliquez sur un point pour ouvrir son plan.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::ManualWindow</name>
@@ -2980,6 +3448,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Contents</source>
         <translation>Sommaire</translation>
     </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Chercher dans le manuel</translation>
+    </message>
 </context>
 <context>
     <name>scarp::MapEditor</name>
@@ -2992,20 +3464,20 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Ajouter un site de vidage</translation>
     </message>
     <message>
-        <source>Close to the lorry</source>
-        <translation>Fermer au camion</translation>
-    </message>
-    <message>
-        <source>Open to the lorry</source>
-        <translation>Ouvrir au camion</translation>
-    </message>
-    <message>
         <source>Add a depot</source>
         <translation>Ajouter un dépôt</translation>
     </message>
     <message>
         <source>Set where days end</source>
         <translation>Choisir la fin des journées</translation>
+    </message>
+    <message>
+        <source>Close roads</source>
+        <translation>Fermer des routes</translation>
+    </message>
+    <message>
+        <source>Open roads</source>
+        <translation>Ouvrir des routes</translation>
     </message>
 </context>
 <context>
@@ -3021,10 +3493,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Map</source>
         <translation>Carte</translation>
-    </message>
-    <message>
-        <source>Cost %1</source>
-        <translation>Coût %1</translation>
     </message>
     <message>
         <source>Expected quantity %1</source>
@@ -3045,6 +3513,33 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Opened despite %1</source>
         <translation>Ouverte malgré %1</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::PdfPages</name>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>sur %1</translation>
+    </message>
+    <message>
+        <source>P&amp;age</source>
+        <translation>P&amp;age</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Page entière</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Largeur de page</translation>
     </message>
 </context>
 <context>
@@ -3343,7 +3838,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>node %1 is listed as a task twice</source>
-        <translation>le nœud %1 figure deux fois comme tâche</translation>
+        <translation>le nœud %1 figure deux fois comme rue</translation>
     </message>
     <message>
         <source>the capacity must be above 0 and at most %1, not %2</source>
@@ -3351,11 +3846,11 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>the demand of task %1 must be from 0 to %2, not %3</source>
-        <translation>la demande de la tâche %1 doit être entre 0 et %2, et non %3</translation>
+        <translation>la demande de la rue %1 doit être entre 0 et %2, et non %3</translation>
     </message>
     <message>
         <source>the standard deviation of task %1 must be from 0 to ten times its demand, not %2</source>
-        <translation>l’écart type de la tâche %1 doit être entre 0 et dix fois sa demande, et non %2</translation>
+        <translation>l’écart type de la rue %1 doit être entre 0 et dix fois sa demande, et non %2</translation>
     </message>
     <message>
         <source>a cost must be from 0 to %1, not %2</source>
@@ -3427,19 +3922,19 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>task %1 is served twice, in trips %2 and %3</source>
-        <translation>la tâche %1 est traitée deux fois, dans les tournées %2 et %3</translation>
+        <translation>la rue %1 est traitée deux fois, dans les tournées %2 et %3</translation>
     </message>
     <message>
         <source>trip %1 serves %2, which is not a task of this network</source>
-        <translation>la tournée %1 traite %2, qui n’est pas une tâche de ce réseau</translation>
+        <translation>la tournée %1 traite %2, qui n’est pas une rue de ce réseau</translation>
     </message>
     <message>
         <source>trip %1 serves task %2 from %3 to %4, but it joins %5 and %6</source>
-        <translation>la tournée %1 traite la tâche %2 de %3 à %4, mais celle-ci relie %5 et %6</translation>
+        <translation>la tournée %1 traite la rue %2 de %3 à %4, mais celle-ci relie %5 et %6</translation>
     </message>
     <message>
         <source>trip %1 serves task %2 from %3 to %4, but it runs only from %5 to %6</source>
-        <translation>la tournée %1 traite la tâche %2 de %3 à %4, mais celle-ci ne va que de %5 à %6</translation>
+        <translation>la tournée %1 traite la rue %2 de %3 à %4, mais celle-ci ne va que de %5 à %6</translation>
     </message>
     <message>
         <source>trip %1 must belong to one vehicle, not to %2</source>
@@ -3535,7 +4030,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>a shift of %1 s is too short for task %2: a day with that task alone takes %3 s</source>
-        <translation>un poste de %1 s est trop court pour la tâche %2&#xa0;: une journée avec cette seule tâche dure %3 s</translation>
+        <translation>un poste de %1 s est trop court pour la rue %2&#xa0;: une journée avec cette seule rue dure %3 s</translation>
     </message>
     <message>
         <source>trip %1 has a load of %2, more than the vehicle&apos;s capacity of %3</source>
@@ -3543,11 +4038,11 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>no trip serves task %1 (tasks left out: %2)</source>
-        <translation>aucune tournée ne traite la tâche %1 (tâches omises&#xa0;: %2)</translation>
+        <translation>aucune tournée ne traite la rue %1 (rues omises&#xa0;: %2)</translation>
     </message>
     <message>
         <source>task %1 has a demand of %2, more than the vehicle&apos;s capacity of %3</source>
-        <translation>la tâche %1 a une demande de %2, supérieure à la capacité du véhicule de %3</translation>
+        <translation>la rue %1 a une demande de %2, supérieure à la capacité du véhicule de %3</translation>
     </message>
     <message>
         <source>the street is closed</source>
@@ -3579,11 +4074,11 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>the way between the depot or an unloading site and task %1 costs more than the limit of %2; use a larger unit of cost</source>
-        <translation>le chemin entre le dépôt ou un site de vidage et la tâche %1 coûte plus que la limite de %2&#xa0;; prenez une unité de coût plus grande</translation>
+        <translation>le chemin entre le dépôt ou un site de vidage et la rue %1 coûte plus que la limite de %2&#xa0;; prenez une unité de coût plus grande</translation>
     </message>
     <message>
         <source>there are %1 tasks, and Scarp plans at most %2; divide the area</source>
-        <translation>il y a %1 tâches, et Scarp en planifie au plus %2&#xa0;; divisez la zone</translation>
+        <translation>il y a %1 rues, et Scarp en planifie au plus %2&#xa0;; divisez la zone</translation>
     </message>
     <message>
         <source>no street or point needs service</source>
@@ -3591,7 +4086,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>no task can be reached from the depot and back</source>
-        <translation>aucune tâche n’est accessible en aller-retour depuis le dépôt</translation>
+        <translation>aucune rue n’est accessible en aller-retour depuis le dépôt</translation>
     </message>
     <message>
         <source>there are more turns than the limit of %1</source>
@@ -3671,7 +4166,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>the file has its own tasks, demands and costs, so %1 was ignored</source>
-        <translation>le fichier a ses propres tâches, quantités et coûts ; %1 a donc été ignoré</translation>
+        <translation>le fichier a ses propres rues, quantités et coûts ; %1 a donc été ignoré</translation>
     </message>
     <message>
         <source>%1 has no effect on this kind of file, and was ignored</source>
@@ -3802,10 +4297,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Retours m</translation>
     </message>
     <message>
-        <source>Extra depot moves a day that you tolerate.</source>
-        <translation>Les retours imprévus que vous tolérez par jour.</translation>
-    </message>
-    <message>
         <source>Overtime, at most</source>
         <translation>Heures sup., au plus</translation>
     </message>
@@ -3886,20 +4377,16 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Poisson</translation>
     </message>
     <message>
-        <source>Demand law</source>
-        <translation>Loi de la demande</translation>
-    </message>
-    <message>
         <source>Lognormal and gamma have more very heavy days; Poisson counts items.</source>
         <translation>Log-normale et gamma ont plus de jours très lourds&#xa0;; Poisson compte des unités.</translation>
     </message>
     <message>
         <source>Any task</source>
-        <translation>Toute tâche</translation>
+        <translation>Toute rue</translation>
     </message>
     <message>
         <source>Last task</source>
-        <translation>Dernière tâche</translation>
+        <translation>Dernière rue</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -4623,7 +5110,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>these are no tasks of this network, and were dropped from the plan: %1</source>
-        <translation>ces éléments ne sont pas des tâches de ce réseau et ont été retirés du plan&#xa0;: %1</translation>
+        <translation>ces éléments ne sont pas des rues de ce réseau et ont été retirés du plan&#xa0;: %1</translation>
     </message>
     <message>
         <source>these are listed more than once, and stay where they come first: %1</source>
@@ -4635,7 +5122,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>these have no task for just the listed side, so the side was ignored: %1</source>
-        <translation>ces éléments n’ont pas de tâche pour le seul côté indiqué, qui a donc été ignoré&#xa0;: %1</translation>
+        <translation>ces éléments n’ont pas de rue pour le seul côté indiqué, qui a donc été ignoré&#xa0;: %1</translation>
     </message>
     <message>
         <source>trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two</source>
@@ -4643,7 +5130,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>the plan serves no task of this network</source>
-        <translation>le plan ne traite aucune tâche de ce réseau</translation>
+        <translation>le plan ne traite aucune rue de ce réseau</translation>
     </message>
     <message>
         <source>%1 must be one, both, left or right, not &quot;%2&quot;</source>
@@ -5295,7 +5782,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>Where and how often a trip may fill up. The paper assumes once, at the last task.</source>
-        <translation>Où et combien de fois une tournée peut être pleine. L&apos;article suppose une fois, à la dernière tâche.</translation>
+        <translation>Où et combien de fois une tournée peut être pleine. L&apos;article suppose une fois, à la dernière rue.</translation>
     </message>
     <message>
         <source>Closed roads</source>
@@ -5423,7 +5910,7 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>At every task</source>
-        <translation>À chaque tâche</translation>
+        <translation>À chaque rue</translation>
     </message>
     <message>
         <source>Checkpoints</source>
@@ -5539,31 +6026,31 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles</source>
-        <translation>%1 équipes ne peuvent pas toutes avoir du travail : il y a %2 tâches et au plus %3 véhicules</translation>
+        <translation>%1 équipes ne peuvent pas toutes avoir du travail : il y a %2 rues et au plus %3 véhicules</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; does not hold all that task %2 has</source>
-        <translation>le type de véhicule « %1 » ne contient pas toute la quantité de la tâche %2</translation>
+        <translation>le type de véhicule « %1 » ne contient pas toute la quantité de la rue %2</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; may not drive task %2: %3</source>
-        <translation>le type de véhicule « %1 » ne peut pas emprunter la tâche %2 : %3</translation>
+        <translation>le type de véhicule « %1 » ne peut pas emprunter la rue %2 : %3</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; has no legal way to serve task %2</source>
-        <translation>le type de véhicule « %1 » n&apos;a aucun chemin autorisé pour desservir la tâche %2</translation>
+        <translation>le type de véhicule « %1 » n&apos;a aucun chemin autorisé pour desservir la rue %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has a deadline, but no task has a priority; name their column with %2</source>
-        <translation>« %1 » a une échéance, mais aucune tâche n&apos;a de priorité ; nommez leur colonne avec %2</translation>
+        <translation>« %1 » a une échéance, mais aucune rue n&apos;a de priorité ; nommez leur colonne avec %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has a deadline, but no task has that priority or class; they have %2</source>
-        <translation>« %1 » a une échéance, mais aucune tâche n&apos;a cette priorité ou cette classe ; elles ont %2</translation>
+        <translation>« %1 » a une échéance, mais aucune rue n&apos;a cette priorité ou cette classe ; elles ont %2</translation>
     </message>
     <message>
         <source>task %1 has a demand of %2, and no vehicle that can reach it holds more than %3</source>
-        <translation>la tâche %1 a une quantité de %2, et aucun véhicule qui l&apos;atteint ne contient plus de %3</translation>
+        <translation>la rue %1 a une quantité de %2, et aucun véhicule qui l&apos;atteint ne contient plus de %3</translation>
     </message>
     <message>
         <source>the vehicle type &quot;%1&quot; cannot reach and leave any unloading site</source>
@@ -5827,11 +6314,11 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
     <message>
         <source>task %1 has more visits than the %2 days of the week</source>
-        <translation>la tâche %1 a plus de passages que les %2 jours de la semaine</translation>
+        <translation>la rue %1 a plus de passages que les %2 jours de la semaine</translation>
     </message>
     <message>
         <source>task %1 has a fixed day beyond the %2 days of the week</source>
-        <translation>la tâche %1 a un jour fixe au-delà des %2 jours de la semaine</translation>
+        <translation>la rue %1 a un jour fixe au-delà des %2 jours de la semaine</translation>
     </message>
     <message>
         <source>the streets have %1 possible visits in a week, and Scarp plans at most %2; divide the area</source>
@@ -5929,6 +6416,58 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Keep rounds</source>
         <translation>Garder les circuits</translation>
     </message>
+    <message>
+        <source>this file shows nothing that could be drawn around the network&apos;s roads</source>
+        <translation>ce fichier ne montre rien à dessiner autour des routes du réseau</translation>
+    </message>
+    <message>
+        <source>this is no backdrop that Scarp reads: OpenStreetMap data, or pictures as GeoTIFF, MBTiles, GeoPackage, PNG, JPEG or JPEG 2000</source>
+        <translation>ce n’est pas un fond de carte que Scarp sait lire&#xa0;: des données OpenStreetMap, ou des images GeoTIFF, MBTiles, GeoPackage, PNG, JPEG ou JPEG 2000</translation>
+    </message>
+    <message>
+        <source>the picture does not say where on the globe it lies; give it a coordinate system in a GIS</source>
+        <translation>l’image ne dit pas où elle se trouve sur le globe&#xa0;; donnez-lui un système de coordonnées dans un SIG</translation>
+    </message>
+    <message>
+        <source>the raster holds measurements, not colours; export it from a GIS as a rendered image</source>
+        <translation>le raster contient des mesures et non des couleurs&#xa0;; exportez-le d’un SIG comme image rendue</translation>
+    </message>
+    <message>
+        <source>the picture has more than %1 million pixels; cut it down, or add overviews</source>
+        <translation>l’image a plus de %1 millions de pixels&#xa0;; découpez-la, ou ajoutez des aperçus</translation>
+    </message>
+    <message>
+        <source>Extra moves a day that you tolerate.</source>
+        <translation>Les retours imprévus que vous tolérez par jour.</translation>
+    </message>
+    <message>
+        <source>Law of quantities</source>
+        <translation>Loi des quantités</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Fond de carte</translation>
+    </message>
+    <message>
+        <source>An OpenStreetMap extract, a raster or an MBTiles file to draw beneath the roads, or &quot;none&quot;.</source>
+        <translation>Un extrait OpenStreetMap, un raster ou un fichier MBTiles à dessiner sous les routes, ou «&#xa0;none&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is damaged</source>
+        <translation>%1 est endommagé</translation>
+    </message>
+    <message>
+        <source>the backdrop has more corners than the limit of %1</source>
+        <translation>le fond de carte a plus de sommets que la limite de %1</translation>
+    </message>
+    <message>
+        <source>this export is about a whole plan, and cannot be made for some of its trips</source>
+        <translation>cet export porte sur un plan entier, et ne peut pas se limiter à certaines tournées</translation>
+    </message>
+    <message>
+        <source>a one-page report compares plans, so it needs at least two</source>
+        <translation>un rapport d’une page compare des plans, il en faut donc au moins deux</translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPage</name>
@@ -5951,13 +6490,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Notes (%1)</source>
         <translation>Notes (%1)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Simulated day %1 costs %2, with %n extra depot move(s).</source>
-        <translation>
-            <numerusform>Le jour simulé %1 coûte %2, avec %n retour imprévu.</numerusform>
-            <numerusform>Le jour simulé %1 coûte %2, avec %n retours imprévus.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
@@ -5987,16 +6519,27 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>Back to the search</source>
         <translation>Revenir à la recherche</translation>
     </message>
+    <message>
+        <source>Layers</source>
+        <translation>Couches</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Rues</translation>
+    </message>
+    <message numerus="yes">
+        <source>Simulated day %1 costs %2, with %n extra move(s).</source>
+        <translation>
+            <numerusform>Le jour simulé %1 coûte %2, avec %n retour imprévu.</numerusform>
+            <numerusform>Le jour simulé %1 coûte %2, avec %n retours imprévus.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>scarp::PlanPanel</name>
     <message>
         <source>Plan shown</source>
         <translation>Plan affiché</translation>
-    </message>
-    <message>
-        <source>Risk figures</source>
-        <translation>Chiffres du risque</translation>
     </message>
     <message>
         <source>Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.</source>
@@ -6007,21 +6550,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Pour concevoir à la main, sélectionnez des rues sur la carte, puis Édition, Déplacer vers une nouvelle tournée.</translation>
     </message>
     <message>
-        <source>The network has changed since this plan was made. The figures are for the network as it is now.</source>
-        <translation>Le réseau a changé depuis la création de ce plan. Les chiffres valent pour le réseau actuel.</translation>
-    </message>
-    <message>
-        <source>%1 (outdated)</source>
-        <translation>%1 (périmé)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n trip(s), planned cost %1</source>
-        <translation>
-            <numerusform>%n tournée, coût prévu %1</numerusform>
-            <numerusform>%n tournées, coût prévu %1</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Judge it again with these settings</source>
         <translation>Le &amp;réévaluer avec ces réglages</translation>
     </message>
@@ -6029,11 +6557,22 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <source>These figures rest on other variation than the settings now say.</source>
         <translation>Ces chiffres reposent sur une autre variation que celle des réglages actuels.</translation>
     </message>
+    <message>
+        <source>Figures of the plan</source>
+        <translation>Indicateurs du plan</translation>
+    </message>
     <message numerus="yes">
-        <source>%n task(s) with %1 in all.</source>
+        <source>%n street(s) to serve, with %1 in all.</source>
         <translation>
-            <numerusform>%n tâche, avec %1 en tout.</numerusform>
-            <numerusform>%n tâches, avec %1 en tout.</numerusform>
+            <numerusform>%n rue à traiter, avec %1 en tout.</numerusform>
+            <numerusform>%n rues à traiter, avec %1 en tout.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 as planned</source>
+        <translation>
+            <numerusform>%n tournée, %1 selon le plan</numerusform>
+            <numerusform>%n tournées, %1 selon le plan</numerusform>
         </translation>
     </message>
 </context>
@@ -6063,32 +6602,64 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Aperçu avant impression</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>Pages</translation>
-    </message>
-    <message>
-        <source>of %1</source>
-        <translation>sur %1</translation>
-    </message>
-    <message>
-        <source>P&amp;age</source>
-        <translation>P&amp;age</translation>
-    </message>
-    <message>
-        <source>Zoom</source>
-        <translation>Zoom</translation>
-    </message>
-    <message>
-        <source>Whole page</source>
-        <translation>Page entière</translation>
-    </message>
-    <message>
-        <source>Page width</source>
-        <translation>Largeur de page</translation>
-    </message>
-    <message>
         <source>&amp;Print…</source>
         <translation>&amp;Imprimer…</translation>
+    </message>
+    <message>
+        <source>One page for a manager</source>
+        <translation>Une page pour la direction</translation>
+    </message>
+    <message>
+        <source>The whole comparison</source>
+        <translation>Toute la comparaison</translation>
+    </message>
+    <message>
+        <source>Form of the sheets</source>
+        <translation>Forme des feuilles</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>&amp;Quoi</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Enregistrer en PDF…</translation>
+    </message>
+    <message>
+        <source>Making the pages… %1</source>
+        <translation>Création des pages… %1</translation>
+    </message>
+    <message>
+        <source>The summary and all sheets</source>
+        <translation>Le résumé et toutes les feuilles</translation>
+    </message>
+    <message>
+        <source>All sheets, without the summary</source>
+        <translation>Toutes les feuilles, sans le résumé</translation>
+    </message>
+    <message>
+        <source>Only the summary</source>
+        <translation>Seulement le résumé</translation>
+    </message>
+    <message>
+        <source>The selected trips</source>
+        <translation>Les tournées sélectionnées</translation>
+    </message>
+    <message>
+        <source>Vehicle %1</source>
+        <translation>Véhicule %1</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tournée %1</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Enregistrer en PDF</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>Fichiers PDF</translation>
     </message>
 </context>
 <context>
@@ -6229,14 +6800,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation> s</translation>
     </message>
     <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
         <source> t</source>
         <translation> t</translation>
     </message>
@@ -6280,24 +6843,8 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Le moins cher en moyenne</translation>
     </message>
     <message>
-        <source>At most 1 day in 20 with an extra depot move</source>
-        <translation>Au plus 1 jour sur 20 avec un retour imprévu</translation>
-    </message>
-    <message>
-        <source>Each trip overflows at most 2% of the time</source>
-        <translation>Chaque tournée déborde au plus 2&#xa0;% du temps</translation>
-    </message>
-    <message>
-        <source>Advanced: all 17 objectives</source>
-        <translation>Avancé&#xa0;: les 17 objectifs</translation>
-    </message>
-    <message>
         <source>Goal</source>
         <translation>But</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Objectif</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -6328,30 +6875,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Variation des quantités</translation>
     </message>
     <message>
-        <source>Crews</source>
-        <translation>Équipes</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Recherche</translation>
-    </message>
-    <message>
-        <source>&amp;More settings</source>
-        <translation>Plus de ré&amp;glages</translation>
-    </message>
-    <message>
-        <source>Fills vehicles to the brim: cheapest on paper, but they often fill up early.</source>
-        <translation>Remplit les véhicules à ras bord&#xa0;: le moins cher sur le papier, mais ils sont souvent pleins trop tôt.</translation>
-    </message>
-    <message>
-        <source>Leaves the same margin free in every vehicle.</source>
-        <translation>Laisse la même marge libre dans chaque véhicule.</translation>
-    </message>
-    <message>
-        <source>Weighs the chance and the cost of filling up early, trip by trip.</source>
-        <translation>Pèse le risque et le coût d’être plein trop tôt, tournée par tournée.</translation>
-    </message>
-    <message>
         <source>Learn from tickets…</source>
         <translation>Apprendre des tickets…</translation>
     </message>
@@ -6376,12 +6899,36 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Journées de même durée</translation>
     </message>
     <message>
-        <source>To see what it costs, choose Plan, Compare with each rule for crews lifted.</source>
-        <translation>Pour en voir le coût, choisissez Plan, Comparer sans chaque règle des équipes.</translation>
-    </message>
-    <message>
         <source>Overtime on at most %1 of days</source>
         <translation>Heures sup. au plus %1 des jours</translation>
+    </message>
+    <message>
+        <source>At most 1 day in 20 with an extra move</source>
+        <translation>Au plus 1 jour sur 20 avec un retour imprévu</translation>
+    </message>
+    <message>
+        <source>Each trip fills up at most 2% of the time</source>
+        <translation>Chaque tournée est pleine trop tôt au plus 2&#xa0;% du temps</translation>
+    </message>
+    <message>
+        <source>Advanced: all 17 goals</source>
+        <translation>Avancé&#xa0;: les 17 objectifs</translation>
+    </message>
+    <message>
+        <source>Advanced goal</source>
+        <translation>But avancé</translation>
+    </message>
+    <message>
+        <source>Rules for crews</source>
+        <translation>Règles des équipes</translation>
+    </message>
+    <message>
+        <source>To see what it costs, choose Plan, More comparisons, Compare with each rule for crews lifted.</source>
+        <translation>Pour en voir le coût, choisissez Plan, Autres comparaisons, Comparer sans chaque règle des équipes.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Autres réglages</translation>
     </message>
 </context>
 <context>
@@ -6399,10 +6946,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Essayer la ville d’exemple</translation>
     </message>
     <message>
-        <source>A fictional town with a depot, a tip and a shift.</source>
-        <translation>Une ville fictive avec un dépôt, un exutoire et un poste.</translation>
-    </message>
-    <message>
         <source>Open a project or a network…</source>
         <translation>Ouvrir un projet ou un réseau…</translation>
     </message>
@@ -6415,10 +6958,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Lire le manuel (en anglais)</translation>
     </message>
     <message>
-        <source>From a map to printed sheets, step by step.</source>
-        <translation>De la carte aux feuilles imprimées, pas à pas.</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Abandonner</translation>
     </message>
@@ -6429,6 +6968,14 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Recent files</source>
         <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>Four plans for a fictional town, compared.</source>
+        <translation>Quatre plans pour une ville fictive, comparés.</translation>
+    </message>
+    <message>
+        <source>A worked example, from a map to a week of sheets.</source>
+        <translation>Un exemple guidé, d’une carte à une semaine de feuilles.</translation>
     </message>
 </context>
 <context>
@@ -6582,81 +7129,126 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
 </context>
 <context>
+    <name>scarp::StreetModel</name>
+    <message>
+        <source>Street</source>
+        <translation>Rue</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Traitée</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Tournée</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Véhicule</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Double-click to change it</source>
+        <translation>Double-cliquez pour la modifier</translation>
+    </message>
+    <message>
+        <source>Id %1</source>
+        <translation>Identifiant %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no quantity, so the street is as it was.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une quantité&#xa0;; la rue reste donc inchangée.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::StreetTable</name>
+    <message>
+        <source>Streets</source>
+        <translation>Rues</translation>
+    </message>
+    <message>
+        <source>Filter by name, kind or day</source>
+        <translation>Filtrer par nom, type ou jour</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n street(s)</source>
+        <translation>
+            <numerusform>%n rue</numerusform>
+            <numerusform>%n rues</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Streets cannot be changed while Scarp is busy.</source>
+        <translation>Les rues ne peuvent pas être modifiées pendant que Scarp travaille.</translation>
+    </message>
+    <message>
+        <source>Edit streets</source>
+        <translation>Modifier des rues</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SweepChart</name>
     <message>
-        <source>Mean cost against risk</source>
-        <translation>Coût moyen et risque</translation>
-    </message>
-    <message>
-        <source>%1
-Mean cost %2, spread %3
-Click to open it.</source>
-        <translation>%1
-Coût moyen %2, dispersion %3
-Cliquez pour l’ouvrir.</translation>
-    </message>
-    <message>
         <source>A sweep makes a dozen plans, from tight to very cautious, and shows what each step in safety costs.</source>
-        <translation>Un balayage produit une douzaine de plans, du plus serré au très prudent, et montre ce que coûte chaque gain de sécurité.</translation>
+        <translation>Une série produit une douzaine de plans, du plus serré au très prudent, et montre ce que coûte chaque gain de sécurité.</translation>
     </message>
     <message>
-        <source>%1, mean</source>
-        <translation>%1, moyenne</translation>
+        <source>The plans of the sweep as points</source>
+        <translation>Les plans de la série en points</translation>
     </message>
     <message>
-        <source>%1, spread from day to day</source>
-        <translation>%1, dispersion d’un jour à l’autre</translation>
+        <source>Click to open “%1”.</source>
+        <translation>Cliquez pour ouvrir «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>scarp::SweepPage</name>
     <message>
         <source>Plans of the sweep</source>
-        <translation>Plans du balayage</translation>
-    </message>
-    <message>
-        <source>Filled points are the plans that no other beats in both mean cost and spread. Click a point, or press Return on a row, to open its plan.</source>
-        <translation>Les points pleins sont les plans qu’aucun autre ne bat à la fois en coût moyen et en dispersion. Cliquez sur un point, ou appuyez sur Entrée sur une ligne, pour ouvrir son plan.</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Mean cost</source>
-        <translation>Coût moyen</translation>
-    </message>
-    <message>
-        <source>Spread</source>
-        <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Extra move</source>
-        <translation>Retour imprévu</translation>
-    </message>
-    <message>
-        <source>No other plan beats it</source>
-        <translation>Aucun autre plan ne le bat</translation>
+        <translation>Plans de la série</translation>
     </message>
     <message>
         <source>Keep a plan of the sweep</source>
-        <translation>Garder un plan du balayage</translation>
+        <translation>Garder un plan de la série</translation>
     </message>
     <message>
         <source>Streets that change crew</source>
         <translation>Rues qui changent d&apos;équipe</translation>
     </message>
     <message>
-        <source>Savings against change</source>
-        <translation>Économies et changements</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>Changées</translation>
-    </message>
-    <message>
         <source>%1, saved</source>
         <translation>%1, économisé</translation>
+    </message>
+    <message>
+        <source>%1, spread from day to day</source>
+        <translation>%1, dispersion d’un jour à l’autre</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, moyenne</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. Click a point, or double-click a row, to open its plan.</source>
+        <translation>Les points pleins sont les plans qu’aucun autre ne bat sur les deux axes. Cliquez sur un point, ou double-cliquez sur une ligne, pour ouvrir son plan.</translation>
+    </message>
+    <message>
+        <source>There has been no sweep of this network yet.</source>
+        <translation>Aucune série de plans n’a encore été faite pour ce réseau.</translation>
     </message>
 </context>
 <context>
@@ -6679,6 +7271,17 @@ Cliquez pour l’ouvrir.</translation>
     </message>
 </context>
 <context>
+    <name>scarp::TimeBox</name>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+</context>
+<context>
     <name>scarp::TimelineView</name>
     <message>
         <source>Timeline of the vehicles&apos; days</source>
@@ -6696,28 +7299,12 @@ Cliquez pour l’ouvrir.</translation>
         <translation>Tournée</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
         <source>Load</source>
         <translation>Charge</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>Risque</translation>
-    </message>
-    <message>
-        <source>The share of days on which a trip overflows, or a vehicle works overtime</source>
-        <translation>La part des jours où une tournée déborde, ou un véhicule fait des heures supplémentaires</translation>
-    </message>
-    <message>
         <source>Vehicle %1</source>
         <translation>Véhicule %1</translation>
-    </message>
-    <message>
-        <source>Trip %1, locked</source>
-        <translation>Tournée %1, verrouillée</translation>
     </message>
     <message>
         <source>Trip %1</source>
@@ -6743,12 +7330,51 @@ Cliquez pour l’ouvrir.</translation>
         <source>Pieces of its area: %1.</source>
         <translation>Morceaux de son secteur : %1.</translation>
     </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Plein</translation>
+    </message>
+    <message>
+        <source>The share of days on which the vehicle fills up early on this trip</source>
+        <translation>La part des jours où le véhicule est plein trop tôt sur cette tournée</translation>
+    </message>
+    <message>
+        <source>overtime %1</source>
+        <translation>heures sup. %1</translation>
+    </message>
+    <message>
+        <source>Locked: a search leaves it as it is.</source>
+        <translation>Verrouillée&#xa0;: une recherche la laisse telle quelle.</translation>
+    </message>
 </context>
 <context>
     <name>scarp::TripTree</name>
     <message>
         <source>Trips</source>
         <translation>Tournées</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::WebTiles</name>
+    <message>
+        <source>The address must start with https:// or http://, and hold {z}, {x} and {y}.</source>
+        <translation>L’adresse doit commencer par https:// ou http://, et contenir {z}, {x} et {y}.</translation>
+    </message>
+    <message>
+        <source>Give the credit that the tiles&apos; owner asks for.</source>
+        <translation>Indiquez le crédit que demande le propriétaire des tuiles.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer.</source>
+        <translation>%1 n’a pas répondu.</translation>
+    </message>
+    <message>
+        <source>%1 refused, with status %2.</source>
+        <translation>%1 a refusé, avec le statut %2.</translation>
+    </message>
+    <message>
+        <source>%1 sent something that is no map tile.</source>
+        <translation>%1 a envoyé autre chose qu’une tuile de carte.</translation>
     </message>
 </context>
 </TS>

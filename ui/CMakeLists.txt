@@ -8,6 +8,6 @@ scarp_library(document document)
 target_link_libraries(scarp_document PUBLIC scarp_jobs scarp_project Qt6::Gui)
 
 scarp_library(widgets charts editing import map panels window)
-target_link_libraries(scarp_widgets PUBLIC scarp_drawing scarp_document Qt6::Widgets PRIVATE Qt6::Charts Qt6::PdfWidgets Qt6::PrintSupport)
+target_link_libraries(scarp_widgets PUBLIC scarp_drawing scarp_document Qt6::Widgets PRIVATE Qt6::Charts Qt6::Network Qt6::PdfWidgets Qt6::PrintSupport)
 
 set_target_properties(scarp_document scarp_widgets PROPERTIES AUTOMOC ON)

@@ -9,7 +9,7 @@ ExitStatus runCompare(const Arguments& arguments) {
     if (arguments.has("curve") && arguments.has("sweep")) {
         throw InputError(Phrase::tr("--curve and --sweep are two different comparisons; give one of them"));
     }
-    const Job job = openJob(arguments);
+    const Job job = openJob(arguments, true);
     const std::vector<PlanSettings> approaches =
         arguments.has("curve")   ? changeSettings(job.settings)
         : arguments.has("sweep") ? sweepSettings(job.settings)

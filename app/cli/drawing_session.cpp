@@ -12,7 +12,24 @@ ExportOptions exportOptions(const Arguments& arguments) {
     arguments.choose("paper", kPaperNames, options.sheets.paper);
     arguments.choose("units", kUnitsNames, options.sheets.units);
     arguments.choose("chart", kChartNames, options.chart);
-    options.sheets.reportOnly = arguments.has("report");
+    arguments.choose("sheets", kSheetFormNames, options.sheets.form);
+    MapLayers& layers = options.sheets.layers;
+    arguments.choose("colour-by", kColourByNames, layers.colourBy);
+    const QMap<QString, bool*> switches{{"travel", &layers.travel},
+                                        {"names", &layers.names},
+                                        {"backdrop", &layers.backdrop},
+                                        {"points", &layers.points}};
+    for (const QString& name : arguments.text("hide").split(',', Qt::SkipEmptyParts)) {
+        if (!switches.contains(name.trimmed())) {
+            arguments.refuseChoice("hide", switches.keys());
+        }
+        *switches[name.trimmed()] = false;
+    }
+    if (arguments.has("brief") && arguments.has("report")) {
+        throw InputError(Phrase::tr("--brief and --report are two different documents; give one of them"));
+    }
+    using enum SheetOptions::Pages;
+    options.sheets.pages = arguments.has("brief") ? brief : arguments.has("report") ? office : all;
     if (arguments.has("language") && !languages().contains(arguments.text("language"))) {
         arguments.refuseChoice("language", languages());
     }
@@ -21,6 +38,9 @@ ExportOptions exportOptions(const Arguments& arguments) {
 
 DrawingSession::DrawingSession(const Arguments& arguments, const Instance& instance)
     : instance_(instance), scene_(instance) {
+    if (exportOptions(arguments).sheets.layers.colourBy == ColourBy::day && !instance.fleet().week) {
+        warn(Phrase::tr("without a week, --colour-by day gives all trips one colour"));
+    }
     // Text needs a platform with fonts. "minimal" has none, and a desktop's theme would look for a display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");

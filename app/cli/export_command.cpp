@@ -40,8 +40,25 @@ PlanList chosenPlans(const Arguments& arguments, const Project& project) {
         return chosen;
     }
     constexpr int kMostInReport = 4;
-    return {project.plans.end() - std::min(arguments.has("report") ? kMostInReport : 1, sizeOf(project.plans)),
+    return {project.plans.end() -
+                std::min(arguments.has("report") || arguments.has("brief") ? kMostInReport : 1, sizeOf(project.plans)),
             project.plans.end()};
+}
+
+/// Empty for all.
+std::vector<int> chosenTrips(const Arguments& arguments, const std::vector<PlanReport>& reports) {
+    if (!arguments.has("vehicle") && !arguments.has("trip")) {
+        return {};
+    }
+    if (reports.size() > 1 || arguments.has("report") || (arguments.has("vehicle") && arguments.has("trip"))) {
+        throw InputError(Phrase::tr("give one of --vehicle, --trip and --report; the first two need a single plan"));
+    }
+    const Plan& plan = reports.front().plan;
+    if (const std::optional<std::int64_t> trip = arguments.integer("trip", 1, plan.tripCount())) {
+        return {static_cast<int>(*trip) - 1};
+    }
+    const std::optional<std::int64_t> vehicle = arguments.integer("vehicle", 1, plan.vehicleCount());
+    return tripsWhere(plan, [&](int round) { return plan.vehicleNumber(round) == vehicle; });
 }
 
 } // namespace
@@ -84,6 +101,10 @@ ExitStatus runExport(const Arguments& arguments) {
             throw InputError(Phrase::tr("--day needs a plan for a week, and a day's name or its number from 0"));
         }
         std::ranges::for_each(reports, [&](PlanReport& report) { report = dayOf(instance, report, *day); });
+    }
+    options.sheets.trips = chosenTrips(arguments, reports);
+    if (options.sheets.pages == SheetOptions::Pages::all && (arguments.has("day") || !options.sheets.trips.empty())) {
+        options.sheets.pages = SheetOptions::Pages::crews;
     }
     const DrawingSession session(arguments, instance);
     if (isDrawn(output)) {

@@ -4,6 +4,7 @@
 #include "app/cli/drawing_session.h"
 #include "app/cli/outputs.h"
 #include "app/cli/waiting.h"
+#include "engine/import/backdrops/backdrop_file.h"
 #include "engine/import/fleet_choices.h"
 #include "engine/import/points/point_placing.h"
 #include "engine/import/round_file.h"
@@ -21,12 +22,13 @@ Scenario scenarioOf(const Arguments& arguments, const std::optional<Project>& pr
     const ImportOptions options = importOptions(arguments);
     refusePointsForProject(options, arguments.files().front().toStdString());
     applyChoices(scenario, options, SourceKind::complete);
+    applyBackdropChoice(scenario.network, options);
     return scenario;
 }
 
 } // namespace
 
-Job openJob(const Arguments& arguments) {
+Job openJob(const Arguments& arguments, bool compares) {
     std::ignore = exportOptions(arguments);
     const QString source = arguments.files().front();
     const std::optional<ProjectOrigin> origin =
@@ -34,10 +36,13 @@ Job openJob(const Arguments& arguments) {
     const std::optional<Project> project = origin ? std::optional(origin->project) : std::nullopt;
     PlanSettings settings = arguments.planSettings(project ? project->settings : PlanSettings());
     checkOutputs(arguments);
-    for (const char* option : {"report", "paper", "units", "language"}) {
+    for (const char* option : {"report", "brief", "sheets", "hide", "colour-by", "paper", "units", "language"}) {
         if (arguments.has(option) && !arguments.has("pdf")) {
             warn(Phrase::tr("without --pdf, --%1 has no effect").arg(option));
         }
+    }
+    if (arguments.has("brief") && !compares) {
+        throw InputError(Phrase::tr("a one-page report compares plans, so it needs at least two"));
     }
     Scenario scenario = scenarioOf(arguments, project);
     if (scenario.network.tidy && !project) {

@@ -15,6 +15,6 @@ struct Job {
 };
 
 /// Reads the first file, and warns of what was left out. Checks the output files first, so that no search is wasted.
-[[nodiscard]] Job openJob(const Arguments& arguments);
+[[nodiscard]] Job openJob(const Arguments& arguments, bool compares = false);
 
 } // namespace scarp::cli

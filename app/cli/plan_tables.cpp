@@ -156,6 +156,20 @@ QString levelsText(const Instance& instance, const PlanReport& report) {
                                  .arg(fixed(saving.mean).text, range(saving.interval));
 }
 
+QString recommendationText(std::span<const PlanReport> reports) {
+    constexpr std::array kGrounds{"it alone keeps every rule", "it runs late least often",
+                                  "it needs the fewest vehicles among those that keep time",
+                                  "it costs least, with extra moves, among those that keep time",
+                                  "it costs about as little as the best, with fewer extra moves"};
+    std::vector<Outlook> outlooks;
+    std::ranges::transform(reports, std::back_inserter(outlooks), &PlanReport::outlook);
+    const std::optional<Recommendation> best = recommend(outlooks);
+    return !best ? "\nNo plan keeps every rule, so none is recommended.\n"
+                 : QString("\nRecommended: %1, since %2.\n")
+                       .arg(printable(QString::fromStdString(reports[best->plan].name)),
+                            kGrounds.at(static_cast<int>(best->reason)));
+}
+
 } // namespace
 
 QString planText(const Instance& instance, const PlanReport& report) {
@@ -261,7 +275,11 @@ QString comparisonText(std::span<const PlanReport> reports) {
                [](const auto& plan) { return Table::number(plan.forecast.crews.spread, 0); });
         addRow("Overlap of the areas", [](const auto& plan) { return percent(plan.forecast.crews.overlap); });
     }
-    return table.aligned() + stressText(reports);
+    if (known.money) {
+        addRow("Money a year, with extra moves",
+               [](const auto& plan) { return Table::number(*plan.outlook.moneyInYear, 0); });
+    }
+    return table.aligned() + recommendationText(reports) + stressText(reports);
 }
 
 } // namespace scarp::cli

@@ -18,12 +18,15 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("file", QApplication::translate("main", "The project or network to open."), "[file]");
+    parser.addOption({"sample", QApplication::translate("main", "Open the sample town.")});
     parser.process(application);
 
     scarp::MainWindow window;
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         window.openFile(parser.positionalArguments().front());
+    } else if (parser.isSet("sample")) {
+        window.openSample();
     }
     return QApplication::exec();
 }

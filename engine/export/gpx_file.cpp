@@ -106,8 +106,8 @@ private:
 QByteArray gpxOf(const Instance& instance, Plans plans) {
     QByteArray bytes;
     GpxWriter writer(instance, bytes);
-    for (const PlanReport* report : plans) {
-        for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
+    for (const PlanReport* report : plans.reports) {
+        for (const int trip : plans.tripsOf(*report)) {
             writer.writeTrack(*report, trip, trip + 1);
         }
     }

@@ -3,6 +3,7 @@
 #include "engine/risk/statistics.h"
 
 #include "engine/export/blocked_json.h"
+#include "engine/export/outlook_json.h"
 #include "engine/files/json_writing.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/settings_json.h"
@@ -337,8 +338,10 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
 
 QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports, DayDetail days) {
     QJsonArray plans;
+    std::vector<Outlook> outlooks;
     for (const PlanReport& report : reports) {
         QJsonObject plan = planJson(instance, report, days);
+        plan["outlook"] = outlookJson(outlooks.emplace_back(report.outlook));
         if (!plans.isEmpty()) {
             const Difference difference = costDifference(report.simulation, reports.front().simulation);
             plan["difference"] = QJsonObject{{"from", text(reports.front().name)},
@@ -347,7 +350,13 @@ QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport>
         }
         plans.append(plan);
     }
-    return {{"plans", plans}};
+    QJsonObject object{{"plans", plans}};
+    if (const std::optional<Recommendation> best = recommend(outlooks)) {
+        object["recommendation"] = QJsonObject{{"plan", text(reports[best->plan].name)},
+                                               {"index", best->plan},
+                                               {"reason", text(nameOf(kReasonNames, best->reason))}};
+    }
+    return object;
 }
 
 QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {

@@ -10,7 +10,13 @@ namespace scarp {
 /// Plans as files for other programs. Their fields are an offered interface: see docs/exports.md.
 /// All but CSV need a network on the globe, and throw InputError otherwise.
 
-using Plans = std::span<const PlanReport* const>;
+struct Plans {
+    std::span<const PlanReport* const> reports;
+    /// Only these of each plan, from 0 and in order; empty for all.
+    std::span<const int> trips;
+
+    [[nodiscard]] std::vector<int> tripsOf(const PlanReport& report) const;
+};
 
 /// A track for each trip, and waypoints for the depot and the unloading sites.
 [[nodiscard]] QByteArray gpxOf(const Instance& instance, Plans plans);

@@ -6,6 +6,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace scarp {
@@ -54,6 +55,11 @@ QVariantList valuesOf(const Instance& instance, const Problem& problem, const Ta
 
 } // namespace
 
+std::vector<int> Plans::tripsOf(const PlanReport& report) const {
+    std::vector<int> all(report.plan.tripCount());
+    std::iota(all.begin(), all.end(), 0);
+    return trips.empty() ? all : std::vector(trips.begin(), trips.end());
+}
 std::span<const StageField> stageFields() {
     return kFields;
 }
@@ -61,8 +67,8 @@ std::span<const StageField> stageFields() {
 std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
     std::vector<StageRow> rows;
     const std::vector<Tariff> tariffs = tariffsOf(instance.scenario());
-    for (const PlanReport* report : plans) {
-        for (int trip = 0; trip < report->plan.tripCount(); ++trip) {
+    for (const PlanReport* report : plans.reports) {
+        for (const int trip : plans.tripsOf(*report)) {
             const QVariant vehicle =
                 instance.problem().day() ? report->plan.vehicleNumber(report->plan.placeOf(trip).round) : QVariant();
             const QVariantList names{json::text(report->plan.roundOf(trip).name),

@@ -225,6 +225,7 @@ PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& setti
     std::ranges::transform(plan.rounds, std::back_inserter(report.pieces),
                            [&](const Round& round) { return piecesOf(instance.problem(), round); });
     report.plan = std::move(plan);
+    report.outlook = outlookOf(instance, report);
     return report;
 }
 
@@ -316,8 +317,11 @@ PlanReport dayOf(const Instance& instance, const PlanReport& week, int day, cons
     report.name = week.name;
     report.faults.missing.clear();
     report.changes.reset();
+    report.outlook = outlookOf(instance, report);
+    report.outdated = week.outdated;
     return report;
 }
+
 std::vector<bool> unbeaten(std::span<const RiskFigures> plans) {
     std::vector<bool> result;
     for (const RiskFigures& plan : plans) {

@@ -5,6 +5,7 @@
 #include "engine/model/plan_totals.h"
 #include "engine/model/router.h"
 #include "engine/model/schedule.h"
+#include "engine/planning/outlook.h"
 #include "engine/planning/settings.h"
 #include "engine/risk/cap_check.h"
 
@@ -43,6 +44,9 @@ struct PlanReport {
     std::vector<StressPoint> stress;
     /// Absent for a plan that was read in or edited.
     std::optional<SearchStatistics> search;
+    Outlook outlook;
+    /// The network has changed since the plan was made.
+    bool outdated = false;
 
     /// For replays and stress tests of the same days.
     [[nodiscard]] SimulationSettings days() const;
@@ -89,6 +93,7 @@ struct PlanReport {
 /// One day of a week, judged alone.
 [[nodiscard]] PlanReport dayOf(const Instance& instance, const PlanReport& week, int day,
                                const std::stop_token& stop = {});
+
 /// For each plan, whether no other is at least as good in both mean cost and its deviation, and better in one.
 [[nodiscard]] std::vector<bool> unbeaten(std::span<const RiskFigures> plans);
 

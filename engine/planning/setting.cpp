@@ -36,6 +36,22 @@ template <class Owner> void checkFields(const Owner& owner) {
     }
 }
 
+/// The seconds in a text such as "7:30".
+std::optional<double> hoursAndMinutes(std::string_view text) {
+    const std::size_t colon = text.find(':');
+    const auto partOf = [](std::string_view digits) {
+        unsigned value = 0;
+        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+        return error == std::errc() && end == digits.data() + digits.size() ? std::optional(value) : std::nullopt;
+    };
+    if (colon == std::string_view::npos || text.size() != colon + 3) {
+        return std::nullopt;
+    }
+    const std::optional<unsigned> hours = partOf(text.substr(0, colon));
+    const std::optional<unsigned> minutes = partOf(text.substr(colon + 1));
+    return hours && minutes && *minutes < 60 ? std::optional(3600.0 * *hours + 60.0 * *minutes) : std::nullopt;
+}
+
 } // namespace
 
 Setting::Value Setting::usual() const {
@@ -71,6 +87,10 @@ Setting::Value Setting::parse(std::string_view text) const {
                              .setting(std::string(key))
                              .arg(namesOf(type.options))
                              .arg(quotable(text)));
+    }
+    if (const Value seconds = type.unit == Unit::hours ? hoursAndMinutes(text) : std::nullopt) {
+        check(*seconds);
+        return seconds;
     }
     const std::string_view digits = text.substr(text.starts_with('+') ? 1 : 0);
     double value = 0;

@@ -1,5 +1,6 @@
 #include "engine/project/network_edits.h"
 
+#include "engine/roads/backdrop.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>
@@ -66,8 +67,13 @@ void StreetEdit::add(const StreetEdit& later) {
     take(routine, later.routine);
 }
 
+bool BackdropEdit::operator==(const BackdropEdit& other) const {
+    return backdrop == other.backdrop || (backdrop && other.backdrop && *backdrop == *other.backdrop);
+}
+
 Scenario edited(const Scenario& base, const NetworkEdits& edits) {
     Scenario scenario{base.network, edits.fleet.value_or(base.fleet)};
+    scenario.network.backdrop = edits.backdrop ? edits.backdrop->backdrop : base.network.backdrop;
     const WorkRates rates = meanRates(base.network);
     for (const auto& [link, edit] : edits.streets) {
         apply(edit, rates, scenario.network.links[link]);
@@ -87,6 +93,9 @@ Scenario edited(const Scenario& base, const NetworkEdits& edits) {
 
 void adoptChanges(const Scenario& base, const Scenario& changed, NetworkEdits& edits) {
     const Network before = edited(base, edits).network;
+    if (changed.network.backdrop != before.backdrop) {
+        edits.backdrop = {changed.network.backdrop};
+    }
     const auto ifOther = [](bool now, bool earlier) { return now != earlier ? std::optional(now) : std::nullopt; };
     for (LinkIndex link = 0; link < sizeOf(before.links); ++link) {
         const Link& now = changed.network.links[link];

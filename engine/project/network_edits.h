@@ -36,11 +36,19 @@ struct NodeEdit {
     bool operator==(const NodeEdit&) const = default;
 };
 
+/// In place of the one that was read; null for none.
+struct BackdropEdit {
+    std::shared_ptr<const Backdrop> backdrop;
+
+    /// By what they show.
+    bool operator==(const BackdropEdit& other) const;
+};
 /// What a planner changed. Nodes and links keep their indices.
 struct NetworkEdits {
     std::map<LinkIndex, StreetEdit> streets;
     std::optional<Fleet> fleet;
     std::map<NodeIndex, NodeEdit> nodes;
+    std::optional<BackdropEdit> backdrop;
 
     bool operator==(const NetworkEdits&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "engine/files/json_reader.h"
 #include "engine/import/network_builder.h"
 #include "engine/import/sides.h"
+#include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 #include "engine/project/routine_json.h"
@@ -211,6 +212,7 @@ void readExtras(const JsonValue& root, Scenario& scenario) {
     Network& network = scenario.network;
     const IdIndex ids(network);
     network.attribution = root["attribution"].textIfAny();
+    network.backdrop = backdropFrom(root["backdrop"]);
 
     network.drivesOnLeft = root["drive_on"].choiceIfAny(kDrivingSideNames) == DrivingSide::left;
     if (root["origin"].exists() && network.hasGeometry()) {

@@ -1,5 +1,6 @@
 #include "engine/files/json_writing.h"
 #include "engine/import/sides.h"
+#include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
 #include "engine/project/routine_json.h"
@@ -207,6 +208,9 @@ QJsonObject networkJson(const Scenario& scenario) {
         root["origin"] = QJsonObject{{"lat", network.plane->origin().lat}, {"lon", network.plane->origin().lon}};
     }
     putNotes(root, network);
+    if (network.backdrop) {
+        root["backdrop"] = backdropJson(network.backdrop);
+    }
     return root;
 }
 

@@ -250,6 +250,7 @@ PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSe
         assess(instance, std::move(resolved), settings, stop, earlier, levelsFit ? plan.levels : std::nullopt);
     report.name = plan.name;
     report.search = plan.search;
+    report.outdated = plan.outdated;
     return report;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/project/project_json.h"
 
 #include "engine/files/json_writing.h"
+#include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/learned_model_json.h"
 #include "engine/project/routine_json.h"
@@ -49,6 +50,9 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
     if (edits.fleet) {
         putFleet(object, network, *edits.fleet);
     }
+    if (edits.backdrop) {
+        object["backdrop"] = backdropJson(edits.backdrop->backdrop);
+    }
     return object;
 }
 
@@ -71,6 +75,9 @@ NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet&
             entry["closed"].flag(), entry["opened"].flag(), entry["served"].flagIfAny().value_or(true),
             entry["demand"].numberIfAny(0, limits::kDemand),
             entry["routine"].exists() ? std::optional(routineFrom(entry["routine"])) : std::nullopt};
+    }
+    if (object["backdrop"].exists()) {
+        edits.backdrop = {backdropFrom(object["backdrop"])};
     }
     Fleet fleet = unedited;
     readFleet(object, ids, fleet);

@@ -94,7 +94,13 @@ bool canBePlanned(const Project& project) {
 } // namespace
 
 bool haveSameBase(const Project& one, const Project& other) {
-    return one.base == other.base || networkJson(*one.base) == networkJson(*other.base);
+    // Earlier releases read the same map without its backdrop.
+    const auto roadsOf = [](const Project& project) {
+        QJsonObject roads = networkJson(*project.base);
+        roads.remove("backdrop");
+        return roads;
+    };
+    return one.base == other.base || roadsOf(one) == roadsOf(other);
 }
 
 std::optional<Project> merged(const Project& ancestor, const Project& mine, const Project& theirs) {

@@ -3,6 +3,7 @@
 #include "engine/files/files.h"
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
+#include "engine/import/backdrops/backdrop_file.h"
 #include "engine/import/fleet_choices.h"
 #include "engine/import/points/point_placing.h"
 #include "engine/import/understanding.h"
@@ -60,6 +61,7 @@ Scenario readScenario(const QString& path, const ImportOptions& options, const s
     }
     applyChoices(scenario, options, format.kind);
     placePoints(scenario, request, format.kind);
+    applyBackdropChoice(scenario.network, options, stop);
     if (format.kind != SourceKind::complete) {
         describeReading(scenario, found, options, format.kind);
     }

@@ -7,12 +7,14 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace scarp {
 
+struct Backdrop;
 using NodeIndex = int;
 using LinkIndex = int;
 
@@ -183,6 +185,8 @@ struct Network {
     /// How the source was read, for the planner to check.
     std::vector<Phrase> understood;
     std::optional<PointTally> points;
+    /// Null for none.
+    std::shared_ptr<const Backdrop> backdrop;
 
     [[nodiscard]] NodeIndex startOf(Step step) const {
         return step.backward ? links[step.link].to : links[step.link].from;

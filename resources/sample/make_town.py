@@ -12,6 +12,8 @@ import math
 import random
 from dataclasses import dataclass, field
 
+from scenery import encoded, scenery
+
 Point = tuple[float, float]
 Cell = tuple[int, int]
 
@@ -36,6 +38,9 @@ class Street:
     bends: list[Point] = field(default_factory=list)
     one_way: bool = False
     flats: bool = False
+
+    def course(self, positions: dict[str, Point]) -> list[Point]:
+        return [positions[self.start], *self.bends, positions[self.end]]
 
 
 def bend_grid(column: float, row: float) -> Point:
@@ -158,7 +163,7 @@ class Town:
 
 
 def link_json(street: Street, positions: dict[str, Point]) -> dict[str, object]:
-    course = [positions[street.start], *street.bends, positions[street.end]]
+    course = street.course(positions)
     metres = round(sum(math.dist(*pair) for pair in itertools.pairwise(course)))
     link: dict[str, object] = {"name": street.name, "from": street.start, "to": street.end, "cost": metres}
     if street.density > 0:
@@ -172,7 +177,8 @@ def link_json(street: Street, positions: dict[str, Point]) -> dict[str, object]:
     return link
 
 
-def main() -> None:
+def built_town() -> tuple[Town, str, str]:
+    """With the nodes of its depot and its tip."""
     town = Town()
     columns, rows = range(-COLUMNS, COLUMNS + 1), range(-ROWS, ROWS + 1)
     for row in rows:
@@ -182,7 +188,11 @@ def main() -> None:
     depot = town.lay_bypass()
     tip = town.lay_tip_road()
     town.drop_cut_off(depot)
+    return town, depot, tip
 
+
+def main() -> None:
+    town, depot, tip = built_town()
     positions = {node: point for point, node in town.nodes.items()}
     links = [link_json(street, positions) for street in town.streets]
     header = {
@@ -206,7 +216,9 @@ def main() -> None:
             "travel_speed": 30,
         },
     }
-    print(json.dumps(header)[:-1] + ',\n"nodes": [')
+    shapes = scenery(bend_grid, [street.course(positions) for street in town.streets if street.density > 0])
+    backdrop = {kind: [[encoded(line)] for line in lines] for kind, lines in shapes.items()}
+    print(json.dumps(header)[:-1] + ',\n"backdrop": ' + json.dumps(backdrop) + ',\n"nodes": [')
     print(",\n".join(json.dumps({"id": node, "x": x, "y": y}) for node, (x, y) in positions.items()))
     print('],\n"links": [')
     print(",\n".join(json.dumps(link) for link in links))

@@ -39,7 +39,7 @@ class ProgramTest(unittest.TestCase):
         result = subprocess.run(
             [PROGRAM, *map(str, arguments)], cwd=self.folder, env=without_desktop, capture_output=True, encoding="utf-8"
         )
-        self.assertEqual(result.returncode, status, result.stderr)
+        self.assertIn(result.returncode, status if isinstance(status, tuple) else (status,), result.stderr)
         return result
 
     def json(self, *arguments, status=0):

@@ -63,7 +63,7 @@ class TippingTest(ProgramTest):
     def test_every_checkpoint_has_its_rule_and_its_way_on_the_sheet(self):
         rules = [([], r"go and tip|unless the vehicle is full"), (["--refills"], r"go and refill|run out")]
         for options, rule in rules:
-            plan = self.solved("--pdf", "sheets.pdf", "--language", "en", *options)
+            plan = self.solved("--pdf", "sheets.pdf", "--sheets", "full", "--language", "en", *options)
             text = subprocess.check_output(["pdftotext", self.folder / "sheets.pdf", "-"], text=True).replace("\n", " ")
             head = r"Checkpoint (\w), after step (\d+)\. At the end of (.*?carry on.*?\.|.*?go and \w+\.)"
             heads = re.findall(head, text)

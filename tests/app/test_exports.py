@@ -87,7 +87,7 @@ class ExportTest(ProgramTest):
         self.assertIn(NAMES[1], "".join(ElementTree.parse(self.folder / "map.svg").getroot().itertext()))
 
     def test_the_sheets_say_all_that_a_driver_needs(self):
-        text = self.text_of("sheets.pdf")
+        text = self.text_of("sheets.pdf", "--sheets", "full")
         for part in [*NAMES, "Vehicle 1 · Trip 2 of 2", "Driver", "Weight out", "SERVE", "UNLOAD at: Tip 1", "Page 3"]:
             self.assertIn(part, text)
         self.assertRegex(

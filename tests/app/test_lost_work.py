@@ -135,7 +135,7 @@ class LostWorkTest(ProgramTest):
             pictures.append(self.printed("pdftoppm", "-gray", "-r", "60", "s.pdf"))
         self.assertNotEqual(*pictures)
         text = self.printed("pdftotext", "s.pdf", "-").decode()
-        self.assertIn("Overflows", text)
+        self.assertIn("fills up early", text)
 
     def test_letters_that_no_font_has_are_reported(self):
         letter = 0x1E900

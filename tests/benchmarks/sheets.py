@@ -25,22 +25,19 @@ def row(options: argparse.Namespace, name: str, folder: Path) -> list[str]:
     planning = ["--preset", "waste", "--approach", "tight", "--effort", "quick", "--json", "--output", project]
     trips = harness.measure([options.program, "solve", network, *planning]).json()["trips"]
     tasks = sum(len(trip["services"]) for trip in trips)
-    run = harness.measure([options.program, "export", project, "--output", pdf])
-    return [
-        name,
-        f"{tasks:,}",
-        str(len(trips)),
-        str(page_count(pdf)),
-        f"{run.seconds:.1f} s",
-        f"{run.megabytes:.0f} MB",
-    ]
+    cells = [name, f"{tasks:,}", str(len(trips))]
+    for form in ("compact", "full"):
+        run = harness.measure([options.program, "export", project, "--sheets", form, "--output", pdf])
+        pages = page_count(pdf)
+        cells += [f"{pages} ({pages / len(trips):.1f})", f"{run.seconds:.1f} s, {run.megabytes:.0f} MB"]
+    return cells
 
 
 def main() -> None:
     options = harness.parser(__doc__, resumable=False).parse_args()
     with tempfile.TemporaryDirectory() as folder:
         rows = [row(options, name, Path(folder)) for name in MAPS]
-    harness.print_table(["Map", "Tasks", "Trips", "A4 pages", "Export", "Memory"], rows)
+    harness.print_table(["Map", "Tasks", "Trips", "Compact (a trip)", "Export", "Full (a trip)", "Export"], rows)
 
 
 if __name__ == "__main__":

@@ -42,6 +42,21 @@ double slowestEdit(MainWindow& window) {
     return slowest;
 }
 
+/// The whole map, and then the slowest frame while it is zoomed and moved.
+std::pair<double, double> drawingTimes(MapView& map) {
+    const Stopwatch drawing;
+    map.fit();
+    map.repaint();
+    const double wholeMap = drawing.seconds();
+    double slowestFrame = 0;
+    for (int frame = 0; frame < 40; ++frame) {
+        const Stopwatch stopwatch;
+        QTest::keyClick(&map, frame % 2 == 0 ? Qt::Key_Plus : frame % 4 == 1 ? Qt::Key_Left : Qt::Key_Right);
+        map.repaint();
+        slowestFrame = std::max(slowestFrame, stopwatch.seconds());
+    }
+    return {wholeMap, slowestFrame};
+}
 void measure(const QString& path) {
     MainWindow window;
     window.show();
@@ -71,28 +86,22 @@ void measure(const QString& path) {
     }
 
     const double edit = slowestEdit(window);
-    const Stopwatch drawing;
-    map.fit();
-    map.repaint();
-    const double wholeMap = drawing.seconds();
-    double slowestFrame = 0;
-    for (int frame = 0; frame < 40; ++frame) {
-        const Stopwatch stopwatch;
-        QTest::keyClick(&map, frame % 2 == 0 ? Qt::Key_Plus : frame % 4 == 1 ? Qt::Key_Left : Qt::Key_Right);
-        map.repaint();
-        slowestFrame = std::max(slowestFrame, stopwatch.seconds());
-    }
-    std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f ms | %.0f ms |\n",
+    const auto [wholeMap, slowestFrame] = drawingTimes(map);
+    map.setLayers({.backdrop = false});
+    const auto [bareMap, bareFrame] = drawingTimes(map);
+    std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f (%.0f) ms | %.0f (%.0f) ms |\n",
                 document.instance()->network().name.c_str(), document.instance()->problem().taskCount(),
-                1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * edit, 1e3 * wholeMap, 1e3 * slowestFrame);
+                1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * edit, 1e3 * wholeMap, 1e3 * bareMap,
+                1e3 * slowestFrame, 1e3 * bareFrame);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
-    std::puts("| Network | Tasks | Stop answers | Figures shown | Edit | Whole map | Frame while moving "
-              "|\n|---|--:|--:|--:|--:|--:|--:|");
+    std::puts(
+        "| Network | Tasks | Stop answers | Figures shown | Edit | Whole map (without backdrop) | Frame while moving "
+        "|\n|---|--:|--:|--:|--:|--:|--:|");
     for (const QString& path : QStringList(":/sample/wrenfold.json") + QApplication::arguments().sliced(1)) {
         measure(path);
     }

@@ -1,5 +1,5 @@
-// Any bytes must give a result or an InputError, as a network, points, a fleet, rounds or tickets. docs/architecture.md
-// says how to run this.
+// Any bytes must give a result or an InputError, as a network, points, a fleet, rounds, a backdrop or tickets.
+// docs/architecture.md says how to run this.
 
 #include "engine/import/tickets/ticket_reader.h"
 #include "engine/model/survey.h"
@@ -38,7 +38,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     fill(file, {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
     fill(street, kStreet);
     attempt([&] { return survey(readScenario(file.fileName(), {{"capacity", "50"}})); });
-    for (const char* key : {"points", "containers", "fleet", "rounds"}) {
+    for (const char* key : {"points", "containers", "fleet", "rounds", "backdrop"}) {
         attempt([&] {
             return survey(readScenario(street.fileName(), {{"capacity", "50"}, {key, file.fileName().toStdString()}}));
         });

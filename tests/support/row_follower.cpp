@@ -6,10 +6,10 @@
 
 namespace scarp::test {
 
-bool RowFollower::isCalled(LinkIndex link, const QString& street) const {
+bool RowFollower::isCalled(LinkIndex link, const SheetStep& row) const {
     const QString name = QString::fromStdString(scene_.network().links[link].name).simplified();
     // A road without a name shows no sign, so it may be any road.
-    return street == "Unnamed road" || (name.isEmpty() ? street == "Roundabout" : name == street.simplified());
+    return row.street == "Roundabout" ? name.isEmpty() : !row.isNamed || name == row.street.simplified();
 }
 
 double RowFollower::bearingOf(Step step) const {
@@ -19,8 +19,8 @@ double RowFollower::bearingOf(Step step) const {
 
 std::vector<Step> RowFollower::waysInto(const SheetStep& row) const {
     std::vector<Step> ways = junctions_.exitsOf(node_);
-    std::erase_if(
-        ways, [&](Step way) { return !isCalled(way.link, row.street) || junctions_.turnInto(last_, way) != row.turn; });
+    std::erase_if(ways,
+                  [&](Step way) { return !isCalled(way.link, row) || junctions_.turnInto(last_, way) != row.turn; });
     if (ways.size() < 2 || row.fork == Fork::none) {
         return ways;
     }

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] const Path& driven() const { return driven_; }
 
 private:
-    [[nodiscard]] bool isCalled(LinkIndex link, const QString& street) const;
+    [[nodiscard]] bool isCalled(LinkIndex link, const SheetStep& row) const;
     [[nodiscard]] std::vector<Step> waysInto(const SheetStep& row) const;
     [[nodiscard]] std::vector<Step> waysOn() const;
     /// In degrees, of the first 15 metres.

@@ -11,6 +11,8 @@
 #include <QProcess>
 #include <QPushButton>
 #include <QSettings>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace scarp::test {
 
@@ -34,6 +36,7 @@ QList<QAction*> wayTo(const QWidget& menu, const char* name) {
 
 void WindowDriver::prepareApplication() {
     qputenv("XDG_DATA_HOME", scratchPath("data").toUtf8());
+    qputenv("XDG_CACHE_HOME", scratchPath("cache").toUtf8());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, scratchPath("settings"));
     QCoreApplication::setOrganizationName("Scarp");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
@@ -139,6 +142,20 @@ bool WindowDriver::open(const QString& path) {
     return withFile(path, [this] { press(Qt::Key_O); });
 }
 
+bool WindowDriver::openSampleNetwork() {
+    document().open(":/sample/wrenfold.json");
+    return becomesIdle();
+}
+
+void WindowDriver::showTab(const char* tabs, const char* widget) {
+    auto& all = find<QTabWidget>(tabs);
+    for (int tab = 0; tab < all.count(); ++tab) {
+        if (all.widget(tab)->isAncestorOf(&find(widget))) {
+            QTest::mouseClick(all.tabBar(), Qt::LeftButton, {}, all.tabBar()->tabRect(tab).center());
+        }
+    }
+    QVERIFY(find(widget).isVisible());
+}
 void WindowDriver::drag(QWidget& widget, const QList<QPoint>& points, Qt::KeyboardModifiers modifiers) {
     QTest::mousePress(&widget, Qt::LeftButton, modifiers, points.front());
     for (const QPoint point : points.sliced(1)) {

@@ -35,6 +35,10 @@ public:
     /// Runs the command, and answers the question that it asks by clicking this button.
     [[nodiscard]] bool withAnswer(const QString& button, const std::function<void()>& command);
     [[nodiscard]] bool open(const QString& path);
+    /// The sample town without any plan.
+    [[nodiscard]] bool openSampleNetwork();
+    /// Clicks the tab that holds the widget.
+    void showTab(const char* tabs, const char* widget);
 
     static void drag(QWidget& widget, const QList<QPoint>& points, Qt::KeyboardModifiers modifiers = {});
     static void type(QWidget& field, const QString& text);

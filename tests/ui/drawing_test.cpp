@@ -68,8 +68,8 @@ private Q_SLOTS:
 
     void directionsUseIdsWhereThereAreNoNames() {
         QCOMPARE(rowsOf(Instance(street({1, 2, 4}, 10)), {2, 4}, -1),
-                 QStringList({"travel Link 1: Depot > Node 1, 10, 0", "serve Link 2: Node 1 > Node 2, 10, 2",
-                              "serve Link 3: Node 2 > Node 3, 10, 6", "travel Via 2, 1: Node 3 > Depot, 30, 6"}));
+                 QStringList({"travel Street 1: Depot > Node 1, 10, 0", "serve Street 2: Node 1 > Node 2, 10, 2",
+                              "serve Street 3: Node 2 > Node 3, 10, 6", "travel Via 2, 1: Node 3 > Depot, 30, 6"}));
     }
 
     void turnsAreNamedAndAForkGetsItsOwnRow() {

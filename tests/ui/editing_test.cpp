@@ -146,7 +146,7 @@ private Q_SLOTS:
         selection().selectStreets({0, 1, 2});
         user_->press(Qt::Key_N);
         QCOMPARE(plan().tripCount(), 1);
-        QVERIFY_CONTAINS(text("cautions"), "Tasks in no trip: 37");
+        QVERIFY_CONTAINS(text("cautions"), "Streets in no trip: 37");
         user_->choose("selectMissing");
         user_->choose("moveToTrip", 0);
         QVERIFY_CONTAINS(text("cautions"), "Overloaded trips: 1");

@@ -145,7 +145,7 @@ private Q_SLOTS:
         document().run({{"endless", {.replications = 50, .search = {.timeLimit = 1000}}}});
         auto& chooser = user_->find<QComboBox>("planChooser");
         auto& map = user_->find<MapView>("map");
-        QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("status").text().contains("Best objective"), kPatience);
+        QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("status").text().contains("best plan so far"), kPatience);
         QVERIFY(chooser.isEnabled() && !user_->find("follow").isVisible());
         QTest::keyClick(&chooser, Qt::Key_Up);
         QTest::qWait(400);
@@ -172,6 +172,7 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(document().sweepResults()), 2);
         QCOMPARE(document().sweepResults()[1].plan, before[1].plan);
         QCOMPARE(document().sweepResults()[1].figures.sdCost, before[1].figures.sdCost);
+        QCOMPARE(document().sweepResults()[1].outlook.badDayCost, before[1].outlook.badDayCost);
     }
 
     void recoveredWorkIsMergedToo() {

@@ -2,6 +2,7 @@
 #include "tests/support/networks.h"
 #include "tests/support/row_follower.h"
 #include "ui/drawing/polyline.h"
+#include "ui/sheets/compact_sheet.h"
 #include "ui/sheets/step_pages.h"
 #include "ui/sheets/trip_sheets.h"
 
@@ -153,6 +154,55 @@ private Q_SLOTS:
         }
     }
 
+    void aCompactSheetKeepsEveryStepButThoseOfLongTravel_data() {
+        addNetworks({"osm/krems.osm.gz", "osm/monaco.osm.pbf"});
+    }
+
+    void aCompactSheetKeepsEveryStepButThoseOfLongTravel() {
+        QFETCH(QString, file);
+        if (file != "sample") {
+            REQUIRE_SHARED_DATA();
+        }
+        Town town(networkIn(file));
+        PageWriter pages(town.pdf);
+        SectionCache cache;
+        const SheetContext context{town.instance, town.scene, Units::metric, pages, cache};
+        const PlanOverlay overlay = PlanOverlay::of(town.instance, town.report);
+        for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
+            const CompactSheet sheet(context, town.directions, town.report, overlay, trip);
+            int told = 0;
+            for (const CompactRow& row : sheet.rows()) {
+                QCOMPARE(row.first, std::exchange(told, row.end));
+                const auto steps = std::span(sheet.entries()).subspan(row.first, row.end - row.first);
+                const auto served =
+                    std::ranges::count_if(steps, [](const SheetEntry& entry) { return entry.step.service; });
+                QCOMPARE(served, row.kind == CompactRow::Kind::serve ? 1 : 0);
+                if (row.kind == CompactRow::Kind::mainRoads) {
+                    QVERIFY2(row.text.endsWith(steps.back().step.street), "the next turn is from its last road");
+                } else if (!steps.empty()) {
+                    QVERIFY((row.lead + row.text).startsWith(Directions::streetOf(steps.front().step)));
+                    QVERIFY(row.text.contains(Directions::endOf(steps.front().step)));
+                    QCOMPARE(row.text.endsWith("and back"), steps.size() == 2);
+                    QCOMPARE(row.tickBox, served == 1);
+                }
+            }
+            QCOMPARE(told, sizeOf(sheet.entries()));
+        }
+    }
+
+    void anUnnamedRoadIsDescribedByWhatItLeavesOrJoins() {
+        Network network{.nodes = std::vector<Node>(5)};
+        network.links = {{"a", "Mill Lane", 0, 1}, {"b", "", 1, 2}, {"c", "", 2, 3}, {"d", "", 4, 4}};
+        network.links[2].roadClass = "service";
+        const StreetTitles titles(network);
+        QCOMPARE(titles.of(0), "Mill Lane");
+        QCOMPARE(titles.of(Step{1, false}), "Unnamed road off Mill Lane");
+        QCOMPARE(titles.of(Step{1, true}), "Unnamed road to Mill Lane");
+        QCOMPARE(titles.of(2), "Service road near Mill Lane");
+        QCOMPARE(titles.of(3), "Street d");
+        QCOMPARE(StreetTitles::ofClass("trunk_link"), "Trunk road, slip road");
+        QCOMPARE(StreetTitles::ofClass("B-weg"), "B-weg");
+    }
     void everyStepIsOnAMapWhereNothingOverlaps_data() {
         addNetworks(
             {"osm/krems.osm.gz", "osm/moscow.osm.gz", "osm/monaco.osm.pbf", "carp/egl-s1-A.dat", "carp/val10D.dat"});
@@ -218,7 +268,9 @@ private Q_SLOTS:
         const Town town(grid(3, 20));
         std::stop_source stop;
         stop.request_stop();
-        QVERIFY_THROWS_EXCEPTION(Stopped, Sheets({town.instance, town.scene, {&town.report}}, {}, stop.get_token()));
+        const Exhibit exhibit{town.instance, town.scene, {&town.report}};
+        QVERIFY_THROWS_EXCEPTION(Stopped, Sheets(exhibit, {.form = SheetForm::full}, stop.get_token()));
+        QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = Sheets(exhibit, {}).pdf(stop.get_token()));
     }
 
     void aMapThatIsTooSmallKnowsIt() {

@@ -3,7 +3,7 @@
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 #include "tests/support/window_driver.h"
-#include "ui/charts/line_chart.h"
+#include "ui/charts/sweep_chart.h"
 #include "ui/map/map_view.h"
 
 #include <QCheckBox>
@@ -124,13 +124,13 @@ private Q_SLOTS:
         }
         user_->document().sweep(requests);
         QVERIFY(user_->becomesIdle());
-        QCOMPARE(user_->find<LineChart>("curve").lines().front().points.size(), sizeOf(requests));
+        QCOMPARE(sizeOf(user_->find<SweepChart>("sweepChart").spots()), sizeOf(requests));
         user_->choose("page2");
         WindowDriver::picture(user_->window(), "today-curve");
     }
 
     void theSampleIsTidyUntilARuleIsLifted() {
-        QVERIFY(user_->withAnswer("Discard", [&] { user_->choose("sample"); }) && user_->becomesIdle());
+        QVERIFY(user_->openSampleNetwork());
         QVERIFY(user_->document().project().settings.crews == Crews::tidy());
         PlanSettings tidy = brief_;
         tidy.crews = Crews::tidy();

@@ -49,8 +49,7 @@ class WindowTest : public QObject {
     void click(const char* name) { user_->click(name); }
 
     [[nodiscard]] bool startLongRun() {
-        click("sampleLink");
-        if (!becomesIdle()) {
+        if (!user_->openSampleNetwork()) {
             return false;
         }
         find<QComboBox>("effort").setCurrentText("Thorough");
@@ -80,8 +79,8 @@ private Q_SLOTS:
 
         QVERIFY(user_->withFile(scratchPath("sheets"), [&] { user_->press(Qt::Key_T); }));
         const QString sheets = textOfPdf(scratchPath("sheets.pdf"));
-        for (const char* text : {"Село & <i>: Tight", "2 trips, at a planned cost of 280", "Trip 2 of 2",
-                                 "Mill <b>Lane", "Rue Émile", "Most likely to be full", "Schematic"}) {
+        for (const char* text : {"Село & <i>: Tight", "2 trips, 280 as planned", "Trip 2 of 2", "Mill <b>Lane",
+                                 "Rue Émile", "Most likely to be full", "Schematic"}) {
             QVERIFY2(sheets.contains(text), qPrintable(sheets));
         }
         QVERIFY(user_->withFile(scratchPath("saved.json"), [&] { user_->choose("json"); }));
@@ -92,8 +91,9 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(find<QTableView>("comparison").model()->rowCount() > 0, kPatience);
         const QAbstractItemModel& figures = *find<QTableView>("comparison").model();
         QCOMPARE(figures.headerData(4, Qt::Horizontal).toString(), "Law, k = 10");
-        QCOMPARE(figures.index(0, 1).data().toString(), "280");
-        QCOMPARE(figures.index(0, 2).data().toString(), "520 (+240)");
+        const QModelIndex planned = figures.match(figures.index(0, 0), Qt::DisplayRole, "Cost, as planned").value(0);
+        QCOMPARE(planned.siblingAtColumn(1).data().toString(), "280");
+        QCOMPARE(planned.siblingAtColumn(2).data().toString(), "520 (+240)");
         QCOMPARE(sizeOf(find<StressChart>("comparedStress").costChart().lines()), 4);
         QVERIFY(user_->withFile(scratchPath("compared.pdf"), [&] { user_->choose("report"); }));
         QVERIFY_CONTAINS(textOfPdf(scratchPath("compared.pdf")), "plans compared");
@@ -117,6 +117,7 @@ private Q_SLOTS:
         const auto& model = static_cast<TripModel&>(*trips.model());
         QTest::mouseClick(trips.viewport(), Qt::LeftButton, {}, trips.visualRect(model.tripIndex(1)).center());
         QCOMPARE(map.litTrip(), 1);
+        map.fit();
         const auto alone = std::ranges::find(map.overlay().trips[3], 1, &PlanOverlay::Pass::lanesOnLink);
         QTest::mouseDClick(&map, Qt::LeftButton, {}, headingAt(map.projection().pass(*alone), 0.5).p1().toPoint());
         QCOMPARE(trips.selectionModel()->selectedRows().value(0), model.tripIndex(3));
@@ -149,8 +150,7 @@ private Q_SLOTS:
     }
 
     void theMapPansZoomsAndFits() {
-        click("sampleLink");
-        QVERIFY(becomesIdle());
+        QVERIFY(user_->openSampleNetwork());
         auto& map = find<MapView>("map");
         const QPointF fitted = map.projection().node(0);
         const double scale = map.projection().scale();
@@ -202,8 +202,7 @@ private Q_SLOTS:
     }
 
     void aFailedOrCancelledImportLeavesTheOpenWork() {
-        click("sampleLink");
-        QVERIFY(becomesIdle());
+        QVERIFY(user_->openSampleNetwork());
         const auto open = document().instance();
         QVERIFY(user_->open(scratchFile("links.csv", "a,b,cost\n1,2,5\n")));
         QTRY_VERIFY_WITH_TIMEOUT(find("problem").isVisible(), kPatience);
@@ -247,10 +246,10 @@ private Q_SLOTS:
         QCOMPARE(panel.settings().k, 9.5);
         find<QDoubleSpinBox>("k").setValue(500);
         QCOMPARE(panel.settings().k, 500.0);
-        find<QComboBox>("goal").setCurrentText("At most 1 day in 20 with an extra depot move");
+        find<QComboBox>("goal").setCurrentText("At most 1 day in 20 with an extra move");
         QCOMPARE(panel.settings().objective().limit, Objective::Limit::extraTrip);
         QCOMPARE(panel.settings().objective().epsilon, 0.05);
-        find<QComboBox>("goal").setCurrentText("Advanced: all 17 objectives");
+        find<QComboBox>("goal").setCurrentText("Advanced: all 17 goals");
         QCOMPARE(find<QComboBox>("objective").count(), 17);
         for (int index = 0; index < 17; ++index) {
             const ObjectivePreset& preset = objectivePresets()[index];

@@ -100,7 +100,7 @@ private Q_SLOTS:
         QTest::keyClick(&user_->find("reference"), Qt::Key_Down);
         QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("trade").text().startsWith("Against “Slack, 90%”, “Tight” costs"),
                                  kPatience);
-        QVERIFY_CONTAINS(user_->find<QTableView>("comparison").model()->index(0, 1).data().toString(), "(−");
+        QVERIFY_CONTAINS(user_->find<QTableView>("comparison").model()->index(0, 1).data().toString(), "(+85 points)");
         QVERIFY(user_->withFile(scratchPath("report"), [&] { user_->choose("report"); }));
         QVERIFY_CONTAINS(textOfPdf(scratchPath("report.pdf")), "Against “Slack, 90%”");
     }
@@ -204,7 +204,7 @@ private Q_SLOTS:
         QVERIFY(openRoad("runButton"));
         user_->press(Qt::Key_P);
         QVERIFY(!document().idle());
-        QTRY_VERIFY_WITH_TIMEOUT(user_->window().findChild<PrintPreview*>() != nullptr, kPatience);
+        QVERIFY(user_->becomesIdle());
         auto* preview = user_->window().findChild<PrintPreview*>();
         QVERIFY(preview->pageCount() > user_->plan().plan.tripCount());
         QTest::qWait(300);
@@ -217,7 +217,7 @@ private Q_SLOTS:
             }
         });
         answerer.start(10);
-        preview->accept();
+        user_->click("printPages");
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratchPath("printed.pdf")), kPatience);
         QVERIFY(user_->becomesIdle());
         QVERIFY_CONTAINS(textOfPdf(scratchPath("printed.pdf")), "Trip 6");
@@ -231,8 +231,7 @@ private Q_SLOTS:
         for (const char* language : {"fr", "de", "en"}) {
             installTranslations(language);
             restart();
-            user_->click("sampleLink");
-            QVERIFY(user_->becomesIdle());
+            QVERIFY(user_->openSampleNetwork());
             document().addPlan("Add", {"Empty"});
             QVERIFY(user_->becomesIdle());
             const QSize least = user_->window().minimumSizeHint();
@@ -264,7 +263,7 @@ private Q_SLOTS:
         QTest::keyClick(&user_->find("palette"), Qt::Key_Return);
         QTRY_COMPARE(user_->find("map").grab().toImage().pixelColor(2, 40), colours::kDark.paper);
         user_->press(Qt::Key_F1, {});
-        QVERIFY_CONTAINS(user_->window().findChild<ManualWindow*>()->toPlainText(), "From a map to printed sheets");
+        QVERIFY_CONTAINS(user_->window().findChild<ManualWindow*>()->toPlainText(), "A worked example");
     }
 };
 

@@ -5,7 +5,7 @@
 namespace scarp {
 
 ConvergenceChart::ConvergenceChart() : LineChart(tr("Seconds")) {
-    setYTitle(tr("Best objective"));
+    setYTitle(tr("Better than at first, %"));
     setAccessibleName(tr("Progress of the search"));
 }
 
@@ -43,7 +43,11 @@ void ConvergenceChart::forgetSearches() {
 void ConvergenceChart::draw() {
     // The first plan is so much worse than the rest that it would flatten them, once there is a rest to show.
     const bool dropFirst = steps_.size() > 8 && steps_[2].y() > 1.002 * steps_.back().y();
-    setLines({{tr("Best objective"), 0, steps_.sliced(dropFirst ? 2 : 0)}});
+    QList<QPointF> gains = steps_.sliced(dropFirst ? 2 : 0);
+    for (QPointF& point : gains) {
+        point.setY(steps_.front().y() > 0 ? 100 * (1 - point.y() / steps_.front().y()) : 0);
+    }
+    setLines({{tr("Best plan"), 0, gains}});
 }
 
 } // namespace scarp

@@ -8,7 +8,7 @@
 
 namespace scarp {
 
-/// The best objective of the running search over time.
+/// What the running search has gained on its first plan's objective, over time.
 class ConvergenceChart : public LineChart {
     Q_DECLARE_TR_FUNCTIONS(ConvergenceChart)
 

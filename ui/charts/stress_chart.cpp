@@ -8,7 +8,8 @@
 namespace scarp {
 
 StressChart::StressChart()
-    : cost_(new LineChart(tr("Change in all demand, %"))), chance_(new LineChart(tr("Change in all demand, %"))) {
+    : cost_(new LineChart(tr("Change in all quantities, %"))),
+      chance_(new LineChart(tr("Change in all quantities, %"))) {
     setAccessibleName(tr("Stress test"));
     setToolTip(Wording::toolTip(
         tr("What happens in a heavy week: the same simulated days, with every street lighter or heavier.")));

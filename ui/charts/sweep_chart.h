@@ -1,20 +1,30 @@
 #pragma once
 
-#include "engine/risk/forecast.h"
 #include "ui/charts/picture.h"
-#include "ui/drawing/wording.h"
+
+#include <QStringList>
 
 namespace scarp {
 
-/// Plans as points, by mean cost and its spread. Those that nothing beats are filled, and joined by a line.
+/// Plans as points, each with its name. Those that nothing beats are filled, and joined by a line.
 class SweepChart : public Picture {
     Q_OBJECT
 
 public:
+    struct Spot {
+        QString name;
+        QPointF place;
+        bool isUnbeaten = false;
+    };
+
     SweepChart();
 
-    void setPlans(QStringList names, std::vector<RiskFigures> figures, const Wording& words);
-    [[nodiscard]] QPointF placeOf(int plan) const { return placeOf(figures_[plan].sdCost, figures_[plan].meanCost); }
+    void setPlans(std::vector<Spot> spots, const QString& across, const QString& upwards);
+    [[nodiscard]] const std::vector<Spot>& spots() const { return spots_; }
+    [[nodiscard]] QPointF placeOf(int plan) const { return onScreen(spots_[plan].place); }
+    /// Where each plan's name stands. None covers another, or a point.
+    [[nodiscard]] std::vector<QRectF> labels() const;
+
     void paintPicture(QPainter& painter, const colours::Scheme& inks) override;
 
 Q_SIGNALS:
@@ -26,16 +36,14 @@ protected:
 
 private:
     [[nodiscard]] QRectF plot() const { return QRectF(rect()).adjusted(72, 30, -30, -46); }
-    [[nodiscard]] QPointF placeOf(double spread, double mean) const;
+    [[nodiscard]] QPointF onScreen(QPointF place) const;
     [[nodiscard]] int planAt(QPointF point) const;
     void paintAxes(QPainter& painter, const colours::Scheme& inks) const;
-    void paintNames(QPainter& painter, const colours::Scheme& inks) const;
 
-    QStringList names_;
-    std::vector<RiskFigures> figures_;
-    std::vector<bool> unbeaten_;
-    std::optional<Wording> words_;
-    /// Spread across, and mean cost down from its lowest value.
+    std::vector<Spot> spots_;
+    QString across_;
+    QString upwards_;
+    /// Its top is the lowest value.
     QRectF range_;
 };
 

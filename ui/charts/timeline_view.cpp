@@ -15,6 +15,12 @@ void TimelineView::setTimeline(std::optional<Timeline> timeline) {
     update();
 }
 
+void TimelineView::setColours(const std::vector<int>& colours) {
+    if (timeline_) {
+        timeline_->setColours(colours);
+    }
+    update();
+}
 void TimelineView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
     if (timeline_) {
         timeline_->paint(painter, rect(), inks);

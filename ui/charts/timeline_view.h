@@ -12,6 +12,7 @@ public:
     TimelineView();
 
     void setTimeline(std::optional<Timeline> timeline);
+    void setColours(const std::vector<int>& colours);
     [[nodiscard]] const std::optional<Timeline>& timeline() const { return timeline_; }
     void paintPicture(QPainter& painter, const colours::Scheme& inks) override;
 

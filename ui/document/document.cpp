@@ -68,7 +68,7 @@ void Document::open(const QString& path, const ImportOptions& options) {
                     const auto origin = std::make_shared<const ProjectOrigin>(openProject(path));
                     return Work{origin->project, origin};
                 },
-                path, false);
+                path, Opening::saved);
         } else {
             openWith(
                 [path, options, settings = project().settings](const std::stop_token& stop) {
@@ -79,7 +79,7 @@ void Document::open(const QString& path, const ImportOptions& options) {
                     crews.keep = 0;
                     return Work{project};
                 },
-                {}, false);
+                {}, Opening::saved);
         }
     } catch (const InputError&) {
         Q_EMIT failed(std::current_exception());
@@ -91,19 +91,25 @@ void Document::open(Scenario scenario, const PlanSettings& settings) {
         [base = std::make_shared<const Scenario>(std::move(scenario)), settings](const std::stop_token&) {
             return Work{{base, {}, settings}};
         },
-        {}, true);
+        {}, Opening::unsaved);
 }
 
+void Document::openCopy(const QString& path) {
+    openWith([path](const std::stop_token&) { return Work{readProject(path)}; }, {}, Opening::copy);
+}
 void Document::recover(std::function<Work()> read, const QString& path) {
-    openWith([read = std::move(read)](const std::stop_token&) { return read(); }, path, true);
+    openWith([read = std::move(read)](const std::stop_token&) { return read(); }, path, Opening::unsaved);
 }
 
-void Document::openWith(std::function<Work(const std::stop_token&)> read, const QString& path, bool unsaved) {
+void Document::openWith(std::function<Work(const std::stop_token&)> read, const QString& path, Opening opening) {
     begin(Activity::opening,
-          [this, read = std::move(read), path, unsaved](const std::stop_token& stop, const BackgroundJob::Post& post) {
-              const Work opened = read(stop);
+          [this, read = std::move(read), path, opening](const std::stop_token& stop, const BackgroundJob::Post& post) {
+              Work opened = read(stop);
               const Prepared ready = Prepared().next(opened.project, stop, progressFor(post));
-              post([this, opened, ready, path, unsaved] {
+              for (Candidate& candidate : opened.sweep) {
+                  candidate.outlook = assess(*ready.instance, candidate.plan, candidate.plan.settings, stop).outlook;
+              }
+              post([this, opened, ready, path, opening] {
                   finishSaving();
                   state_ = {opened.project, sizeOf(opened.project.plans) - 1};
                   prepared_ = ready;
@@ -116,12 +122,15 @@ void Document::openWith(std::function<Work(const std::stop_token&)> read, const 
                   reports_.clear();
                   sweep_ = opened.sweep;
                   history_.clear();
-                  unsaved ? history_.resetClean() : history_.setClean();
+                  opening == Opening::unsaved ? history_.resetClean() : history_.setClean();
                   judgeCurrent(nullptr);
                   Q_EMIT networkChanged(true);
                   Q_EMIT sweepChanged();
                   Q_EMIT currentPlanChanged();
                   Q_EMIT projectChanged();
+                  if (opening == Opening::copy && project().plans.size() > 1) {
+                      Q_EMIT plansMade(sizeOf(project().plans));
+                  }
               });
           });
 }

@@ -37,6 +37,7 @@ public:
         RiskFigures figures;
         /// The streets that change crew, where today's rounds are known.
         std::optional<int> changed;
+        Outlook outlook;
     };
 
     /// All that a crash must not lose.
@@ -74,6 +75,8 @@ public:
 
     /// A project, or any network.
     void open(const QString& path, const ImportOptions& options = {});
+    /// A project that cannot be saved where it is. Its plans count as just made.
+    void openCopy(const QString& path);
     /// These two count as unsaved work.
     void open(Scenario scenario, const PlanSettings& settings);
     void recover(std::function<Work()> read, const QString& path);
@@ -115,6 +118,8 @@ public:
     /// It takes effect once the edited network has proved fit for planning.
     void editNetwork(const QString& title, const NetworkEdits& edits, const QString& note = {});
 
+    /// An extract, a raster or an MBTiles file, in place of any backdrop that there is.
+    void readBackdrop(const QString& path);
     /// Today's rounds. Quantities are scaled to any tickets that were learned.
     void readRounds(const QString& path);
     /// Each adds a plan. At the end, one that another beats at its own objective is replaced by that.
@@ -173,7 +178,11 @@ private:
     /// Gets each plan on the owner's thread, with the number of its request. A better one for the same may follow.
     using Receiver = std::function<void(PlanReport, int)>;
 
-    void openWith(std::function<Work(const std::stop_token&)> read, const QString& path, bool unsaved);
+    enum class Opening { saved, unsaved, copy };
+    void openWith(std::function<Work(const std::stop_token&)> read, const QString& path, Opening opening);
+    /// `edit` runs in the background.
+    void prepareEdit(const QString& title, const QString& note,
+                     std::function<void(NetworkEdits&, const std::stop_token&)> edit);
     void commit(const QString& title, State next, bool sameLineage);
     void restore(const State& state, bool sameLineage);
     void adopt(const State& state, bool sameLineage);

@@ -1,4 +1,5 @@
 // What a planner changes by hand.
+#include "engine/import/backdrops/backdrop_file.h"
 #include "engine/import/plans/plan_reader.h"
 #include "engine/import/round_file.h"
 #include "engine/model/quota.h"
@@ -177,13 +178,23 @@ void Document::addTippingTwin(int checkpoints) {
     });
 }
 void Document::editNetwork(const QString& title, const NetworkEdits& edits, const QString& note) {
-    if (!instance() || edits == project().edits) {
-        return;
+    if (instance() && edits != project().edits) {
+        prepareEdit(title, note, [edits](NetworkEdits& own, const std::stop_token&) { own = edits; });
     }
-    State next = state_;
-    next.project.edits = edits;
-    begin(Activity::preparing, [this, title, note, next, earlier = prepared_](const std::stop_token& stop,
-                                                                              const BackgroundJob::Post& post) mutable {
+}
+
+void Document::readBackdrop(const QString& path) {
+    prepareEdit(tr("Change the backdrop"), {},
+                [path, shown = instance()](NetworkEdits& edits, const std::stop_token& stop) {
+                    edits.backdrop = {scarp::readBackdrop(path, shown->network(), stop)};
+                });
+}
+
+void Document::prepareEdit(const QString& title, const QString& note,
+                           std::function<void(NetworkEdits&, const std::stop_token&)> edit) {
+    begin(Activity::preparing, [this, title, note, edit = std::move(edit), next = state_, earlier = prepared_](
+                                   const std::stop_token& stop, const BackgroundJob::Post& post) mutable {
+        edit(next.project.edits, stop);
         validate(next.project.fleet());
         next.project.cutForVehicle();
         next.project.dropIdleDeadlines();

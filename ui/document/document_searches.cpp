@@ -51,7 +51,8 @@ void Document::sweep(std::vector<Request> requests) {
     search(std::move(requests), std::nullopt, [this](const PlanReport& report, int request) {
         sweep_.resize(std::max(sizeOf(sweep_), request + 1));
         sweep_[request] = {storedPlan(*instance(), report), report.simulation.figures,
-                           report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt};
+                           report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt,
+                           report.outlook};
         Q_EMIT sweepChanged();
     });
     Q_EMIT sweepChanged();

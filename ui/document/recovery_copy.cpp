@@ -24,7 +24,7 @@ constexpr const char* kSweepEnding = ".sweep";
 QJsonObject sweepJson(const Document::Work& work) {
     Project holder{work.project.base, work.project.edits};
     QJsonArray figures;
-    for (const auto& [plan, risk, changed] : work.sweep) {
+    for (const auto& [plan, risk, changed, outlook] : work.sweep) {
         holder.plans.push_back(std::make_shared<const StoredPlan>(plan));
         QJsonArray entry{risk.meanCost, risk.sdCost, risk.meanTrips, risk.sdTrips, risk.extraTripProbability};
         if (changed) {

@@ -6,82 +6,99 @@
 
 namespace scarp {
 
+Figure FigureTables::meanCost(const Wording& words) {
+    return Figure::cost(words, (words.week() ? tr("%1, average week") : tr("%1, average day")).arg(words.costName()),
+                        tr("Mean H, with extra moves"));
+}
+
+Figure FigureTables::badDayCost(const Wording& words) {
+    return Figure::cost(words, (words.week() ? tr("%1, bad week") : tr("%1, bad day")).arg(words.costName()),
+                        tr("It is passed only 1 time in 20"));
+}
+
+Figure FigureTables::spread(const Wording& words) {
+    return Figure::cost(words, tr("%1, spread").arg(words.costName()), tr("σH, the standard deviation"));
+}
+
+Figure FigureTables::extraMoveShare(const Wording& words) {
+    return Figure::share(words.week() ? tr("Weeks with extra move") : tr("Days with extra move"),
+                         tr("The chance that any vehicle fills up early, P{T > t}"));
+}
+
+Figure FigureTables::overtimeShare(const Wording& words) {
+    return Figure::share(words.week() ? tr("Weeks with overtime") : tr("Days with overtime"),
+                         tr("The chance that any vehicle passes its shift"));
+}
+
+Figure FigureTables::crewHours() {
+    return {tr("Crew hours"), tr("The mean work of all crews, with extra moves and without breaks"), Wording::duration};
+}
+
+Figure FigureTables::moneyInYear(const Wording& words) {
+    return Figure::money(words, tr("Money a year"),
+                         tr("For %1 working days, with extra moves").arg(Wording::number(words.daysInYear())));
+}
+
 FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     const Simulation& simulation = report.simulation;
     const RiskFigures& seen = simulation.figures;
     const RiskFigures& formula = report.forecast.figures;
-    const auto between = [](const QString& symbol, const QString& low, const QString& high) {
-        return tr("%1. With 95% confidence, the true value lies between %2 and %3.").arg(symbol, low, high);
+    FigureTable table{{QString(), tr("Simulated"), tr("Formula")}, {}};
+    const auto add = [&](const Figure& figure, std::optional<double> simulated, std::optional<double> computed = {},
+                         const Interval* interval = nullptr) {
+        const double scale = std::max(simulated.value_or(0), computed.value_or(0));
+        const auto cell = [&](std::optional<double> value) { return value ? figure.format(*value, scale) : QString(); };
+        if (simulated || computed) {
+            table.rows.push_back({figure.title,
+                                  {cell(simulated), cell(computed)},
+                                  interval == nullptr
+                                      ? figure.explanation
+                                      : tr("%1. With 95% confidence, the true value lies between %2 and %3.")
+                                            .arg(figure.explanation, cell(interval->low), cell(interval->high))});
+        }
     };
-    const Interval& cost = simulation.meanCostInterval;
-    const Interval& chance = simulation.extraTripInterval;
-    const Interval& trips = simulation.meanTripsInterval;
-    FigureTable table{
-        {QString(), tr("Simulated"), tr("Formula")},
-        {{tr("Days with extra move"),
-          {Wording::percent(seen.extraTripProbability), Wording::percent(formula.extraTripProbability)},
-          between(tr("The chance of an extra depot move, P{T > t}"), Wording::percent(chance.low),
-                  Wording::percent(chance.high))},
-         {tr("Mean cost"),
-          {words.cost(seen.meanCost), words.cost(formula.meanCost)},
-          between(tr("Mean H"), words.cost(cost.low), words.cost(cost.high))},
-         {tr("Spread of cost"),
-          {words.cost(seen.sdCost), words.cost(formula.sdCost)},
-          tr("σH, the standard deviation")},
-         {tr("Median cost"), {words.cost(simulation.medianCost), {}}, tr("Half of all days cost no more than this")},
-         {tr("95th percentile"),
-          {words.cost(simulation.percentile95Cost), {}},
-          tr("19 days in 20 cost no more than this")},
-         {tr("Worst 5% of days"),
-          {words.cost(simulation.worst5PercentMeanCost), {}},
-          tr("The mean cost of the worst day in 20")},
-         {tr("Mean trips"),
-          {Wording::number(seen.meanTrips), Wording::number(formula.meanTrips)},
-          between(tr("Mean T, with extra depot moves; σT is %1").arg(Wording::number(seen.sdTrips)),
-                  Wording::number(trips.low), Wording::number(trips.high))}}};
+    if (words.week()) {
+        add(Figure::count(tr("Vehicles, busiest day"), tr("All other figures are for a whole week")), {},
+            report.plan.vehicleCount());
+    }
+    add(extraMoveShare(words), seen.extraTripProbability, formula.extraTripProbability, &simulation.extraTripInterval);
+    add(overtimeShare(words), report.outlook.overtimeShare);
+    add(meanCost(words), seen.meanCost, formula.meanCost, &simulation.meanCostInterval);
+    add(badDayCost(words), simulation.percentile95Cost);
+    add(crewHours(), report.outlook.crewSeconds);
+    add(moneyInYear(words), report.outlook.moneyInYear);
+    add(spread(words), seen.sdCost, formula.sdCost);
+    add(Figure::count(tr("Mean trips"), tr("Mean T, with extra moves; σT is %1").arg(Wording::number(seen.sdTrips))),
+        seen.meanTrips, formula.meanTrips, &simulation.meanTripsInterval);
     if (report.levels) {
         const Decisions decisions = meanDecisions(simulation);
-        table.rows.push_back({tr("Unloadings chosen"),
-                              {Wording::number(decisions.chosen), {}},
-                              tr("Added by a level, on an average day")});
-        table.rows.push_back({tr("Unloadings skipped"),
-                              {Wording::number(decisions.skipped), {}},
-                              tr("Planned, but left out by a level, on an average day")});
+        add(Figure::count(tr("Unloadings chosen"), tr("Added by a level, on an average day")), decisions.chosen);
+        add(Figure::count(tr("Unloadings skipped"), tr("Planned, but left out by a level, on an average day")),
+            decisions.skipped);
     }
-    if (const CrewForecast& crews = report.forecast.crews; !crews.vehicles.empty()) {
-        table.rows.push_back({tr("Days with overtime"),
-                              {Wording::percent(simulation.overtimeShare), {}},
-                              tr("The share of days on which any vehicle passes its shift")});
-        table.rows.push_back({tr("Spread of working days"),
-                              {{}, Wording::duration(crews.spread)},
-                              tr("The standard deviation of the vehicles' planned days")});
-        table.rows.push_back({tr("Overlap of areas"),
-                              {{}, Wording::percent(crews.overlap)},
-                              tr("Further vehicles that serve at a junction, for each junction")});
-    }
-    addTotals(table, words, report);
-    if (words.week()) {
-        table.rows.front().title = tr("Weeks with extra move");
-        table.rows.insert(table.rows.begin(), {tr("Vehicles, busiest day"),
-                                               {{}, Wording::number(report.plan.vehicleCount())},
-                                               tr("All other figures are for a whole week")});
-    }
+    addDetails(table, words, report);
     return table;
 }
 
 FigureTable FigureTables::trips(const Wording& words, const Instance& instance, const PlanReport& report) {
     const Problem& problem = instance.problem();
-    FigureTable table{{tr("Trip"), tr("Tasks"), tr("Cost"), tr("Full"), tr("Overflows")}, {}};
+    FigureTable table{{tr("Trip"), tr("Streets"), words.costName(), tr("Load"), tr("Fills up")}, {}};
     if (problem.day()) {
-        table.header << tr("Time") << tr("Vehicle");
+        table.header << tr("Takes") << tr("Vehicle");
+    }
+    Leg most;
+    for (const Leg& leg : report.legs) {
+        most.cost = std::max(most.cost, leg.cost);
+        most.seconds = std::max(most.seconds, leg.seconds);
     }
     for (int index = 0; index < report.plan.tripCount(); ++index) {
         const Trip& trip = report.plan.trip(index);
-        QStringList cells{Wording::number(sizeOf(trip)), words.cost(problem.inUserUnits(report.legs[index].cost)),
+        QStringList cells{Wording::number(sizeOf(trip)),
+                          words.cost(problem.inUserUnits(report.legs[index].cost), problem.inUserUnits(most.cost)),
                           Wording::percent(tripLoad(problem, trip) / instance.capacityFor(report.plan, index)),
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
-            cells << Wording::duration(report.legs[index].seconds)
+            cells << Wording::duration(report.legs[index].seconds, most.seconds)
                   << withVehicleName(QString::number(report.plan.vehicleNumber(report.plan.placeOf(index).round)),
                                      instance, report.plan.roundOf(index));
         }
@@ -98,8 +115,12 @@ QStringList FigureTables::cautions(const PlanReport& report) {
         return QString::fromStdString(listed(all));
     };
     const PlanFaults& faults = report.faults;
+    if (report.outdated) {
+        lines.append(
+            tr("The network has changed since this plan was made. The figures are for the network as it is now."));
+    }
     if (!faults.missing.empty()) {
-        lines.append(tr("Tasks in no trip: %1.").arg(Wording::number(sizeOf(faults.missing))));
+        lines.append(tr("Streets in no trip: %1.").arg(Wording::number(sizeOf(faults.missing))));
     }
     if (!faults.overloadedTrips.empty()) {
         lines.append(tr("Overloaded trips: %1.").arg(numbers(faults.overloadedTrips)));

@@ -123,7 +123,9 @@ void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Sch
     if (hasKey(frame)) {
         painter.setPen(inks.faintInk);
         painter.drawText(QRectF(plot.left(), plot.bottom() + 17, plot.width(), kLineHeight), Qt::AlignCenter,
-                         tr("%1 of a day; bar height is the share of days").arg(words_.costAxis()));
+                         (words_.week() ? tr("%1 of a week; bar height is the share of weeks")
+                                        : tr("%1 of a day; bar height is the share of days"))
+                             .arg(words_.costAxis()));
         paintKey(painter, frame, inks);
     }
     painter.restore();
@@ -163,8 +165,8 @@ void Histogram::paintMarks(QPainter& painter, const QRectF& plot, const QRectF& 
         Qt::PenStyle style;
     };
     std::array<Mark, 3> marks{{{planned_, tr("Planned %1"), Qt::SolidLine},
-                               {mean_, tr("Mean %1"), Qt::DashLine},
-                               {percentile95_, tr("95th percentile %1"), Qt::DotLine}}};
+                               {mean_, tr("Average %1"), Qt::DashLine},
+                               {percentile95_, tr("1 in 20 over %1"), Qt::DotLine}}};
     // Labels go to the right of their lines, each on its own row, with the leftmost on top: none crosses a line.
     std::ranges::stable_sort(marks, {}, &Mark::cost);
     double y = frame.top() + 2;
@@ -195,7 +197,7 @@ void Histogram::paintKey(QPainter& painter, const QRectF& frame, const colours::
         write(tr("%1 (%2)").arg(name, Wording::percent(static_cast<double>(totals_[layer]) / days_)));
     };
     painter.setPen(inks.ink);
-    write(tr("Extra depot moves:"));
+    write(tr("Extra moves:"));
     for (int moves = 0; moves < 4; ++moves) {
         writeLayer(moves, movesName(moves));
     }
@@ -213,11 +215,11 @@ QString Histogram::describe(QPointF point, const QRectF& frame) const {
         return {};
     }
     const double low = bins_.low + bin * bins_.width;
-    QString text = tr("Cost from %1 to under %2").arg(words_.cost(low), words_.cost(low + bins_.width));
+    QString text = tr("From %1 to under %2").arg(words_.cost(low), words_.cost(low + bins_.width));
     for (int moves = 0; moves < 4; ++moves) {
         const Stack& stack = stacks_[bin];
         if (const int days = stack[moves] + (moves == 0 ? stack[kChosenLayer] + stack[kSkippedLayer] : 0); days > 0) {
-            text += '\n' + tr("Extra depot moves: %1, on %n day(s)", nullptr, days).arg(movesName(moves));
+            text += '\n' + tr("Extra moves: %1, on %n day(s)", nullptr, days).arg(movesName(moves));
         }
     }
     if (!decisions_.empty()) {

@@ -1,6 +1,7 @@
 #include "ui/drawing/level_wording.h"
 
 #include "engine/risk/statistics.h"
+#include "ui/drawing/street_titles.h"
 
 namespace scarp {
 
@@ -15,7 +16,7 @@ QString LevelWording::rule(const Checkpoint& checkpoint) const {
     const Site& site = instance_.site(report_.plan.trip(checkpoint.trip).arcs[checkpoint.position]);
     const Network& network = instance_.network();
     const QString place = site.isPoint ? tr("After point %1").arg(Wording::text(site.id(network)))
-                                       : tr("At the end of %1").arg(Wording::linkName(network.links[site.index]));
+                                       : tr("At the end of %1").arg(StreetTitles(network).of(site.index));
     if (checkpoint.level <= 0) {
         return (words_.refills() ? tr("%1: go and refill.") : tr("%1: go and tip.")).arg(place);
     }

@@ -1,5 +1,6 @@
 #include "ui/drawing/map_furniture.h"
 
+#include "ui/drawing/backdrop_art.h"
 #include "ui/drawing/text_size.h"
 
 #include <cmath>
@@ -11,9 +12,20 @@ namespace {
 
 constexpr double kKeyHeight = 22;
 constexpr int kTextSize = 11;
+constexpr int kSmallTextSize = 9;
 
 } // namespace
 
+void drawBackdrop(QPainter& painter, const MapProjection& view, const MapLayers& layers, const colours::Scheme& inks) {
+    if (const BackdropArt* art = view.scene().backdrop(); art != nullptr && layers.backdrop) {
+        art->paint(painter, view.toFrame(), view.frame(), inks);
+    }
+}
+
+QString backdropCredit(const MapScene& scene, const MapLayers& layers) {
+    return scene.backdrop() != nullptr && layers.backdrop ? Wording::text(scene.backdrop()->source()->credit)
+                                                          : QString();
+}
 QRectF mapInterior(const QRectF& frame, bool lettering) {
     return lettering ? frame.adjusted(26, 34, -26, -20 - kKeyHeight) : frame.adjusted(10, 10, -10, -10);
 }
@@ -25,8 +37,12 @@ MapFurniture::KeyEntry MapFurniture::KeyEntry::ofLine(const QString& text, const
             }};
 }
 
-MapFurniture::MapFurniture(const MapProjection& view, const QFont& font, Units units, bool lettering)
-    : credit_(Wording::text(view.scene().network().attribution)), creditSize_(lettering ? 10 : 8) {
+MapFurniture::MapFurniture(const MapProjection& view, const QFont& font, Units units, bool lettering,
+                           QStringList credits) {
+    credits.prepend(Wording::text(view.scene().network().attribution));
+    credits.removeAll(QString());
+    credits.removeDuplicates();
+    credit_ = credits.join(" · ");
     const QRectF& frame = view.frame();
     if (lettering) {
         keyArea_ = frame.adjusted(0, frame.height() - kKeyHeight, 0, 0);
@@ -34,7 +50,7 @@ MapFurniture::MapFurniture(const MapProjection& view, const QFont& font, Units u
         measureScale(view, font, units);
     }
     if (!credit_.isEmpty()) {
-        creditArea_.setSize({QFontMetricsF(sized(font, creditSize_)).horizontalAdvance(credit_) + 8, 14});
+        creditArea_.setSize({QFontMetricsF(sized(font, kSmallTextSize)).horizontalAdvance(credit_) + 8, 14});
         creditArea_.moveBottomRight(frame.bottomRight() - QPointF(0, keyArea_.height()));
     }
 }
@@ -70,7 +86,7 @@ void MapFurniture::paint(QPainter& painter, const colours::Scheme& inks, const s
         painter.fillRect(area, inks.veil());
     }
     painter.setPen(QPen(inks.faintInk, 1.2));
-    setTextSize(painter, creditSize_);
+    setTextSize(painter, kSmallTextSize);
     painter.drawText(creditArea_, Qt::AlignCenter | Qt::TextDontClip, credit_);
     setTextSize(painter, kTextSize);
     painter.drawText(scaleArea_.topLeft() + QPointF(scaleBar_ + 8, 15), scaleText_);
@@ -98,7 +114,7 @@ void MapFurniture::paintKey(QPainter& painter, const colours::Scheme& inks,
     const auto widthOf = [&](const KeyEntry& entry) {
         return kSymbolRoom + painter.fontMetrics().horizontalAdvance(entry.text);
     };
-    for (int size = kTextSize; size >= 8; --size) {
+    for (int size = kTextSize; size >= kSmallTextSize; --size) {
         setTextSize(painter, size);
         if (std::transform_reduce(entries.begin(), entries.end(), 0.0, std::plus(), widthOf) <= keyArea_.width()) {
             break;

@@ -22,8 +22,8 @@ public:
         [[nodiscard]] static KeyEntry ofLine(const QString& text, const QPen& pen);
     };
 
-    /// Without `lettering` there is only the credit.
-    MapFurniture(const MapProjection& view, const QFont& font, Units units, bool lettering);
+    /// Without `lettering` there is only the credit: the network's, and these further ones.
+    MapFurniture(const MapProjection& view, const QFont& font, Units units, bool lettering, QStringList credits);
 
     void reserve(LabelSpace& space) const;
     void paint(QPainter& painter, const colours::Scheme& inks, const std::vector<KeyEntry>& key) const;
@@ -40,9 +40,12 @@ private:
     QString scaleText_;
     double scaleBar_ = 0;
     QString credit_;
-    int creditSize_;
 };
 
+/// Draws the scene's backdrop, if it has one and it is wanted.
+void drawBackdrop(QPainter& painter, const MapProjection& view, const MapLayers& layers, const colours::Scheme& inks);
+/// The credit for that, or nothing.
+[[nodiscard]] QString backdropCredit(const MapScene& scene, const MapLayers& layers);
 /// The part of a frame that the key and the scale leave free.
 [[nodiscard]] QRectF mapInterior(const QRectF& frame, bool lettering);
 

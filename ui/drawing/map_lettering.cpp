@@ -69,7 +69,7 @@ void MapPainter::labelTrips() {
         std::ranges::copy_if(overlay_.trips[trip], std::back_inserter(served), [&](const PlanOverlay::Pass& pass) {
             return pass.step.service && view_.shows(pass.step.link);
         });
-        Label number = Label::of(labels_.font(), QString::number(trip + 1), Label::Form::pill, inks_.trip(trip));
+        Label number = Label::of(labels_.font(), QString::number(trip + 1), Label::Form::pill, colourOf(trip));
         // It sits on its own line, as a road's number does.
         for (int tried = 0; tried < sizeOf(served) && !isDimmed(trip); ++tried) {
             number.centre = headingAt(view_.pass(served[(served.size() / 2 + tried) % served.size()]), 0.35).p1();
@@ -117,21 +117,24 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
     const auto addLine = [&](const QPen& pen, const QString& text) {
         entries.push_back(MapFurniture::KeyEntry::ofLine(text, pen));
     };
-    if (!overlay_.trips.empty() && overlay_.areas.empty()) {
+    addColourKeys(entries);
+    if (!overlay_.trips.empty() && overlay_.areas.empty() && !showsQuantities()) {
         const QColor colour = style_.litTrip >= 0 ? colourOf(style_.litTrip) : inks_.faintInk;
         addLine(linePen(colour, 3), tr("Serving"));
-        addLine(travelPen(colour, 1.6), tr("Travelling"));
+        if (style_.layers.travel) {
+            addLine(travelPen(colour, 1.6), tr("Travelling"));
+        }
     }
     if (!overlay_.missing.empty()) {
         addLine(linePen(inks_.streetToServe, 2.5), tr("In no trip"));
-    } else if (overlay_.trips.empty()) {
+    } else if (overlay_.trips.empty() && !showsQuantities()) {
         addLine(linePen(inks_.streetToServe, 2.5), tr("To be served"));
         addLine(linePen(inks_.street, 2.5), tr("Only driven"));
     }
     if (!shownFillUps().empty()) {
         entries.push_back({view_.scene().fleet().refills ? tr("Runs out") : tr("Fills up"),
                            [this](QPainter&, QPointF at) { drawFillUpSymbol(painter_, inks_, at, 7); }});
-        addLine(linePen(inks_.detour, 8), tr("Extra depot move"));
+        addLine(detourPen(inks_, 2), tr("Extra move"));
     }
     addWeighingKeys(entries);
     if (std::ranges::any_of(network_.links, &Link::closed) || std::ranges::any_of(network_.nodes, &Node::closed)) {
@@ -143,7 +146,7 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
     if (overlay_.trips.empty() && !view_.scene().survey().remarks.empty()) {
         entries.push_back({tr("Cut, split or closed"), [this](QPainter&, QPointF at) { drawRemarkSymbol(at); }});
     }
-    if (overlay_.trips.empty() && network_.points &&
+    if (overlay_.trips.empty() && style_.layers.points && network_.points &&
         std::ranges::any_of(network_.points->unplaced, [](const Remark& point) { return point.place.has_value(); })) {
         entries.push_back({tr("Point not placed"), [this](QPainter&, QPointF at) { drawUnplacedSymbol(at); }});
     }

@@ -9,61 +9,76 @@ namespace {
 
 /// More detours than this would hide the trips.
 constexpr int kMostDetours = 5;
+/// Without a label, a rare extra move would look like a common one.
+constexpr double kLeastChanceOnSmallMap = 0.05;
 
 } // namespace
 
 QColor MapPainter::colourOf(int trip) const {
-    const QColor colour = inks_.trip(trip);
+    const QColor colour = inks_.trip(overlay_.colours[trip]);
     return isDimmed(trip) ? inks_.faded(colour) : colour;
 }
 
 MapPainter::MapPainter(QPainter& painter, const MapProjection& view, const PlanOverlay& overlay, MapStyle style)
-    : painter_(painter), view_(view), network_(view.scene().network()), overlay_(overlay), style_(style),
-      inks_(*style_.inks), labels_(style.lettering ? view.frame() : QRectF(), painter.font()) {}
+    : painter_(painter), view_(view), network_(view.scene().network()), overlay_(overlay), style_(std::move(style)),
+      inks_(*style_.inks), labels_(style_.lettering ? view.frame() : QRectF(), painter.font()) {}
 
 void MapPainter::paint() {
     painter_.save();
     painter_.setClipRect(view_.frame());
     painter_.setRenderHint(QPainter::Antialiasing);
 
-    drawDetours();
+    drawBackdrop(painter_, view_, style_.layers, inks_);
     drawMarks();
     drawStreets();
-    drawAreas();
-    for (const bool dimmed : {true, false}) {
-        for (const bool service : {false, true}) {
-            for (int trip = 0; trip < sizeOf(overlay_.trips); ++trip) {
-                if (isDimmed(trip) == dimmed) {
-                    drawTrip(trip, service);
-                }
-            }
-        }
-    }
+    showsQuantities() ? drawQuantities() : drawRoutes();
+    drawDetours();
     drawRemarks();
-    drawUnplacedPoints();
-    drawPointTasks();
+    if (style_.layers.points) {
+        drawUnplacedPoints();
+    }
     drawTerminals();
     drawWeighings();
     drawFillUps();
-    const MapFurniture furniture(view_, painter_.font(), style_.units, style_.lettering);
+    const MapFurniture furniture(view_, painter_.font(), style_.units, style_.lettering,
+                                 {backdropCredit(view_.scene(), style_.layers), style_.credit});
     if (style_.lettering) {
         furniture.reserve(labels_.space());
         labelTerminals();
         labelAreas();
         labelFillUps();
         labelWeighings();
-        labelTrips();
-        labelStreets();
+        if (!showsQuantities()) {
+            labelTrips();
+        }
+        if (style_.layers.names) {
+            labelStreets();
+        }
         labels_.paint(painter_, inks_);
     }
     furniture.paint(painter_, inks_, keyEntries());
     painter_.restore();
 }
 
+void MapPainter::drawRoutes() {
+    drawAreas();
+    for (const bool dimmed : {true, false}) {
+        for (const bool service : {false, true}) {
+            for (int trip = 0; trip < sizeOf(overlay_.trips); ++trip) {
+                if (isDimmed(trip) == dimmed && (service || style_.layers.travel)) {
+                    drawTrip(trip, service);
+                }
+            }
+        }
+    }
+    if (style_.layers.points) {
+        drawPointTasks();
+    }
+}
 std::vector<const PlanOverlay::FillUp*> MapPainter::shownFillUps() const {
     std::vector<const PlanOverlay::FillUp*> shown;
     for (const PlanOverlay::FillUp& fillUp : overlay_.fillUps) {
-        if (!isDimmed(fillUp.trip)) {
+        if (!isDimmed(fillUp.trip) && (style_.lettering || fillUp.chance >= kLeastChanceOnSmallMap)) {
             shown.push_back(&fillUp);
         }
     }
@@ -161,12 +176,16 @@ void MapPainter::drawUnplacedSymbol(QPointF at) {
 
 void MapPainter::drawDetours() {
     const auto shown = shownFillUps();
-    painter_.setPen(linePen(inks_.detour, std::max(4.0, 3.6 * view_.tripWidth())));
-    for (int rank = 0; rank < sizeOf(shown) && (overlay_.isReplay || rank < kMostDetours); ++rank) {
-        for (const Step step : shown[rank]->detour) {
-            if (view_.shows(step.link)) {
-                painter_.drawPolyline(view_.link(step.link));
+    // The usual ones are thin, or they would hide the routes beneath.
+    const double width = overlay_.isReplay || style_.litTrip >= 0 ? std::max(2.2, view_.tripWidth()) : 1.3;
+    for (const QPen& pen : {linePen(inks_.detour, width + 1.8), detourPen(inks_, width)}) {
+        painter_.setPen(pen);
+        for (int rank = 0; rank < sizeOf(shown) && (overlay_.isReplay || rank < kMostDetours); ++rank) {
+            QPolygonF way;
+            for (const Step step : shown[rank]->detour) {
+                way += view_.course(step);
             }
+            painter_.drawPolyline(way);
         }
     }
 }

@@ -12,6 +12,9 @@ struct MapStyle {
     bool lettering = true;
     const colours::Scheme* inks = &colours::kLight;
     Units units = Units::metric;
+    MapLayers layers;
+    /// For what the caller has drawn beneath.
+    QString credit;
 };
 
 /// Draws a network and its plan, for the screen and for paper.
@@ -30,6 +33,12 @@ private:
     [[nodiscard]] bool isRoomy() const { return style_.lettering && view_.roominess() > 6; }
     [[nodiscard]] double radiusOf(const PlanOverlay::FillUp& fillUp) const;
 
+    void drawRoutes();
+    /// Where each of the scheme's colours for amounts starts.
+    [[nodiscard]] std::vector<double> quantityClasses() const;
+    void drawQuantities();
+    void addColourKeys(std::vector<MapFurniture::KeyEntry>& entries) const;
+    [[nodiscard]] bool showsQuantities() const { return style_.layers.colourBy == ColourBy::quantity; }
     void drawAreas();
     void labelAreas();
     void drawStreets();

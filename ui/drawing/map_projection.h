@@ -11,6 +11,7 @@ public:
 
     [[nodiscard]] const MapScene& scene() const { return scene_; }
     [[nodiscard]] const QRectF& frame() const { return frame_; }
+    [[nodiscard]] const QTransform& toFrame() const { return toFrame_; }
     [[nodiscard]] double scale() const { return toFrame_.m11(); }
     /// The length on screen of a usual link.
     [[nodiscard]] double roominess() const { return scale() * scene_.usualLinkLength(); }

@@ -1,8 +1,10 @@
 #include "ui/drawing/map_scene.h"
 
+#include "ui/drawing/backdrop_art.h"
 #include "ui/drawing/level_wording.h"
 #include "ui/drawing/own_names.h"
 #include "ui/drawing/polyline.h"
+#include "ui/drawing/trip_colours.h"
 
 #include <unordered_map>
 
@@ -45,10 +47,16 @@ std::vector<PlanOverlay::Weighing> weighingsOf(const Instance& instance, const P
 
 } // namespace
 
-MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout)
-    : scenario_(std::move(scenario)), survey_(std::move(survey)), schematic_(layout.schematic),
+MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout,
+                   const MapScene* earlier)
+    : scenario_(std::move(scenario)), survey_(std::move(survey)), titles_(network()), schematic_(layout.schematic),
       toScale_(!layout.schematic && countRoads(network(), survey_.access).metres.has_value()),
       hasNames_(std::ranges::any_of(network().links, [](const Link& link) { return !link.name.empty(); })) {
+    if (earlier != nullptr && earlier->network().backdrop == network().backdrop) {
+        backdrop_ = earlier->backdrop_;
+    } else if (network().backdrop) {
+        backdrop_ = std::make_shared<const BackdropArt>(network().backdrop);
+    }
     std::ranges::transform(layout.nodes, std::back_inserter(nodes_), onScreen);
     std::vector<double> lengths;
     for (const std::vector<Point>& course : layout.links) {
@@ -126,9 +134,22 @@ QTransform fitting(const QRectF& world, const QRectF& frame) {
     return {scale, 0, 0, scale, shift.x(), shift.y()};
 }
 
-PlanOverlay PlanOverlay::of(const Plan& plan, const std::vector<Path>& paths) {
-    PlanOverlay overlay;
-    overlay.plan = plan;
+std::vector<int> tripsWhere(const Plan& plan, const std::function<bool(int)>& isWanted) {
+    std::vector<int> trips;
+    for (int trip = 0; trip < plan.tripCount(); ++trip) {
+        if (isWanted(plan.placeOf(trip).round)) {
+            trips.push_back(trip);
+        }
+    }
+    return trips;
+}
+
+std::vector<int> tripsOnDay(const Plan& plan, int day) {
+    return tripsWhere(plan, [&](int round) { return plan.rounds[round].day == day; });
+}
+
+PlanOverlay PlanOverlay::of(const Problem& problem, const Plan& plan, const std::vector<Path>& paths) {
+    PlanOverlay overlay{.plan = plan, .colours = tripColours(problem, plan)};
     for (const Path& path : paths) {
         std::ranges::transform(path, std::back_inserter(overlay.trips.emplace_back()),
                                [](Step step) { return Pass{step}; });
@@ -138,7 +159,7 @@ PlanOverlay PlanOverlay::of(const Plan& plan, const std::vector<Path>& paths) {
 }
 
 PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) {
-    PlanOverlay overlay = of(report.plan, report.paths);
+    PlanOverlay overlay = of(instance.problem(), report.plan, report.paths);
     overlay.missing = report.faults.missing;
     overlay.weighings = weighingsOf(instance, report);
     Router router(instance);
@@ -172,23 +193,25 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
 PlanOverlay PlanOverlay::ofAreas(const Instance& instance, const PlanReport& report, std::optional<int> day) {
     PlanOverlay overlay{.plan = report.plan, .missing = report.faults.missing};
     overlay.trips.resize(report.plan.tripCount());
-    const bool byDay = instance.fleet().week && !day;
-    for (int index = 0; index < report.plan.roundCount(); ++index) {
+    overlay.colours =
+        tripColours(instance.problem(), report.plan, instance.fleet().week && !day ? ColourBy::day : ColourBy::vehicle);
+    for (int index = 0, trips = 0; index < report.plan.roundCount(); ++index) {
         const Round& round = report.plan.rounds[index];
+        trips += sizeOf(round.trips);
         if (round.day != day.value_or(round.day)) {
             continue;
         }
         const int number = report.plan.vehicleNumber(index);
         const QString name = round.name.empty() ? QString::number(number) : Wording::text(round.name);
-        Area& area = overlay.areas.emplace_back(Area{
-            instance.fleet().week ? Wording::weekday(round.day) + ' ' + name : name, byDay ? round.day : number - 1});
+        Area& area = overlay.areas.emplace_back(
+            Area{instance.fleet().week ? Wording::weekday(round.day) + ' ' + name : name, overlay.colours[trips - 1]});
         std::ranges::transform(giantTour(round), std::back_inserter(area.tasks), taskOf);
     }
     return overlay;
 }
 
-void PlanOverlay::keepOnly(int day) {
-    const auto isElsewhere = [&](int trip) { return plan.roundOf(trip).day != day; };
+void PlanOverlay::keepOnly(const std::vector<int>& kept) {
+    const auto isElsewhere = [&](int trip) { return std::ranges::count(kept, trip) == 0; };
     for (int trip = 0; trip < sizeOf(trips); ++trip) {
         if (isElsewhere(trip)) {
             trips[trip].clear();
@@ -199,7 +222,7 @@ void PlanOverlay::keepOnly(int day) {
     std::erase_if(weighings, [&](const Weighing& weighing) { return isElsewhere(weighing.checkpoint.trip); });
 }
 PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& report, int day) {
-    PlanOverlay overlay = of(report.plan, report.paths);
+    PlanOverlay overlay = of(instance.problem(), report.plan, report.paths);
     overlay.missing = report.faults.missing;
     overlay.weighings = weighingsOf(instance, report);
     overlay.isReplay = true;

@@ -2,6 +2,8 @@
 
 #include "engine/planning/planner.h"
 #include "engine/roads/layout.h"
+#include "ui/drawing/map_layers.h"
+#include "ui/drawing/street_titles.h"
 
 #include <QPolygonF>
 #include <QString>
@@ -10,10 +12,13 @@
 
 namespace scarp {
 
+class BackdropArt;
 /// A network's streets as shapes, with y pointing down as on a screen.
 class MapScene {
 public:
-    MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout);
+    /// If `earlier` has the same backdrop, that is not made ready again.
+    MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout,
+             const MapScene* earlier = nullptr);
     /// Lays out a copy of the instance's network.
     explicit MapScene(const Instance& instance);
 
@@ -24,6 +29,9 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
     [[nodiscard]] const Network& network() const { return scenario_->network; }
     [[nodiscard]] const Fleet& fleet() const { return scenario_->fleet; }
+    [[nodiscard]] const StreetTitles& titles() const { return titles_; }
+    /// Null for none.
+    [[nodiscard]] const BackdropArt* backdrop() const { return backdrop_.get(); }
     /// Whether the link is a road to the vehicle at all.
     [[nodiscard]] bool isRoad(LinkIndex link) const { return !survey_.access.bars(link); }
     [[nodiscard]] bool schematic() const { return schematic_; }
@@ -50,6 +58,8 @@ public:
 private:
     std::shared_ptr<const Scenario> scenario_;
     Survey survey_;
+    StreetTitles titles_;
+    std::shared_ptr<const BackdropArt> backdrop_;
     bool schematic_;
     bool toScale_;
     bool hasNames_;
@@ -63,6 +73,9 @@ private:
 /// The transform that shows all of `world` in the middle of `frame`.
 [[nodiscard]] QTransform fitting(const QRectF& world, const QRectF& frame);
 
+/// The numbers, from 0, of the trips whose rounds pass the test. It gets their indices.
+[[nodiscard]] std::vector<int> tripsWhere(const Plan& plan, const std::function<bool(int round)>& isWanted);
+[[nodiscard]] std::vector<int> tripsOnDay(const Plan& plan, int day);
 /// A plan's trips, ready to draw.
 struct PlanOverlay {
     /// One trip on one link. Passes lie side by side, each on the side on which traffic keeps.
@@ -106,6 +119,8 @@ struct PlanOverlay {
 
     Plan plan;
     std::vector<std::vector<Pass>> trips;
+    /// For each trip, which of the scheme's trip colours it has.
+    std::vector<int> colours;
     std::vector<Area> areas;
     std::vector<Weighing> weighings;
     /// Where crews take their breaks: the trip, and the number of its tasks that come before.
@@ -119,13 +134,13 @@ struct PlanOverlay {
     /// Tasks to draw attention to.
     std::vector<TaskIndex> marked;
 
-    [[nodiscard]] static PlanOverlay of(const Plan& plan, const std::vector<Path>& paths);
+    [[nodiscard]] static PlanOverlay of(const Problem& problem, const Plan& plan, const std::vector<Path>& paths);
     [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
     /// Rounds as areas. In a week their colours are those of their days, unless only one day is asked for.
     [[nodiscard]] static PlanOverlay ofAreas(const Instance& instance, const PlanReport& report,
                                              std::optional<int> day = {});
-    /// Takes away all that is on other days of the week.
-    void keepOnly(int day);
+    /// Takes away all that belongs to other trips.
+    void keepOnly(const std::vector<int>& kept);
     /// With the extra depot moves of one simulated day.
     [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;

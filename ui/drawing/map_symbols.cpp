@@ -12,6 +12,9 @@ QPen travelPen(const QColor& colour, double width) {
     return pen;
 }
 
+QPen detourPen(const colours::Scheme& inks, double width) {
+    return linePen(inks.risk, width);
+}
 void drawArrowhead(QPainter& painter, const QLineF& heading, double size, const QColor& colour) {
     const QPointF along = size * QPointF(heading.dx(), heading.dy());
     const QPointF across = 0.8 * QPointF(along.y(), -along.x());

@@ -10,6 +10,8 @@ namespace scarp {
 /// Dashed.
 [[nodiscard]] QPen travelPen(const QColor& colour, double width);
 
+/// For an extra move.
+[[nodiscard]] QPen detourPen(const colours::Scheme& inks, double width);
 /// At the start of `heading`, which is one unit long.
 void drawArrowhead(QPainter& painter, const QLineF& heading, double size, const QColor& colour);
 void drawClosedSymbol(QPainter& painter, const colours::Scheme& inks, QPointF at);

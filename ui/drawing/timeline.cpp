@@ -3,6 +3,7 @@
 #include "ui/drawing/histogram.h"
 #include "ui/drawing/own_names.h"
 #include "ui/drawing/text_size.h"
+#include "ui/drawing/trip_colours.h"
 #include "ui/drawing/wording.h"
 
 #include <QLocale>
@@ -19,7 +20,8 @@ constexpr QMarginsF kMargins(78, 20, 64, 36);
 } // namespace
 
 Timeline::Timeline(const Instance& instance, const PlanReport& report, int first, int count)
-    : words_(instance.scenario()), startTime_(instance.fleet().day.startTime), priorities_(report.priorities),
+    : colours_(tripColours(instance.problem(), report.plan)), words_(instance.scenario()),
+      startTime_(instance.fleet().day.startTime), priorities_(report.priorities),
       leftMargin_(instance.fleet().types.size() > 1 || instance.fleet().week ? 120 : kMargins.left()) {
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         const int vehicle = report.plan.placeOf(trip).round;
@@ -130,7 +132,7 @@ void Timeline::paintRow(QPainter& painter, int row, const QRectF& frame, const c
                       span(row, 0, 0, frame).height());
     const Simulation::Finish& finish = rows_[row].finish;
     for (const auto& [trip, times] : rows_[row].bars) {
-        painter.fillRect(part(times.start, times.end), inks.trip(trip));
+        painter.fillRect(part(times.start, times.end), inks.trip(colours_[trip]));
         painter.fillRect(part(times.unloadStart, times.unloadEnd).adjusted(-0.5, 0, 0, 0), inks.rule);
         QRectF work = part(times.start, times.unloadStart);
         if (times.rest) {
@@ -141,7 +143,7 @@ void Timeline::paintRow(QPainter& painter, int row, const QRectF& frame, const c
         }
         if (const QString number = QString::number(trip + 1);
             work.width() > painter.fontMetrics().horizontalAdvance(number) + 2) {
-            painter.setPen(colours::textOn(inks.trip(trip)));
+            painter.setPen(colours::textOn(inks.trip(colours_[trip])));
             painter.drawText(work, Qt::AlignCenter | Qt::TextDontClip, number);
         }
     }

@@ -20,6 +20,8 @@ public:
     Timeline(const Instance& instance, const PlanReport& report, int first = 0,
              int count = std::numeric_limits<int>::max());
 
+    /// As tripColours() gives them.
+    void setColours(std::vector<int> colours) { colours_ = std::move(colours); }
     [[nodiscard]] double neededHeight() const;
     [[nodiscard]] double neededWidth() const;
     void paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks = colours::kLight) const;
@@ -49,6 +51,7 @@ private:
     void paintRow(QPainter& painter, int row, const QRectF& frame, const colours::Scheme& inks) const;
 
     std::vector<Row> rows_;
+    std::vector<int> colours_;
     Wording words_;
     /// Empty unless all rows have the same.
     std::optional<double> shift_;

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QTime>
 
 namespace scarp {
@@ -26,12 +27,18 @@ QString Wording::text(const std::string& utf8) {
     return printable(QString::fromStdString(utf8));
 }
 
-QString Wording::cost(double value) const {
-    return costsMoney_ ? money(value) : roadCost(value);
+QString Wording::cost(double value, double scale) const {
+    return costsMoney_ ? money(value, scale) : roadCost(value, scale);
 }
 
-QString Wording::money(double value) const {
-    const QString digits = QLocale().toString(std::abs(value) < 0.005 ? 0 : value, 'f', std::abs(value) < 1000 ? 2 : 0);
+QString Wording::costName() const {
+    const bool isTime = !costsMoney_ && (costUnit_ == "s" || costUnit_ == "min" || costUnit_ == "h");
+    return costsDistance() ? tr("Distance") : isTime ? tr("Time") : tr("Cost");
+}
+
+QString Wording::money(double value, double scale) const {
+    const QString digits =
+        QLocale().toString(std::abs(value) < 0.005 ? 0 : value, 'f', std::max(scale, std::abs(value)) < 1000 ? 2 : 0);
     //: A sum, %1, with the sign of its currency, %2.
     return currency_.size() == 1 ? tr("%2%1").arg(digits, currency_) : withUnit(digits, currency_);
 }
@@ -56,29 +63,37 @@ QString Wording::capacities(const Fleet& fleet) const {
     return tr("Types of vehicle: %1.").arg(types.join(", "));
 }
 
-QString Wording::roadCost(double value) const {
-    return costUnit_ == "m" ? length(value) : costUnit_ == "s" ? duration(value) : withUnit(number(value), costUnit_);
+QString Wording::roadCost(double value, double scale) const {
+    return costUnit_ == "m"   ? length(value, scale)
+           : costUnit_ == "s" ? duration(value, scale)
+                              : withUnit(number(value), costUnit_);
 }
 
-QString Wording::length(double metres) const {
+QString Wording::length(double metres, double scale) const {
     const bool metric = units_ == Units::metric;
-    if (std::abs(metres) < (metric ? 999.5 : kMile - 1)) {
+    const double size = std::max(scale, std::abs(metres));
+    if (size < (metric ? 999.5 : kMile - 1)) {
         return withUnit(number(std::round(metres / (metric ? 1 : kYard))), metric ? "m" : "yd");
     }
     const double large = metres / (metric ? 1000 : kMile);
-    const bool whole = std::abs(large - std::round(large)) < 1e-9;
-    return withUnit(QLocale().toString(large, 'f', whole ? 0 : std::abs(large) < 1000 ? 2 : 1), metric ? "km" : "mi");
+    const bool whole = scale == 0 && std::abs(large - std::round(large)) < 1e-9;
+    return withUnit(QLocale().toString(large, 'f',
+                                       whole                                   ? 0
+                                       : size < 1000 * (metric ? 1000 : kMile) ? 2
+                                                                               : 1),
+                    metric ? "km" : "mi");
 }
 
 QString Wording::timeLeft(double seconds) {
     const double step = seconds < 10 ? 1 : seconds < 90 ? 5 : 60;
     return tr("About %1 left.").arg(duration(std::max(1.0, std::ceil(seconds / step)) * step));
 }
-QString Wording::duration(double seconds) {
-    if (std::abs(seconds) < 99.5) {
+QString Wording::duration(double seconds, double scale) {
+    const double size = std::max(scale, std::abs(seconds));
+    if (size < 99.5) {
         return withUnit(number(std::round(seconds)), "s");
     }
-    if (std::abs(seconds) < 3570) {
+    if (size < 3570) {
         return withUnit(number(std::round(seconds / 6) / 10), "min");
     }
     const qint64 minutes = std::llround(std::abs(seconds) / 60);
@@ -87,6 +102,10 @@ QString Wording::duration(double seconds) {
     return minutes % 60 == 0 ? hours : withUnit(hours, withUnit(QString::number(minutes % 60), "min"));
 }
 
+QString Wording::hoursAndMinutes(double seconds) {
+    const qint64 minutes = std::llround(seconds / 60);
+    return QString("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QChar('0'));
+}
 QString Wording::signedCost(double value) const {
     return (value > 0 ? QLocale().positiveSign() : QString()) + cost(value);
 }
@@ -106,7 +125,7 @@ QString Wording::costAxis() const {
                          : costUnit_ != "m"        ? costUnit_
                          : units_ == Units::metric ? "km"
                                                    : "mi";
-    return unit.isEmpty() ? tr("Cost") : tr("Cost (%1)").arg(unit);
+    return unit.isEmpty() ? costName() : tr("%1 (%2)").arg(costName(), unit);
 }
 
 double Wording::costAxisUnit() const {
@@ -197,6 +216,17 @@ QString Wording::percent(double share) {
     return shown(100 * share, (share > 0 && share < 0.0995) || (share > 0.9945 && share < 1) ? 1 : 0);
 }
 
+QString Wording::points(double difference) {
+    const double size = std::abs(100 * difference);
+    return tr("%1 points").arg(QLocale().toString(100 * difference, 'f', size < 9.95 ? 1 : 0));
+}
+
+QString Wording::approachLine(Approach approach) {
+    const std::array lines{tr("Fills vehicles to the brim: cheapest on paper, but they often fill up early."),
+                           tr("Leaves the same margin free in every vehicle."),
+                           tr("Weighs the chance and the cost of filling up early, trip by trip.")};
+    return lines.at(static_cast<int>(approach));
+}
 QString Wording::planTitle(const PlanSettings& settings) {
     if (settings.tipping == Tipping::byLoad) {
         PlanSettings plain = settings;
@@ -207,9 +237,7 @@ QString Wording::planTitle(const PlanSettings& settings) {
         return tr("Today");
     }
     if (settings.crews.keep > 0) {
-        PlanSettings plain = settings;
-        plain.crews.keep = 0;
-        return tr("%1, keep %2").arg(planTitle(plain), number(settings.crews.keep));
+        return tr("Keep %1").arg(number(settings.crews.keep));
     }
     switch (settings.approach) {
     case Approach::tight: return tr("Tight");
@@ -221,12 +249,12 @@ QString Wording::planTitle(const PlanSettings& settings) {
     }
     const double epsilon = settings.epsilon.value_or(0);
     if (settings.objectiveId == "2") {
-        return tr("Law, extra move on ≤ %1 of days").arg(percent(epsilon));
+        return tr("Law, ≤ %1 of days").arg(percent(epsilon));
     }
     if (settings.objectiveId == "5") {
         return tr("Law, each trip ≤ %1").arg(percent(epsilon));
     }
-    return tr("Law, objective %1").arg(QString::fromStdString(settings.objectiveId));
+    return tr("Law, goal %1").arg(QString::fromStdString(settings.objectiveId));
 }
 
 QString Wording::planName(const PlanReport& report) {
@@ -237,6 +265,9 @@ QString Wording::planName(const std::string& name, const PlanSettings& settings)
     return name == settings.label() ? planTitle(settings) : text(name);
 }
 
+QString Wording::markedIf(bool outdated, const QString& name) {
+    return outdated ? tr("%1 (outdated)").arg(name) : name;
+}
 QString Wording::lawName(Law law) {
     return phrase(settingNamed("law").type.options.at(static_cast<std::size_t>(law)).label);
 }
@@ -272,7 +303,7 @@ QString Wording::networkTitle(const Network& network) {
 }
 
 QString Wording::linkName(const Link& link) {
-    return link.name.empty() ? tr("Link %1").arg(text(link.id)) : text(link.name);
+    return link.name.empty() ? tr("Street %1").arg(text(link.id)) : text(link.name);
 }
 
 QString Wording::toolTip(const QString& plainText) {
@@ -284,9 +315,12 @@ QString Wording::phrase(const Phrase& phrase) {
         const Setting* setting = findSetting(key);
         return setting == nullptr ? key : tr("“%1”").arg(Wording::phrase(setting->label)).toStdString();
     };
-    return QString::fromStdString(
-        phrase.fill(QCoreApplication::translate("scarp::Phrase", phrase.pattern().c_str()).toStdString(),
-                    QLocale().decimalPoint().toStdString(), labelOf));
+    // The engine has the model's words, which the command line keeps. A planner has these.
+    static const QRegularExpression task(R"(\btask(s?)\b)");
+    static const QRegularExpression demand(R"((?<= )demand\b(?! model))");
+    QString pattern = QCoreApplication::translate("scarp::Phrase", phrase.pattern().c_str());
+    pattern.replace(task, R"(street\1)").replace(demand, "quantity");
+    return QString::fromStdString(phrase.fill(pattern.toStdString(), QLocale().decimalPoint().toStdString(), labelOf));
 }
 
 QString Wording::failure(const std::exception_ptr& fault) {

@@ -5,6 +5,7 @@
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
+#include "ui/panels/time_box.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -18,7 +19,7 @@ constexpr const char* kFirstValue = "firstValue";
 
 QDoubleSpinBox* minutesBox(const char* name, double lowest, double seconds) {
     constexpr double kMostMinutes = 9999;
-    QDoubleSpinBox* box = numberBox(name, lowest, kMostMinutes, seconds / 60, 1, DayDialog::tr(" min"));
+    auto* box = new TimeBox(name, TimeBox::Unit::minutes, lowest, kMostMinutes, seconds / 60);
     box->setProperty(kFirstValue, box->value());
     return box;
 }
@@ -40,7 +41,7 @@ DayDialog::DayDialog(Document& document, QWidget* parent)
         fields_->add(size);
         fields_->setVisible(size, network().hasRules());
         fields_->add("shift");
-        fields_->control<QDoubleSpinBox>("shift").setSingleStep(0.25);
+
     } else {
         form().addRow(hintLabel(tr("Each type's capacity, size and shift are under Network, Fleet and costs.")));
     }

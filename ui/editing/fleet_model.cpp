@@ -91,7 +91,10 @@ QString FleetModel::textOf(const VehicleType& type, int row) const {
         return node ? QString::fromStdString(network_.nodes[*node].id) : QString();
     }
     const Setting::Value value = figureIn(row).field.get(type);
-    return value ? QLocale().toString(*value / unitShown(figureIn(row)), 'g', 10) : QString();
+    if (!value) {
+        return {};
+    }
+    return unitShown(figureIn(row)) > 1 ? Wording::hoursAndMinutes(*value) : QLocale().toString(*value, 'g', 10);
 }
 
 QVariant FleetModel::data(const QModelIndex& index, int role) const {

@@ -122,7 +122,7 @@ void MapEditor::setClosed(const RoadParts& parts, bool closed) {
     if (document_.idle()) {
         NetworkEdits edits = document_.project().edits;
         scarp::setClosed(document_.instance()->network(), parts, closed, edits);
-        document_.editNetwork(closed ? tr("Close to the lorry") : tr("Open to the lorry"), edits);
+        document_.editNetwork(closed ? tr("Close roads") : tr("Open roads"), edits);
     }
 }
 
@@ -160,8 +160,8 @@ void MapEditor::showSelection() {
         }
     }
     const std::vector<int> trips = selection_.trips();
-    const bool lit = trips.size() == 1 && (selection_.holdsWholeTrips() || selection_.tasks().size() == 1);
-    if (lit && selection_.holdsWholeTrips()) {
+    const bool lit = trips.size() == 1 && selection_.holdsWholeTrips();
+    if (lit) {
         map_.showSelection({}, {});
     } else {
         map_.showSelection({selection_.links().begin(), selection_.links().end()}, std::move(nodes));
@@ -173,7 +173,7 @@ void MapEditor::revealSelection() {
     Path streets;
     std::ranges::transform(selection_.links(), std::back_inserter(streets), [](LinkIndex link) { return Step{link}; });
     if (!streets.empty()) {
-        map_.reveal(map_.projection().scene().boundsOf(streets));
+        map_.reveal(map_.projection().scene().boundsOf(streets), selection_.holdsWholeTrips());
     }
 }
 

@@ -8,14 +8,15 @@
 
 #include <QPushButton>
 #include <QSplitter>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace scarp {
 
 PlanPanel::PlanPanel(Document& document, Selection& selection)
     : document_(document), layout_(new QVBoxLayout(this)), chooser_(choiceBox("planChooser", {})),
-      headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()), levels_(plainLabel()),
-      cautions_(cautionLabel()), otherVariation_(cautionLabel()),
+      rename_(new QToolButton), headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()),
+      levels_(plainLabel()), cautions_(cautionLabel()), otherVariation_(cautionLabel()),
       judgeAgain_(new QPushButton(tr("&Judge it again with these settings"))),
       figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
     chooser_->setAccessibleName(tr("Plan shown"));
@@ -24,15 +25,20 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     cautions_->setObjectName("cautions");
     otherVariation_->setText(tr("These figures rest on other variation than the settings now say."));
     judgeAgain_->setObjectName("judgeAgain");
-    figures_->setAccessibleName(tr("Risk figures"));
+    figures_->setAccessibleName(tr("Figures of the plan"));
     auto* tables = new QSplitter(Qt::Vertical);
     tables->setObjectName("panelSplitter");
     tables->addWidget(figures_);
     tables->addWidget(trips_);
-    tables->setSizes({4400, 5600});
+    tables->setSizes({3800, 6200});
     layout_->setContentsMargins(6, 6, 6, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{chooser_, headline_, change_, details_, levels_,
-                                                           otherVariation_, judgeAgain_, cautions_}) {
+    auto* top = new QHBoxLayout;
+    top->setSpacing(2);
+    top->addWidget(chooser_, 1);
+    top->addWidget(rename_);
+    layout_->addLayout(top);
+    for (QWidget* widget : std::initializer_list<QWidget*>{headline_, change_, details_, levels_, otherVariation_,
+                                                           judgeAgain_, cautions_}) {
         layout_->addWidget(widget);
     }
     layout_->addWidget(tables, 1);
@@ -48,8 +54,7 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
 
 void PlanPanel::dimFigures(bool dimmed) {
     for (int index = 0; index < layout_->count(); ++index) {
-        if (QWidget* widget = layout_->itemAt(index)->widget();
-            widget != nullptr && widget != chooser_ && widget != repair_) {
+        if (QWidget* widget = layout_->itemAt(index)->widget(); widget != nullptr && widget != repair_) {
             widget->setEnabled(!dimmed);
         }
     }
@@ -60,10 +65,14 @@ void PlanPanel::setRepairButton(QAbstractButton* button) {
     layout_->insertWidget(layout_->indexOf(cautions_) + 1, button);
 }
 
+void PlanPanel::setRenameAction(QAction* action) {
+    rename_->setDefaultAction(action);
+    rename_->setAutoRaise(true);
+}
 QString PlanPanel::networkSummary() const {
     const Instance& instance = *document_.instance();
     const Wording words(instance.scenario());
-    return tr("%n task(s) with %1 in all.", nullptr, instance.problem().taskCount())
+    return tr("%n street(s) to serve, with %1 in all.", nullptr, instance.problem().taskCount())
                .arg(words.demand(instance.survey().totalDemand)) +
            ' ' + words.capacities(instance.fleet()) +
            (instance.problem().day() ? ' ' + words.workingDay(instance.scenario()) : QString()) + "\n\n" +
@@ -81,15 +90,10 @@ void PlanPanel::refresh() {
     const Document::PlanPointer& report = document_.currentPlan();
     const Instance& instance = *document_.instance();
     const Wording words(instance.scenario());
-    const bool outdated = report && document_.project().plans[document_.currentIndex()]->outdated;
-    QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
-    if (outdated) {
-        cautions.prepend(
-            tr("The network has changed since this plan was made. The figures are for the network as it is now."));
-    }
+    const QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
     cautions_->setText(cautions.join('\n'));
     cautions_->setVisible(!cautions.isEmpty());
-    repair_->setVisible(outdated || (report && report->faults.repairable()));
+    repair_->setVisible(report && (report->outdated || report->faults.repairable()));
     const Document::PlanPointer& former = document_.formerPlan();
     const bool changed = report && former &&
                          (former->forecast.cost != report->forecast.cost ||
@@ -100,6 +104,7 @@ void PlanPanel::refresh() {
     levels_->setText(report ? LevelWording(words, instance, *report).summary() : QString());
     levels_->setVisible(!levels_->text().isEmpty());
     chooser_->setVisible(report != nullptr);
+    rename_->setVisible(report != nullptr);
     trips_->parentWidget()->setVisible(report != nullptr);
     chooser_->clear();
     if (!report) {
@@ -108,12 +113,11 @@ void PlanPanel::refresh() {
         return;
     }
     for (const auto& plan : document_.project().plans) {
-        const QString name = Wording::planName(plan->name, plan->settings);
-        chooser_->addItem(plan->outdated ? tr("%1 (outdated)").arg(name) : name);
+        chooser_->addItem(Wording::markedIf(plan->outdated, Wording::planName(plan->name, plan->settings)));
     }
     chooser_->setCurrentIndex(document_.currentIndex());
     headline_->setText(
-        tr("%n trip(s), planned cost %1", nullptr, report->plan.tripCount()).arg(words.cost(report->forecast.cost)));
+        tr("%n trip(s), %1 as planned", nullptr, report->plan.tripCount()).arg(words.cost(report->forecast.cost)));
     details_->setText(Wording::assumptions(report->settings));
     figures_->setFigures(FigureTables::risk(words, *report));
 }

@@ -7,6 +7,7 @@
 class QAbstractButton;
 class QComboBox;
 class QLabel;
+class QToolButton;
 class QVBoxLayout;
 
 namespace scarp {
@@ -24,6 +25,8 @@ public:
     [[nodiscard]] TripTree& trips() const { return *trips_; }
     /// It is shown below the cautions while the plan needs it.
     void setRepairButton(QAbstractButton* button);
+    /// It stands beside the plan's name.
+    void setRenameAction(QAction* action);
     /// While the map shows another plan than they are about.
     void dimFigures(bool dimmed);
 
@@ -39,6 +42,7 @@ private:
     Document& document_;
     QVBoxLayout* layout_;
     QComboBox* chooser_;
+    QToolButton* rename_;
     QLabel* headline_;
     QLabel* change_;
     QLabel* details_;

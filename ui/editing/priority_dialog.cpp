@@ -7,13 +7,14 @@
 
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
-#include "ui/panels/setting_form.h"
+
+#include "ui/panels/time_box.h"
 
 namespace scarp {
 
 PriorityDialog::PriorityDialog(Document& document, std::set<LinkIndex> links, QWidget* parent)
     : NetworkDialog(document, tr("Give a priority"), parent), links_(std::move(links)),
-      name_(choiceBox("priority", {})), hours_(numberBox("deadline", 0, 99, 0, 2, SettingForm::tr(" h"))) {
+      name_(choiceBox("priority", {})), hours_(new TimeBox("deadline", TimeBox::Unit::hours, 0, 99, 0)) {
     std::set<std::string> names;
     std::ranges::transform(network().links, std::inserter(names, names.end()), &Link::priority);
     for (const std::string& each : names) {
@@ -23,7 +24,7 @@ PriorityDialog::PriorityDialog(Document& document, std::set<LinkIndex> links, QW
     const std::string& first = network().links[*links_.begin()].priority;
     name_->setCurrentText(first.empty() ? tr("Urgent") : QString::fromStdString(first));
     hours_->setSpecialValueText(tr("No deadline"));
-    hours_->setSingleStep(0.25);
+
     form().addRow(tr("&Priority"), name_);
     form().addRow(tr("&Done within"), hours_);
     form().addRow(hintLabel(tr("The deadline counts from the start of the day, and holds for all streets of this "
@@ -53,7 +54,7 @@ void PriorityDialog::addTo(NetworkEdits& edits) const {
     if (hours_->value() == 0) {
         deadlines.erase(name());
     } else if (!name().empty() && (hours_->value() != hoursShown_ || !deadlines.contains(name()))) {
-        deadlines[name()] = 3600 * hours_->value();
+        deadlines[name()] = std::round(3600 * hours_->value());
     }
     if (changed != fleet()) {
         edits.fleet = changed;

@@ -8,10 +8,12 @@
 #include <QTimeEdit>
 #include <set>
 
+#include "ui/drawing/street_titles.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
+#include "ui/panels/time_box.h"
 
 namespace scarp {
 namespace {
@@ -20,10 +22,12 @@ constexpr const char* kGiven = "given";
 constexpr const char* kShown = "shown";
 constexpr const char* kFactor = "factor";
 
-/// It shows the value divided by `factor`, and 0 stands for none.
-QDoubleSpinBox* optionalBox(const char* name, std::optional<double> value, double factor, double most,
-                            const QString& suffix) {
-    QDoubleSpinBox* box = numberBox(name, 0, most, value.value_or(0) / factor, factor > 60 ? 2 : 1, suffix);
+/// It shows the value divided by `factor`, which is 1 for a speed, and 0 stands for none.
+QDoubleSpinBox* optionalBox(const char* name, std::optional<double> value, double factor, double most) {
+    const double shown = value.value_or(0) / factor;
+    QDoubleSpinBox* box =
+        factor > 1 ? new TimeBox(name, factor > 60 ? TimeBox::Unit::hours : TimeBox::Unit::minutes, 0, most, shown)
+                   : numberBox(name, 0, most, shown, 1, SettingForm::tr(" km/h"));
     box->setSpecialValueText(RulesDialog::tr("None"));
     box->setSingleStep(factor > 60 ? 0.25 : 5);
     box->setProperty(kGiven, value.value_or(0));
@@ -36,7 +40,7 @@ QDoubleSpinBox* optionalBox(const char* name, std::optional<double> value, doubl
 std::optional<double> valueIn(const QDoubleSpinBox& box) {
     const double value = box.value() == box.property(kShown).toDouble()
                              ? box.property(kGiven).toDouble()
-                             : box.value() * box.property(kFactor).toDouble();
+                             : std::round(10 * box.value() * box.property(kFactor).toDouble()) / 10;
     return value > 0 ? std::optional(value) : std::nullopt;
 }
 
@@ -58,8 +62,8 @@ void takeValues(const std::map<std::string, QDoubleSpinBox*>& boxes, std::map<st
 RulesDialog::RulesDialog(Document& document, QWidget* parent)
     : NetworkDialog(document, tr("Week, crews, breaks and deadlines"), parent),
       fields_(new SettingForm(form(), SettingForm::Help::inToolTip)),
-      breakAfter_(optionalBox("breakAfter", fleet().day.breakAfter, 3600, 99, SettingForm::tr(" h"))),
-      breakMinutes_(optionalBox("breakMinutes", fleet().day.breakSeconds, 60, 999, SettingForm::tr(" min"))),
+      breakAfter_(optionalBox("breakAfter", fleet().day.breakAfter, 3600, 99)),
+      breakMinutes_(optionalBox("breakMinutes", fleet().day.breakSeconds, 60, 999)),
       hasStart_(new QCheckBox(Wording::phrase(settingNamed("start-time").label))), start_(new QTimeEdit),
       ownSpeeds_(new QCheckBox(tr("Travel at each road's own speed"), this)) {
     fields_->add("week");
@@ -104,16 +108,14 @@ void RulesDialog::addClasses(const Survey& survey) {
     grid->addWidget(headingLabel(tr("Done within")), 0, 1);
     for (auto name = names.begin(); name != names.end() && grid->rowCount() <= kMostRows; ++name) {
         const int row = grid->rowCount();
-        grid->addWidget(plainLabel(Wording::text(*name)), row, 0);
+        grid->addWidget(plainLabel(StreetTitles::ofClass(Wording::text(*name))), row, 0);
         if (priorities.contains(*name)) {
-            grid->addWidget(deadlines_[*name] = optionalBox("deadline", valueFor(fleet().day.deadlines, *name), 3600,
-                                                            99, SettingForm::tr(" h")),
-                            row, 1);
+            grid->addWidget(
+                deadlines_[*name] = optionalBox("deadline", valueFor(fleet().day.deadlines, *name), 3600, 99), row, 1);
             deadlines_[*name]->setAccessibleName(tr("Deadline of %1").arg(Wording::text(*name)));
         }
         if (classes.contains(*name)) {
-            grid->addWidget(speeds_[*name] = optionalBox("speed", valueFor(fleet().day.classSpeeds, *name), 1, 200,
-                                                         SettingForm::tr(" km/h")),
+            grid->addWidget(speeds_[*name] = optionalBox("speed", valueFor(fleet().day.classSpeeds, *name), 1, 200),
                             row, 2);
             speeds_[*name]->setSpecialValueText(tr("Usual"));
             speeds_[*name]->setAccessibleName(tr("Speed on %1").arg(Wording::text(*name)));

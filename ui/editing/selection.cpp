@@ -1,6 +1,7 @@
 #include "ui/editing/selection.h"
 
 #include "engine/import/columns.h"
+#include "ui/drawing/street_titles.h"
 
 namespace scarp {
 
@@ -83,12 +84,16 @@ void Selection::selectMatching(const QString& text) {
     const QString wanted = plainName(text);
     const std::string exact = text.trimmed().toStdString();
     const std::vector<Link>& all = document_.instance()->network().links;
+    const auto isWantedClass = [&](const std::string& name) {
+        return name == exact ||
+               StreetTitles::ofClass(QString::fromStdString(name)).compare(text.trimmed(), Qt::CaseInsensitive) == 0;
+    };
     std::set<LinkIndex> links;
     for (LinkIndex index = 0; index < sizeOf(all) && !exact.empty(); ++index) {
         const Link& link = all[index];
         const bool named =
             !wanted.isEmpty() && !link.name.empty() && plainName(QString::fromStdString(link.name)).contains(wanted);
-        if (named || link.id == exact || link.sourceId == exact || link.roadClass == exact) {
+        if (named || link.id == exact || link.sourceId == exact || isWantedClass(link.roadClass)) {
             links.insert(index);
         }
     }

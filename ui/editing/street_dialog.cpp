@@ -2,6 +2,7 @@
 
 #include "engine/import/sides.h"
 #include "engine/support/limits.h"
+#include "ui/drawing/street_titles.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
@@ -45,8 +46,8 @@ int headingBetween(const Layout& layout, NodeIndex from, NodeIndex to) {
 StreetDialog::StreetDialog(Document& document, std::set<LinkIndex> links, QWidget* parent)
     : NetworkDialog(document, tr("Edit streets"), parent), links_(std::move(links)) {
     const Link& first = network().links[*links_.begin()];
-    form().addRow(
-        headingLabel(links_.size() == 1 ? Wording::linkName(first) : tr("%n street(s)", nullptr, sizeOf(links_))));
+    form().addRow(headingLabel(links_.size() == 1 ? StreetTitles(network()).of(*links_.begin())
+                                                  : tr("%n street(s)", nullptr, sizeOf(links_))));
     served_ = addChoice(tr("&Work"), "served", {tr("Only driven"), tr("Served")},
                         [](const Link& link) { return link.service ? 1 : 0; });
 

@@ -8,6 +8,7 @@
 #include <QFont>
 #include <QGuiApplication>
 #include <QIcon>
+#include <QPainter>
 #include <QPalette>
 
 namespace scarp {
@@ -29,7 +30,10 @@ int TripModel::add(Item item) {
 
 void TripModel::setPlan(std::shared_ptr<const Instance> instance, Document::PlanPointer report) {
     beginResetModel();
-    instance_ = std::move(instance);
+    if (instance != instance_) {
+        instance_ = std::move(instance);
+        titles_.emplace(instance_->network());
+    }
     report_ = std::move(report);
     items_.assign(1, {});
     tripItems_.clear();
@@ -38,20 +42,39 @@ void TripModel::setPlan(std::shared_ptr<const Instance> instance, Document::Plan
         if (instance_->problem().day() && plan().placeOf(trip).position == 0) {
             group = add({Item::Kind::vehicle, trip});
         }
-        tripItems_.push_back(add({Item::Kind::trip, trip, 0, group}));
-        for (int position = 0; position < sizeOf(plan().trip(trip)); ++position) {
-            add({Item::Kind::task, trip, position, tripItems_.back()});
+        tripItems_.push_back(add({Item::Kind::trip, trip, 0, 0, group}));
+        const std::vector<Arc>& arcs = plan().trip(trip).arcs;
+        for (int position = 0; position < sizeOf(arcs); ++position) {
+            if (position > 0 && continues(arcs[position - 1], arcs[position])) {
+                ++items_.back().end;
+            } else {
+                add({Item::Kind::street, trip, position, position + 1, tripItems_.back()});
+            }
         }
     }
     endResetModel();
 }
 
+bool TripModel::continues(Arc last, Arc next) const {
+    const Site& one = instance_->site(last);
+    const Site& other = instance_->site(next);
+    const std::vector<Link>& links = instance_->network().links;
+    return !one.isPoint && !other.isPoint && !links[one.index].name.empty() &&
+           links[one.index].name == links[other.index].name &&
+           instance_->workingSide(last) == instance_->workingSide(next);
+}
+
 void TripModel::setFigures(Document::PlanPointer report) {
     report_ = std::move(report);
+    setColours(colours_);
+}
+
+void TripModel::setColours(std::vector<int> colours) {
+    colours_ = std::move(colours);
     for (const int trip : tripItems_) {
         for (const QModelIndex& row : {indexOf(trip), indexOf(items_[trip].parent)}) {
             if (row.isValid()) {
-                Q_EMIT dataChanged(row.siblingAtColumn(risk), row.siblingAtColumn(risk));
+                Q_EMIT dataChanged(row, row.siblingAtColumn(fillsUp));
             }
         }
     }
@@ -76,10 +99,13 @@ int TripModel::rowCount(const QModelIndex& parent) const {
 
 QVariant TripModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
     switch (role) {
-    case Qt::DisplayRole: return QStringList{tr("Trip"), tr("Cost"), tr("Load"), tr("Risk")}.value(section);
+    case Qt::DisplayRole:
+        return QStringList{tr("Trip"), instance_ ? Wording(instance_->scenario()).costName() : QString(), tr("Load"),
+                           tr("Fills up")}
+            .value(section);
     case Qt::ToolTipRole:
-        return section == risk ? tr("The share of days on which a trip overflows, or a vehicle works overtime")
-                               : QVariant();
+        return section == fillsUp ? tr("The share of days on which the vehicle fills up early on this trip")
+                                  : QVariant();
     case Qt::TextAlignmentRole: return alignmentOf(section);
     default: return {};
     }
@@ -93,36 +119,59 @@ bool TripModel::isFaulty(const Item& item) const {
 
 QStringList TripModel::cellsOf(const Item& item) const {
     const Problem& problem = problemOf(instance_->problem(), plan(), item.trip);
-    const Network& network = instance_->network();
+
     const Wording words(instance_->scenario());
     const Trip& trip = plan().trip(item.trip);
     const int vehicle = plan().placeOf(item.trip).round;
     const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
-        return {
-            withVehicleName(tr("Vehicle %1").arg(plan().vehicleNumber(vehicle)), *instance_, plan().rounds[vehicle]) +
-                mark,
-            Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds),
-            {},
-            Wording::percent(report_->simulation.finishes[vehicle].overtimeShare)};
+        const Round& round = plan().rounds[vehicle];
+        QStringList parts{withVehicleName(tr("Vehicle %1").arg(plan().vehicleNumber(vehicle)), *instance_, round) +
+                              mark,
+                          Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds)};
+        if (const double share = report_->simulation.finishes[vehicle].overtimeShare; share > 0) {
+            parts.append(tr("overtime %1").arg(Wording::percent(share)));
+        }
+        return {parts.join(" · ")};
     }
     if (item.kind == Item::Kind::trip) {
-        return {withTripName((trip.locked ? tr("Trip %1, locked") : tr("Trip %1")).arg(item.trip + 1), *instance_,
-                             plan(), item.trip) +
-                    mark,
-                words.cost(problem.inUserUnits(report_->legs[item.trip].cost)),
-                Wording::percent(tripLoad(problem, trip) / problem.capacity()),
+        return {withTripName(tr("Trip %1").arg(item.trip + 1), *instance_, plan(), item.trip) + mark,
+                words.cost(problem.inUserUnits(report_->legs[item.trip].cost),
+                           problem.inUserUnits(std::ranges::max(report_->legs, {}, &Leg::cost).cost)),
+                Wording::percent(std::round(100 * tripLoad(problem, trip) / problem.capacity()) / 100),
                 Wording::percent(report_->simulation.overflowShare[item.trip])};
     }
-    const Arc arc = trip.arcs[item.position];
+    const Trip street{{trip.arcs.begin() + item.position, trip.arcs.begin() + item.end}};
+    return {titleOf(street.arcs.front()) + " · " + words.demand(tripLoad(problem, street))};
+}
+
+QString TripModel::titleOf(Arc arc) const {
     const Site& site = instance_->site(arc);
-    const QString street = site.isPoint ? tr("Point %1").arg(Wording::text(site.id(network)))
-                                        : Wording::linkName(network.links[site.index]);
-    return {site.side == Side::both ? street
-                                    : tr("%1 (%2)").arg(street, Directions::nameOf(instance_->workingSide(arc))),
-            words.cost(problem.inUserUnits(problem.serviceCost(arc))),
-            words.demand(problem.demand(arc)),
-            {}};
+    const QString street = site.isPoint ? tr("Point %1").arg(Wording::text(site.id(instance_->network())))
+                                        : titles_->of(Step{site.index, instance_->isBackward(arc)});
+    return site.side == Side::both ? street
+                                   : tr("%1 (%2)").arg(street, Directions::nameOf(instance_->workingSide(arc)));
+}
+
+QVariant TripModel::iconOf(const Item& item) const {
+    if (item.kind != Item::Kind::trip || item.trip >= sizeOf(colours_)) {
+        return {};
+    }
+    const bool locked = plan().trip(item.trip).locked;
+    QPixmap icon(locked ? 52 : 24, 24);
+    icon.fill(Qt::transparent);
+    QPainter painter(&icon);
+    if (locked) {
+        QIcon(":/icons/lock.svg").paint(&painter, 26, -1, 26, 26);
+        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        painter.fillRect(icon.rect(), QGuiApplication::palette().text());
+        painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    }
+    painter.fillRect(1, 1, 22, 22,
+                     colours::against(QGuiApplication::palette().window().color()).trip(colours_[item.trip]));
+    painter.end();
+    icon.setDevicePixelRatio(2);
+    return icon;
 }
 
 QString TripModel::explain(const Item& item) const {
@@ -130,16 +179,18 @@ QString TripModel::explain(const Item& item) const {
     const QStringList cells = cellsOf(item);
     if (item.kind == Item::Kind::vehicle) {
         return tr("Its day is planned to take %1. It works overtime on %2 of simulated days.")
-                   .arg(cells[cost], cells[risk]) +
+                   .arg(Wording::duration(report_->forecast.crews.vehicles[plan().placeOf(item.trip).round].seconds),
+                        Wording::percent(report_->simulation.finishes[plan().placeOf(item.trip).round].overtimeShare)) +
                ' ' + tr("Pieces of its area: %1.").arg(report_->pieces[plan().placeOf(item.trip).round]);
     }
-    if (item.kind == Item::Kind::task) {
+    if (item.kind == Item::Kind::street) {
         return cells[name];
     }
-    return tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
-        .arg(words.demand(tripLoad(instance_->problem(), plan().trip(item.trip))),
-             words.demand(instance_->capacityFor(plan(), item.trip)), cells[risk],
-             Wording::percent(report_->forecast.overflowProbability[item.trip]));
+    return (plan().trip(item.trip).locked ? tr("Locked: a search leaves it as it is.") + ' ' : QString()) +
+           tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
+               .arg(words.demand(tripLoad(instance_->problem(), plan().trip(item.trip))),
+                    words.demand(instance_->capacityFor(plan(), item.trip)), cells[fillsUp],
+                    Wording::percent(report_->forecast.overflowProbability[item.trip]));
 }
 
 QVariant TripModel::data(const QModelIndex& index, int role) const {
@@ -149,11 +200,11 @@ QVariant TripModel::data(const QModelIndex& index, int role) const {
     const Item& own = item(index);
     const colours::Scheme& inks = colours::against(QGuiApplication::palette().window().color());
     switch (role) {
-    case Qt::DisplayRole: return cellsOf(own)[index.column()];
+    case Qt::DisplayRole: return cellsOf(own).value(index.column());
     case Qt::ToolTipRole: return Wording::toolTip(explain(own));
     case Qt::TextAlignmentRole: return alignmentOf(index.column());
-    case Qt::DecorationRole:
-        return index.column() == name && own.kind == Item::Kind::trip ? inks.trip(own.trip) : QVariant();
+    case Qt::DecorationRole: return index.column() == name ? iconOf(own) : QVariant();
+    case Qt::AccessibleDescriptionRole: return explain(own);
     case Qt::ForegroundRole: return isFaulty(own) ? inks.risk : QVariant();
     case Qt::FontRole: {
         QFont bold;

@@ -1,5 +1,7 @@
 #include "ui/editing/trip_tree.h"
 
+#include "ui/editing/row_ranges.h"
+
 #include <QApplication>
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -18,16 +20,18 @@ TripTree::TripTree(Document& document, Selection& selection)
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setIndentation(13);
-    setIconSize({11, 11});
+
     setSelectionMode(ExtendedSelection);
     setContextMenuPolicy(Qt::CustomContextMenu);
     header()->setStretchLastSection(false);
     header()->setSectionsMovable(false);
     header()->setSectionResizeMode(TripModel::name, QHeaderView::Stretch);
     for (const auto& [column, widest] :
-         {std::pair(TripModel::cost, "88 h 88 min"), {TripModel::load, "888 kg"}, {TripModel::risk, "<0.1 %"}}) {
-        setColumnWidth(column, fontMetrics().horizontalAdvance(widest) + 14);
+         {std::pair(TripModel::cost, "8 h 88 min"), {TripModel::load, "100 %"}, {TripModel::fillsUp, "<0.1 %"}}) {
+        setColumnWidth(column,
+                       std::max(fontMetrics().horizontalAdvance(widest) + 14, header()->sectionSizeHint(column)));
     }
+    connect(this, &QTreeView::expanded, this, &TripTree::widenRows);
     connect(&document, &Document::currentPlanChanged, this, &TripTree::showPlan);
     connect(&document, &Document::figuresRefined, this, [this] { model_->setFigures(document_.currentPlan()); });
     connect(&selection, &Selection::changed, this, &TripTree::showSelection);
@@ -43,6 +47,7 @@ void TripTree::showPlan() {
     }
     const int scrolled = verticalScrollBar()->value();
     model_->setPlan(document_.instance(), document_.currentPlan());
+    widenRows({});
     for (int trip = 0; trip < model_->tripCount(); ++trip) {
         expand(model_->tripIndex(trip).parent());
         setExpanded(model_->tripIndex(trip), document_.formerPlan() && std::ranges::count(open, trip) > 0);
@@ -52,6 +57,12 @@ void TripTree::showPlan() {
     showSelection();
 }
 
+void TripTree::widenRows(const QModelIndex& parent) {
+    for (int row = 0; row < model_->rowCount(parent) && model_->item(model_->index(row, 0, parent)).kind != Kind::trip;
+         ++row) {
+        setFirstColumnSpanned(row, parent, true);
+    }
+}
 void TripTree::showSelection() {
     if (std::exchange(syncing_, true)) {
         return;
@@ -68,13 +79,12 @@ void TripTree::showSelection() {
             continue;
         }
         const std::vector<Arc>& arcs = model_->plan().trip(trip).arcs;
-        const auto isSelected = [&](Arc arc) { return selection_.tasks().contains(taskOf(arc)); };
-        for (auto first = std::ranges::find_if(arcs, isSelected); first != arcs.end();) {
-            const auto end = std::find_if_not(first, arcs.end(), isSelected);
-            rows.select(model_->index(static_cast<int>(first - arcs.begin()), 0, parent),
-                        model_->index(static_cast<int>(end - arcs.begin()) - 1, 0, parent));
-            first = std::find_if(end, arcs.end(), isSelected);
-        }
+        const auto isSelected = [&](int row) {
+            const TripModel::Item& street = model_->item(model_->index(row, 0, parent));
+            return std::any_of(arcs.begin() + street.position, arcs.begin() + street.end,
+                               [&](Arc arc) { return selection_.tasks().contains(taskOf(arc)); });
+        };
+        rows += rowsWhere(*model_, parent, isSelected);
     }
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     if (!rows.isEmpty()) {
@@ -95,8 +105,8 @@ void TripTree::takeSelection() {
     std::set<TaskIndex> tasks;
     for (const QModelIndex& row : selectionModel()->selectedRows()) {
         const TripModel::Item& item = model_->item(row);
-        if (item.kind == Kind::task) {
-            tasks.insert(taskOf(model_->plan().trip(item.trip).arcs[item.position]));
+        for (int position = item.position; position < item.end; ++position) {
+            tasks.insert(taskOf(model_->plan().trip(item.trip).arcs[position]));
         }
         for (int trip = 0; trip < (item.kind == Kind::vehicle ? sizeOf(item.children)
                                    : item.kind == Kind::trip  ? 1
@@ -107,6 +117,7 @@ void TripTree::takeSelection() {
     }
     tasks.empty() ? selection_.selectTrips({trips.begin(), trips.end()}) : selection_.selectTasks(std::move(tasks));
     syncing_ = false;
+    Q_EMIT picked();
 }
 
 void TripTree::dropAt(QPoint point) {
@@ -115,9 +126,9 @@ void TripTree::dropAt(QPoint point) {
     if (item.kind == Kind::vehicle) {
         Q_EMIT droppedOnVehicle(model_->plan().placeOf(item.trip).round);
     } else if (item.kind != Kind::root) {
-        Q_EMIT droppedOnTrip(item.trip, item.kind == Kind::trip
-                                            ? -1
-                                            : item.position + (point.y() > visualRect(row).center().y() ? 1 : 0));
+        Q_EMIT droppedOnTrip(item.trip, item.kind == Kind::trip                    ? -1
+                                        : point.y() > visualRect(row).center().y() ? item.end
+                                                                                   : item.position);
     }
 }
 
@@ -161,7 +172,7 @@ void TripTree::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
     if (const QModelIndex row = draggedTo_ ? indexAt(*draggedTo_) : QModelIndex(); row.isValid()) {
         QRect mark(1, visualRect(row).top(), viewport()->width() - 2, visualRect(row).height());
-        if (model_->item(row).kind == Kind::task) {
+        if (model_->item(row).kind == Kind::street) {
             mark = {mark.left(), draggedTo_->y() > mark.center().y() ? mark.bottom() : mark.top(), mark.width(), 0};
         }
         QPainter painter(viewport());

@@ -17,7 +17,11 @@ public:
     /// Reports a drop at this point of the viewport, if there is a row.
     void dropAt(QPoint point);
 
+    void setColours(std::vector<int> colours) { model_->setColours(std::move(colours)); }
+
 Q_SIGNALS:
+    /// The user has selected rows.
+    void picked();
     void droppedOnVehicle(int vehicle);
     /// `position` is -1 for a drop on the trip itself.
     void droppedOnTrip(int trip, int position);
@@ -30,6 +34,8 @@ protected:
 
 private:
     void showPlan();
+    /// Gives the rows under this one the whole width, unless they are trips.
+    void widenRows(const QModelIndex& parent);
     void showSelection();
     void takeSelection();
 

@@ -1,6 +1,7 @@
 #include "ui/import/import_dialog.h"
 
 #include "engine/roads/depot.h"
+#include "ui/drawing/street_titles.h"
 #include "ui/drawing/wording.h"
 #include "ui/import/import_form.h"
 #include "ui/map/map_view.h"
@@ -15,6 +16,7 @@
 #include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace scarp {
 
@@ -215,7 +217,14 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     map_->setScene(scene_, sameMap);
     remarks_->setScene(*scene_);
     for (const Phrase& line : scene_->network().understood) {
-        const QString text = Wording::phrase(line);
+        static const QRegularExpression counted(R"(\b[a-z_]+(?= \(\d+\)))");
+        QString text = Wording::phrase(line);
+        // A class of road stands with its count, as in "trunk_link (12)".
+        for (auto found = counted.match(text); found.hasMatch();) {
+            const QString plain = StreetTitles::ofClass(found.captured());
+            text.replace(found.capturedStart(), found.capturedLength(), plain);
+            found = counted.match(QString(text), found.capturedStart() + plain.size());
+        }
         understood_->addItem(text.left(1).toUpper() + text.mid(1));
     }
     drawArea_->setEnabled(scene_->network().plane.has_value());

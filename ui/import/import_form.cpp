@@ -1,6 +1,7 @@
 #include "ui/import/import_form.h"
 
 #include "engine/planning/presets.h"
+#include "ui/drawing/street_titles.h"
 #include "ui/drawing/wording.h"
 #include "ui/import/points_page.h"
 #include "ui/panels/fields.h"
@@ -306,7 +307,9 @@ void ImportForm::showClasses(const SourceFacts& facts) {
     QStringList names = facts.classes.keys();
     std::ranges::stable_sort(names, std::greater(), [&](const QString& name) { return facts.classes[name]; });
     for (const QString& name : names) {
-        const QString title = !name.isEmpty() ? name : names.size() == 1 ? tr("All streets") : tr("Without a class");
+        const QString title = !name.isEmpty()     ? StreetTitles::ofClass(name)
+                              : names.size() == 1 ? tr("All streets")
+                                                  : tr("Without a class");
         auto* item = new QListWidgetItem(tr("%1 (%2)").arg(title, QLocale().toString(facts.classes[name])), classes_);
         item->setData(Qt::UserRole, name);
         item->setCheckState(facts.servedClasses.contains(name) ? Qt::Checked : Qt::Unchecked);

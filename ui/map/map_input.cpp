@@ -121,7 +121,7 @@ void MapView::paintGesture(QPainter& painter) const {
         painter.drawPolygon(trail_);
     } else if (drag_ == Drag::carry) {
         const int trip = projection().hit(trail_.back(), overlay_).trip;
-        painter.setPen(QPen(trip < 0 ? scheme().faintInk : scheme().trip(trip), 2, Qt::DashLine));
+        painter.setPen(QPen(trip < 0 ? scheme().faintInk : scheme().trip(overlay_.colours[trip]), 2, Qt::DashLine));
         painter.drawLine(trail_.front(), trail_.back());
         const QString text = trip < 0 ? tr("Drop on a trip") : tr("Move to trip %1").arg(trip + 1);
         const QRectF label(trail_.back() + QPointF(14, -26),

@@ -3,8 +3,10 @@
 #include "engine/support/stopwatch.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/map_painter.h"
+#include "ui/drawing/map_symbols.h"
 #include "ui/drawing/own_names.h"
 #include "ui/drawing/wording.h"
+#include "ui/map/web_tiles.h"
 
 #include <QEvent>
 
@@ -35,12 +37,13 @@ void MapView::zoomTo(QPointF world) {
     redraw();
 }
 
-void MapView::reveal(const QRectF& world) {
+void MapView::reveal(const QRectF& world, bool toFollow) {
     const QRectF shown = toFrame_.mapRect(world);
-    if (mapInterior(rect(), lettering_).contains(shown) && std::max(shown.width(), shown.height()) > 30) {
+    if (mapInterior(rect(), lettering_).contains(shown) &&
+        std::max(shown.width(), shown.height()) > (toFollow ? 0.35 * std::min(width(), height()) : 30)) {
         return;
     }
-    const double margin = 3 * scene_->usualLinkLength();
+    const double margin = (toFollow ? 1 : 3) * scene_->usualLinkLength();
     toFrame_ = fitting(world.adjusted(-margin, -margin, margin, margin), mapInterior(rect(), lettering_));
     fitted_ = false;
     redraw();
@@ -73,6 +76,20 @@ void MapView::setOverlay(PlanOverlay overlay) {
     redraw();
 }
 
+void MapView::setLayers(const MapLayers& layers) {
+    if (std::exchange(layers_, layers) != layers) {
+        redraw();
+    }
+}
+
+void MapView::setTiles(WebTiles* tiles) {
+    tiles_ = tiles;
+    if (tiles != nullptr) {
+        // Tiles come in bursts, which are drawn together.
+        connect(tiles, &WebTiles::arrived, this, [this] { settle_.start(); });
+    }
+    redraw();
+}
 void MapView::lightTrip(int trip) {
     trip = trip < sizeOf(overlay_.trips) ? trip : -1;
     if (std::exchange(litTrip_, trip) != trip) {
@@ -119,27 +136,34 @@ void MapView::redraw() {
 void MapView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
     if (scene_) {
         const MapProjection view = projection();
-        MapPainter(painter, view, overlay_, {litTrip_, lettering_, &inks}).paint();
+        MapPainter(painter, view, overlay_, {litTrip_, lettering_, &inks, Units::metric, layers_}).paint();
     }
 }
 
 void MapView::paintSelection(QPainter& painter) const {
+    if (selectedLinks_.empty() && selectedNodes_.empty()) {
+        return;
+    }
+    // A frame around the streets, with its middle cut out, leaves the routes their own colours.
+    QImage frames(size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
+    frames.setDevicePixelRatio(devicePixelRatioF());
+    frames.fill(Qt::transparent);
+    QPainter own(&frames);
+    own.setRenderHints(painter.renderHints());
     const MapProjection view = projection();
-    QColor colour = scheme().highlight;
-    colour.setAlpha(200);
-    // Blending so keeps the trips and labels below legible.
-    const bool onLight = scheme().paper.lightness() > 127;
-    painter.setCompositionMode(onLight ? QPainter::CompositionMode_Multiply : QPainter::CompositionMode_Screen);
-    painter.setPen(QPen(colour, std::max(5.0, 3.2 * view.tripWidth()), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    for (const LinkIndex link : selectedLinks_) {
-        if (view.frames(link)) {
-            painter.drawPolyline(view.link(link));
+    const double inner = std::max(4.0, 3.2 * view.tripWidth());
+    for (const double width : {inner + 6, inner}) {
+        own.setPen(linePen(scheme().highlight, width));
+        for (const LinkIndex link : selectedLinks_) {
+            if (view.frames(link)) {
+                own.drawPolyline(view.link(link));
+            }
         }
+        own.setPen(linePen(scheme().highlight, width + 6));
+        std::ranges::for_each(selectedNodes_, [&](NodeIndex node) { own.drawPoint(view.node(node)); });
+        own.setCompositionMode(QPainter::CompositionMode_DestinationOut);
     }
-    for (const NodeIndex node : selectedNodes_) {
-        painter.drawEllipse(view.node(node), 5, 5);
-    }
-    painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    painter.drawImage(0, 0, frames);
 }
 
 void MapView::changeEvent(QEvent* event) {
@@ -155,7 +179,15 @@ void MapView::render() {
     picture_.fill(scheme().paper);
     QPainter painter(&picture_);
     painter.setFont(font());
-    paintPicture(painter, scheme());
+    if (tiles_ && scene_ && scene_->network().plane) {
+        const MapProjection view = projection();
+        tiles_->paint(painter, view, scheme());
+        MapStyle style{litTrip_, lettering_, &scheme(), Units::metric, layers_, tiles_->credit()};
+        style.layers.backdrop = false;
+        MapPainter(painter, view, overlay_, style).paint();
+    } else {
+        paintPicture(painter, scheme());
+    }
     pictureToFrame_.reset();
     stale_ = false;
     slow_ = stopwatch.seconds() > 0.03;
@@ -192,8 +224,7 @@ QString MapView::describe(QPointF point) const {
     }
     const Link& link = scene_->network().links[hit.link];
     const Wording words(scene_->scenario());
-    QStringList lines{Wording::linkName(link),
-                      tr("Cost %1").arg(words.roadCost(link.travelCost / scene_->network().costScale))};
+    QStringList lines{scene_->titles().of(hit.link), words.roadCost(link.travelCost / scene_->network().costScale)};
     if (link.service) {
         lines.append(tr("Expected quantity %1").arg(words.demand(link.service->demand)));
     }

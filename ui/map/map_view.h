@@ -4,10 +4,12 @@
 #include "ui/charts/picture.h"
 #include "ui/drawing/map_projection.h"
 
+#include <QPointer>
 #include <QTimer>
 
 namespace scarp {
 
+class WebTiles;
 /// A map to pan and zoom. It reports clicks and drags, and leaves their meaning to others.
 class MapView : public Picture {
     Q_OBJECT
@@ -22,6 +24,9 @@ public:
     void setScene(std::shared_ptr<const MapScene> scene, bool keepView = false);
     void setOverlay(PlanOverlay overlay);
     [[nodiscard]] const PlanOverlay& overlay() const { return overlay_; }
+    void setLayers(const MapLayers& layers);
+    /// They take the backdrop's place on screen, while they live. Null for none.
+    void setTiles(WebTiles* tiles);
     [[nodiscard]] int litTrip() const { return litTrip_; }
     /// -1 for none.
     void lightTrip(int trip);
@@ -40,8 +45,8 @@ public:
     void zoom(double factor) { zoomAt(QRectF(rect()).center(), factor); }
     /// Shows a point of the scene from close by.
     void zoomTo(QPointF world);
-    /// Moves the view only if this part of the scene is out of sight, or too small to see.
-    void reveal(const QRectF& world);
+    /// Moves the view only if this part of the scene is out of sight, or too small to see, or to follow.
+    void reveal(const QRectF& world, bool toFollow = false);
     /// Takes the same centre and scale.
     void follow(const MapView& other);
 
@@ -85,6 +90,8 @@ private:
     std::shared_ptr<const MapScene> scene_;
     PlanOverlay overlay_;
     int litTrip_ = -1;
+    MapLayers layers_;
+    QPointer<WebTiles> tiles_;
     std::vector<LinkIndex> selectedLinks_;
     std::vector<NodeIndex> selectedNodes_;
     QList<QPolygonF> area_;

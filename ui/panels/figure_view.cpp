@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
-            return alignment(section);
+            return alignment(section).toInt() | Qt::TextWordWrap;
         }
         return orientation == Qt::Horizontal && role == Qt::DisplayRole ? figures_.header.value(section) : QVariant();
     }
@@ -73,6 +73,9 @@ FigureView::FigureView(Kind kind) : kind_(kind), model_(new Model(this)) {
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
 }
 
+void FigureView::wrapHeadings() {
+    horizontalHeader()->setFixedHeight(2 * fontMetrics().lineSpacing() + 8);
+}
 void FigureView::setFigures(FigureTable figures) {
     const int rows = sizeOf(figures.rows);
     model_->setFigures(std::move(figures));

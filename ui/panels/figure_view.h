@@ -15,6 +15,8 @@ public:
     explicit FigureView(Kind kind);
 
     void setFigures(FigureTable figures);
+    /// Gives the headings two lines.
+    void wrapHeadings();
 
 private:
     class Model;

@@ -1,5 +1,7 @@
 #include "ui/panels/labels.h"
 
+#include <QToolButton>
+
 namespace scarp {
 
 QLabel* plainLabel(const QString& text) {
@@ -31,6 +33,20 @@ QLabel* hintLabel(const QString& text) {
     return label;
 }
 
+QAbstractButton* foldButton(const char* name, const QString& text) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text);
+    button->setCheckable(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setArrowType(Qt::RightArrow);
+    button->setIconSize({10, 10});
+    button->setStyleSheet("QToolButton { border: none; font-weight: bold; margin-top: 8px; } "
+                          "QToolButton:focus { text-decoration: underline; }");
+    QObject::connect(button, &QToolButton::toggled, button,
+                     [button](bool open) { button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow); });
+    return button;
+}
 QLabel* cautionLabel() {
     QLabel* label = plainLabel();
     label->setStyleSheet("QLabel { background: #fff1cf; color: #4a3400; padding: 6px; }");

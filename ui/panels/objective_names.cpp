@@ -17,11 +17,11 @@ QString ObjectiveNames::explanation(const ObjectivePreset& preset) {
                            tr("%1 plus k for each trip, extra ones included"),
                            tr("%1 plus k times the spread of the number of trips")};
     const std::array limits{tr("The lowest %1."),
-                            tr("The lowest %1, with the chance of any extra depot move within the limit."),
+                            tr("The lowest %1, with the chance of any extra move within the limit."),
                             tr("The lowest %1, with the chance of more than m extra moves within the limit."),
                             tr("The lowest %1, with the spread of cost within the limit."),
                             tr("The lowest %1, with the spread of the number of trips within the limit."),
-                            tr("The lowest %1, with each trip's chance of overflow within the limit.")};
+                            tr("The lowest %1, with each trip's chance of filling up within the limit.")};
     const QString base = preset.base == Objective::Base::cost ? tr("planned cost") : tr("mean cost");
     return limits.at(static_cast<int>(preset.limit)).arg(terms.at(static_cast<int>(preset.term)).arg(base));
 }

@@ -16,7 +16,7 @@ constexpr int kPlaceRole = Qt::UserRole;
 constexpr int kAreaRole = Qt::UserRole + 1;
 constexpr int kButtonWidthRole = Qt::UserRole + 2;
 
-/// Ends a row's text where its button starts.
+/// Wraps a row's text, which ends where its button starts.
 class BesideButton : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -27,8 +27,13 @@ public:
         QStyledItemDelegate::paint(painter, narrowed, index);
     }
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {1, index.data(kAreaRole).isValid() ? 2 * option.fontMetrics.lineSpacing() + 6
-                                                   : option.fontMetrics.lineSpacing() + 2};
+        constexpr int kMargins = 12;
+        const int width =
+            static_cast<QListView*>(parent())->viewport()->width() - index.data(kButtonWidthRole).toInt() - kMargins;
+        return {1, option.fontMetrics
+                           .boundingRect(0, 0, std::max(kMargins, width), 0, Qt::TextWordWrap, index.data().toString())
+                           .height() +
+                       6};
     }
 };
 
@@ -46,6 +51,10 @@ RemarkList::RemarkList() {
     setObjectName("remarks");
     setAccessibleName(tr("Warnings, and streets left out"));
     setItemDelegate(new BesideButton(this));
+    setWordWrap(true);
+    setTextElideMode(Qt::ElideNone);
+    setResizeMode(Adjust);
+    setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr && hasFocus()) {

@@ -3,6 +3,7 @@
 #include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
+#include "ui/panels/time_box.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -29,15 +30,17 @@ double shownFor(double value, Unit unit) {
 }
 
 double meantBy(double shown, Unit unit) {
-    return unit == Unit::share ? shown / 100 : shown * (unit == Unit::hours ? 3600 : unit == Unit::minutes ? 60 : 1);
+    if (unit == Unit::hours) {
+        return std::round(shown * 3600);
+    }
+    return unit == Unit::share ? shown / 100 : shown * (unit == Unit::minutes ? 60 : 1);
 }
 
 QString suffixOf(Unit unit) {
     switch (unit) {
     case Unit::share: return SettingForm::tr(" %");
     case Unit::seconds: return SettingForm::tr(" s");
-    case Unit::minutes: return SettingForm::tr(" min");
-    case Unit::hours: return SettingForm::tr(" h");
+
     case Unit::tonnes: return SettingForm::tr(" t");
     case Unit::metres: return SettingForm::tr(" m");
     case Unit::speed: return SettingForm::tr(" km/h");
@@ -59,8 +62,12 @@ double lowestShown(const Setting::Type& type) {
 QDoubleSpinBox* boxFor(const Setting& setting, const char* name) {
     const Setting::Type& type = setting.type;
     const double lowest = !setting.whenUnset ? lowestShown(type) : lowestShown(type) > 0 ? 0 : -1;
+    const double highest = shownFor(type.high, type.unit);
     QDoubleSpinBox* box =
-        numberBox(name, lowest, shownFor(type.high, type.unit), lowest, type.decimals, suffixOf(type.unit));
+        type.unit == Unit::hours || type.unit == Unit::minutes
+            ? new TimeBox(name, type.unit == Unit::hours ? TimeBox::Unit::hours : TimeBox::Unit::minutes, lowest,
+                          highest, lowest)
+            : numberBox(name, lowest, highest, lowest, type.decimals, suffixOf(type.unit));
     box->setSpecialValueText(setting.whenUnset ? Wording::phrase(*setting.whenUnset) : QString());
     if (!type.options.empty()) {
         box->setSpecialValueText(Wording::phrase(type.options.front().label));

@@ -40,7 +40,7 @@ SettingsPanel::SettingsPanel()
         connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::refresh);
     }
     connect(approach_, &QButtonGroup::idToggled, this, &SettingsPanel::refresh);
-    connect(more_, &QCheckBox::toggled, this, &SettingsPanel::refresh);
+
     connect(fields_, &SettingForm::changed, this, &SettingsPanel::refresh);
     for (const QComboBox* box : findChildren<QComboBox*>()) {
         connect(box, &QComboBox::currentIndexChanged, this, &SettingsPanel::changed);
@@ -53,11 +53,11 @@ SettingsPanel::SettingsPanel()
     refresh();
 }
 
-QLabel* SettingsPanel::addHeading(const QString& text) {
-    QLabel* heading = headingLabel(text);
-    heading->setContentsMargins(0, form_->rowCount() > 0 ? 10 : 0, 0, 0);
-    form_->addRow(heading);
-    return heading;
+QAbstractButton* SettingsPanel::addFold(const char* name, const QString& text) {
+    QAbstractButton* fold = foldButton(name, text);
+    form_->addRow(fold);
+    connect(fold, &QAbstractButton::toggled, this, &SettingsPanel::refresh);
+    return fold;
 }
 
 void SettingsPanel::addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol) {
@@ -79,13 +79,14 @@ void SettingsPanel::showField(QWidget* field, bool shown) {
 }
 
 void SettingsPanel::addApproach() {
-    addHeading(tr("Approach"));
+    form_->addRow(headingLabel(tr("Approach")));
     approach_ = new QButtonGroup(this);
     auto* row = new QHBoxLayout;
     const std::array titles{tr("&Tight"), tr("S&lack"), tr("La&w")};
     for (const auto& [approach, name] : kApproachNames) {
         auto* button = new QRadioButton(titles.at(static_cast<int>(approach)));
         button->setObjectName(std::string(name) + "Approach");
+        button->setToolTip(Wording::approachLine(approach));
         button->setChecked(approach == PlanSettings().approach);
         approach_->addButton(button, static_cast<int>(approach));
         row->addWidget(button);
@@ -96,15 +97,15 @@ void SettingsPanel::addApproach() {
 }
 
 void SettingsPanel::addGoal() {
-    goal_ = choiceBox("goal", {tr("Cheap and steady"), tr("Cheapest on average"),
-                               tr("At most 1 day in 20 with an extra depot move"),
-                               tr("Each trip overflows at most 2% of the time"), tr("Advanced: all 17 objectives")});
+    goal_ = choiceBox("goal",
+                      {tr("Cheap and steady"), tr("Cheapest on average"), tr("At most 1 day in 20 with an extra move"),
+                       tr("Each trip fills up at most 2% of the time"), tr("Advanced: all 17 goals")});
     goal_->setAccessibleName(tr("Goal"));
     form_->addRow(goal_);
     QStringList formulas;
     std::ranges::transform(objectivePresets(), std::back_inserter(formulas), ObjectiveNames::formula);
     objective_ = choiceBox("objective", formulas);
-    objective_->setAccessibleName(tr("Objective"));
+    objective_->setAccessibleName(tr("Advanced goal"));
     objective_->setMaxVisibleItems(sizeOf(formulas));
     addField({}, objective_, {});
     addWeight();
@@ -149,14 +150,15 @@ void SettingsPanel::addOrigin() {
 }
 
 void SettingsPanel::addCrews() {
-    crewsHeading_ = addHeading(tr("Crews"));
+    crewsFold_ = addFold("crewsFold", tr("Rules for crews"));
     for (const auto& [key, text] : {std::pair("overlap", tr("Compact areas")),
                                     {"whole-streets", tr("Whole streets with one crew")},
                                     {"balance", tr("Days of even length")},
                                     {"overtime-limit", QString()}}) {
         QCheckBox* box = rules_[key] = new QCheckBox(text);
         box->setObjectName(QString("rule-") + key);
-        box->setToolTip(tr("To see what it costs, choose Plan, Compare with each rule for crews lifted."));
+        box->setToolTip(
+            tr("To see what it costs, choose Plan, More comparisons, Compare with each rule for crews lifted."));
         form_->addRow(box);
         connect(box, &QCheckBox::clicked, this, [this, &setting = settingNamed(key)](bool on) {
             fields_->setValue(setting.key,
@@ -168,15 +170,12 @@ void SettingsPanel::addCrews() {
 }
 void SettingsPanel::addGroups() {
     using enum Setting::Group;
-    addHeading(tr("How quantities vary"));
+    variationFold_ = addFold("variationFold", tr("How quantities vary"));
     addOrigin();
     fields_->add(variation);
     addCrews();
-    addHeading(tr("Search"));
+    more_ = addFold("more", tr("More settings"));
     fields_->add(effort);
-    more_ = new QCheckBox(tr("&More settings"));
-    more_->setObjectName("more");
-    form_->addRow(more_);
     fields_->add(crews);
     fields_->add(tipping);
     fields_->add(method);
@@ -233,10 +232,7 @@ void SettingsPanel::refresh() {
     const ObjectivePreset& preset = *findObjectivePreset(chosen.objectiveId);
     const bool law = chosen.approach == Approach::law;
     const bool advanced = law && goal_->currentIndex() == sizeOf(kCommonGoals);
-    const std::array approaches{tr("Fills vehicles to the brim: cheapest on paper, but they often fill up early."),
-                                tr("Leaves the same margin free in every vehicle."),
-                                tr("Weighs the chance and the cost of filling up early, trip by trip.")};
-    approachHint_->setText(approaches.at(static_cast<int>(chosen.approach)));
+    approachHint_->setText(Wording::approachLine(chosen.approach));
     origin_->setText(chosen.learnedFrom.empty() ? tr("This variation is assumed, not measured.")
                                                 : tr("Learned from %1.").arg(Wording::text(chosen.learnedFrom)));
     goal_->setToolTip(goal_->currentText());
@@ -253,9 +249,11 @@ void SettingsPanel::refresh() {
     fields_->control("effort").setEnabled(chosen.search.method == Method::fast);
     fields_->setVisible("tipping", more_->isChecked() || chosen.tipping == Tipping::byLoad);
     fields_->setVisible("checkpoints", more_->isChecked() && chosen.tipping == Tipping::byLoad);
-    form_->setRowVisible(crewsHeading_, showsCrews_);
+    fields_->setVisible(Setting::Group::variation, variationFold_->isChecked());
+    fields_->setVisible(Setting::Group::effort, more_->isChecked());
+    form_->setRowVisible(crewsFold_, showsCrews_);
     for (const auto& [key, box] : rules_) {
-        form_->setRowVisible(box, showsCrews_);
+        form_->setRowVisible(box, showsCrews_ && crewsFold_->isChecked());
         box->setChecked(fields_->value(key) != settingNamed(key).usual());
     }
     rules_["overtime-limit"]->setText(

@@ -6,6 +6,7 @@
 #include <QWidget>
 #include <map>
 
+class QAbstractButton;
 class QButtonGroup;
 class QCheckBox;
 class QComboBox;
@@ -41,7 +42,7 @@ private:
     void addGoal();
     void addWeight();
     void addGroups();
-    QLabel* addHeading(const QString& text);
+    QAbstractButton* addFold(const char* name, const QString& text);
     /// A labelled control, with its explanation below.
     void addField(const QString& label, QWidget* field, const QString& hint, const QString& symbol = {});
     void showField(QWidget* field, bool shown);
@@ -60,12 +61,13 @@ private:
     QDoubleSpinBox* k_ = nullptr;
     QDoubleSpinBox* chanceLimit_ = nullptr;
     QDoubleSpinBox* spreadLimit_ = nullptr;
-    QLabel* crewsHeading_ = nullptr;
+    QAbstractButton* variationFold_ = nullptr;
+    QAbstractButton* crewsFold_ = nullptr;
     /// By the keys of the settings that they switch.
     std::map<std::string, QCheckBox*> rules_;
     bool showsCrews_ = true;
     bool knowsToday_ = false;
-    QCheckBox* more_ = nullptr;
+    QAbstractButton* more_ = nullptr;
     QLabel* origin_ = nullptr;
     /// Those last set, which know where their factors came from.
     PlanSettings given_;

@@ -113,7 +113,8 @@ SheetStep Directions::stretch(std::span<const Stage> stages, int type) const {
     const Link& link = network_.links[first.step->link];
     row.afterUnloading = first.step->afterUnloading;
     row.side = first.served ? instance_.workingSide(*first.served) : Side::both;
-    row.street = link.name.empty() && !scene_.goesByIds() ? tr("Unnamed road") : Wording::linkName(link);
+    row.street = scene_.goesByIds() ? Wording::linkName(link) : scene_.titles().of(*first.step);
+    row.isNamed = !link.name.empty();
     if (link.name.empty() && junctions_.onRoundabout(first.step->link)) {
         row.street = Junctions::roundabout();
     }

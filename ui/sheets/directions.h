@@ -34,6 +34,8 @@ struct SheetStep {
     int endStep = 0;
     /// The number of the trip's tasks that are done at its end.
     int tasksDone = 0;
+    /// Otherwise `street` describes it.
+    bool isNamed = false;
 };
 
 /// Turns paths into rows that name streets and junctions.

@@ -9,6 +9,7 @@
 #include "ui/drawing/map_painter.h"
 #include "ui/drawing/picture_file.h"
 #include "ui/drawing/timeline.h"
+#include "ui/drawing/trip_colours.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -23,13 +24,16 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
     const Plan& plan = exhibit.reports.front()->plan;
     const bool byVehicle = exhibit.instance.problem().day().has_value();
     std::vector<std::vector<int>> crews(plan.roundCount());
-    for (int trip = 0; trip < plan.tripCount(); ++trip) {
+    for (const int trip : Plans{{}, options.trips}.tripsOf(*exhibit.reports.front())) {
         crews[plan.placeOf(trip).round].push_back(trip);
     }
     const int digits = sizeOf(QString::number(crews.size()));
-    options.reportOnly = false;
+    options.pages = SheetOptions::Pages::crews;
     Sheets sheets(exhibit, options, stop, progress);
     for (int crew = 0; crew < sizeOf(crews); ++crew) {
+        if (crews[crew].empty()) {
+            continue;
+        }
         const Round& round = plan.rounds[crew];
         const QString own =
             Wording::text(byVehicle || round.trips.front().name.empty() ? round.name : round.trips.front().name);
@@ -42,7 +46,9 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
             (own.isEmpty() ? QString() : '_' + fileNameFrom(own));
         entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
         if (exhibit.instance.network().plane) {
-            entries.push_back({name + ".gpx", sheets.gpxOfTrips(crews[crew])});
+            entries.push_back({name + ".gpx", crews[crew].size() == round.trips.size()
+                                                  ? sheets.gpxOfTrips(crews[crew])
+                                                  : gpxOf(exhibit.instance, {exhibit.reports, crews[crew]})});
         }
     }
 }
@@ -78,13 +84,14 @@ QByteArray jsonOf(const Exhibit& exhibit) {
 void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions& options) {
     const PlanReport& report = *exhibit.reports.front();
     if (options.chart == Chart::map || options.chart == Chart::areas) {
+        PlanOverlay overlay = options.chart == Chart::areas ? PlanOverlay::ofAreas(exhibit.instance, report)
+                                                            : PlanOverlay::of(exhibit.instance, report);
+        overlay.colours = tripColours(exhibit.instance.problem(), report.plan, options.sheets.layers.colourBy);
+        overlay.keepOnly(Plans{{}, options.sheets.trips}.tripsOf(report));
         savePicture(path, {1200, 900}, [&](QPainter& painter, const QRectF& frame) {
             const MapProjection view(exhibit.scene, fitting(exhibit.scene.workBounds(), mapInterior(frame, true)),
                                      frame);
-            MapPainter(painter, view,
-                       options.chart == Chart::areas ? PlanOverlay::ofAreas(exhibit.instance, report)
-                                                     : PlanOverlay::of(exhibit.instance, report),
-                       {.units = options.sheets.units})
+            MapPainter(painter, view, overlay, {.units = options.sheets.units, .layers = options.sheets.layers})
                 .paint();
         });
     } else if (options.chart == Chart::histogram) {
@@ -113,16 +120,22 @@ bool isDrawn(const QString& path) {
 void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOptions& options, const std::stop_token& stop,
                  const ShareDone& progress) {
     const QString suffix = QFileInfo(path).suffix().toLower();
+    const Plans plans{exhibit.reports, options.sheets.trips};
+    const bool isChart = (suffix == "png" || suffix == "svg") && options.chart != Chart::map;
+    if (!plans.trips.empty() && (suffix == "json" || isChart || options.streetDays)) {
+        throw InputError(Phrase::tr("this export is about a whole plan, and cannot be made for some of its trips"),
+                         path.toStdString());
+    }
     const std::map<QString, std::function<QByteArray()>> formats{
         {"pdf", [&] { return Sheets(exhibit, options.sheets, stop, progress).pdf(stop); }},
         {"zip", [&] { return crewArchive(exhibit, options.sheets, stop, progress); }},
-        {"gpx", [&] { return gpxOf(exhibit.instance, exhibit.reports); }},
-        {"geojson", [&] { return geoJsonOf(exhibit.instance, exhibit.reports); }},
-        {"gpkg", [&] { return geoPackageOf(exhibit.instance, exhibit.reports); }},
+        {"gpx", [&] { return gpxOf(exhibit.instance, plans); }},
+        {"geojson", [&] { return geoJsonOf(exhibit.instance, plans); }},
+        {"gpkg", [&] { return geoPackageOf(exhibit.instance, plans); }},
         {"csv",
          [&] {
              return options.streetDays ? streetDaysCsv(exhibit.instance, exhibit.reports.front()->plan)
-                                       : csvOf(exhibit.instance, exhibit.reports);
+                                       : csvOf(exhibit.instance, plans);
          }},
         {"json", [&] { return jsonOf(exhibit); }}};
     if (options.streetDays && suffix != "csv") {

@@ -24,14 +24,14 @@ QFont PageWriter::plainFont() {
     return font;
 }
 
-PageWriter::PageWriter(QPagedPaintDevice& device, const QFont& font) : device_(device) {
+PageWriter::PageWriter(QPagedPaintDevice& device, const QFont& font, double zoom) : device_(device) {
     if (!painter_.begin(&device)) {
         throw OutputError(Phrase::tr("the printer cannot be used"));
     }
-    const double scale = device.logicalDpiX() / 96.0;
+    const double scale = zoom * device.logicalDpiX() / 96.0;
     painter_.scale(scale, scale);
     painter_.setFont(font);
-    body_ = device.pageLayout().paintRectPixels(96).size() - QSizeF(0, kFooterHeight);
+    body_ = QSizeF(device.pageLayout().paintRectPixels(96).size()) / zoom - QSizeF(0, kFooterHeight);
 }
 
 void PageWriter::startPage(const QString& footer) {
@@ -49,6 +49,12 @@ void PageWriter::startPage(const QString& footer) {
     painter_.drawText(strip, Qt::AlignRight | Qt::AlignBottom, tr("Page %1").arg(page_));
 }
 
+void PageWriter::finishLeaf() {
+    if (page_ % 2 == 1) {
+        nextPage();
+        paragraph(tr("This page is empty, so that each trip has a leaf of its own."));
+    }
+}
 bool PageWriter::makeRoom(double height) {
     // What was planned to fit must not be pushed off by rounding.
     const bool full = y_ > 0 && height > room() + 0.01;

@@ -18,8 +18,12 @@ public:
     static constexpr double kFigureGap = 8;
     static constexpr double kTableGap = 14;
 
-    /// Throws OutputError if the device cannot be painted on.
-    explicit PageWriter(QPagedPaintDevice& device, const QFont& font = plainFont());
+    /// The smallest text on any page, in units, and the zoom at which that is 8 points high.
+    static constexpr int kSmallestText = 9;
+    static constexpr double kLegibleZoom = 1.19;
+
+    /// Throws OutputError if the device cannot be painted on. With a zoom, a unit is so much larger.
+    explicit PageWriter(QPagedPaintDevice& device, const QFont& font = plainFont(), double zoom = 1);
 
     /// For scripts whose letters stand side by side as they are.
     [[nodiscard]] static QFont plainFont();
@@ -27,6 +31,8 @@ public:
     /// `footer` is repeated on the pages that follow.
     void startPage(const QString& footer);
     void nextPage() { startPage(footer_); }
+    /// Adds an empty page if the next one would be the back of a leaf.
+    void finishLeaf();
     void heading(const QString& text, int size = 20);
     void paragraph(const QString& text, bool alert = false);
     [[nodiscard]] PageTable measure(std::vector<PageTable::Column> columns, std::vector<PageTable::Row> rows,

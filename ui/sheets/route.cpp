@@ -5,11 +5,11 @@
 namespace scarp {
 
 QRectF Route::bounds(const MapScene& scene) const {
-    QRectF area = path.empty() ? QRectF() : scene.boundsOf(path);
+    QRectF all = path.empty() ? QRectF() : scene.boundsOf(path);
     for (const Part& part : parts) {
-        area |= QRectF(scene.node(part.node), QSizeF(1e-3, 1e-3));
+        all |= QRectF(scene.node(part.node), QSizeF(1e-3, 1e-3));
     }
-    return area.isEmpty() ? scene.bounds() : area;
+    return area.value_or(all.isEmpty() ? scene.bounds() : all);
 }
 
 double Route::lengthOf(const Part& part, const MapScene& scene) const {

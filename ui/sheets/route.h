@@ -29,6 +29,8 @@ struct Route {
     /// An overview has none.
     std::vector<Part> parts;
     std::vector<Sign> signs;
+    /// For a map of just this part of the scene, on which only as many parts get their numbers as there is room for.
+    std::optional<QRectF> area;
 
     [[nodiscard]] QRectF bounds(const MapScene& scene) const;
     /// On the ground.

@@ -91,13 +91,16 @@ double RouteMap::heightFor(const QRectF& world, double scale) {
     return std::ceil(scale * world.height() + edges);
 }
 
-RouteMap::RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units)
-    : route_(std::move(route)), view_(projectionFor(scene, route_.bounds(scene), size)),
-      line_(view_, route_.path, breaksOf(route_), laneWidth()), furniture_(view_, font, units, true),
-      labels_(view_.frame(), font) {
+RouteMap::RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units,
+                   const MapLayers& layers)
+    : route_(std::move(route)), layers_(layers), view_(projectionFor(scene, route_.bounds(scene), size)),
+      line_(view_, route_.path, breaksOf(route_), laneWidth()),
+      furniture_(view_, font, units, true, {backdropCredit(scene, layers)}), labels_(view_.frame(), font) {
     fillSpace();
     placeSigns();
-    if (!isOverview()) {
+    if (route_.area) {
+        placeWhatFits();
+    } else if (!isOverview()) {
         const MapLabels signs = labels_;
         const std::vector<Symbol> theirSymbols = symbols_;
         // A name reads best along its street, but there it may take the only place that a number has.
@@ -143,7 +146,7 @@ void RouteMap::fillSpace() {
     }
     for (const RouteLine::Leg& leg : line_.legs()) {
         // Wide enough for the arrows that come later.
-        space.addLine(leg.line, kLaneWidth, Cover::route);
+        space.addLine(leg.line, route_.area ? laneWidth() : kLaneWidth, Cover::route);
     }
     for (const NodeIndex node : view_.scene().goesByIds() ? nodesPassed() : std::vector<NodeIndex>()) {
         space.addSpot(view_.node(node), kLaneWidth, Cover::route);
@@ -170,7 +173,10 @@ void RouteMap::placeSigns() {
         return MapLabels::Anchor{symbol.heading.p1(), symbol.radius};
     };
     const auto add = [&](const QString& text, const QColor& fill, Symbol::Shape shape, QPointF point, double radius) {
-        signs.emplace_back(Label::of(labels_.font(), text, Label::Form::box, fill), mark({shape, at(point), radius}));
+        if (view_.frame().contains(point)) {
+            signs.emplace_back(Label::of(labels_.font(), text, Label::Form::box, fill),
+                               mark({shape, at(point), radius}));
+        }
     };
     for (const SiteIndex site : view_.scene().terminals()) {
         if (const NodeIndex node = view_.scene().fleet().nodeOfSite(site); std::ranges::binary_search(passed, node)) {
@@ -190,7 +196,10 @@ void RouteMap::placeSigns() {
         mark({Symbol::Shape::ring, at(line_.pointAt(0)), kRingRadius});
     }
     for (const auto& [label, anchor] : signs) {
-        legible_ = labels_.pin(label, {&anchor, 1}, kSignReach).has_value() && legible_;
+        const auto pinOver = [&, own = label, place = anchor](Cover most) {
+            return labels_.pin(own, {&place, 1}, kSignReach, most).has_value();
+        };
+        legible_ = (pinOver(Cover::street) || (route_.area && pinOver(Cover::route))) && legible_;
     }
 }
 
@@ -372,8 +381,8 @@ void RouteMap::nameSurroundings() {
         std::vector<LinkIndex> links;
         for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
             const std::string& name = network.links[link].name;
-            if (isOverview() ? near && onRoute.contains(name)
-                             : !onRoute.contains(name) && crossing.contains(name) == near) {
+            if (route_.parts.empty() ? near && onRoute.contains(name)
+                                     : !onRoute.contains(name) && crossing.contains(name) == near) {
                 links.push_back(link);
             }
         }

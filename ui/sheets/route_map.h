@@ -13,7 +13,8 @@ class RouteMap {
     Q_DECLARE_TR_FUNCTIONS(RouteMap)
 
 public:
-    RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units);
+    RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units,
+             const MapLayers& layers = {});
 
     /// The scale of a map of this size, and the height that a scale needs.
     [[nodiscard]] static double scaleFor(const MapScene& scene, const QRectF& world, QSizeF size);
@@ -44,7 +45,7 @@ private:
         [[nodiscard]] bool touches(const Symbol& other) const;
     };
 
-    [[nodiscard]] bool isOverview() const { return route_.parts.empty(); }
+    [[nodiscard]] bool isOverview() const { return route_.parts.empty() || route_.area; }
     [[nodiscard]] double laneWidth() const;
     [[nodiscard]] QPointF pointAt(int position, NodeIndex node) const;
     [[nodiscard]] MapNames names() { return {labels_, view_, laneWidth() * line_.lanes()}; }
@@ -70,6 +71,8 @@ private:
     /// Parts that are shorter on the page than `urgentLength` get their numbers before any name is written.
     bool placeNamesAndNumbers(double urgentLength);
     void placeArrows();
+    /// For a map of an area.
+    void placeWhatFits();
 
     void paintStreets(QPainter& painter) const;
     void paintLine(QPainter& painter) const;
@@ -77,6 +80,7 @@ private:
     [[nodiscard]] std::vector<MapFurniture::KeyEntry> keyEntries() const;
 
     Route route_;
+    MapLayers layers_;
     MapProjection view_;
     RouteLine line_;
     MapFurniture furniture_;

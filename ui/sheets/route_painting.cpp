@@ -18,6 +18,7 @@ void RouteMap::paint(QPainter& painter) const {
     painter.save();
     painter.setClipRect(view_.frame());
     painter.setRenderHint(QPainter::Antialiasing);
+    drawBackdrop(painter, view_, layers_, kInks);
     paintStreets(painter);
     paintLine(painter);
     labels_.paint(painter, kInks);
@@ -77,9 +78,12 @@ std::vector<MapFurniture::KeyEntry> RouteMap::keyEntries() const {
     using Entry = MapFurniture::KeyEntry;
     std::vector<Entry> entries{Entry::ofLine(tr("Serving"), routePen(true, 6)),
                                Entry::ofLine(tr("Travelling"), routePen(false, 6))};
-    entries.push_back({isOverview() ? tr("A detail map starts") : tr("Start"), [](QPainter& painter, QPointF at) {
-                           paintSymbol(painter, {Symbol::Shape::ring, {at, at}, 3});
-                       }});
+    if (!isOverview() ||
+        (!route_.area && std::ranges::any_of(route_.signs, [](const Route::Sign& sign) { return !sign.alert; }))) {
+        entries.push_back({isOverview() ? tr("A detail map starts") : tr("Start"), [](QPainter& painter, QPointF at) {
+                               paintSymbol(painter, {Symbol::Shape::ring, {at, at}, 3});
+                           }});
+    }
     const auto addLabel = [&](const QString& text, const Label& sample) {
         entries.push_back({text, [sample](QPainter& painter, QPointF at) {
                                Label shown = sample;
@@ -87,7 +91,7 @@ std::vector<MapFurniture::KeyEntry> RouteMap::keyEntries() const {
                                shown.paint(painter, kInks);
                            }});
     };
-    if (!isOverview()) {
+    if (!route_.parts.empty()) {
         addLabel(tr("Step"), numberOf(route_.parts.front()));
         if (view_.scene().goesByIds()) {
             addLabel(tr("Node"), Label::of(labels_.font(), "123"));

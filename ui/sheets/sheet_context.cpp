@@ -12,19 +12,22 @@ void drawRule(QPainter& painter, const QRectF& frame) {
 } // namespace
 
 QString SheetContext::titleOf(const PlanReport& report) const {
-    return Wording::tr("%1: %2").arg(Wording::networkTitle(instance.network()), Wording::planName(report));
+    const QString network = Wording::networkTitle(instance.network());
+    return network.isEmpty() ? Wording::planName(report)
+                             : Wording::tr("%1: %2").arg(network, Wording::planName(report));
 }
 
 void SheetContext::drawMap(const QRectF& frame, const QRectF& world, const PlanOverlay& overlay, MapStyle style) const {
     QPainter& painter = pages.painter();
     style.units = units;
+    style.layers = layers;
     const MapProjection view(scene, fitting(world, mapInterior(frame, style.lettering)), frame);
     MapPainter(painter, view, overlay, style).paint();
     drawRule(painter, frame);
 }
 
 RouteMap SheetContext::mapOf(Route route, double height) const {
-    return {scene, std::move(route), {pages.width(), height}, pages.painter().font(), units};
+    return {scene, std::move(route), {pages.width(), height}, pages.painter().font(), units, layers};
 }
 
 void SheetContext::drawMap(Route route, double height) const {

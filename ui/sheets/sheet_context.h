@@ -15,6 +15,7 @@ struct SheetContext {
     PageWriter& pages;
     SectionCache& sections;
     std::stop_token stop;
+    MapLayers layers;
     /// The pages are thrown away, so driver's maps only take up their room.
     bool rehearsal = false;
 

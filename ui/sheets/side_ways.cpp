@@ -5,11 +5,7 @@
 namespace scarp {
 
 PageTable::Row SideWays::unloadingRow(SiteIndex site) const {
-    return {.cells = {(context_.words().refills() ? tr("REFILL at: %1") : tr("UNLOAD at: %1"))
-                          .arg(directions_.siteName(site))},
-            .boldCells = {0},
-            .tickBox = true,
-            .banner = true};
+    return TripScript::unloadingRow(context_.words(), directions_.siteName(site));
 }
 
 QString SideWays::turnInto(SheetStep& step, const Path& path, const SideWay& way) const {

@@ -3,6 +3,7 @@
 #include "ui/sheets/directions.h"
 #include "ui/sheets/section_plan.h"
 #include "ui/sheets/sheet_context.h"
+#include "ui/sheets/trip_script.h"
 
 namespace scarp {
 
@@ -12,15 +13,7 @@ class StepPages {
 
 public:
     static constexpr int kHeadingSize = 13;
-    struct Entry {
-        SheetStep step;
-        QString number;
-        /// Rows that go with the step's own.
-        std::vector<PageTable::Row> before;
-        std::vector<PageTable::Row> after;
-        /// Shown on the map where the step ends, unless it is empty.
-        QString alert;
-    };
+    using Entry = SheetEntry;
 
     StepPages(const SheetContext& context, const Path& path, std::vector<Entry> entries);
 

@@ -11,9 +11,9 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     const Instance& instance = context_.instance;
     pages_.startPage(context_.titleOf(report));
     pages_.heading(context_.titleOf(report));
-    pages_.paragraph(tr("%n trip(s), at a planned cost of %1.", nullptr, report.plan.tripCount())
-                         .arg(words_.cost(report.forecast.cost)) +
-                     ' ' + words_.capacities(instance.fleet()) + ' ' + Wording::assumptions(report.settings));
+    pages_.paragraph(
+        tr("%n trip(s), %1 as planned.", nullptr, report.plan.tripCount()).arg(words_.cost(report.forecast.cost)) +
+        ' ' + words_.capacities(instance.fleet()) + ' ' + Wording::assumptions(report.settings));
     if (instance.problem().day()) {
         pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.vehicleCount()) + ' ' +
                          words_.workingDay(instance.scenario()));
@@ -24,7 +24,7 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     for (const QString& caution : FigureTables::cautions(report)) {
         pages_.paragraph(caution, true);
     }
-    context_.drawMap(pages_.figure(380), context_.scene.workBounds(), overlay, {});
+    context_.drawMap(pages_.figure(0.36 * pages_.height()), context_.scene.workBounds(), overlay, {});
     writeFigures(FigureTables::risk(words_, report));
     Histogram(report, CostBins::covering({&report}), words_).paint(pages_.painter(), pages_.figure(170));
     for (int first = 0; instance.problem().day() && first < report.plan.roundCount(); first += kVehiclesOnPage) {
@@ -32,7 +32,8 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
         timeline.paint(pages_.painter(), pages_.figure(timeline.neededHeight()));
     }
     if ((instance.problem().day() || instance.fleet().week) && report.plan.roundCount() > 1) {
-        context_.drawMap(pages_.figure(330), context_.scene.workBounds(), PlanOverlay::ofAreas(instance, report), {});
+        context_.drawMap(pages_.figure(0.32 * pages_.height()), context_.scene.workBounds(),
+                         PlanOverlay::ofAreas(instance, report), {});
     }
     writeFigures(FigureTables::trips(words_, instance, report));
     writeUnserved(report);
@@ -40,10 +41,10 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
 
 void SummaryPages::writeUnserved(const PlanReport& report) {
     const Network& network = context_.instance.network();
-    std::vector<PageTable::Row> rows;
+    std::map<QString, QStringList> byReason;
     const auto add = [&](const Site& site, const QString& reason) {
-        rows.push_back({{Wording::text(site.id(network)),
-                         site.isPoint ? QString() : Wording::text(network.links[site.index].name), reason}});
+        byReason[reason].append(site.isPoint ? tr("Point %1").arg(Wording::text(site.id(network)))
+                                             : context_.scene.titles().of(site.index));
     };
     for (const TaskIndex task : report.faults.missing) {
         add(context_.instance.site(forwardArc(task)), tr("the plan leaves it out"));
@@ -51,17 +52,67 @@ void SummaryPages::writeUnserved(const PlanReport& report) {
     for (const UnservedSite& unserved : context_.instance.survey().unserved) {
         add(unserved.site, Wording::phrase(unserved.reason));
     }
+    // A row cannot run on to the next page.
+    constexpr int kStreetsInRow = 12;
+    std::vector<PageTable::Row> rows;
+    for (auto& [reason, streets] : byReason) {
+        streets.removeDuplicates();
+        streets.sort();
+        for (int first = 0; first < sizeOf(streets); first += kStreetsInRow) {
+            rows.push_back({{first == 0 ? reason : QString(), streets.mid(first, kStreetsInRow).join(", ")}});
+        }
+    }
     if (!rows.empty()) {
         pages_.heading(tr("Not served by any trip"), 14);
-        pages_.table({{tr("Id")}, {tr("Street"), 2}, {tr("Reason"), 3}}, rows);
+        pages_.table({{tr("Reason")}, {tr("Streets, or parts of them"), 3}}, rows);
     }
 }
 
+void SummaryPages::writeDecision(const Decision& decision) {
+    pages_.heading(decision.headline(), 14);
+    pages_.paragraph(decision.reasons());
+}
+
+void SummaryPages::writeBrief(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
+                              int reference) {
+    constexpr int kMostColumns = 5;
+    constexpr double kChartHeight = 150;
+    constexpr double kLowestPlanMap = 150;
+    const QString title = Wording::networkTitle(context_.instance.network());
+    const Decision decision(words_, reports, reference);
+    pages_.startPage(title);
+    pages_.heading(tr("%1: which plan to take").arg(title));
+    writeDecision(decision);
+    const int best = decision.recommended().value_or(reference);
+    for (const QString& caution : FigureTables::cautions(*reports[best])) {
+        pages_.paragraph(Wording::tr("%1: %2").arg(Wording::planName(*reports[best]), caution), true);
+    }
+    writeFigures(sizeOf(reports) <= kMostColumns ? decision.table() : decision.list());
+    const QString basis =
+        tr("An extra move is an unplanned drive to unload or refill. Every plan was tried on the same "
+           "simulated days, and the best value of each figure is bold.") +
+        ' ' + Wording::assumptions(reports[reference]->settings);
+    // The pictures get whatever room the words leave.
+    const auto roomLeft = [&] { return pages_.room() - pages_.paragraphHeight(basis) - PageWriter::kFigureGap; };
+    const std::vector<const PlanReport*> pair{reports[decision.recommended() ? decision.rival() : reference],
+                                              reports[best]};
+    for (const PlanReport* report : pair) {
+        if (roomLeft() > kChartHeight + pages_.headingHeight(12) && decision.recommended()) {
+            pages_.heading(Wording::planName(*report), 12);
+            Histogram(*report, CostBins::covering(pair), words_).paint(pages_.painter(), pages_.figure(kChartHeight));
+        }
+    }
+    if (roomLeft() > kLowestPlanMap) {
+        context_.drawMap(pages_.figure(roomLeft()), context_.scene.workBounds(), overlays[best], {});
+    }
+    pages_.paragraph(basis);
+}
 void SummaryPages::writeComparison(const std::vector<const PlanReport*>& reports,
                                    const std::vector<PlanOverlay>& overlays, int reference) {
     const QString title = Wording::networkTitle(context_.instance.network());
     pages_.startPage(title);
     pages_.heading(tr("%1: plans compared").arg(title));
+    writeDecision(Decision(words_, reports, reference));
     for (const PlanReport* report : reports) {
         if (report != reports[reference]) {
             pages_.paragraph(FigureTables::trade(words_, *report, *reports[reference]));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/export/route_files.h"
+#include "ui/drawing/decision.h"
 #include "ui/drawing/figure_tables.h"
 #include "ui/sheets/sheet_context.h"
 
@@ -16,11 +17,14 @@ public:
 
     /// The whole map, the totals, the assumptions and the risk.
     void writeCover(const PlanReport& report, const PlanOverlay& overlay);
-    /// The plans must have faced the same days.
+    /// The recommendation and what it rests on, on one page. For these two, the plans must have faced the same days.
+    void writeBrief(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
+                    int reference);
     void writeComparison(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
                          int reference);
 
 private:
+    void writeDecision(const Decision& decision);
     void writeFigures(const FigureTable& figures);
     void writeUnserved(const PlanReport& report);
 

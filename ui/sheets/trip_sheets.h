@@ -12,11 +12,19 @@ namespace scarp {
 enum class Paper { a4, letter };
 inline constexpr std::array<Named<Paper>, 2> kPaperNames{{{Paper::a4, "a4"}, {Paper::letter, "letter"}}};
 
+enum class SheetForm { compact, full };
+inline constexpr std::array<Named<SheetForm>, 2> kSheetFormNames{
+    {{SheetForm::compact, "compact"}, {SheetForm::full, "full"}}};
 struct SheetOptions {
     Paper paper = Paper::a4;
     Units units = Units::metric;
-    /// Of several plans, only their comparison.
-    bool reportOnly = false;
+    SheetForm form = SheetForm::compact;
+    /// The office's pages are a plan's summary, or the comparison of several plans.
+    enum class Pages { all, office, crews, brief };
+    Pages pages = Pages::all;
+    /// Only these, from 0 and in order; empty for all. It needs a single plan.
+    std::vector<int> trips;
+    MapLayers layers;
     /// The plan that the others are compared with.
     int reference = 0;
 };
@@ -34,9 +42,9 @@ struct Exhibit {
 /// QGuiApplication exists. Whatever takes a token throws Stopped on request.
 class Sheets {
 public:
-    /// Lays out every trip's maps, on all cores. That is most of the work. `progress` hears of it, and of the first
-    /// painting.
-    Sheets(Exhibit exhibit, const SheetOptions& options, const std::stop_token& stop = {}, ShareDone progress = {});
+    /// Lays out the maps of full sheets, on all cores, which is most of their work. `progress` hears of it, and of the
+    /// first painting. Throws InputError for a brief on a single plan.
+    Sheets(Exhibit exhibit, SheetOptions options, const std::stop_token& stop = {}, ShareDone progress = {});
 
     /// For a further painting.
     void reportTo(ShareDone progress);
@@ -51,7 +59,10 @@ public:
 
 private:
     [[nodiscard]] SheetContext contextFor(PageWriter& pages, const std::stop_token& stop);
-    void writeTrip(const SheetContext& context, int plan, int trip);
+    [[nodiscard]] double zoom() const;
+    /// Those that get sheets.
+    [[nodiscard]] std::vector<int> tripsOf(int plan) const;
+    void writeTrips(const SheetContext& context, int plan, const std::vector<int>& trips);
 
     Exhibit exhibit_;
     SheetOptions options_;
@@ -61,7 +72,7 @@ private:
     SectionCache sections_;
     std::mutex progressMutex_;
     ShareDone progress_;
-    /// Each trip is written once to lay it out, and once more to paint it.
+    /// A full sheet is written once to lay it out, and once more to paint it.
     int writings_ = 0;
     int writingsDue_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "ui/window/activity_bar.h"
 
+#include "ui/drawing/street_titles.h"
 #include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
 
@@ -67,7 +68,7 @@ QString ActivityBar::usualLine() const {
     for (const TaskIndex task : selection_.tasks()) {
         demand += document_.instance()->problem().task(task).demand;
     }
-    const QString what = selection_.links().size() == 1 ? Wording::linkName(network.links[*selection_.links().begin()])
+    const QString what = selection_.links().size() == 1 ? StreetTitles(network).of(*selection_.links().begin())
                                                         : tr("%n street(s)", nullptr, sizeOf(selection_.links()));
     return tr("Selected: %1, with %2. Drag onto a trip to move, or right-click for more.")
         .arg(what, Wording(document_.instance()->scenario()).demand(demand));
@@ -107,9 +108,9 @@ void ActivityBar::showShare(double share, const QString& text) {
 }
 
 void ActivityBar::showProgress(const Progress& progress) {
-    showShare((searchNumber_ - 1 + progress.fraction) / searchCount_,
-              tr("Searching: %1. Best objective %2, with %n trip(s).", nullptr, progress.plan->tripCount())
-                  .arg(search_, Wording::number(progress.fitness.value)));
+    showShare(
+        (searchNumber_ - 1 + progress.fraction) / searchCount_,
+        tr("Searching: %1. The best plan so far has %n trip(s).", nullptr, progress.plan->tripCount()).arg(search_));
 }
 
 } // namespace scarp

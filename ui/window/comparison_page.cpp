@@ -2,7 +2,9 @@
 
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
+#include "ui/drawing/trip_colours.h"
 #include "ui/map/map_view.h"
+#include "ui/panels/decision_banner.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
@@ -10,6 +12,7 @@
 
 #include <QCheckBox>
 #include <QHeaderView>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QVBoxLayout>
@@ -18,35 +21,50 @@ namespace scarp {
 
 ComparisonPage::ComparisonPage(Workbench& bench)
     : bench_(bench), comparison_(bench.comparison), reference_(choiceBox("reference", {})),
-      markChanges_(new QCheckBox(tr("&Mark streets that changed trip"))), trade_(plainLabel()), note_(hintLabel()),
-      tabs_(new QTabWidget), figures_(new FigureView(FigureView::Kind::list)), stress_(new StressChart) {
+      markChanges_(new QCheckBox(tr("&Mark streets that changed trip"))), banner_(new DecisionBanner("decision")),
+      trade_(plainLabel()), note_(hintLabel()), tabs_(new QTabWidget), figures_(new FigureView(FigureView::Kind::list)),
+      stress_(new StressChart) {
     figures_->setObjectName("comparison");
     figures_->setAccessibleName(tr("Plans compared"));
     stress_->setObjectName("comparedStress");
     trade_->setObjectName("trade");
     trade_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* plans = new QWidget;
-    auto* row = new QHBoxLayout(plans);
-    row->setContentsMargins({});
+    auto* row = new QHBoxLayout;
+    auto* above = new QVBoxLayout(plans);
+    above->setContentsMargins({});
+    above->setSpacing(0);
+    above->addLayout(row, 1);
+    row->setSpacing(14);
+    above->addWidget(note_);
     for (int index = 0; index < Comparison::kMostPlans; ++index) {
         columns_.push_back(makeColumn(index));
         row->addWidget(columns_.back().box, 1);
     }
     tabs_->addTab(figures_, tr("Figures"));
     tabs_->addTab(stress_, tr("Stress test"));
-    note_->setWordWrap(false);
-    tabs_->setCornerWidget(note_);
+    trade_->setAlignment(Qt::AlignTop);
+    trade_->setMargin(6);
+    auto* sentences = new QScrollArea;
+    sentences->setWidget(trade_);
+    sentences->setWidgetResizable(true);
+    sentences->setFocusPolicy(Qt::NoFocus);
+    tabs_->addTab(sentences, tr("In words"));
+    auto* controls = new QWidget;
+    controls->setLayout(makeControls());
+    tabs_->setCornerWidget(controls);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("comparisonSplitter");
     splitter->addWidget(plans);
     splitter->addWidget(tabs_);
     splitter->setChildrenCollapsible(false);
-    splitter->setSizes({5600, 4400});
+    splitter->setSizes({6100, 3900});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 0);
-    layout->addLayout(makeControls());
-    layout->addWidget(trade_);
+    layout->setSpacing(4);
+    layout->addWidget(banner_);
     layout->addWidget(splitter, 1);
+    connect(banner_, &DecisionBanner::planWanted, this, &ComparisonPage::open);
     connect(&comparison_, &Comparison::changed, this, &ComparisonPage::refresh);
     connect(&bench.document, &Document::networkChanged, this, [this](bool opened) {
         for (const Column& column : columns_) {
@@ -55,6 +73,14 @@ ComparisonPage::ComparisonPage(Workbench& bench)
     });
 }
 
+void ComparisonPage::addButton(QPushButton* button) {
+    banner_->addButton(button);
+}
+
+void ComparisonPage::open(int column) {
+    bench_.document.choosePlan(comparison_.chosen().at(column));
+    Q_EMIT planOpened();
+}
 QLayout* ComparisonPage::makeControls() {
     auto* chooser = new QPushButton(tr("Plans to &compare"));
     chooser->setObjectName("comparedPlans");
@@ -72,7 +98,7 @@ QLayout* ComparisonPage::makeControls() {
     for (QWidget* widget : std::initializer_list<QWidget*>{chooser, label, reference_, markChanges_}) {
         row->addWidget(widget);
     }
-    row->addStretch();
+    row->setContentsMargins({});
     return row;
 }
 
@@ -90,9 +116,12 @@ void ComparisonPage::fillPlanMenu(QMenu& menu) {
         if (sizeOf(toggled) > Comparison::kMostPlans) {
             toggled.erase(toggled.begin() + (comparison_.reference() == 0 ? 1 : 0));
         }
-        QAction* action = menu.addAction(
-            menuText(Wording::planName(plans[plan]->name, plans[plan]->settings)), this,
-            [this, toggled, reference = chosen[comparison_.reference()]] { comparison_.choose(toggled, reference); });
+        QAction* action =
+            menu.addAction(menuText(Wording::markedIf(plans[plan]->outdated,
+                                                      Wording::planName(plans[plan]->name, plans[plan]->settings))),
+                           this, [this, toggled, reference = chosen[comparison_.reference()]] {
+                               comparison_.choose(toggled, reference);
+                           });
         action->setCheckable(true);
         action->setChecked(shown);
         action->setEnabled(toggled.size() > 1);
@@ -102,13 +131,10 @@ void ComparisonPage::fillPlanMenu(QMenu& menu) {
 ComparisonPage::Column ComparisonPage::makeColumn(int index) {
     const Column column{new QWidget, headingLabel(), new MapView(false), new HistogramView};
     column.map->setObjectName(QString("map%1").arg(index));
-    auto* open = new QPushButton(tr("Open"));
-    open->setObjectName(QString("open%1").arg(index));
-    open->setToolTip(tr("Show this plan on the large map, with its trips"));
-    connect(open, &QPushButton::clicked, this, [this, index] {
-        bench_.document.choosePlan(comparison_.chosen().at(index));
-        Q_EMIT planOpened();
-    });
+    auto* button = new QPushButton(tr("Open"));
+    button->setObjectName(QString("open%1").arg(index));
+    button->setToolTip(tr("Show this plan on the large map, with its trips"));
+    connect(button, &QPushButton::clicked, this, [this, index] { open(index); });
     connect(column.map, &MapView::viewMoved, this, [this, leader = column.map] {
         for (const Column& other : columns_) {
             if (other.map != leader) {
@@ -125,7 +151,7 @@ ComparisonPage::Column ComparisonPage::makeColumn(int index) {
     });
     auto* top = new QHBoxLayout;
     top->addWidget(column.title, 1);
-    top->addWidget(open);
+    top->addWidget(button);
     auto* layout = new QVBoxLayout(column.box);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -142,6 +168,8 @@ void ComparisonPage::showMap(int index, int day) {
     if (markChanges_->isChecked()) {
         overlay.marked = tasksThatChangedTrip(report.plan, comparison_.reports()[comparison_.reference()]->plan);
     }
+    overlay.colours = tripColours(instance.problem(), report.plan, bench_.layers.colourBy);
+    columns_[index].map->setLayers(bench_.layers);
     columns_[index].map->setOverlay(std::move(overlay));
 }
 
@@ -153,7 +181,8 @@ void ComparisonPage::refresh() {
         widget->setEnabled(!reports.empty());
     }
     if (reports.empty()) {
-        trade_->setText(tr("Simulating the plans on the same days…"));
+        banner_->say(tr("Simulating the plans on the same days…"));
+        trade_->clear();
         return;
     }
     const Wording words(bench_.scene->scenario());
@@ -167,11 +196,12 @@ void ComparisonPage::refresh() {
         if (index >= sizeOf(reports)) {
             continue;
         }
-        const QString name = Wording::planName(*reports[index]);
+        const QString name = Wording::markedIf(reports[index]->outdated, Wording::planName(*reports[index]));
         const QStringList cautions = FigureTables::cautions(*reports[index]);
         reference_->addItem(name);
         column.title->setText(name + (cautions.isEmpty() ? "" : " ⚠"));
-        column.title->setToolTip(Wording::toolTip(cautions.join('\n')));
+        column.title->setToolTip(Wording::toolTip(
+            cautions.isEmpty() ? Wording::approachLine(reports[index]->settings.approach) : cautions.join('\n')));
         column.map->setAccessibleName(tr("Map of %1").arg(name));
         column.histogram->setAccessibleName(tr("Histogram of %1").arg(name));
         column.histogram->setPlan(comparison_.reports()[index], bins, words);
@@ -181,9 +211,12 @@ void ComparisonPage::refresh() {
         }
     }
     reference_->setCurrentIndex(reference);
-    trade_->setText(trades.join('\n'));
-    note_->setText(tr("All plans face the same days. Blue days have no extra depot move.") +
-                   (bench_.scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
+    banner_->setDecision(Decision(words, reports, reference));
+    trade_->setText(trades.join("\n\n"));
+    note_->setText(
+        tr("All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra "
+           "move. Blue bars are days without one.") +
+        (bench_.scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
     note_->setToolTip(Wording::assumptions(reports[reference]->settings));
     figures_->setFigures(FigureTables::comparison(words, reports, reference));
     figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

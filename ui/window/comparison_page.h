@@ -8,10 +8,12 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QMenu;
+class QPushButton;
 class QTabWidget;
 
 namespace scarp {
 
+class DecisionBanner;
 class FigureView;
 class HistogramView;
 class MapView;
@@ -23,6 +25,8 @@ class ComparisonPage : public QWidget {
 
 public:
     explicit ComparisonPage(Workbench& bench);
+    /// Beside the recommendation.
+    void addButton(QPushButton* button);
 
     /// The other maps follow it.
     [[nodiscard]] MapView& firstMap() const { return *columns_.front().map; }
@@ -42,6 +46,7 @@ private:
     [[nodiscard]] QLayout* makeControls();
     void fillPlanMenu(QMenu& menu);
     void refresh();
+    void open(int column);
     /// -1 for no day in particular.
     void showMap(int index, int day);
 
@@ -50,6 +55,7 @@ private:
     std::vector<Column> columns_;
     QComboBox* reference_;
     QCheckBox* markChanges_;
+    DecisionBanner* banner_;
     QLabel* trade_;
     QLabel* note_;
     QTabWidget* tabs_;

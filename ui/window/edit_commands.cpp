@@ -3,6 +3,7 @@
 #include "engine/planning/plan_edits.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/own_names.h"
+#include "ui/drawing/trip_colours.h"
 #include "ui/drawing/wording.h"
 #include "ui/editing/day_dialog.h"
 #include "ui/editing/fleet_dialog.h"
@@ -17,8 +18,8 @@ namespace scarp {
 
 EditCommands::EditCommands(Workbench& bench, MapEditor& map, Commands& commands, std::function<PlanSettings()> settings,
                            QWidget* window)
-    : QObject(window), document_(bench.document), selection_(bench.selection), map_(map), commands_(commands),
-      settings_(std::move(settings)), window_(window), editor_(document_, selection_) {}
+    : QObject(window), document_(bench.document), selection_(bench.selection), layers_(bench.layers), map_(map),
+      commands_(commands), settings_(std::move(settings)), window_(window), editor_(document_, selection_) {}
 
 std::vector<Document::Request> EditCommands::requestsFor(const std::vector<PlanSettings>& all) {
     std::vector<Document::Request> requests(all.size());
@@ -154,12 +155,13 @@ void EditCommands::addPlanMenu(QMenu* menu) {
             return hasPlan() && (document_.currentPlan()->faults.repairable() ||
                                  document_.project().plans[document_.currentIndex()]->outdated);
         });
+    QMenu* further = menu->addMenu(tr("&More comparisons"));
     commands_
         .add(
-            menu, "byLoad", tr("Compare with and without &tipping by load"), {},
+            further, "byLoad", tr("Compare with and without &tipping by load"), {},
             [this] { document_.addTippingTwin(settings_().checkpoints); }, withPlan)
         ->setToolTip(tr("Find checkpoints at which a crew's scales decide whether to unload, and show what they save"));
-    addRoundCommands(menu);
+    addRoundCommands(further);
     menu->addSeparator();
     commands_.add(
         menu, "emptyPlan", tr("Start a plan by &hand"), {}, [this] { editor_.startEmptyPlan(); }, isReady);
@@ -281,9 +283,10 @@ void EditCommands::showContextMenu(QPoint global) {
 void EditCommands::fillTrips(QMenu& menu) {
     const Problem& problem = document_.instance()->problem();
     const Plan& plan = document_.currentPlan()->plan;
+    const std::vector<int> shades = tripColours(problem, plan, layers_.colourBy);
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
         QPixmap patch(12, 12);
-        patch.fill(colours::against(menu.palette().window().color()).trip(trip));
+        patch.fill(colours::against(menu.palette().window().color()).trip(shades[trip]));
         menu.addAction(patch,
                        menuText(withOwnName(tr("Trip %1, %2 full")
                                                 .arg(trip + 1)

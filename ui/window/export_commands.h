@@ -1,13 +1,15 @@
 #pragma once
 
 #include "ui/window/commands.h"
-#include "ui/window/workbench.h"
+#include "ui/window/handout.h"
+
+class QMenu;
 
 namespace scarp {
 
 class Picture;
 
-/// Everything that is handed out: sheets, the comparison report, files for other programs, and pictures.
+/// Everything that is handed out: sheets, reports, files for other programs, and pictures.
 class ExportCommands : public QObject {
     Q_OBJECT
 
@@ -17,20 +19,20 @@ public:
     void addTo(QMenu* menu, Commands& commands);
 
 private:
+    [[nodiscard]] bool hasPlan() const { return bench_.document.idle() && bench_.document.currentPlan(); }
     /// Whether the comparison is on show, and so is what gets printed.
     [[nodiscard]] bool comparing() const { return bench_.comparison.reports().size() > 1; }
+    void addFormats(QMenu* menu, Commands& commands);
+    void exportPlan(const QString& title, const QString& kind, const QString& suffix);
+    void exportComparison(const QString& title, SheetOptions::Pages pages);
+    void exportAs(const QString& title, const QString& name, const std::pair<QString, QString>& filter,
+                  Handout handout);
     void exportStreetDays();
-    void exportAs(const QString& title, const QList<std::pair<QString, QString>>& filters, bool ofComparison);
-
-    struct Printout;
-    void preview();
-    void showPreview(const std::shared_ptr<Printout>& printout);
-    void print(const std::shared_ptr<Printout>& printout);
-    void warnOfMissingFonts();
     void savePictureOf(Picture& picture);
 
     Workbench& bench_;
     QWidget* window_;
+    QAction* onlySelected_ = nullptr;
 };
 
 } // namespace scarp

@@ -1,11 +1,13 @@
 #include "ui/window/file_commands.h"
 
+#include "engine/files/files.h"
 #include "engine/planning/learned_settings.h"
 #include "ui/import/import_dialog.h"
 #include "ui/sheets/exports.h"
 #include "ui/window/preferences.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
@@ -152,8 +154,28 @@ bool FileCommands::mayDiscard() {
 
 void FileCommands::openSample() {
     if (mayDiscard()) {
-        document_.open(":/sample/wrenfold.json");
+        document_.openCopy(":/sample/wrenfold.scarp");
     }
+}
+
+void FileCommands::saveExample() {
+    const QString chosen =
+        QFileDialog::getExistingDirectory(window_, tr("Choose a folder for the example"), Preferences::folder());
+    if (chosen.isEmpty()) {
+        return;
+    }
+    // In a new folder, they replace nothing.
+    QString folder = chosen + "/wrenfold-example";
+    for (int number = 2; QFileInfo::exists(folder); ++number) {
+        folder = chosen + QString("/wrenfold-example-%1").arg(number);
+    }
+    Preferences::setFolder(folder);
+    document_.save(folder, [folder](const std::stop_token&, const ShareDone&) {
+        QDir().mkpath(folder);
+        for (const QFileInfo& file : QDir(":/example").entryInfoList()) {
+            writeFile(folder + '/' + file.fileName(), readFile(file.filePath()));
+        }
+    });
 }
 
 void FileCommands::recover(const Recovery::Orphan& orphan) {

@@ -16,6 +16,8 @@ public:
 
     void addTo(QMenu* menu, Commands& commands);
     void openSample();
+    /// Asks for a folder, and puts the files of the manual's worked example into it.
+    void saveExample();
     /// A map or a table goes through the import dialog.
     void open(const QString& path);
     void recover(const Recovery::Orphan& orphan);

@@ -6,6 +6,7 @@
 #include "ui/window/edit_commands.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/layer_commands.h"
 #include "ui/window/learn_command.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual_window.h"
@@ -53,10 +54,15 @@ void MainWindow::createMenus() {
     edits->addNetworkMenu(menuBar()->addMenu(tr("&Network")));
     connect(planPage_, &PlanPage::contextMenuWanted, edits, &EditCommands::showContextMenu);
     planPage_->panel().setRepairButton(commands_->button("repair"));
+    planPage_->panel().setRenameAction(commands_->action("rename"));
+    comparisonPage_->addButton(commands_->button("brief"));
     addViewMenu(menuBar()->addMenu(tr("&View")));
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     commands_->add(help, "manual", tr("&Manual"), Qt::Key_F1, [this] { (new ManualWindow(this))->show(); });
+    commands_->add(
+        help, "example", tr("Save the files of the worked &example…"), {}, [this] { files_->saveExample(); },
+        [this] { return document().idle(); });
     commands_->add(help, "about", tr("&About Scarp"), {}, [this] { showAbout(); });
 }
 
@@ -77,6 +83,13 @@ void MainWindow::addViewMenu(QMenu* menu) {
             Q_EMIT shownMap().viewMoved();
         },
         hasNetwork);
+    menu->addSeparator();
+    QMenu* layerMenu = menu->addMenu(tr("&Layers"));
+    auto* layers = new LayerCommands(bench_, planPage_->map(), this);
+    layers->addTo(layerMenu, *commands_);
+    planPage_->setLayerMenu(layerMenu);
+    connect(layers, &LayerCommands::changed, planPage_, &PlanPage::showLayers);
+    connect(layers, &LayerCommands::changed, &bench_.comparison, &Comparison::changed);
     menu->addSeparator();
     const QStringList titles{tr("&Plan"), tr("&Comparison"), tr("&Sweep")};
     for (int page = 0; page < sizeOf(titles); ++page) {

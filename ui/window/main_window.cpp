@@ -101,6 +101,7 @@ QWidget* MainWindow::createSidebar() {
     buttons->addWidget(commands_->button("stop"), 0, 1);
     buttons->addWidget(commands_->button("compare"), 1, 0, 1, 2);
     buttons->addWidget(commands_->button("improve"), 2, 0, 1, 2);
+    buttons->addWidget(commands_->button("print"), 3, 0, 1, 2);
     auto* sidebar = new QWidget;
     sidebar->setFixedWidth(
         std::max(fontMetrics().averageCharWidth() * 42,
@@ -162,15 +163,22 @@ void MainWindow::followDocument() {
     connect(&selection(), &Selection::changed, commands_, &Commands::refresh);
     connect(&bench_.comparison, &Comparison::changed, commands_, &Commands::refresh);
     connect(settings_, &SettingsPanel::changed, this, [this] { document().setSettings(settings_->settings()); });
-    connect(pages_, &QTabWidget::currentChanged, this,
-            [this] { bench_.comparison.setWatched(pages_->currentWidget() == comparisonPage_); });
+    connect(pages_, &QTabWidget::currentChanged, this, [this] {
+        bench_.comparison.setWatched(pages_->currentWidget() == comparisonPage_);
+        status_->say(pages_->currentWidget() == comparisonPage_
+                         ? tr("Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.")
+                     : pages_->currentWidget() == sweepPage_ ? tr("Click a point to open its plan.")
+                                                             : QString());
+    });
 
     const auto showPlanPage = [this] { pages_->setCurrentWidget(planPage_); };
     for (const char* name : {"run", "compare", "improve", "improveSelection", "box", "lasso", "depot", "site",
                              "emptyPlan", "importPlan"}) {
         connect(commands_->action(name), &QAction::triggered, this, showPlanPage);
     }
-    connect(commands_->action("sweep"), &QAction::triggered, this, [this] { pages_->setCurrentWidget(sweepPage_); });
+    for (const char* name : {"sweep", "curve"}) {
+        connect(commands_->action(name), &QAction::triggered, this, [this] { pages_->setCurrentWidget(sweepPage_); });
+    }
     const auto showOpenedPlan = [this] {
         pages_->setCurrentWidget(planPage_);
         planPage_->lookAtCurrentPlan();
@@ -240,12 +248,15 @@ void MainWindow::openFile(const QString& path) {
     files_->open(path);
 }
 
+void MainWindow::openSample() {
+    files_->openSample();
+}
 void MainWindow::showNetwork(bool opened) {
     const Instance& instance = *document().instance();
     settings_->showCrews(instance.problem().day().has_value(), instance.fleet().day.followsRounds);
     QStringList notices;
     if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
-        notices.append(tr("%n task(s) cannot be served. The map shows them dotted, and the notes below it say why.",
+        notices.append(tr("%n street(s) cannot be served. The map shows them dotted, and the notes below it say why.",
                           nullptr, unserved));
     }
     if (opened) {

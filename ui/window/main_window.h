@@ -32,6 +32,7 @@ public:
     [[nodiscard]] Document& document() { return bench_.document; }
     [[nodiscard]] Selection& selection() { return bench_.selection; }
     void openFile(const QString& path);
+    void openSample();
 
 protected:
     void closeEvent(QCloseEvent* event) override;

@@ -1,7 +1,10 @@
 #include "ui/window/manual_window.h"
 
+#include "ui/window/manual_search.h"
+
 #include <QDesktopServices>
 #include <QFile>
+#include <QLineEdit>
 #include <QTextBlock>
 #include <QTextTable>
 #include <QToolBar>
@@ -36,19 +39,26 @@ void giveRoom(QTextDocument& page) {
 
 } // namespace
 
-ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent) {
+ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent), bar_(new QToolBar(this)), search_(new QLineEdit) {
     setWindowFlag(Qt::Window);
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Scarp manual"));
     setAccessibleName(windowTitle());
     setOpenLinks(false);
-    resize(kPictureWidth + 80, 700);
+    resize(kPictureWidth + 80, 680);
 
-    auto* bar = new QToolBar(this);
-    QAction* back = bar->addAction(tr("Back"), QKeySequence::Back, this, &QTextBrowser::backward);
-    bar->addAction(tr("Contents"), this, &QTextBrowser::home);
-    bar->resize(bar->sizeHint());
-    setViewportMargins(0, bar->height(), 0, 0);
+    QAction* back = bar_->addAction(tr("Back"), QKeySequence::Back, this, &QTextBrowser::backward);
+    bar_->addAction(tr("Contents"), this, &QTextBrowser::home);
+    search_->setObjectName("manualSearch");
+    search_->setPlaceholderText(tr("Search the manual"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
+    bar_->addWidget(search_);
+    bar_->resize(bar_->sizeHint());
+    addAction({}, QKeySequence::Find, search_, qOverload<>(&QWidget::setFocus));
+    connect(search_, &QLineEdit::returnPressed, this,
+            [this] { setSource(QUrl("qrc:/docs/results.md?" + QUrl::toPercentEncoding(search_->text() + ' '))); });
+    setViewportMargins(0, bar_->height(), 0, 0);
     back->setEnabled(false);
     connect(this, &QTextBrowser::backwardAvailable, back, &QAction::setEnabled);
     connect(this, &QTextBrowser::anchorClicked, this, &ManualWindow::follow);
@@ -57,16 +67,27 @@ ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent) {
     setSource(QUrl("qrc:/docs/README.md"));
 }
 
+void ManualWindow::resizeEvent(QResizeEvent* event) {
+    bar_->resize(width(), bar_->height());
+    QTextBrowser::resizeEvent(event);
+}
 void ManualWindow::follow(const QUrl& link) {
     const QUrl target = source().resolved(link);
     if (target.scheme() != "qrc") {
         QDesktopServices::openUrl(target);
     } else if (QFile::exists(':' + target.path())) {
+        const bool fromResults = source().hasQuery();
         setSource(target);
+        if (fromResults && !find(search_->text().trimmed())) {
+            find(search_->text().section(' ', 0, 0, QString::SectionSkipEmpty));
+        }
     }
 }
 
 QVariant ManualWindow::loadResource(int type, const QUrl& name) {
+    if (name.hasQuery()) {
+        return ManualSearch::resultsFor(name.query(QUrl::FullyDecoded));
+    }
     if (type != QTextDocument::ImageResource) {
         return QTextBrowser::loadResource(type, name);
     }

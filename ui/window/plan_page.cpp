@@ -4,7 +4,9 @@
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
 #include "ui/charts/timeline_view.h"
+#include "ui/drawing/trip_colours.h"
 #include "ui/editing/plan_panel.h"
+#include "ui/editing/street_table.h"
 #include "ui/editing/trip_tree.h"
 #include "ui/panels/remark_list.h"
 
@@ -13,6 +15,7 @@
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace scarp {
@@ -21,7 +24,7 @@ PlanPage::PlanPage(Workbench& bench)
     : bench_(bench), document_(bench.document), editor_(document_, bench.selection), map_(new MapView),
       panel_(new PlanPanel(document_, bench.selection)), convergence_(new ConvergenceChart),
       timeline_(new TimelineView), histogram_(new HistogramView), stress_(new StressChart), remarks_(new RemarkList),
-      leftTabs_(new QTabWidget) {
+      streets_(new StreetTable(document_, bench.selection)), tabs_(new QTabWidget) {
     map_->setObjectName("map");
     convergence_->setObjectName("convergence");
     histogram_->setObjectName("histogram");
@@ -48,11 +51,16 @@ QWidget* PlanPage::mapWithBar() {
         lookingAway_ = false;
         setPreviewing(true);
     });
+    layers_ = new QToolButton;
+    layers_->setText(tr("Layers"));
+    layers_->setPopupMode(QToolButton::InstantPopup);
+    layers_->setAutoRaise(true);
     auto* bar = new QHBoxLayout;
     bar->addWidget(weekdays_);
     bar->addStretch();
     bar->addWidget(follow_);
     bar->addWidget(areas_);
+    bar->addWidget(layers_);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
@@ -87,28 +95,24 @@ void PlanPage::arrange() {
     days->setWidget(timeline_);
     days->setWidgetResizable(true);
     days->setFrameShape(QFrame::NoFrame);
-    leftTabs_->addTab(convergence_, tr("Search"));
-    leftTabs_->addTab(days, tr("Working days"));
-    leftTabs_->addTab(remarks_, {});
-    auto* risk = new QTabWidget;
-    risk->addTab(histogram_, tr("Simulated days"));
-    risk->addTab(stress_, tr("Stress test"));
-    auto* charts = new QSplitter;
-    charts->setObjectName("chartSplitter");
-    charts->addWidget(leftTabs_);
-    charts->addWidget(risk);
-    charts->setSizes({2300, 2700});
+    tabs_->setObjectName("planTabs");
+    tabs_->addTab(histogram_, tr("Simulated days"));
+    tabs_->addTab(days, tr("Working days"));
+    tabs_->addTab(streets_, tr("Streets"));
+    tabs_->addTab(stress_, tr("Stress test"));
+    tabs_->addTab(convergence_, tr("Search"));
+    tabs_->addTab(remarks_, {});
     auto* middle = new QSplitter(Qt::Vertical);
     middle->setObjectName("mapSplitter");
     middle->addWidget(mapWithBar());
-    middle->addWidget(charts);
-    middle->setSizes({6800, 3200});
+    middle->addWidget(tabs_);
+    middle->setSizes({6600, 3400});
     setObjectName("planSplitter");
     addWidget(middle);
     addWidget(panel_);
     setStretchFactor(0, 1);
     setSizes({1000, 1});
-    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle, charts}) {
+    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle}) {
         splitter->setChildrenCollapsible(false);
     }
 }
@@ -126,19 +130,17 @@ void PlanPage::followDocument() {
         preview_.reset();
         convergence_->restart();
         setPreviewing(!lookingAway_);
-        leftTabs_->setCurrentIndex(searchTab);
+        tabs_->setCurrentIndex(searchTab);
     });
     connect(&document_, &Document::progressed, convergence_, &ConvergenceChart::add);
     connect(&document_, &Document::previewChanged, this, [this](const Document::Preview& preview) {
         preview_ = preview;
-        if (previewing_) {
-            map_->setOverlay(PlanOverlay::of(preview.plan, preview.paths));
-        }
+        showPreview();
     });
     connect(panel_, &PlanPanel::planChosen, this, &PlanPage::lookAtCurrentPlan);
     connect(&document_, &Document::searchEnded, this, [this](const QString& name) {
         convergence_->keepAs(name);
-        leftTabs_->setCurrentIndex(leftTabs_->isTabVisible(daysTab) ? daysTab : searchTab);
+        tabs_->setCurrentIndex(histogramTab);
     });
     connect(&document_, &Document::activityChanged, this, [this] {
         remarks_->allowOpening(document_.idle());
@@ -157,8 +159,13 @@ void PlanPage::followEditing() {
     connect(remarks_, &RemarkList::openingWanted, this,
             [this](const BlockedArea& area) { mapEditor_->setClosed(area.toOpen, false); });
     connect(histogram_, &HistogramView::dayPicked, this, &PlanPage::showDay);
-    connect(timeline_, &TimelineView::tripPicked, this, [this](int trip) { bench_.selection.selectTrips({trip}); });
-    connect(&trips, &TripTree::activated, mapEditor_, &MapEditor::revealSelection);
+    connect(timeline_, &TimelineView::tripPicked, this, [this](int trip) {
+        bench_.selection.selectTrips({trip});
+        revealSelection();
+    });
+    connect(streets_, &StreetTable::picked, this, &PlanPage::revealSelection);
+    connect(streets_, &StreetTable::contextMenuWanted, this, &PlanPage::contextMenuWanted);
+    connect(&trips, &TripTree::picked, this, &PlanPage::revealSelection);
     connect(&trips, &TripTree::droppedOnTrip, this, [this](int trip, int position) { editor_.drop(trip, position); });
     connect(&trips, &TripTree::droppedOnVehicle, this, [this](int vehicle) { editor_.moveToVehicle(vehicle); });
     connect(mapEditor_, &MapEditor::droppedOnTrip, this, [this](int trip) { editor_.moveToTrip(trip); });
@@ -183,16 +190,26 @@ void PlanPage::followEditing() {
             [this, &trips](QPoint point) { Q_EMIT contextMenuWanted(trips.viewport()->mapToGlobal(point)); });
 }
 
+void PlanPage::revealSelection() {
+    const std::vector<int> trips = bench_.selection.trips();
+    const auto dayOfTrip = [&](int trip) { return document_.currentPlan()->plan.roundOf(trip).day; };
+    if (bench_.weekday && !trips.empty() && std::ranges::count(trips, *bench_.weekday, dayOfTrip) == 0) {
+        const int lit = map_->litTrip();
+        weekdays_->setCurrentIndex(dayOfTrip(trips.front()) + 1);
+        map_->lightTrip(lit);
+    }
+    mapEditor_->revealSelection();
+}
 void PlanPage::showNetwork(bool opened) {
     map_->setScene(bench_.scene, !opened);
     remarks_->setScene(*bench_.scene);
+    streets_->setScene(bench_.scene);
     showWeek();
-    leftTabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
-    leftTabs_->setTabVisible(notesTab, remarks_->count() > 0);
-    leftTabs_->setTabVisible(daysTab, bench_.scene->fleet().hasWorkingDay());
+    tabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
+    tabs_->setTabVisible(notesTab, remarks_->count() > 0);
+    tabs_->setTabVisible(daysTab, bench_.scene->fleet().hasWorkingDay());
     if (opened) {
-        const bool hasDays = document_.currentPlan() && leftTabs_->isTabVisible(daysTab);
-        leftTabs_->setCurrentIndex(hasDays ? daysTab : remarks_->count() > 0 ? notesTab : searchTab);
+        tabs_->setCurrentIndex(!document_.currentPlan() && remarks_->count() > 0 ? notesTab : histogramTab);
         convergence_->forgetSearches();
     }
 }
@@ -204,9 +221,32 @@ void PlanPage::setPreviewing(bool previewing) {
     if (previewing) {
         bench_.selection.clear();
         histogram_->clear();
-        if (preview_) {
-            map_->setOverlay(PlanOverlay::of(preview_->plan, preview_->paths));
+        showPreview();
+    }
+}
+
+void PlanPage::showPreview() {
+    if (previewing_ && preview_) {
+        const Problem& problem = document_.instance()->problem();
+        PlanOverlay overlay = PlanOverlay::of(problem, preview_->plan, preview_->paths);
+        if (bench_.layers.colourBy != ColourBy::trip) {
+            overlay.colours = tripColours(problem, preview_->plan, bench_.layers.colourBy);
         }
+        map_->setOverlay(std::move(overlay));
+    }
+}
+
+void PlanPage::setLayerMenu(QMenu* menu) {
+    layers_->setMenu(menu);
+}
+
+void PlanPage::showLayers() {
+    const int lit = map_->litTrip();
+    map_->setLayers(bench_.layers);
+    previewing_ ? showPreview() : histogram_->pickDay(-1);
+    if (!previewing_) {
+        showDay(-1);
+        map_->lightTrip(lit);
     }
 }
 
@@ -249,15 +289,21 @@ void PlanPage::showDay(int day) {
                               ? PlanOverlay::ofAreas(instance, *report, bench_.weekday)
                               : PlanOverlay::of(instance, *report);
     if (bench_.weekday) {
-        overlay.keepOnly(*bench_.weekday);
+        overlay.keepOnly(tripsOnDay(overlay.plan, *bench_.weekday));
     }
+    if (report && overlay.areas.empty() && bench_.layers.colourBy != ColourBy::trip) {
+        overlay.colours = tripColours(instance.problem(), report->plan, bench_.layers.colourBy);
+    }
+    timeline_->setColours(overlay.colours);
+    panel_->trips().setColours(overlay.colours);
+    map_->setLayers(bench_.layers);
     map_->setOverlay(std::move(overlay));
     if (day < 0) {
         Q_EMIT replayed({});
         return;
     }
     const Simulation::Day& outcome = report->simulation.days[day];
-    QStringList sentences{tr("Simulated day %1 costs %2, with %n extra depot move(s).", nullptr, outcome.extraMoves)
+    QStringList sentences{tr("Simulated day %1 costs %2, with %n extra move(s).", nullptr, outcome.extraMoves)
                               .arg(Wording::number(day + 1), Wording(instance.scenario()).cost(outcome.cost))};
     if (report->levels) {
         sentences.append(tr("Unloadings chosen: %1, skipped: %2.").arg(outcome.chosen).arg(outcome.skipped));

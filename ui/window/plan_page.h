@@ -8,6 +8,8 @@
 
 class QAbstractButton;
 class QCheckBox;
+class QMenu;
+class QToolButton;
 class QTabBar;
 class QTabWidget;
 
@@ -18,6 +20,7 @@ class HistogramView;
 class PlanPanel;
 class RemarkList;
 class StressChart;
+class StreetTable;
 class TimelineView;
 
 /// One plan: the map, with the figures and trips beside it and the charts below.
@@ -30,6 +33,9 @@ public:
     [[nodiscard]] MapView& map() const { return *map_; }
     [[nodiscard]] MapEditor& mapEditor() const { return *mapEditor_; }
     [[nodiscard]] PlanPanel& panel() const { return *panel_; }
+    void setLayerMenu(QMenu* menu);
+    /// Follows the workbench's layers.
+    void showLayers();
     void endReplay();
     /// During a search, until the user goes back to that.
     void lookAtCurrentPlan();
@@ -40,7 +46,7 @@ Q_SIGNALS:
     void replayed(const QString& text);
 
 private:
-    enum Tab { searchTab, daysTab, notesTab };
+    enum Tab { histogramTab, daysTab, streetsTab, stressTab, searchTab, notesTab };
 
     void arrange();
     [[nodiscard]] QWidget* mapWithBar();
@@ -52,6 +58,9 @@ private:
     /// Whether the map shows the running search, or else the current plan.
     void setPreviewing(bool previewing);
     void showDay(int day);
+    void showPreview();
+    /// Also turns to its day.
+    void revealSelection();
 
     Workbench& bench_;
     Document& document_;
@@ -68,7 +77,9 @@ private:
     HistogramView* histogram_;
     StressChart* stress_;
     RemarkList* remarks_;
-    QTabWidget* leftTabs_;
+    StreetTable* streets_;
+    QTabWidget* tabs_;
+    QToolButton* layers_ = nullptr;
     QTabBar* weekdays_ = nullptr;
     QCheckBox* areas_ = nullptr;
     /// Whether the map shows a search's plan in place of the current one.

@@ -74,10 +74,15 @@ SheetOptions Preferences::sheetOptions() {
         QSettings()
             .value("units", system.measurementSystem() == QLocale::ImperialUSSystem ? "imperial" : "metric")
             .toString();
-    return {valueNamed(kPaperNames, paper.toStdString()).value_or(Paper::a4),
-            valueNamed(kUnitsNames, units.toStdString()).value_or(Units::metric)};
+    return {
+        valueNamed(kPaperNames, paper.toStdString()).value_or(Paper::a4),
+        valueNamed(kUnitsNames, units.toStdString()).value_or(Units::metric),
+        valueNamed(kSheetFormNames, QSettings().value("sheets").toString().toStdString()).value_or(SheetForm::compact)};
 }
 
+QStringList Preferences::sheetFormNames() {
+    return {tr("Compact: a leaf for each trip"), tr("Full: every turn on a map")};
+}
 void Preferences::applyPalette() {
     static const QPalette system = QApplication::palette();
     static const QString systemStyle = QApplication::style()->name();
@@ -132,6 +137,8 @@ void Preferences::edit(QWidget* parent) {
     add(tr("&Paper"), "paper", {"A4", "Letter"}, {"a4", "letter"}, sheetOptions().paper == Paper::a4 ? "a4" : "letter");
     add(tr("&Units on sheets"), "units", {tr("Metric"), tr("Imperial")}, {"metric", "imperial"},
         sheetOptions().units == Units::metric ? "metric" : "imperial");
+    add(tr("&Sheets"), "sheets", sheetFormNames(), {"compact", "full"},
+        sheetOptions().form == SheetForm::compact ? "compact" : "full");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);

@@ -15,6 +15,8 @@ public:
     [[nodiscard]] static QString language();
     /// Until the user chooses, they follow the system's region.
     [[nodiscard]] static SheetOptions sheetOptions();
+    /// One for each SheetForm.
+    [[nodiscard]] static QStringList sheetFormNames();
     static void applyPalette();
 
     /// Those that still exist, the latest first.

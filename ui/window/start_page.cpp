@@ -41,10 +41,10 @@ StartPage::StartPage(FileCommands& files, Recovery& recovery, const Commands& co
         connect(button, &QCommandLinkButton::clicked, action, &QAction::trigger);
         layout->addWidget(button);
     };
-    addChoice("sample", tr("Try the sample town"), tr("A fictional town with a depot, a tip and a shift."));
+    addChoice("sample", tr("Try the sample town"), tr("Four plans for a fictional town, compared."));
     addChoice("open", tr("Open a project or a network…"),
               tr("OpenStreetMap, a GIS layer, a table or a benchmark file. You can also drop it here."));
-    addChoice("manual", tr("Read the manual"), tr("From a map to printed sheets, step by step."));
+    addChoice("manual", tr("Read the manual"), tr("A worked example, from a map to a week of sheets."));
     layout->addWidget(createRecentList(files));
     layout->addStretch(3);
     (new QHBoxLayout(this))->addWidget(column);

@@ -1,79 +1,82 @@
 #include "ui/window/sweep_page.h"
 
-#include "ui/charts/line_chart.h"
 #include "ui/charts/sweep_chart.h"
+#include "ui/panels/decision_banner.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
 
-#include <QGridLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QVBoxLayout>
 
 namespace scarp {
 
 SweepPage::SweepPage(Document& document, const Commands& commands)
-    : document_(document), chart_(new SweepChart), curve_(new LineChart(tr("Streets that change crew"))),
+    : document_(document), chart_(new SweepChart), banner_(new DecisionBanner("sweep")), hint_(hintLabel()),
       table_(new FigureView(FigureView::Kind::list)) {
     table_->setObjectName("sweepTable");
     table_->setAccessibleName(tr("Plans of the sweep"));
-    auto* top = new QHBoxLayout;
-    top->addWidget(commands.button("sweep"));
-    top->addWidget(hintLabel(tr("Filled points are the plans that no other beats in both mean cost and spread. Click a "
-                                "point, or press Return on a row, to open its plan.")),
-                   1);
-    auto* layout = new QGridLayout(this);
+    table_->wrapHeadings();
+    banner_->addButton(commands.button("sweep"));
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 0);
-    layout->addLayout(top, 0, 0, 1, 2);
-    layout->addWidget(chart_, 1, 0);
-    layout->addWidget(curve_, 1, 0);
-    curve_->setObjectName("curve");
-    curve_->setAccessibleName(tr("Savings against change"));
-    curve_->hide();
-    layout->addWidget(table_, 1, 1);
-    layout->setColumnStretch(0, 3);
-    layout->setColumnStretch(1, 2);
+    layout->addWidget(banner_);
+    layout->addWidget(chart_, 1);
+    layout->addWidget(hint_);
+    layout->addWidget(table_, 1);
+
     connect(&document, &Document::sweepChanged, this, &SweepPage::refresh);
     connect(chart_, &SweepChart::planPicked, this, &SweepPage::open);
+    connect(banner_, &DecisionBanner::planWanted, this, &SweepPage::open);
     connect(table_, &FigureView::activated, this, [this](const QModelIndex& row) { open(row.row()); });
 }
 
 void SweepPage::refresh() {
     const Wording words(document_.instance()->scenario());
-    QStringList names;
-    std::vector<RiskFigures> figures;
-    for (const Document::Candidate& candidate : document_.sweepResults()) {
-        names.append(Wording::text(candidate.plan.name));
-        figures.push_back(candidate.figures);
-    }
-    FigureTable table{{tr("Plan"), tr("Mean cost"), tr("Spread"), tr("Extra move")}, {}};
-    const std::vector<bool> best = unbeaten(figures);
-    for (int plan = 0; plan < sizeOf(figures); ++plan) {
-        table.rows.push_back({names[plan],
-                              {words.cost(figures[plan].meanCost), words.cost(figures[plan].sdCost),
-                               Wording::percent(figures[plan].extraTripProbability)},
-                              best[plan] ? tr("No other plan beats it") : QString(),
-                              best[plan] ? QList<int>{0, 1} : QList<int>()});
-    }
     const std::vector<Document::Candidate>& plans = document_.sweepResults();
     const bool fromToday = !plans.empty() && plans.front().plan.settings.asToday;
-    LineChart::Line savings;
+    QStringList names;
+    std::vector<Outlook> outlooks;
+    std::vector<RiskFigures> figures;
+    for (const Document::Candidate& candidate : plans) {
+        names.append(Wording::planName(candidate.plan.name, candidate.plan.settings));
+        outlooks.push_back(candidate.outlook);
+        // From today's rounds, what counts beside the cost is how much changes.
+        figures.push_back(
+            {candidate.figures.meanCost, fromToday ? candidate.changed.value_or(0) : candidate.figures.sdCost});
+    }
+    const std::vector<bool> best = unbeaten(figures);
+    std::vector<SweepChart::Spot> spots;
+    for (int plan = 0; plan < sizeOf(plans); ++plan) {
+        const double mean = fromToday ? figures.front().meanCost - figures[plan].meanCost : figures[plan].meanCost;
+        spots.push_back({names[plan],
+                         {figures[plan].sdCost / (fromToday ? 1 : words.costAxisUnit()), mean / words.costAxisUnit()},
+                         best[plan]});
+    }
+    chart_->setPlans(std::move(spots),
+                     fromToday ? tr("Streets that change crew")
+                               : tr("%1, spread from day to day").arg(words.costAxis()),
+                     (fromToday ? tr("%1, saved") : tr("%1, mean")).arg(words.costAxis()));
+    hint_->setText(tr("Filled points are the plans that no other beats on both axes. Click a point, or double-click a "
+                      "row, to open its plan."));
+    hint_->setVisible(!plans.empty());
+    table_->setVisible(!plans.empty());
+    if (plans.empty()) {
+        banner_->say(tr("There has been no sweep of this network yet."));
+        return;
+    }
+    const Decision decision(words, names, outlooks, 0);
+    FigureTable table = decision.list();
     for (int plan = 0; fromToday && plan < sizeOf(plans); ++plan) {
         table.rows[plan].cells.append(Wording::number(plans[plan].changed.value_or(0)));
-        savings.points.append(QPointF(plans[plan].changed.value_or(0),
-                                      (figures.front().meanCost - figures[plan].meanCost) / words.costAxisUnit()));
     }
-    std::ranges::sort(savings.points, {}, &QPointF::x);
-    if (fromToday) {
-        table.header.append(tr("Changed"));
-    }
-    curve_->setYTitle(tr("%1, saved").arg(words.costAxis()));
-    curve_->setLines({savings});
-    curve_->setVisible(fromToday);
-    chart_->setVisible(!fromToday);
+    table.header += fromToday ? QStringList{tr("Streets that change crew")} : QStringList();
     table_->setFigures(std::move(table));
-    chart_->setPlans(std::move(names), std::move(figures), words);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    banner_->setDecision(decision);
 }
 
 void SweepPage::open(int candidate) {
-
     const Document::Candidate chosen = document_.sweepResults()[candidate];
     const int kept = document_.keptAs(chosen);
     kept < 0 ? document_.addPlan(tr("Keep a plan of the sweep"), chosen.plan) : document_.choosePlan(kept);

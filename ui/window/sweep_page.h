@@ -3,10 +3,12 @@
 #include "ui/window/commands.h"
 #include "ui/window/workbench.h"
 
+class QLabel;
+
 namespace scarp {
 
 class FigureView;
-class LineChart;
+class DecisionBanner;
 class SweepChart;
 
 /// What each step in safety costs: the plans of a sweep as a chart and as a list.
@@ -25,8 +27,8 @@ private:
 
     Document& document_;
     SweepChart* chart_;
-    /// In its place, for a sweep that starts with today's rounds.
-    LineChart* curve_;
+    DecisionBanner* banner_;
+    QLabel* hint_;
     FigureView* table_;
 };
 

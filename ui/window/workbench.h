@@ -15,10 +15,11 @@ struct Workbench {
     QMetaObject::Connection sceneKeeper = QObject::connect(&document, &Document::networkChanged, &document, [this] {
         const std::shared_ptr<const Instance>& instance = document.instance();
         scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(instance, &instance->scenario()),
-                                                 instance->survey(), document.layout());
+                                                 instance->survey(), document.layout(), scene.get());
     });
     /// The one day of a week that is shown and handed out, if not all.
     std::optional<int> weekday;
+    MapLayers layers;
     Selection selection{document};
     Comparison comparison{document};
 };

@@ -209,7 +209,7 @@ private:
     [[nodiscard]] StreetMap startMap() const {
         StreetMap map;
         map.usualClasses = usualClasses();
-        map.attribution = osm_ ? "© OpenStreetMap contributors" : "";
+        map.attribution = osm_ ? osm::kCredit : "";
         map.understood = layer_.understood;
         for (const std::vector<Phrase>& warnings :
              {layer_.warnings, oneWay_.warnings(), work_.warnings(), osm_ ? osm_->warnings() : std::vector<Phrase>()}) {

@@ -93,24 +93,41 @@ void Collector::addWay(Element& way) {
     if (!supersedes(way, wayVersions_)) {
         return;
     }
-    if (!way.visible || way.tags["highway"].empty()) {
-        data_.highways.erase(way.id);
-        return;
+    data_.highways.erase(way.id);
+    scenery_.eraseWay(way.id);
+    if (way.visible && way.tags["highway"].empty()) {
+        scenery_.addWay(way.id, way.tags, nodesOf(way));
+    } else if (way.visible) {
+        data_.highways[way.id] = {way.id, std::move(way.tags), nodesOf(way)};
     }
-    Way& kept = data_.highways[way.id] = {way.id, std::move(way.tags)};
+}
+
+std::vector<Id> Collector::nodesOf(const Element& way) {
+    std::vector<Id> nodes;
     for (const Element::Part& part : way.parts) {
         const bool placed = part.place && part.place->valid();
         // With neither id nor position it is a gap, for which a node that no file has will do.
-        kept.nodes.push_back(part.id.value_or(placed ? idAt(*part.place) : std::numeric_limits<Id>::min()));
+        nodes.push_back(part.id.value_or(placed ? idAt(*part.place) : std::numeric_limits<Id>::min()));
         if (placed) {
-            addPosition(kept.nodes.back(), kBorrowed, part.place);
+            addPosition(nodes.back(), kBorrowed, part.place);
         }
     }
+    return nodes;
 }
 
 void Collector::addRelation(Element& relation) {
     if (!supersedes(relation, relationVersions_)) {
         return;
+    }
+    scenery_.eraseRelation(relation.id);
+    if (relation.visible) {
+        std::vector<Id> ways;
+        for (const Element::Part& member : relation.parts) {
+            if (member.id && member.isWay) {
+                ways.push_back(*member.id);
+            }
+        }
+        scenery_.addRelation(relation.id, relation.tags, std::move(ways));
     }
     if (!relation.visible || !relation.tags["type"].starts_with("restriction")) {
         restrictions_.erase(relation.id);
@@ -126,6 +143,14 @@ void Collector::addRelation(Element& relation) {
     }
 }
 
+LatLon Collector::Position::place() const {
+    return {lat / kStepsPerDegree, lon / kStepsPerDegree};
+}
+
+const Collector::Position* Collector::positionOf(Id node) const {
+    const auto found = std::ranges::lower_bound(positions_, node, {}, &Position::id);
+    return found == positions_.end() || found->id != node || found->lat == kNowhere ? nullptr : &*found;
+}
 Data Collector::finish() && {
     // Files need not be sorted, so ways meet their nodes only now. The last version comes first, and a deletion before
     // a position of the same version.
@@ -133,11 +158,11 @@ Data Collector::finish() && {
     std::unordered_map<Id, Tags> allTags = std::exchange(data_.nodeTags, {});
     for (const auto& [id, way] : data_.highways) {
         for (const Id node : way.nodes) {
-            const auto found = std::ranges::lower_bound(positions_, node, {}, &Position::id);
-            if (found == positions_.end() || found->id != node || found->lat == kNowhere) {
+            const Position* found = positionOf(node);
+            if (found == nullptr) {
                 continue;
             }
-            data_.places[node] = {found->lat / kStepsPerDegree, found->lon / kStepsPerDegree};
+            data_.places[node] = found->place();
             if (auto tags = allTags.extract(node); tags && tagVersions_[node] >= found->version) {
                 data_.nodeTags.insert(std::move(tags));
             }
@@ -151,6 +176,10 @@ Data Collector::finish() && {
     for (auto& [id, restriction] : restrictions_) {
         data_.restrictions.push_back(std::move(restriction));
     }
+    data_.scenery = scenery_.finish([this](Id node) {
+        const Position* found = positionOf(node);
+        return found != nullptr ? std::optional(found->place()) : std::nullopt;
+    });
     return std::move(data_);
 }
 

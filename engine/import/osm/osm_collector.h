@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/import/osm/osm_data.h"
+#include "engine/import/osm/osm_scenery.h"
 
 #include <optional>
 
@@ -26,7 +26,7 @@ struct Element {
     std::vector<Part> parts;
 };
 
-/// Keeps what routing needs of each element's last version, in whatever order they come.
+/// Keeps what routing and drawing need of each element's last version, in whatever order they come.
 class Collector {
 public:
     explicit Collector(const ReadRequest& request) : request_(request) {}
@@ -46,12 +46,17 @@ private:
         std::int32_t lat;
         std::int32_t lon;
         std::int32_t version;
+
+        [[nodiscard]] LatLon place() const;
     };
     using Versions = std::unordered_map<Id, std::int64_t>;
 
     void addNode(Element& node);
     void addWay(Element& way);
     void addRelation(Element& relation);
+    [[nodiscard]] std::vector<Id> nodesOf(const Element& way);
+    /// Null if the node has none. The positions must be sorted.
+    [[nodiscard]] const Position* positionOf(Id node) const;
     void addPosition(Id node, std::int64_t version, std::optional<LatLon> place);
 
     const ReadRequest& request_;
@@ -61,6 +66,7 @@ private:
     Versions wayVersions_;
     Versions relationVersions_;
     std::map<Id, Restriction> restrictions_;
+    SceneryCollector scenery_;
 };
 
 /// These throw as Collector::add() does, and for damage.

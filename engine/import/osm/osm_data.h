@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/import/network_format.h"
+#include "engine/roads/backdrop.h"
 
 #include <map>
 #include <unordered_map>
@@ -43,7 +44,21 @@ struct Restriction {
     std::vector<Id> to;
 };
 
-/// The parts of an OpenStreetMap file that routing needs.
+inline constexpr const char* kCredit = "© OpenStreetMap contributors";
+
+struct Scenery {
+    using Course = std::vector<LatLon>;
+    struct Feature {
+        Backdrop::Kind kind;
+        std::vector<Course> courses;
+    };
+
+    std::vector<Feature> features;
+    /// With the sea on the right.
+    std::vector<Course> coast;
+};
+
+/// The parts of an OpenStreetMap file that routing and drawing need.
 struct Data {
     /// Of the nodes that highways cite, where the file has them.
     std::unordered_map<Id, LatLon> places;
@@ -56,6 +71,7 @@ struct Data {
     std::vector<std::pair<LatLon, LatLon>> bounds;
     /// False if all positions came with the ways.
     bool listsNodes = false;
+    Scenery scenery;
 };
 
 [[nodiscard]] bool recognises(const FileHead& head);

@@ -1,5 +1,6 @@
 #include "engine/import/osm/osm_edges.h"
 #include "engine/import/osm/osm_restrictions.h"
+#include "engine/import/osm/osm_scenery.h"
 #include "engine/import/osm/osm_tags.h"
 #include "engine/import/road_speeds.h"
 #include "engine/import/street_map.h"
@@ -26,7 +27,7 @@ public:
             map_.warnings.push_back(Phrase::tr("the file lists no nodes, so bollards, gates and limits on nodes are "
                                                "unknown; end the Overpass query with \"(._;>;); out;\" to get them"));
         }
-        map_.attribution = "© OpenStreetMap contributors";
+        map_.attribution = osm::kCredit;
         if (cutWays_ > 0) {
             map_.warnings.push_back(
                 Phrase::tr("ways that cite missing nodes end where the extract does: %1").arg(cutWays_));
@@ -39,6 +40,7 @@ public:
         }
         osm::addRestrictions(data_, network);
         markEdges(network);
+        network.backdrop = osm::backdropOf(data_.scenery, network);
         return scenario;
     }
 

@@ -5,6 +5,7 @@
 #include "engine/import/points/address_columns.h"
 #include "engine/import/points/point_positions.h"
 #include "engine/import/row_filter.h"
+#include "engine/planning/presets.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
 
@@ -145,7 +146,11 @@ private:
         } else {
             network_.understood.push_back(
                 Phrase::tr("each point of %1 has a quantity of %2").arg(fileName_).arg(*usualQuantity_));
-            network_.demandUnit = choices.gave(key) ? network_.demandUnit : "kg";
+            // The user's figure is in the unit of the capacity, and a job's capacity is in kilograms.
+            const bool hasJobsCapacity =
+                choices.has("preset") &&
+                choices.value("capacity") == withPreset({{"preset", choices.text("preset")}}).value("capacity");
+            network_.demandUnit = choices.gave(key) && !hasJobsCapacity ? network_.demandUnit : "kg";
         }
     }
 

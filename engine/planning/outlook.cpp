@@ -1,0 +1,133 @@
+#include "engine/planning/outlook.h"
+
+#include "engine/planning/planner.h"
+
+#include <numeric>
+
+namespace scarp {
+namespace {
+
+/// One late day in a working week.
+constexpr double kToleratedLateShare = 0.2;
+/// Even if each crew is seldom late, a plan is set aside that is late on more days than this, and twice as often as
+/// another.
+constexpr double kManyLateDays = 1.0 / 3;
+/// Shares of days that differ by less than this decide nothing.
+constexpr double kAlikeShares = 0.05;
+/// Nor do costs, within this share of the lowest.
+constexpr double kAlikeCosts = 0.005;
+
+/// What extra moves, and unloadings that levels add or skip, add to a plan's totals.
+struct Extras {
+    double seconds = 0;
+    /// For those seconds.
+    double wages = 0;
+};
+
+Extras extrasOf(const Instance& instance, const PlanReport& report) {
+    Extras extras;
+    const auto add = [&](const Round& round, double seconds) {
+        extras.seconds += seconds;
+        extras.wages += instance.vehicleOf(round).rates.perHour * seconds / 3600;
+    };
+    const Plan& plan = report.plan;
+    for (int round = 0, trips = 0; round < sizeOf(report.simulation.finishes); ++round) {
+        trips += sizeOf(plan.rounds[round].trips);
+        add(plan.rounds[round], report.simulation.finishes[round].mean - report.times[trips - 1].end);
+    }
+    if (report.times.empty() && !plan.empty() && !instance.fleet().costsMoney) {
+        add(plan.rounds.front(), (report.simulation.figures.meanCost - report.forecast.cost) *
+                                     instance.network().secondsPerCost(instance.fleet().day.travelSpeed));
+    }
+    return extras;
+}
+
+double meanMoneyOf(const Instance& instance, const PlanReport& report, const Extras& extras) {
+    const RiskFigures& mean = report.simulation.figures;
+    if (instance.fleet().costsMoney) {
+        return mean.meanCost;
+    }
+    const Network& network = instance.network();
+    const double kilometres =
+        network.costIsDistance() ? (mean.meanCost - report.forecast.cost) / (network.costUnit == "m" ? 1000 : 1) : 0;
+    double rate = 0;
+    double fee = 0;
+    const std::vector<UnloadingSite> sites = instance.scenario().unloadingSites();
+    for (const Leg& leg : report.legs) {
+        rate += instance.fleet().types[leg.type].rates.perKm / sizeOf(report.legs);
+        fee += (report.times.empty() ? instance.fleet().day.siteFee : *sites[leg.unloadsAt].fee) / sizeOf(report.legs);
+    }
+    return *report.totals.money + extras.wages + rate * kilometres + fee * (mean.meanTrips - report.plan.tripCount());
+}
+
+} // namespace
+
+Outlook outlookOf(const Instance& instance, const PlanReport& report) {
+    const Simulation& days = report.simulation;
+    Outlook outlook{report.meetsLimit() && !report.faults.repairable(), report.plan.vehicleCount(),
+                    days.figures.meanCost, days.percentile95Cost};
+    for (const Simulation::Day& day : days.days) {
+        outlook.extraMoves += static_cast<double>(day.extraMoves) / sizeOf(days.days);
+    }
+    outlook.extraMoveShare = days.figures.extraTripProbability;
+    if (std::ranges::any_of(instance.fleet().types, [](const VehicleType& type) { return type.shift.has_value(); })) {
+        outlook.overtimeShare = days.overtimeShare;
+    }
+    for (const Simulation::Finish& finish : days.finishes) {
+        outlook.lateShare = std::max(outlook.lateShare, finish.overtimeShare);
+    }
+    for (const double share : days.lateShare) {
+        outlook.lateShare = std::max(outlook.lateShare, share);
+    }
+    outlook.lateDayShare = std::max(outlook.lateShare, instance.fleet().week ? 0 : days.overtimeShare);
+    const Crews& crews = report.settings.crews;
+    outlook.toleratedLateShare = std::max(kToleratedLateShare, crews.limitsOvertime() ? *crews.overtimeLimit : 0);
+    const Extras extras = extrasOf(instance, report);
+    if (report.totals.seconds) {
+        outlook.crewSeconds = *report.totals.seconds + extras.seconds;
+    }
+    if (report.totals.money) {
+        outlook.moneyInYear = instance.fleet().plansInYear() * meanMoneyOf(instance, report, extras);
+    }
+    // Without a working day, one vehicle may drive any number of trips.
+    outlook.vehicles = instance.problem().day() || instance.fleet().week ? outlook.vehicles : 0;
+    return outlook;
+}
+
+std::optional<Recommendation> recommend(std::span<const Outlook> plans) {
+    using enum Recommendation::Reason;
+    std::vector<int> left(plans.size());
+    std::iota(left.begin(), left.end(), 0);
+    std::erase_if(left, [&](int plan) { return !plans[plan].sound; });
+    if (left.empty()) {
+        return std::nullopt;
+    }
+    Recommendation::Reason reason = left.size() == 1 ? onlySound : cheapest;
+    const auto keepLowest = [&](Recommendation::Reason why, auto figureOf, double share, double margin) {
+        const auto figure = [&](int plan) { return static_cast<double>(figureOf(plans[plan])); };
+        const double lowest = figure(std::ranges::min(left, {}, figure));
+        const auto dropped =
+            std::erase_if(left, [&](int plan) { return figure(plan) > (1 + share) * lowest + margin; });
+        reason = dropped > 0 ? why : reason;
+    };
+    const bool allLate = std::ranges::all_of(left, [&](int plan) { return plans[plan].runsLate(); });
+    const auto costOf = [](const Outlook& plan) { return plan.moneyInYear.value_or(plan.meanCost); };
+    const std::vector<int> sound = left;
+    keepLowest(
+        leastLate, [&](const Outlook& plan) { return allLate           ? plan.lateShare
+                                                     : plan.runsLate() ? 1.0
+                                                                       : 0.0; }, 0,
+        kAlikeShares);
+    keepLowest(
+        leastLate, [](const Outlook& plan) { return std::max(plan.lateDayShare, kManyLateDays / 2); }, 1, 0);
+    std::vector<int> late;
+    std::ranges::set_difference(sound, left, std::back_inserter(late));
+    keepLowest(
+        fewestVehicles, [](const Outlook& plan) { return plan.moneyInYear ? 0 : plan.vehicles; }, 0, 0);
+    keepLowest(cheapest, costOf, kAlikeCosts, 0);
+    keepLowest(
+        steadiest, [](const Outlook& plan) { return plan.extraMoveShare; }, 0, kAlikeShares);
+    return Recommendation{std::ranges::min(left, {}, [&](int plan) { return costOf(plans[plan]); }), reason, late};
+}
+
+} // namespace scarp

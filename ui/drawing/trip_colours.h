@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/model/plan.h"
+#include "ui/drawing/map_layers.h"
+
+namespace scarp {
+
+/// For each trip, which of a scheme's trip colours it has. Trips or vehicles that work next to each other never share
+/// one. By quantity, trips have their own colours.
+[[nodiscard]] std::vector<int> tripColours(const Problem& problem, const Plan& plan, ColourBy by = ColourBy::trip);
+
+} // namespace scarp
