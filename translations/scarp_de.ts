@@ -12,10 +12,6 @@
         <translation>Die Zeiten sind Stunden und Minuten seit Tagesbeginn.</translation>
     </message>
     <message>
-        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout.</source>
-        <translation>Fette Straßen bedienen. ↑ geradeaus, ↖ ↗ halb, ← → abbiegen, ↙ ↘ scharf, ↶ wenden, ○ Kreisverkehr.</translation>
-    </message>
-    <message>
         <source>left side</source>
         <translation>linke Seite</translation>
     </message>
@@ -38,6 +34,10 @@
     <message>
         <source>%1, and back</source>
         <translation>%1, und zurück</translation>
+    </message>
+    <message>
+        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout, » by main roads. (2nd) is the second junction of that name.</source>
+        <translation>Fette Straßen bedienen. ↑ geradeaus, ↖ ↗ halb, ← → abbiegen, ↙ ↘ scharf, ↶ wenden, ○ Kreisverkehr, » über Hauptstraßen. (2.) ist die zweite Kreuzung dieses Namens.</translation>
     </message>
 </context>
 <context>
@@ -116,10 +116,6 @@
         <translation>Er braucht die wenigsten Fahrzeuge.</translation>
     </message>
     <message>
-        <source>It costs about as little as the best, and has fewer extra moves.</source>
-        <translation>Er kostet etwa so wenig wie der beste und hat weniger Zusatzfahrten.</translation>
-    </message>
-    <message>
         <source>No plan that keeps time needs fewer vehicles, and of those with as few it costs least.</source>
         <translation>Kein pünktlicher Plan braucht weniger Fahrzeuge, und bei gleicher Zahl kostet er am wenigsten.</translation>
     </message>
@@ -154,10 +150,6 @@
     <message>
         <source>Against “%1” it costs a further %2.</source>
         <translation>Gegenüber „%1“ kostet er %2 mehr.</translation>
-    </message>
-    <message>
-        <source>%1: %2 instead of %3.</source>
-        <translation>%1: %2 statt %3.</translation>
     </message>
     <message>
         <source>%1: %2 in both.</source>
@@ -206,6 +198,18 @@
     <message>
         <source>Plan</source>
         <translation>Plan</translation>
+    </message>
+    <message>
+        <source>It costs at most 0.5% more than the cheapest, which has extra moves more often.</source>
+        <translation>Er kostet höchstens 0,5 % mehr als der günstigste, der öfter Zusatzfahrten hat.</translation>
+    </message>
+    <message>
+        <source>%1: %2, down from %3.</source>
+        <translation>%1: %2, gesunken von %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2, up from %3.</source>
+        <translation>%1: %2, gestiegen von %3.</translation>
     </message>
 </context>
 <context>
@@ -522,10 +526,6 @@
         <translation>Aller Touren, wie geplant</translation>
     </message>
     <message>
-        <source>Crew hours</source>
-        <translation>Teamstunden</translation>
-    </message>
-    <message>
         <source>Money a day</source>
         <translation>Ausgaben pro Tag</translation>
     </message>
@@ -638,10 +638,6 @@
         <translation>%1, schlechter Tag</translation>
     </message>
     <message>
-        <source>It is passed only 1 time in 20</source>
-        <translation>Das wird nur in 1 von 20 Fällen überschritten</translation>
-    </message>
-    <message>
         <source>%1, spread</source>
         <translation>%1, Streuung</translation>
     </message>
@@ -692,6 +688,18 @@
     <message>
         <source>Streets in no trip: %1.</source>
         <translation>Straßen in keiner Tour: %1.</translation>
+    </message>
+    <message>
+        <source>It is passed only 1 time in 20. Rarer days than that can still lift the average above it</source>
+        <translation>Das wird nur in 1 von 20 Fällen überschritten. Noch seltenere Tage können das Mittel trotzdem darüber heben</translation>
+    </message>
+    <message>
+        <source>Crew hours a week</source>
+        <translation>Teamstunden je Woche</translation>
+    </message>
+    <message>
+        <source>Crew hours a day</source>
+        <translation>Teamstunden am Tag</translation>
     </message>
 </context>
 <context>
@@ -1549,8 +1557,24 @@
         <translation>%1: welcher Plan zu wählen ist</translation>
     </message>
     <message>
-        <source>An extra move is an unplanned drive to unload or refill. Every plan was tried on the same simulated days, and the best value of each figure is bold.</source>
-        <translation>Eine Zusatzfahrt ist eine ungeplante Fahrt zum Entladen oder Nachfüllen. Jeder Plan wurde an denselben simulierten Tagen erprobt, und der beste Wert jeder Kennzahl ist fett.</translation>
+        <source>“Tight” fills vehicles to the brim.</source>
+        <translation>„Knapp“ füllt die Fahrzeuge bis zum Rand.</translation>
+    </message>
+    <message>
+        <source>“Slack” fills them only to the share given.</source>
+        <translation>„Reserve“ füllt sie nur bis zum genannten Anteil.</translation>
+    </message>
+    <message>
+        <source>“Law” leaves room where filling up early would be dear, and more of it with a higher k.</source>
+        <translation>„Verteilung“ lässt Platz, wo ein zu früh volles Fahrzeug teuer wäre, und mit höherem k mehr davon.</translation>
+    </message>
+    <message>
+        <source>An extra move is an unplanned drive to unload or refill. The best value of each figure is bold. Every plan was tried on the same simulated days, whose quantities vary.</source>
+        <translation>Eine Zusatzfahrt ist eine ungeplante Fahrt zum Entladen oder Nachfüllen. Der beste Wert jeder Kennzahl ist fett. Jeder Plan wurde an denselben simulierten Tagen erprobt, deren Mengen schwanken.</translation>
+    </message>
+    <message>
+        <source>The trips of “%1”</source>
+        <translation>Die Touren von „%1“</translation>
     </message>
 </context>
 <context>
@@ -2104,8 +2128,8 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>In Worten</translation>
     </message>
     <message>
-        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days without one.</source>
-        <translation>Alle Pläne erleben dieselben Tage. Rot zeigt, wo ein Fahrzeug oft zu früh voll ist, und seine Zusatzfahrt. Blaue Balken sind Tage ohne.</translation>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
+        <translation>Alle Pläne erleben dieselben Tage. Rot zeigt, wo ein Fahrzeug oft zu früh voll ist, und seine Zusatzfahrt. Blaue Balken sind Tage ohne, orange mit einer, die übrigen mit mehr.</translation>
     </message>
 </context>
 <context>
@@ -2243,6 +2267,10 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Change the backdrop</source>
         <translation>Hintergrund ändern</translation>
+    </message>
+    <message>
+        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
+        <translation>Die Abwägung galt für das frühere Netz und wurde verworfen. Die Pläne, die Sie geöffnet haben, bleiben erhalten.</translation>
     </message>
 </context>
 <context>
@@ -3196,10 +3224,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>An die Tage vor dem %1 angepasst, wurde die Schwelle für einen von %2 Tagen an %3 der späteren Tage überschritten.</translation>
     </message>
     <message>
-        <source>That is far too often, so the model may not hold either.</source>
-        <translation>Das ist viel zu oft; auch das Modell könnte daher nicht zutreffen.</translation>
-    </message>
-    <message>
         <source>The record is too short to be checked against its own later days.</source>
         <translation>Die Aufzeichnung ist zu kurz, um an ihren späteren Tagen geprüft zu werden.</translation>
     </message>
@@ -3242,6 +3266,14 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
     <message>
         <source>Rows set aside (%1): %2. The first is line %3 of %4.</source>
         <translation>Ausgelassene Zeilen (%1): %2. Die erste ist Zeile %3 von %4.</translation>
+    </message>
+    <message>
+        <source>A perfect forecast would give %1.</source>
+        <translation>Eine perfekte Vorhersage ergäbe %1.</translation>
+    </message>
+    <message>
+        <source>Here it is far too often, so the model may not hold either.</source>
+        <translation>Hier ist es viel zu oft; auch das Modell könnte daher nicht zutreffen.</translation>
     </message>
 </context>
 <context>
@@ -3430,8 +3462,8 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Ein Klick auf einen Balken zeigt einen solchen Tag auf allen Karten. Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
-        <source>Click a point to open its plan.</source>
-        <translation>Ein Klick auf einen Punkt öffnet seinen Plan.</translation>
+        <source>Click a point, or double-click a row, to open its plan.</source>
+        <translation>Ein Klick auf einen Punkt oder ein Doppelklick auf eine Zeile öffnet den Plan.</translation>
     </message>
 </context>
 <context>
@@ -6815,10 +6847,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
 <context>
     <name>scarp::SettingsPanel</name>
     <message>
-        <source>Approach</source>
-        <translation>Ansatz</translation>
-    </message>
-    <message>
         <source>&amp;Tight</source>
         <translation>&amp;Knapp</translation>
     </message>
@@ -6929,6 +6957,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Approach for the next plan</source>
+        <translation>Ansatz für den nächsten Plan</translation>
     </message>
 </context>
 <context>
@@ -7243,12 +7275,16 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>%1, Mittel</translation>
     </message>
     <message>
-        <source>Filled points are the plans that no other beats on both axes. Click a point, or double-click a row, to open its plan.</source>
-        <translation>Gefüllte Punkte sind Pläne, die kein anderer auf beiden Achsen schlägt. Ein Klick auf einen Punkt oder ein Doppelklick auf eine Zeile öffnet den Plan.</translation>
-    </message>
-    <message>
         <source>There has been no sweep of this network yet.</source>
         <translation>Für dieses Netz gibt es noch keine Abwägung.</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
+        <translation>Gefüllte Punkte sind Pläne, die kein anderer auf beiden Achsen schlägt. Eine Abwägung sucht kürzer als ein Vergleich, daher können ihre Zahlen für dasselbe k abweichen.</translation>
+    </message>
+    <message>
+        <source>The recommendation follows when the sweep has ended.</source>
+        <translation>Die Empfehlung folgt, wenn die Abwägung beendet ist.</translation>
     </message>
 </context>
 <context>

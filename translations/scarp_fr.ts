@@ -12,10 +12,6 @@
         <translation>Les temps sont en heures et minutes depuis le début de la journée.</translation>
     </message>
     <message>
-        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout.</source>
-        <translation>Traitez les rues en gras. ↑ tout droit, ↖ ↗ obliquer, ← → tourner, ↙ ↘ virage serré, ↶ demi-tour, ○ rond-point.</translation>
-    </message>
-    <message>
         <source>left side</source>
         <translation>côté gauche</translation>
     </message>
@@ -38,6 +34,10 @@
     <message>
         <source>%1, and back</source>
         <translation>%1, et retour</translation>
+    </message>
+    <message>
+        <source>Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout, » by main roads. (2nd) is the second junction of that name.</source>
+        <translation>Traitez les rues en gras. ↑ tout droit, ↖ ↗ obliquer, ← → tourner, ↙ ↘ virage serré, ↶ demi-tour, ○ rond-point, » par les grands axes. (2e) est le deuxième carrefour de ce nom.</translation>
     </message>
 </context>
 <context>
@@ -116,10 +116,6 @@
         <translation>Il demande le moins de véhicules.</translation>
     </message>
     <message>
-        <source>It costs about as little as the best, and has fewer extra moves.</source>
-        <translation>Il coûte à peu près aussi peu que le meilleur, avec moins de retours imprévus.</translation>
-    </message>
-    <message>
         <source>No plan that keeps time needs fewer vehicles, and of those with as few it costs least.</source>
         <translation>Aucun plan ponctuel ne demande moins de véhicules et, à nombre égal, il coûte le moins.</translation>
     </message>
@@ -154,10 +150,6 @@
     <message>
         <source>Against “%1” it costs a further %2.</source>
         <translation>Par rapport à «&#xa0;%1&#xa0;», il coûte %2 de plus.</translation>
-    </message>
-    <message>
-        <source>%1: %2 instead of %3.</source>
-        <translation>%1&#xa0;: %2 au lieu de %3.</translation>
     </message>
     <message>
         <source>%1: %2 in both.</source>
@@ -206,6 +198,18 @@
     <message>
         <source>Plan</source>
         <translation>Plan</translation>
+    </message>
+    <message>
+        <source>It costs at most 0.5% more than the cheapest, which has extra moves more often.</source>
+        <translation>Il coûte au plus 0,5&#xa0;% de plus que le moins cher, qui a plus souvent des retours imprévus.</translation>
+    </message>
+    <message>
+        <source>%1: %2, down from %3.</source>
+        <translation>%1&#xa0;: %2, en baisse depuis %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2, up from %3.</source>
+        <translation>%1&#xa0;: %2, en hausse depuis %3.</translation>
     </message>
 </context>
 <context>
@@ -522,10 +526,6 @@
         <translation>De toutes les tournées, comme prévu</translation>
     </message>
     <message>
-        <source>Crew hours</source>
-        <translation>Heures d&apos;équipe</translation>
-    </message>
-    <message>
         <source>Money a day</source>
         <translation>Dépense par jour</translation>
     </message>
@@ -638,10 +638,6 @@
         <translation>%1, mauvais jour</translation>
     </message>
     <message>
-        <source>It is passed only 1 time in 20</source>
-        <translation>Ce niveau n’est dépassé qu’une fois sur 20</translation>
-    </message>
-    <message>
         <source>%1, spread</source>
         <translation>%1, dispersion</translation>
     </message>
@@ -692,6 +688,18 @@
     <message>
         <source>Streets in no trip: %1.</source>
         <translation>Rues hors de toute tournée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It is passed only 1 time in 20. Rarer days than that can still lift the average above it</source>
+        <translation>Ce niveau n’est dépassé qu’une fois sur 20. Des jours plus rares peuvent pourtant porter la moyenne au-dessus</translation>
+    </message>
+    <message>
+        <source>Crew hours a week</source>
+        <translation>Heures d’équipe par semaine</translation>
+    </message>
+    <message>
+        <source>Crew hours a day</source>
+        <translation>Heures d’équipe par jour</translation>
     </message>
 </context>
 <context>
@@ -1549,8 +1557,24 @@
         <translation>%1&#xa0;: quel plan choisir</translation>
     </message>
     <message>
-        <source>An extra move is an unplanned drive to unload or refill. Every plan was tried on the same simulated days, and the best value of each figure is bold.</source>
-        <translation>Un retour imprévu est un trajet non planifié pour vider ou recharger. Chaque plan a été essayé sur les mêmes jours simulés, et la meilleure valeur de chaque indicateur est en gras.</translation>
+        <source>“Tight” fills vehicles to the brim.</source>
+        <translation>«&#xa0;Serré&#xa0;» remplit les véhicules à ras bord.</translation>
+    </message>
+    <message>
+        <source>“Slack” fills them only to the share given.</source>
+        <translation>«&#xa0;Marge&#xa0;» ne les remplit que jusqu’à la part indiquée.</translation>
+    </message>
+    <message>
+        <source>“Law” leaves room where filling up early would be dear, and more of it with a higher k.</source>
+        <translation>«&#xa0;Loi&#xa0;» laisse de la place là où être plein trop tôt coûterait cher, et d’autant plus que k est élevé.</translation>
+    </message>
+    <message>
+        <source>An extra move is an unplanned drive to unload or refill. The best value of each figure is bold. Every plan was tried on the same simulated days, whose quantities vary.</source>
+        <translation>Un retour imprévu est un trajet non planifié pour vider ou recharger. La meilleure valeur de chaque indicateur est en gras. Chaque plan a été essayé sur les mêmes jours simulés, dont les quantités varient.</translation>
+    </message>
+    <message>
+        <source>The trips of “%1”</source>
+        <translation>Les tournées de «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -2104,8 +2128,8 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>En mots</translation>
     </message>
     <message>
-        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days without one.</source>
-        <translation>Tous les plans affrontent les mêmes jours. En rouge : où un véhicule est souvent plein trop tôt, et son retour imprévu. Les barres bleues sont les jours sans.</translation>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
+        <translation>Tous les plans affrontent les mêmes jours. En rouge&#xa0;: où un véhicule est souvent plein trop tôt, et son retour imprévu. Barres bleues&#xa0;: jours sans&#xa0;; orange&#xa0;: un seul&#xa0;; les autres&#xa0;: plusieurs.</translation>
     </message>
 </context>
 <context>
@@ -2243,6 +2267,10 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Change the backdrop</source>
         <translation>Changer le fond de carte</translation>
+    </message>
+    <message>
+        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
+        <translation>La série de plans valait pour l’ancien réseau, et a été abandonnée. Les plans que vous avez ouverts sont gardés.</translation>
     </message>
 </context>
 <context>
@@ -3196,10 +3224,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Ajusté sur les jours avant le %1, le niveau d’un jour sur %2 a été dépassé %3 des jours suivants.</translation>
     </message>
     <message>
-        <source>That is far too often, so the model may not hold either.</source>
-        <translation>C’est bien trop souvent&#xa0;: le modèle pourrait ne pas tenir non plus.</translation>
-    </message>
-    <message>
         <source>The record is too short to be checked against its own later days.</source>
         <translation>L’historique est trop court pour être contrôlé sur ses derniers jours.</translation>
     </message>
@@ -3242,6 +3266,14 @@ On 9 days in 10 it takes between %3 and %4.</source>
     <message>
         <source>Rows set aside (%1): %2. The first is line %3 of %4.</source>
         <translation>Lignes écartées (%1)&#xa0;: %2. La première est la ligne %3 de %4.</translation>
+    </message>
+    <message>
+        <source>A perfect forecast would give %1.</source>
+        <translation>Une prévision parfaite donnerait %1.</translation>
+    </message>
+    <message>
+        <source>Here it is far too often, so the model may not hold either.</source>
+        <translation>Ici, c’est bien trop souvent&#xa0;: le modèle pourrait ne pas tenir non plus.</translation>
     </message>
 </context>
 <context>
@@ -3430,8 +3462,8 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Cliquez sur une barre pour voir un tel jour sur toutes les cartes. La molette zoome, glisser déplace.</translation>
     </message>
     <message>
-        <source>Click a point to open its plan.</source>
-        <translation>Cliquez sur un point pour ouvrir son plan.</translation>
+        <source>Click a point, or double-click a row, to open its plan.</source>
+        <translation>Cliquez sur un point, ou double-cliquez sur une ligne, pour ouvrir son plan.</translation>
     </message>
 </context>
 <context>
@@ -6815,10 +6847,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
 <context>
     <name>scarp::SettingsPanel</name>
     <message>
-        <source>Approach</source>
-        <translation>Approche</translation>
-    </message>
-    <message>
         <source>&amp;Tight</source>
         <translation>&amp;Serré</translation>
     </message>
@@ -6929,6 +6957,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>More settings</source>
         <translation>Autres réglages</translation>
+    </message>
+    <message>
+        <source>Approach for the next plan</source>
+        <translation>Approche du prochain plan</translation>
     </message>
 </context>
 <context>
@@ -7243,12 +7275,16 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>%1, moyenne</translation>
     </message>
     <message>
-        <source>Filled points are the plans that no other beats on both axes. Click a point, or double-click a row, to open its plan.</source>
-        <translation>Les points pleins sont les plans qu’aucun autre ne bat sur les deux axes. Cliquez sur un point, ou double-cliquez sur une ligne, pour ouvrir son plan.</translation>
-    </message>
-    <message>
         <source>There has been no sweep of this network yet.</source>
         <translation>Aucune série de plans n’a encore été faite pour ce réseau.</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
+        <translation>Les points pleins sont les plans qu’aucun autre ne bat sur les deux axes. Une série cherche moins qu’une comparaison&#xa0;: ses chiffres pour un même k peuvent donc différer.</translation>
+    </message>
+    <message>
+        <source>The recommendation follows when the sweep has ended.</source>
+        <translation>La recommandation suivra à la fin de la série.</translation>
     </message>
 </context>
 <context>

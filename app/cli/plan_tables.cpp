@@ -160,7 +160,7 @@ QString recommendationText(std::span<const PlanReport> reports) {
     constexpr std::array kGrounds{"it alone keeps every rule", "it runs late least often",
                                   "it needs the fewest vehicles among those that keep time",
                                   "it costs least, with extra moves, among those that keep time",
-                                  "it costs about as little as the best, with fewer extra moves"};
+                                  "it costs at most 0.5% more than the cheapest, which has extra moves more often"};
     std::vector<Outlook> outlooks;
     std::ranges::transform(reports, std::back_inserter(outlooks), &PlanReport::outlook);
     const std::optional<Recommendation> best = recommend(outlooks);

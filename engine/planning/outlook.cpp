@@ -125,9 +125,12 @@ std::optional<Recommendation> recommend(std::span<const Outlook> plans) {
     keepLowest(
         fewestVehicles, [](const Outlook& plan) { return plan.moneyInYear ? 0 : plan.vehicles; }, 0, 0);
     keepLowest(cheapest, costOf, kAlikeCosts, 0);
+    const auto cheapestLeft = [&] { return std::ranges::min(left, {}, [&](int plan) { return costOf(plans[plan]); }); };
+    const int byCost = cheapestLeft();
+    const Recommendation::Reason soFar = reason;
     keepLowest(
         steadiest, [](const Outlook& plan) { return plan.extraMoveShare; }, 0, kAlikeShares);
-    return Recommendation{std::ranges::min(left, {}, [&](int plan) { return costOf(plans[plan]); }), reason, late};
+    return Recommendation{cheapestLeft(), cheapestLeft() == byCost ? soFar : steadiest, late};
 }
 
 } // namespace scarp

@@ -177,9 +177,9 @@ void WindowDriver::type(QWidget& field, const QString& text) {
     QTest::keyClicks(&field, text);
 }
 
-QString textOfPdf(const QString& path) {
+QString textOfPdf(const QString& path, const char* order) {
     QProcess pdftotext;
-    pdftotext.start("pdftotext", {"-layout", path, "-"});
+    pdftotext.start("pdftotext", {order, path, "-"});
     pdftotext.waitForFinished();
     return QString::fromUtf8(pdftotext.readAllStandardOutput());
 }

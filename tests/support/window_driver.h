@@ -52,6 +52,7 @@ private:
     MainWindow window_;
 };
 
-[[nodiscard]] QString textOfPdf(const QString& path);
+/// With "-raw", the lines of one column follow each other.
+[[nodiscard]] QString textOfPdf(const QString& path, const char* order = "-layout");
 
 } // namespace scarp::test

@@ -86,7 +86,8 @@ class DecisionTest : public QObject {
         clickEndOf(user_->find<MapView>("map"), "Quarry Way");
         QVERIFY(user_->becomesIdle());
         user_->choose("day");
-        WindowDriver::type(user_->find("shift"), "7:30\t");
+        QTest::mouseClick(user_->find("shift").findChild<QLineEdit*>(), Qt::LeftButton);
+        QTest::keyClicks(&user_->find("shift"), "7:30\t");
         WindowDriver::picture(*user_->find("ok").window(), "day");
         QVERIFY(confirm());
         QCOMPARE(user_->document().instance()->fleet().vehicle().shift, 7.5 * 3600);
@@ -129,6 +130,7 @@ private Q_SLOTS:
         QCOMPARE(choice({planOf(3, 90, 0, 0), planOf(2, 100, 0, 0.1)}), std::pair(1, fewestVehicles));
         QCOMPARE(choice({planOf(2, 100, 0, 0), planOf(2, 99, 0.9, 0)}), std::pair(1, cheapest));
         QCOMPARE(choice({planOf(2, 100, 0.9, 0), planOf(2, 100.3, 0.1, 0)}), std::pair(1, steadiest));
+        QCOMPARE(choice({planOf(2, 100, 0.1, 0), planOf(2, 100.3, 0.9, 0)}), std::pair(0, cheapest));
         std::vector manyCrews{planOf(9, 90, 0, 0.1), planOf(9, 100, 0, 0.03)};
         QCOMPARE(choice(manyCrews), std::pair(0, cheapest));
         manyCrews[0].lateDayShare = 0.5;
@@ -184,6 +186,9 @@ private Q_SLOTS:
 
         user_->click("decisionOpen");
         QVERIFY(text("decisionHeadline").isEmpty() && user_->find("map").isVisible());
+        user_->document().run({{"Law, k = 10", {.search = {.iterations = 1}}}});
+        QVERIFY(user_->becomesIdle());
+        QCOMPARE(user_->plan().name, "Law, k = 10 (2)");
         user_->window().selection().selectStreets({20});
         user_->choose("closeStreets");
         QVERIFY(user_->becomesIdle());
@@ -220,6 +225,17 @@ private Q_SLOTS:
         }
     }
 
+    void hintsFollowAChangeOfColours() {
+        QVERIFY(user_->openSampleNetwork());
+        for (const QString choice : {"dark", "light"}) {
+            QSettings().setValue("palette", choice);
+            Preferences::applyPalette();
+            QCoreApplication::processEvents();
+            for (const QLabel* label : user_->find("settings").findChildren<QLabel*>()) {
+                QCOMPARE(label->palette().color(QPalette::WindowText).lightness() > 127, choice == "dark");
+            }
+        }
+    }
     void everyPointOfASweepHasItsLabel() {
         SweepChart chart;
         chart.resize(700, 260);

@@ -150,7 +150,7 @@ private Q_SLOTS:
         user_->choose("selectMissing");
         user_->choose("moveToTrip", 0);
         QVERIFY_CONTAINS(text("cautions"), "Overloaded trips: 1");
-        QVERIFY_CONTAINS(text("change"), "planned cost +");
+        QVERIFY_CONTAINS(text("change"), "Change: +");
         user_->click("repairButton");
         QVERIFY(user_->becomesIdle());
         QVERIFY(!user_->plan().faults.repairable());
@@ -256,7 +256,7 @@ private Q_SLOTS:
         const int vehicles = plan().roundCount();
         QVERIFY(vehicles > 1);
         QCOMPARE(user_->find<TripTree>("trips").model()->rowCount(), vehicles);
-        QTest::mouseClick(&user_->find<TimelineView>("timeline"), Qt::LeftButton, {}, {85, 30});
+        QTest::mouseClick(&user_->find<TimelineView>("timeline"), Qt::LeftButton, {}, {85, 43});
         QCOMPARE(selection().trips(), std::vector{0});
         user_->choose("moveToVehicle", 1);
         QVERIFY_CONTAINS(text("cautions"), "longer than the shift");

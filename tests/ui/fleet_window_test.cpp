@@ -125,7 +125,7 @@ private Q_SLOTS:
         QVERIFY(run() && user_->plan().meetsLimit());
         WindowDriver::picture(user_->window(), "mixed");
         QVERIFY(user_->withFile(scratchPath("fleet.pdf"), [&] { user_->choose("sheets"); }) && user_->becomesIdle());
-        const QString text = textOfPdf(scratchPath("fleet.pdf"));
+        const QString text = textOfPdf(scratchPath("fleet.pdf"), "-raw");
         for (const char* part : {"(small)", "from 07:00", "BREAK of 30", "Deadline: 09:00", "Money a year", "£"}) {
             QVERIFY2(text.simplified().contains(part), part);
         }

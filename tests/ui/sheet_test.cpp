@@ -164,7 +164,7 @@ private Q_SLOTS:
             REQUIRE_SHARED_DATA();
         }
         Town town(networkIn(file));
-        PageWriter pages(town.pdf);
+        PageWriter pages(town.pdf, PageWriter::plainFont(), PageWriter::kLegibleZoom);
         SectionCache cache;
         const SheetContext context{town.instance, town.scene, Units::metric, pages, cache};
         const PlanOverlay overlay = PlanOverlay::of(town.instance, town.report);

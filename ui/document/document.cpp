@@ -259,6 +259,7 @@ void Document::adopt(const State& state, bool sameLineage) {
     state_ = state;
     state_.project.settings = settings;
     state_.project.learned = learned;
+    const bool losesSweep = otherNetwork && unkeptCandidates() > 0;
     if (otherNetwork) {
         std::swap(prepared_, spare_);
         sweep_.clear();
@@ -272,6 +273,10 @@ void Document::adopt(const State& state, bool sameLineage) {
     if (otherNetwork) {
         Q_EMIT networkChanged(false);
         Q_EMIT sweepChanged();
+    }
+    if (losesSweep) {
+        Q_EMIT noted(
+            tr("The sweep was for the network as it was, and has been dropped. The plans that you opened are kept."));
     }
     Q_EMIT currentPlanChanged();
 }

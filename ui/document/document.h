@@ -192,6 +192,8 @@ private:
     void setActivity(Activity activity);
     void search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
                 std::function<void(int)> done = {});
+    /// The name, with a number added if a plan is shown under it already.
+    [[nodiscard]] std::string unusedName(const std::string& wanted) const;
     void keepFound(const PlanReport& report, bool sameLineage);
     void replaceFound(const std::string& name, PlanReport report);
     void noteSaved(const SaveOutcome& outcome, bool isCurrent);

@@ -15,6 +15,7 @@ namespace scarp {
 void Document::addPlan(const QString& title, StoredPlan plan) {
     if ((idle() || activity_ == Activity::searching || activity_ == Activity::simulating) && instance()) {
         State next{project(), sizeOf(project().plans)};
+        plan.name = unusedName(plan.name);
         next.project.add(std::move(plan));
         commit(title, std::move(next), false);
     }

@@ -2,6 +2,7 @@
 #include "engine/planning/plan_names.h"
 #include "engine/planning/series.h"
 #include "ui/document/document.h"
+#include "ui/drawing/wording.h"
 
 namespace scarp {
 
@@ -70,9 +71,20 @@ int Document::unkeptCandidates() const {
     return static_cast<int>(std::ranges::count_if(sweep_, [this](const Candidate& each) { return keptAs(each) < 0; }));
 }
 
+std::string Document::unusedName(const std::string& wanted) const {
+    // The command line's plans are shown under other names than they are stored.
+    Project shown;
+    for (const auto& plan : project().plans) {
+        shown.add({Wording::planName(plan->name, plan->settings).toStdString()});
+    }
+    return shown.freeName(wanted);
+}
+
 void Document::keepFound(const PlanReport& report, bool sameLineage) {
     State next{project(), sizeOf(project().plans)};
-    next.project.add(storedPlan(*instance(), report));
+    StoredPlan found = storedPlan(*instance(), report);
+    found.name = unusedName(found.name);
+    next.project.add(std::move(found));
     auto named = std::make_shared<PlanReport>(report);
     named->name = next.project.plans.back()->name;
     reports_[next.project.plans.back()] = named;

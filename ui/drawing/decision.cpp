@@ -36,7 +36,7 @@ QString Decision::ground() const {
     case fewestVehicles:
         return anyAside ? tr("Of the plans that were not set aside, it needs the fewest vehicles.")
                         : tr("It needs the fewest vehicles.");
-    case steadiest: return tr("It costs about as little as the best, and has fewer extra moves.");
+    case steadiest: return tr("It costs at most 0.5% more than the cheapest, which has extra moves more often.");
     case cheapest: break;
     }
     if (!best.moneyInYear &&
@@ -65,18 +65,19 @@ QString Decision::saving() const {
 
 QStringList Decision::differences(const Wording& words, const Outlook& plan, const Outlook& other) {
     QStringList sentences;
-    const auto add = [&](const QString& title, const QString& own, const QString& others, bool alsoIfEqual) {
-        if (own != others || alsoIfEqual) {
-            sentences.append(own != others ? tr("%1: %2 instead of %3.").arg(title, own, others)
-                                           : tr("%1: %2 in both.").arg(title, own));
+    const auto add = [&](const Figure& figure, double own, double others, bool alsoIfEqual) {
+        const QString text = figure.format(own, 0);
+        if (text != figure.format(others, 0)) {
+            sentences.append((own < others ? tr("%1: %2, down from %3.") : tr("%1: %2, up from %3."))
+                                 .arg(figure.title, text, figure.format(others, 0)));
+        } else if (alsoIfEqual) {
+            sentences.append(tr("%1: %2 in both.").arg(figure.title, text));
         }
     };
-    add(tr("Vehicles"), QString::number(plan.vehicles), QString::number(other.vehicles), false);
-    add(FigureTables::extraMoveShare(words).title, Wording::percent(plan.extraMoveShare),
-        Wording::percent(other.extraMoveShare), false);
+    add(Figure::count(tr("Vehicles"), {}), plan.vehicles, other.vehicles, false);
+    add(FigureTables::extraMoveShare(words), plan.extraMoveShare, other.extraMoveShare, false);
     if (plan.overtimeShare) {
-        add(FigureTables::overtimeShare(words).title, Wording::percent(*plan.overtimeShare),
-            Wording::percent(*other.overtimeShare), *plan.overtimeShare > 0);
+        add(FigureTables::overtimeShare(words), *plan.overtimeShare, *other.overtimeShare, *plan.overtimeShare > 0);
     }
     return sentences;
 }
@@ -131,7 +132,7 @@ FigureTable Decision::figures(int reference) const {
     if (plans_.front().vehicles > 0) {
         add(Figure::count(tr("Vehicles"), words_.week() ? tr("On the busiest day") : QString()), &Outlook::vehicles);
     }
-    add(FigureTables::crewHours(), &Outlook::crewSeconds);
+    add(FigureTables::crewHours(words_), &Outlook::crewSeconds);
     add(FigureTables::overtimeShare(words_), &Outlook::overtimeShare);
     add(FigureTables::extraMoveShare(words_), &Outlook::extraMoveShare);
     add(Figure::count(words_.week() ? tr("Extra moves a week") : tr("Extra moves a day"), tr("On average")),

@@ -13,7 +13,7 @@ Figure FigureTables::meanCost(const Wording& words) {
 
 Figure FigureTables::badDayCost(const Wording& words) {
     return Figure::cost(words, (words.week() ? tr("%1, bad week") : tr("%1, bad day")).arg(words.costName()),
-                        tr("It is passed only 1 time in 20"));
+                        tr("It is passed only 1 time in 20. Rarer days than that can still lift the average above it"));
 }
 
 Figure FigureTables::spread(const Wording& words) {
@@ -30,8 +30,9 @@ Figure FigureTables::overtimeShare(const Wording& words) {
                          tr("The chance that any vehicle passes its shift"));
 }
 
-Figure FigureTables::crewHours() {
-    return {tr("Crew hours"), tr("The mean work of all crews, with extra moves and without breaks"), Wording::duration};
+Figure FigureTables::crewHours(const Wording& words) {
+    return {words.week() ? tr("Crew hours a week") : tr("Crew hours a day"),
+            tr("The mean work of all crews, with extra moves and without breaks"), Wording::duration};
 }
 
 Figure FigureTables::moneyInYear(const Wording& words) {
@@ -65,7 +66,7 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     add(overtimeShare(words), report.outlook.overtimeShare);
     add(meanCost(words), seen.meanCost, formula.meanCost, &simulation.meanCostInterval);
     add(badDayCost(words), simulation.percentile95Cost);
-    add(crewHours(), report.outlook.crewSeconds);
+    add(crewHours(words), report.outlook.crewSeconds);
     add(moneyInYear(words), report.outlook.moneyInYear);
     add(spread(words), seen.sdCost, formula.sdCost);
     add(Figure::count(tr("Mean trips"), tr("Mean T, with extra moves; σT is %1").arg(Wording::number(seen.sdTrips))),

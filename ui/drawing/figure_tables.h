@@ -58,7 +58,7 @@ public:
     [[nodiscard]] static Figure badDayCost(const Wording& words);
     [[nodiscard]] static Figure extraMoveShare(const Wording& words);
     [[nodiscard]] static Figure overtimeShare(const Wording& words);
-    [[nodiscard]] static Figure crewHours();
+    [[nodiscard]] static Figure crewHours(const Wording& words);
     [[nodiscard]] static Figure moneyInYear(const Wording& words);
     /// What a reader must know before trusting the figures; often nothing.
     [[nodiscard]] static QStringList cautions(const PlanReport& report);

@@ -63,6 +63,11 @@ Histogram::Histogram(const PlanReport& report, CostBins bins, Wording words)
             decisions_[bin].skipped += day.skipped;
         }
     }
+    tallest_ = static_cast<double>(daysIn(std::ranges::max(stacks_, {}, daysIn))) / days_;
+}
+
+void Histogram::shareScaleWith(Histogram& other) {
+    tallest_ = other.tallest_ = std::max(tallest_, other.tallest_);
 }
 
 int Histogram::binOf(double cost) const {
@@ -97,11 +102,11 @@ double Histogram::xOf(double cost, const QRectF& plot) const {
 
 void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks, int litBin) const {
     const QRectF plot = plotIn(frame);
-    const double tallest = static_cast<double>(daysIn(std::ranges::max(stacks_, {}, daysIn))) / days_;
+
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     setTextSize(painter, 10);
-    paintAxes(painter, plot, tallest, inks);
+    paintAxes(painter, plot, tallest_, inks);
     const double barWidth = plot.width() / bins_.count;
     if (litBin >= 0) {
         painter.fillRect(QRectF(plot.left() + litBin * barWidth - 1, plot.top(), barWidth + 2, plot.height()),
@@ -112,7 +117,7 @@ void Histogram::paint(QPainter& painter, const QRectF& frame, const colours::Sch
         for (const int moves : kLayerOrder) {
             if (const int days = stacks_[bin][moves]; days > 0) {
                 // Rare bad days are the point of the chart, so none is too thin to see.
-                const double height = std::max(1.5, plot.height() * days / days_ / tallest);
+                const double height = std::max(1.5, plot.height() * days / days_ / tallest_);
                 top -= height;
                 painter.fillRect(QRectF(plot.left() + (bin + 0.06) * barWidth, top, 0.88 * barWidth, height),
                                  inks.extraMoves(moves));

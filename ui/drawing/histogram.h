@@ -37,6 +37,8 @@ public:
     Histogram(const PlanReport& report, CostBins bins, Wording words);
 
     [[nodiscard]] const std::vector<Stack>& stacks() const { return stacks_; }
+    /// Gives both the same height for the same share of days.
+    void shareScaleWith(Histogram& other);
     /// A small frame leaves out the key.
     void paint(QPainter& painter, const QRectF& frame, const colours::Scheme& inks = colours::kLight,
                int litBin = -1) const;
@@ -62,6 +64,8 @@ private:
     /// For each bin, the sums over its days. Empty without levels.
     std::vector<Decisions> decisions_;
     int days_;
+    /// The share of days at the top of the chart.
+    double tallest_ = 0;
     double planned_;
     double mean_;
     double percentile95_;

@@ -9,7 +9,8 @@ namespace {
 
 /// More detours than this would hide the trips.
 constexpr int kMostDetours = 5;
-/// Without a label, a rare extra move would look like a common one.
+/// A rare extra move would look like a common one, the more so without a label. A chosen trip shows its own anyway.
+constexpr double kLeastChanceOnMap = 0.02;
 constexpr double kLeastChanceOnSmallMap = 0.05;
 
 } // namespace
@@ -78,7 +79,8 @@ void MapPainter::drawRoutes() {
 std::vector<const PlanOverlay::FillUp*> MapPainter::shownFillUps() const {
     std::vector<const PlanOverlay::FillUp*> shown;
     for (const PlanOverlay::FillUp& fillUp : overlay_.fillUps) {
-        if (!isDimmed(fillUp.trip) && (style_.lettering || fillUp.chance >= kLeastChanceOnSmallMap)) {
+        if (!isDimmed(fillUp.trip) &&
+            (style_.litTrip >= 0 || fillUp.chance >= (style_.lettering ? kLeastChanceOnMap : kLeastChanceOnSmallMap))) {
             shown.push_back(&fillUp);
         }
     }

@@ -15,7 +15,9 @@ namespace scarp {
 namespace {
 
 constexpr double kRowHeight = 20;
-constexpr QMarginsF kMargins(78, 20, 64, 36);
+/// The times stand above the rows, where they are seen without scrolling, and the names of limits above them.
+constexpr QMarginsF kMargins(78, 33, 64, 22);
+constexpr double kLimitsHeight = 20;
 
 } // namespace
 
@@ -88,24 +90,24 @@ void Timeline::paintAxis(QPainter& painter, const QRectF& frame, const colours::
         painter.setPen(QPen(inks.rule, 0.8));
         painter.drawLine(QPointF(x, plot.top()), QPointF(x, bottom + 3));
         painter.setPen(inks.faintInk);
-        painter.drawText(QRectF(x - 40, bottom + 3, 80, 13), Qt::AlignCenter,
+        painter.drawText(QRectF(x - 40, plot.top() - 14, 80, 13), Qt::AlignCenter,
                          startTime_ ? words_.clock(first + tick * step)
                                     : tr("%1 h").arg(QLocale().toString(tick * hours)));
     }
     const QString key = words_.refills() ? tr("Grey: refilling. Bracket: the finish on 9 days in 10.")
                                          : tr("Grey: unloading. Bracket: the finish on 9 days in 10.");
-    painter.drawText(QRectF(frame.left(), bottom + 18, frame.width(), 14), Qt::AlignCenter,
+    painter.drawText(QRectF(frame.left(), bottom + 5, frame.width(), 14), Qt::AlignCenter,
                      painter.fontMetrics().elidedText(hasBreaks_ ? tr("Hatched: the break.") + ' ' + key : key,
                                                       Qt::ElideRight, static_cast<int>(frame.width())));
     if (std::ranges::any_of(rows_, [](const Row& row) { return row.shift.has_value(); })) {
-        painter.drawText(QRectF(frame.left(), frame.top(), frame.width() - 4, kMargins.top()),
+        painter.drawText(QRectF(frame.left(), frame.top(), frame.width() - 4, kLimitsHeight),
                          Qt::AlignRight | Qt::AlignVCenter, tr("Overtime"));
     }
     if (shift_ && *shift_ <= latest_) {
         const double x = span(0, *shift_, 0, frame).left();
         painter.setPen(QPen(inks.risk, 1.2, Qt::DashLine));
         painter.drawLine(QPointF(x, frame.top() + 4), QPointF(x, bottom));
-        painter.drawText(QRectF(x - 204, frame.top(), 200, kMargins.top()), Qt::AlignRight | Qt::AlignVCenter,
+        painter.drawText(QRectF(x - 204, frame.top(), 200, kLimitsHeight), Qt::AlignRight | Qt::AlignVCenter,
                          tr("End of shift"));
     }
 }
@@ -119,7 +121,7 @@ void Timeline::paintDeadlines(QPainter& painter, const QRectF& frame, const colo
         const double x = span(0, deadline, 0, frame).left();
         painter.setPen(QPen(inks.ink, 1.2, Qt::DotLine));
         painter.drawLine(QPointF(x, frame.top() + 4), QPointF(x, span(sizeOf(rows_), 0, 0, frame).top()));
-        const QRectF room(free, frame.top(), x - 4 - free, kMargins.top());
+        const QRectF room(free, frame.top(), x - 4 - free, kLimitsHeight);
         painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(tr("Due: %1").arg(Wording::text(name)), Qt::ElideRight,
                                                           static_cast<int>(room.width())));

@@ -291,10 +291,13 @@ QString Wording::assumptions(const PlanSettings& settings) {
     if (demand.paceCv > 0) {
         parts.append(tr("the pace by %1").arg(percent(demand.paceCv)));
     }
-    const QString source = settings.learnedFrom.empty()
-                               ? tr("This variation is assumed.")
-                               : tr("Days and rounds vary as in %1.").arg(text(settings.learnedFrom));
-    return tr("%1. %2 Simulated days: %3.").arg(parts.join(", "), source, number(settings.replications));
+    return tr("%1. %2 Simulated days: %3.")
+        .arg(parts.join(", "), variationSource(settings), number(settings.replications));
+}
+
+QString Wording::variationSource(const PlanSettings& settings) {
+    return settings.learnedFrom.empty() ? tr("This variation is assumed.")
+                                        : tr("Days and rounds vary as in %1.").arg(text(settings.learnedFrom));
 }
 
 QString Wording::networkTitle(const Network& network) {

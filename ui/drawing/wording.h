@@ -71,6 +71,8 @@ public:
     [[nodiscard]] static QString lawName(Law law);
     /// The demand model and the number of simulated days, in a sentence.
     [[nodiscard]] static QString assumptions(const PlanSettings& settings);
+    /// Whether the variation is assumed or learned, in a sentence.
+    [[nodiscard]] static QString variationSource(const PlanSettings& settings);
     [[nodiscard]] static QString networkTitle(const Network& network);
     [[nodiscard]] static QString linkName(const Link& link);
     /// Escaped, because a tool tip takes anything that looks like markup for markup.

@@ -151,7 +151,11 @@ QVariant StreetModel::data(const QModelIndex& index, int role) const {
     case Qt::CheckStateRole:
         return column != served ? QVariant() : numberOf(link, served) > 0 ? Qt::Checked : Qt::Unchecked;
     case Qt::TextAlignmentRole:
-        return ((column == length || column == quantity ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+        return ((column == length || column == quantity ? Qt::AlignRight
+                 : column >= trip                       ? Qt::AlignHCenter
+                                                        : Qt::AlignLeft) |
+                Qt::AlignVCenter)
+            .toInt();
     case Qt::ToolTipRole:
         return column == quantity ? tr("Double-click to change it")
                                   : Wording::toolTip(tr("Id %1").arg(Wording::text(scene_->network().links[link].id)));

@@ -206,11 +206,7 @@ QVariant TripModel::data(const QModelIndex& index, int role) const {
     case Qt::DecorationRole: return index.column() == name ? iconOf(own) : QVariant();
     case Qt::AccessibleDescriptionRole: return explain(own);
     case Qt::ForegroundRole: return isFaulty(own) ? inks.risk : QVariant();
-    case Qt::FontRole: {
-        QFont bold;
-        bold.setBold(true);
-        return own.kind == Item::Kind::vehicle ? bold : QVariant();
-    }
+    case Qt::BackgroundRole: return own.kind == Item::Kind::vehicle ? inks.rule : QVariant();
     default: return {};
     }
 }

@@ -57,6 +57,10 @@ void TripTree::showPlan() {
     showSelection();
 }
 
+void TripTree::scrollToTrip(int trip) {
+    const QModelIndex row = model_->tripIndex(trip);
+    scrollTo(row.parent().isValid() ? row.parent() : row, PositionAtTop);
+}
 void TripTree::widenRows(const QModelIndex& parent) {
     for (int row = 0; row < model_->rowCount(parent) && model_->item(model_->index(row, 0, parent)).kind != Kind::trip;
          ++row) {

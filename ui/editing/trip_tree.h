@@ -17,6 +17,8 @@ public:
     /// Reports a drop at this point of the viewport, if there is a row.
     void dropAt(QPoint point);
 
+    /// Puts it at the top, with its vehicle.
+    void scrollToTrip(int trip);
     void setColours(std::vector<int> colours) { model_->setColours(std::move(colours)); }
 
 Q_SIGNALS:

@@ -111,9 +111,11 @@ void LearnedView::showModel(const LearnedModel& model) {
         verdict_->setText(
             tr("Fitted to the days before %1, the level for one day in %2 was passed on %3 of later days.")
                 .arg(dateText(model.check->firstLaterDay), Wording::number(SelfCheck::kHeadline),
-                     Wording::percent(model.check->headline().passed)));
+                     Wording::percent(model.check->headline().passed)) +
+            ' ' + tr("A perfect forecast would give %1.").arg(Wording::percent(1.0 / SelfCheck::kHeadline)));
         if (model.check->failed()) {
-            verdict_->setText(verdict_->text() + ' ' + tr("That is far too often, so the model may not hold either."));
+            verdict_->setText(verdict_->text() + ' ' +
+                              tr("Here it is far too often, so the model may not hold either."));
         }
         chart_->setCheck(*model.check);
     } else {

@@ -1,6 +1,7 @@
 #include "ui/panels/figure_view.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace scarp {
 
@@ -84,6 +85,14 @@ void FigureView::setFigures(FigureTable figures) {
         horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     }
     if (kind_ == Kind::figures) {
+        // Wide enough for its titles in any language, but not for a long name of the user's.
+        constexpr int kMostLetters = 66;
+        int width = verticalScrollBar()->sizeHint().width() + 4 * frameWidth();
+        for (int column = 0; column < model_->columnCount({}); ++column) {
+            width += std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        }
+        setMinimumWidth(std::clamp(width, minimumWidth(),
+                                   std::max(minimumWidth(), kMostLetters * fontMetrics().averageCharWidth())));
         setMaximumHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
                          2 * frameWidth());
     }

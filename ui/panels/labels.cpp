@@ -1,9 +1,39 @@
 #include "ui/panels/labels.h"
 
+#include <QEvent>
 #include <QToolButton>
 
 namespace scarp {
 
+namespace {
+
+/// Keeps a label's text paler than other text, whatever the palette becomes.
+class Paler : public QObject {
+public:
+    explicit Paler(QLabel* label) : QObject(label) {
+        label->installEventFilter(this);
+        pale(*label);
+    }
+
+    bool eventFilter(QObject* label, QEvent* event) override {
+        if (event->type() == QEvent::PaletteChange) {
+            pale(*static_cast<QLabel*>(label));
+        }
+        return false;
+    }
+
+private:
+    static void pale(QLabel& label) {
+        QColor quiet = label.palette().color(QPalette::Active, QPalette::Text);
+        quiet.setAlpha(170);
+        if (QPalette palette = label.palette(); palette.color(QPalette::WindowText) != quiet) {
+            palette.setColor(QPalette::WindowText, quiet);
+            label.setPalette(palette);
+        }
+    }
+};
+
+} // namespace
 QLabel* plainLabel(const QString& text) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
@@ -25,11 +55,7 @@ QLabel* hintLabel(const QString& text) {
     QFont font = label->font();
     font.setPointSizeF(0.9 * font.pointSizeF());
     label->setFont(font);
-    QPalette palette = label->palette();
-    QColor quiet = palette.color(QPalette::WindowText);
-    quiet.setAlpha(170);
-    palette.setColor(QPalette::WindowText, quiet);
-    label->setPalette(palette);
+    new Paler(label);
     return label;
 }
 
@@ -41,8 +67,10 @@ QAbstractButton* foldButton(const char* name, const QString& text) {
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setArrowType(Qt::RightArrow);
     button->setIconSize({10, 10});
-    button->setStyleSheet("QToolButton { border: none; font-weight: bold; margin-top: 8px; } "
-                          "QToolButton:focus { text-decoration: underline; }");
+    button->setAutoRaise(true);
+    QFont bold = button->font();
+    bold.setBold(true);
+    button->setFont(bold);
     QObject::connect(button, &QToolButton::toggled, button,
                      [button](bool open) { button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow); });
     return button;

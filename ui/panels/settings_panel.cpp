@@ -79,7 +79,7 @@ void SettingsPanel::showField(QWidget* field, bool shown) {
 }
 
 void SettingsPanel::addApproach() {
-    form_->addRow(headingLabel(tr("Approach")));
+    form_->addRow(headingLabel(tr("Approach for the next plan")));
     approach_ = new QButtonGroup(this);
     auto* row = new QHBoxLayout;
     const std::array titles{tr("&Tight"), tr("S&lack"), tr("La&w")};

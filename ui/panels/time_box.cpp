@@ -1,6 +1,7 @@
 #include "ui/panels/time_box.h"
 
 #include "ui/drawing/wording.h"
+#include "ui/panels/fields.h"
 
 #include <QRegularExpression>
 
@@ -15,6 +16,7 @@ TimeBox::TimeBox(const char* name, Unit unit, double low, double high, double va
     setSuffix(unit == Unit::hours ? tr(" h") : tr(" min"));
     setRange(low, high);
     setValue(value);
+    letDigitsReplaceWords(*this);
 }
 
 QString TimeBox::withoutSuffix(const QString& text) const {

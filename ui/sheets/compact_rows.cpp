@@ -22,8 +22,9 @@ QString CompactRows::key() const {
                           : context_.instance.fleet().day.startTime
                               ? tr("Times are when a step is planned to end.")
                               : tr("Times are hours and minutes since the day began.");
-    return tr("Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout.") + ' ' +
-           times;
+    return tr("Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout, » by "
+              "main roads. (2nd) is the second junction of that name.") +
+           ' ' + times;
 }
 
 double CompactRows::metresOf(int first, int end) const {
@@ -136,6 +137,7 @@ std::vector<CompactRow> CompactRows::rows() const {
             row.text = tr("%1, and back").arg(row.text);
             ++row.end;
         }
+        row.number += row.end > row.first + 1 ? "–" + entries_[row.end - 1].number : QString();
         index = row.end;
         addNotices(entries_[index - 1].after, index);
     }

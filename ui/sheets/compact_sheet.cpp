@@ -11,6 +11,10 @@ constexpr double kLowestWholeMap = 200;
 /// With long names, and a warning.
 constexpr double kTallestHead = 170;
 
+double extentOf(const QRectF& area) {
+    return std::max(area.width(), area.height());
+}
+
 } // namespace
 
 CompactSheet::CompactSheet(const SheetContext& context, const Directions& directions, const PlanReport& report,
@@ -60,6 +64,24 @@ Route CompactSheet::routeOf(int first, int end) const {
     return route;
 }
 
+Route CompactSheet::furtherMap(Route front) const {
+    constexpr double kCrowdedShare = 0.8;
+    const Route whole{.path = path_};
+    QPolygonF starts;
+    QPointF middle;
+    for (const Route::Part& part : front.parts) {
+        starts.append(context_.scene.node(part.node));
+        middle += starts.back() / sizeOf(front.parts);
+    }
+    std::ranges::sort(starts, {}, [&](QPointF start) { return QLineF(start, middle).length(); });
+    starts.resize(std::lround(kCrowdedShare * sizeOf(starts)));
+    const double margin = context_.scene.usualLinkLength();
+    const QRectF crowded = starts.boundingRect().adjusted(-margin, -margin, margin, margin);
+    const double shown = extentOf(*std::exchange(front.area, crowded));
+    return !starts.isEmpty() && 2 * extentOf(crowded) < shown && 2 * shown > extentOf(whole.bounds(context_.scene))
+               ? front
+               : whole;
+}
 void CompactSheet::writeRows(int first, int end, bool withKey) const {
     if (first < end) {
         columns_.draw(first, end, pages_.figure(columns_.heightFor(first, end)));
@@ -106,7 +128,7 @@ void CompactSheet::writeOnLeaves() const {
         pages_.nextPage();
         writeRows(turn, end, true);
         if (end == count && pages_.room() >= kLowestWholeMap) {
-            context_.drawMap(Route{.path = path_}, std::min(pages_.room(), 2 * kLowestWholeMap));
+            context_.drawMap(furtherMap(routeOf(first, end)), std::min(pages_.room(), 2 * kLowestWholeMap));
         }
     }
 }

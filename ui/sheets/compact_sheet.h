@@ -23,6 +23,8 @@ public:
 private:
     /// The area where these rows serve, with the way there and on.
     [[nodiscard]] Route routeOf(int first, int end) const;
+    /// For room that is left on the back: the whole trip, or if the front shows about as much, where its steps crowd.
+    [[nodiscard]] Route furtherMap(Route front) const;
     [[nodiscard]] double keyHeight() const;
     /// What is left for rows on this page, beneath the smallest map.
     [[nodiscard]] double roomBeneathMap() const;

@@ -33,11 +33,20 @@ void RouteMap::placeWhatFits() {
     // The list has every name, so the numbers that lead to it come first.
     std::vector<Route::Part> left = route_.parts;
     std::erase_if(left, [&](const Route::Part& part) { return pinNumber(part, kNearReach); });
-    served.insert(served.end(), driven.begin(), driven.end());
-    for (const MapNames::Street& street : names().streetsOf(served)) {
+    std::vector<MapNames::Street> unwritten = names().streetsOf(served);
+    std::erase_if(unwritten, [&](const MapNames::Street& street) { return names().writeAlong(street); });
+    std::erase_if(left, [&](const Route::Part& part) { return pinNumber(part, kFarReach); });
+    for (const MapNames::Street& street : unwritten) {
+        names().callOut(street, kFarReach);
+    }
+    const std::vector<Link>& links = view_.scene().network().links;
+    std::erase_if(driven, [&](LinkIndex link) {
+        return std::ranges::count(served, links[link].name,
+                                  [&](LinkIndex other) -> const std::string& { return links[other].name; }) > 0;
+    });
+    for (const MapNames::Street& street : names().streetsOf(driven)) {
         names().writeAlong(street);
     }
-    std::erase_if(left, [&](const Route::Part& part) { return pinNumber(part, kFarReach); });
     for (const NodeIndex node : view_.scene().goesByIds() ? nodesPassed() : std::vector<NodeIndex>()) {
         names().writeId(node, kNearReach);
     }

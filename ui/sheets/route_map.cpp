@@ -387,7 +387,7 @@ void RouteMap::nameSurroundings() {
             }
         }
         for (const MapNames::Street& street : names().streetsOf(links)) {
-            names().writeAlong(street, Cover::none);
+            names().writeAlong(street, route_.parts.empty() ? Cover::street : Cover::none);
         }
     }
 }

@@ -3,6 +3,7 @@
 #include "ui/drawing/histogram.h"
 #include "ui/drawing/level_wording.h"
 #include "ui/drawing/timeline.h"
+#include <QRegularExpression>
 
 namespace scarp {
 
@@ -73,10 +74,25 @@ void SummaryPages::writeDecision(const Decision& decision) {
     pages_.paragraph(decision.reasons());
 }
 
+QString SummaryPages::basisOf(const std::vector<const PlanReport*>& reports, int reference) {
+    QStringList sentences;
+    for (const PlanReport* report : reports) {
+        const std::array meanings{
+            tr("“Tight” fills vehicles to the brim."), tr("“Slack” fills them only to the share given."),
+            tr("“Law” leaves room where filling up early would be dear, and more of it with a higher k.")};
+        sentences.append(meanings.at(static_cast<int>(report->settings.approach)));
+    }
+    sentences.removeDuplicates();
+    sentences << tr("An extra move is an unplanned drive to unload or refill. The best value of each figure is bold. "
+                    "Every plan was tried "
+                    "on the same simulated days, whose quantities vary.")
+              << Wording::variationSource(reports[reference]->settings);
+    return sentences.join(' ');
+}
 void SummaryPages::writeBrief(const std::vector<const PlanReport*>& reports, const std::vector<PlanOverlay>& overlays,
                               int reference) {
     constexpr int kMostColumns = 5;
-    constexpr double kChartHeight = 150;
+    constexpr double kChartHeight = 135;
     constexpr double kLowestPlanMap = 150;
     const QString title = Wording::networkTitle(context_.instance.network());
     const Decision decision(words_, reports, reference);
@@ -88,22 +104,25 @@ void SummaryPages::writeBrief(const std::vector<const PlanReport*>& reports, con
         pages_.paragraph(Wording::tr("%1: %2").arg(Wording::planName(*reports[best]), caution), true);
     }
     writeFigures(sizeOf(reports) <= kMostColumns ? decision.table() : decision.list());
-    const QString basis =
-        tr("An extra move is an unplanned drive to unload or refill. Every plan was tried on the same "
-           "simulated days, and the best value of each figure is bold.") +
-        ' ' + Wording::assumptions(reports[reference]->settings);
+    const QString basis = basisOf(reports, reference);
     // The pictures get whatever room the words leave.
     const auto roomLeft = [&] { return pages_.room() - pages_.paragraphHeight(basis) - PageWriter::kFigureGap; };
     const std::vector<const PlanReport*> pair{reports[decision.recommended() ? decision.rival() : reference],
                                               reports[best]};
-    for (const PlanReport* report : pair) {
-        if (roomLeft() > kChartHeight + pages_.headingHeight(12) && decision.recommended()) {
-            pages_.heading(Wording::planName(*report), 12);
-            Histogram(*report, CostBins::covering(pair), words_).paint(pages_.painter(), pages_.figure(kChartHeight));
+    std::array charts{Histogram(*pair[0], CostBins::covering(pair), words_),
+                      Histogram(*pair[1], CostBins::covering(pair), words_)};
+    charts[0].shareScaleWith(charts[1]);
+    if (roomLeft() > 2 * (kChartHeight + PageWriter::kFigureGap + pages_.headingHeight(12)) && decision.recommended()) {
+        for (const int index : {0, 1}) {
+            pages_.heading(Wording::planName(*pair[index]), 12);
+            charts.at(index).paint(pages_.painter(), pages_.figure(kChartHeight));
         }
     }
-    if (roomLeft() > kLowestPlanMap) {
-        context_.drawMap(pages_.figure(roomLeft()), context_.scene.workBounds(), overlays[best], {});
+    if (roomLeft() > kLowestPlanMap + pages_.headingHeight(12)) {
+        PlanOverlay trips = overlays[best];
+        trips.fillUps.clear();
+        pages_.heading(tr("The trips of “%1”").arg(Wording::planName(*reports[best])), 12);
+        context_.drawMap(pages_.figure(roomLeft()), context_.scene.workBounds(), trips, {});
     }
     pages_.paragraph(basis);
 }
@@ -146,6 +165,8 @@ void SummaryPages::writeFigures(const FigureTable& figures) {
     std::vector<PageTable::Row> rows;
     for (const FigureTable::Row& figure : figures.rows) {
         PageTable::Row& row = rows.emplace_back(PageTable::Row{QStringList{figure.title} + figure.cells});
+        // A difference stands beneath its value, or the columns would run together.
+        row.cells.replaceInStrings(QRegularExpression(" \\((?=[+−])"), "\n(");
         std::ranges::transform(figure.best, std::back_inserter(row.boldCells), [](int cell) { return cell + 1; });
     }
     pages_.table(columns, rows);

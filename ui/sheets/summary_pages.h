@@ -24,6 +24,8 @@ public:
                          int reference);
 
 private:
+    /// What the plans' names mean, and what the figures rest on.
+    [[nodiscard]] static QString basisOf(const std::vector<const PlanReport*>& reports, int reference);
     void writeDecision(const Decision& decision);
     void writeFigures(const FigureTable& figures);
     void writeUnserved(const PlanReport& report);

@@ -162,7 +162,10 @@ std::vector<SheetEntry> TripScript::entries() const {
         if (!steps_[row].afterUnloading && (last || steps_[row + 1].afterUnloading)) {
             entry.after.push_back(unloadingRow(words_, directions_.siteName(report_.legs[trip_].unloadsAt)));
             if (!report_.times.empty() && context_.instance.fleet().day.startTime) {
-                entry.after.back().cells.front() += " · " + words_.clock(report_.times[trip_].unloadStart);
+                QStringList times{words_.clock(report_.times[trip_].unloadStart),
+                                  words_.clock(report_.times[trip_].unloadEnd)};
+                times.removeDuplicates();
+                entry.after.back().cells.front() += " · " + times.join("–");
             }
         }
         if (last && context_.instance.problem().day()) {

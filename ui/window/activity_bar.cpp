@@ -55,9 +55,14 @@ void ActivityBar::say(const QString& text) {
     }
 }
 
+void ActivityBar::setUsualLine(const QString& text) {
+    usual_ = text;
+    say(said_);
+}
+
 QString ActivityBar::usualLine() const {
-    if (!document_.instance()) {
-        return {};
+    if (!document_.instance() || !usual_.isEmpty()) {
+        return usual_;
     }
     if (selection_.links().empty() && selection_.tasks().empty()) {
         return tr("Click a street to select it, or double-click for its trip. Shift and drag selects many. Scroll to "

@@ -18,6 +18,8 @@ public:
 
     /// Shown while the document is idle, until something else is worth saying. Empty for the usual line.
     void say(const QString& text);
+    /// In place of the usual line about the map and its selection. Empty for that.
+    void setUsualLine(const QString& text);
 
 private:
     void showActivity();
@@ -36,6 +38,7 @@ private:
     int searchNumber_ = 1;
     int searchCount_ = 1;
     QString said_;
+    QString usual_;
 };
 
 } // namespace scarp

@@ -215,7 +215,7 @@ void ComparisonPage::refresh() {
     trade_->setText(trades.join("\n\n"));
     note_->setText(
         tr("All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra "
-           "move. Blue bars are days without one.") +
+           "move. Blue bars are days with none, orange with one, and the others with more.") +
         (bench_.scene->schematic() ? ' ' + tr("The maps are schematics.") : QString()));
     note_->setToolTip(Wording::assumptions(reports[reference]->settings));
     figures_->setFigures(FigureTables::comparison(words, reports, reference));

@@ -333,9 +333,14 @@ void EditCommands::selectAll() {
 }
 
 void EditCommands::askForName() {
-    const QString name = QInputDialog::getText(window_, tr("Rename the plan"), tr("Name"), QLineEdit::Normal,
-                                               Wording::planName(*document_.currentPlan()));
-    document_.renamePlan(name.simplified().toStdString());
+    QInputDialog dialog(window_);
+    dialog.setWindowTitle(tr("Rename the plan"));
+    dialog.setLabelText(tr("Name"));
+    dialog.setTextValue(Wording::planName(*document_.currentPlan()));
+    dialog.resize(60 * dialog.fontMetrics().averageCharWidth(), 0);
+    if (dialog.exec() == QDialog::Accepted) {
+        document_.renamePlan(dialog.textValue().simplified().toStdString());
+    }
 }
 
 } // namespace scarp

@@ -165,10 +165,11 @@ void MainWindow::followDocument() {
     connect(settings_, &SettingsPanel::changed, this, [this] { document().setSettings(settings_->settings()); });
     connect(pages_, &QTabWidget::currentChanged, this, [this] {
         bench_.comparison.setWatched(pages_->currentWidget() == comparisonPage_);
-        status_->say(pages_->currentWidget() == comparisonPage_
-                         ? tr("Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.")
-                     : pages_->currentWidget() == sweepPage_ ? tr("Click a point to open its plan.")
-                                                             : QString());
+        status_->setUsualLine(
+            pages_->currentWidget() == comparisonPage_
+                ? tr("Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.")
+            : pages_->currentWidget() == sweepPage_ ? tr("Click a point, or double-click a row, to open its plan.")
+                                                    : QString());
     });
 
     const auto showPlanPage = [this] { pages_->setCurrentWidget(planPage_); };

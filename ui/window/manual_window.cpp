@@ -68,7 +68,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QTextBrowser(parent), bar_(new QTo
 }
 
 void ManualWindow::resizeEvent(QResizeEvent* event) {
-    bar_->resize(width(), bar_->height());
+    bar_->resize(viewport()->width(), bar_->height());
     QTextBrowser::resizeEvent(event);
 }
 void ManualWindow::follow(const QUrl& link) {

@@ -71,6 +71,11 @@ QWidget* PlanPage::mapWithBar() {
     connect(weekdays_, &QTabBar::currentChanged, this, [this](int tab) {
         bench_.weekday = tab > 0 ? std::optional(tab - 1) : std::nullopt;
         showDay(-1);
+        const std::vector<int> trips =
+            document_.currentPlan() ? tripsOnDay(document_.currentPlan()->plan, tab - 1) : std::vector<int>();
+        if (!trips.empty()) {
+            panel_->trips().scrollToTrip(trips.front());
+        }
     });
     return page;
 }

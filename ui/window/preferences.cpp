@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QProxyStyle>
@@ -108,7 +109,9 @@ void Preferences::addRecentFile(const QString& path) {
 }
 
 QString Preferences::folder() {
-    return QSettings().value("folder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).toString();
+    const QString last =
+        QSettings().value("folder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).toString();
+    return QFileInfo(last).isDir() ? last : QDir::homePath();
 }
 
 void Preferences::setFolder(const QString& folder) {

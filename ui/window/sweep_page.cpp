@@ -26,6 +26,11 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
     layout->addWidget(table_, 1);
 
     connect(&document, &Document::sweepChanged, this, &SweepPage::refresh);
+    connect(&document, &Document::activityChanged, this, [this] {
+        if (isUnderWay_ && document_.idle()) {
+            refresh();
+        }
+    });
     connect(chart_, &SweepChart::planPicked, this, &SweepPage::open);
     connect(banner_, &DecisionBanner::planWanted, this, &SweepPage::open);
     connect(table_, &FigureView::activated, this, [this](const QModelIndex& row) { open(row.row()); });
@@ -57,12 +62,14 @@ void SweepPage::refresh() {
                      fromToday ? tr("Streets that change crew")
                                : tr("%1, spread from day to day").arg(words.costAxis()),
                      (fromToday ? tr("%1, saved") : tr("%1, mean")).arg(words.costAxis()));
-    hint_->setText(tr("Filled points are the plans that no other beats on both axes. Click a point, or double-click a "
-                      "row, to open its plan."));
+    hint_->setText(tr("Filled points are the plans that no other beats on both axes. A sweep searches less than a "
+                      "comparison, so its figures for the same k can differ."));
     hint_->setVisible(!plans.empty());
     table_->setVisible(!plans.empty());
     if (plans.empty()) {
-        banner_->say(tr("There has been no sweep of this network yet."));
+        isUnderWay_ = document_.activity() == Document::Activity::searching;
+        banner_->say(isUnderWay_ ? tr("The recommendation follows when the sweep has ended.")
+                                 : tr("There has been no sweep of this network yet."));
         return;
     }
     const Decision decision(words, names, outlooks, 0);
@@ -73,7 +80,9 @@ void SweepPage::refresh() {
     table.header += fromToday ? QStringList{tr("Streets that change crew")} : QStringList();
     table_->setFigures(std::move(table));
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    banner_->setDecision(decision);
+    isUnderWay_ = isUnderWay_ && !document_.idle();
+    isUnderWay_ ? banner_->say(tr("The recommendation follows when the sweep has ended."))
+                : banner_->setDecision(decision);
 }
 
 void SweepPage::open(int candidate) {

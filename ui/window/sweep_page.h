@@ -30,6 +30,7 @@ private:
     DecisionBanner* banner_;
     QLabel* hint_;
     FigureView* table_;
+    bool isUnderWay_ = false;
 };
 
 } // namespace scarp
