@@ -9,6 +9,7 @@
 #include "engine/import/routine_columns.h"
 #include "engine/project/project_file.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace scarp::cli {
@@ -45,6 +46,17 @@ PlanList chosenPlans(const Arguments& arguments, const Project& project) {
             project.plans.end()};
 }
 
+void warnOfIdleOptions(const Arguments& arguments, const QString& output) {
+    const QString suffix = QFileInfo(output).suffix().toLower();
+    for (const auto& [option, acts] : {std::pair("sheets", suffix == "pdf" || suffix == "zip"),
+                                       {"brief", suffix == "pdf"},
+                                       {"hide", isDrawn(output)},
+                                       {"colour-by", isDrawn(output) && suffix != "zip"}}) {
+        if (arguments.has(option) && !acts) {
+            warn(Phrase::tr("--%1 has no effect on what this kind of file shows").arg(option));
+        }
+    }
+}
 /// Empty for all.
 std::vector<int> chosenTrips(const Arguments& arguments, const std::vector<PlanReport>& reports) {
     if (!arguments.has("vehicle") && !arguments.has("trip")) {
@@ -80,6 +92,7 @@ ExitStatus runExport(const Arguments& arguments) {
         warn(Phrase::tr("an export shows plans with their saved settings, so %1 has no effect")
                  .setting(std::string(entry.setting->key)));
     }
+    warnOfIdleOptions(arguments, output);
     const Project project = readProject(source);
     const PlanList plans = chosenPlans(arguments, project);
     const Instance instance = prepared(project.scenario());

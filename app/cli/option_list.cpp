@@ -14,7 +14,7 @@ const std::vector<OptionSpec> kOwnOptions{
     {reportOptions, "output", "FILE", "save a .scarp project, or else what --json prints"},
     {reportOptions, "pdf", "FILE", "save trip sheets"},
     {reportOptions, "stress", "", "add the stress test: all demand from -10% to +30%"},
-    {reportOptions, "days", "", "add each simulated day's extra depot moves to the JSON"},
+    {reportOptions, "days", "", "add each simulated day's extra moves to the JSON"},
     {exportingOptions, "output", "FILE", ".pdf .zip .gpx .geojson .gpkg .csv .json .png or .svg"},
     {exportingOptions, "plan", "NAME", "repeatable (the project's last plan)"},
     {exportingOptions, "chart", "NAME", "what a picture shows: map, areas, histogram or timeline (map)"},

@@ -46,7 +46,7 @@ QString stressText(std::span<const PlanReport> reports) {
                 QString(fixed(point.meanCost).text + percent(point.extraTripProbability).text.rightJustified(8)));
         }
     }
-    return "\nStress test: mean cost, and chance of an extra depot move\n" + table.aligned();
+    return "\nStress test: mean cost, and chance of an extra move\n" + table.aligned();
 }
 
 /// Adds columns with the day and the type of each row's round, where they differ.
@@ -198,7 +198,7 @@ QString planText(const Instance& instance, const PlanReport& report) {
          {"Standard deviation of cost", fixed(formula.sdCost), fixed(seen.sdCost)},
          {"Mean trips", fixed(formula.meanTrips), fixed(seen.meanTrips), range(simulation.meanTripsInterval)},
          {"Standard deviation of trips", fixed(formula.sdTrips), fixed(seen.sdTrips)},
-         {"Chance of an extra depot move", percent(formula.extraTripProbability), percent(seen.extraTripProbability),
+         {"Chance of an extra move", percent(formula.extraTripProbability), percent(seen.extraTripProbability),
           range(simulation.extraTripInterval, percent)},
          {"Variability", "", Table::percent(simulation.variability(), 2)},
          {"Median cost", "", fixed(simulation.medianCost)},
@@ -236,7 +236,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
     addRow("Median cost", [](const auto& plan) { return fixed(plan.simulation.medianCost); });
     addRow("95th percentile", [](const auto& plan) { return fixed(plan.simulation.percentile95Cost); });
     addRow("Mean of the worst 5%", [](const auto& plan) { return fixed(plan.simulation.worst5PercentMeanCost); });
-    addRow("Chance of an extra depot move",
+    addRow("Chance of an extra move",
            [](const auto& plan) { return percent(plan.simulation.figures.extraTripProbability); });
     if (const std::optional<Changes>& changes = reports.front().changes) {
         addRow("Streets that change crew",

@@ -81,6 +81,9 @@ class PaperTest(ProgramTest):
             "whole plan", self.scarp("export", COMPARISON, "--trip", 1, "--output", "x.json", status=2).stderr
         )
 
+    def test_an_option_for_paper_says_that_it_does_nothing_to_a_table(self):
+        self.assertIn("no effect", self.scarp("export", COMPARISON, "--sheets", "full", "--output", "x.csv").stderr)
+
     def test_the_page_for_a_manager_says_what_the_json_does(self):
         self.scarp("export", COMPARISON, "--report", "--output", "all.json")
         compared = self.json_file("all.json")

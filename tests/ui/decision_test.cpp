@@ -110,6 +110,19 @@ class DecisionTest : public QObject {
         QCOMPARE(user_->document().instance()->fleet().vehicle().rates, (Rates{210, 1.2, 62}));
     }
 
+    /// The manual's pictures need the usual effort, which would take many minutes under a sanitiser.
+    void compareApproaches() {
+        if (qEnvironmentVariableIsSet("SCARP_PICTURES")) {
+            user_->click("compareButton");
+            return;
+        }
+        std::vector<Document::Request> requests;
+        for (PlanSettings settings : comparisonSettings(user_->document().project().settings)) {
+            settings.search.iterations = 100;
+            requests.push_back({settings.label(), settings});
+        }
+        user_->document().run(requests);
+    }
 private Q_SLOTS:
     static void initTestCase() { WindowDriver::prepareApplication(); }
     void init() { start(); }
@@ -147,9 +160,8 @@ private Q_SLOTS:
         const Decision decision(Wording(town), {"Late", "Steady"},
                                 {planOf(2, 9700, 0.8, 0.5), planOf(2, 10'020, 0.125, 0.04)}, 0);
         QCOMPARE(decision.headline(), "Recommended: Steady");
-        const QString reasons = decision.reasons().replace(QChar::Nbsp, ' ');
-        QVERIFY_CONTAINS(reasons, "it costs a further 0.32 km a day");
-        QVERIFY_CONTAINS(reasons, "runs late too often: “Late” (on 50% of days)");
+        QVERIFY_CONTAINS(decision.reasons().replace(QChar::Nbsp, ' '), "it costs a further 0.32 km a day");
+        QVERIFY_CONTAINS(decision.reasons(), "runs late too often: “Late” (on 50% of days)");
         QMap<QString, QString> cells;
         for (const FigureTable::Row& row : decision.table().rows) {
             cells[row.title] = QString(row.cells[1]).replace(QChar::Nbsp, ' ');
@@ -181,7 +193,7 @@ private Q_SLOTS:
         QVERIFY(!user_->find<MapView>("map0").overlay().fillUps.empty());
         const auto& stacks = user_->find("map0").parentWidget()->findChild<HistogramView*>()->histogram()->stacks();
         QVERIFY(std::ranges::count_if(stacks,
-                                      [](const Histogram::Stack& stack) { return stack != Histogram::Stack(); }) > 10);
+                                      [](const Histogram::Stack& stack) { return std::ranges::max(stack) > 0; }) > 10);
         WindowDriver::picture(user_->window(), "manual-window");
 
         user_->click("decisionOpen");
@@ -275,10 +287,7 @@ private Q_SLOTS:
         WindowDriver::picture(*learning, "manual-tickets");
         user_->click("useModel");
 
-        // The manual's pictures deserve the usual effort.
-        user_->find<QComboBox>("effort").setCurrentText(qEnvironmentVariableIsSet("SCARP_PICTURES") ? "Normal"
-                                                                                                    : "Quick");
-        user_->click("compareButton");
+        compareApproaches();
         QVERIFY(compared());
         WindowDriver::picture(user_->window(), "manual-comparison");
         QVERIFY(user_->withFile(scratchPath("case.pdf"), [&] { user_->click("briefButton"); }));

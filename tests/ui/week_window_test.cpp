@@ -82,6 +82,16 @@ private Q_SLOTS:
                 !rows.contains(kWeekdayNames.at(user_->plan().plan.rounds.front().day)));
     }
 
+    void aWeekHasItsDaysWhenItIsOpenedFirst() {
+        Scenario town = user_->document().instance()->scenario();
+        town.fleet.week = 5;
+        user_.reset();
+        user_ = std::make_unique<WindowDriver>();
+        user_->document().open(town, brief_);
+        QVERIFY(user_->becomesIdle());
+        const QTabBar& days = user_->find<QTabBar>("weekdays");
+        QTRY_VERIFY(days.visibleRegion().contains(days.tabRect(5).center()));
+    }
     void streetsChangeTheirDaysAndTheirVisits() {
         QVERIFY(planWeek());
         const int other = (daysOfLink(9).front() + 2) % 5;

@@ -66,6 +66,7 @@ void SweepChart::mousePressEvent(QMouseEvent* event) {
 std::vector<QRectF> SweepChart::labels() const {
     const QFontMetricsF metrics(sized(font(), kSweepTextSize));
     std::vector<QRectF> taken;
+    taken.reserve(2 * spots_.size());
     for (int plan = 0; plan < sizeOf(spots_); ++plan) {
         taken.emplace_back(placeOf(plan) - QPointF(7, 7), QSizeF(14, 14));
     }

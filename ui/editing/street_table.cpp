@@ -66,6 +66,10 @@ StreetTable::StreetTable(Document& document, Selection& selection)
 
 void StreetTable::setScene(std::shared_ptr<const MapScene> scene) {
     scene_ = std::move(scene);
+    if (!isVisible()) {
+        // Or it would keep the former network in memory.
+        model_->setStreets(nullptr, nullptr);
+    }
 }
 
 void StreetTable::showEvent(QShowEvent* /*event*/) {

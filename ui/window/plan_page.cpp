@@ -91,6 +91,8 @@ void PlanPage::showWeek() {
             weekdays_->addTab(tab == 0 ? tr("Week") : Wording::weekday(tab - 1));
         }
         bench_.weekday.reset();
+        // A tab bar that is out of sight does not tell its layout of new tabs.
+        weekdays_->updateGeometry();
     }
     weekdays_->setVisible(fleet.week.has_value());
     areas_->setVisible(fleet.week || fleet.hasWorkingDay());
