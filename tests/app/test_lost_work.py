@@ -134,8 +134,8 @@ class LostWorkTest(ProgramTest):
             self.assertNotIn("font", self.sheets_for(name))
             pictures.append(self.printed("pdftoppm", "-gray", "-r", "60", "s.pdf"))
         self.assertNotEqual(*pictures)
-        text = self.printed("pdftotext", "s.pdf", "-").decode()
-        self.assertIn("fills up early", text)
+        self.sheets_for("Mayfield Cliffs")
+        self.assertIn("Mayfield Cliffs", self.printed("pdftotext", "s.pdf", "-").decode())
 
     def test_letters_that_no_font_has_are_reported(self):
         letter = 0x1E900

@@ -32,7 +32,11 @@ void LayerCommands::addTo(QMenu* menu, Commands& commands) {
     addSwitch("layerNames", tr("Street &names"), &MapLayers::names, {});
     addSwitch("layerBackdrop", tr("&Backdrop"), &MapLayers::backdrop,
               [this] { return bench_.scene->backdrop() != nullptr; });
-    addSwitch("layerPoints", tr("&Points"), &MapLayers::points, {});
+    addSwitch("layerPoints", tr("&Points"), &MapLayers::points, [this] {
+        const std::optional<PointTally>& points = bench_.scene->network().points;
+        return (points && !points->unplaced.empty()) ||
+               std::ranges::any_of(bench_.scene->survey().served, &Site::isPoint);
+    });
     menu->addSeparator();
     addColours(menu, commands);
     menu->addSeparator();
