@@ -16,8 +16,6 @@ public:
 
     /// Internal cost units for each of the user's. It is the same for all types.
     [[nodiscard]] double scale() const { return scale_; }
-    /// Whether the time of every way is in proportion to its cost.
-    [[nodiscard]] bool hasEvenPace() const { return evenPace_; }
     /// Seconds for each internal unit of travel cost: exactly with an even pace, and otherwise on average.
     [[nodiscard]] double pace() const;
 

@@ -12,7 +12,6 @@ struct Segment {
     bool reversed = false;
 
     [[nodiscard]] Segment backwards() const { return {trip, first, last, !reversed}; }
-    [[nodiscard]] Segment backwardsIf(bool turn) const { return {trip, first, last, reversed != turn}; }
     [[nodiscard]] int size() const { return last - first + 1; }
     /// The arc that is driven at this offset from the segment's start.
     [[nodiscard]] Arc arc(int offset) const {

@@ -24,7 +24,6 @@ public:
     [[nodiscard]] int cutCount() const { return count_; }
     [[nodiscard]] Gap gapOf(Side side) const { return cuts_[side / 2]; }
     [[nodiscard]] int positionOf(Side side) const { return gapOf(side).position + side % 2; }
-    [[nodiscard]] Arc arcAt(Side side) const { return plan_.trip(gapOf(side).trip).arc(positionOf(side)); }
     [[nodiscard]] int firstTrip() const { return cuts_[0].trip; }
     /// -1 while all cuts are in one trip.
     [[nodiscard]] int secondTrip() const { return secondCut_ < count_ ? cuts_[secondCut_].trip : -1; }
