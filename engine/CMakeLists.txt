@@ -10,14 +10,14 @@ target_link_libraries(scarp_model PUBLIC scarp_roads)
 scarp_library(risk risk)
 target_link_libraries(scarp_risk PUBLIC scarp_model PRIVATE Boost::headers)
 
-scarp_library(search search)
-target_link_libraries(scarp_search PUBLIC scarp_risk PRIVATE Boost::headers)
+scarp_library(settings settings)
+target_link_libraries(scarp_settings PUBLIC scarp_risk)
 
-scarp_library(tipping tipping)
-target_link_libraries(scarp_tipping PUBLIC scarp_risk)
+scarp_library(search search)
+target_link_libraries(scarp_search PUBLIC scarp_settings PRIVATE Boost::headers)
 
 scarp_library(planning planning)
-target_link_libraries(scarp_planning PUBLIC scarp_search scarp_tipping)
+target_link_libraries(scarp_planning PUBLIC scarp_search)
 
 scarp_library(files files)
 target_link_libraries(scarp_files PUBLIC scarp_support Qt6::Core PRIVATE GDAL::GDAL QuaZip::QuaZip ZLIB::ZLIB)
@@ -38,6 +38,6 @@ scarp_library(study study)
 target_link_libraries(scarp_study PUBLIC scarp_export)
 
 # Under a sanitiser these would be too slow to test without optimisation. The rest would be too slow to compile with it.
-foreach(library roads model risk search tipping)
+foreach(library roads model risk search)
     target_compile_options(scarp_${library} PRIVATE $<$<CONFIG:Debug>:-Og>)
 endforeach()

@@ -1,4 +1,4 @@
-scarp_library(drawing drawing sheets)
+scarp_library(drawing words drawing sheets)
 target_link_libraries(scarp_drawing PUBLIC scarp_export Qt6::Gui PRIVATE Qt6::Svg)
 
 scarp_library(jobs jobs)

@@ -3,9 +3,9 @@
 #include "app/cli/console.h"
 #include "app/cli/option_list.h"
 #include "engine/files/text.h"
-#include "engine/planning/learned_settings.h"
-#include "engine/planning/presets.h"
 #include "engine/project/learned_model_json.h"
+#include "engine/settings/learned_settings.h"
+#include "engine/settings/presets.h"
 
 namespace scarp::cli {
 

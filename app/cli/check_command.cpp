@@ -4,8 +4,8 @@
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
-#include "engine/model/blocked_areas.h"
-#include "engine/planning/type_figures.h"
+#include "engine/model/work/blocked_areas.h"
+#include "engine/settings/type_columns.h"
 
 namespace scarp::cli {
 namespace {

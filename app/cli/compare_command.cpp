@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
 #include "app/cli/waiting.h"
-#include "engine/planning/series.h"
+#include "engine/planning/linked_searches.h"
 
 namespace scarp::cli {
 

@@ -2,8 +2,8 @@
 
 #include "app/cli/console.h"
 #include "engine/files/text.h"
-#include "ui/drawing/language.h"
 #include "ui/sheets/sheet_fonts.h"
+#include "ui/words/language.h"
 
 namespace scarp::cli {
 

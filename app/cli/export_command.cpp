@@ -6,7 +6,7 @@
 #include "engine/export/report_json.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
-#include "engine/import/routine_columns.h"
+#include "engine/import/columns/routine_columns.h"
 #include "engine/project/project_file.h"
 
 #include <QFileInfo>

@@ -5,9 +5,9 @@
 #include "app/cli/outputs.h"
 #include "app/cli/waiting.h"
 #include "engine/import/backdrops/backdrop_file.h"
-#include "engine/import/fleet_choices.h"
+#include "engine/import/choices/fleet_choices.h"
+#include "engine/import/choices/round_file.h"
 #include "engine/import/points/point_placing.h"
-#include "engine/import/round_file.h"
 #include "engine/project/project_file.h"
 
 namespace scarp::cli {

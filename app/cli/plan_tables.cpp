@@ -1,7 +1,7 @@
 #include "app/cli/plan_tables.h"
 
 #include "engine/files/table.h"
-#include "engine/risk/statistics.h"
+#include "engine/risk/simulation/statistics.h"
 #include <cmath>
 
 namespace scarp::cli {

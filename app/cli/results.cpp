@@ -8,7 +8,7 @@
 #include "engine/export/report_json.h"
 #include "engine/files/files.h"
 #include "engine/files/table.h"
-#include "engine/risk/statistics.h"
+#include "engine/risk/simulation/statistics.h"
 
 namespace scarp::cli {
 namespace {

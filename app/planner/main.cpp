@@ -1,6 +1,6 @@
-#include "ui/drawing/language.h"
+#include "ui/window/commands/preferences.h"
 #include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
+#include "ui/words/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -1,7 +1,7 @@
 #include "engine/export/blocked_json.h"
 
 #include "engine/files/json_writing.h"
-#include "engine/model/blocked_areas.h"
+#include "engine/model/work/blocked_areas.h"
 
 #include <algorithm>
 

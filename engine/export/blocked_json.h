@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/survey.h"
+#include "engine/model/work/servable_work.h"
 
 #include <QJsonArray>
 

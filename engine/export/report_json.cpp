@@ -1,6 +1,6 @@
 #include "engine/export/report_json.h"
 
-#include "engine/risk/statistics.h"
+#include "engine/risk/simulation/statistics.h"
 
 #include "engine/export/blocked_json.h"
 #include "engine/export/outlook_json.h"

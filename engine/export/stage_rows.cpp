@@ -2,7 +2,7 @@
 
 #include "engine/files/json_writing.h"
 #include "engine/files/table.h"
-#include "engine/model/tariff.h"
+#include "engine/model/fleet/tariff.h"
 
 #include <cmath>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/export/route_files.h"
-#include "engine/model/itinerary.h"
+#include "engine/model/prepared/itinerary.h"
 
 #include <QVariantList>
 

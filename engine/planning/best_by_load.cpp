@@ -1,7 +1,7 @@
 #include "engine/planning/best_by_load.h"
 
 #include "engine/planning/tie_breaks.h"
-#include "engine/risk/cap_check.h"
+#include "engine/risk/simulation/cap_check.h"
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/planning/settings.h"
+#include "engine/search/search.h"
+#include "engine/settings/settings.h"
 
 namespace scarp {
 

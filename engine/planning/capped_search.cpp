@@ -1,7 +1,7 @@
 #include "engine/planning/capped_search.h"
 
-#include "engine/risk/cap_check.h"
-#include "engine/search/fast/repair.h"
+#include "engine/risk/simulation/cap_check.h"
+#include "engine/search/repair/repair.h"
 #include "engine/support/stopwatch.h"
 
 #include <algorithm>

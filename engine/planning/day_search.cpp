@@ -1,11 +1,11 @@
 #include "engine/planning/day_search.h"
 
-#include "engine/model/quota.h"
+#include "engine/model/plan/quota.h"
 #include "engine/planning/capped_search.h"
-#include "engine/risk/cap_check.h"
-#include "engine/search/fast/breeding_budget.h"
-#include "engine/search/fast/first_plans.h"
-#include "engine/search/fast/repair.h"
+#include "engine/risk/simulation/cap_check.h"
+#include "engine/search/breed/breeding_budget.h"
+#include "engine/search/repair/first_plans.h"
+#include "engine/search/repair/repair.h"
 #include "engine/search/search.h"
 
 namespace scarp {

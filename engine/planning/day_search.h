@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/planning/settings.h"
-#include "engine/search/core/scorer.h"
+#include "engine/search/price/scorer.h"
+#include "engine/search/search.h"
+#include "engine/settings/settings.h"
 #include "engine/support/stopwatch.h"
 
 namespace scarp {

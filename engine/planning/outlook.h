@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/instance.h"
+#include "engine/model/prepared/prepared_scenario.h"
 
 #include <optional>
 #include <span>

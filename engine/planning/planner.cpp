@@ -5,13 +5,13 @@
 #include "engine/planning/plan_names.h"
 #include "engine/planning/tie_breaks.h"
 
-#include "engine/model/quota.h"
-#include "engine/model/tidiness.h"
+#include "engine/model/plan/quota.h"
+#include "engine/model/plan/tidiness.h"
 #include "engine/planning/day_search.h"
 #include "engine/planning/todays_plan.h"
 #include "engine/planning/week_planning.h"
-#include "engine/search/fast/first_plans.h"
-#include "engine/search/fast/repair.h"
+#include "engine/search/repair/first_plans.h"
+#include "engine/search/repair/repair.h"
 
 #include <cmath>
 

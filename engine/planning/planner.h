@@ -1,13 +1,14 @@
 #pragma once
 
-#include "engine/model/changes.h"
-#include "engine/model/plan_faults.h"
-#include "engine/model/plan_totals.h"
-#include "engine/model/router.h"
-#include "engine/model/schedule.h"
+#include "engine/model/plan/schedule.h"
+#include "engine/model/prepared/changes.h"
+#include "engine/model/prepared/plan_faults.h"
+#include "engine/model/prepared/plan_totals.h"
+#include "engine/model/prepared/router.h"
 #include "engine/planning/outlook.h"
-#include "engine/planning/settings.h"
-#include "engine/risk/cap_check.h"
+#include "engine/risk/simulation/cap_check.h"
+#include "engine/search/run/run.h"
+#include "engine/settings/settings.h"
 
 namespace scarp {
 

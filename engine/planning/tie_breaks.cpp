@@ -1,6 +1,6 @@
 #include "engine/planning/tie_breaks.h"
 
-#include "engine/model/router.h"
+#include "engine/model/prepared/router.h"
 
 #include <algorithm>
 #include <cmath>

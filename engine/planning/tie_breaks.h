@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/instance.h"
-#include "engine/search/core/scorer.h"
+#include "engine/model/prepared/prepared_scenario.h"
+#include "engine/search/price/scorer.h"
 
 namespace scarp {
 

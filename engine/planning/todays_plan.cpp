@@ -4,14 +4,14 @@
 #include <map>
 #include <numeric>
 
-#include "engine/model/changes.h"
-#include "engine/model/quota.h"
-#include "engine/model/task_groups.h"
-#include "engine/model/week_plan.h"
+#include "engine/model/plan/quota.h"
+#include "engine/model/plan/week_plan.h"
+#include "engine/model/prepared/changes.h"
+#include "engine/model/problem/task_groups.h"
 #include "engine/planning/day_search.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/planning/plan_names.h"
-#include "engine/search/fast/districts.h"
+#include "engine/search/start/districts.h"
 
 namespace scarp {
 namespace {

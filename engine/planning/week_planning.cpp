@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "engine/model/week_plan.h"
+#include "engine/model/plan/week_plan.h"
 #include "engine/planning/day_search.h"
-#include "engine/search/fast/districts.h"
-#include "engine/search/fast/repair.h"
+#include "engine/search/repair/repair.h"
+#include "engine/search/start/districts.h"
 #include "engine/search/week_search.h"
 
 namespace scarp {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/model/instance.h"
-#include "engine/planning/settings.h"
+#include "engine/model/prepared/prepared_scenario.h"
+#include "engine/search/search.h"
+#include "engine/settings/settings.h"
 
 namespace scarp {
 

@@ -1,8 +1,8 @@
 #include "engine/project/fleet_json.h"
 
 #include "engine/files/json_writing.h"
-#include "engine/planning/type_figures.h"
 #include "engine/project/settings_json.h"
+#include "engine/settings/type_columns.h"
 #include "engine/support/limits.h"
 
 namespace scarp {

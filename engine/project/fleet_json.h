@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/fleet.h"
+#include "engine/model/fleet/fleet.h"
 #include "engine/project/id_index.h"
 #include <QJsonArray>
 

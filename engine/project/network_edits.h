@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/fleet.h"
+#include "engine/model/fleet/fleet.h"
 #include "engine/roads/closures.h"
 
 namespace scarp {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/files/json_reader.h"
-#include "engine/model/fleet.h"
+#include "engine/model/fleet/fleet.h"
 
 #include <QJsonObject>
 

@@ -1,6 +1,6 @@
 #include "engine/files/json_reader.h"
-#include "engine/import/network_builder.h"
-#include "engine/import/sides.h"
+#include "engine/import/columns/sides.h"
+#include "engine/import/streets/network_builder.h"
 #include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"

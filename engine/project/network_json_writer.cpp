@@ -1,5 +1,5 @@
 #include "engine/files/json_writing.h"
-#include "engine/import/sides.h"
+#include "engine/import/columns/sides.h"
 #include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"

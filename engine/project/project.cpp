@@ -1,7 +1,7 @@
 #include "engine/project/project.h"
 
-#include "engine/model/quota.h"
-#include "engine/model/week_plan.h"
+#include "engine/model/plan/quota.h"
+#include "engine/model/plan/week_plan.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/roads/link_cutting.h"
 #include <set>

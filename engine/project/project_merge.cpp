@@ -1,8 +1,8 @@
 #include "engine/project/project_merge.h"
 
-#include "engine/planning/setting.h"
 #include "engine/project/learned_model_json.h"
 #include "engine/project/network_json.h"
+#include "engine/settings/setting.h"
 
 #include <algorithm>
 

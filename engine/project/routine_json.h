@@ -2,7 +2,7 @@
 
 #include "engine/files/json_reader.h"
 #include "engine/files/json_writing.h"
-#include "engine/model/visit_days.h"
+#include "engine/model/work/visit_days.h"
 
 namespace scarp {
 

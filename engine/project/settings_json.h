@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/files/json_reader.h"
-#include "engine/planning/setting.h"
+#include "engine/settings/setting.h"
 
 #include <QJsonObject>
 

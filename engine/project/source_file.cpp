@@ -4,9 +4,9 @@
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
 #include "engine/import/backdrops/backdrop_file.h"
-#include "engine/import/fleet_choices.h"
+#include "engine/import/choices/fleet_choices.h"
 #include "engine/import/points/point_placing.h"
-#include "engine/import/understanding.h"
+#include "engine/import/streets/reading_summary.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "engine/search/search.h"
 
+#include "engine/search/breed/fast_breeder.h"
 #include "engine/search/classic/classic_breeder.h"
-#include "engine/search/fast/fast_breeder.h"
-#include "engine/search/fast/first_plans.h"
+#include "engine/search/repair/first_plans.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/search/core/run.h"
+#include "engine/search/price/scorer.h"
+#include "engine/search/run/run.h"
 
 namespace scarp {
 

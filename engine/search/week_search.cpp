@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "engine/search/core/monitor.h"
-#include "engine/search/core/population.h"
-#include "engine/search/fast/breeding_budget.h"
-#include "engine/search/fast/districts.h"
-#include "engine/search/fast/week_annealer.h"
+#include "engine/search/anneal/week_annealer.h"
+#include "engine/search/breed/breeding_budget.h"
+#include "engine/search/run/monitor.h"
+#include "engine/search/run/population.h"
+#include "engine/search/start/districts.h"
 #include "engine/support/parallel.h"
 
 namespace scarp {

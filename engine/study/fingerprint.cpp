@@ -1,9 +1,9 @@
 #include "engine/study/fingerprint.h"
 
 #include "engine/files/json_writing.h"
-#include "engine/planning/setting.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/network_json.h"
+#include "engine/settings/setting.h"
 
 #include <QCryptographicHash>
 

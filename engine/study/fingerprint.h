@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/survey.h"
-#include "engine/planning/settings.h"
+#include "engine/model/work/servable_work.h"
+#include "engine/settings/settings.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/planning/setting.h"
 #include "engine/project/source_file.h"
+#include "engine/settings/setting.h"
 #include "engine/study/fingerprint.h"
 #include "engine/study/study_run.h"
 

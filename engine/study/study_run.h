@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/risk/forecast.h"
+#include "engine/risk/formulas/forecast.h"
 
 #include <QString>
 

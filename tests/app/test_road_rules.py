@@ -236,7 +236,8 @@ class ProjectOptionTest(TownTest):
 
 class ManualTest(unittest.TestCase):
     def test_the_manual_names_all_that_the_tables_of_tags_hold(self):
-        tables = re.sub(r"(?m)^\s*(///|#).*", "", (ROOT / "engine/import/osm/osm_tables.h").read_text(encoding="utf-8"))
+        header = (ROOT / "engine/import/streets/osm/osm_tables.h").read_text(encoding="utf-8")
+        tables = re.sub(r"(?m)^\s*(///|#).*", "", header)
         known = {
             word.replace('\\"', '"') for text in re.findall(r'"((?:[^"\\]|\\.)*)"', tables) for word in text.split()
         }

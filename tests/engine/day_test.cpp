@@ -1,5 +1,5 @@
 #include "engine/planning/plan_edits.h"
-#include "engine/risk/finishing_time.h"
+#include "engine/risk/formulas/finishing_time.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"

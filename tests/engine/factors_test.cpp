@@ -1,6 +1,6 @@
-#include "engine/risk/cap_check.h"
-#include "engine/risk/factor.h"
-#include "engine/risk/factor_grid.h"
+#include "engine/risk/demand/factor.h"
+#include "engine/risk/demand/factor_grid.h"
+#include "engine/risk/simulation/cap_check.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
 

@@ -1,4 +1,4 @@
-#include "engine/model/quota.h"
+#include "engine/model/plan/quota.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/planning/planner.h"
 #include "tests/support/brute_force.h"

@@ -1,5 +1,5 @@
-#include "engine/import/osm/osm_tags.h"
-#include "engine/import/osm/osm_values.h"
+#include "engine/import/streets/osm/osm_tags.h"
+#include "engine/import/streets/osm/osm_values.h"
 #include "engine/roads/hub_labels.h"
 #include "engine/support/random.h"
 

@@ -1,5 +1,5 @@
-#include "engine/risk/day_sampler.h"
-#include "engine/risk/statistics.h"
+#include "engine/risk/demand/day_sampler.h"
+#include "engine/risk/simulation/statistics.h"
 #include "tests/support/networks.h"
 
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "engine/import/schemas.h"
+#include "engine/import/columns/schemas.h"
 
 #include <QFile>
 #include <QTest>

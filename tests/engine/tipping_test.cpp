@@ -1,6 +1,6 @@
-#include "engine/risk/statistics.h"
-#include "engine/tipping/checkpoint_places.h"
-#include "engine/tipping/level_trials.h"
+#include "engine/risk/levels/checkpoint_places.h"
+#include "engine/risk/levels/level_trials.h"
+#include "engine/risk/simulation/statistics.h"
 #include "tests/support/networks.h"
 
 #include <QTest>

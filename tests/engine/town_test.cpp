@@ -1,12 +1,12 @@
-#include "engine/model/tidiness.h"
+#include "engine/model/plan/tidiness.h"
+#include "engine/planning/linked_searches.h"
 #include "engine/planning/plan_names.h"
-#include "engine/planning/series.h"
-#include "engine/risk/gamma_draws.h"
+#include "engine/risk/demand/gamma_draws.h"
 
-#include "engine/search/fast/borders.h"
-#include "engine/search/fast/day_model.h"
-#include "engine/search/fast/relinker.h"
-#include "engine/search/fast/repair.h"
+#include "engine/search/moves/chain_moves.h"
+#include "engine/search/repair/repair.h"
+#include "engine/search/start/borders.h"
+#include "engine/search/start/day_model.h"
 #include "tests/support/networks.h"
 
 #include <QTest>

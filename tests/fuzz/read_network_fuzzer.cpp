@@ -2,7 +2,7 @@
 // docs/architecture.md says how to run this.
 
 #include "engine/import/tickets/ticket_reader.h"
-#include "engine/model/survey.h"
+#include "engine/model/work/servable_work.h"
 #include "engine/project/source_file.h"
 #include "engine/risk/learning/learned_model.h"
 

@@ -1,5 +1,5 @@
 #include "tests/support/brute_force.h"
-#include "engine/model/quota.h"
+#include "engine/model/plan/quota.h"
 #include "tests/support/networks.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/core/scorer.h"
+#include "engine/search/price/scorer.h"
 
 namespace scarp::test {
 

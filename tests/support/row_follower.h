@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/sheets/directions.h"
+#include "ui/sheets/directions/directions.h"
 
 namespace scarp::test {
 

@@ -1,7 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "tests/support/networks.h"
-#include "ui/drawing/language.h"
+#include "ui/words/language.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>

@@ -6,14 +6,14 @@
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/sweep_chart.h"
-#include "ui/drawing/decision.h"
-#include "ui/drawing/language.h"
 #include "ui/import/learn_dialog.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/time_box.h"
-#include "ui/window/manual_window.h"
-#include "ui/window/preferences.h"
-#include "ui/window/print_preview.h"
+#include "ui/window/commands/preferences.h"
+#include "ui/window/commands/print_preview.h"
+#include "ui/window/manual/manual_window.h"
+#include "ui/words/decision.h"
+#include "ui/words/language.h"
 
 #include <QComboBox>
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "tests/support/networks.h"
-#include "ui/drawing/histogram.h"
-#include "ui/drawing/map_projection.h"
+#include "ui/drawing/charts/histogram.h"
+#include "ui/drawing/map/map_projection.h"
 #include "ui/drawing/polyline.h"
-#include "ui/sheets/directions.h"
+#include "ui/sheets/directions/directions.h"
 
 #include <QTest>
 #include <numbers>

@@ -7,7 +7,7 @@
 #include "ui/editing/street_model.h"
 #include "ui/editing/trip_tree.h"
 #include "ui/map/map_view.h"
-#include "ui/window/commands.h"
+#include "ui/window/commands/commands.h"
 
 #include <QBuffer>
 #include <QLabel>

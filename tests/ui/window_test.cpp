@@ -5,10 +5,10 @@
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
 #include "ui/drawing/polyline.h"
-#include "ui/drawing/wording.h"
 #include "ui/editing/trip_tree.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/settings_panel.h"
+#include "ui/words/wording.h"
 
 #include <QAbstractButton>
 #include <QApplication>

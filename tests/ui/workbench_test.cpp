@@ -5,10 +5,10 @@
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/sweep_chart.h"
-#include "ui/drawing/language.h"
 #include "ui/map/map_view.h"
-#include "ui/window/manual_window.h"
-#include "ui/window/print_preview.h"
+#include "ui/window/commands/print_preview.h"
+#include "ui/window/manual/manual_window.h"
+#include "ui/words/language.h"
 
 #include <QAccessible>
 #include <QComboBox>
@@ -268,5 +268,5 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(WorkbenchTest)
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 #include "workbench_test.moc"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/picture.h"
-#include "ui/drawing/histogram.h"
+#include "ui/drawing/charts/histogram.h"
 
 namespace scarp {
 

@@ -1,7 +1,7 @@
 #include "ui/charts/line_chart.h"
 
+#include "ui/drawing/charts/histogram.h"
 #include "ui/drawing/colours.h"
-#include "ui/drawing/histogram.h"
 
 #include <QChartView>
 #include <QEvent>

@@ -1,6 +1,6 @@
 #include "ui/charts/picture.h"
 
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 #include <QHelpEvent>
 #include <QPainter>

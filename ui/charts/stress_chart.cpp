@@ -1,7 +1,7 @@
 #include "ui/charts/stress_chart.h"
 
 #include "ui/drawing/colours.h"
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 #include <QHBoxLayout>
 

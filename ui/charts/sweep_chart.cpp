@@ -1,6 +1,6 @@
 #include "ui/charts/sweep_chart.h"
 
-#include "ui/drawing/histogram.h"
+#include "ui/drawing/charts/histogram.h"
 #include "ui/drawing/text_size.h"
 
 #include <QLocale>

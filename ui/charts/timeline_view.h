@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/picture.h"
-#include "ui/drawing/timeline.h"
+#include "ui/drawing/charts/timeline.h"
 
 namespace scarp {
 

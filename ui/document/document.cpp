@@ -4,7 +4,7 @@
 #include "engine/project/project_file.h"
 #include "engine/project/project_saving.h"
 #include "engine/project/source_file.h"
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 

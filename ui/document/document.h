@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/import/import_options.h"
+#include "engine/import/options/import_options.h"
 #include "engine/project/project.h"
 #include "engine/roads/layout.h"
 #include "ui/jobs/latest_job.h"

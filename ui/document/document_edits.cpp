@@ -1,12 +1,12 @@
 // What a planner changes by hand.
 #include "engine/import/backdrops/backdrop_file.h"
+#include "engine/import/choices/round_file.h"
 #include "engine/import/plans/plan_reader.h"
-#include "engine/import/round_file.h"
-#include "engine/model/quota.h"
-#include "engine/model/week_plan.h"
-#include "engine/planning/setting.h"
+#include "engine/model/plan/quota.h"
+#include "engine/model/plan/week_plan.h"
+#include "engine/settings/setting.h"
 #include "ui/document/document.h"
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 

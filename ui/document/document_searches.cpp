@@ -1,8 +1,8 @@
 // Searches in the background, and what becomes of their plans.
+#include "engine/planning/linked_searches.h"
 #include "engine/planning/plan_names.h"
-#include "engine/planning/series.h"
 #include "ui/document/document.h"
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 

@@ -1,6 +1,6 @@
 #include "ui/document/recovery.h"
 #include "ui/document/recovery_copy.h"
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 #include <QDir>
 #include <QUuid>

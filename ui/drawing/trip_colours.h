@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/plan/plan.h"
 #include "ui/drawing/map_layers.h"
 
 namespace scarp {

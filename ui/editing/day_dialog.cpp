@@ -1,11 +1,11 @@
 #include "ui/editing/day_dialog.h"
 
 #include "engine/support/limits.h"
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
 #include "ui/panels/time_box.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

@@ -10,11 +10,11 @@
 #include <QTableView>
 
 #include "engine/files/files.h"
-#include "engine/import/place_choices.h"
-#include "ui/drawing/wording.h"
+#include "engine/import/choices/place_choices.h"
 #include "ui/editing/fleet_model.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 

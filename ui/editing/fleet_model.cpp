@@ -6,9 +6,9 @@
 #include <algorithm>
 
 #include "engine/files/text.h"
-#include "engine/import/day_choices.h"
-#include "engine/planning/type_figures.h"
-#include "ui/drawing/wording.h"
+#include "engine/import/fleets/day_choices.h"
+#include "engine/settings/type_columns.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "engine/model/fleet.h"
+#include "engine/model/fleet/fleet.h"
 
 namespace scarp {
 

@@ -1,7 +1,7 @@
 #include "ui/editing/network_dialog.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
+#include "ui/words/wording.h"
 
 #include <QAbstractSpinBox>
 #include <QDialogButtonBox>

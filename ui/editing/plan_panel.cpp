@@ -1,10 +1,10 @@
 #include "ui/editing/plan_panel.h"
 
-#include "ui/drawing/level_wording.h"
 #include "ui/editing/trip_tree.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
+#include "ui/words/level_wording.h"
 
 #include <QPushButton>
 #include <QSplitter>

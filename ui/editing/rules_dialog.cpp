@@ -8,12 +8,12 @@
 #include <QTimeEdit>
 #include <set>
 
-#include "ui/drawing/street_titles.h"
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
 #include "ui/panels/time_box.h"
+#include "ui/words/street_titles.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 namespace {

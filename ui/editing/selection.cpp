@@ -1,7 +1,7 @@
 #include "ui/editing/selection.h"
 
-#include "engine/import/columns.h"
-#include "ui/drawing/street_titles.h"
+#include "engine/import/columns/columns.h"
+#include "ui/words/street_titles.h"
 
 namespace scarp {
 

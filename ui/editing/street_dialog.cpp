@@ -1,11 +1,11 @@
 #include "ui/editing/street_dialog.h"
 
-#include "engine/import/sides.h"
+#include "engine/import/columns/sides.h"
 #include "engine/support/limits.h"
-#include "ui/drawing/street_titles.h"
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
+#include "ui/words/street_titles.h"
+#include "ui/words/wording.h"
 
 #include <QFormLayout>
 

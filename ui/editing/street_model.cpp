@@ -2,7 +2,7 @@
 
 #include "engine/files/column_names.h"
 #include "engine/support/limits.h"
-#include "ui/drawing/own_names.h"
+#include "ui/words/own_names.h"
 
 #include <QCollator>
 

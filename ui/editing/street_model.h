@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/drawing/map_scene.h"
+#include "ui/drawing/map/map_scene.h"
 
 #include <QAbstractTableModel>
 

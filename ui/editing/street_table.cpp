@@ -1,8 +1,8 @@
 #include "ui/editing/street_table.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/editing/row_ranges.h"
 #include "ui/panels/labels.h"
+#include "ui/words/wording.h"
 
 #include <QHBoxLayout>
 #include <QHeaderView>

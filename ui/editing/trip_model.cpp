@@ -1,9 +1,9 @@
 #include "ui/editing/trip_model.h"
 
 #include "ui/drawing/colours.h"
-#include "ui/drawing/own_names.h"
-#include "ui/drawing/wording.h"
-#include "ui/sheets/directions.h"
+#include "ui/sheets/directions/directions.h"
+#include "ui/words/own_names.h"
+#include "ui/words/wording.h"
 
 #include <QFont>
 #include <QGuiApplication>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/drawing/street_titles.h"
+#include "ui/words/street_titles.h"
 
 #include <QAbstractItemModel>
 

@@ -1,12 +1,12 @@
 #include "ui/import/import_dialog.h"
 
 #include "engine/roads/depot.h"
-#include "ui/drawing/street_titles.h"
-#include "ui/drawing/wording.h"
 #include "ui/import/import_form.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/remark_list.h"
+#include "ui/words/street_titles.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/project/source_file.h"
-#include "ui/drawing/map_scene.h"
+#include "ui/drawing/map/map_scene.h"
 #include "ui/jobs/background_job.h"
 
 #include <QDialog>

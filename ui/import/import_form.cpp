@@ -1,12 +1,12 @@
 #include "ui/import/import_form.h"
 
-#include "engine/planning/presets.h"
-#include "ui/drawing/street_titles.h"
-#include "ui/drawing/wording.h"
+#include "engine/settings/presets.h"
 #include "ui/import/points_page.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/setting_form.h"
+#include "ui/words/street_titles.h"
+#include "ui/words/wording.h"
 
 #include <QFileDialog>
 #include <QFormLayout>

@@ -1,10 +1,10 @@
 #include "ui/import/learn_dialog.h"
 
 #include "engine/project/learned_model_json.h"
-#include "ui/drawing/wording.h"
 #include "ui/import/learned_view.h"
 #include "ui/import/ticket_form.h"
 #include "ui/panels/labels.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

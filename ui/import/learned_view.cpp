@@ -1,8 +1,8 @@
 #include "ui/import/learned_view.h"
 
 #include "ui/charts/self_check_chart.h"
-#include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QDate>

@@ -1,8 +1,8 @@
 #include "ui/import/ticket_form.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/setting_form.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

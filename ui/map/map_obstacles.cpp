@@ -1,5 +1,5 @@
 // What keeps the lorry out, as a map shows it on request.
-#include "ui/drawing/map_symbols.h"
+#include "ui/drawing/map/map_symbols.h"
 #include "ui/map/map_view.h"
 
 namespace scarp {

@@ -2,11 +2,11 @@
 
 #include "engine/support/stopwatch.h"
 #include "ui/drawing/colours.h"
-#include "ui/drawing/map_painter.h"
-#include "ui/drawing/map_symbols.h"
-#include "ui/drawing/own_names.h"
-#include "ui/drawing/wording.h"
+#include "ui/drawing/map/map_painter.h"
+#include "ui/drawing/map/map_symbols.h"
 #include "ui/map/web_tiles.h"
+#include "ui/words/own_names.h"
+#include "ui/words/wording.h"
 
 #include <QEvent>
 

@@ -2,7 +2,7 @@
 
 #include "engine/roads/closures.h"
 #include "ui/charts/picture.h"
-#include "ui/drawing/map_projection.h"
+#include "ui/drawing/map/map_projection.h"
 
 #include <QPointer>
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "ui/map/web_tiles.h"
 
-#include "ui/drawing/backdrop_art.h"
+#include "ui/drawing/map/backdrop_art.h"
 
 #include <QCoreApplication>
 #include <QImageReader>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/colours.h"
-#include "ui/drawing/map_projection.h"
+#include "ui/drawing/map/map_projection.h"
 
 #include <QCache>
 #include <QImage>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/decision.h"
+#include "ui/words/decision.h"
 
 #include <QFrame>
 

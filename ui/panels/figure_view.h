@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/figure_tables.h"
+#include "ui/words/figure_tables.h"
 
 #include <QTableView>
 

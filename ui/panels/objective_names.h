@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/risk/objective.h"
+#include "engine/risk/formulas/objective.h"
 
 #include <QCoreApplication>
 

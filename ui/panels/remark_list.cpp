@@ -1,6 +1,6 @@
 #include "ui/panels/remark_list.h"
 
-#include "ui/drawing/wording.h"
+#include "ui/words/wording.h"
 
 #include <QHBoxLayout>
 #include <QStyledItemDelegate>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/blocked_areas.h"
-#include "ui/drawing/map_scene.h"
+#include "engine/model/work/blocked_areas.h"
+#include "ui/drawing/map/map_scene.h"
 
 #include <QListWidget>
 

@@ -1,9 +1,9 @@
 #include "ui/panels/setting_form.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/time_box.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

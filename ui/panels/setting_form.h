@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/planning/choices.h"
+#include "engine/settings/choices.h"
 
 #include <QObject>
 

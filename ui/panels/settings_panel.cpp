@@ -1,11 +1,11 @@
 #include "ui/panels/settings_panel.h"
 
-#include "engine/planning/learned_settings.h"
-#include "ui/drawing/wording.h"
+#include "engine/settings/learned_settings.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/objective_names.h"
 #include "ui/panels/setting_form.h"
+#include "ui/words/wording.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>

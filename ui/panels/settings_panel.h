@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/planning/settings.h"
+#include "engine/settings/settings.h"
 
 #include <QCoreApplication>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/panels/time_box.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/fields.h"
+#include "ui/words/wording.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "ui/sheets/compact_sheet.h"
 
 #include "ui/drawing/text_size.h"
-#include "ui/sheets/wrapped_text.h"
+#include "ui/sheets/pages/wrapped_text.h"
 
 namespace scarp {
 namespace {

@@ -5,10 +5,10 @@
 #include "engine/files/archive.h"
 #include "engine/files/files.h"
 #include "engine/files/text.h"
-#include "ui/drawing/histogram.h"
-#include "ui/drawing/map_painter.h"
+#include "ui/drawing/charts/histogram.h"
+#include "ui/drawing/charts/timeline.h"
+#include "ui/drawing/map/map_painter.h"
 #include "ui/drawing/picture_file.h"
-#include "ui/drawing/timeline.h"
 #include "ui/drawing/trip_colours.h"
 
 #include <QFileInfo>

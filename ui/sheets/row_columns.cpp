@@ -1,7 +1,7 @@
 #include "ui/sheets/row_columns.h"
 
 #include "ui/drawing/text_size.h"
-#include "ui/sheets/wrapped_text.h"
+#include "ui/sheets/pages/wrapped_text.h"
 
 #include <QTextLayout>
 

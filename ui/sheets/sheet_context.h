@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/drawing/map_painter.h"
-#include "ui/drawing/wording.h"
-#include "ui/sheets/page_writer.h"
-#include "ui/sheets/section_cache.h"
+#include "ui/drawing/map/map_painter.h"
+#include "ui/sheets/pages/page_writer.h"
+#include "ui/sheets/route_maps/section_cache.h"
+#include "ui/words/wording.h"
 
 namespace scarp {
 

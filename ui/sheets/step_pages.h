@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/sheets/directions.h"
-#include "ui/sheets/section_plan.h"
+#include "ui/sheets/directions/directions.h"
+#include "ui/sheets/route_maps/section_plan.h"
 #include "ui/sheets/sheet_context.h"
 #include "ui/sheets/trip_script.h"
 

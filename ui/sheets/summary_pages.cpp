@@ -1,8 +1,8 @@
 #include "ui/sheets/summary_pages.h"
 
-#include "ui/drawing/histogram.h"
-#include "ui/drawing/level_wording.h"
-#include "ui/drawing/timeline.h"
+#include "ui/drawing/charts/histogram.h"
+#include "ui/drawing/charts/timeline.h"
+#include "ui/words/level_wording.h"
 #include <QRegularExpression>
 
 namespace scarp {

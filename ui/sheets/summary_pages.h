@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/export/route_files.h"
-#include "ui/drawing/decision.h"
-#include "ui/drawing/figure_tables.h"
 #include "ui/sheets/sheet_context.h"
+#include "ui/words/decision.h"
+#include "ui/words/figure_tables.h"
 
 namespace scarp {
 

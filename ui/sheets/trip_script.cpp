@@ -1,6 +1,6 @@
 #include "ui/sheets/trip_script.h"
 
-#include "ui/drawing/own_names.h"
+#include "ui/words/own_names.h"
 
 namespace scarp {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/drawing/level_wording.h"
-#include "ui/sheets/directions.h"
+#include "ui/sheets/directions/directions.h"
 #include "ui/sheets/sheet_context.h"
+#include "ui/words/level_wording.h"
 
 namespace scarp {
 

@@ -3,7 +3,7 @@
 #include "engine/support/parallel.h"
 #include "ui/drawing/trip_colours.h"
 #include "ui/sheets/compact_sheet.h"
-#include "ui/sheets/cues.h"
+#include "ui/sheets/directions/cues.h"
 #include "ui/sheets/driver_sheet.h"
 #include "ui/sheets/sheet_fonts.h"
 #include "ui/sheets/summary_pages.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/support/named.h"
-#include "ui/sheets/directions.h"
+#include "ui/sheets/directions/directions.h"
 #include "ui/sheets/sheet_context.h"
 
 #include <QPageLayout>

@@ -1,8 +1,8 @@
 #include "ui/window/activity_bar.h"
 
-#include "ui/drawing/street_titles.h"
-#include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
+#include "ui/words/street_titles.h"
+#include "ui/words/wording.h"
 
 #include <QDir>
 #include <QProgressBar>

@@ -1,13 +1,13 @@
 #include "ui/window/main_window.h"
 
-#include "ui/drawing/wording.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/window/activity_bar.h"
-#include "ui/window/comparison_page.h"
-#include "ui/window/plan_page.h"
-#include "ui/window/start_page.h"
-#include "ui/window/sweep_page.h"
+#include "ui/window/pages/comparison_page.h"
+#include "ui/window/pages/plan_page.h"
+#include "ui/window/pages/start_page.h"
+#include "ui/window/pages/sweep_page.h"
+#include "ui/words/wording.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>

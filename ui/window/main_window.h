@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/recovery.h"
-#include "ui/window/workbench.h"
+#include "ui/window/commands/workbench.h"
 
 #include <QMainWindow>
 

@@ -2,7 +2,7 @@
 
 #include "engine/files/files.h"
 #include "engine/files/text.h"
-#include "engine/import/osm/osm_scenery.h"
+#include "engine/import/streets/osm/osm_scenery.h"
 
 namespace scarp {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/import/import_options.h"
+#include "engine/import/options/import_options.h"
 #include "engine/roads/backdrop.h"
 #include "engine/roads/network.h"
 

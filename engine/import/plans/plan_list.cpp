@@ -2,9 +2,9 @@
 
 #include "engine/files/text.h"
 #include "engine/import/plans/listed_tasks.h"
-#include "engine/model/quota.h"
-#include "engine/model/week_plan.h"
-#include "engine/model/working_day.h"
+#include "engine/model/plan/quota.h"
+#include "engine/model/plan/week_plan.h"
+#include "engine/model/plan/working_day.h"
 #include "engine/planning/plan_edits.h"
 
 #include <QString>

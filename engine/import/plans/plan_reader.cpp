@@ -6,9 +6,9 @@
 #include "engine/files/spreadsheet.h"
 #include "engine/files/table.h"
 #include "engine/files/text.h"
-#include "engine/import/routine_columns.h"
-#include "engine/import/sides.h"
-#include "engine/model/plan_faults.h"
+#include "engine/import/columns/routine_columns.h"
+#include "engine/import/columns/sides.h"
+#include "engine/model/prepared/plan_faults.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>

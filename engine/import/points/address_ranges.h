@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/import/layers/line_layer.h"
 #include "engine/import/points/service_point.h"
 #include "engine/import/points/street_names.h"
+#include "engine/import/streets/layers/line_layer.h"
 
 #include <QHash>
 

@@ -3,7 +3,7 @@
 #include "engine/files/files.h"
 #include "engine/files/geo_file.h"
 #include "engine/files/text.h"
-#include "engine/import/layers/gdal_source.h"
+#include "engine/import/streets/layers/gdal_source.h"
 
 #include <algorithm>
 #include <array>

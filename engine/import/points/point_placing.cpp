@@ -1,9 +1,9 @@
 #include "engine/import/points/point_placing.h"
 
-#include "engine/import/driving.h"
 #include "engine/import/points/kerb_finder.h"
 #include "engine/import/points/link_course.h"
 #include "engine/import/points/point_reader.h"
+#include "engine/import/streets/street_costs.h"
 #include "engine/roads/road_model.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/import/network_format.h"
+#include "engine/import/streets/network_format.h"
 
 namespace scarp {
 

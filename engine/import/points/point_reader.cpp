@@ -2,10 +2,10 @@
 
 #include "engine/files/column_names.h"
 #include "engine/files/text.h"
+#include "engine/import/options/row_filter.h"
 #include "engine/import/points/address_columns.h"
 #include "engine/import/points/point_positions.h"
-#include "engine/import/row_filter.h"
-#include "engine/planning/presets.h"
+#include "engine/settings/presets.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/import/network_format.h"
 #include "engine/import/points/service_point.h"
+#include "engine/import/streets/network_format.h"
 
 namespace scarp {
 

@@ -5,8 +5,8 @@
 #include "engine/files/files.h"
 #include "engine/files/text.h"
 #include "engine/files/workbook.h"
+#include "engine/import/options/row_filter.h"
 #include "engine/import/points/point_layer.h"
-#include "engine/import/row_filter.h"
 #include "engine/import/tickets/written_weight.h"
 #include "engine/support/parallel.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/files/spreadsheet.h"
-#include "engine/import/row_filter.h"
+#include "engine/import/options/row_filter.h"
 
 namespace scarp {
 

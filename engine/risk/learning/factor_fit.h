@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/risk/demand.h"
+#include "engine/risk/demand/demand.h"
 #include "engine/risk/learning/decomposition.h"
 
 namespace scarp {

@@ -1,10 +1,10 @@
 #include "engine/search/classic/classic_breeder.h"
 
+#include "engine/search/breed/crossover.h"
 #include "engine/search/classic/local_search.h"
-#include "engine/search/core/augment_merge.h"
-#include "engine/search/core/crossover.h"
-#include "engine/search/core/path_scanning.h"
-#include "engine/search/core/split.h"
+#include "engine/search/start/path_scanning.h"
+#include "engine/search/start/savings.h"
+#include "engine/search/start/split.h"
 
 namespace scarp {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/core/breeder.h"
+#include "engine/search/breed/breeder.h"
 
 namespace scarp {
 

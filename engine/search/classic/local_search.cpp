@@ -1,6 +1,6 @@
 #include "engine/search/classic/local_search.h"
 
-#include "engine/search/core/moves.h"
+#include "engine/search/moves/moves.h"
 
 namespace scarp {
 namespace {

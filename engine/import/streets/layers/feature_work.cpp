@@ -1,0 +1,98 @@
+#include "engine/import/streets/layers/feature_work.h"
+
+#include "engine/files/text.h"
+#include "engine/import/columns/demand_units.h"
+#include "engine/import/columns/sides.h"
+
+namespace scarp {
+namespace {
+
+double metresOfFeature(const LineFeature& feature) {
+    double metres = 0;
+    for (const std::vector<LatLon>& part : feature.parts) {
+        for (std::size_t index = 1; index < part.size(); ++index) {
+            metres += metresBetween(part[index - 1], part[index]);
+        }
+    }
+    return metres;
+}
+
+} // namespace
+
+FeatureWork::FeatureWork(const Columns& columns, const ReadRequest& request)
+    : columns_(columns), request_(request),
+      fromColumn_(columns.has(Role::demand) && !request.options.has("demand-per-km")),
+      demand_(columns.name(Role::demand)), deviation_(columns.name(Role::sd)),
+      unit_(fromColumn_ ? demandUnitOf(demand_, request.options) : std::nullopt) {}
+
+void FeatureWork::fail(const LineFeature& feature, Role role, const Phrase& fault) const {
+    throw InputError(fault.arg(feature.number.toStdString())
+                         .arg(excerpt(columns_.name(role)))
+                         .arg(excerpt(columns_.cell(feature.cells, role))),
+                     request_.source());
+}
+
+std::optional<double> FeatureWork::number(const LineFeature& feature, Role role) const {
+    const QString cell = columns_.cell(feature.cells, role);
+    // A comma before three digits may as well stand between thousands.
+    const bool decimalComma = request_.options.textOptions().decimalMark == DecimalMark::comma ||
+                              (cell.contains(',') && cell.size() - cell.indexOf(',') != 4);
+    const std::optional<double> value = parseNumber(decimalComma ? QString(cell).replace(',', '.') : cell);
+    if (!cell.isEmpty() && value.value_or(-1) < 0) {
+        fail(feature, role, Phrase::tr("feature %1: %2 must be a number that is not negative, not \"%3\""));
+    }
+    return value;
+}
+
+std::optional<double> FeatureWork::amount(const LineFeature& feature, Role role, const Heading& heading) const {
+    const std::optional<double> value = number(feature, role);
+    if (!value) {
+        return std::nullopt;
+    }
+    const Heading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
+    const double inUnit = unit_ ? *value * (weighed.unit->size / unit_->size) : *value;
+    return heading.perMetres ? inUnit * metresOfFeature(feature) / *heading.perMetres : inUnit;
+}
+
+void FeatureWork::describe(const LineFeature& feature, Street& street) {
+    if (columns_.has(Role::required)) {
+        const std::optional<bool> required = parseYesNo(columns_.cell(feature.cells, Role::required));
+        if (!required) {
+            fail(feature, Role::required, Phrase::tr("feature %1: %2 must be yes or no, not \"%3\""));
+        }
+        street.mayBeServed = *required;
+    }
+    const QString sidesCell = columns_.cell(feature.cells, Role::sides);
+    if (const std::optional<Sides> sides = parseSides(sidesCell)) {
+        street.bothSides = sides->apart;
+        street.rightShare = sides->rightShare;
+    } else if (!sidesCell.isEmpty()) {
+        fail(feature, Role::sides, Phrase::tr("feature %1: %2 must be one, both, left or right, not \"%3\""));
+    }
+    if (!fromColumn_) {
+        return;
+    }
+    const std::optional<double> demand = amount(feature, Role::demand, demand_);
+    empty_ += demand ? 0 : 1;
+    street.demand = demand.value_or(0);
+    if (!deviation_.isIn(ColumnUnit::Of::share)) {
+        street.demandSd = amount(feature, Role::sd, deviation_);
+    } else if (const std::optional<double> share = number(feature, Role::sd)) {
+        street.demandSd = *share * deviation_.unit->size * *street.demand;
+    }
+}
+
+std::vector<Phrase> FeatureWork::warnings() const {
+    std::vector<Phrase> all;
+    if (empty_ > 0) {
+        all.push_back(Phrase::tr("features with an empty %1 are only driven: %2")
+                          .arg(excerpt(columns_.name(Role::demand)))
+                          .arg(empty_));
+    }
+    if (const std::optional<Phrase> warning = demandWarning(columns_, unit_, request_.options)) {
+        all.push_back(*warning);
+    }
+    return all;
+}
+
+} // namespace scarp

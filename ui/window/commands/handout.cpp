@@ -1,0 +1,45 @@
+#include "ui/window/commands/handout.h"
+
+#include "ui/sheets/sheet_fonts.h"
+#include "ui/window/commands/preferences.h"
+
+namespace scarp {
+
+Handout::Handout(const Workbench& bench, bool ofComparison)
+    : options(Preferences::sheetOptions()), instance_(bench.document.instance()), scene_(bench.scene),
+      plan_(bench.document.project().plans[bench.document.currentIndex()]) {
+    options.layers = bench.layers;
+    if (ofComparison) {
+        reports_ = bench.comparison.reports();
+        options.reference = bench.comparison.reference();
+        options.pages = SheetOptions::Pages::office;
+    }
+}
+
+void Handout::keepOnly(std::vector<int> trips) {
+    if (!trips.empty()) {
+        options.trips = std::move(trips);
+        options.pages = SheetOptions::Pages::crews;
+    }
+}
+
+Exhibit Handout::exhibit(const std::stop_token& stop) {
+    if (reports_.empty()) {
+        const PlanReport whole = assess(*instance_, *plan_, plan_->settings, stop);
+        reports_.push_back(std::make_shared<const PlanReport>(day_ ? dayOf(*instance_, whole, *day_, stop) : whole));
+    }
+    Exhibit shown{*instance_, *scene_};
+    std::ranges::transform(reports_, std::back_inserter(shown.reports),
+                           [](const Document::PlanPointer& report) { return report.get(); });
+    return shown;
+}
+
+void warnOfMissingFonts(Workbench& bench) {
+    Document& document = bench.document;
+    if (const std::optional<Phrase> warning =
+            missingFont({*document.instance(), *bench.scene, {document.currentPlan().get()}})) {
+        Q_EMIT document.noted(Wording::tr("On paper, %1.").arg(Wording::phrase(*warning)));
+    }
+}
+
+} // namespace scarp

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/comparison.h"
+#include "ui/drawing/map/map_scene.h"
+#include "ui/editing/selection.h"
+
+namespace scarp {
+
+/// What all parts of the window look at.
+struct Workbench {
+    Document document;
+    /// Null until a network is open.
+    std::shared_ptr<const MapScene> scene;
+    /// Made first, so that the scene is new before anything else hears of a change.
+    QMetaObject::Connection sceneKeeper = QObject::connect(&document, &Document::networkChanged, &document, [this] {
+        const std::shared_ptr<const Instance>& instance = document.instance();
+        scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(instance, &instance->scenario()),
+                                                 instance->survey(), document.layout(), scene.get());
+    });
+    /// The one day of a week that is shown and handed out, if not all.
+    std::optional<int> weekday;
+    MapLayers layers;
+    Selection selection{document};
+    Comparison comparison{document};
+};
+
+} // namespace scarp

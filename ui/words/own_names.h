@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/words/wording.h"
+
+namespace scarp {
+
+/// "Trip 2: Riverside", or just "Trip 2" if the planner has not named it.
+[[nodiscard]] inline QString withOwnName(const QString& numbered, const std::string& name) {
+    return name.empty() ? numbered : Wording::tr("%1: %2").arg(numbered, Wording::text(name));
+}
+
+[[nodiscard]] inline QString withTypeName(const QString& named, const Instance& instance, const Round& round) {
+    const QString dated = instance.fleet().week ? Wording::weekday(round.day) + " · " + named : named;
+    return instance.fleet().types.size() == 1
+               ? dated
+               : Wording::tr("%1 (%2)").arg(dated, Wording::text(instance.vehicleOf(round).name));
+}
+
+/// "Tue · Vehicle 2: Ann (narrow)", with the day only in a week, and the type only where there are several.
+[[nodiscard]] inline QString withVehicleName(const QString& numbered, const Instance& instance, const Round& round) {
+    return withTypeName(withOwnName(numbered, round.name), instance, round);
+}
+/// The same for a trip. Without a working day no list shows vehicles, so the trip's is named too.
+[[nodiscard]] inline QString withTripName(const QString& numbered, const Instance& instance, const Plan& plan,
+                                          int trip) {
+    const std::string& own = plan.trip(trip).name;
+    const std::string vehicle = instance.problem().day() ? std::string() : plan.roundOf(trip).name;
+    const std::string name = own.empty() || vehicle.empty() ? own + vehicle : own + ", " + vehicle;
+    return instance.problem().day() ? withOwnName(numbered, name)
+                                    : withTypeName(withOwnName(numbered, name), instance, plan.roundOf(trip));
+}
+
+} // namespace scarp
