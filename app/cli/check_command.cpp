@@ -24,7 +24,7 @@ QString fleetText(const Scenario& scenario) {
         table.rows[0].append(idOf(type.depot));
         table.rows[1].append(idOf(type.end ? type.end : type.depot));
     }
-    for (const TypeFigure& figure : typeFigures()) {
+    for (const TypeColumn& figure : typeColumns()) {
         Table::Row& row = table.rows.emplace_back(Table::Row{QString::fromStdString(figure.label.english())});
         for (const VehicleType& type : fleet.types) {
             row.append(figure.field.get(type) ? Table::number(*figure.field.get(type)) : Table::Cell());
@@ -44,7 +44,7 @@ QString blockedText(const std::vector<BlockedArea>& areas) {
     for (const BlockedArea& area : areas) {
         text += QString("%1: tasks %2, demand %3\n    %4\n")
                     .arg(QString::fromStdString(listed(listOf(area.names), kNamesShown)),
-                         QString::number(area.sites.size()), Table::number(area.demand, 2).text,
+                         QString::number(area.places.size()), Table::number(area.demand, 2).text,
                          printable(QString::fromStdString(area.reason.english())));
         text += area.idsToOpen.empty() ? QString() : "    --open " + listOf(area.idsToOpen).join(',') + '\n';
     }
@@ -58,7 +58,7 @@ ExitStatus runCheck(const Arguments& arguments) {
     const Scenario scenario = readScenario(arguments.files().front(), importOptions(arguments));
     const Network& network = scenario.network;
     const VehicleType& vehicle = scenario.fleet.vehicle();
-    const Survey found = survey(scenario);
+    const ServableWork found = findServableWork(scenario);
     const RoadCounts roads = countRoads(network, found.access);
     wait.reset();
     std::ranges::for_each(found.warnings, warn);

@@ -13,12 +13,12 @@ ExitStatus runCompare(const Arguments& arguments) {
     const std::vector<PlanSettings> approaches =
         arguments.has("curve")   ? changeSettings(job.settings)
         : arguments.has("sweep") ? sweepSettings(job.settings)
-                                 : comparisonSettings(job.settings, job.instance.fleet().day.followsRounds);
+                                 : comparisonSettings(job.settings, job.prepared.fleet().day.followsRounds);
     for (const PlanSettings& settings : approaches) {
         validate(settings);
     }
     const Interrupt interrupt;
-    Series series(job.instance);
+    LinkedSearches series(job.prepared);
     int made = 0;
     while (made < sizeOf(approaches)) {
         const PlanSettings& settings = approaches[made++];
@@ -35,7 +35,7 @@ ExitStatus runCompare(const Arguments& arguments) {
     std::vector<PlanReport> reports;
     for (int index = 0; index < made; ++index) {
         const PlanSettings& settings = approaches[index];
-        reports.push_back(judged(job.instance, series.result(index), settings));
+        reports.push_back(judged(job.prepared, series.result(index), settings));
         if (arguments.has("sweep") && settings.approach == Approach::slack) {
             reports.back().name += ' ' + plainNumber(settings.slack);
         }

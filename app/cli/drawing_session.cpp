@@ -36,9 +36,9 @@ ExportOptions exportOptions(const Arguments& arguments) {
     return options;
 }
 
-DrawingSession::DrawingSession(const Arguments& arguments, const Instance& instance)
-    : instance_(instance), scene_(instance) {
-    if (exportOptions(arguments).sheets.layers.colourBy == ColourBy::day && !instance.fleet().week) {
+DrawingSession::DrawingSession(const Arguments& arguments, const PreparedScenario& prepared)
+    : prepared_(prepared), scene_(prepared) {
+    if (exportOptions(arguments).sheets.layers.colourBy == ColourBy::day && !prepared.fleet().week) {
         warn(Phrase::tr("without a week, --colour-by day gives all trips one colour"));
     }
     // Text needs a platform with fonts. "minimal" has none, and a desktop's theme would look for a display.
@@ -53,7 +53,7 @@ DrawingSession::DrawingSession(const Arguments& arguments, const Instance& insta
 }
 
 Exhibit DrawingSession::exhibit(const std::vector<PlanReport>& reports) const {
-    Exhibit exhibit{instance_, scene_};
+    Exhibit exhibit{prepared_, scene_};
     std::ranges::transform(reports, std::back_inserter(exhibit.reports),
                            [](const PlanReport& report) { return &report; });
     return exhibit;

@@ -14,7 +14,7 @@ namespace scarp::cli {
 /// While it lives, sheets and pictures can be drawn without a display.
 class DrawingSession {
 public:
-    DrawingSession(const Arguments& arguments, const Instance& instance);
+    DrawingSession(const Arguments& arguments, const PreparedScenario& prepared);
 
     [[nodiscard]] Exhibit exhibit(const std::vector<PlanReport>& reports) const;
     void warnOfMissingFonts(const std::vector<PlanReport>& reports) const;
@@ -25,7 +25,7 @@ private:
     char* argument_ = name_.data();
     std::optional<QTemporaryDir> runtimeFolder_;
     std::optional<QGuiApplication> application_;
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     MapScene scene_;
 };
 

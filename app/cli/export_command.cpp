@@ -95,13 +95,13 @@ ExitStatus runExport(const Arguments& arguments) {
     warnOfIdleOptions(arguments, output);
     const Project project = readProject(source);
     const PlanList plans = chosenPlans(arguments, project);
-    const Instance instance = prepared(project.scenario());
+    const PreparedScenario prepared = prepare(project.scenario());
     std::vector<PlanReport> reports;
     QStringList names;
     for (const auto& plan : plans) {
         const Wait wait("simulating");
         const PlanReport& report =
-            reports.emplace_back(assess(instance, *plan, onSameDays(plan->settings, plans.front()->settings)));
+            reports.emplace_back(assess(prepared, *plan, onSameDays(plan->settings, plans.front()->settings)));
         names.append(QString::fromStdString(plan->name));
         if (plan->outdated || report.faults.repairable()) {
             warn(
@@ -110,16 +110,16 @@ ExitStatus runExport(const Arguments& arguments) {
     }
     if (arguments.has("day")) {
         const std::optional<int> day = WeekdayColumn({"0"}).dayIn(arguments.text("day"));
-        if (!day || !instance.fleet().week) {
+        if (!day || !prepared.fleet().week) {
             throw InputError(Phrase::tr("--day needs a plan for a week, and a day's name or its number from 0"));
         }
-        std::ranges::for_each(reports, [&](PlanReport& report) { report = dayOf(instance, report, *day); });
+        std::ranges::for_each(reports, [&](PlanReport& report) { report = dayOf(prepared, report, *day); });
     }
     options.sheets.trips = chosenTrips(arguments, reports);
     if (options.sheets.pages == SheetOptions::Pages::all && (arguments.has("day") || !options.sheets.trips.empty())) {
         options.sheets.pages = SheetOptions::Pages::crews;
     }
-    const DrawingSession session(arguments, instance);
+    const DrawingSession session(arguments, prepared);
     if (isDrawn(output)) {
         session.warnOfMissingFonts(reports);
     }

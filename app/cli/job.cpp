@@ -56,14 +56,14 @@ Job openJob(const Arguments& arguments, bool compares) {
                                                       : nullptr) {
         scaleToTickets(scenario.network, *learned);
     }
-    Job job{origin, settings, prepared(std::move(scenario))};
-    const Survey& found = job.instance.survey();
+    Job job{origin, settings, prepare(std::move(scenario))};
+    const ServableWork& found = job.prepared.servable();
     std::ranges::for_each(found.warnings, warn);
     if (!found.unserved.empty()) {
         warn(Phrase::tr("tasks that cannot be served, and are left out: %1; scarp check lists them")
                  .arg(sizeOf(found.unserved)));
     }
-    if (!job.instance.problem().day() &&
+    if (!job.prepared.problem().day() &&
         std::ranges::any_of(std::array{"overtime-limit", "balance", "overlap", "whole-streets"},
                             [&](const char* option) { return arguments.has(option); })) {
         warn(Phrase::tr(

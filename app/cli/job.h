@@ -11,7 +11,7 @@ struct Job {
     std::optional<ProjectOrigin> origin;
     /// A project's own, wherever the options are silent.
     PlanSettings settings;
-    Instance instance;
+    PreparedScenario prepared;
 };
 
 /// Reads the first file, and warns of what was left out. Checks the output files first, so that no search is wasted.

@@ -50,17 +50,17 @@ QString stressText(std::span<const PlanReport> reports) {
 }
 
 /// Adds columns with the day and the type of each row's round, where they differ.
-void addTypes(Table& table, const Instance& instance, const Plan& plan) {
-    if (instance.fleet().week) {
+void addTypes(Table& table, const PreparedScenario& prepared, const Plan& plan) {
+    if (prepared.fleet().week) {
         table.header.append("Day");
         for (int round = 0; round < plan.roundCount(); ++round) {
             table.rows[round].append(kWeekdayNames.at(plan.rounds[round].day));
         }
     }
-    if (!instance.fleet().vehicle().name.empty()) {
+    if (!prepared.fleet().vehicle().name.empty()) {
         table.header.append("Type");
         for (int round = 0; round < plan.roundCount(); ++round) {
-            table.rows[round].append(QString::fromStdString(instance.vehicleOf(plan.rounds[round]).name));
+            table.rows[round].append(QString::fromStdString(prepared.vehicleOf(plan.rounds[round]).name));
         }
     }
 }
@@ -77,14 +77,14 @@ QString prioritiesText(const PlanReport& report) {
     return table.rows.isEmpty() ? QString() : table.aligned() + '\n';
 }
 
-QString changesText(const Instance& instance, const PlanReport& report) {
+QString changesText(const PreparedScenario& prepared, const PlanReport& report) {
     const auto line = [](const char* what, const Changes::Count& count) {
         const QString households =
             count.households ? QString(", with %1 households").arg(*count.households, 0, 'f', 0) : QString();
         return QString("Streets that change %1: %2 (%3)%4\n")
             .arg(what, QString::number(count.streets), percent(count.share).text, households);
     };
-    QString text = instance.fleet().week
+    QString text = prepared.fleet().week
                        ? QString("Vehicles on the busiest day: %1. Costs and simulated days are whole weeks.\n")
                              .arg(report.plan.vehicleCount())
                        : QString();
@@ -111,7 +111,7 @@ QString totalsText(const Fleet& fleet, const PlanTotals& totals) {
     return parts.isEmpty() ? QString() : "As planned: " + parts.join(", ") + "\n\n";
 }
 
-QString vehiclesText(const Instance& instance, const PlanReport& report) {
+QString vehiclesText(const PreparedScenario& prepared, const PlanReport& report) {
     const CrewForecast& crews = report.forecast.crews;
     if (crews.vehicles.empty()) {
         return {};
@@ -129,12 +129,12 @@ QString vehiclesText(const Instance& instance, const PlanReport& report) {
              percent(finish.overtimeShare), Table::number(report.pieces[vehicle])});
         trips += sizeOf(day);
     }
-    addTypes(table, instance, report.plan);
+    addTypes(table, prepared, report.plan);
     return table.aligned() + QString("Spread of the days %1 s, overlap of the areas %2\n\n")
                                  .arg(Table::number(crews.spread, 0).text, percent(crews.overlap).text);
 }
 
-QString levelsText(const Instance& instance, const PlanReport& report) {
+QString levelsText(const PreparedScenario& prepared, const PlanReport& report) {
     if (!report.levels) {
         return {};
     }
@@ -143,11 +143,11 @@ QString levelsText(const Instance& instance, const PlanReport& report) {
     }
     Table table{{"After", "Trip", "Task", "Tip above", "Full", "Days tipped"}, {}};
     for (const auto& [trip, position, level] : *report.levels) {
-        const Site& site = instance.site(report.plan.trip(trip).arcs[position]);
-        const std::string street = site.isPoint ? std::string() : instance.network().links[site.index].name;
-        table.rows.append({QString::fromStdString(street.empty() ? site.id(instance.network()) : street),
+        const WorkPlace& place = prepared.workPlace(report.plan.trip(trip).arcs[position]);
+        const std::string street = place.isPoint ? std::string() : prepared.network().links[place.index].name;
+        table.rows.append({QString::fromStdString(street.empty() ? place.id(prepared.network()) : street),
                            Table::number(trip + 1), Table::number(position + 1), Table::rounded(level),
-                           percent(level / instance.capacityFor(report.plan, trip)),
+                           percent(level / prepared.capacityFor(report.plan, trip)),
                            percent(report.simulation.unloadingShare[table.rows.size()])});
     }
     const Difference saving = costDifference(*report.withoutLevels, report.simulation);
@@ -172,8 +172,8 @@ QString recommendationText(std::span<const PlanReport> reports) {
 
 } // namespace
 
-QString planText(const Instance& instance, const PlanReport& report) {
-    const Problem& problem = instance.problem();
+QString planText(const PreparedScenario& prepared, const PlanReport& report) {
+    const Problem& problem = prepared.problem();
     Table trips{{"Trip", "Tasks", "Cost", "Load", "Full", "Overflow chance"}, {}};
     for (int index = 0; index < report.plan.tripCount(); ++index) {
         const Trip& trip = report.plan.trip(index);
@@ -183,11 +183,11 @@ QString planText(const Instance& instance, const PlanReport& report) {
             numbered(index, trip.name, problem.day() ? std::string() : report.plan.roundOf(index).name);
         trips.rows.append({QString(label + (overloaded ? " (overloaded)" : "")), Table::number(trip.size()),
                            Table::number(problem.inUserUnits(report.legs[index].cost)), Table::rounded(load),
-                           percent(load / instance.capacityFor(report.plan, index)),
+                           percent(load / prepared.capacityFor(report.plan, index)),
                            percent(report.forecast.overflowProbability[index])});
     }
     if (!problem.day()) {
-        addTypes(trips, instance, report.plan);
+        addTypes(trips, prepared, report.plan);
     }
     const RiskFigures& formula = report.forecast.figures;
     const Simulation& simulation = report.simulation;
@@ -206,11 +206,11 @@ QString planText(const Instance& instance, const PlanReport& report) {
          {"Mean of the worst 5%", "", fixed(simulation.worst5PercentMeanCost)}}};
     const QString title =
         QString("%1, %2: cost %3, objective %4")
-            .arg(QString::fromStdString(instance.network().name), QString::fromStdString(report.settings.label()),
+            .arg(QString::fromStdString(prepared.network().name), QString::fromStdString(report.settings.label()),
                  Table::number(report.forecast.cost).text, fixed(report.fitness.value).text);
-    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(instance, report) +
-           prioritiesText(report) + changesText(instance, report) + totalsText(instance.fleet(), report.totals) +
-           levelsText(instance, report) + risk.aligned() + stressText({&report, 1});
+    return printable(title) + "\n\n" + trips.aligned() + '\n' + vehiclesText(prepared, report) +
+           prioritiesText(report) + changesText(prepared, report) + totalsText(prepared.fleet(), report.totals) +
+           levelsText(prepared, report) + risk.aligned() + stressText({&report, 1});
 }
 
 QString comparisonText(std::span<const PlanReport> reports) {

@@ -6,7 +6,7 @@
 
 namespace scarp::cli {
 
-[[nodiscard]] QString planText(const Instance& instance, const PlanReport& report);
+[[nodiscard]] QString planText(const PreparedScenario& prepared, const PlanReport& report);
 [[nodiscard]] QString comparisonText(std::span<const PlanReport> reports);
 
 } // namespace scarp::cli

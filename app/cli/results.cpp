@@ -15,19 +15,19 @@ namespace {
 
 /// A project that was read keeps its edits and plans.
 Project projectWith(const Arguments& arguments, const Job& job, const std::vector<PlanReport>& reports) {
-    const Instance& instance = job.instance;
-    Project project = job.origin ? job.origin->project : Project{std::make_shared<const Scenario>(instance.scenario())};
+    const PreparedScenario& prepared = job.prepared;
+    Project project = job.origin ? job.origin->project : Project{std::make_shared<const Scenario>(prepared.scenario())};
     if (job.origin) {
-        project.adopt(instance.scenario());
+        project.adopt(prepared.scenario());
         if (project.edits != job.origin->project.edits || project.base != job.origin->project.base) {
-            project.markOutdated(Instance(job.origin->project.scenario(), {}, {}, &instance), instance);
+            project.markOutdated(PreparedScenario(job.origin->project.scenario(), {}, {}, &prepared), prepared);
         }
     }
     if (arguments.learned()) {
         project.learned = arguments.learned();
     }
     for (const PlanReport& report : reports) {
-        project.add(storedPlan(instance, report));
+        project.add(storedPlan(prepared, report));
     }
     project.settings = job.settings;
     project.settings.asToday = false;
@@ -45,15 +45,15 @@ void saveAsProject(const QString& path, const Project& project, const Job& job) 
 }
 
 /// False if the plan breaks a limit.
-bool tellFaults(const Instance& instance, const PlanReport& report) {
+bool tellFaults(const PreparedScenario& prepared, const PlanReport& report) {
     for (const int trip : report.faults.overloadedTrips) {
         const Phrase fault = Phrase::tr("trip %1 has a load of %2, more than the vehicle's capacity of %3");
         const std::string& name = report.plan.trip(trip).name;
         note("scarp: " +
              QString::fromStdString(
                  fault.arg(name.empty() ? std::to_string(trip + 1) : name)
-                     .arg(Table::rounded(tripLoad(instance.problem(), report.plan.trip(trip))).text.toStdString())
-                     .arg(instance.capacityFor(report.plan, trip))
+                     .arg(Table::rounded(tripLoad(prepared.problem(), report.plan.trip(trip))).text.toStdString())
+                     .arg(prepared.capacityFor(report.plan, trip))
                      .english()));
     }
     if (!report.meetsLimit()) {
@@ -65,14 +65,14 @@ bool tellFaults(const Instance& instance, const PlanReport& report) {
 } // namespace
 
 ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanReport> reports, bool asComparison) {
-    const Instance& instance = job.instance;
+    const PreparedScenario& prepared = job.prepared;
     ExitStatus status = ExitStatus::done;
     for (PlanReport& report : reports) {
         if (arguments.has("stress")) {
             Wait wait("stress test");
             SimulationSettings days = report.days();
             days.progress = wait.progress();
-            report.stress = stressTest(instance.problem(), report.plan, days);
+            report.stress = stressTest(prepared.problem(), report.plan, days);
         }
         if (formulaDeparts(report.forecast.figures, report.asPlanned())) {
             warn(Phrase::tr("%1: the formula and the simulation disagree; trust the simulation")
@@ -82,15 +82,15 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
             warn(*notice);
         }
         // What today's rounds break is told, but it is no failure of the comparison.
-        if (!tellFaults(instance, report) && !(asComparison && report.settings.asToday)) {
+        if (!tellFaults(prepared, report) && !(asComparison && report.settings.asToday)) {
             status = ExitStatus::limitMissed;
         }
     }
     QByteArray json;
     if (arguments.has("json") || (arguments.has("output") && !savesProject(arguments))) {
         const DayDetail days = arguments.has("days") ? DayDetail::include : DayDetail::omit;
-        json = jsonText(asComparison ? comparisonJson(instance, reports, days)
-                                     : planJson(instance, reports.front(), days));
+        json = jsonText(asComparison ? comparisonJson(prepared, reports, days)
+                                     : planJson(prepared, reports.front(), days));
     }
     // Each of the three is attempted, so that one full disk or closed pipe does not lose the plan.
     const auto attempt = [&](bool wanted, const auto& write) {
@@ -109,7 +109,7 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
                                 : writeFile(path, json);
     });
     attempt(arguments.has("pdf"), [&] {
-        const DrawingSession session(arguments, instance);
+        const DrawingSession session(arguments, prepared);
         session.warnOfMissingFonts(reports);
         Wait wait("making the sheets");
         writeFile(arguments.text("pdf"),
@@ -117,7 +117,7 @@ ExitStatus deliver(const Arguments& arguments, const Job& job, std::vector<PlanR
     });
     attempt(true, [&] {
         const auto tables = [&] {
-            return asComparison ? comparisonText(reports) : planText(instance, reports.front());
+            return asComparison ? comparisonText(reports) : planText(prepared, reports.front());
         };
         print(arguments.has("json") ? QString::fromUtf8(json) : tables());
     });

@@ -9,10 +9,10 @@ namespace scarp::cli {
 namespace {
 
 /// The search mends its faults.
-Plan startPlan(const QString& path, const Instance& instance) {
-    ListedPlan listed = readDraftPlan(path, instance, Misfits::mend);
+Plan startPlan(const QString& path, const PreparedScenario& prepared) {
+    ListedPlan listed = readDraftPlan(path, prepared, Misfits::mend);
     std::ranges::for_each(listed.warnings, warn);
-    if (const PlanFaults faults = faultsOf(instance, listed.plan); faults.repairable()) {
+    if (const PlanFaults faults = faultsOf(prepared, listed.plan); faults.repairable()) {
         warn(
             Phrase::tr(
                 "the plan to start from is repaired first; tasks left out: %1, overloaded trips: %2, days too long: %3")
@@ -43,12 +43,12 @@ void warnOfIdleGoals(const Arguments& arguments, const PlanSettings& settings) {
 ExitStatus runSolve(const Arguments& arguments) {
     const Stopwatch stopwatch;
     const Job job = openJob(arguments);
-    const auto& [origin, settings, instance] = job;
+    const auto& [origin, settings, prepared] = job;
     warnOfIdleGoals(arguments, settings);
     const Interrupt interrupt;
     SearchControl control{interrupt.token(), progressPrinter(settings.label())};
     if (arguments.has("start")) {
-        control.start = startPlan(arguments.text("start"), instance);
+        control.start = startPlan(arguments.text("start"), prepared);
     }
     control.secondsUsed = stopwatch.seconds();
     // A very short limit is meant to give the first plan.
@@ -56,7 +56,7 @@ ExitStatus runSolve(const Arguments& arguments) {
         warn(Phrase::tr("reading and preparing took %1 s, which leaves nothing of --time-limit for the search")
                  .arg(std::ceil(control.secondsUsed)));
     }
-    return deliver(arguments, job, {judged(instance, findPlan(instance, settings, control), settings)}, false);
+    return deliver(arguments, job, {judged(prepared, findPlan(prepared, settings, control), settings)}, false);
 }
 
 } // namespace scarp::cli

@@ -58,14 +58,14 @@ Observer progressPrinter(const std::string& label) {
     };
 }
 
-Instance prepared(Scenario scenario) {
+PreparedScenario prepare(Scenario scenario) {
     Wait wait("finding the ways between all streets");
-    return Instance(std::move(scenario), {}, wait.progress());
+    return PreparedScenario(std::move(scenario), {}, wait.progress());
 }
 
-PlanReport judged(const Instance& instance, const SearchResult& found, const PlanSettings& settings) {
+PlanReport judged(const PreparedScenario& prepared, const SearchResult& found, const PlanSettings& settings) {
     Wait wait("simulating " + QString::fromStdString(settings.label()));
-    PlanReport report = evaluate(instance, found.plan, settings, {}, wait.progress());
+    PlanReport report = evaluate(prepared, found.plan, settings, {}, wait.progress());
     report.search = found.statistics;
     return report;
 }

@@ -33,7 +33,8 @@ private:
 [[nodiscard]] Observer progressPrinter(const std::string& label);
 
 /// These do their work with a Wait.
-[[nodiscard]] Instance prepared(Scenario scenario);
-[[nodiscard]] PlanReport judged(const Instance& instance, const SearchResult& found, const PlanSettings& settings);
+[[nodiscard]] PreparedScenario prepare(Scenario scenario);
+[[nodiscard]] PlanReport judged(const PreparedScenario& prepared, const SearchResult& found,
+                                const PlanSettings& settings);
 
 } // namespace scarp::cli

@@ -27,12 +27,12 @@ QJsonValue obstacleJson(const Network& network, const std::optional<Obstacle>& o
 
 } // namespace
 
-QJsonArray blockedAreasJson(const Scenario& scenario, const Survey& survey) {
+QJsonArray blockedAreasJson(const Scenario& scenario, const ServableWork& servable) {
     QJsonArray areas;
-    for (const BlockedArea& area : blockedAreas(scenario, survey)) {
+    for (const BlockedArea& area : blockedAreas(scenario, servable)) {
         QJsonArray tasks;
-        for (const Site& site : area.sites) {
-            tasks.append(json::text(site.id(scenario.network)));
+        for (const WorkPlace& place : area.places) {
+            tasks.append(json::text(place.id(scenario.network)));
         }
         areas.append(QJsonObject{{"names", textsJson(area.names)},
                                  {"tasks", tasks},

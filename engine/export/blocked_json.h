@@ -7,6 +7,6 @@
 namespace scarp {
 
 /// The `blocked_areas` of `scarp check`.
-[[nodiscard]] QJsonArray blockedAreasJson(const Scenario& scenario, const Survey& survey);
+[[nodiscard]] QJsonArray blockedAreasJson(const Scenario& scenario, const ServableWork& servable);
 
 } // namespace scarp

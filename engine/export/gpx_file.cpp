@@ -13,8 +13,8 @@ class GpxWriter {
     Q_DECLARE_TR_FUNCTIONS(GpxWriter)
 
 public:
-    GpxWriter(const Instance& instance, QByteArray& bytes)
-        : instance_(instance), network_(instance.network()), plane_(requireGlobe(network_, "GPX")), xml_(&bytes) {
+    GpxWriter(const PreparedScenario& prepared, QByteArray& bytes)
+        : prepared_(prepared), network_(prepared.network()), plane_(requireGlobe(network_, "GPX")), xml_(&bytes) {
         xml_.setAutoFormatting(true);
         xml_.writeStartDocument();
         xml_.writeStartElement("gpx");
@@ -25,12 +25,12 @@ public:
         writeText("name", QString::fromStdString(network_.name));
         writeText("desc", QString::fromStdString(network_.attribution));
         xml_.writeEndElement();
-        for (const NodeIndex yard : instance_.fleet().terminals().yards) {
+        for (const NodeIndex yard : prepared_.fleet().terminals().yards) {
             writePoint("wpt", *network_.nodes[yard].position,
-                       std::ranges::count(instance_.fleet().depots(), yard) > 0 ? tr("Depot") : tr("End of the day"));
+                       std::ranges::count(prepared_.fleet().depots(), yard) > 0 ? tr("Depot") : tr("End of the day"));
         }
-        for (const UnloadingSite& site : instance_.fleet().day.sites) {
-            const QString usual = instance_.fleet().refills ? tr("Refill site") : tr("Unloading site");
+        for (const UnloadingSite& site : prepared_.fleet().day.sites) {
+            const QString usual = prepared_.fleet().refills ? tr("Refill site") : tr("Unloading site");
             writePoint("wpt", *network_.nodes[site.node].position,
                        site.name.empty() ? usual : QString::fromStdString(site.name));
         }
@@ -47,7 +47,7 @@ public:
     /// The trips from `first` to before `end`, which must be of one round.
     void writeTrack(const PlanReport& report, int first, int end) {
         const int round = report.plan.placeOf(first).round;
-        const bool byVehicle = instance_.fleet().hasWorkingDay();
+        const bool byVehicle = prepared_.fleet().hasWorkingDay();
         QStringList name{end > first + 1 ? tr("Vehicle %1").arg(report.plan.vehicleNumber(round))
                          : byVehicle ? tr("Vehicle %1, trip %2").arg(report.plan.vehicleNumber(round)).arg(first + 1)
                                      : tr("Trip %1").arg(first + 1),
@@ -55,16 +55,16 @@ public:
         for (int trip = first; trip < end; ++trip) {
             name.append(QString::fromStdString(report.plan.trip(trip).name));
         }
-        name.prepend(instance_.fleet().week ? QLocale().dayName(report.plan.rounds[round].day + 1) : QString());
+        name.prepend(prepared_.fleet().week ? QLocale().dayName(report.plan.rounds[round].day + 1) : QString());
         name.removeAll(QString());
         xml_.writeStartElement("trk");
         writeText("name", name.join(" · "));
         writeText("desc", QString::fromStdString(report.name));
         writeText("number", QString::number(first + 1));
         xml_.writeStartElement("trkseg");
-        writePoint("trkpt", *network_.nodes[instance_.fleet().nodeOfSite(report.legs[first].from)].position, {});
+        writePoint("trkpt", *network_.nodes[prepared_.fleet().nodeOfSite(report.legs[first].from)].position, {});
         for (int trip = first; trip < end; ++trip) {
-            for (const Stage& stage : itinerary(instance_, report.plan.trip(trip), report.paths[trip])) {
+            for (const Stage& stage : itinerary(prepared_, report.plan.trip(trip), report.paths[trip])) {
                 const std::vector<Point> course = courseOf(network_, stage);
                 std::for_each(course.begin() + 1, course.end(), [&](Point point) { writePoint("trkpt", point, {}); });
             }
@@ -95,7 +95,7 @@ private:
         xml_.writeEndElement();
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Network& network_;
     const LocalPlane& plane_;
     QXmlStreamWriter xml_;
@@ -103,9 +103,9 @@ private:
 
 } // namespace
 
-QByteArray gpxOf(const Instance& instance, Plans plans) {
+QByteArray gpxOf(const PreparedScenario& prepared, Plans plans) {
     QByteArray bytes;
-    GpxWriter writer(instance, bytes);
+    GpxWriter writer(prepared, bytes);
     for (const PlanReport* report : plans.reports) {
         for (const int trip : plans.tripsOf(*report)) {
             writer.writeTrack(*report, trip, trip + 1);
@@ -115,9 +115,10 @@ QByteArray gpxOf(const Instance& instance, Plans plans) {
     return bytes;
 }
 
-QByteArray gpxOfRound(const Instance& instance, const PlanReport& report, int round, std::span<const Cue> cues) {
+QByteArray gpxOfRound(const PreparedScenario& prepared, const PlanReport& report, int round,
+                      std::span<const Cue> cues) {
     QByteArray bytes;
-    GpxWriter writer(instance, bytes);
+    GpxWriter writer(prepared, bytes);
     for (const Cue& cue : cues) {
         writer.writeCue(cue);
     }

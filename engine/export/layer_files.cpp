@@ -46,13 +46,13 @@ void addFeature(OGRLayer& layer, const Network& network, const StageRow& row) {
     require(layer.CreateFeature(&feature) == OGRERR_NONE);
 }
 
-void writeLayer(GDALDataset& file, const Instance& instance, Plans plans, CPLStringList options) {
-    const std::vector<StageRow> rows = stageRows(instance, plans);
+void writeLayer(GDALDataset& file, const PreparedScenario& prepared, Plans plans, CPLStringList options) {
+    const std::vector<StageRow> rows = stageRows(prepared, plans);
     OGRSpatialReference globe;
     globe.SetWellKnownGeogCS("WGS84");
     globe.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    if (!instance.network().attribution.empty()) {
-        options.SetNameValue("DESCRIPTION", instance.network().attribution.c_str());
+    if (!prepared.network().attribution.empty()) {
+        options.SetNameValue("DESCRIPTION", prepared.network().attribution.c_str());
     }
     const bool onlyLines = std::ranges::all_of(rows, [](const StageRow& row) { return row.stage.step.has_value(); });
     OGRLayer* layer = file.CreateLayer("trips", &globe, onlyLines ? wkbLineString : wkbUnknown, options.List());
@@ -60,12 +60,12 @@ void writeLayer(GDALDataset& file, const Instance& instance, Plans plans, CPLStr
     addFields(*layer);
     const bool inTransaction = file.StartTransaction() == OGRERR_NONE;
     for (const StageRow& row : rows) {
-        addFeature(*layer, instance.network(), row);
+        addFeature(*layer, prepared.network(), row);
     }
     require(!inTransaction || file.CommitTransaction() == OGRERR_NONE);
 }
 
-QByteArray layerFile(const char* driverName, const char* suffix, const Instance& instance, Plans plans,
+QByteArray layerFile(const char* driverName, const char* suffix, const PreparedScenario& prepared, Plans plans,
                      const CPLStringList& options) {
     GDALAllRegister();
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
@@ -75,7 +75,7 @@ QByteArray layerFile(const char* driverName, const char* suffix, const Instance&
     require(driver != nullptr);
     GDALDatasetUniquePtr file(driver->Create(path.constData(), 0, 0, 0, GDT_Unknown, nullptr));
     require(file != nullptr);
-    writeLayer(*file, instance, plans, options);
+    writeLayer(*file, prepared, plans, options);
     file.reset();
     vsi_l_offset size = 0;
     const void* bytes = VSIGetMemFileBuffer(path.constData(), &size, FALSE);
@@ -85,16 +85,16 @@ QByteArray layerFile(const char* driverName, const char* suffix, const Instance&
 
 } // namespace
 
-QByteArray geoJsonOf(const Instance& instance, Plans plans) {
-    requireGlobe(instance.network(), "GeoJSON");
+QByteArray geoJsonOf(const PreparedScenario& prepared, Plans plans) {
+    requireGlobe(prepared.network(), "GeoJSON");
     CPLStringList options;
     options.SetNameValue("RFC7946", "YES");
-    return layerFile("GeoJSON", ".geojson", instance, plans, options);
+    return layerFile("GeoJSON", ".geojson", prepared, plans, options);
 }
 
-QByteArray geoPackageOf(const Instance& instance, Plans plans) {
-    requireGlobe(instance.network(), "GeoPackage");
-    return layerFile("GPKG", ".gpkg", instance, plans, {});
+QByteArray geoPackageOf(const PreparedScenario& prepared, Plans plans) {
+    requireGlobe(prepared.network(), "GeoPackage");
+    return layerFile("GPKG", ".gpkg", prepared, plans, {});
 }
 
 } // namespace scarp

@@ -33,17 +33,17 @@ QJsonObject figuresJson(const RiskFigures& figures) {
             {"extra_trip_probability", figures.extraTripProbability}};
 }
 
-QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
-    const Problem& problem = instance.problem();
+QJsonArray daysJson(const PreparedScenario& prepared, const PlanReport& report) {
+    const Problem& problem = prepared.problem();
     QJsonArray days;
     for (const auto& day : replayDays(problem, report.plan, report.days(), 0, report.settings.replications)) {
         QJsonArray moves;
         QJsonArray decisions;
         for (const ExtraMove& move : day) {
-            const Site& site = instance.site(report.plan.trip(move.trip).arcs[move.position]);
+            const WorkPlace& place = prepared.workPlace(report.plan.trip(move.trip).arcs[move.position]);
             QJsonObject entry{{"trip", move.trip},
                               {"position", move.position},
-                              {"before", text(site.id(instance.network()))},
+                              {"before", text(place.id(prepared.network()))},
                               {"cost", problem.inUserUnits(move.cost)}};
             if (move.isDecision()) {
                 entry["unloading"] = move.kind == ExtraMove::Kind::chosen ? "chosen" : "skipped";
@@ -60,7 +60,7 @@ QJsonArray daysJson(const Instance& instance, const PlanReport& report) {
     return days;
 }
 
-QJsonObject simulationJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+QJsonObject simulationJson(const PreparedScenario& prepared, const PlanReport& report, DayDetail days) {
     const Simulation& simulation = report.simulation;
     QJsonObject object = figuresJson(simulation.figures);
     object["replications"] = sizeOf(simulation.days);
@@ -71,12 +71,12 @@ QJsonObject simulationJson(const Instance& instance, const PlanReport& report, D
     object["median_cost"] = simulation.medianCost;
     object["p95_cost"] = simulation.percentile95Cost;
     object["worst_5_percent_mean_cost"] = simulation.worst5PercentMeanCost;
-    if (instance.problem().day()) {
+    if (prepared.problem().day()) {
         object["overtime_probability"] = simulation.overtimeShare;
     }
     object["departs_from_formula"] = formulaDeparts(report.forecast.figures, report.asPlanned());
     if (days == DayDetail::include) {
-        object["days"] = daysJson(instance, report);
+        object["days"] = daysJson(prepared, report);
     }
     return object;
 }
@@ -122,22 +122,22 @@ void addSource(const Link& link, QJsonObject& entry) {
     }
 }
 
-QJsonObject tripJson(const Instance& instance, const PlanReport& report, int index) {
-    const Network& network = instance.network();
+QJsonObject tripJson(const PreparedScenario& prepared, const PlanReport& report, int index) {
+    const Network& network = prepared.network();
     const Trip& trip = report.plan.trip(index);
     QJsonArray services;
     for (const Arc arc : trip.arcs) {
-        const Site& site = instance.site(arc);
-        QJsonObject entry = driveJson(network, site.id(network), instance.startOf(arc), instance.endOf(arc));
-        if (!site.isPoint) {
-            addSource(network.links[site.index], entry);
+        const WorkPlace& place = prepared.workPlace(arc);
+        QJsonObject entry = driveJson(network, place.id(network), prepared.startOf(arc), prepared.endOf(arc));
+        if (!place.isPoint) {
+            addSource(network.links[place.index], entry);
         }
-        if (instance.roads().knowsTurns() && instance.startOf(arc) == instance.endOf(arc) &&
+        if (prepared.roads().knowsTurns() && prepared.startOf(arc) == prepared.endOf(arc) &&
             arc != forwardArc(taskOf(arc))) {
             entry["reversed"] = true;
         }
-        if (site.side != Side::both) {
-            entry["side"] = text(nameOf(kSideNames, instance.workingSide(arc)));
+        if (place.side != Side::both) {
+            entry["side"] = text(nameOf(kSideNames, prepared.workingSide(arc)));
         }
         services.append(entry);
     }
@@ -157,26 +157,26 @@ QJsonObject tripJson(const Instance& instance, const PlanReport& report, int ind
         path.append(entry);
     }
     const Leg& leg = report.legs[index];
-    QJsonObject object{{"cost", instance.problem().inUserUnits(leg.cost)},
+    QJsonObject object{{"cost", prepared.problem().inUserUnits(leg.cost)},
                        {"length_m", numberOrNull(metres)},
-                       {"load", tripLoad(instance.problem(), trip)},
-                       {"capacity", instance.capacityFor(report.plan, index)},
-                       {"depot", text(network.nodes[*instance.fleet().types[leg.type].depot].id)},
+                       {"load", tripLoad(prepared.problem(), trip)},
+                       {"capacity", prepared.capacityFor(report.plan, index)},
+                       {"depot", text(network.nodes[*prepared.fleet().types[leg.type].depot].id)},
                        {"overflow_probability", report.forecast.overflowProbability[index]},
                        {"simulated_overflow_probability", report.simulation.overflowShare[index]},
                        {"services", services},
                        {"path", path}};
     json::put(object, "name", trip.name);
     json::put(object, "vehicle_name", report.plan.roundOf(index).name);
-    json::put(object, "vehicle_type", instance.fleet().types[leg.type].name);
-    if (instance.fleet().week) {
+    json::put(object, "vehicle_type", prepared.fleet().types[leg.type].name);
+    if (prepared.fleet().week) {
         object["day"] = report.plan.roundOf(index).day;
     }
     json::putIf(object, "overloaded", std::ranges::count(report.faults.overloadedTrips, index) > 0);
-    if (instance.problem().day()) {
+    if (prepared.problem().day()) {
         object["duration"] = leg.seconds;
         object["starts_after"] = report.times[index].start;
-        object["unload_site"] = text(network.nodes[instance.fleet().nodeOfSite(leg.unloadsAt)].id);
+        object["unload_site"] = text(network.nodes[prepared.fleet().nodeOfSite(leg.unloadsAt)].id);
     }
     return object;
 }
@@ -192,8 +192,8 @@ QJsonObject dayJson(const PlanReport& report, int round) {
             {"p95_duration", finish.late}};
 }
 
-QJsonArray vehiclesJson(const Instance& instance, const PlanReport& report) {
-    const bool hasDay = instance.problem().day().has_value();
+QJsonArray vehiclesJson(const PreparedScenario& prepared, const PlanReport& report) {
+    const bool hasDay = prepared.problem().day().has_value();
     QJsonArray vehicles;
     int trip = 0;
     for (const Round& round : report.plan.rounds) {
@@ -208,14 +208,14 @@ QJsonArray vehiclesJson(const Instance& instance, const PlanReport& report) {
                                              {"duration", rest->end - rest->start}};
             }
         }
-        const VehicleType& type = instance.vehicleOf(round);
+        const VehicleType& type = prepared.vehicleOf(round);
         entry["trips"] = trips;
-        entry["depot"] = text(instance.network().nodes[*type.depot].id);
-        entry["end"] = text(instance.network().nodes[type.end.value_or(*type.depot)].id);
+        entry["depot"] = text(prepared.network().nodes[*type.depot].id);
+        entry["end"] = text(prepared.network().nodes[type.end.value_or(*type.depot)].id);
         json::put(entry, "name", round.name);
         json::put(entry, "type", type.name);
         entry["pieces"] = report.pieces[sizeOf(vehicles)];
-        if (instance.fleet().week) {
+        if (prepared.fleet().week) {
             entry["day"] = round.day;
         }
         vehicles.append(entry);
@@ -257,12 +257,12 @@ QJsonObject totalsJson(const Fleet& fleet, const PlanTotals& totals) {
     return object;
 }
 
-QJsonArray unservedJson(const Network& network, const Survey& survey) {
+QJsonArray unservedJson(const Network& network, const ServableWork& servable) {
     QJsonArray unserved;
-    for (const auto& [site, reason] : survey.unserved) {
-        QJsonObject entry{{"id", text(site.id(network))}, {"reason", text(reason.english())}};
-        if (!site.isPoint) {
-            addSource(network.links[site.index], entry);
+    for (const auto& [place, reason] : servable.unserved) {
+        QJsonObject entry{{"id", text(place.id(network))}, {"reason", text(reason.english())}};
+        if (!place.isPoint) {
+            addSource(network.links[place.index], entry);
         }
         unserved.append(entry);
     }
@@ -279,10 +279,10 @@ QJsonObject pointsJson(const PointTally& points) {
 
 } // namespace
 
-QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDetail days) {
+QJsonObject planJson(const PreparedScenario& prepared, const PlanReport& report, DayDetail days) {
     QJsonArray trips;
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
-        trips.append(tripJson(instance, report, trip));
+        trips.append(tripJson(prepared, report, trip));
     }
     const SearchStatistics search = report.search.value_or(SearchStatistics{.threads = 0});
     QJsonObject object{{"format", "scarp-plan"},
@@ -292,28 +292,28 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
                        {"cost", report.forecast.cost},
                        {"objective", report.fitness.value},
                        {"formula", figuresJson(report.forecast.figures)},
-                       {"simulation", simulationJson(instance, report, days)},
+                       {"simulation", simulationJson(prepared, report, days)},
                        {"search", statisticsJson(search)},
                        {"trips", trips},
-                       {"unserved", unservedJson(instance.network(), instance.survey())}};
+                       {"unserved", unservedJson(prepared.network(), prepared.servable())}};
     if (const Objective objective = report.settings.objective(); objective.limit != Objective::Limit::none) {
         object["limit"] = QJsonObject{{"epsilon", objective.epsilon},
                                       {"value", objective.limitedValue(report.forecast)},
                                       {"met", report.meetsLimit()}};
     }
-    object["totals"] = totalsJson(instance.fleet(), report.totals);
-    if (instance.problem().day() || !instance.fleet().vehicle().name.empty() || instance.fleet().week) {
-        object["vehicles"] = vehiclesJson(instance, report);
+    object["totals"] = totalsJson(prepared.fleet(), report.totals);
+    if (prepared.problem().day() || !prepared.fleet().vehicle().name.empty() || prepared.fleet().week) {
+        object["vehicles"] = vehiclesJson(prepared, report);
     }
-    if (const CrewForecast& crews = report.forecast.crews; instance.problem().day()) {
+    if (const CrewForecast& crews = report.forecast.crews; prepared.problem().day()) {
         object["crews"] = QJsonObject{{"duration_sd", crews.spread},
                                       {"overlap", crews.overlap},
                                       {"shared_streets", crews.sharedStreets},
                                       {"limits_met", report.meetsLimit()}};
     }
     json::put(object, "priorities", prioritiesJson(report));
-    if (instance.fleet().week) {
-        object["week"] = QJsonObject{{"days", *instance.fleet().week}, {"vehicles", report.plan.vehicleCount()}};
+    if (prepared.fleet().week) {
+        object["week"] = QJsonObject{{"days", *prepared.fleet().week}, {"vehicles", report.plan.vehicleCount()}};
     }
     if (report.changes) {
         object["changes"] = changesJson(*report.changes);
@@ -321,7 +321,7 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
     if (report.levels) {
         object["tipping"] = tippingJson(report);
     }
-    if (const std::string& credit = instance.network().attribution; !credit.empty()) {
+    if (const std::string& credit = prepared.network().attribution; !credit.empty()) {
         object["attribution"] = text(credit);
     }
     QJsonArray stress;
@@ -336,11 +336,11 @@ QJsonObject planJson(const Instance& instance, const PlanReport& report, DayDeta
     return object;
 }
 
-QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports, DayDetail days) {
+QJsonObject comparisonJson(const PreparedScenario& prepared, std::span<const PlanReport> reports, DayDetail days) {
     QJsonArray plans;
     std::vector<Outlook> outlooks;
     for (const PlanReport& report : reports) {
-        QJsonObject plan = planJson(instance, report, days);
+        QJsonObject plan = planJson(prepared, report, days);
         plan["outlook"] = outlookJson(outlooks.emplace_back(report.outlook));
         if (!plans.isEmpty()) {
             const Difference difference = costDifference(report.simulation, reports.front().simulation);
@@ -359,12 +359,12 @@ QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport>
     return object;
 }
 
-QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
+QJsonObject checkJson(const Scenario& scenario, const ServableWork& servable) {
     const auto& [network, fleet] = scenario;
     const VehicleType& vehicle = fleet.vehicle();
-    const RoadCounts roads = countRoads(network, survey.access);
+    const RoadCounts roads = countRoads(network, servable.access);
     QJsonArray warnings;
-    for (const Phrase& warning : survey.warnings) {
+    for (const Phrase& warning : servable.warnings) {
         warnings.append(text(warning.english()));
     }
     QJsonArray understood;
@@ -372,14 +372,14 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
         understood.append(text(line.english()));
     }
     QJsonArray remarks;
-    for (const Remark& remark : survey.remarks) {
+    for (const Remark& remark : servable.remarks) {
         remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
     }
     return {{"name", text(network.name)},
             {"nodes", roads.nodes},
             {"links", roads.links},
-            {"tasks", sizeOf(survey.served)},
-            {"total_demand", survey.totalDemand},
+            {"tasks", sizeOf(servable.served)},
+            {"total_demand", servable.totalDemand},
             {"capacity", numberOrNull(vehicle.capacity)},
             {"depot", vehicle.depot ? text(network.nodes[*vehicle.depot].id) : QJsonValue()},
             {"length_m", numberOrNull(roads.metres)},
@@ -390,9 +390,9 @@ QJsonObject checkJson(const Scenario& scenario, const Survey& survey) {
             {"one_way_links", roads.oneWayLinks},
             {"understood", understood},
             {"remarks", remarks},
-            {"blocked_areas", blockedAreasJson(scenario, survey)},
+            {"blocked_areas", blockedAreasJson(scenario, servable)},
             {"points", network.points ? QJsonValue(pointsJson(*network.points)) : QJsonValue()},
-            {"unserved", unservedJson(network, survey)}};
+            {"unserved", unservedJson(network, servable)}};
 }
 
 } // namespace scarp

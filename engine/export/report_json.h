@@ -10,11 +10,11 @@ namespace scarp {
 
 enum class DayDetail { omit, include };
 
-[[nodiscard]] QJsonObject planJson(const Instance& instance, const PlanReport& report,
+[[nodiscard]] QJsonObject planJson(const PreparedScenario& prepared, const PlanReport& report,
                                    DayDetail days = DayDetail::omit);
 /// Each plan but the first also has its difference from the first.
-[[nodiscard]] QJsonObject comparisonJson(const Instance& instance, std::span<const PlanReport> reports,
+[[nodiscard]] QJsonObject comparisonJson(const PreparedScenario& prepared, std::span<const PlanReport> reports,
                                          DayDetail days = DayDetail::omit);
-[[nodiscard]] QJsonObject checkJson(const Scenario& scenario, const Survey& survey);
+[[nodiscard]] QJsonObject checkJson(const Scenario& scenario, const ServableWork& servable);
 
 } // namespace scarp

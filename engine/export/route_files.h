@@ -19,7 +19,7 @@ struct Plans {
 };
 
 /// A track for each trip, and waypoints for the depot and the unloading sites.
-[[nodiscard]] QByteArray gpxOf(const Instance& instance, Plans plans);
+[[nodiscard]] QByteArray gpxOf(const PreparedScenario& prepared, Plans plans);
 
 /// What a driver is to do at a junction.
 struct Cue {
@@ -31,15 +31,15 @@ struct Cue {
 };
 
 /// One round as a single line, since navigation apps stop at the end of a segment, with a waypoint for each cue.
-[[nodiscard]] QByteArray gpxOfRound(const Instance& instance, const PlanReport& report, int round,
+[[nodiscard]] QByteArray gpxOfRound(const PreparedScenario& prepared, const PlanReport& report, int round,
                                     std::span<const Cue> cues);
 
 /// For residents: each named street with its days, and where those differ along it, each stretch. Throws InputError
 /// without a week.
-[[nodiscard]] QByteArray streetDaysCsv(const Instance& instance, const Plan& plan);
+[[nodiscard]] QByteArray streetDaysCsv(const PreparedScenario& prepared, const Plan& plan);
 /// A row or a feature for each stage of each trip.
-[[nodiscard]] QByteArray csvOf(const Instance& instance, Plans plans);
-[[nodiscard]] QByteArray geoJsonOf(const Instance& instance, Plans plans);
-[[nodiscard]] QByteArray geoPackageOf(const Instance& instance, Plans plans);
+[[nodiscard]] QByteArray csvOf(const PreparedScenario& prepared, Plans plans);
+[[nodiscard]] QByteArray geoJsonOf(const PreparedScenario& prepared, Plans plans);
+[[nodiscard]] QByteArray geoPackageOf(const PreparedScenario& prepared, Plans plans);
 
 } // namespace scarp

@@ -34,8 +34,9 @@ constexpr std::array<StageField, 20> kFields{{{"plan", QMetaType::QString},
                                               {"vehicle_type", QMetaType::QString},
                                               {"day", QMetaType::QString}}};
 
-QVariantList valuesOf(const Instance& instance, const Problem& problem, const Tariff& tariff, const Stage& stage) {
-    const Network& network = instance.network();
+QVariantList valuesOf(const PreparedScenario& prepared, const Problem& problem, const Tariff& tariff,
+                      const Stage& stage) {
+    const Network& network = prepared.network();
 
     const Link point{network.nodes[stage.from].id};
     const Link& link = stage.step ? network.links[stage.step->link] : point;
@@ -44,7 +45,7 @@ QVariantList valuesOf(const Instance& instance, const Problem& problem, const Ta
             json::text(link.name),
             json::text(network.nodes[stage.from].id),
             json::text(network.nodes[stage.to].id),
-            stage.served && stage.step ? json::text(nameOf(kSideNames, instance.workingSide(*stage.served)))
+            stage.served && stage.step ? json::text(nameOf(kSideNames, prepared.workingSide(*stage.served)))
                                        : QVariant(),
             link.metres ? std::round(10 * *link.metres) / 10 : QVariant(),
             problem.inUserUnits(stage.served ? problem.serviceCost(*stage.served) : tariff.travelCost(link)),
@@ -64,28 +65,28 @@ std::span<const StageField> stageFields() {
     return kFields;
 }
 
-std::vector<StageRow> stageRows(const Instance& instance, Plans plans) {
+std::vector<StageRow> stageRows(const PreparedScenario& prepared, Plans plans) {
     std::vector<StageRow> rows;
-    const std::vector<Tariff> tariffs = tariffsOf(instance.scenario());
+    const std::vector<Tariff> tariffs = tariffsOf(prepared.scenario());
     for (const PlanReport* report : plans.reports) {
         for (const int trip : plans.tripsOf(*report)) {
             const QVariant vehicle =
-                instance.problem().day() ? report->plan.vehicleNumber(report->plan.placeOf(trip).round) : QVariant();
+                prepared.problem().day() ? report->plan.vehicleNumber(report->plan.placeOf(trip).round) : QVariant();
             const QVariantList names{json::text(report->plan.roundOf(trip).name),
                                      json::text(report->plan.trip(trip).name)};
             const int type = report->legs[trip].type;
             int order = 0;
-            for (const Stage& stage : itinerary(instance, report->plan.trip(trip), report->paths[trip])) {
+            for (const Stage& stage : itinerary(prepared, report->plan.trip(trip), report->paths[trip])) {
                 const std::span<const Checkpoint> checkpoints = report->checkpointsOf(trip);
                 const auto checkpoint =
                     std::ranges::find(checkpoints, stage.served ? stage.position : -1, &Checkpoint::position);
                 rows.push_back(
                     {stage,
                      QVariantList{json::text(report->name), vehicle, trip + 1, ++order} +
-                         valuesOf(instance, instance.problem().ofType(type), tariffs[type], stage) + names +
+                         valuesOf(prepared, prepared.problem().ofType(type), tariffs[type], stage) + names +
                          QVariantList{checkpoint == checkpoints.end() ? QVariant() : checkpoint->level,
-                                      json::text(instance.fleet().types[type].name),
-                                      instance.fleet().week ? kWeekdayNames.at(report->plan.roundOf(trip).day) : ""}});
+                                      json::text(prepared.fleet().types[type].name),
+                                      prepared.fleet().week ? kWeekdayNames.at(report->plan.roundOf(trip).day) : ""}});
             }
         }
     }
@@ -100,12 +101,12 @@ const LocalPlane& requireGlobe(const Network& network, const char* format) {
     return *network.plane;
 }
 
-QByteArray csvOf(const Instance& instance, Plans plans) {
+QByteArray csvOf(const PreparedScenario& prepared, Plans plans) {
     Table table;
     for (const StageField& field : kFields) {
         table.header.append(field.name);
     }
-    for (const StageRow& row : stageRows(instance, plans)) {
+    for (const StageRow& row : stageRows(prepared, plans)) {
         Table::Row& cells = table.rows.emplace_back();
         for (const QVariant& value : row.values) {
             const bool isNumber = value.isValid() && value.typeId() != QMetaType::QString;

@@ -22,7 +22,7 @@ struct StageRow {
     QVariantList values;
 };
 
-[[nodiscard]] std::vector<StageRow> stageRows(const Instance& instance, Plans plans);
+[[nodiscard]] std::vector<StageRow> stageRows(const PreparedScenario& prepared, Plans plans);
 
 /// Throws InputError, which names the format, unless the network has latitudes and longitudes.
 const LocalPlane& requireGlobe(const Network& network, const char* format);

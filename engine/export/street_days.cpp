@@ -33,16 +33,16 @@ QString endsOfStretch(const Network& network, const NamesAtNodes& names, const s
 
 } // namespace
 
-QByteArray streetDaysCsv(const Instance& instance, const Plan& plan) {
-    if (!instance.fleet().week) {
+QByteArray streetDaysCsv(const PreparedScenario& prepared, const Plan& plan) {
+    if (!prepared.fleet().week) {
         throw InputError(Phrase::tr("a list of streets with their days needs %1").setting("week"));
     }
-    const Network& network = instance.network();
+    const Network& network = prepared.network();
     std::map<LinkIndex, Days> daysOfLink;
     for (const Round& round : plan.rounds) {
         for (const Arc arc : giantTour(round)) {
-            if (!instance.site(arc).isPoint) {
-                daysOfLink[instance.site(arc).index].insert(round.day);
+            if (!prepared.workPlace(arc).isPoint) {
+                daysOfLink[prepared.workPlace(arc).index].insert(round.day);
             }
         }
     }

@@ -20,9 +20,9 @@ Plan drivenBackwards(Plan plan) {
 
 class Contest {
 public:
-    Contest(const Instance& instance, const Scorer& scorer, const PlanSettings& settings, Plan first,
+    Contest(const PreparedScenario& prepared, const Scorer& scorer, const PlanSettings& settings, Plan first,
             std::stop_token stop)
-        : instance_(instance), scorer_(scorer), settings_(settings), stop_(std::move(stop)),
+        : prepared_(prepared), scorer_(scorer), settings_(settings), stop_(std::move(stop)),
           standard_(scorer.fitness(first)), best_(std::move(first)) {}
 
     [[nodiscard]] const Plan& best() const { return best_; }
@@ -54,25 +54,25 @@ public:
 
 private:
     [[nodiscard]] FittedLevels fit(const Plan& plan) const {
-        FittedLevels fitted = fitLevels(instance_, plan, settings_.levelRequest(), stop_);
-        if (instance_.problem().day()) {
+        FittedLevels fitted = fitLevels(prepared_, plan, settings_.levelRequest(), stop_);
+        if (prepared_.problem().day()) {
             fitted.value += settings_.crews.costOf(expected(plan).crews);
         }
         return fitted;
     }
 
     [[nodiscard]] Forecast expected(const Plan& plan) const {
-        return forecast(instance_.problem(), plan, settings_.demand, settings_.formula, settings_.objective().m);
+        return forecast(prepared_.problem(), plan, settings_.demand, settings_.formula, settings_.objective().m);
     }
 
     [[nodiscard]] bool keepsCaps(const Plan& plan, const Levels& levels) const {
         SimulationSettings days = settings_.simulation();
         days.levels = levels;
         return !capsAChance(settings_.objective()) ||
-               !missedCap(settings_.objective(), expected(plan), simulate(instance_.problem(), plan, days, stop_));
+               !missedCap(settings_.objective(), expected(plan), simulate(prepared_.problem(), plan, days, stop_));
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Scorer& scorer_;
     const PlanSettings& settings_;
     std::stop_token stop_;
@@ -83,18 +83,18 @@ private:
 
 } // namespace
 
-Plan bestByLoad(const Instance& instance, const Scorer& scorer, const SearchResult& found, const PlanSettings& settings,
-                const std::stop_token& stop) {
+Plan bestByLoad(const PreparedScenario& prepared, const Scorer& scorer, const SearchResult& found,
+                const PlanSettings& settings, const std::stop_token& stop) {
     const bool turnable = std::ranges::all_of(
-        found.plan.rounds, [&](const Round& round) { return instance.problem().ofType(round.type).symmetric(); });
+        found.plan.rounds, [&](const Round& round) { return prepared.problem().ofType(round.type).symmetric(); });
     if (found.rivals.empty() && !turnable) {
         return found.plan;
     }
-    Contest contest(instance, scorer, settings, found.plan, stop);
+    Contest contest(prepared, scorer, settings, found.plan, stop);
     try {
         contest.enter(found.plan);
         for (const Plan& rival : found.rivals) {
-            contest.enter(settings.search.method == Method::fast ? breakTies(instance, scorer, rival) : rival);
+            contest.enter(settings.search.method == Method::fast ? breakTies(prepared, scorer, rival) : rival);
         }
         if (turnable) {
             contest.turnRounds();

@@ -20,8 +20,8 @@ bool keepsCapacity(const Problem& problem, const Plan& plan) {
 
 } // namespace
 
-std::vector<std::pair<Fitness, int>> Series::ranking(const PlanSettings& settings) const {
-    const Problem problem = plannedProblem(instance_.problem(), settings);
+std::vector<std::pair<Fitness, int>> LinkedSearches::ranking(const PlanSettings& settings) const {
+    const Problem problem = plannedProblem(prepared_.problem(), settings);
     const Scorer scorer(problem, goalFor(settings));
     std::vector<std::pair<Fitness, int>> ranked;
     for (int index = 0; index < sizeOf(results_); ++index) {
@@ -33,7 +33,7 @@ std::vector<std::pair<Fitness, int>> Series::ranking(const PlanSettings& setting
     return ranked;
 }
 
-const SearchResult& Series::find(const PlanSettings& settings, SearchControl control) {
+const SearchResult& LinkedSearches::find(const PlanSettings& settings, SearchControl control) {
     PlanSettings own = settings;
     const bool mayFollow = !control.start && !settings.asToday && settings.search.method == Method::fast;
     const auto earlier = mayFollow ? ranking(settings) : std::vector<std::pair<Fitness, int>>();
@@ -47,17 +47,17 @@ const SearchResult& Series::find(const PlanSettings& settings, SearchControl con
         }
     }
     if (mayFollow && control.start && !own.search.timeLimit && !own.search.iterations) {
-        const Week* week = instance_.problem().week();
+        const Week* week = prepared_.problem().week();
         own.search.iterations = static_cast<std::int64_t>(
             kShareOfFollower * tuning::sweepsFor(own.search.effort, week != nullptr ? sizeOf(week->jobs)
-                                                                                    : instance_.problem().taskCount()));
+                                                                                    : prepared_.problem().taskCount()));
     }
-    results_.push_back(findPlan(instance_, own, control));
+    results_.push_back(findPlan(prepared_, own, control));
     settings_.push_back(settings);
     return results_.back();
 }
 
-std::vector<int> Series::reconcile(const std::stop_token& stop) {
+std::vector<int> LinkedSearches::reconcile(const std::stop_token& stop) {
     std::vector<std::pair<int, Plan>> takings;
     for (int index = 0; index < sizeOf(results_); ++index) {
         PlanSettings own = settings_[index];
@@ -65,7 +65,7 @@ std::vector<int> Series::reconcile(const std::stop_token& stop) {
         if (own.asToday || own.tipping == Tipping::byLoad || results_.size() == 1) {
             continue;
         }
-        const Problem problem = plannedProblem(instance_.problem(), own);
+        const Problem problem = plannedProblem(prepared_.problem(), own);
         const Plan& found = results_[index].plan;
         Fitness standard = Scorer(problem, goalFor(own.insisting())).fitness(found);
         if (standard.excess == 0) {
@@ -77,7 +77,7 @@ std::vector<int> Series::reconcile(const std::stop_token& stop) {
             if (!(fitness < standard)) {
                 break;
             }
-            if (keepsCapsOnSimulatedDays(instance_.problem(), results_[other].plan, own, stop)) {
+            if (keepsCapsOnSimulatedDays(prepared_.problem(), results_[other].plan, own, stop)) {
                 takings.emplace_back(index, results_[other].plan);
                 results_[index].fitness = fitness;
                 break;

@@ -4,10 +4,10 @@
 
 namespace scarp {
 
-/// The searches of a comparison or a sweep, which learn from each other. The instance must outlive it.
-class Series {
+/// The searches of a comparison or a sweep, which learn from each other. The prepared scenario must outlive it.
+class LinkedSearches {
 public:
-    explicit Series(const Instance& instance) : instance_(instance) {}
+    explicit LinkedSearches(const PreparedScenario& prepared) : prepared_(prepared) {}
 
     /// Like findPlan(), but from the best earlier plan that suits these settings. Where they give an effort and no
     /// limit, such a search is shorter.
@@ -21,7 +21,7 @@ private:
     /// Of the plans so far that keep to the settings' capacity, best first.
     [[nodiscard]] std::vector<std::pair<Fitness, int>> ranking(const PlanSettings& settings) const;
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     std::vector<PlanSettings> settings_;
     std::vector<SearchResult> results_;
 };

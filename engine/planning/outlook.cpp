@@ -24,45 +24,45 @@ struct Extras {
     double wages = 0;
 };
 
-Extras extrasOf(const Instance& instance, const PlanReport& report) {
+Extras extrasOf(const PreparedScenario& prepared, const PlanReport& report) {
     Extras extras;
     const auto add = [&](const Round& round, double seconds) {
         extras.seconds += seconds;
-        extras.wages += instance.vehicleOf(round).rates.perHour * seconds / 3600;
+        extras.wages += prepared.vehicleOf(round).rates.perHour * seconds / 3600;
     };
     const Plan& plan = report.plan;
     for (int round = 0, trips = 0; round < sizeOf(report.simulation.finishes); ++round) {
         trips += sizeOf(plan.rounds[round].trips);
         add(plan.rounds[round], report.simulation.finishes[round].mean - report.times[trips - 1].end);
     }
-    if (report.times.empty() && !plan.empty() && !instance.fleet().costsMoney) {
+    if (report.times.empty() && !plan.empty() && !prepared.fleet().costsMoney) {
         add(plan.rounds.front(), (report.simulation.figures.meanCost - report.forecast.cost) *
-                                     instance.network().secondsPerCost(instance.fleet().day.travelSpeed));
+                                     prepared.network().secondsPerCost(prepared.fleet().day.travelSpeed));
     }
     return extras;
 }
 
-double meanMoneyOf(const Instance& instance, const PlanReport& report, const Extras& extras) {
+double meanMoneyOf(const PreparedScenario& prepared, const PlanReport& report, const Extras& extras) {
     const RiskFigures& mean = report.simulation.figures;
-    if (instance.fleet().costsMoney) {
+    if (prepared.fleet().costsMoney) {
         return mean.meanCost;
     }
-    const Network& network = instance.network();
+    const Network& network = prepared.network();
     const double kilometres =
         network.costIsDistance() ? (mean.meanCost - report.forecast.cost) / (network.costUnit == "m" ? 1000 : 1) : 0;
     double rate = 0;
     double fee = 0;
-    const std::vector<UnloadingSite> sites = instance.scenario().unloadingSites();
+    const std::vector<UnloadingSite> sites = prepared.scenario().unloadingSites();
     for (const Leg& leg : report.legs) {
-        rate += instance.fleet().types[leg.type].rates.perKm / sizeOf(report.legs);
-        fee += (report.times.empty() ? instance.fleet().day.siteFee : *sites[leg.unloadsAt].fee) / sizeOf(report.legs);
+        rate += prepared.fleet().types[leg.type].rates.perKm / sizeOf(report.legs);
+        fee += (report.times.empty() ? prepared.fleet().day.siteFee : *sites[leg.unloadsAt].fee) / sizeOf(report.legs);
     }
     return *report.totals.money + extras.wages + rate * kilometres + fee * (mean.meanTrips - report.plan.tripCount());
 }
 
 } // namespace
 
-Outlook outlookOf(const Instance& instance, const PlanReport& report) {
+Outlook outlookOf(const PreparedScenario& prepared, const PlanReport& report) {
     const Simulation& days = report.simulation;
     Outlook outlook{report.meetsLimit() && !report.faults.repairable(), report.plan.vehicleCount(),
                     days.figures.meanCost, days.percentile95Cost};
@@ -70,7 +70,7 @@ Outlook outlookOf(const Instance& instance, const PlanReport& report) {
         outlook.extraMoves += static_cast<double>(day.extraMoves) / sizeOf(days.days);
     }
     outlook.extraMoveShare = days.figures.extraTripProbability;
-    if (std::ranges::any_of(instance.fleet().types, [](const VehicleType& type) { return type.shift.has_value(); })) {
+    if (std::ranges::any_of(prepared.fleet().types, [](const VehicleType& type) { return type.shift.has_value(); })) {
         outlook.overtimeShare = days.overtimeShare;
     }
     for (const Simulation::Finish& finish : days.finishes) {
@@ -79,18 +79,18 @@ Outlook outlookOf(const Instance& instance, const PlanReport& report) {
     for (const double share : days.lateShare) {
         outlook.lateShare = std::max(outlook.lateShare, share);
     }
-    outlook.lateDayShare = std::max(outlook.lateShare, instance.fleet().week ? 0 : days.overtimeShare);
+    outlook.lateDayShare = std::max(outlook.lateShare, prepared.fleet().week ? 0 : days.overtimeShare);
     const Crews& crews = report.settings.crews;
     outlook.toleratedLateShare = std::max(kToleratedLateShare, crews.limitsOvertime() ? *crews.overtimeLimit : 0);
-    const Extras extras = extrasOf(instance, report);
+    const Extras extras = extrasOf(prepared, report);
     if (report.totals.seconds) {
         outlook.crewSeconds = *report.totals.seconds + extras.seconds;
     }
     if (report.totals.money) {
-        outlook.moneyInYear = instance.fleet().plansInYear() * meanMoneyOf(instance, report, extras);
+        outlook.moneyInYear = prepared.fleet().plansInYear() * meanMoneyOf(prepared, report, extras);
     }
     // Without a working day, one vehicle may drive any number of trips.
-    outlook.vehicles = instance.problem().day() || instance.fleet().week ? outlook.vehicles : 0;
+    outlook.vehicles = prepared.problem().day() || prepared.fleet().week ? outlook.vehicles : 0;
     return outlook;
 }
 

@@ -35,7 +35,7 @@ struct Outlook {
     [[nodiscard]] bool runsLate() const { return lateShare > toleratedLateShare; }
 };
 
-[[nodiscard]] Outlook outlookOf(const Instance& instance, const PlanReport& report);
+[[nodiscard]] Outlook outlookOf(const PreparedScenario& prepared, const PlanReport& report);
 
 /// Which of several plans to take, by the rule in docs/planning.md.
 struct Recommendation {

@@ -30,60 +30,61 @@ Problem withShiftOf(const Problem& problem, const Plan& today) {
     });
 }
 
-SearchResult searchAll(const Instance& instance, const Problem& truth, const PlanSettings& settings,
+SearchResult searchAll(const PreparedScenario& prepared, const Problem& truth, const PlanSettings& settings,
                        const SearchControl& control) {
-    return truth.week() != nullptr ? planWeek(instance, truth, settings, control) : searchDay(truth, settings, control);
+    return truth.week() != nullptr ? planWeek(prepared, truth, settings, control) : searchDay(truth, settings, control);
 }
 
-SearchResult searchBesideToday(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
-    const Problem& problem = instance.problem();
+SearchResult searchBesideToday(const PreparedScenario& prepared, const PlanSettings& settings,
+                               const SearchControl& control) {
+    const Problem& problem = prepared.problem();
     const bool lacksShift = problem.day()->shift == DayRules::kNever && !problem.day()->crews;
     const bool startsFromToday = settings.crews.keep > 0 && !control.start;
     if (settings.asToday || (!lacksShift && !startsFromToday)) {
-        return settings.asToday ? todaysPlan(instance, settings, control)
-                                : searchAll(instance, problem, settings, control);
+        return settings.asToday ? todaysPlan(prepared, settings, control)
+                                : searchAll(prepared, problem, settings, control);
     }
     Stages stages(settings, control, problem.taskCount());
     const Plan today = stages
                            .run(startsFromToday ? 0.4 : 0.1, settings, {},
                                 [&](const PlanSettings& own, const SearchControl& ownControl) {
-                                    return todaysPlan(instance, own, ownControl);
+                                    return todaysPlan(prepared, own, ownControl);
                                 })
                            .plan;
     const Problem truth = lacksShift ? withShiftOf(problem, today) : problem;
     PlanSettings rest = settings;
     rest.crews.overtimeLimit = lacksShift ? std::nullopt : settings.crews.overtimeLimit;
     const auto search = [&](const PlanSettings& own, const SearchControl& ownControl) {
-        return searchAll(instance, truth, own, ownControl);
+        return searchAll(prepared, truth, own, ownControl);
     };
     return stages.finish(stages.run(1, rest, startsFromToday ? today : control.start, search).plan);
 }
 
-void requireSuitable(const Instance& instance, const PlanSettings& settings, bool hasLocks) {
-    if ((settings.asToday || settings.crews.keep > 0) && instance.problem().task(0).home < 0) {
+void requireSuitable(const PreparedScenario& prepared, const PlanSettings& settings, bool hasLocks) {
+    if ((settings.asToday || settings.crews.keep > 0) && prepared.problem().task(0).home < 0) {
         throw InputError(Phrase::tr("%1 needs today's rounds; give them with %2")
                              .setting(settings.asToday ? "as-today" : "keep")
                              .setting("rounds"));
     }
-    if (settings.search.method == Method::classic && instance.problem().week() != nullptr) {
+    if (settings.search.method == Method::classic && prepared.problem().week() != nullptr) {
         throw InputError(Phrase::tr("the classic search knows no week; use the fast search"));
     }
-    if (settings.search.method == Method::classic && (instance.problem().day() || hasLocks)) {
+    if (settings.search.method == Method::classic && (prepared.problem().day() || hasLocks)) {
         throw InputError(Phrase::tr("the classic search knows neither a working day nor locked trips; "
                                     "use the fast search, or leave the day out (%1)")
                              .setting("no-working-day"));
     }
     if (settings.search.method == Method::classic &&
-        (instance.problem().typeCount() > 1 || Quota::binds(instance.problem()))) {
+        (prepared.problem().typeCount() > 1 || Quota::binds(prepared.problem()))) {
         throw InputError(Phrase::tr(
             "the classic search knows only one depot and one type of vehicle, in any number; use the fast search"));
     }
 }
 
 /// Null unless the report has this trip between the same sites.
-const Path* pathIn(const Instance& instance, const PlanReport& report, const Trip& trip, const Leg& leg) {
+const Path* pathIn(const PreparedScenario& prepared, const PlanReport& report, const Trip& trip, const Leg& leg) {
     // Both arcs of a one-way task are the same drive.
-    const auto isSame = [&own = instance.problem().ofType(leg.type)](Arc one, Arc other) {
+    const auto isSame = [&own = prepared.problem().ofType(leg.type)](Arc one, Arc other) {
         const Task& task = own.task(taskOf(one));
         return one == other ||
                (one == reverseOf(other) && task.hasOneDrive() && task.junctions[0] != task.junctions[1]);
@@ -142,14 +143,14 @@ Phrase missedDeadline(const PlanReport& report) {
         .arg(report.priorities.at(first).deadline);
 }
 
-void noteRules(const Instance& instance, const Plan& plan, PlanReport& report) {
-    if (const std::optional<DayRules>& rules = instance.problem().day()) {
+void noteRules(const PreparedScenario& prepared, const Plan& plan, PlanReport& report) {
+    if (const std::optional<DayRules>& rules = prepared.problem().day()) {
         report.priorities = rules->priorities;
         report.crews = rules->crews;
     }
-    const Quota spare(instance.problem(), plan);
-    for (int type = 0; type < instance.problem().typeCount() && instance.problem().typeCount() > 1; ++type) {
-        report.scarceType = spare.hasTooMany(type) ? instance.fleet().types[type].name : report.scarceType;
+    const Quota spare(prepared.problem(), plan);
+    for (int type = 0; type < prepared.problem().typeCount() && prepared.problem().typeCount() > 1; ++type) {
+        report.scarceType = spare.hasTooMany(type) ? prepared.fleet().types[type].name : report.scarceType;
     }
 }
 
@@ -160,84 +161,85 @@ SimulationSettings PlanReport::days() const {
     same.levels = levels.value_or(Levels());
     return same;
 }
-SearchResult findPlan(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
+SearchResult findPlan(const PreparedScenario& prepared, const PlanSettings& settings, const SearchControl& control) {
     validate(settings);
     const bool hasLocks = control.start && control.start->hasLocks();
-    requireSuitable(instance, settings, hasLocks);
-    const bool knowsToday = instance.problem().task(0).home >= 0;
-    SearchResult found = knowsToday ? searchBesideToday(instance, settings, control)
-                                    : searchAll(instance, instance.problem(), settings, control);
-    const Problem problem = plannedProblem(instance.problem(), settings);
+    requireSuitable(prepared, settings, hasLocks);
+    const bool knowsToday = prepared.problem().task(0).home >= 0;
+    SearchResult found = knowsToday ? searchBesideToday(prepared, settings, control)
+                                    : searchAll(prepared, prepared.problem(), settings, control);
+    const Problem problem = plannedProblem(prepared.problem(), settings);
     const Scorer scorer(problem, goalFor(settings.insisting()));
     if (settings.search.method == Method::fast && problem.week() == nullptr) {
-        found.plan = breakTies(instance, scorer, found.plan);
+        found.plan = breakTies(prepared, scorer, found.plan);
     }
     if (settings.tipping == Tipping::byLoad && problem.week() == nullptr) {
-        found.plan = bestByLoad(instance, scorer, found, settings, control.stop);
+        found.plan = bestByLoad(prepared, scorer, found, settings, control.stop);
     }
     found.fitness = Scorer(problem, goalFor(settings)).fitness(found.plan);
     if (control.start && !(control.startIsHint && knowsToday)) {
         inheritNames(*control.start, found.plan);
     } else if (knowsToday) {
-        nameAsToday(instance, found.plan);
+        nameAsToday(prepared, found.plan);
     }
     return found;
 }
 
-Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings) {
+Plan repairPlan(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings) {
     // The slack approach's margin is left alone: restoring it would move far more than the faults require.
     const Plan given = plan;
-    plan = instance.problem().week() != nullptr
-               ? repairWeek(instance, std::move(plan), settings)
-               : repair(Scorer(instance.problem(), goalFor(settings)), std::move(plan));
+    plan = prepared.problem().week() != nullptr
+               ? repairWeek(prepared, std::move(plan), settings)
+               : repair(Scorer(prepared.problem(), goalFor(settings)), std::move(plan));
     inheritNames(given, plan);
     return plan;
 }
 
-PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
-                  const PlanReport* earlier, std::optional<Levels> levels, const ShareDone& progress) {
+PlanReport assess(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings,
+                  const std::stop_token& stop, const PlanReport* earlier, std::optional<Levels> levels,
+                  const ShareDone& progress) {
     validate(settings);
-    requireDrivable(instance, plan);
+    requireDrivable(prepared, plan);
     const Objective objective = settings.objective();
     PlanReport report{settings.label(), settings};
-    noteRules(instance, plan, report);
-    report.legs = legsOf(instance.problem(), plan);
-    Router router(instance);
+    noteRules(prepared, plan, report);
+    report.legs = legsOf(prepared.problem(), plan);
+    Router router(prepared);
     for (const Trip& trip : plan.trips()) {
         const Leg& leg = report.legs[report.paths.size()];
-        const Path* known = earlier != nullptr ? pathIn(instance, *earlier, trip, leg) : nullptr;
+        const Path* known = earlier != nullptr ? pathIn(prepared, *earlier, trip, leg) : nullptr;
         report.paths.push_back(known != nullptr ? *known : router.tripPath(trip, leg));
     }
-    report.totals = totalsOf(instance, plan, report.legs, report.paths);
-    report.times = scheduleOf(instance.problem(), plan, report.legs);
-    report.forecast = forecast(instance.problem(), plan, settings.demand, settings.formula, objective.m);
+    report.totals = totalsOf(prepared, plan, report.legs, report.paths);
+    report.times = scheduleOf(prepared.problem(), plan, report.legs);
+    report.forecast = forecast(prepared.problem(), plan, settings.demand, settings.formula, objective.m);
     report.fitness = objective.fitness(report.forecast);
     if (settings.tipping == Tipping::byLoad) {
-        report.levels = levels ? std::move(*levels) : fitLevels(instance, plan, settings.levelRequest(), stop).levels;
-        report.withoutLevels = simulate(instance.problem(), plan, settings.simulation(), stop);
+        report.levels = levels ? std::move(*levels) : fitLevels(prepared, plan, settings.levelRequest(), stop).levels;
+        report.withoutLevels = simulate(prepared.problem(), plan, settings.simulation(), stop);
     }
     SimulationSettings days = report.days();
     days.progress = progress;
-    report.simulation = simulate(instance.problem(), plan, days, stop);
+    report.simulation = simulate(prepared.problem(), plan, days, stop);
     report.missedCap = missedCap(objective, report.forecast, report.simulation);
-    report.faults = faultsOf(instance, plan);
-    report.changes = changesOf(instance, plan);
+    report.faults = faultsOf(prepared, plan);
+    report.changes = changesOf(prepared, plan);
     std::ranges::transform(plan.rounds, std::back_inserter(report.pieces),
-                           [&](const Round& round) { return piecesOf(instance.problem(), round); });
+                           [&](const Round& round) { return piecesOf(prepared.problem(), round); });
     report.plan = std::move(plan);
-    report.outlook = outlookOf(instance, report);
+    report.outlook = outlookOf(prepared, report);
     return report;
 }
 
-PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings, const std::stop_token& stop,
-                    const ShareDone& progress) {
-    validatePlan(instance, plan);
-    return assess(instance, std::move(plan), settings, stop, nullptr, {}, progress);
+PlanReport evaluate(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings,
+                    const std::stop_token& stop, const ShareDone& progress) {
+    validatePlan(prepared, plan);
+    return assess(prepared, std::move(plan), settings, stop, nullptr, {}, progress);
 }
 
-PlanReport solve(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
-    SearchResult found = findPlan(instance, settings, control);
-    PlanReport report = evaluate(instance, std::move(found.plan), settings);
+PlanReport solve(const PreparedScenario& prepared, const PlanSettings& settings, const SearchControl& control) {
+    SearchResult found = findPlan(prepared, settings, control);
+    PlanReport report = evaluate(prepared, std::move(found.plan), settings);
     report.search = found.statistics;
     return report;
 }
@@ -301,7 +303,7 @@ std::optional<Phrase> yieldedLimit(const PlanReport& report) {
         .arg(std::ceil(100 * worst));
 }
 
-PlanReport dayOf(const Instance& instance, const PlanReport& week, int day, const std::stop_token& stop) {
+PlanReport dayOf(const PreparedScenario& prepared, const PlanReport& week, int day, const std::stop_token& stop) {
     const Plan own = week.plan.onDay(day);
     if (own.empty()) {
         throw InputError(Phrase::tr("the plan has no work on that day"));
@@ -313,11 +315,11 @@ PlanReport dayOf(const Instance& instance, const PlanReport& week, int day, cons
         std::erase_if(*levels, [&](const Checkpoint& each) { return week.plan.roundOf(each.trip).day != day; });
         std::ranges::for_each(*levels, [first](Checkpoint& each) { each.trip -= first; });
     }
-    PlanReport report = assess(instance, own, week.settings, stop, &week, levels);
+    PlanReport report = assess(prepared, own, week.settings, stop, &week, levels);
     report.name = week.name;
     report.faults.missing.clear();
     report.changes.reset();
-    report.outlook = outlookOf(instance, report);
+    report.outlook = outlookOf(prepared, report);
     report.outdated = week.outdated;
     return report;
 }

@@ -64,25 +64,25 @@ struct PlanReport {
 
 /// Searches by the chosen approach. A plan to continue from is repaired first, and keeps its locked trips.
 /// Where crews tip by load, it takes that one of the search's good plans which is best with levels.
-[[nodiscard]] SearchResult findPlan(const Instance& instance, const PlanSettings& settings,
+[[nodiscard]] SearchResult findPlan(const PreparedScenario& prepared, const PlanSettings& settings,
                                     const SearchControl& control = {});
 
 /// Mends a plan's faults with few changes, and without a search.
-[[nodiscard]] Plan repairPlan(const Instance& instance, Plan plan, const PlanSettings& settings);
+[[nodiscard]] Plan repairPlan(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings);
 
 /// Judges a plan at the full capacity, even one with faults. Throws Stopped on request.
-/// Trips that are also in `earlier`, a report on the same instance, are not routed again.
+/// Trips that are also in `earlier`, a report on the same prepared scenario, are not routed again.
 /// Where crews tip by load and no `levels` are given, it finds some.
-[[nodiscard]] PlanReport assess(const Instance& instance, Plan plan, const PlanSettings& settings,
+[[nodiscard]] PlanReport assess(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings,
                                 const std::stop_token& stop = {}, const PlanReport* earlier = nullptr,
                                 std::optional<Levels> levels = {}, const ShareDone& progress = {});
 
 /// The same, but throws InputError unless the plan is valid.
-[[nodiscard]] PlanReport evaluate(const Instance& instance, Plan plan, const PlanSettings& settings,
+[[nodiscard]] PlanReport evaluate(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings,
                                   const std::stop_token& stop = {}, const ShareDone& progress = {});
 
 /// Finds a plan and judges it. A stop ends the search, and its best plan is still judged.
-[[nodiscard]] PlanReport solve(const Instance& instance, const PlanSettings& settings,
+[[nodiscard]] PlanReport solve(const PreparedScenario& prepared, const PlanSettings& settings,
                                const SearchControl& control = {});
 
 /// Says which limit the plan misses, and by how much.
@@ -92,7 +92,7 @@ struct PlanReport {
 [[nodiscard]] std::optional<Phrase> yieldedLimit(const PlanReport& report);
 
 /// One day of a week, judged alone.
-[[nodiscard]] PlanReport dayOf(const Instance& instance, const PlanReport& week, int day,
+[[nodiscard]] PlanReport dayOf(const PreparedScenario& prepared, const PlanReport& week, int day,
                                const std::stop_token& stop = {});
 
 /// For each plan, whether no other is at least as good in both mean cost and its deviation, and better in one.

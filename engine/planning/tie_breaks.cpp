@@ -19,8 +19,8 @@ constexpr int kMostPartners = 8;
 
 class TieBreaker {
 public:
-    TieBreaker(const Instance& instance, const Scorer& scorer)
-        : instance_(instance), scorer_(scorer), problem_(scorer.problem()), router_(instance) {}
+    TieBreaker(const PreparedScenario& prepared, const Scorer& scorer)
+        : prepared_(prepared), scorer_(scorer), problem_(scorer.problem()), router_(prepared) {}
 
     /// Without a working day, any two trips may be joined. With one, those that follow each other.
     void joinTrips(Plan& plan) const {
@@ -134,24 +134,24 @@ private:
         std::vector<Stop> stops;
         int at = 0;
         for (const Arc arc : round.trips[trip].arcs) {
-            const Site& site = instance_.site(arc);
+            const WorkPlace& place = prepared_.workPlace(arc);
             const auto isThere = [&](Step step) {
-                return step.service || (site.isPoint && instance_.network().startOf(step) == site.index);
+                return step.service || (place.isPoint && prepared_.network().startOf(step) == place.index);
             };
             for (; at < sizeOf(path) && !isThere(path[at]); ++at) {
                 firstPass.try_emplace({path[at].link, path[at].backward}, at);
             }
-            const std::pair now(site.isPoint ? 2 * at : 2 * at++ + 1, arc);
+            const std::pair now(place.isPoint ? 2 * at : 2 * at++ + 1, arc);
             Stop& stop = stops.emplace_back(Stop{now, now});
             for (const Arc way : {arc, reverseOf(arc)}) {
-                if (const auto pass = firstPass.find({site.index, instance_.isBackward(way)});
-                    !site.isPoint && pass != firstPass.end() && 2 * pass->second + 1 < stop.earliest.first) {
+                if (const auto pass = firstPass.find({place.index, prepared_.isBackward(way)});
+                    !place.isPoint && pass != firstPass.end() && 2 * pass->second + 1 < stop.earliest.first) {
                     stop.earliest = {2 * pass->second + 1, way};
                 }
             }
             // The street's other side needs a pass of its own.
             if (stop.earliest != now) {
-                firstPass.erase({site.index, instance_.isBackward(stop.earliest.second)});
+                firstPass.erase({place.index, prepared_.isBackward(stop.earliest.second)});
             }
         }
         return stops;
@@ -180,7 +180,7 @@ private:
         }
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Scorer& scorer_;
     const Problem& problem_;
     Router router_;
@@ -189,8 +189,8 @@ private:
 
 } // namespace
 
-Plan breakTies(const Instance& instance, const Scorer& scorer, const Plan& plan) {
-    TieBreaker breaker(instance, scorer);
+Plan breakTies(const PreparedScenario& prepared, const Scorer& scorer, const Plan& plan) {
+    TieBreaker breaker(prepared, scorer);
     Fitness fitness = scorer.fitness(plan);
     Plan best = plan;
     // The scorer only approximates the reported formulas, and knows nothing of overtime or of even days.

@@ -36,8 +36,8 @@ std::vector<int> daysOfRounds(const Problem& problem, const std::vector<TodaysRo
 }
 
 /// By the day and the round.
-std::map<std::pair<int, int>, std::vector<TaskIndex>> tasksOfRounds(const Instance& instance) {
-    const Problem& problem = instance.problem();
+std::map<std::pair<int, int>, std::vector<TaskIndex>> tasksOfRounds(const PreparedScenario& prepared) {
+    const Problem& problem = prepared.problem();
     std::map<std::pair<int, int>, std::vector<TaskIndex>> tasks;
     if (problem.week() == nullptr) {
         for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
@@ -45,7 +45,7 @@ std::map<std::pair<int, int>, std::vector<TaskIndex>> tasksOfRounds(const Instan
         }
         return tasks;
     }
-    const std::vector<int> days = daysOfRounds(problem, todaysRounds(instance.scenario(), instance.survey()));
+    const std::vector<int> days = daysOfRounds(problem, todaysRounds(prepared.scenario(), prepared.servable()));
     for (const Week::Job& job : problem.week()->jobs) {
         const int home = problem.task(job.firstTask).home;
         for (const auto [day, task] : nearestPattern(job, std::array{days[home]})) {
@@ -77,12 +77,12 @@ void liftLimits(Problem::Vehicle& vehicle) {
 
 } // namespace
 
-SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, const SearchControl& control) {
-    const Problem& problem = instance.problem();
+SearchResult todaysPlan(const PreparedScenario& prepared, const PlanSettings& settings, const SearchControl& control) {
+    const Problem& problem = prepared.problem();
     PlanSettings plain = settings;
     plain.crews = {};
     Stages stages(settings, control, problem.taskCount());
-    const auto rounds = tasksOfRounds(instance);
+    const auto rounds = tasksOfRounds(prepared);
     int tasksLeft = std::accumulate(rounds.begin(), rounds.end(), 0,
                                     [](int sum, const auto& round) { return sum + sizeOf(round.second); });
     Plan plan;
@@ -113,14 +113,14 @@ SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings, 
             tasksLeft -= sizeOf(part.tasks());
         }
     }
-    nameAsToday(instance, plan);
+    nameAsToday(prepared, plan);
     return stages.finish(std::move(plan));
 }
 
-void nameAsToday(const Instance& instance, Plan& plan) {
-    const std::vector<TodaysRound> rounds = todaysRounds(instance.scenario(), instance.survey());
-    const std::vector<int> homes = homesOf(instance.problem(), plan);
-    const std::vector<int> days = instance.problem().week() != nullptr ? daysOfRounds(instance.problem(), rounds)
+void nameAsToday(const PreparedScenario& prepared, Plan& plan) {
+    const std::vector<TodaysRound> rounds = todaysRounds(prepared.scenario(), prepared.servable());
+    const std::vector<int> homes = homesOf(prepared.problem(), plan);
+    const std::vector<int> days = prepared.problem().week() != nullptr ? daysOfRounds(prepared.problem(), rounds)
                                                                        : std::vector<int>(rounds.size());
     std::vector<int> places;
     for (int index = 0; index < plan.roundCount(); ++index) {

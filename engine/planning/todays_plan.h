@@ -7,11 +7,11 @@
 namespace scarp {
 
 /// Today's rounds, each in a good order and with its name, however long its day then is. In a week, a round without a
-/// day gets the one with least work. The instance must know today's rounds.
-[[nodiscard]] SearchResult todaysPlan(const Instance& instance, const PlanSettings& settings,
+/// day gets the one with least work. The prepared scenario must know today's rounds.
+[[nodiscard]] SearchResult todaysPlan(const PreparedScenario& prepared, const PlanSettings& settings,
                                       const SearchControl& control);
 
 /// Gives rounds the names of those of today that they stand for, and their order.
-void nameAsToday(const Instance& instance, Plan& plan);
+void nameAsToday(const PreparedScenario& prepared, Plan& plan);
 
 } // namespace scarp

@@ -12,11 +12,11 @@
 namespace scarp {
 namespace {
 
-std::vector<int> daysOfZones(const Instance& instance, const std::vector<std::vector<TaskIndex>>& zones) {
+std::vector<int> daysOfZones(const PreparedScenario& prepared, const std::vector<std::vector<TaskIndex>>& zones) {
     std::vector<std::array<int, kDaysInWeek>> votes(zones.size());
     for (std::size_t zone = 0; zone < zones.size(); ++zone) {
         for (const TaskIndex task : zones[zone]) {
-            const Routine& routine = instance.site(forwardArc(task)).routine(instance.network());
+            const Routine& routine = prepared.workPlace(forwardArc(task)).routine(prepared.network());
             if (const std::optional<int> day = routine.fixedDay ? routine.fixedDay : routine.day) {
                 ++votes[zone][*day];
             }
@@ -36,12 +36,12 @@ std::vector<int> daysOfZones(const Instance& instance, const std::vector<std::ve
 }
 
 /// A job that the plan does not visit goes where its nearest neighbour is.
-std::vector<Week::Pattern> patternsIn(const Instance& instance, const Plan& plan) {
-    const Problem& problem = instance.problem();
+std::vector<Week::Pattern> patternsIn(const PreparedScenario& prepared, const Plan& plan) {
+    const Problem& problem = prepared.problem();
     const Week& week = *problem.week();
     const std::vector<std::vector<int>> days = daysVisited(week, plan);
     std::vector<Week::Pattern> patterns = std::ranges::count(days, std::vector<int>()) > 0
-                                              ? zonedPatterns(instance)
+                                              ? zonedPatterns(prepared)
                                               : std::vector<Week::Pattern>(days.size());
     for (int job = 0; job < sizeOf(days); ++job) {
         const std::vector<TaskIndex>& near = problem.task(week.jobs[job].firstTask).near;
@@ -79,11 +79,11 @@ Plan withDay(Plan week, int day, const Plan& rounds) {
 
 class WeekPlanner {
 public:
-    WeekPlanner(const Instance& instance, const Problem& truth, const PlanSettings& settings,
+    WeekPlanner(const PreparedScenario& prepared, const Problem& truth, const PlanSettings& settings,
                 const SearchControl& control)
-        : instance_(instance), truth_(truth), week_(*truth.week()), settings_(settings),
+        : prepared_(prepared), truth_(truth), week_(*truth.week()), settings_(settings),
           stages_(settings, control, sizeOf(week_.jobs)),
-          plan_(control.start ? repairWeek(instance, *control.start, settings) : Plan()) {}
+          plan_(control.start ? repairWeek(prepared, *control.start, settings) : Plan()) {}
 
     SearchResult plan() && {
         // Beyond this many jobs, the days gain more from searches of their own than from changing hands.
@@ -127,7 +127,7 @@ private:
 
     /// With `polishing`, a day's new plan is taken only if the week gains by it.
     void searchDays(double share, bool polishing) {
-        const std::vector<PlanPart> days = daysOf(week_, patternsIn(instance_, plan_));
+        const std::vector<PlanPart> days = daysOf(week_, patternsIn(prepared_, plan_));
         const Plan before = plan_;
         const Problem limited = truth_.withLimits([&](Problem::Vehicle& vehicle) {
             if (polishing && !vehicle.day) {
@@ -159,7 +159,7 @@ private:
         }
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Problem& truth_;
     const Week& week_;
     const PlanSettings& settings_;
@@ -169,8 +169,8 @@ private:
 
 } // namespace
 
-std::vector<Week::Pattern> zonedPatterns(const Instance& instance) {
-    const Problem& problem = instance.problem();
+std::vector<Week::Pattern> zonedPatterns(const PreparedScenario& prepared) {
+    const Problem& problem = prepared.problem();
     const Week& week = *problem.week();
     std::vector<Week::Pattern> patterns(week.jobs.size());
     std::vector<TaskIndex> single;
@@ -179,7 +179,7 @@ std::vector<Week::Pattern> zonedPatterns(const Instance& instance) {
         (job.patterns.front().size() == 1 ? single : several).push_back(job.firstTask);
     }
     const std::vector<std::vector<TaskIndex>> zones = districtsOf(problem, single, week.days);
-    const std::vector<int> days = daysOfZones(instance, zones);
+    const std::vector<int> days = daysOfZones(prepared, zones);
     std::vector<double> work(week.days);
     const auto choose = [&](TaskIndex task, const Week::Pattern& pattern) {
         patterns[week.jobOf[task]] = pattern;
@@ -202,14 +202,14 @@ std::vector<Week::Pattern> zonedPatterns(const Instance& instance) {
     return patterns;
 }
 
-Plan repairWeek(const Instance& instance, Plan plan, const PlanSettings& settings) {
-    const Week& week = *instance.problem().week();
-    const std::vector<Week::Pattern> patterns = patternsIn(instance, plan);
+Plan repairWeek(const PreparedScenario& prepared, Plan plan, const PlanSettings& settings) {
+    const Week& week = *prepared.problem().week();
+    const std::vector<Week::Pattern> patterns = patternsIn(prepared, plan);
     const std::vector<PlanPart> days = daysOf(week, patterns);
     const Plan given = inPatterns(week, patterns, std::exchange(plan, {}));
     for (int day = 0; day < week.days; ++day) {
         if (const PlanPart& part = days[day]; !part.tasks().empty()) {
-            const Problem own = instance.problem().restrictedTo(part.tasks());
+            const Problem own = prepared.problem().restrictedTo(part.tasks());
             plan = withDay(std::move(plan), day,
                            part.outside(repair(Scorer(own, goalFor(settings)), part.within(given.onDay(day))), day));
         }
@@ -217,9 +217,9 @@ Plan repairWeek(const Instance& instance, Plan plan, const PlanSettings& setting
     return plan;
 }
 
-SearchResult planWeek(const Instance& instance, const Problem& truth, const PlanSettings& settings,
+SearchResult planWeek(const PreparedScenario& prepared, const Problem& truth, const PlanSettings& settings,
                       const SearchControl& control) {
-    return WeekPlanner(instance, truth, settings, control).plan();
+    return WeekPlanner(prepared, truth, settings, control).plan();
 }
 
 } // namespace scarp

@@ -38,7 +38,7 @@ void putIfUnusual(QJsonObject& object, const char* key, const Fleet& fleet) {
 /// What a type leaves out is as in `usual`, and null takes that away.
 VehicleType typeFrom(const JsonValue& object, const IdIndex& ids, VehicleType usual) {
     usual.name = object["name"].textIfAny();
-    for (const TypeFigure& figure : typeFigures()) {
+    for (const TypeColumn& figure : typeColumns()) {
         if (!object[figure.key].raw().isUndefined()) {
             figure.field.set(usual, object[figure.key].numberIfAny(figure.type.low, figure.type.high));
         }
@@ -141,7 +141,7 @@ QJsonArray vehicleTypesJson(const Network& network, const Fleet& fleet) {
     QJsonArray types;
     for (const VehicleType& type : fleet.types) {
         QJsonObject entry{{"name", json::text(type.name)}};
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             const Setting::Value value = figure.field.get(type);
             entry[QLatin1String(figure.key)] = value ? QJsonValue(*value) : QJsonValue();
         }

@@ -14,12 +14,12 @@ namespace {
 /// Finds tasks by their place in the network.
 class TaskFinder {
 public:
-    explicit TaskFinder(const Instance& instance)
-        : links_(instance.network().links.size()), tasks_(kSides * (links_ + instance.network().nodes.size()), -1),
-          next_(instance.problem().taskCount()) {
-        for (TaskIndex task = instance.problem().taskCount() - 1; task >= 0; --task) {
-            const Site& site = instance.site(forwardArc(task));
-            next_[task] = std::exchange(tasks_[slotOf({site.isPoint, site.index, site.side})], task);
+    explicit TaskFinder(const PreparedScenario& prepared)
+        : links_(prepared.network().links.size()), tasks_(kSides * (links_ + prepared.network().nodes.size()), -1),
+          next_(prepared.problem().taskCount()) {
+        for (TaskIndex task = prepared.problem().taskCount() - 1; task >= 0; --task) {
+            const WorkPlace& place = prepared.workPlace(forwardArc(task));
+            next_[task] = std::exchange(tasks_[slotOf({place.isPoint, place.index, place.side})], task);
         }
     }
 
@@ -65,16 +65,16 @@ bool isLate(const Problem& problem, const Plan& plan) {
            });
 }
 /// What a driver would notice.
-auto outlineOf(const Instance& instance, const StoredPlan& stored) {
-    const Plan plan = resolve(instance, stored.trips);
-    const PlanFaults faults = faultsOf(instance, plan);
+auto outlineOf(const PreparedScenario& prepared, const StoredPlan& stored) {
+    const Plan plan = resolve(prepared, stored.trips);
+    const PlanFaults faults = faultsOf(prepared, plan);
     std::vector<double> loads;
     for (const Trip& trip : plan.trips()) {
-        loads.push_back(tripLoad(instance.problem(), trip) / instance.capacityFor(plan, sizeOf(loads)));
+        loads.push_back(tripLoad(prepared.problem(), trip) / prepared.capacityFor(plan, sizeOf(loads)));
     }
-    return std::tuple(storedTrips(instance, plan), planCost(instance.problem(), plan), loads, faults.missing.size(),
+    return std::tuple(storedTrips(prepared, plan), planCost(prepared.problem(), plan), loads, faults.missing.size(),
                       faults.lateVehicles, faults.vehiclesTooMany, faults.onWrongDays.size(),
-                      isLate(instance.problem(), plan), surplusVehicles(instance.problem(), plan));
+                      isLate(prepared.problem(), plan), surplusVehicles(prepared.problem(), plan));
 }
 
 void followCut(const Cut& cut, StoredTrip& trip) {
@@ -137,8 +137,8 @@ void Project::dropIdleDeadlines() {
     }
     const Scenario now = scenario();
     std::set<std::string> worked;
-    for (const Site& site : survey(now).served) {
-        worked.insert(site.priority(now.network));
+    for (const WorkPlace& place : findServableWork(now).served) {
+        worked.insert(place.priority(now.network));
     }
     if (Fleet changed = fleet();
         std::erase_if(changed.day.deadlines, [&](const auto& entry) { return !worked.contains(entry.first); }) > 0) {
@@ -172,7 +172,7 @@ void Project::add(StoredPlan plan) {
     plans.push_back(std::make_shared<const StoredPlan>(std::move(plan)));
 }
 
-void Project::markOutdated(const Instance& before, const Instance& after) {
+void Project::markOutdated(const PreparedScenario& before, const PreparedScenario& after) {
     for (std::shared_ptr<const StoredPlan>& plan : plans) {
         const bool outdated = plan->outdated || outlineOf(before, *plan) != outlineOf(after, *plan);
         // Even an edit that leaves the trips alone can change the ways to unload.
@@ -185,69 +185,69 @@ void Project::markOutdated(const Instance& before, const Instance& after) {
     }
 }
 
-std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan) {
+std::vector<StoredTrip> storedTrips(const PreparedScenario& prepared, const Plan& plan) {
     std::vector<StoredTrip> trips;
     for (const Trip& trip : plan.trips()) {
-        const int vehicle = instance.problem().day() ? plan.placeOf(sizeOf(trips)).round : 0;
+        const int vehicle = prepared.problem().day() ? plan.placeOf(sizeOf(trips)).round : 0;
         StoredTrip& stored = trips.emplace_back(StoredTrip{{},
                                                            vehicle,
                                                            trip.locked,
                                                            trip.name,
                                                            plan.roundOf(sizeOf(trips)).name,
-                                                           instance.vehicleOf(plan.roundOf(sizeOf(trips))).name,
+                                                           prepared.vehicleOf(plan.roundOf(sizeOf(trips))).name,
                                                            plan.roundOf(sizeOf(trips)).day});
         for (const Arc arc : trip.arcs) {
-            const Site& site = instance.site(arc);
+            const WorkPlace& place = prepared.workPlace(arc);
             stored.visits.push_back(
-                {site.isPoint, site.index, site.side, site.isPoint ? arc % 2 == 1 : instance.isBackward(arc)});
+                {place.isPoint, place.index, place.side, place.isPoint ? arc % 2 == 1 : prepared.isBackward(arc)});
         }
     }
     return trips;
 }
 
-StoredPlan storedPlan(const Instance& instance, const PlanReport& report) {
-    return {report.name, report.settings, storedTrips(instance, report.plan), report.search, false, report.levels};
+StoredPlan storedPlan(const PreparedScenario& prepared, const PlanReport& report) {
+    return {report.name, report.settings, storedTrips(prepared, report.plan), report.search, false, report.levels};
 }
 
-Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips) {
-    TaskFinder finder(instance);
+Plan resolve(const PreparedScenario& prepared, const std::vector<StoredTrip>& trips) {
+    TaskFinder finder(prepared);
     Plan plan;
     std::map<int, int> roundOfVehicle;
     for (const StoredTrip& stored : trips) {
         const int round =
             roundOfVehicle
-                .try_emplace(instance.problem().day() ? stored.vehicle : sizeOf(roundOfVehicle), sizeOf(roundOfVehicle))
+                .try_emplace(prepared.problem().day() ? stored.vehicle : sizeOf(roundOfVehicle), sizeOf(roundOfVehicle))
                 .first->second;
         plan.rounds.resize(roundOfVehicle.size());
         Trip& trip = plan.rounds[round].trips.emplace_back();
         trip.locked = stored.locked;
         trip.name = stored.name;
         plan.rounds[round].name = stored.vehicleName;
-        plan.rounds[round].day = stored.day % instance.fleet().week.value_or(1);
-        plan.rounds[round].type = instance.fleet().typeNamed(stored.vehicleType).value_or(kTypeGone);
+        plan.rounds[round].day = stored.day % prepared.fleet().week.value_or(1);
+        plan.rounds[round].type = prepared.fleet().typeNamed(stored.vehicleType).value_or(kTypeGone);
         for (const Visit& visit : stored.visits) {
             if (const TaskIndex task = finder.take(visit); task >= 0) {
                 const Arc arc = forwardArc(task);
-                trip.arcs.push_back(visit.backward && !instance.isBackward(arc) ? reverseOf(arc) : arc);
+                trip.arcs.push_back(visit.backward && !prepared.isBackward(arc) ? reverseOf(arc) : arc);
             }
         }
     }
-    settleRounds(instance.problem(), plan);
-    settleWeek(instance.problem(), plan);
-    replaceTypesGone(instance.problem(), plan);
-    dropBarred(instance.problem(), plan);
+    settleRounds(prepared.problem(), plan);
+    settleWeek(prepared.problem(), plan);
+    replaceTypesGone(prepared.problem(), plan);
+    dropBarred(prepared.problem(), plan);
     return plan;
 }
 
-PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
+PlanReport assess(const PreparedScenario& prepared, const StoredPlan& plan, const PlanSettings& settings,
                   const std::stop_token& stop, const PlanReport* earlier) {
-    Plan resolved = resolve(instance, plan.trips);
-    const bool levelsFit = plan.levels && storedTrips(instance, resolved) == plan.trips &&
+    Plan resolved = resolve(prepared, plan.trips);
+    const bool levelsFit = plan.levels && storedTrips(prepared, resolved) == plan.trips &&
                            std::ranges::all_of(*plan.levels, [&](const Checkpoint& each) {
                                return canHaveLevel(resolved, each.trip, each.position);
                            });
     PlanReport report =
-        assess(instance, std::move(resolved), settings, stop, earlier, levelsFit ? plan.levels : std::nullopt);
+        assess(prepared, std::move(resolved), settings, stop, earlier, levelsFit ? plan.levels : std::nullopt);
     report.name = plan.name;
     report.search = plan.search;
     report.outdated = plan.outdated;

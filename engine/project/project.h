@@ -69,18 +69,18 @@ struct Project {
     /// Adds the plan under a free name.
     void add(StoredPlan plan);
     /// Marks the plans that the step from one network to the other affects.
-    void markOutdated(const Instance& before, const Instance& after);
+    void markOutdated(const PreparedScenario& before, const PreparedScenario& after);
 };
 
-[[nodiscard]] std::vector<StoredTrip> storedTrips(const Instance& instance, const Plan& plan);
-[[nodiscard]] StoredPlan storedPlan(const Instance& instance, const PlanReport& report);
+[[nodiscard]] std::vector<StoredTrip> storedTrips(const PreparedScenario& prepared, const Plan& plan);
+[[nodiscard]] StoredPlan storedPlan(const PreparedScenario& prepared, const PlanReport& report);
 
 /// The plan on this network. Visits to what is no longer a task are left out, and one against a one-way street is
 /// turned. A round whose type of vehicle is gone gets the best of the others, and loses what its type cannot serve.
-[[nodiscard]] Plan resolve(const Instance& instance, const std::vector<StoredTrip>& trips);
+[[nodiscard]] Plan resolve(const PreparedScenario& prepared, const std::vector<StoredTrip>& trips);
 
 /// Judges the plan on this network by the settings given, as assess() does a plan of tasks. It keeps its levels.
-[[nodiscard]] PlanReport assess(const Instance& instance, const StoredPlan& plan, const PlanSettings& settings,
+[[nodiscard]] PlanReport assess(const PreparedScenario& prepared, const StoredPlan& plan, const PlanSettings& settings,
                                 const std::stop_token& stop = {}, const PlanReport* earlier = nullptr);
 
 } // namespace scarp

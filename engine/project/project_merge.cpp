@@ -84,7 +84,7 @@ bool sameLearning(const Project& one, const Project& other) {
 
 bool canBePlanned(const Project& project) {
     try {
-        const Instance instance(project.scenario());
+        const PreparedScenario prepared(project.scenario());
     } catch (const InputError&) {
         return false;
     }

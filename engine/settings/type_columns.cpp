@@ -14,13 +14,13 @@ template <class... Members> Setting::Field<VehicleType> ofType(Members... member
             [=](VehicleType& type, Setting::Value value) { rows::store((type.*....*members), value); }};
 }
 
-TypeFigure likeSetting(const char* key, Phrase label, const char* setting, Setting::Field<VehicleType> field) {
+TypeColumn likeSetting(const char* key, Phrase label, const char* setting, Setting::Field<VehicleType> field) {
     return {key, std::move(label), settingNamed(setting).type, std::move(field), setting};
 }
 
 } // namespace
 
-std::optional<Phrase> TypeFigure::faultOf(const std::string& typeName, double value) const {
+std::optional<Phrase> TypeColumn::faultOf(const std::string& typeName, double value) const {
     const bool isWhole = type.kind == Setting::Kind::whole;
     if (value >= type.low && value <= type.high && (!isWhole || value == std::floor(value))) {
         return std::nullopt;
@@ -31,9 +31,9 @@ std::optional<Phrase> TypeFigure::faultOf(const std::string& typeName, double va
     return fault.arg(typeName).arg(key).arg(type.low).arg(type.high).arg(value);
 }
 
-std::span<const TypeFigure> typeFigures() {
+std::span<const TypeColumn> typeColumns() {
     static const Setting::Type money = rows::number(0, limits::kMoney, Setting::Unit::none, 2);
-    static const std::vector<TypeFigure> all{
+    static const std::vector<TypeColumn> all{
         {"count", Phrase::tr("Count"), rows::whole(0, limits::kTasks), ofType(&VehicleType::count)},
         likeSetting("capacity", Phrase::tr("Capacity"), "capacity", ofType(&VehicleType::capacity)),
         {"fixed_cost", Phrase::tr("Cost a day"), money, ofType(&VehicleType::rates, &Rates::fixed)},
@@ -66,7 +66,7 @@ void validate(std::span<const VehicleType> types) {
         if (!names.insert(type.name).second) {
             throw InputError(Phrase::tr("two types of vehicle are called \"%1\"").arg(type.name));
         }
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             const Setting::Value value = figure.field.get(type);
             if (const std::optional<Phrase> fault = value ? figure.faultOf(type.name, *value) : std::nullopt) {
                 throw InputError(*fault);

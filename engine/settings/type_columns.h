@@ -5,7 +5,7 @@
 namespace scarp {
 
 /// A number that each type of vehicle has. Fleet tables, files and the window all go by this list.
-struct TypeFigure {
+struct TypeColumn {
     /// As a column's heading, and in JSON.
     const char* key;
     Phrase label;
@@ -18,7 +18,7 @@ struct TypeFigure {
     [[nodiscard]] std::optional<Phrase> faultOf(const std::string& typeName, double value) const;
 };
 
-[[nodiscard]] std::span<const TypeFigure> typeFigures();
+[[nodiscard]] std::span<const TypeColumn> typeColumns();
 
 /// Throws InputError for too many types, a name that is missing or repeated, or a figure out of range.
 void validate(std::span<const VehicleType> types);

@@ -52,7 +52,7 @@ Study::Study(Design design) : design_(std::move(design)) {
         }
         names_.append(name);
         const Scenario& scenario = networks_.emplace_back(readScenario(path, design_.import));
-        const Survey found = survey(scenario);
+        const ServableWork found = findServableWork(scenario);
         requirePlannable(scenario, found);
         const Fingerprinter fingerprints(scenario, found.access);
         for (PlanSettings settings : design_.approaches) {
@@ -103,10 +103,10 @@ std::optional<StudyRun> Study::finishedRun(const Job& job) const {
 }
 
 void Study::perform(const Job& job, const std::stop_token& stop) const {
-    const Instance instance(networks_[job.network]);
-    const PlanReport report = solve(instance, job.settings, {stop});
+    const PreparedScenario prepared(networks_[job.network]);
+    const PlanReport report = solve(prepared, job.settings, {stop});
     if (!report.search->stopped) {
-        QJsonObject plan = planJson(instance, report);
+        QJsonObject plan = planJson(prepared, report);
         plan["study"] = QJsonObject{{"network", names_[job.network]},
                                     {"fingerprint", job.fingerprint.outline},
                                     {"content", job.fingerprint.content}};

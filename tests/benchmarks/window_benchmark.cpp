@@ -67,7 +67,7 @@ void measure(const QString& path) {
                             ? ImportOptions()
                             : ImportOptions{{"capacity", "10000"}, {"demand-per-km", "1000"}});
     waitUntil(isIdle);
-    if (!document.instance()) {
+    if (!document.prepared()) {
         std::printf("| %s | cannot be opened |\n", qPrintable(path));
         return;
     }
@@ -90,7 +90,7 @@ void measure(const QString& path) {
     map.setLayers({.backdrop = false});
     const auto [bareMap, bareFrame] = drawingTimes(map);
     std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f (%.0f) ms | %.0f (%.0f) ms |\n",
-                document.instance()->network().name.c_str(), document.instance()->problem().taskCount(),
+                document.prepared()->network().name.c_str(), document.prepared()->problem().taskCount(),
                 1e3 * slowestAnswer, 1e3 * slowestFigures, 1e3 * edit, 1e3 * wholeMap, 1e3 * bareMap,
                 1e3 * slowestFrame, 1e3 * bareFrame);
 }

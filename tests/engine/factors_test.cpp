@@ -64,8 +64,8 @@ private Q_SLOTS:
 
     void everyMoveMatchesASumByHand() {
         // The first two overflow half of the time. The third then fits beside the second, or not, as often.
-        const Instance instance(street({5, 5, 5}, 10));
-        const Forecast chain = forecast(instance.problem(), planOf({{0, 2, 4}}), {}, Formula::everyMove, 1);
+        const PreparedScenario prepared(street({5, 5, 5}, 10));
+        const Forecast chain = forecast(prepared.problem(), planOf({{0, 2, 4}}), {}, Formula::everyMove, 1);
         QCOMPARE_NEAR(chain.figures.meanCost, 60 + 0.5 * 20 + 0.75 * 40, 1e-5);
         QCOMPARE_NEAR(chain.figures.sdCost, std::sqrt(0.25 * 400 + 0.25 * 3600 + 0.5 * 1600 - 1600), 1e-5);
         QCOMPARE_NEAR(chain.figures.meanTrips, 2.25, 1e-6);
@@ -79,14 +79,14 @@ private Q_SLOTS:
             if (inOneRound) {
                 scenario.fleet.day.sites = {{0, 5.0}};
             }
-            const Instance instance(scenario);
-            Plan plan = inTripsOf(instance.problem(), 30);
+            const PreparedScenario prepared(scenario);
+            Plan plan = inTripsOf(prepared.problem(), 30);
             if (inOneRound) {
                 plan = oneRound({plan.trip(0).arcs, plan.trip(1).arcs, plan.trip(2).arcs});
             }
             const DemandModel demand{Law::normal, 0.2, 0.15, 0.3, fetchedLaw()};
-            const Forecast formula = forecast(instance.problem(), plan, demand, Formula::everyMove, 2);
-            const Simulation seen = simulate(instance.problem(), plan, {demand, 60'000});
+            const Forecast formula = forecast(prepared.problem(), plan, demand, Formula::everyMove, 2);
+            const Simulation seen = simulate(prepared.problem(), plan, {demand, 60'000});
             const auto many =
                 std::ranges::count_if(seen.days, [](const Simulation::Day& day) { return day.extraMoves > 2; });
             QCOMPARE_NEAR(formula.figures.meanCost, seen.figures.meanCost, 0.004 * seen.figures.meanCost);
@@ -101,42 +101,42 @@ private Q_SLOTS:
     void aStreetOfMoreThanALoadTakesFurtherMoves() {
         Scenario scenario = street({0, 9.8}, 10);
         scenario.network.links[0].service.reset();
-        const Instance instance(scenario);
+        const PreparedScenario prepared(scenario);
         const Plan plan = planOf({{0}});
         const SimulationSettings settings{{Law::normal, 0, 0.1}, 20'000};
         const double chance = normalTail((10 / 9.8 - 1) / 0.1);
-        const RiskFigures formula = forecast(instance.problem(), plan, settings.demand, Formula::everyMove).figures;
+        const RiskFigures formula = forecast(prepared.problem(), plan, settings.demand, Formula::everyMove).figures;
         QCOMPARE_NEAR(formula.meanCost, 40 + 20 * chance, 0.05);
-        QCOMPARE_NEAR(simulate(instance.problem(), plan, settings).figures.meanCost, 40 + 20 * chance, 0.3);
+        QCOMPARE_NEAR(simulate(prepared.problem(), plan, settings).figures.meanCost, 40 + 20 * chance, 0.3);
         const SimulationSettings certain{{Law::normal, 0}, 1};
-        QCOMPARE(stressTest(instance.problem(), plan, certain).back().meanCost, 60.0);
-        QCOMPARE(sizeOf(Router(instance).furtherMovePath(0, 0)), 2);
+        QCOMPARE(stressTest(prepared.problem(), plan, certain).back().meanCost, 60.0);
+        QCOMPARE(sizeOf(Router(prepared).furtherMovePath(0, 0)), 2);
     }
 
     void theSearchPricesWideFactorsAsTheFormulaDoes_data() { addLaws(); }
     void theSearchPricesWideFactorsAsTheFormulaDoes() {
         for (const double capacity : {25.0, 400.0}) {
-            const Instance instance(grid(9, capacity));
+            const PreparedScenario prepared(grid(9, capacity));
             const PlanSettings settings{.k = 0, .demand = {Law::normal, 0.2, 0.065, 0.18, fetchedLaw()}};
-            const Scorer scorer(instance.problem(), goalOf(settings));
-            const Plan plan = findPlan(instance, {.approach = Approach::tight, .search = {.iterations = 0}}).plan;
-            const double extra = scorer.fitness(plan).value - static_cast<double>(planCost(instance.problem(), plan));
+            const Scorer scorer(prepared.problem(), goalOf(settings));
+            const Plan plan = findPlan(prepared, {.approach = Approach::tight, .search = {.iterations = 0}}).plan;
+            const double extra = scorer.fitness(plan).value - static_cast<double>(planCost(prepared.problem(), plan));
             QVERIFY(scorer.overflowsAnywhere() && extra > 0);
             QCOMPARE_NEAR(scorer.tally(plan).value(), scorer.fitness(plan).value, 0.08 * extra);
         }
     }
 
     void lawBeatsEverySlackUnderWideFactors() {
-        const Instance instance(grid(8, 60));
+        const PreparedScenario prepared(grid(8, 60));
         PlanSettings settings{.k = 0,
                               .demand = {Law::normal, 0.2, 0.065, 0.18, FactorLaw::lognormal},
                               .replications = 5000,
                               .search = {.iterations = 150, .threads = 1}};
-        const double law = solve(instance, settings).simulation.figures.meanCost;
+        const double law = solve(prepared, settings).simulation.figures.meanCost;
         settings.approach = Approach::slack;
         for (const double slack : {0.7, 0.8, 0.9, 1.0}) {
             settings.slack = slack;
-            QVERIFY(law < solve(instance, settings).simulation.figures.meanCost);
+            QVERIFY(law < solve(prepared, settings).simulation.figures.meanCost);
         }
     }
 
@@ -144,28 +144,28 @@ private Q_SLOTS:
         Scenario scenario = street(std::vector(40, 0.4), 10);
         scenario.fleet.day.secondsPerUnit = 50;
         scenario.fleet.vehicle().shift = 2300;
-        const Instance instance(scenario);
-        const Plan trips = inTripsOf(instance.problem(), 20);
+        const PreparedScenario prepared(scenario);
+        const Plan trips = inTripsOf(prepared.problem(), 20);
         const Plan plan = oneRound({trips.trip(0).arcs, trips.trip(1).arcs});
-        const PlanReport paced = evaluate(instance, plan, {.demand = {.cv = 0, .paceCv = 0.1}, .replications = 20'000});
+        const PlanReport paced = evaluate(prepared, plan, {.demand = {.cv = 0, .paceCv = 0.1}, .replications = 20'000});
         QCOMPARE_NEAR(paced.simulation.finishes[0].late, 2000 * (1 + 0.1645), 12);
         QCOMPARE_NEAR(paced.forecast.crews.vehicles[0].overtimeChance, normalTail(1.5), 1e-6);
         const PlanReport all = evaluate(
-            instance, plan, {.demand = {Law::normal, 0.2, 0.065, 0.18, FactorLaw::gamma, 0.1}, .replications = 20'000});
+            prepared, plan, {.demand = {Law::normal, 0.2, 0.065, 0.18, FactorLaw::gamma, 0.1}, .replications = 20'000});
         QCOMPARE_NEAR(all.forecast.crews.vehicles[0].overtimeChance, all.simulation.finishes[0].overtimeShare, 0.012);
     }
 
     void aCapThatTheSimulationMissesIsTightenedOrReported() {
-        const Instance instance(street({350, 350}, 1000));
+        const PreparedScenario prepared(street({350, 350}, 1000));
         const PlanSettings settings{.objectiveId = "2",
                                     .epsilon = 0.01,
                                     .demand = {Law::lognormal, 0.25},
                                     .replications = 20'000,
                                     .search = {.iterations = 30, .threads = 1}};
-        const PlanReport together = evaluate(instance, planOf({{0, 2}}), settings);
+        const PlanReport together = evaluate(prepared, planOf({{0, 2}}), settings);
         QVERIFY(together.fitness.excess == 0 && !together.meetsLimit());
         QVERIFY_CONTAINS(missedLimit(together).english().c_str(), "the simulated days give a chance of 0.01");
-        const PlanReport solved = solve(instance, settings);
+        const PlanReport solved = solve(prepared, settings);
         QVERIFY(solved.meetsLimit());
         QCOMPARE(solved.plan.tripCount(), 2);
     }

@@ -35,10 +35,10 @@ enum Rule : unsigned {
 double longestTask(const Scenario& scenario) {
     Scenario timed = scenario;
     timed.fleet.day.unloadSeconds = timed.fleet.day.unloadSeconds.value_or(0);
-    const Instance instance(timed);
+    const PreparedScenario prepared(timed);
     double longest = 0;
-    for (int type = 0; type < instance.problem().typeCount(); ++type) {
-        const Problem& own = instance.problem().ofType(type);
+    for (int type = 0; type < prepared.problem().typeCount(); ++type) {
+        const Problem& own = prepared.problem().ofType(type);
         for (Arc arc = 0; arc < own.depot(); ++arc) {
             longest = std::max(longest, own.canServe(arc) ? daySeconds(own, std::vector{Trip{{arc}}}) : 0);
         }
@@ -166,13 +166,13 @@ private Q_SLOTS:
         QFETCH(unsigned, rules);
         QStringList misses;
         for (int seed = 1; seed <= kSeeds; ++seed) {
-            const Instance instance(tinyFleet(rules, seed));
+            const PreparedScenario prepared(tinyFleet(rules, seed));
             const PlanSettings settings{.approach = seed % 3 == 0 ? Approach::law : Approach::tight,
                                         .k = 1,
                                         .formula = Formula::anyTask,
                                         .search = {.iterations = 3000, .threads = 2}};
-            const Fitness best = bestDays(instance.problem(), goalOf(settings));
-            if (const Fitness found = solve(instance, settings).fitness; !found.sameAs(best)) {
+            const Fitness best = bestDays(prepared.problem(), goalOf(settings));
+            if (const Fitness found = solve(prepared, settings).fitness; !found.sameAs(best)) {
                 misses.append(QString("\nseed %1: %2\n against %3").arg(seed).arg(describe(found), describe(best)));
             }
         }
@@ -187,7 +187,7 @@ private Q_SLOTS:
         // 12 km, and 1,300 s with two unloadings.
         for (const bool costsMoney : {false, true}) {
             scenario.fleet.costsMoney = costsMoney;
-            const PlanReport report = evaluate(Instance(scenario), plan, {});
+            const PlanReport report = evaluate(PreparedScenario(scenario), plan, {});
             QCOMPARE_NEAR(*report.totals.metres, 12'000, 1e-6);
             QCOMPARE_NEAR(*report.totals.seconds, 1300, 1e-6);
             QCOMPARE_NEAR(*report.totals.money, 100 + 24 + 13 + 14, 1e-6);
@@ -199,8 +199,8 @@ private Q_SLOTS:
         Scenario scenario = row();
         scenario.fleet.costsMoney = true;
         scenario.fleet.vehicle() = {.capacity = 100, .depot = 0, .shift = 800, .rates = {0, 0, 36, 108}};
-        const PlanReport report =
-            evaluate(Instance(scenario), oneRound({{0, 2, 4, 6}}), {.demand = {.paceCv = 0.1}, .replications = 20'000});
+        const PlanReport report = evaluate(PreparedScenario(scenario), oneRound({{0, 2, 4, 6}}),
+                                           {.demand = {.paceCv = 0.1}, .replications = 20'000});
         // The day is 800 s give or take 80, so 80 / sqrt(2 pi) s are over on average, each at 0.02 more.
         QCOMPARE_NEAR(report.forecast.figures.meanCost, 8 + 0.638, 0.03);
         QCOMPARE_NEAR(report.simulation.figures.meanCost, 8 + 0.638, 0.03);
@@ -213,7 +213,7 @@ private Q_SLOTS:
         scenario.fleet.day.breakAfter = 250;
         scenario.fleet.day.breakSeconds = 60;
         scenario.network.links[1].speed = 72;
-        const PlanReport report = evaluate(Instance(scenario), oneRound({{0, 2}, {7, 5}}), {});
+        const PlanReport report = evaluate(PreparedScenario(scenario), oneRound({{0, 2}, {7, 5}}), {});
         QCOMPARE(scenario.network.endOf(report.paths[1].back()), 1);
         QCOMPARE(report.forecast.cost, 11'000.0);
         QCOMPARE(std::pair(report.times[0].rest->tasksDone, report.times[0].rest->start), std::pair(2, 200.0));
@@ -226,43 +226,44 @@ private Q_SLOTS:
         Scenario scenario = row();
         scenario.network.links[1].priority = std::string("school");
         scenario.fleet.day.deadlines["school"] = 250;
-        const PlanReport report = evaluate(Instance(scenario), oneRound({{0, 2}, {4, 6}}), {.replications = 10'000});
+        const PlanReport report =
+            evaluate(PreparedScenario(scenario), oneRound({{0, 2}, {4, 6}}), {.replications = 10'000});
         QCOMPARE(report.forecast.crews.doneAfter, std::vector{200.0});
         QVERIFY(report.meetsLimit());
         QCOMPARE_NEAR(report.simulation.lateShare.at(0), 0.5, 0.02);
         QCOMPARE(report.simulation.lateShare.at(0), report.simulation.overflowShare[0]);
         scenario.fleet.day.deadlines["school"] = 150;
-        const PlanReport late = solve(Instance(scenario), {.search = {.iterations = 100}});
+        const PlanReport late = solve(PreparedScenario(scenario), {.search = {.iterations = 100}});
         QVERIFY(!late.meetsLimit());
         QVERIFY_CONTAINS(missedLimit(late).english().c_str(), "priority \"school\": the first is done after 200 s");
     }
 
     void everyApproachKeepsToCountsShiftsAndRoads() {
-        const Instance instance(mixedTown());
+        const PreparedScenario prepared(mixedTown());
         for (const PlanSettings& settings : comparisonSettings({.search = {.iterations = 300, .threads = 2}})) {
-            const PlanReport report = solve(instance, settings);
+            const PlanReport report = solve(prepared, settings);
             QVERIFY2(report.meetsLimit(), missedLimit(report).english().c_str());
             for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
-                const auto isWeak = [&](Step step) { return !instance.network().links[step.link].rules.empty(); };
+                const auto isWeak = [&](Step step) { return !prepared.network().links[step.link].rules.empty(); };
                 QVERIFY(report.legs[trip].type == 1 || std::ranges::none_of(report.paths[trip], isWeak));
             }
         }
-        QVERIFY_CONTAINS(errorOf([&] { return solve(instance, {.search = {.method = Method::classic}}); }), "classic");
+        QVERIFY_CONTAINS(errorOf([&] { return solve(prepared, {.search = {.method = Method::classic}}); }), "classic");
     }
 
     void aWrongTypeIsRefusedAndAPlanIsRepairedOrContinued() {
-        const Instance instance(mixedTown());
+        const PreparedScenario prepared(mixedTown());
         const PlanSettings settings{
             .search = {.iterations = 200, .threads = 2}, .tipping = Tipping::byLoad, .checkpoints = 1};
-        Plan plan = repairPlan(instance, {}, settings);
-        QVERIFY(!faultsOf(instance, plan).repairable());
+        Plan plan = repairPlan(prepared, {}, settings);
+        QVERIFY(!faultsOf(prepared, plan).repairable());
         plan.trip(0).locked = true;
-        const Plan improved = solve(instance, settings, {.start = plan}).plan;
+        const Plan improved = solve(prepared, settings, {.start = plan}).plan;
         QVERIFY(std::ranges::any_of(improved.trips(), [&](const Trip& trip) { return trip == plan.trip(0); }));
         std::ranges::for_each(plan.rounds, [](Round& round) { round.type = 0; });
-        QVERIFY_CONTAINS(errorOf([&] { validatePlan(instance, plan); }), "maxweight=10");
-        dropBarred(instance.problem(), plan);
-        QCOMPARE(sizeOf(faultsOf(instance, plan).missing), 3);
+        QVERIFY_CONTAINS(errorOf([&] { validatePlan(prepared, plan); }), "maxweight=10");
+        dropBarred(prepared.problem(), plan);
+        QCOMPARE(sizeOf(faultsOf(prepared, plan).missing), 3);
     }
 };
 

@@ -20,7 +20,7 @@ Scenario read(const QByteArray& contents, const ImportOptions& options = {}) {
 }
 
 QString faultIn(const QByteArray& contents, const ImportOptions& options = {}) {
-    return errorOf([&] { std::ignore = survey(read(contents, options)); });
+    return errorOf([&] { std::ignore = findServableWork(read(contents, options)); });
 }
 
 /// Nodes 1 to 9 lie in three rows of three, 0.001 degrees apart. Node 5 in the middle has `middleTags`.
@@ -83,19 +83,19 @@ QString linksOf(const Scenario& scenario, const std::string& sourceId) {
 
 /// The junctions passed between serving two links, each given by its ends.
 QString wayBetween(const Scenario& scenario, const QString& first, const QString& second) {
-    const Instance instance(scenario);
-    const Network& network = instance.network();
+    const PreparedScenario prepared(scenario);
+    const Network& network = prepared.network();
     const auto arcOf = [&](const QString& ends) {
         Arc arc = 0;
-        while (arc < instance.problem().depot() &&
-               network.nodes[instance.startOf(arc)].id + network.nodes[instance.endOf(arc)].id != ends.toStdString()) {
+        while (arc < prepared.problem().depot() &&
+               network.nodes[prepared.startOf(arc)].id + network.nodes[prepared.endOf(arc)].id != ends.toStdString()) {
             ++arc;
         }
         return arc;
     };
     QString passed;
     int served = 0;
-    for (const Step step : Router(instance).tripPath({{arcOf(first), arcOf(second)}})) {
+    for (const Step step : Router(prepared).tripPath({{arcOf(first), arcOf(second)}})) {
         served += step.service ? 1 : 0;
         passed += served == 1 ? QString::fromStdString(network.nodes[network.endOf(step)].id) : QString();
     }
@@ -204,10 +204,10 @@ private Q_SLOTS:
         const ImportOptions options{{"capacity", "1e4"}, {"demand-per-km", "1"}};
         QCOMPARE(wayBetween(read(osm(ladder), options), "25", "87"), "58");
         const Scenario banned = read(osm(ladder + restriction(21, "way", 22, 25, "restriction=no_left_turn")), options);
-        const Instance instance(banned);
+        const PreparedScenario prepared(banned);
         QCOMPARE(sizeOf(banned.network.turns.restrictions), 1);
-        QVERIFY(planCost(instance.problem(), planOf({{0, 4}})) >
-                planCost(Instance(read(osm(ladder), options)).problem(), planOf({{0, 4}})));
+        QVERIFY(planCost(prepared.problem(), planOf({{0, 4}})) >
+                planCost(PreparedScenario(read(osm(ladder), options)).problem(), planOf({{0, 4}})));
     }
 
     void nothingVanishesSilently() {
@@ -217,14 +217,14 @@ private Q_SLOTS:
                  {{"depot-at", "0.001,0"}});
         QCOMPARE(linksOf(scenario, "10"), "1-3 served, 9-8 served");
         QVERIFY(scenario.network.nodes[*scenario.fleet.vehicle().depot].id != "4");
-        QCOMPARE(sizeOf(survey(scenario).unserved), 2);
-        QCOMPARE(survey(scenario).remarks.at(0).text.english(), "cut by the boundary of the extract");
-        QCOMPARE(survey(scenario).remarks.at(1).text.english(), "closed to the lorry");
+        QCOMPARE(sizeOf(findServableWork(scenario).unserved), 2);
+        QCOMPARE(findServableWork(scenario).remarks.at(0).text.english(), "cut by the boundary of the extract");
+        QCOMPARE(findServableWork(scenario).remarks.at(1).text.english(), "closed to the lorry");
     }
 
     void aStreetTooLargeForTheVehicleIsSplit() {
         const Scenario scenario = read(osm(way(10, {1, 2, 3})), {{"capacity", "90"}, {"demand-per-km", "1000"}});
-        const Survey found = survey(scenario);
+        const ServableWork found = findServableWork(scenario);
         QVERIFY(found.served.size() >= 3 && found.unserved.empty());
         QCOMPARE_NEAR(found.totalDemand, 222.639, 1e-3);
         QCOMPARE_NEAR(*countRoads(scenario.network, found.access).metres, 222.639, 1e-3);

@@ -43,7 +43,7 @@ QByteArray changed(QByteArray text, const char* from, const char* to) {
 }
 
 QString faultIn(const QByteArray& contents) {
-    return errorOf([&] { Instance(readScenario(scratchFile("bad.dat", contents))); });
+    return errorOf([&] { PreparedScenario(readScenario(scratchFile("bad.dat", contents))); });
 }
 
 } // namespace
@@ -69,14 +69,14 @@ private Q_SLOTS:
     }
     void carplibIsReadHoweverItWasSaved() {
         QFETCH(QByteArray, contents);
-        const Instance instance(readScenario(scratchFile("triangle.dat", contents)));
-        const Network& network = instance.network();
+        const PreparedScenario prepared(readScenario(scratchFile("triangle.dat", contents)));
+        const Network& network = prepared.network();
         QCOMPARE(network.name, "triangle");
         QCOMPARE(sizeOf(network.links), 4);
         QCOMPARE(network.links[3].id, "4");
         QCOMPARE(network.links[1].service->demandSd, 2.0);
-        QCOMPARE(instance.survey().totalDemand, 15.0);
-        QCOMPARE(instance.problem().inUserUnits(planCost(instance.problem(), planOf({{0, 2}, {4}}))), 25 + 42.5);
+        QCOMPARE(prepared.servable().totalDemand, 15.0);
+        QCOMPARE(prepared.problem().inUserUnits(planCost(prepared.problem(), planOf({{0, 2}, {4}}))), 25 + 42.5);
         QVERIFY(network.warnings.empty());
     }
 
@@ -140,17 +140,17 @@ private Q_SLOTS:
     }
 
     void aPlanSurvivesBeingSavedAndRead() {
-        const Instance instance(readScenario(scratchFile("lane.json", kLane)));
-        QCOMPARE(countRoads(instance.network(), instance.survey().access).metres, 160.0);
-        QCOMPARE(instance.network().links[0].name, "Rue Émile");
-        const PlanReport report = evaluate(instance, planOf({{0, 2}}), {});
+        const PreparedScenario prepared(readScenario(scratchFile("lane.json", kLane)));
+        QCOMPARE(countRoads(prepared.network(), prepared.servable().access).metres, 160.0);
+        QCOMPARE(prepared.network().links[0].name, "Rue Émile");
+        const PlanReport report = evaluate(prepared, planOf({{0, 2}}), {});
         QCOMPARE(report.forecast.cost, 15.0 + 20 + 5);
-        const QByteArray json = jsonText(planJson(instance, report));
-        QCOMPARE(readPlan(scratchFile("plan.json", json), instance).plan, report.plan);
+        const QByteArray json = jsonText(planJson(prepared, report));
+        QCOMPARE(readPlan(scratchFile("plan.json", json), prepared).plan, report.plan);
 
         const auto faultOf = [&](const char* services) {
             const QByteArray plan = QByteArray(R"({"trips": [{"services": [)") + services + "]}]}";
-            return errorOf([&] { std::ignore = readPlan(scratchFile("plan.json", plan), instance); });
+            return errorOf([&] { std::ignore = readPlan(scratchFile("plan.json", plan), prepared); });
         };
         QVERIFY_CONTAINS(faultOf(R"({"id": "b", "from": "b", "to": "a"})"), "it runs only from");
         QVERIFY_CONTAINS(faultOf(R"({"id": 2, "from": "b", "to": "a"})"), "trip 1 serves 2, which is not a task");

@@ -39,13 +39,13 @@ private Q_SLOTS:
     void travelIsTheShortestPath() {
         for (int seed = 0; seed < 20; ++seed) {
             Random random(seed);
-            const Instance instance(randomNetwork({40, 30, seed % 2 * 0.6, true, 12, 7}, random));
-            const Problem& problem = instance.problem();
-            const auto distance = allDistances(instance.network());
+            const PreparedScenario prepared(randomNetwork({40, 30, seed % 2 * 0.6, true, 12, 7}, random));
+            const Problem& problem = prepared.problem();
+            const auto distance = allDistances(prepared.network());
             for (Arc from = 0; from <= problem.depot(); ++from) {
                 for (Arc to = 0; to <= problem.depot(); ++to) {
-                    const NodeIndex start = from == problem.depot() ? 0 : instance.endOf(from);
-                    const NodeIndex end = to == problem.depot() ? 0 : instance.startOf(to);
+                    const NodeIndex start = from == problem.depot() ? 0 : prepared.endOf(from);
+                    const NodeIndex end = to == problem.depot() ? 0 : prepared.startOf(to);
                     QCOMPARE(problem.travel(from, to), distance[start][end]);
                     QCOMPARE(problem.travelInto(from, to), distance[start][end]);
                     QCOMPARE(problem.unloadBetween(from, to), distance[start][0] + 7 + distance[0][end]);
@@ -55,27 +55,27 @@ private Q_SLOTS:
     }
 
     void travelIsRightOnANetworkTooLargeForATable() {
-        const Instance instance(grid(56, 100, true));
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared(grid(56, 100, true));
+        const Problem& problem = prepared.problem();
         const std::vector<TaskIndex> some{4000, 17, 6100};
         const Problem part = problem.restrictedTo(some);
         const std::vector<Cost> distance =
-            shortestPathTree(instance.roads().graph(), instance.endOf(forwardArc(4000))).distance;
+            shortestPathTree(prepared.roads().graph(), prepared.endOf(forwardArc(4000))).distance;
         for (Arc to = 0; to < problem.depot(); ++to) {
-            QCOMPARE(problem.travel(forwardArc(4000), to), distance[instance.startOf(to)]);
+            QCOMPARE(problem.travel(forwardArc(4000), to), distance[prepared.startOf(to)]);
         }
-        QCOMPARE(part.travel(forwardArc(0), forwardArc(2)), distance[instance.startOf(forwardArc(6100))]);
+        QCOMPARE(part.travel(forwardArc(0), forwardArc(2)), distance[prepared.startOf(forwardArc(6100))]);
     }
 
     void aPathIsConnectedLegalAndCostsWhatTheTripDoes() {
         for (int seed = 0; seed < 20; ++seed) {
             Random random(seed);
-            const Instance instance(randomNetwork({15, 12, 0.5, false, 100}, random));
-            const Network& network = instance.network();
-            const Trip trip{randomTour(instance.problem(), random)};
+            const PreparedScenario prepared(randomNetwork({15, 12, 0.5, false, 100}, random));
+            const Network& network = prepared.network();
+            const Trip trip{randomTour(prepared.problem(), random)};
             NodeIndex at = 0;
             Cost cost = 0;
-            for (const Step step : Router(instance).tripPath(trip)) {
+            for (const Step step : Router(prepared).tripPath(trip)) {
                 const Link& link = network.links[step.link];
                 QCOMPARE(network.startOf(step), at);
                 QVERIFY(!(link.oneWay && step.backward));
@@ -83,7 +83,7 @@ private Q_SLOTS:
                 cost += step.service ? link.service->cost : link.travelCost;
             }
             QCOMPARE(at, 0);
-            QCOMPARE(cost, tripCost(instance.problem(), trip));
+            QCOMPARE(cost, tripCost(prepared.problem(), trip));
         }
     }
 
@@ -92,7 +92,7 @@ private Q_SLOTS:
         scenario.network.links[1].oneWay = true;
         scenario.network.links[3].oneWay = true;
         std::swap(scenario.network.links[3].from, scenario.network.links[3].to);
-        const Survey found = survey(scenario);
+        const ServableWork found = findServableWork(scenario);
         QCOMPARE(sizeOf(found.served), 1);
         QCOMPARE(sizeOf(found.unserved), 3);
         QCOMPARE(found.unserved[0].reason.english(), "no way back to the depot");
@@ -100,12 +100,13 @@ private Q_SLOTS:
     }
 
     void tooManyTasksAreRefused() {
-        QVERIFY_CONTAINS(errorOf([] { std::ignore = survey(street(std::vector(25'001, 1.0), 10)); }), "at most 25000");
+        QVERIFY_CONTAINS(errorOf([] { std::ignore = findServableWork(street(std::vector(25'001, 1.0), 10)); }),
+                         "at most 25000");
     }
 
     void validationNamesTheFault() {
-        const Instance instance(street({4, 4, 4}, 10));
-        const auto faultOf = [&](const Plan& plan) { return errorOf([&] { validatePlan(instance, plan); }); };
+        const PreparedScenario prepared(street({4, 4, 4}, 10));
+        const auto faultOf = [&](const Plan& plan) { return errorOf([&] { validatePlan(prepared, plan); }); };
         QCOMPARE(faultOf(planOf({{0, 2}, {5}})), "no error");
         QCOMPARE(faultOf(planOf({{0, 2}, {3, 4}})), "task 2 is served twice, in trips 1 and 2");
         QCOMPARE(faultOf(planOf({{0, 2}})), "no trip serves task 3 (tasks left out: 1)");
@@ -114,8 +115,8 @@ private Q_SLOTS:
     }
 
     void decimalDemandsMayFillAVehicleExactly() {
-        const Instance instance(street({0.1, 0.2}, 0.3));
-        QCOMPARE(errorOf([&] { validatePlan(instance, planOf({{0, 2}})); }), "no error");
+        const PreparedScenario prepared(street({0.1, 0.2}, 0.3));
+        QCOMPARE(errorOf([&] { validatePlan(prepared, planOf({{0, 2}})); }), "no error");
     }
 
     void aSchematicUnfoldsAGrid() {
@@ -136,7 +137,7 @@ private Q_SLOTS:
     void preparationCanBeStopped() {
         static const std::stop_source source; // On the stack, GCC 12 takes it for uninitialised.
         source.request_stop();
-        QVERIFY_THROWS_EXCEPTION(Stopped, Instance(grid(5, 100), source.get_token()));
+        QVERIFY_THROWS_EXCEPTION(Stopped, PreparedScenario(grid(5, 100), source.get_token()));
     }
 };
 

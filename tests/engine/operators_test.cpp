@@ -78,15 +78,15 @@ private Q_SLOTS:
         QFETCH(double, oneWay);
         for (int seed = 0; seed < 12; ++seed) {
             Random random(seed, preset);
-            const Instance instance(randomNetwork({8, 11, oneWay, seed % 2 == 0, 13, seed % 3}, random));
+            const PreparedScenario prepared(randomNetwork({8, 11, oneWay, seed % 2 == 0, 13, seed % 3}, random));
             Goal goal = goalOf(bindingSettings(objectivePresets()[preset]));
             goal.formula = seed % 4 == 3 ? Formula::lastTask : Formula::anyTask;
-            const Scorer scorer(instance.problem(), goal);
-            const std::vector<Arc> tour = randomTour(instance.problem(), random);
+            const Scorer scorer(prepared.problem(), goal);
+            const std::vector<Arc> tour = randomTour(prepared.problem(), random);
             const Plan plan = split(scorer, tour);
             QCOMPARE(giantTour(plan), tour);
             QCOMPARE(scorer.fitness(plan).excess, 0.0);
-            QCOMPARE_NEAR(scorer.fitness(plan).value, bestCut(instance.problem(), goal, tour).value, 1e-3);
+            QCOMPARE_NEAR(scorer.fitness(plan).value, bestCut(prepared.problem(), goal, tour).value, 1e-3);
             QCOMPARE_NEAR(scorer.tally(plan).value(), scorer.fitness(plan).value, 1e-2);
         }
     }
@@ -96,11 +96,11 @@ private Q_SLOTS:
         QFETCH(int, preset);
         QFETCH(double, oneWay);
         Random random(preset);
-        const Instance instance(randomNetwork({12, 24, oneWay, true, 20, 5}, random));
+        const PreparedScenario prepared(randomNetwork({12, 24, oneWay, true, 20, 5}, random));
         Goal goal = goalOf(bindingSettings(objectivePresets()[preset]));
         goal.demand.dayCv = preset % 3 == 0 ? 0.05 : 0;
-        const Scorer scorer(instance.problem(), goal);
-        Plan current = split(scorer, randomTour(instance.problem(), random));
+        const Scorer scorer(prepared.problem(), goal);
+        Plan current = split(scorer, randomTour(prepared.problem(), random));
         std::array<int, 5> made{};
         for (int step = 0; step < 600; ++step) {
             WorkingPlan plan(scorer, current);
@@ -115,7 +115,7 @@ private Q_SLOTS:
             }
             const double change = priceAfresh(trial) - before;
             QCOMPARE_NEAR(forced.lastChange(), change, 1e-3);
-            QVERIFY(servesEachTaskOnce(instance.problem(), trial.toPlan()));
+            QVERIFY(servesEachTaskOnce(prepared.problem(), trial.toPlan()));
             ++made.at(step % 5);
             // The shortcuts that skip the risk must never rule out a move that wins.
             Mover mover(plan);
@@ -131,13 +131,14 @@ private Q_SLOTS:
         QFETCH(int, preset);
         QFETCH(double, oneWay);
         Random random(preset);
-        const Instance instance(randomNetwork({30, 90, oneWay, true, preset % 2 == 0 ? 25.0 : 150.0, 5}, random));
-        const Scorer scorer(instance.problem(), goalOf(bindingSettings(objectivePresets()[preset])));
-        WorkingPlan plan(scorer, split(scorer, randomTour(instance.problem(), random)));
+        const PreparedScenario prepared(
+            randomNetwork({30, 90, oneWay, true, preset % 2 == 0 ? 25.0 : 150.0, 5}, random));
+        const Scorer scorer(prepared.problem(), goalOf(bindingSettings(objectivePresets()[preset])));
+        WorkingPlan plan(scorer, split(scorer, randomTour(prepared.problem(), random)));
         plan.setPenalties(kPenalties);
         Inserter inserter(plan, random);
         RuinRecreate ruin(plan, random);
-        for (TaskIndex task = 0; task < instance.problem().taskCount(); ++task) {
+        for (TaskIndex task = 0; task < prepared.problem().taskCount(); ++task) {
             plan.erase(plan.placeOf(task).trip, plan.placeOf(task).position, plan.placeOf(task).position);
             plan.recount();
             const double without = priceAfresh(plan);
@@ -148,7 +149,7 @@ private Q_SLOTS:
             const double price = priceAfresh(plan);
             QVERIFY(ruin.tryStep(task, 5) ? priceAfresh(plan) < price + 5.001 : plan.toPlan() == before);
             QCOMPARE_NEAR(plan.price(), priceAfresh(plan), 1e-2);
-            QVERIFY(servesEachTaskOnce(instance.problem(), plan.toPlan()));
+            QVERIFY(servesEachTaskOnce(prepared.problem(), plan.toPlan()));
         }
     }
 
@@ -158,10 +159,10 @@ private Q_SLOTS:
             Scenario scenario = randomNetwork({20, 40, 0.3, true, 25}, random);
             scenario.fleet.day = {.sites = {{3, 11.0}, {14, 40.0}}, .secondsPerUnit = 2};
             scenario.fleet.vehicle().shift = 900;
-            const Instance instance(scenario);
+            const PreparedScenario prepared(scenario);
             const PlanSettings settings{.approach = Approach::tight, .search = {.iterations = 0}, .crews = crews};
-            const Scorer scorer(instance.problem(), goalOf(settings));
-            WorkingPlan plan(scorer, findPlan(instance, settings).plan);
+            const Scorer scorer(prepared.problem(), goalOf(settings));
+            WorkingPlan plan(scorer, findPlan(prepared, settings).plan);
             QVERIFY(plan.roster()->vehiclesUsed() > 1);
             plan.setPenalties({7, 300, 3});
             int made = 0;
@@ -180,7 +181,7 @@ private Q_SLOTS:
     }
 
     void localSearchTurnsATripToFillUpNearTheDepot() {
-        const Instance loop(street({3, 3, 4}, 10));
+        const PreparedScenario loop(street({3, 3, 4}, 10));
         PlanSettings settings;
         settings.k = 0;
         const Scorer scorer(loop.problem(), goalOf(settings));
@@ -194,8 +195,8 @@ private Q_SLOTS:
     void constructionsAndLocalSearchGiveValidPlans() {
         for (int seed = 0; seed < 10; ++seed) {
             Random random(seed);
-            const Instance instance(randomNetwork({20, 35, seed % 2 * 0.5, true, 18}, random));
-            const Problem& problem = instance.problem();
+            const PreparedScenario prepared(randomNetwork({20, 35, seed % 2 * 0.5, true, 18}, random));
+            const Problem& problem = prepared.problem();
             const Scorer scorer(problem, {});
             std::vector<Plan> plans{augmentMerge(problem, {}), mergeBySavings(problem, {})};
             for (const ScanRule rule : kScanRules) {
@@ -205,7 +206,7 @@ private Q_SLOTS:
             const Plan atRandom = split(scorer, randomTour(problem, random));
             plans.push_back(localSearch(scorer, atRandom, 20, [] { return false; }));
             for (const Plan& plan : plans) {
-                QCOMPARE(errorOf([&] { validatePlan(instance, plan); }), "no error");
+                QCOMPARE(errorOf([&] { validatePlan(prepared, plan); }), "no error");
                 QVERIFY(planCost(problem, plan) < planCost(problem, atRandom));
             }
         }

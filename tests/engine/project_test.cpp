@@ -60,8 +60,8 @@ private Q_SLOTS:
         QCOMPARE(project.settings.crews.overtimeLimit, 0.05);
         QCOMPARE(sizeOf(project.plans), 2);
         QVERIFY(project.plans[1]->outdated);
-        const Instance instance(scenario);
-        const PlanReport report = assess(instance, *project.plans[0], project.plans[0]->settings);
+        const PreparedScenario prepared(scenario);
+        const PlanReport report = assess(prepared, *project.plans[0], project.plans[0]->settings);
         QVERIFY(!report.faults.repairable());
         QVERIFY(report.plan.trip(0).locked);
         QCOMPARE(report.plan.placeOf(1).round, 1);
@@ -75,12 +75,12 @@ private Q_SLOTS:
         QCOMPARE(scenario.fleet.vehicle().size.weight, 18.0);
         QCOMPARE(std::ranges::count(scenario.network.nodes, true, &Node::opened), 1);
         QCOMPARE(project.settings.demand.roundCv, 0.18);
-        const PlanReport report = assess(Instance(scenario), *project.plans.at(0), project.plans[0]->settings);
+        const PlanReport report = assess(PreparedScenario(scenario), *project.plans.at(0), project.plans[0]->settings);
         QVERIFY(!report.faults.repairable());
         QCOMPARE(report.forecast.cost, 1931.5);
         QCOMPARE_NEAR(report.forecast.figures.meanCost, 2059.71, 0.5);
         scenario.fleet.vehicle().size.weight = 7;
-        QVERIFY2(sizeOf(survey(scenario).served) > sizeOf(giantTour(report.plan)), "the weak road was kept");
+        QVERIFY2(sizeOf(findServableWork(scenario).served) > sizeOf(giantTour(report.plan)), "the weak road was kept");
     }
 
     void savingLosesNothing() {
@@ -95,17 +95,18 @@ private Q_SLOTS:
 
     void aMapKeepsItsTurnRulesAndItsPlan() {
         REQUIRE_SHARED_DATA();
-        const Instance instance(readScenario(sharedFile("data/osm/moscow.osm.gz"),
-                                             {{"capacity", "9000"}, {"demand-per-km", "500"}, {"cost", "time"}}));
-        const PlanReport report = solve(instance, {.replications = 50, .search = {.iterations = 20}});
-        Project project{std::make_shared<const Scenario>(instance.scenario())};
-        project.add(storedPlan(instance, report));
+        const PreparedScenario prepared(readScenario(
+            sharedFile("data/osm/moscow.osm.gz"), {{"capacity", "9000"}, {"demand-per-km", "500"}, {"cost", "time"}}));
+        const PlanReport report = solve(prepared, {.replications = 50, .search = {.iterations = 20}});
+        Project project{std::make_shared<const Scenario>(prepared.scenario())};
+        project.add(storedPlan(prepared, report));
         saveProject(scratchPath("map.scarp"), project);
         const Project again = readProject(scratchPath("map.scarp"));
-        const PlanReport judged = assess(Instance(again.scenario()), *again.plans.at(0), again.plans[0]->settings);
-        QCOMPARE(storedTrips(instance, judged.plan), project.plans[0]->trips);
+        const PlanReport judged =
+            assess(PreparedScenario(again.scenario()), *again.plans.at(0), again.plans[0]->settings);
+        QCOMPARE(storedTrips(prepared, judged.plan), project.plans[0]->trips);
         QCOMPARE(judged.simulation.figures.meanCost, report.simulation.figures.meanCost);
-        QCOMPARE(sizeOf(again.base->network.turns.restrictions), sizeOf(instance.network().turns.restrictions));
+        QCOMPARE(sizeOf(again.base->network.turns.restrictions), sizeOf(prepared.network().turns.restrictions));
     }
 
     void aBadProjectIsRefusedWithTheReason() {
@@ -140,9 +141,9 @@ private Q_SLOTS:
                             values.at(random.below(sizeOf(values))));
             try {
                 const Project project = readProject(withPart(part, whole, damaged));
-                const Instance instance(project.scenario());
+                const PreparedScenario prepared(project.scenario());
                 for (const auto& plan : project.plans) {
-                    QVERIFY(std::isfinite(assess(instance, *plan, plan->settings).forecast.cost));
+                    QVERIFY(std::isfinite(assess(prepared, *plan, plan->settings).forecast.cost));
                 }
             } catch (const InputError&) {
                 ++refused;
@@ -155,14 +156,14 @@ private Q_SLOTS:
         Scenario scenario = street({1, 2, 3}, 10);
         scenario.network.links.push_back({"spare", {}, 0, 3, false, 500});
         Project project{std::make_shared<const Scenario>(scenario)};
-        const Instance before(scenario);
+        const PreparedScenario before(scenario);
         project.add(storedPlan(before, evaluate(before, planOf({{0, 2, 4}}), {})));
         project.edits.streets[3].closed = true;
-        project.markOutdated(before, Instance(project.scenario()));
+        project.markOutdated(before, PreparedScenario(project.scenario()));
         QVERIFY(!project.plans[0]->outdated);
         project.edits.streets[0].served = false;
         project.edits.streets[3] = {.demand = 2, .served = true};
-        const Instance after(project.scenario());
+        const PreparedScenario after(project.scenario());
         project.markOutdated(before, after);
         QVERIFY(project.plans[0]->outdated);
         QCOMPARE(resolve(after, project.plans[0]->trips), planOf({{0, 2}}));
@@ -170,8 +171,8 @@ private Q_SLOTS:
     }
 
     void editsPutTasksAtTheirBestPlace() {
-        const Instance instance(street({1, 1, 1, 1}, 10));
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared(street({1, 1, 1, 1}, 10));
+        const Problem& problem = prepared.problem();
         Plan plan = planOf({{0, 6}, {5}, {3}});
         mergeTrips(problem, plan, std::vector{1, 2});
         QCOMPARE(tripCost(problem, plan.trip(1)), 60);
@@ -187,9 +188,9 @@ private Q_SLOTS:
     }
 
     void aPlanIsReadFromAList() {
-        const Instance instance(namedStreet());
+        const PreparedScenario prepared(namedStreet());
         const auto read = [&](const char* name, const QByteArray& text) {
-            return readDraftPlan(scratchFile(name, text), instance).plan;
+            return readDraftPlan(scratchFile(name, text), prepared).plan;
         };
         Plan named = planOf({{0, 2}, {4, 6}});
         named.trip(0).name = std::string("North");

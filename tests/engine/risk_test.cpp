@@ -29,15 +29,15 @@ class RiskTest : public QObject {
 
 private Q_SLOTS:
     void bothFormulasMatchASumByHand() {
-        const Instance instance(street({5, 4, 1}, 10));
-        const Plan plan = planOf({allTasks(instance.problem())});
+        const PreparedScenario prepared(street({5, 4, 1}, 10));
+        const Plan plan = planOf({allTasks(prepared.problem())});
         const double second = tailBeyond(1 / (0.1 * std::sqrt(41.0)));
         // The detours before the second and the third task are 20 and 40.
         const double mean = second * 20 + (0.5 - second) * 40;
-        const RiskFigures any = forecast(instance.problem(), plan, {}, Formula::anyTask).figures;
+        const RiskFigures any = forecast(prepared.problem(), plan, {}, Formula::anyTask).figures;
         QCOMPARE_NEAR(any.meanCost, 60 + mean, 1e-6);
         QCOMPARE_NEAR(any.sdCost, std::sqrt(second * 400 + (0.5 - second) * 1600 - mean * mean), 1e-6);
-        const RiskFigures last = forecast(instance.problem(), plan, {}, Formula::lastTask).figures;
+        const RiskFigures last = forecast(prepared.problem(), plan, {}, Formula::lastTask).figures;
         QCOMPARE_NEAR(last.meanCost, 80, 1e-6);
         QCOMPARE_NEAR(last.sdCost, 20, 1e-6);
         QCOMPARE_NEAR(last.meanTrips, 1.5, 1e-6);
@@ -45,44 +45,44 @@ private Q_SLOTS:
     }
 
     void theChanceOfManyExtraTripsIsPoissonBinomial() {
-        const Instance instance(street(std::vector(6, 5.0), 10));
+        const PreparedScenario prepared(street(std::vector(6, 5.0), 10));
         const Plan plan = planOf({{0, 2}, {4, 6}, {8, 10}});
         for (const auto& [m, chance] : {std::pair(0, 7 / 8.0), {1, 4 / 8.0}, {2, 1 / 8.0}, {3, 0.0}}) {
-            QCOMPARE_NEAR(forecast(instance.problem(), plan, {}, Formula::anyTask, m).manyExtraTripsProbability, chance,
+            QCOMPARE_NEAR(forecast(prepared.problem(), plan, {}, Formula::anyTask, m).manyExtraTripsProbability, chance,
                           1e-9);
         }
     }
 
     void aLoneTaskAndCertainDemandNeverOverflow() {
-        const Instance instance(street({10, 5, 5}, 10));
+        const PreparedScenario prepared(street({10, 5, 5}, 10));
         const Plan plan = planOf({{0}, {2, 4}});
-        QCOMPARE(forecast(instance.problem(), plan, {}, Formula::anyTask).overflowProbability[0], 0.0);
-        QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0.3}}).overflowShare[0], 0.0);
-        QCOMPARE(forecast(instance.problem(), plan, {Law::normal, 0}, Formula::anyTask).figures.meanTrips, 2.0);
-        QCOMPARE(simulate(instance.problem(), plan, {{Law::normal, 0}}).figures.meanTrips, 2.0);
+        QCOMPARE(forecast(prepared.problem(), plan, {}, Formula::anyTask).overflowProbability[0], 0.0);
+        QCOMPARE(simulate(prepared.problem(), plan, {{Law::normal, 0.3}}).overflowShare[0], 0.0);
+        QCOMPARE(forecast(prepared.problem(), plan, {Law::normal, 0}, Formula::anyTask).figures.meanTrips, 2.0);
+        QCOMPARE(simulate(prepared.problem(), plan, {{Law::normal, 0}}).figures.meanTrips, 2.0);
     }
 
     void theDayEffectTurnsFourDaysInAThousandIntoOneInSix() {
-        const Instance instance(street(std::vector(100, 0.95), 100));
-        const Plan plan = planOf({allTasks(instance.problem())});
+        const PreparedScenario prepared(street(std::vector(100, 0.95), 100));
+        const Plan plan = planOf({allTasks(prepared.problem())});
         for (const auto& [dayCv, chance, tolerance] : {std::tuple(0.0, 0.004, 0.001), {0.05, 0.16, 0.008}}) {
             const DemandModel demand{Law::normal, 0.2, dayCv};
-            QCOMPARE_NEAR(forecast(instance.problem(), plan, demand, Formula::anyTask).figures.extraTripProbability,
+            QCOMPARE_NEAR(forecast(prepared.problem(), plan, demand, Formula::anyTask).figures.extraTripProbability,
                           chance, tolerance);
-            QCOMPARE_NEAR(simulate(instance.problem(), plan, {demand, 50'000}).figures.extraTripProbability, chance,
+            QCOMPARE_NEAR(simulate(prepared.problem(), plan, {demand, 50'000}).figures.extraTripProbability, chance,
                           tolerance);
         }
     }
 
     void theFormulaIncludesTheCovarianceBetweenTrips() {
-        const Instance instance(street(std::vector(60, 0.96), 10));
+        const PreparedScenario prepared(street(std::vector(60, 0.96), 10));
         Plan plan = planOf({{}, {}, {}, {}, {}, {}});
-        for (const Arc arc : allTasks(instance.problem())) {
+        for (const Arc arc : allTasks(prepared.problem())) {
             plan.trip(taskOf(arc) / 10).arcs.push_back(arc);
         }
         const DemandModel demand{Law::normal, 0.05, 0.05};
-        const RiskFigures formula = forecast(instance.problem(), plan, demand, Formula::anyTask).figures;
-        const RiskFigures seen = simulate(instance.problem(), plan, {demand, 100'000}).figures;
+        const RiskFigures formula = forecast(prepared.problem(), plan, demand, Formula::anyTask).figures;
+        const RiskFigures seen = simulate(prepared.problem(), plan, {demand, 100'000}).figures;
         QCOMPARE_NEAR(formula.meanCost, seen.meanCost, 0.003 * seen.meanCost);
         QCOMPARE_NEAR(formula.sdCost, seen.sdCost, 0.015 * seen.sdCost);
         QCOMPARE_NEAR(formula.sdTrips, seen.sdTrips, 0.015 * seen.sdTrips);
@@ -92,11 +92,11 @@ private Q_SLOTS:
     void eachLawHasItsMeanSpreadAndSkew() {
         Scenario scenario = street({16, 16}, 1000);
         scenario.network.links[1].service->demandSd = 0;
-        const Instance instance(scenario);
+        const PreparedScenario prepared(scenario);
         constexpr int kDays = 100'000;
         for (const auto& [law, skew] :
              {std::pair(Law::normal, 0.0), {Law::lognormal, 0.766}, {Law::gamma, 0.5}, {Law::poisson, 0.25}}) {
-            const DaySampler sampler(instance.problem(), {}, {law, 0.25}, 3);
+            const DaySampler sampler(prepared.problem(), {}, {law, 0.25}, 3);
             std::array<double, 2> demands{};
             std::array<double, 3> moments{};
             for (int day = 0; day < kDays; ++day) {
@@ -112,28 +112,28 @@ private Q_SLOTS:
     }
 
     void aSkewedLawMakesTheFormulaDepart() {
-        const Instance instance(street({5, 5}, 10));
+        const PreparedScenario prepared(street({5, 5}, 10));
         const Plan plan = planOf({{0, 2}});
         for (const auto& [demand, departs] :
              {std::pair(DemandModel{}, false), {DemandModel{Law::lognormal, 0.8}, true}}) {
-            const Simulation simulation = simulate(instance.problem(), plan, {demand, 20'000});
-            QCOMPARE(formulaDeparts(forecast(instance.problem(), plan, demand, Formula::anyTask).figures, simulation),
+            const Simulation simulation = simulate(prepared.problem(), plan, {demand, 20'000});
+            QCOMPARE(formulaDeparts(forecast(prepared.problem(), plan, demand, Formula::anyTask).figures, simulation),
                      departs);
         }
     }
 
     void theThreadCountDoesNotChangeTheDaysAndEachCanBeReplayed() {
-        const Instance instance(street({3, 3, 3, 1, 5, 5}, 10));
+        const PreparedScenario prepared(street({3, 3, 3, 1, 5, 5}, 10));
         const Plan plan = planOf({{0, 2, 4, 6}, {8, 10}});
         SimulationSettings settings{{Law::gamma, 0.9, 0.3}, 777, 9, 1};
-        const Simulation one = simulate(instance.problem(), plan, settings);
+        const Simulation one = simulate(prepared.problem(), plan, settings);
         settings.threads = 5;
-        const Simulation many = simulate(instance.problem(), plan, settings);
+        const Simulation many = simulate(prepared.problem(), plan, settings);
         QCOMPARE(many.movesBefore, one.movesBefore);
         QVERIFY(many.figures.sdCost == one.figures.sdCost);
-        const auto replayed = replayDays(instance.problem(), plan, settings, 0, 777);
+        const auto replayed = replayDays(prepared.problem(), plan, settings, 0, 777);
         for (int day = 0; day < 777; ++day) {
-            Cost cost = planCost(instance.problem(), plan);
+            Cost cost = planCost(prepared.problem(), plan);
             for (const ExtraMove& move : replayed[day]) {
                 QCOMPARE(move.cost, 20 * taskOf(plan.trip(move.trip).arcs[move.position]));
                 cost += move.cost;
@@ -146,9 +146,9 @@ private Q_SLOTS:
     }
 
     void plansFaceTheSameDaysWhateverTheirOrder() {
-        const Instance instance(street({5, 5, 5, 5}, 10));
-        const Simulation one = simulate(instance.problem(), planOf({{0, 2}, {4, 6}}), {});
-        const Simulation other = simulate(instance.problem(), planOf({{4, 6}, {0, 2}}), {});
+        const PreparedScenario prepared(street({5, 5, 5, 5}, 10));
+        const Simulation one = simulate(prepared.problem(), planOf({{0, 2}, {4, 6}}), {});
+        const Simulation other = simulate(prepared.problem(), planOf({{4, 6}, {0, 2}}), {});
         QVERIFY(one.figures.sdCost > 0);
         QCOMPARE(costDifference(one, other).interval.high, 0.0);
     }
@@ -169,12 +169,12 @@ private Q_SLOTS:
     }
 
     void theStressTestScalesTheSameDays() {
-        const Instance instance(street({4.5, 4.5}, 10));
+        const PreparedScenario prepared(street({4.5, 4.5}, 10));
         const SimulationSettings settings{{}, 40'000};
-        const std::vector<StressPoint> points = stressTest(instance.problem(), planOf({{0, 2}}), settings);
+        const std::vector<StressPoint> points = stressTest(prepared.problem(), planOf({{0, 2}}), settings);
         QCOMPARE(points.front().rise, -0.1);
         QCOMPARE(points.back().rise, 0.3);
-        QCOMPARE(points[2].meanCost, simulate(instance.problem(), planOf({{0, 2}}), settings).figures.meanCost);
+        QCOMPARE(points[2].meanCost, simulate(prepared.problem(), planOf({{0, 2}}), settings).figures.meanCost);
         for (const StressPoint& point : points) {
             QCOMPARE_NEAR(point.extraTripProbability, tailBeyond((10 / (1 + point.rise) - 9) / (0.45 * std::sqrt(2.0))),
                           0.01);

@@ -34,29 +34,29 @@ private Q_SLOTS:
         for (const ObjectivePreset& preset : objectivePresets()) {
             for (int seed = 0; seed < 4; ++seed) {
                 Random random(seed, &preset - objectivePresets().data());
-                const Instance instance(randomNetwork({6, 6, seed % 2 * 0.5, seed == 2, 12}, random));
+                const PreparedScenario prepared(randomNetwork({6, 6, seed % 2 * 0.5, seed == 2, 12}, random));
                 PlanSettings settings = bindingSettings(preset);
                 settings.search = settingsFor(1500).search;
-                const Fitness best = bestPlan(instance.problem(), goalOf(settings));
+                const Fitness best = bestPlan(prepared.problem(), goalOf(settings));
                 settings.search.target = best.value + 1e-3;
-                const SearchResult found = findPlan(instance, settings);
-                validatePlan(instance, found.plan);
+                const SearchResult found = findPlan(prepared, settings);
+                validatePlan(prepared, found.plan);
                 QCOMPARE(found.fitness.excess, 0.0);
                 QCOMPARE_NEAR(found.fitness.value, best.value, 1e-3);
                 Goal unlimited = goalOf(settings);
                 const bool hasLimit =
                     std::exchange(unlimited.objective.limit, Objective::Limit::none) != Objective::Limit::none;
-                limitsThatBind += hasLimit && bestPlan(instance.problem(), unlimited).value < best.value - 1e-3 ? 1 : 0;
+                limitsThatBind += hasLimit && bestPlan(prepared.problem(), unlimited).value < best.value - 1e-3 ? 1 : 0;
             }
         }
         QVERIFY2(limitsThatBind >= 15, qPrintable(QString::number(limitsThatBind)));
     }
 
     void aSearchFindsItsWayIntoALimitUnderADayEffect() {
-        const Instance instance(grid(5, 30, true));
+        const PreparedScenario prepared(grid(5, 30, true));
         PlanSettings tight = settingsFor(30);
         tight.approach = Approach::tight;
-        const Plan start = findPlan(instance, tight).plan;
+        const Plan start = findPlan(prepared, tight).plan;
         for (const ObjectivePreset& preset : objectivePresets()) {
             if (preset.limit == Objective::Limit::none) {
                 continue;
@@ -64,48 +64,48 @@ private Q_SLOTS:
             PlanSettings settings = bindingSettings(preset);
             settings.demand.dayCv = 0.08;
             settings.search = settingsFor(100).search;
-            QVERIFY(!evaluate(instance, start, settings).meetsLimit());
-            QVERIFY2(solve(instance, settings, {.start = start}).meetsLimit(), settings.objectiveId.c_str());
+            QVERIFY(!evaluate(prepared, start, settings).meetsLimit());
+            QVERIFY2(solve(prepared, settings, {.start = start}).meetsLimit(), settings.objectiveId.c_str());
         }
     }
 
     void slackKeepsItsMarginAndLetsALargeTaskRideAlone() {
-        const Instance instance(street({9.5, 5, 4, 1}, 10));
+        const PreparedScenario prepared(street({9.5, 5, 4, 1}, 10));
         PlanSettings settings = settingsFor(50);
         settings.approach = Approach::slack;
-        const Plan plan = findPlan(instance, settings).plan;
+        const Plan plan = findPlan(prepared, settings).plan;
         QCOMPARE(plan.tripCount(), 3);
         for (const Trip& trip : plan.trips()) {
-            QVERIFY(trip.size() == 1 || tripLoad(instance.problem(), trip) <= 9);
+            QVERIFY(trip.size() == 1 || tripLoad(prepared.problem(), trip) <= 9);
         }
     }
 
     void theSameSeedGivesTheSamePlan() {
-        const Instance instance(grid(6, 40, true));
+        const PreparedScenario prepared(grid(6, 40, true));
         PlanSettings settings = settingsFor(120);
-        const SearchResult first = findPlan(instance, settings);
-        QCOMPARE(findPlan(instance, settings, {.observer = [](const Progress&) {}}).plan, first.plan);
+        const SearchResult first = findPlan(prepared, settings);
+        QCOMPARE(findPlan(prepared, settings, {.observer = [](const Progress&) {}}).plan, first.plan);
         QCOMPARE(first.statistics.iterations, 120);
         settings.search.seed = 2;
-        QVERIFY(findPlan(instance, settings).plan != first.plan);
+        QVERIFY(findPlan(prepared, settings).plan != first.plan);
     }
 
     void aLargePlanIsImprovedRegionByRegionAndRepeatably() {
-        const Instance instance(grid(20, 150, true));
+        const PreparedScenario prepared(grid(20, 150, true));
         PlanSettings settings = settingsFor(0);
         if (settings.search.method == Method::classic) {
             QSKIP("only the fast search has regions");
         }
-        const double constructed = findPlan(instance, settings).fitness.value;
+        const double constructed = findPlan(prepared, settings).fitness.value;
         settings.search.iterations = 200;
-        const SearchResult found = findPlan(instance, settings);
-        validatePlan(instance, found.plan);
+        const SearchResult found = findPlan(prepared, settings);
+        validatePlan(prepared, found.plan);
         QVERIFY(found.fitness.value < 0.97 * constructed);
-        QCOMPARE(findPlan(instance, settings).plan, found.plan);
+        QCOMPARE(findPlan(prepared, settings).plan, found.plan);
     }
 
     void aStoppedSearchKeepsTheBestPlanThatItShowed() {
-        const Instance instance(grid(7, 40));
+        const PreparedScenario prepared(grid(7, 40));
         std::stop_source source;
         double shown = 0;
         const Observer stopSoon = [&](const Progress& progress) {
@@ -116,33 +116,33 @@ private Q_SLOTS:
                 source.request_stop();
             }
         };
-        const SearchResult found = findPlan(instance, settingsFor(2'000'000'000), {source.get_token(), stopSoon});
+        const SearchResult found = findPlan(prepared, settingsFor(2'000'000'000), {source.get_token(), stopSoon});
         QVERIFY(found.statistics.stopped);
         QVERIFY(found.fitness.value <= shown * (1 + 1e-6));
-        validatePlan(instance, found.plan);
-        validatePlan(instance, findPlan(instance, settingsFor(100), {source.get_token()}).plan);
+        validatePlan(prepared, found.plan);
+        validatePlan(prepared, findPlan(prepared, settingsFor(100), {source.get_token()}).plan);
     }
 
     void continuingNeverMakesAPlanWorse() {
-        const Instance instance(grid(6, 40));
-        const SearchResult good = findPlan(instance, settingsFor(400));
-        QVERIFY(findPlan(instance, settingsFor(2), {.start = good.plan}).fitness.value <= good.fitness.value);
+        const PreparedScenario prepared(grid(6, 40));
+        const SearchResult good = findPlan(prepared, settingsFor(400));
+        QVERIFY(findPlan(prepared, settingsFor(2), {.start = good.plan}).fitness.value <= good.fitness.value);
     }
 
     void aSearchWithoutLimitsEndsOnTheSmallestProblems() {
         PlanSettings settings = settingsFor(0);
         settings.search.iterations.reset();
-        QCOMPARE(findPlan(Instance(street({1}, 1)), settings).fitness.value, 20.0);
-        QCOMPARE(findPlan(Instance(street({0, 0}, 1, 0)), settings).fitness.value, 0.0);
+        QCOMPARE(findPlan(PreparedScenario(street({1}, 1)), settings).fitness.value, 20.0);
+        QCOMPARE(findPlan(PreparedScenario(street({0, 0}, 1, 0)), settings).fitness.value, 0.0);
     }
 
     void gdb1GivesThePapersValues() {
         REQUIRE_SHARED_DATA();
-        const Instance instance(readScenario(sharedFile("data/carp/gdb1.dat")));
+        const PreparedScenario prepared(readScenario(sharedFile("data/carp/gdb1.dat")));
         std::vector<PlanReport> plans;
         for (const PlanSettings& settings :
              comparisonSettings(settingsFor(settingsFor(0).search.method == Method::fast ? 1000 : 20'000))) {
-            plans.push_back(solve(instance, settings));
+            plans.push_back(solve(prepared, settings));
         }
         QCOMPARE(plans[0].forecast.cost, 316.0);
         QCOMPARE(plans[1].forecast.cost, 337.0);

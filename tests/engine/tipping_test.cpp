@@ -14,10 +14,10 @@ namespace {
 
 constexpr DemandModel kWaste{.cv = 0.2, .dayCv = 0.065, .roundCv = 0.18, .factorLaw = FactorLaw::lognormal};
 
-Instance withDay(Scenario scenario, double shift = 1e6) {
+PreparedScenario withDay(Scenario scenario, double shift = 1e6) {
     scenario.fleet.vehicle().shift = shift;
     scenario.fleet.day.unloadSeconds = 5;
-    return Instance(std::move(scenario));
+    return PreparedScenario(std::move(scenario));
 }
 
 /// One round of all tasks in this order, whose trips are filled to the brim.
@@ -94,10 +94,10 @@ class TippingTest : public QObject {
 
 private Q_SLOTS:
     void aCrewFollowsItsLevels() {
-        const Instance instance = withDay(street({2, 2, 3, 3}, 10));
+        const PreparedScenario prepared = withDay(street({2, 2, 3, 3}, 10));
         const Plan plan = oneRound({{0, 2}, {4, 6}});
         const auto dayWith = [&](Levels levels) {
-            return simulate(instance.problem(), plan,
+            return simulate(prepared.problem(), plan,
                             {.demand = {.cv = 0}, .replications = 1, .levels = std::move(levels)});
         };
         const double planned = dayWith({}).days[0].cost;
@@ -119,25 +119,25 @@ private Q_SLOTS:
     }
 
     void aTaskThatDoesNotFitStillForcesAMove() {
-        const Instance instance = withDay(street({4, 4, 1, 4}, 10));
+        const PreparedScenario prepared = withDay(street({4, 4, 1, 4}, 10));
         const SimulationSettings days{.demand = {.cv = 0}, .replications = 1, .levels = {{0, 1, 10}}};
         const std::vector<ExtraMove> moves =
-            replayDays(instance.problem(), oneRound({{0, 2}, {4, 6}}), days, 0, 1).front();
+            replayDays(prepared.problem(), oneRound({{0, 2}, {4, 6}}), days, 0, 1).front();
         QCOMPARE(sizeOf(moves), 2);
         QCOMPARE(moves[0].kind, ExtraMove::Kind::skipped);
         QCOMPARE(moves[1].kind, ExtraMove::Kind::forced);
         QCOMPARE(moves[1].position, 1);
-        QVERIFY(replayDays(instance.problem(), oneRound({{0, 2}, {6, 4}}), days, 0, 1).front().empty());
+        QVERIFY(replayDays(prepared.problem(), oneRound({{0, 2}, {6, 4}}), days, 0, 1).front().empty());
     }
 
     void levelsAtEveryTaskMatchTheOptimum() {
         Random random(3);
         double saved = 0;
         for (int round = 0; round < 8; ++round) {
-            const Instance instance = withDay(randomNetwork({.tasks = 7, .oneWay = round % 2 * 0.4}, random));
-            const Problem& problem = instance.problem();
+            const PreparedScenario prepared = withDay(randomNetwork({.tasks = 7, .oneWay = round % 2 * 0.4}, random));
+            const Problem& problem = prepared.problem();
             const Plan plan = filledRound(problem, randomTour(problem, random));
-            const Levels levels = fitLevels(instance, plan, {{}, {.demand = {.law = Law::poisson}}, 0}).levels;
+            const Levels levels = fitLevels(prepared, plan, {{}, {.demand = {.law = Law::poisson}}, 0}).levels;
             const double best = exactCost(problem, plan, std::nullopt);
             QCOMPARE_NEAR(exactCost(problem, plan, levels), best, 0.002 * best);
             saved += 1 - best / exactCost(problem, plan, Levels());
@@ -147,8 +147,8 @@ private Q_SLOTS:
 
     void eachTrialPredictsItsRule() {
         Random random(5);
-        const Instance instance = withDay(randomNetwork({.tasks = 9, .capacity = 9}, random), 400);
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared = withDay(randomNetwork({.tasks = 9, .capacity = 9}, random), 400);
+        const Problem& problem = prepared.problem();
         const Plan plan = filledRound(problem, randomTour(problem, random));
         const DaySampler sampler(problem, plan, {.cv = 0.3, .roundCv = 0.5, .factorLaw = FactorLaw::gamma}, 1);
         const RoundDays days(problem, plan.rounds[0], 0, sampler, 0, 500, {});
@@ -164,9 +164,9 @@ private Q_SLOTS:
     }
 
     void theFittedCostIsTheSimulatedOne() {
-        const Instance instance = withDay(grid(5, 30), 900);
-        const PlanReport report = solve(instance, byLoad());
-        const FittedLevels fitted = fitLevels(instance, report.plan, report.settings.levelRequest());
+        const PreparedScenario prepared = withDay(grid(5, 30), 900);
+        const PlanReport report = solve(prepared, byLoad());
+        const FittedLevels fitted = fitLevels(prepared, report.plan, report.settings.levelRequest());
         QCOMPARE(fitted.levels, *report.levels);
         QCOMPARE_NEAR(fitted.value, report.simulation.figures.meanCost, 0.003 * fitted.value);
         QVERIFY(costDifference(report.simulation, *report.withoutLevels).interval.high < 0);
@@ -176,21 +176,21 @@ private Q_SLOTS:
     }
 
     void theRuleIsShortAndTheSameForAnyThreads() {
-        const Instance instance = withDay(grid(4, 12));
-        const Plan plan = filledRound(instance.problem(), allTasks(instance.problem()));
+        const PreparedScenario prepared = withDay(grid(4, 12));
+        const Plan plan = filledRound(prepared.problem(), allTasks(prepared.problem()));
         LevelRequest request = byLoad().levelRequest();
         request.checkpoints = 2;
-        const Levels levels = fitLevels(instance, plan, request).levels;
+        const Levels levels = fitLevels(prepared, plan, request).levels;
         QCOMPARE(sizeOf(levels), 2);
         request.judged.threads = 3;
-        QCOMPARE(fitLevels(instance, plan, request).levels, levels);
+        QCOMPARE(fitLevels(prepared, plan, request).levels, levels);
     }
 
     void aWeightOnTheSpreadIsHeeded() {
-        const Instance instance = withDay(grid(4, 12));
-        const Plan plan = filledRound(instance.problem(), allTasks(instance.problem()));
-        const PlanReport cheap = assess(instance, plan, byLoad());
-        const PlanReport steady = assess(instance, plan, byLoad(Approach::law));
+        const PreparedScenario prepared = withDay(grid(4, 12));
+        const Plan plan = filledRound(prepared.problem(), allTasks(prepared.problem()));
+        const PlanReport cheap = assess(prepared, plan, byLoad());
+        const PlanReport steady = assess(prepared, plan, byLoad(Approach::law));
         const auto valueOf = [](const Simulation& days) { return days.figures.meanCost + 10 * days.figures.sdCost; };
         QVERIFY(valueOf(steady.simulation) < valueOf(*steady.withoutLevels));
         QVERIFY(valueOf(steady.simulation) < valueOf(cheap.simulation));
@@ -200,12 +200,13 @@ private Q_SLOTS:
         // Carrying on at the end of the first trip saves on most days, but makes the worst ones longer.
         const Plan plan = oneRound({{0}, {2, 4, 6}});
         const Scenario scenario = street({2, 2, 2, 2}, 10);
-        const Instance instance = withDay(scenario, daySeconds(withDay(scenario).problem(), plan.rounds[0].trips) + 1);
+        const PreparedScenario prepared =
+            withDay(scenario, daySeconds(withDay(scenario).problem(), plan.rounds[0].trips) + 1);
         PlanSettings settings = byLoad();
         settings.demand = {.cv = 0.4};
-        const PlanReport free = assess(instance, plan, settings);
+        const PlanReport free = assess(prepared, plan, settings);
         settings.crews.overtimeLimit = 0.02;
-        const PlanReport capped = assess(instance, plan, settings);
+        const PlanReport capped = assess(prepared, plan, settings);
         QVERIFY(free.simulation.overtimeShare > 0.025);
         QVERIFY(capped.simulation.overtimeShare <= 0.02);
         QVERIFY(!capped.levels->empty());
@@ -217,11 +218,11 @@ private Q_SLOTS:
             scenario.network.links[link].name =
                 std::array{"Mill Lane", "Mill Lane", "", "High Street", "High Street", "High Street"}[link];
         }
-        const Instance instance = withDay(scenario);
+        const PreparedScenario prepared = withDay(scenario);
         const Plan plan = oneRound({{0, 2, 4, 6, 8}, {10}});
-        const RoundDays days(instance.problem(), plan.rounds[0], 0, DaySampler(instance.problem(), plan, {}, 1), 0, 1,
+        const RoundDays days(prepared.problem(), plan.rounds[0], 0, DaySampler(prepared.problem(), plan, {}, 1), 0, 1,
                              {});
-        QCOMPARE(recognisableGaps(instance, plan.rounds[0], days), (std::vector{2, 5}));
+        QCOMPARE(recognisableGaps(prepared, plan.rounds[0], days), (std::vector{2, 5}));
     }
 
     void levelsAreRoundFigures() {
@@ -232,11 +233,11 @@ private Q_SLOTS:
     }
 
     void fittingCanBeStopped() {
-        const Instance instance = withDay(grid(4, 12));
+        const PreparedScenario prepared = withDay(grid(4, 12));
         std::stop_source source;
         source.request_stop();
         QVERIFY_THROWS_EXCEPTION(
-            Stopped, std::ignore = fitLevels(instance, filledRound(instance.problem(), allTasks(instance.problem())),
+            Stopped, std::ignore = fitLevels(prepared, filledRound(prepared.problem(), allTasks(prepared.problem())),
                                              byLoad().levelRequest(), source.get_token()));
     }
 };

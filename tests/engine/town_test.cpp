@@ -82,8 +82,8 @@ private Q_SLOTS:
     }
 
     void landmarksNeverPutAWayTooLong() {
-        const Instance instance(town(7, 100));
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared(town(7, 100));
+        const Problem& problem = prepared.problem();
         const Landmarks landmarks(problem);
         double estimated = 0;
         double exact = 0;
@@ -108,26 +108,27 @@ private Q_SLOTS:
     void aChainChangesThePriceByLessThanItsThreshold() {
         QFETCH(bool, turns);
         QFETCH(bool, hasDay);
-        const Instance instance(turns ? town(9, 160, hasDay ? std::optional(6000) : std::nullopt) : grid(9, 160));
+        const PreparedScenario prepared(turns ? town(9, 160, hasDay ? std::optional(6000) : std::nullopt)
+                                              : grid(9, 160));
         const PlanSettings settings = PlanSettings{.k = 1, .crews = hasDay ? Crews::tidy() : Crews()}.insisting();
-        const Scorer scorer(instance.problem(), goalOf(settings));
+        const Scorer scorer(prepared.problem(), goalOf(settings));
         Random random(1);
         WorkingPlan plan(scorer, scrambledPlan(scorer, random));
         plan.setPenalties({.overload = 50, .lateness = 2, .sharing = 1.5});
-        const NearLinks links(instance.problem(), 1);
-        Relinker relinker(plan, links, random);
+        const NearLinks links(prepared.problem(), 1);
+        ChainMoves relinker(plan, links, random);
         const double first = plan.price();
         for (int step = 0; step < 4000; ++step) {
             const double before = plan.price();
             const double threshold = 10 * random.uniform();
-            if (relinker.tryStep(plan.placeOf(random.below(instance.problem().taskCount())).trip, threshold)) {
+            if (relinker.tryStep(plan.placeOf(random.below(prepared.problem().taskCount())).trip, threshold)) {
                 QVERIFY(plan.price() - before < threshold + 1e-6);
                 QVERIFY(plan.consistent());
             } else {
                 QCOMPARE_NEAR(plan.price(), before, 1e-6);
             }
         }
-        QCOMPARE(sizeOf(giantTour(plan.toPlan())), instance.problem().taskCount());
+        QCOMPARE(sizeOf(giantTour(plan.toPlan())), prepared.problem().taskCount());
         QVERIFY(plan.price() < first / 2);
     }
 
@@ -138,8 +139,8 @@ private Q_SLOTS:
         std::erase_if(scenario.network.links, [&](const Link& link) {
             return isNorth(link.from) != isNorth(link.to) && link.from % kSide != 0;
         });
-        const Instance instance(scenario);
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared(scenario);
+        const Problem& problem = prepared.problem();
         std::vector<int> districtOf;
         for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
             const NodeIndex node = problem.task(task).junctions[0];
@@ -156,8 +157,8 @@ private Q_SLOTS:
     }
 
     void aFarDistrictIsSmallerAndAnIslandGetsTripsEnough() {
-        const Instance instance(town(4, 100, 10'000));
-        const Scorer scorer(instance.problem(), goalOf({.approach = Approach::tight, .crews = {.balance = 1}}));
+        const PreparedScenario prepared(town(4, 100, 10'000));
+        const Scorer scorer(prepared.problem(), goalOf({.approach = Approach::tight, .crews = {.balance = 1}}));
         const DistrictSums near{.seconds = 6000, .load = 250, .haulCost = 500, .haulSeconds = 500};
         DistrictSums far = near;
         far.haulCost = far.haulSeconds = 1000;
@@ -172,16 +173,16 @@ private Q_SLOTS:
     }
 
     void aTownsPlanIsTidyWithinItsShiftAndRepeatable() {
-        const Instance instance(town(19, 400, 8000));
+        const PreparedScenario prepared(town(19, 400, 8000));
         PlanSettings settings{.k = 0, .crews = Crews::tidy()};
         settings.replications = 100;
         settings.search = {.iterations = 500, .threads = 2};
-        const PlanReport tidy = solve(instance, settings);
+        const PlanReport tidy = solve(prepared, settings);
         QVERIFY(tidy.meetsLimit());
         QVERIFY(tidy.plan.roundCount() >= 6);
-        QVERIFY(findPlan(instance, settings).plan == tidy.plan);
+        QVERIFY(findPlan(prepared, settings).plan == tidy.plan);
         settings.crews.overlap = settings.crews.wholeStreets = 0;
-        const PlanReport lifted = solve(instance, settings);
+        const PlanReport lifted = solve(prepared, settings);
         QVERIFY2(tidy.forecast.crews.overlap < 0.6 * lifted.forecast.crews.overlap,
                  qPrintable(QString("%1 with %2 vehicles against %3 with %4")
                                 .arg(tidy.forecast.crews.overlap)
@@ -191,26 +192,26 @@ private Q_SLOTS:
     }
 
     void noPlanOfASweepIsBeatenAtItsOwnObjective() {
-        const Instance instance(grid(6, 40));
+        const PreparedScenario prepared(grid(6, 40));
         const std::vector<PlanSettings> all =
             sweepSettings({.replications = 10, .search = {.iterations = 2, .threads = 1}});
-        Series series(instance);
+        LinkedSearches series(prepared);
         for (const PlanSettings& settings : all) {
             series.find(settings, {});
         }
         QVERIFY(!series.reconcile().empty());
         const auto fullest = [&](const Plan& plan) {
             return std::ranges::max(plan.trips(), {},
-                                    [&](const Trip& trip) { return tripLoad(instance.problem(), trip); });
+                                    [&](const Trip& trip) { return tripLoad(prepared.problem(), trip); });
         };
         for (int own = 0; own < sizeOf(all); ++own) {
             const double most = 40 * (all[own].approach == Approach::slack ? all[own].slack : 1) + 1e-9;
-            QVERIFY(tripLoad(instance.problem(), fullest(series.result(own).plan)) <= most);
-            const double value = evaluate(instance, series.result(own).plan, all[own]).fitness.value;
+            QVERIFY(tripLoad(prepared.problem(), fullest(series.result(own).plan)) <= most);
+            const double value = evaluate(prepared, series.result(own).plan, all[own]).fitness.value;
             for (int other = 0; other < sizeOf(all); ++other) {
                 const Plan& plan = series.result(other).plan;
-                QVERIFY(tripLoad(instance.problem(), fullest(plan)) > most ||
-                        evaluate(instance, plan, all[own]).fitness.value >= value);
+                QVERIFY(tripLoad(prepared.problem(), fullest(plan)) > most ||
+                        evaluate(prepared, plan, all[own]).fitness.value >= value);
             }
         }
     }

@@ -61,8 +61,8 @@ private Q_SLOTS:
         for (int seed = 0; seed < 40; ++seed) {
             Random random(seed);
             Scenario scenario = randomNetwork({12, 20, 0.3, false, 1000}, random);
-            const Instance free(scenario);
-            const Graph roads = Graph::ofRoads(scenario.network, free.survey().access);
+            const PreparedScenario free(scenario);
+            const Graph roads = Graph::ofRoads(scenario.network, free.servable().access);
             const auto after = [&](Step step) {
                 const auto edges = roads.edgesFrom(scenario.network.endOf(step));
                 return edges[random.below(sizeOf(edges))].step;
@@ -74,12 +74,12 @@ private Q_SLOTS:
                 }
                 scenario.network.turns.restrictions.push_back({approach, {after(approach.back())}, rule < 3});
             }
-            if (survey(scenario).served.empty()) {
+            if (findServableWork(scenario).served.empty()) {
                 continue;
             }
-            const Instance instance(scenario);
-            const std::vector<Arc> trip = randomTour(instance.problem(), random);
-            Router router(instance);
+            const PreparedScenario prepared(scenario);
+            const std::vector<Arc> trip = randomTour(prepared.problem(), random);
+            Router router(prepared);
             const Path path = router.tripPath({trip});
             QVERIFY(isLegal(scenario.network, path));
             Cost cost = 0;
@@ -87,15 +87,15 @@ private Q_SLOTS:
                 cost += step.service ? scenario.network.links[step.link].service->cost
                                      : scenario.network.links[step.link].travelCost;
             }
-            QCOMPARE(cost, tripCost(instance.problem(), {trip}));
+            QCOMPARE(cost, tripCost(prepared.problem(), {trip}));
             // An extra move is the end of one trip and the start of another, with the depot's yard between them.
             for (int cut = 1; cut < sizeOf(trip); ++cut) {
                 const std::vector<Arc> before(trip.begin(), trip.begin() + cut);
                 const std::vector<Arc> rest(trip.begin() + cut, trip.end());
                 QVERIFY(isLegal(scenario.network, router.tripPath({before})) &&
                         isLegal(scenario.network, router.tripPath({rest})));
-                QCOMPARE(planCost(instance.problem(), planOf({before, rest})) - cost,
-                         instance.problem().detour(trip[cut - 1], trip[cut]));
+                QCOMPARE(planCost(prepared.problem(), planOf({before, rest})) - cost,
+                         prepared.problem().detour(trip[cut - 1], trip[cut]));
             }
             changedByRules +=
                 isLegal(scenario.network, Router(free).tripPath({randomTour(free.problem(), random)})) ? 0 : 1;
@@ -106,19 +106,19 @@ private Q_SLOTS:
     void turnsCostByTheirSideAndUTurnsAreFreeAtDeadEnds() {
         Scenario scenario = crossroads();
         scenario.network.turns = {.uTurnCost = 70, .leftCost = 15, .rightCost = 5};
-        const Instance instance(scenario);
+        const PreparedScenario prepared(scenario);
         const Arc northwardsIn = reverseOf(forwardArc(0));
-        QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(1)), 5);
-        QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(2)), 0);
-        QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(3)), 15);
-        QCOMPARE(instance.problem().travel(northwardsIn, forwardArc(0)), 70);
-        QCOMPARE(instance.problem().travel(forwardArc(1), reverseOf(forwardArc(1))), 0);
+        QCOMPARE(prepared.problem().travel(northwardsIn, forwardArc(1)), 5);
+        QCOMPARE(prepared.problem().travel(northwardsIn, forwardArc(2)), 0);
+        QCOMPARE(prepared.problem().travel(northwardsIn, forwardArc(3)), 15);
+        QCOMPARE(prepared.problem().travel(northwardsIn, forwardArc(0)), 70);
+        QCOMPARE(prepared.problem().travel(forwardArc(1), reverseOf(forwardArc(1))), 0);
     }
 
     void aBarrierCutsOffWhatLiesBehindIt() {
         Scenario scenario = street({1, 1, 1}, 10);
         scenario.network.nodes[2].rules = {RoadRule()};
-        const Survey found = survey(scenario);
+        const ServableWork found = findServableWork(scenario);
         QCOMPARE(sizeOf(found.served), 2);
         QCOMPARE(found.unserved[0].reason.english(), "turn restrictions or barriers cut it off from the depot");
     }

@@ -37,10 +37,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     QTemporaryFile street;
     fill(file, {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
     fill(street, kStreet);
-    attempt([&] { return survey(readScenario(file.fileName(), {{"capacity", "50"}})); });
+    attempt([&] { return findServableWork(readScenario(file.fileName(), {{"capacity", "50"}})); });
     for (const char* key : {"points", "containers", "fleet", "rounds", "backdrop"}) {
         attempt([&] {
-            return survey(readScenario(street.fileName(), {{"capacity", "50"}, {key, file.fileName().toStdString()}}));
+            return findServableWork(
+                readScenario(street.fileName(), {{"capacity", "50"}, {key, file.fileName().toStdString()}}));
         });
     }
     QTemporaryFile list(QDir::tempPath() + "/XXXXXX.csv");

@@ -19,24 +19,24 @@ private Q_SLOTS:
         withDay.fleet.vehicle().shift = 1500;
         // A population, whole days, and regions.
         for (const Scenario& scenario : {grid(5, 40), withDay, grid(16, 120)}) {
-            const Instance instance(scenario);
+            const PreparedScenario prepared(scenario);
             const PlanSettings settings{.search = {.iterations = 60, .threads = 3}};
-            const Plan observed = findPlan(instance, settings, {.observer = [](const Progress&) {}}).plan;
-            QCOMPARE(findPlan(instance, settings).plan, observed);
+            const Plan observed = findPlan(prepared, settings, {.observer = [](const Progress&) {}}).plan;
+            QCOMPARE(findPlan(prepared, settings).plan, observed);
         }
     }
 
     void simulationsOnSeveralThreadsRepeat() {
-        const Instance instance(street({3, 3, 3, 1}, 10));
-        const Plan plan = planOf({allTasks(instance.problem())});
+        const PreparedScenario prepared(street({3, 3, 3, 1}, 10));
+        const Plan plan = planOf({allTasks(prepared.problem())});
         const auto meanOn = [&](int threads) {
-            return simulate(instance.problem(), plan, {{Law::gamma, 0.3, 0.1}, 5000, 1, threads}).figures.meanCost;
+            return simulate(prepared.problem(), plan, {{Law::gamma, 0.3, 0.1}, 5000, 1, threads}).figures.meanCost;
         };
         QCOMPARE(meanOn(4), meanOn(1));
     }
 
     void aJobReportsStopsAndIsDestroyedWhileBusy() {
-        const Instance instance(grid(6, 40));
+        const PreparedScenario prepared(grid(6, 40));
         const PlanSettings endless{.search = {.iterations = 2'000'000'000, .threads = 2}};
         int reports = 0;
         int ended = 0;
@@ -45,14 +45,14 @@ private Q_SLOTS:
             const Observer observer = [&](const Progress& progress) {
                 post([&, plan = progress.plan] { reports += plan->tripCount() > 0 ? 1 : 0; });
             };
-            post([&, plan = findPlan(instance, endless, {stop, observer}).plan] { found = plan; });
+            post([&, plan = findPlan(prepared, endless, {stop, observer}).plan] { found = plan; });
         };
         auto job = std::make_unique<BackgroundJob>();
         job->start(search, [&](const std::exception_ptr& fault) { ended += fault ? 100 : 1; });
         QTRY_VERIFY_WITH_TIMEOUT(reports > 1, kPatience);
         job->requestStop();
         QTRY_COMPARE_WITH_TIMEOUT(ended, 1, kPatience);
-        validatePlan(instance, found);
+        validatePlan(prepared, found);
 
         reports = 0;
         job->start(search, [&](const std::exception_ptr&) { ++ended; });
@@ -62,13 +62,13 @@ private Q_SLOTS:
     }
 
     void onlyTheLatestRequestIsAnswered() {
-        const Instance instance(street({3, 3, 3, 1}, 10));
-        const Plan plan = planOf({allTasks(instance.problem())});
+        const PreparedScenario prepared(street({3, 3, 3, 1}, 10));
+        const Plan plan = planOf({allTasks(prepared.problem())});
         std::vector<int> answers;
         LatestJob job([&](const std::exception_ptr&) { answers.push_back(-1); });
         for (const int days : {2'000'000, 1'000'000, 300}) {
             job.request([&, days](const std::stop_token& stop) {
-                return [&, seen = sizeOf(simulate(instance.problem(), plan, {{}, days, 1, 2}, stop).days)] {
+                return [&, seen = sizeOf(simulate(prepared.problem(), plan, {{}, days, 1, 2}, stop).days)] {
                     answers.push_back(seen);
                 };
             });

@@ -40,11 +40,11 @@ class ClosureTest : public QObject {
             return false;
         }
         driver_->click("import");
-        return QTest::qWaitFor([&] { return driver_->document().instance() != nullptr; }, kPatience) &&
+        return QTest::qWaitFor([&] { return driver_->document().prepared() != nullptr; }, kPatience) &&
                driver_->becomesIdle();
     }
     [[nodiscard]] int tasks() {
-        return driver_->becomesIdle() ? driver_->document().instance()->problem().taskCount() : -1;
+        return driver_->becomesIdle() ? driver_->document().prepared()->problem().taskCount() : -1;
     }
 
     void openFirstArea() {
@@ -57,7 +57,7 @@ class ClosureTest : public QObject {
 
     void clickBetween(const char* one, const char* other) {
         auto& map = driver_->find<MapView>("map");
-        const Network& network = driver_->document().instance()->network();
+        const Network& network = driver_->document().prepared()->network();
         const MapProjection view = map.projection();
         QTest::mouseClick(&map, Qt::LeftButton, {},
                           ((view.node(*network.findNode(one)) + view.node(*network.findNode(other))) / 2).toPoint());
@@ -112,17 +112,17 @@ private Q_SLOTS:
         writeFile(scratchPath("ward.poly"), "ward\n1\n0.003 51.9\n0.1 51.9\n0.1 52.1\n0.003 52.1\nEND\nEND\n");
         QVERIFY(driver_->withFile(scratchPath("ward.poly"), [&] { driver_->click("areaFile"); }));
         QVERIFY(finishImport());
-        const Instance& instance = *driver_->document().instance();
+        const PreparedScenario& prepared = *driver_->document().prepared();
         QCOMPARE(tasks(), 2);
-        QCOMPARE(instance.site(0).id(instance.network()), "12");
-        QCOMPARE(instance.site(2).id(instance.network()), "15");
+        QCOMPARE(prepared.workPlace(0).id(prepared.network()), "12");
+        QCOMPARE(prepared.workPlace(2).id(prepared.network()), "15");
     }
 
     void aGritterSaltsTheTrunkRoadWithItsOwnLorry() {
         driver_->find<QComboBox>("preset").setCurrentIndex(1);
         QVERIFY(finishImport());
         QCOMPARE(tasks(), 3);
-        QCOMPARE(driver_->document().instance()->fleet().vehicle().size.weight, 18);
+        QCOMPARE(driver_->document().prepared()->fleet().vehicle().size.weight, 18);
     }
 };
 

@@ -90,7 +90,7 @@ class DecisionTest : public QObject {
         QTest::keyClicks(&user_->find("shift"), "7:30\t");
         WindowDriver::picture(*user_->find("ok").window(), "day");
         QVERIFY(confirm());
-        QCOMPARE(user_->document().instance()->fleet().vehicle().shift, 7.5 * 3600);
+        QCOMPARE(user_->document().prepared()->fleet().vehicle().shift, 7.5 * 3600);
         user_->choose("rules");
         user_->find<QDoubleSpinBox>("week").setValue(5);
         user_->click("hasStart");
@@ -107,7 +107,7 @@ class DecisionTest : public QObject {
         WindowDriver::type(user_->find("currency"), "£");
         WindowDriver::picture(*user_->find("ok").window(), "fleet");
         QVERIFY(confirm());
-        QCOMPARE(user_->document().instance()->fleet().vehicle().rates, (Rates{210, 1.2, 62}));
+        QCOMPARE(user_->document().prepared()->fleet().vehicle().rates, (Rates{210, 1.2, 62}));
     }
 
     /// The manual's pictures need the usual effort, which would take many minutes under a sanitiser.

@@ -34,12 +34,12 @@ class DrawingTest : public QObject {
         return scenario;
     }
 
-    static QStringList rowsOf(const Instance& instance, const std::vector<Arc>& arcs, int breakBefore) {
+    static QStringList rowsOf(const PreparedScenario& prepared, const std::vector<Arc>& arcs, int breakBefore) {
         const Trip trip{arcs};
-        const MapScene scene(instance);
+        const MapScene scene(prepared);
         QStringList rows;
         for (const SheetStep& row :
-             Directions(instance, scene).of(trip, Router(instance).tripPath(trip), {breakBefore})) {
+             Directions(prepared, scene).of(trip, Router(prepared).tripPath(trip), {breakBefore})) {
             rows.append(
                 QString("%1 %2: %3 > %4, %5, %6")
                     .arg(row.service ? "serve" : "travel", Directions::streetOf(row), row.from, Directions::endOf(row))
@@ -57,31 +57,31 @@ private Q_SLOTS:
         scenario.network.links[0].name = scenario.network.links[1].name = "High Street";
         scenario.network.links[2].name = "Elm Close";
         scenario.network.nodes[2].service = {3};
-        const Instance instance(scenario);
-        QCOMPARE(rowsOf(instance, {0, 2, 6, 5}, -1),
+        const PreparedScenario prepared(scenario);
+        QCOMPARE(rowsOf(prepared, {0, 2, 6, 5}, -1),
                  QStringList({"serve High Street: Depot > Elm Close, 20, 3", "serve Point 2: High Street > , 0, 6",
                               "travel Elm Close: High Street > Dead end, 10, 6",
                               "serve Elm Close: Dead end > High Street, 10, 10",
                               "travel High Street: Elm Close > Depot, 20, 10"}));
-        QCOMPARE(rowsOf(instance, {0, 2}, 1)[1], "serve High Street: Node 1 > Elm Close, 10, 3");
+        QCOMPARE(rowsOf(prepared, {0, 2}, 1)[1], "serve High Street: Node 1 > Elm Close, 10, 3");
     }
 
     void directionsUseIdsWhereThereAreNoNames() {
-        QCOMPARE(rowsOf(Instance(street({1, 2, 4}, 10)), {2, 4}, -1),
+        QCOMPARE(rowsOf(PreparedScenario(street({1, 2, 4}, 10)), {2, 4}, -1),
                  QStringList({"travel Street 1: Depot > Node 1, 10, 0", "serve Street 2: Node 1 > Node 2, 10, 2",
                               "serve Street 3: Node 2 > Node 3, 10, 6", "travel Via 2, 1: Node 3 > Depot, 30, 6"}));
     }
 
     void turnsAreNamedAndAForkGetsItsOwnRow() {
-        const Instance instance(townOf({{0, 0}, {100, 0}, {100, 100}, {190, -60}},
-                                       {{0, 1, "Elm Road"}, {1, 2, "Elm Road"}, {1, 3, "Elm Road"}}));
-        const MapScene scene(instance);
+        const PreparedScenario prepared(townOf({{0, 0}, {100, 0}, {100, 100}, {190, -60}},
+                                               {{0, 1, "Elm Road"}, {1, 2, "Elm Road"}, {1, 3, "Elm Road"}}));
+        const MapScene scene(prepared);
         const Junctions junctions(scene);
         QCOMPARE(junctions.turnInto(Step{0}, {1}), Turn::left);
         QCOMPARE(junctions.turnInto(Step{1, true}, {0, true}), Turn::right);
         QCOMPARE(junctions.turnInto(Step{0}, {2}), Turn::bearRight);
         QCOMPARE(junctions.turnInto(Step{1}, {1, true}), Turn::back);
-        QCOMPARE(rowsOf(instance, {0, 2}, -1).first(2), QStringList({"serve Elm Road: Depot > Junction, 10, 1",
+        QCOMPARE(rowsOf(prepared, {0, 2}, -1).first(2), QStringList({"serve Elm Road: Depot > Junction, 10, 1",
                                                                      "serve Elm Road: Junction > Dead end, 10, 2"}));
     }
 
@@ -94,10 +94,10 @@ private Q_SLOTS:
                                                                                                {1, 5, "Crescent"},
                                                                                                {5, 6, "Crescent"},
                                                                                                {6, 2, "Crescent"}});
-        const Instance instance(scenario);
-        QCOMPARE(rowsOf(instance, {0, 2, 4}, -1)[1], "serve Ash Way (left fork): Elm Road > Dead end, 10, 3");
-        QCOMPARE(rowsOf(instance, {0, 2, 6}, -1)[1], "serve Ash Way (right fork): Elm Road > Dead end, 10, 3");
-        QCOMPARE(rowsOf(instance, {0, 2, 13}, -1)[0], "serve Elm Road: Depot > Crescent (2nd), 20, 2");
+        const PreparedScenario prepared(scenario);
+        QCOMPARE(rowsOf(prepared, {0, 2, 4}, -1)[1], "serve Ash Way (left fork): Elm Road > Dead end, 10, 3");
+        QCOMPARE(rowsOf(prepared, {0, 2, 6}, -1)[1], "serve Ash Way (right fork): Elm Road > Dead end, 10, 3");
+        QCOMPARE(rowsOf(prepared, {0, 2, 13}, -1)[0], "serve Elm Road: Depot > Crescent (2nd), 20, 2");
         QStringList ends;
         for (const int ordinal : {1, 3, 4, 11, 12, 21}) {
             ends.append(Directions::endOf({.to = "%2", .ordinal = ordinal}));
@@ -110,10 +110,10 @@ private Q_SLOTS:
         Scenario scenario =
             townOf({{0, 0}, {70, 70}, {70, 70}, {0, 140}}, {{0, 1, "Elm Road"}, {1, 2, "Stub"}, {2, 3, "Ash Way"}});
         scenario.network.plane = LocalPlane({48, 15});
-        const Instance instance(scenario);
-        const MapScene scene(instance);
+        const PreparedScenario prepared(scenario);
+        const MapScene scene(prepared);
         const Trip trip{{0, 2, 4}};
-        const std::vector<SheetStep> rows = Directions(instance, scene).of(trip, Router(instance).tripPath(trip));
+        const std::vector<SheetStep> rows = Directions(prepared, scene).of(trip, Router(prepared).tripPath(trip));
         QCOMPARE(rows[0].turn, Turn::northEast);
         QCOMPARE(rows[1].turn, Turn::none);
         QCOMPARE(rows[2].turn, Turn::left);
@@ -137,8 +137,8 @@ private Q_SLOTS:
                 link.to = corner % corners + 1;
                 link.oneWay = true;
             }
-            const Instance instance(scenario);
-            const QStringList rows = rowsOf(instance, allTasks(instance.problem()), -1);
+            const PreparedScenario prepared(scenario);
+            const QStringList rows = rowsOf(prepared, allTasks(prepared.problem()), -1);
             QCOMPARE(rows.filter("serve Roundabout: High Street > Exit 1: High Street").size(), corners == 8 ? 1 : 0);
         }
     }
@@ -154,12 +154,12 @@ private Q_SLOTS:
     }
 
     void tripsOnOneStreetLieSideBySide() {
-        const auto instance = std::make_shared<const Instance>(street({5, 5, 5}, 10));
-        const PlanReport report = evaluate(*instance, planOf({{0}, {2, 4}}), {});
-        const MapScene scene({instance, &instance->scenario()}, instance->survey(), layOut(instance->network()));
+        const auto prepared = std::make_shared<const PreparedScenario>(street({5, 5, 5}, 10));
+        const PlanReport report = evaluate(*prepared, planOf({{0}, {2, 4}}), {});
+        const MapScene scene({prepared, &prepared->scenario()}, prepared->servable(), layOut(prepared->network()));
         const QRectF frame(0, 0, 600, 400);
         const MapProjection view(scene, fitting(scene.bounds(), frame), frame);
-        const PlanOverlay overlay = PlanOverlay::of(*instance, report);
+        const PlanOverlay overlay = PlanOverlay::of(*prepared, report);
         const std::array onFirstLink{overlay.trips[0][0], overlay.trips[0][1], overlay.trips[1].front(),
                                      overlay.trips[1].back()};
         for (std::size_t one = 0; one < onFirstLink.size(); ++one) {

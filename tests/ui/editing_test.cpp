@@ -167,7 +167,7 @@ private Q_SLOTS:
         WindowDriver::drag(map(), {onStreet(task), headingAt(map().projection().pass(*target), 0.5).p1().toPoint()});
         QCOMPARE(tripOf(task), 1);
         QCOMPARE(user_->plan().name, std::string("Tight, edited"));
-        QCOMPARE(resolve(*document().instance(), document().project().plans[0]->trips), computed);
+        QCOMPARE(resolve(*document().prepared(), document().project().plans[0]->trips), computed);
         QVERIFY(user_->becomesIdle());
         WindowDriver::drag(map(), {onStreet(task), map().mapFromGlobal(list().mapToGlobal(onRow(2)))});
         QCOMPARE(tripOf(task), 2);
@@ -229,7 +229,7 @@ private Q_SLOTS:
         QTest::keyClick(&user_->find("direction"), Qt::Key_End);
         user_->click("ok");
         QVERIFY(user_->becomesIdle());
-        QVERIFY(document().instance()->network().links[9].turned);
+        QVERIFY(document().prepared()->network().links[9].turned);
         QVERIFY_CONTAINS(text("cautions"), "The network has changed");
         QVERIFY_CONTAINS(text("cautions"), "Overloaded trips");
         user_->click("repairButton");
@@ -249,7 +249,7 @@ private Q_SLOTS:
         QVERIFY_CONTAINS(text("problem"), "a shift of 36 s is too short");
         WindowDriver::type(user_->find("shift"), "0.25\r");
         QVERIFY(user_->becomesIdle());
-        const Fleet& fleet = document().instance()->fleet();
+        const Fleet& fleet = document().prepared()->fleet();
         QCOMPARE(std::tuple(*fleet.vehicle().depot, fleet.day.sites.at(0).node, *fleet.vehicle().shift),
                  std::tuple(2, 24, 900.0));
         QVERIFY(run());
@@ -278,11 +278,11 @@ private Q_SLOTS:
         for (int edit = 0; edit < 150; ++edit) {
             editAtRandom(random);
             const Document::PlanPointer atOnce = document().currentPlan();
-            const auto instance = document().instance();
+            const auto prepared = document().prepared();
             QVERIFY(QTest::qWaitFor([&] { return document().idle(); }, kPatience));
             QCOMPARE(sizeOf(giantTour(plan())) + sizeOf(user_->plan().faults.missing),
-                     document().instance()->problem().taskCount());
-            QCOMPARE(linksOf(atOnce->paths), linksOf(Router(*instance).planPaths(atOnce->plan)));
+                     document().prepared()->problem().taskCount());
+            QCOMPARE(linksOf(atOnce->paths), linksOf(Router(*prepared).planPaths(atOnce->plan)));
         }
         const QByteArray last = projectBytes(document().project());
         QVERIFY(document().history().index() > 80);

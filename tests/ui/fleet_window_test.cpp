@@ -22,7 +22,7 @@ class FleetWindowTest : public QObject {
 
     std::unique_ptr<WindowDriver> user_;
 
-    [[nodiscard]] const Fleet& fleet() { return user_->document().instance()->fleet(); }
+    [[nodiscard]] const Fleet& fleet() { return user_->document().prepared()->fleet(); }
 
     [[nodiscard]] bool run() {
         user_->document().run(
@@ -77,7 +77,7 @@ private Q_SLOTS:
         QVERIFY(run() && user_->document().saveProject(scratchPath("fleet.scarp")));
         const Project saved = readProject(scratchPath("fleet.scarp"));
         QVERIFY(saved.fleet() == fleet());
-        QVERIFY(resolve(*user_->document().instance(), saved.plans[0]->trips) == user_->plan().plan);
+        QVERIFY(resolve(*user_->document().prepared(), saved.plans[0]->trips) == user_->plan().plan);
     }
 
     void aTripCannotGoToALorryThatItsStreetsBar() {
@@ -104,7 +104,7 @@ private Q_SLOTS:
         user_->choose("end");
         clickNode(12);
         QVERIFY(user_->becomesIdle() && run());
-        QCOMPARE(user_->document().instance()->network().endOf(user_->plan().paths.back().back()), 12);
+        QCOMPARE(user_->document().prepared()->network().endOf(user_->plan().paths.back().back()), 12);
     }
 
     void theSampleFleetPrintsItsTypesTimesBreaksAndDeadlines() {

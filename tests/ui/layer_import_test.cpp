@@ -90,7 +90,7 @@ private Q_SLOTS:
         QVERIFY(previewed());
         user_->click("import");
         QVERIFY(user_->becomesIdle());
-        QCOMPARE(user_->document().instance()->network().name, std::string("town"));
+        QCOMPARE(user_->document().prepared()->network().name, std::string("town"));
     }
 };
 

@@ -100,8 +100,8 @@ private Q_SLOTS:
     void cleanup() { user_.reset(); }
 
     static void neighboursNeverShareAColour() {
-        const Instance instance(grid(6, 1e6));
-        const Problem& problem = instance.problem();
+        const PreparedScenario prepared(grid(6, 1e6));
+        const Problem& problem = prepared.problem();
         Random random(3);
         for (const int count : {3, 12, 30}) {
             std::vector<Trip> trips(count);
@@ -112,7 +112,7 @@ private Q_SLOTS:
             std::map<std::pair<NodeIndex, QRgb>, int> owners;
             for (int trip = 0; trip < count; ++trip) {
                 for (const Arc arc : trips[trip].arcs) {
-                    for (const NodeIndex node : {instance.startOf(arc), instance.endOf(arc)}) {
+                    for (const NodeIndex node : {prepared.startOf(arc), prepared.endOf(arc)}) {
                         QCOMPARE(
                             owners.try_emplace({node, colours::kLight.trip(shades[trip]).rgb()}, trip).first->second,
                             trip);
@@ -187,7 +187,7 @@ private Q_SLOTS:
         user_->showTab("planTabs", "streetTable");
         auto& table = user_->find<QTableView>("streetTable");
         auto& model = static_cast<StreetModel&>(*table.model());
-        const auto streetIn = [&](int row) { return user_->document().instance()->network().links[model.linkAt(row)]; };
+        const auto streetIn = [&](int row) { return user_->document().prepared()->network().links[model.linkAt(row)]; };
         QTest::keyClicks(&user_->find("streetFilter"), "street HIGH");
         QVERIFY(model.rowCount({}) > 2 && streetIn(model.rowCount({}) - 1).name == "High Street");
         table.sortByColumn(StreetModel::quantity, Qt::DescendingOrder);
@@ -206,7 +206,7 @@ private Q_SLOTS:
         QCOMPARE(model.linkAt(0), link);
         QCOMPARE(streetIn(0).service->demand, 1900);
         model.setData(model.index(0, StreetModel::served), Qt::Unchecked, Qt::CheckStateRole);
-        QVERIFY(user_->becomesIdle() && !user_->document().instance()->network().links[link].service);
+        QVERIFY(user_->becomesIdle() && !user_->document().prepared()->network().links[link].service);
     }
 
     void tilesAreFetchedOnRequestAndOnlyOnce() {

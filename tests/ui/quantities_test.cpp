@@ -108,8 +108,8 @@ private Q_SLOTS:
                          written("bins.csv", "id,lon,lat\na,8.001,50.0001\nb,8.002,49.9999\nlost,8.003,50.002\n"));
         QTRY_VERIFY_WITH_TIMEOUT(user_->find("import").isEnabled(), kPatience);
         QVERIFY(user_->find("pointReach").isVisible());
-        QCOMPARE(sizeOf(dialog->scene()->survey().served), 1);
-        QCOMPARE(dialog->scene()->survey().totalDemand, 30);
+        QCOMPARE(sizeOf(dialog->scene()->servable().served), 1);
+        QCOMPARE(dialog->scene()->servable().totalDemand, 30);
         QCOMPARE(sizeOf(user_->find<QListWidget>("remarks").findItems("Point lost was not placed", Qt::MatchContains)),
                  1);
         const Fleet& fleet = dialog->scene()->fleet();

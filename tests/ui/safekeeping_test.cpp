@@ -203,7 +203,7 @@ private Q_SLOTS:
         QVERIFY(openGrid());
         const auto id = [&](int task) {
             return QByteArray::fromStdString(
-                document().instance()->site(forwardArc(task)).id(document().instance()->network()));
+                document().prepared()->workPlace(forwardArc(task)).id(document().prepared()->network()));
         };
         document().importPlan(
             scratchFile("list.csv", "lorry,round,id\nKX17,Northfield," + id(0) + "\nLM20,Riverside," + id(9) + "\n"));
@@ -212,7 +212,7 @@ private Q_SLOTS:
             return user_->find<QAbstractItemView>("trips").model()->index(0, 0).data().toString();
         };
         QCOMPARE(firstRow(), "Trip 1: Northfield, KX17");
-        document().editPlan("move", [&](Plan& plan) { moveTrip(document().instance()->problem(), plan, 1, 0); });
+        document().editPlan("move", [&](Plan& plan) { moveTrip(document().prepared()->problem(), plan, 1, 0); });
         QCOMPARE(firstRow(), "Trip 1: Riverside, LM20");
         document().repairPlan();
         QVERIFY(user_->becomesIdle() && user_->plan().faults.missing.empty());
@@ -224,15 +224,15 @@ private Q_SLOTS:
 
     void aStreetGetsBinsOnOneKerb() {
         QVERIFY(openGrid());
-        const int tasks = document().instance()->problem().taskCount();
+        const int tasks = document().prepared()->problem().taskCount();
         user_->window().selection().selectStreets({0});
         user_->press(Qt::Key_Return, Qt::AltModifier);
         user_->find<QComboBox>("sides").setCurrentIndex(3);
         user_->click("ok");
         QVERIFY(user_->becomesIdle() && document().saveProject(file()));
-        const Instance saved(readProject(file()).scenario());
+        const PreparedScenario saved(readProject(file()).scenario());
         QCOMPARE(saved.problem().taskCount(), tasks);
-        QCOMPARE(saved.site(0).side, Side::left);
+        QCOMPARE(saved.workPlace(0).side, Side::left);
         QVERIFY(saved.isBackward(0) && saved.isBackward(1));
     }
 };

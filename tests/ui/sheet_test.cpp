@@ -18,7 +18,7 @@ namespace {
 /// A network with a first plan, and A4 pages to write on.
 struct Town {
     explicit Town(const Scenario& scenario)
-        : instance(scenario), scene(instance), directions(instance, scene), report(solve(instance, quickly())) {
+        : prepared(scenario), scene(prepared), directions(prepared, scene), report(solve(prepared, quickly())) {
         buffer.open(QIODevice::WriteOnly);
         pdf.setResolution(96);
         pdf.setPageLayout(pageLayoutFor(Paper::a4));
@@ -35,7 +35,7 @@ struct Town {
         return directions.of(report.plan.trip(trip), report.paths[trip]);
     }
 
-    Instance instance;
+    PreparedScenario prepared;
     MapScene scene;
     Directions directions;
     PlanReport report;
@@ -138,7 +138,7 @@ private Q_SLOTS:
         const Town town(networkIn(file));
         for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             const Path& path = town.report.paths[trip];
-            RowFollower driver(town.scene, town.instance.fleet().nodeOfSite(town.report.legs[trip].from));
+            RowFollower driver(town.scene, town.prepared.fleet().nodeOfSite(town.report.legs[trip].from));
             for (const SheetStep& row : town.rowsOf(trip)) {
                 QString fault = driver.follow(row);
                 const auto same = [](Step one, Step other) {
@@ -166,8 +166,8 @@ private Q_SLOTS:
         Town town(networkIn(file));
         PageWriter pages(town.pdf, PageWriter::plainFont(), PageWriter::kLegibleZoom);
         SectionCache cache;
-        const SheetContext context{town.instance, town.scene, Units::metric, pages, cache};
-        const PlanOverlay overlay = PlanOverlay::of(town.instance, town.report);
+        const SheetContext context{town.prepared, town.scene, Units::metric, pages, cache};
+        const PlanOverlay overlay = PlanOverlay::of(town.prepared, town.report);
         for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             const CompactSheet sheet(context, town.directions, town.report, overlay, trip);
             int told = 0;
@@ -216,7 +216,7 @@ private Q_SLOTS:
         Town town(networkIn(file));
         PageWriter pages(town.pdf);
         SectionCache cache;
-        const SheetContext context{town.instance, town.scene, Units::metric, pages, cache};
+        const SheetContext context{town.prepared, town.scene, Units::metric, pages, cache};
         for (int trip = 0; trip < town.report.plan.tripCount(); ++trip) {
             std::vector<StepPages::Entry> entries;
             for (const SheetStep& row : town.rowsOf(trip)) {
@@ -231,7 +231,7 @@ private Q_SLOTS:
                 RouteMap map = context.mapOf(route, section.mapHeight);
                 map.nameSurroundings();
                 QCOMPARE(overlapIn(map), "");
-                QCOMPARE(gapIn(map, route, town.instance.network()), "");
+                QCOMPARE(gapIn(map, route, town.prepared.network()), "");
                 if (section.startsPage) {
                     pages.nextPage();
                 }
@@ -268,7 +268,7 @@ private Q_SLOTS:
         const Town town(grid(3, 20));
         std::stop_source stop;
         stop.request_stop();
-        const Exhibit exhibit{town.instance, town.scene, {&town.report}};
+        const Exhibit exhibit{town.prepared, town.scene, {&town.report}};
         QVERIFY_THROWS_EXCEPTION(Stopped, Sheets(exhibit, {.form = SheetForm::full}, stop.get_token()));
         QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = Sheets(exhibit, {}).pdf(stop.get_token()));
     }
@@ -278,7 +278,7 @@ private Q_SLOTS:
         Route route{.path = town.report.paths.front()};
         for (int position = 0; position < sizeOf(route.path); ++position) {
             route.parts.push_back({position, position + 1, QString::number(position + 1), true,
-                                   town.instance.network().startOf(route.path[position])});
+                                   town.prepared.network().startOf(route.path[position])});
         }
         const RouteMap crowded(town.scene, route, {300, 250}, QFont(), Units::metric);
         QVERIFY(!crowded.isLegible());

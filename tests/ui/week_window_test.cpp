@@ -40,7 +40,7 @@ class WeekWindowTest : public QObject {
         std::vector<int> days;
         for (const Round& round : user_->plan().plan.rounds) {
             for (const Arc arc : giantTour(round)) {
-                if (user_->document().instance()->site(arc).index == link) {
+                if (user_->document().prepared()->workPlace(arc).index == link) {
                     days.push_back(round.day);
                 }
             }
@@ -83,7 +83,7 @@ private Q_SLOTS:
     }
 
     void aWeekHasItsDaysWhenItIsOpenedFirst() {
-        Scenario town = user_->document().instance()->scenario();
+        Scenario town = user_->document().prepared()->scenario();
         town.fleet.week = 5;
         user_.reset();
         user_ = std::make_unique<WindowDriver>();
@@ -108,7 +108,7 @@ private Q_SLOTS:
         QVERIFY(user_->becomesIdle() && !user_->plan().faults.repairable());
         QCOMPARE(sizeOf(daysOfLink(9)), 2);
         QVERIFY(user_->document().saveProject(scratchPath("week.scarp")));
-        QVERIFY(resolve(*user_->document().instance(), readProject(scratchPath("week.scarp")).plans.back()->trips) ==
+        QVERIFY(resolve(*user_->document().prepared(), readProject(scratchPath("week.scarp")).plans.back()->trips) ==
                 user_->plan().plan);
     }
 

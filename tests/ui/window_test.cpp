@@ -84,7 +84,7 @@ private Q_SLOTS:
             QVERIFY2(sheets.contains(text), qPrintable(sheets));
         }
         QVERIFY(user_->withFile(scratchPath("saved.json"), [&] { user_->choose("json"); }));
-        QCOMPARE(readPlan(scratchPath("saved.json"), *document().instance()).plan, document().currentPlan()->plan);
+        QCOMPARE(readPlan(scratchPath("saved.json"), *document().prepared()).plan, document().currentPlan()->plan);
 
         click("compareButton");
         QVERIFY(becomesIdle());
@@ -143,7 +143,7 @@ private Q_SLOTS:
         });
         answer.start(10);
         QVERIFY(user_->window().close());
-        const std::weak_ptr<const Instance> searched = document().instance();
+        const std::weak_ptr<const PreparedScenario> searched = document().prepared();
         user_.reset();
         QVERIFY2(searched.expired(), "the search has ended, and let go of its network");
         QTest::qWait(100);
@@ -193,17 +193,17 @@ private Q_SLOTS:
         QVERIFY(previewed());
         QTest::keyClick(&preview, Qt::Key_Return);
         QVERIFY(becomesIdle());
-        const Network& network = document().instance()->network();
-        QCOMPARE(document().instance()->problem().taskCount(), 1);
-        QCOMPARE(document().instance()->fleet().vehicle().depot, 2);
-        QCOMPARE(document().instance()->fleet().vehicle().capacity, 3000.0);
+        const Network& network = document().prepared()->network();
+        QCOMPARE(document().prepared()->problem().taskCount(), 1);
+        QCOMPARE(document().prepared()->fleet().vehicle().depot, 2);
+        QCOMPARE(document().prepared()->fleet().vehicle().capacity, 3000.0);
         QVERIFY(network.links[0].oneWay);
         QCOMPARE(find<SettingsPanel>("settings").settings().demand.cv, 0.3);
     }
 
     void aFailedOrCancelledImportLeavesTheOpenWork() {
         QVERIFY(user_->openSampleNetwork());
-        const auto open = document().instance();
+        const auto open = document().prepared();
         QVERIFY(user_->open(scratchFile("links.csv", "a,b,cost\n1,2,5\n")));
         QTRY_VERIFY_WITH_TIMEOUT(find("problem").isVisible(), kPatience);
         QVERIFY(!find("import").isEnabled());
@@ -212,7 +212,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(find("import").isEnabled(), kPatience);
         QTest::keyClick(find("import").window(), Qt::Key_Escape);
         QCOMPARE(document().activity(), Document::Activity::idle);
-        QCOMPARE(document().instance(), open);
+        QCOMPARE(document().prepared(), open);
     }
 
     void aBadFileLeavesTheOpenWork() {

@@ -117,7 +117,7 @@ private Q_SLOTS:
         QVERIFY(shown.isReplay && !shown.fillUps.empty());
         double cost = user_->plan().forecast.cost;
         for (const PlanOverlay::FillUp& fillUp : shown.fillUps) {
-            cost += tripDetours(document().instance()->problem(), shown.plan.trip(fillUp.trip))[fillUp.position];
+            cost += tripDetours(document().prepared()->problem(), shown.plan.trip(fillUp.trip))[fillUp.position];
         }
         QCOMPARE(histogram.histogram()->binOf(cost), histogram.histogram()->binAt(bar, histogram.rect()));
         QVERIFY_CONTAINS(user_->find<QLabel>("status").text(),

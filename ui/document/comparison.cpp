@@ -59,18 +59,18 @@ void Comparison::update() {
     if (!subjects.empty()) {
         subjects.push_back(subjects[reference()]);
     }
-    if (subjects == subjects_ && instance_.lock() == document_.instance()) {
+    if (subjects == subjects_ && prepared_.lock() == document_.prepared()) {
         return;
     }
     subjects_ = subjects;
-    instance_ = document_.instance();
+    prepared_ = document_.prepared();
     reports_.clear();
-    job_.request([this, subjects, instance = document_.instance()](const std::stop_token& stop) {
+    job_.request([this, subjects, prepared = document_.prepared()](const std::stop_token& stop) {
         std::vector<Document::PlanPointer> reports;
         for (int index = 0; index + 1 < sizeOf(subjects); ++index) {
             const auto report = std::make_shared<PlanReport>(assess(
-                *instance, *subjects[index], onSameDays(subjects[index]->settings, subjects.back()->settings), stop));
-            report->stress = stressTest(instance->problem(), report->plan, report->days(), stop);
+                *prepared, *subjects[index], onSameDays(subjects[index]->settings, subjects.back()->settings), stop));
+            report->stress = stressTest(prepared->problem(), report->plan, report->days(), stop);
             reports.push_back(report);
         }
         return [this, reports] {

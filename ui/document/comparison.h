@@ -37,7 +37,7 @@ private:
     bool watched_ = false;
     /// What the reports were asked for, with the reference once more at the end.
     std::vector<std::shared_ptr<const StoredPlan>> subjects_;
-    std::weak_ptr<const Instance> instance_;
+    std::weak_ptr<const PreparedScenario> prepared_;
     std::vector<Document::PlanPointer> reports_;
     LatestJob job_;
 };

@@ -28,7 +28,7 @@ private:
 Document::Prepared Document::Prepared::next(const Project& project, const std::stop_token& stop,
                                             const ShareDone& progress) const {
     return {project.base, project.edits,
-            std::make_shared<const Instance>(project.scenario(), stop, progress, instance.get()),
+            std::make_shared<const PreparedScenario>(project.scenario(), stop, progress, prepared.get()),
             base == project.base ? layout : std::make_shared<const Layout>(layOut(project.base->network, stop))};
 }
 
@@ -107,7 +107,7 @@ void Document::openWith(std::function<Work(const std::stop_token&)> read, const 
               Work opened = read(stop);
               const Prepared ready = Prepared().next(opened.project, stop, progressFor(post));
               for (Candidate& candidate : opened.sweep) {
-                  candidate.outlook = assess(*ready.instance, candidate.plan, candidate.plan.settings, stop).outlook;
+                  candidate.outlook = assess(*ready.prepared, candidate.plan, candidate.plan.settings, stop).outlook;
               }
               post([this, opened, ready, path, opening] {
                   finishSaving();
@@ -291,12 +291,12 @@ void Document::judgeCurrent(const PlanPointer& earlier) {
         return;
     }
     PlanSettings quick = stored->settings;
-    quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / instance()->problem().taskCount()));
+    quick.replications = std::min(quick.replications, std::max(20, kQuickDraws / prepared()->problem().taskCount()));
     quick.tipping = stored->levels ? quick.tipping : Tipping::planned;
-    const auto first = std::make_shared<PlanReport>(assess(*instance(), *stored, quick, {}, earlier.get()));
+    const auto first = std::make_shared<PlanReport>(assess(*prepared(), *stored, quick, {}, earlier.get()));
     first->settings.tipping = stored->settings.tipping;
     report_ = first;
-    refiner_.request([this, stored, network = instance(), routed = report_](const std::stop_token& stop) {
+    refiner_.request([this, stored, network = prepared(), routed = report_](const std::stop_token& stop) {
         const auto full = std::make_shared<PlanReport>(assess(*network, *stored, stored->settings, stop, routed.get()));
         full->stress = stressTest(network->problem(), full->plan, full->days(), stop);
         return [this, stored, full] {

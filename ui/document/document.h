@@ -51,7 +51,7 @@ public:
     Document();
 
     /// Of the edited network. Null until one is open.
-    [[nodiscard]] const std::shared_ptr<const Instance>& instance() const { return prepared_.instance; }
+    [[nodiscard]] const std::shared_ptr<const PreparedScenario>& prepared() const { return prepared_.prepared; }
     [[nodiscard]] const Layout& layout() const { return *prepared_.layout; }
     [[nodiscard]] const Project& project() const { return state_.project; }
     /// -1 while there is no plan.
@@ -164,7 +164,7 @@ private:
     struct Prepared {
         std::shared_ptr<const Scenario> base;
         NetworkEdits edits;
-        std::shared_ptr<const Instance> instance;
+        std::shared_ptr<const PreparedScenario> prepared;
         std::shared_ptr<const Layout> layout = std::make_shared<const Layout>();
 
         [[nodiscard]] bool isFor(const Project& project) const {
@@ -197,7 +197,7 @@ private:
     void keepFound(const PlanReport& report, bool sameLineage);
     void replaceFound(const std::string& name, PlanReport report);
     void noteSaved(const SaveOutcome& outcome, bool isCurrent);
-    [[nodiscard]] Observer observerFor(const Instance& instance, const std::stop_token& stop,
+    [[nodiscard]] Observer observerFor(const PreparedScenario& prepared, const std::stop_token& stop,
                                        const BackgroundJob::Post& post);
     [[nodiscard]] ShareDone progressFor(const BackgroundJob::Post& post);
 

@@ -13,7 +13,7 @@
 namespace scarp {
 
 void Document::addPlan(const QString& title, StoredPlan plan) {
-    if ((idle() || activity_ == Activity::searching || activity_ == Activity::simulating) && instance()) {
+    if ((idle() || activity_ == Activity::searching || activity_ == Activity::simulating) && prepared()) {
         State next{project(), sizeOf(project().plans)};
         plan.name = unusedName(plan.name);
         next.project.add(std::move(plan));
@@ -23,9 +23,9 @@ void Document::addPlan(const QString& title, StoredPlan plan) {
 
 void Document::importPlan(const QString& path) {
     try {
-        const ListedPlan listed = readDraftPlan(path, *instance());
+        const ListedPlan listed = readDraftPlan(path, *prepared());
         StoredPlan plan{QFileInfo(path).completeBaseName().toStdString(), project().settings,
-                        storedTrips(*instance(), listed.plan)};
+                        storedTrips(*prepared(), listed.plan)};
         plan.levels = listed.levels;
         plan.settings.tipping = listed.levels ? Tipping::byLoad : plan.settings.tipping;
         addPlan(tr("Read a plan"), std::move(plan));
@@ -41,7 +41,7 @@ void Document::importPlan(const QString& path) {
 
 void Document::readRounds(const QString& path) {
     try {
-        Scenario changed = instance()->scenario();
+        Scenario changed = prepared()->scenario();
         changed.network.warnings.clear();
         setTodaysRounds(changed, {{"rounds", path.toStdString()}});
         if (project().learned) {
@@ -82,20 +82,20 @@ void Document::editPlan(const QString& title, const std::function<void(Plan&)>& 
     }
     Plan plan = report_->plan;
     edit(plan);
-    settleWeek(instance()->problem(), plan);
+    settleWeek(prepared()->problem(), plan);
     try {
         for (Round& round : plan.rounds) {
-            turnForType(instance()->problem(), round);
+            turnForType(prepared()->problem(), round);
         }
-        requireDrivable(*instance(), plan);
+        requireDrivable(*prepared(), plan);
     } catch (const InputError&) {
         Q_EMIT failed(std::current_exception());
         return;
     }
     State next = state_;
     StoredPlan changed = *project().plans[next.current];
-    changed.trips = storedTrips(*instance(), plan);
-    if (changed.trips == storedTrips(*instance(), report_->plan)) {
+    changed.trips = storedTrips(*prepared(), plan);
+    if (changed.trips == storedTrips(*prepared(), report_->plan)) {
         return;
     }
     const auto unlocked = [](Plan copy) {
@@ -123,7 +123,7 @@ void Document::repairPlan() {
     if (!report_) {
         return;
     }
-    begin(Activity::preparing, [this, next = state_, network = instance(),
+    begin(Activity::preparing, [this, next = state_, network = prepared(),
                                 report = report_](const std::stop_token&, const BackgroundJob::Post& post) mutable {
         auto repaired = std::make_shared<StoredPlan>(*next.project.plans[next.current]);
         repaired->trips = storedTrips(*network, scarp::repairPlan(*network, report->plan, repaired->settings));
@@ -163,7 +163,7 @@ void Document::addTippingTwin(int checkpoints) {
     twin.settings.tipping = byLoad ? Tipping::byLoad : Tipping::planned;
     twin.settings.checkpoints = checkpoints;
     twin.levels.reset();
-    begin(Activity::preparing, [this, twin, byLoad, network = instance(), plan = report_->plan](
+    begin(Activity::preparing, [this, twin, byLoad, network = prepared(), plan = report_->plan](
                                    const std::stop_token& stop, const BackgroundJob::Post& post) mutable {
         if (byLoad) {
             twin.trips = storedTrips(*network, plan);
@@ -179,14 +179,14 @@ void Document::addTippingTwin(int checkpoints) {
     });
 }
 void Document::editNetwork(const QString& title, const NetworkEdits& edits, const QString& note) {
-    if (instance() && edits != project().edits) {
+    if (prepared() && edits != project().edits) {
         prepareEdit(title, note, [edits](NetworkEdits& own, const std::stop_token&) { own = edits; });
     }
 }
 
 void Document::readBackdrop(const QString& path) {
     prepareEdit(tr("Change the backdrop"), {},
-                [path, shown = instance()](NetworkEdits& edits, const std::stop_token& stop) {
+                [path, shown = prepared()](NetworkEdits& edits, const std::stop_token& stop) {
                     edits.backdrop = {scarp::readBackdrop(path, shown->network(), stop)};
                 });
 }
@@ -200,7 +200,7 @@ void Document::prepareEdit(const QString& title, const QString& note,
         next.project.cutForVehicle();
         next.project.dropIdleDeadlines();
         const Prepared ready = earlier.next(next.project, stop, progressFor(post));
-        next.project.markOutdated(*earlier.instance, *ready.instance);
+        next.project.markOutdated(*earlier.prepared, *ready.prepared);
         post([this, title, note, next, ready] {
             spare_ = ready;
             commit(title, next, true);

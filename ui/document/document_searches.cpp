@@ -51,7 +51,7 @@ void Document::sweep(std::vector<Request> requests) {
     sweep_.clear();
     search(std::move(requests), std::nullopt, [this](const PlanReport& report, int request) {
         sweep_.resize(std::max(sizeOf(sweep_), request + 1));
-        sweep_[request] = {storedPlan(*instance(), report), report.simulation.figures,
+        sweep_[request] = {storedPlan(*prepared(), report), report.simulation.figures,
                            report.changes ? std::optional(report.changes->ofRound.streets) : std::nullopt,
                            report.outlook};
         Q_EMIT sweepChanged();
@@ -82,7 +82,7 @@ std::string Document::unusedName(const std::string& wanted) const {
 
 void Document::keepFound(const PlanReport& report, bool sameLineage) {
     State next{project(), sizeOf(project().plans)};
-    StoredPlan found = storedPlan(*instance(), report);
+    StoredPlan found = storedPlan(*prepared(), report);
     found.name = unusedName(found.name);
     next.project.add(std::move(found));
     auto named = std::make_shared<PlanReport>(report);
@@ -96,20 +96,21 @@ void Document::replaceFound(const std::string& name, PlanReport report) {
     State next = state_;
     report.name = name;
     const auto found = std::ranges::find(next.project.plans, name, &StoredPlan::name);
-    *found = std::make_shared<const StoredPlan>(storedPlan(*instance(), report));
+    *found = std::make_shared<const StoredPlan>(storedPlan(*prepared(), report));
     reports_[*found] = std::make_shared<const PlanReport>(std::move(report));
     commit(tr("Take a better plan"), std::move(next), false);
 }
-Observer Document::observerFor(const Instance& instance, const std::stop_token& stop, const BackgroundJob::Post& post) {
+Observer Document::observerFor(const PreparedScenario& prepared, const std::stop_token& stop,
+                               const BackgroundJob::Post& post) {
     // A large map takes a while to draw, so it is redrawn less often.
-    const double pause = 0.2 + instance.problem().taskCount() * 2e-4;
-    return [this, &instance, &post, stop, pause, shown = std::shared_ptr<const Plan>(),
+    const double pause = 0.2 + prepared.problem().taskCount() * 2e-4;
+    return [this, &prepared, &post, stop, pause, shown = std::shared_ptr<const Plan>(),
             due = 0.0](const Progress& progress) mutable {
         post([this, progress] { Q_EMIT progressed(progress); });
         if (progress.plan != shown && progress.seconds >= due && !stop.stop_requested()) {
             shown = progress.plan;
             due = progress.seconds + pause;
-            post([this, preview = Preview{*shown, Router(instance).planPaths(*shown)}] {
+            post([this, preview = Preview{*shown, Router(prepared).planPaths(*shown)}] {
                 Q_EMIT previewChanged(preview);
             });
         }
@@ -118,13 +119,13 @@ Observer Document::observerFor(const Instance& instance, const std::stop_token& 
 
 void Document::search(std::vector<Request> requests, std::optional<Plan> start, Receiver receive,
                       std::function<void(int)> done) {
-    if (!instance()) {
+    if (!prepared()) {
         return;
     }
-    begin(Activity::searching, [this, network = instance(), shown = report_, requests = std::move(requests),
+    begin(Activity::searching, [this, network = prepared(), shown = report_, requests = std::move(requests),
                                 start = std::move(start), receive = std::move(receive),
                                 done = std::move(done)](const std::stop_token& stop, const BackgroundJob::Post& post) {
-        Series series(*network);
+        LinkedSearches series(*network);
         const auto deliver = [&](int index) {
             post([this] { setActivity(Activity::simulating); });
             Plan plan = series.result(index).plan;

@@ -13,11 +13,11 @@
 namespace scarp {
 namespace {
 
-const TypeFigure& figureIn(int row) {
-    return typeFigures()[row - FleetModel::firstFigure];
+const TypeColumn& figureIn(int row) {
+    return typeColumns()[row - FleetModel::firstFigure];
 }
 
-double unitShown(const TypeFigure& figure) {
+double unitShown(const TypeColumn& figure) {
     return figure.type.unit == Setting::Unit::hours ? 3600 : 1;
 }
 
@@ -53,7 +53,7 @@ void FleetModel::remove(int type) {
 }
 
 int FleetModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : firstFigure + sizeOf(typeFigures());
+    return parent.isValid() ? 0 : firstFigure + sizeOf(typeColumns());
 }
 
 int FleetModel::columnCount(const QModelIndex& parent) const {
@@ -123,7 +123,7 @@ QString FleetModel::enter(VehicleType& type, int row, const QString& text) const
         return node || (row == end && text.isEmpty()) ? QString()
                                                       : tr("“%1” is no junction of this network.").arg(text);
     }
-    const TypeFigure& figure = figureIn(row);
+    const TypeColumn& figure = figureIn(row);
     if (text.isEmpty() && figure.type.unit != Setting::Unit::amount) {
         figure.field.set(type, figure.field.get({}));
         return {};

@@ -42,12 +42,12 @@ void MapEditor::pick(QPointF world, Qt::KeyboardModifiers keys) {
             set.erase(index);
         }
     };
-    const std::vector<Site>& sites = view.scene().survey().served;
-    const auto point = std::ranges::find_if(sites, [&](const Site& site) {
-        return site.isPoint && QLineF(view.node(site.index), view.point(world)).length() < 7;
+    const std::vector<WorkPlace>& places = view.scene().servable().served;
+    const auto point = std::ranges::find_if(places, [&](const WorkPlace& place) {
+        return place.isPoint && QLineF(view.node(place.index), view.point(world)).length() < 7;
     });
-    if (point != sites.end()) {
-        toggle(points, static_cast<TaskIndex>(point - sites.begin()));
+    if (point != places.end()) {
+        toggle(points, static_cast<TaskIndex>(point - places.begin()));
     } else if (const LinkIndex link = view.hit(view.point(world), map_.overlay()).link; link >= 0) {
         toggle(links, link);
     }
@@ -73,9 +73,9 @@ void MapEditor::selectWithin(const QPolygonF& world, Qt::KeyboardModifiers keys)
             links.insert(link);
         }
     }
-    for (TaskIndex task = 0; task < sizeOf(scene.survey().served); ++task) {
-        if (const Site& site = scene.survey().served[task];
-            site.isPoint && world.containsPoint(scene.node(site.index), Qt::WindingFill)) {
+    for (TaskIndex task = 0; task < sizeOf(scene.servable().served); ++task) {
+        if (const WorkPlace& place = scene.servable().served[task];
+            place.isPoint && world.containsPoint(scene.node(place.index), Qt::WindingFill)) {
             points.insert(task);
         }
     }
@@ -84,8 +84,8 @@ void MapEditor::selectWithin(const QPolygonF& world, Qt::KeyboardModifiers keys)
 }
 
 void MapEditor::place(QPointF world) {
-    const Network& network = document_.instance()->network();
-    const Fleet& fleet = document_.instance()->fleet();
+    const Network& network = document_.prepared()->network();
+    const Fleet& fleet = document_.prepared()->fleet();
     const NodeIndex node =
         depotNear(network, fleet.vehicle().size, document_.layout().nodes, MapScene::onGround(world));
     NetworkEdits edits = document_.project().edits;
@@ -121,7 +121,7 @@ void MapEditor::place(QPointF world) {
 void MapEditor::setClosed(const RoadParts& parts, bool closed) {
     if (document_.idle()) {
         NetworkEdits edits = document_.project().edits;
-        scarp::setClosed(document_.instance()->network(), parts, closed, edits);
+        scarp::setClosed(document_.prepared()->network(), parts, closed, edits);
         document_.editNetwork(closed ? tr("Close roads") : tr("Open roads"), edits);
     }
 }
@@ -130,7 +130,7 @@ void MapEditor::toggleObstacle(QPointF world) {
     constexpr double kReach = 8;
     const MapProjection view = map_.projection();
     const Network& network = view.scene().network();
-    const RoadAccess& access = view.scene().survey().access;
+    const RoadAccess& access = view.scene().servable().access;
     const std::vector<NodeIndex> barriers = barriersOf(network);
     const auto pixelsTo = [&](NodeIndex node) { return QLineF(view.node(node), view.point(world)).length(); };
     if (const auto node = std::ranges::min_element(barriers, {}, pixelsTo);
@@ -155,8 +155,8 @@ void MapEditor::drop(QPoint point) {
 void MapEditor::showSelection() {
     std::vector<NodeIndex> nodes;
     for (const TaskIndex task : selection_.tasks()) {
-        if (const Site& site = document_.instance()->site(forwardArc(task)); site.isPoint) {
-            nodes.push_back(site.index);
+        if (const WorkPlace& place = document_.prepared()->workPlace(forwardArc(task)); place.isPoint) {
+            nodes.push_back(place.index);
         }
     }
     const std::vector<int> trips = selection_.trips();

@@ -12,7 +12,7 @@
 namespace scarp {
 
 NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* parent)
-    : QDialog(parent), document_(document), instance_(document.instance()), form_(new QFormLayout),
+    : QDialog(parent), document_(document), prepared_(document.prepared()), form_(new QFormLayout),
       problem_(cautionLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);

@@ -20,9 +20,9 @@ public:
 
 protected:
     [[nodiscard]] QFormLayout& form() { return *form_; }
-    [[nodiscard]] const Network& network() const { return instance_->network(); }
-    [[nodiscard]] const Fleet& fleet() const { return instance_->fleet(); }
-    [[nodiscard]] const Scenario& scenario() const { return instance_->scenario(); }
+    [[nodiscard]] const Network& network() const { return prepared_->network(); }
+    [[nodiscard]] const Fleet& fleet() const { return prepared_->fleet(); }
+    [[nodiscard]] const Scenario& scenario() const { return prepared_->scenario(); }
     /// May throw InputError.
     virtual void addTo(NetworkEdits& edits) const = 0;
     /// Shows it above the buttons; an empty text takes it away.
@@ -31,7 +31,7 @@ protected:
 
 private:
     Document& document_;
-    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const PreparedScenario> prepared_;
     QFormLayout* form_;
     QLabel* problem_;
     bool waiting_ = false;

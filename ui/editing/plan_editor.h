@@ -32,7 +32,7 @@ public:
     void startEmptyPlan();
 
 private:
-    [[nodiscard]] const Problem& problem() const { return document_.instance()->problem(); }
+    [[nodiscard]] const Problem& problem() const { return document_.prepared()->problem(); }
     /// The selected tasks. In a week, one visit of each job, for a move to `day`.
     [[nodiscard]] std::vector<TaskIndex> tasks(std::optional<int> day = {}) const;
     /// Of the selected tasks in a trip.

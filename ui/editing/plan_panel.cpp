@@ -70,12 +70,12 @@ void PlanPanel::setRenameAction(QAction* action) {
     rename_->setAutoRaise(true);
 }
 QString PlanPanel::networkSummary() const {
-    const Instance& instance = *document_.instance();
-    const Wording words(instance.scenario());
-    return tr("%n street(s) to serve, with %1 in all.", nullptr, instance.problem().taskCount())
-               .arg(words.demand(instance.survey().totalDemand)) +
-           ' ' + words.capacities(instance.fleet()) +
-           (instance.problem().day() ? ' ' + words.workingDay(instance.scenario()) : QString()) + "\n\n" +
+    const PreparedScenario& prepared = *document_.prepared();
+    const Wording words(prepared.scenario());
+    return tr("%n street(s) to serve, with %1 in all.", nullptr, prepared.problem().taskCount())
+               .arg(words.demand(prepared.servable().totalDemand)) +
+           ' ' + words.capacities(prepared.fleet()) +
+           (prepared.problem().day() ? ' ' + words.workingDay(prepared.scenario()) : QString()) + "\n\n" +
            tr("Press Run to make a plan, or Compare approaches to see tight, slack and law side by side.") + "\n\n" +
            tr("To design by hand, select streets on the map and choose Edit, Move to a new trip.");
 }
@@ -88,8 +88,8 @@ void PlanPanel::offerToJudgeAgain() {
 void PlanPanel::refresh() {
     offerToJudgeAgain();
     const Document::PlanPointer& report = document_.currentPlan();
-    const Instance& instance = *document_.instance();
-    const Wording words(instance.scenario());
+    const PreparedScenario& prepared = *document_.prepared();
+    const Wording words(prepared.scenario());
     const QStringList cautions = report ? FigureTables::cautions(*report) : QStringList();
     cautions_->setText(cautions.join('\n'));
     cautions_->setVisible(!cautions.isEmpty());
@@ -101,14 +101,14 @@ void PlanPanel::refresh() {
     change_->setText(changed ? FigureTables::change(words, *former, *report) : QString());
     change_->setVisible(changed);
     details_->setVisible(!changed);
-    levels_->setText(report ? LevelWording(words, instance, *report).summary() : QString());
+    levels_->setText(report ? LevelWording(words, prepared, *report).summary() : QString());
     levels_->setVisible(!levels_->text().isEmpty());
     chooser_->setVisible(report != nullptr);
     rename_->setVisible(report != nullptr);
     trips_->parentWidget()->setVisible(report != nullptr);
     chooser_->clear();
     if (!report) {
-        headline_->setText(Wording::networkTitle(instance.network()));
+        headline_->setText(Wording::networkTitle(prepared.network()));
         details_->setText(networkSummary());
         return;
     }

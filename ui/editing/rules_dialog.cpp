@@ -83,16 +83,17 @@ RulesDialog::RulesDialog(Document& document, QWidget* parent)
     ownSpeeds_->setChecked(!fleet().day.oneSpeed);
     form().addRow(ownSpeeds_);
     form().setRowVisible(ownSpeeds_, network().costIsDistance() && network().hasRoadSpeeds());
-    addClasses(document.instance()->survey());
+    addClasses(document.prepared()->servable());
     form().addRow(hintLabel(tr("Deadlines count from the start of the day. To give streets a priority, select them and "
                                "choose Network, Give a priority.")));
 }
 
-void RulesDialog::addClasses(const Survey& survey) {
+void RulesDialog::addClasses(const ServableWork& servable) {
     constexpr int kMostRows = 200;
     std::set<std::string> priorities;
     std::set<std::string> classes;
-    std::ranges::for_each(survey.served, [&](const Site& site) { priorities.insert(site.priority(network())); });
+    std::ranges::for_each(servable.served,
+                          [&](const WorkPlace& place) { priorities.insert(place.priority(network())); });
     for (const Link& link : network().links) {
         classes.insert(network().costIsDistance() ? link.roadClass : std::string());
     }

@@ -22,7 +22,7 @@ public:
 private:
     using Boxes = std::map<std::string, QDoubleSpinBox*>;
 
-    void addClasses(const Survey& survey);
+    void addClasses(const ServableWork& servable);
     void addTo(NetworkEdits& edits) const override;
 
     SettingForm* fields_;

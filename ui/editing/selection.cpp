@@ -44,8 +44,8 @@ std::vector<TaskIndex> Selection::orderedTasks() const {
 
 void Selection::set(std::set<TaskIndex> tasks, std::set<LinkIndex> links, std::vector<int> trips) {
     for (const TaskIndex task : tasks) {
-        if (const Site& site = document_.instance()->site(forwardArc(task)); !site.isPoint) {
-            links.insert(site.index);
+        if (const WorkPlace& place = document_.prepared()->workPlace(forwardArc(task)); !place.isPoint) {
+            links.insert(place.index);
         }
     }
     tasks_ = std::move(tasks);
@@ -55,12 +55,12 @@ void Selection::set(std::set<TaskIndex> tasks, std::set<LinkIndex> links, std::v
 }
 
 void Selection::selectStreets(std::set<LinkIndex> links, std::set<TaskIndex> tasks) {
-    const std::vector<Site>& sites = document_.instance()->survey().served;
+    const std::vector<WorkPlace>& places = document_.prepared()->servable().served;
     // Undoing an edit can join links that it cut.
-    links.erase(links.lower_bound(sizeOf(document_.instance()->network().links)), links.end());
-    std::erase_if(tasks, [&](TaskIndex task) { return !sites[task].isPoint; });
-    for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
-        if (!sites[task].isPoint && links.contains(sites[task].index)) {
+    links.erase(links.lower_bound(sizeOf(document_.prepared()->network().links)), links.end());
+    std::erase_if(tasks, [&](TaskIndex task) { return !places[task].isPoint; });
+    for (TaskIndex task = 0; task < sizeOf(places); ++task) {
+        if (!places[task].isPoint && links.contains(places[task].index)) {
             tasks.insert(task);
         }
     }
@@ -83,7 +83,7 @@ void Selection::selectTrips(std::vector<int> trips) {
 void Selection::selectMatching(const QString& text) {
     const QString wanted = plainName(text);
     const std::string exact = text.trimmed().toStdString();
-    const std::vector<Link>& all = document_.instance()->network().links;
+    const std::vector<Link>& all = document_.prepared()->network().links;
     const auto isWantedClass = [&](const std::string& name) {
         return name == exact ||
                StreetTitles::ofClass(QString::fromStdString(name)).compare(text.trimmed(), Qt::CaseInsensitive) == 0;

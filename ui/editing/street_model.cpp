@@ -15,8 +15,8 @@ void StreetModel::setStreets(std::shared_ptr<const MapScene> scene, Document::Pl
     tripsOn_.assign(scene_ ? scene_->network().links.size() : 0, {});
     for (int index = 0; report_ && index < report_->plan.tripCount(); ++index) {
         for (const Arc arc : report_->plan.trip(index).arcs) {
-            if (const Site& site = scene_->survey().served[taskOf(arc)]; !site.isPoint) {
-                tripsOn_[site.index].push_back(index);
+            if (const WorkPlace& place = scene_->servable().served[taskOf(arc)]; !place.isPoint) {
+                tripsOn_[place.index].push_back(index);
             }
         }
     }

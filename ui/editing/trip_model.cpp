@@ -28,18 +28,18 @@ int TripModel::add(Item item) {
     return sizeOf(items_) - 1;
 }
 
-void TripModel::setPlan(std::shared_ptr<const Instance> instance, Document::PlanPointer report) {
+void TripModel::setPlan(std::shared_ptr<const PreparedScenario> prepared, Document::PlanPointer report) {
     beginResetModel();
-    if (instance != instance_) {
-        instance_ = std::move(instance);
-        titles_.emplace(instance_->network());
+    if (prepared != prepared_) {
+        prepared_ = std::move(prepared);
+        titles_.emplace(prepared_->network());
     }
     report_ = std::move(report);
     items_.assign(1, {});
     tripItems_.clear();
     int group = 0;
     for (int trip = 0; report_ && trip < plan().tripCount(); ++trip) {
-        if (instance_->problem().day() && plan().placeOf(trip).position == 0) {
+        if (prepared_->problem().day() && plan().placeOf(trip).position == 0) {
             group = add({Item::Kind::vehicle, trip});
         }
         tripItems_.push_back(add({Item::Kind::trip, trip, 0, 0, group}));
@@ -56,12 +56,12 @@ void TripModel::setPlan(std::shared_ptr<const Instance> instance, Document::Plan
 }
 
 bool TripModel::continues(Arc last, Arc next) const {
-    const Site& one = instance_->site(last);
-    const Site& other = instance_->site(next);
-    const std::vector<Link>& links = instance_->network().links;
+    const WorkPlace& one = prepared_->workPlace(last);
+    const WorkPlace& other = prepared_->workPlace(next);
+    const std::vector<Link>& links = prepared_->network().links;
     return !one.isPoint && !other.isPoint && !links[one.index].name.empty() &&
            links[one.index].name == links[other.index].name &&
-           instance_->workingSide(last) == instance_->workingSide(next);
+           prepared_->workingSide(last) == prepared_->workingSide(next);
 }
 
 void TripModel::setFigures(Document::PlanPointer report) {
@@ -100,7 +100,7 @@ int TripModel::rowCount(const QModelIndex& parent) const {
 QVariant TripModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{tr("Trip"), instance_ ? Wording(instance_->scenario()).costName() : QString(), tr("Load"),
+        return QStringList{tr("Trip"), prepared_ ? Wording(prepared_->scenario()).costName() : QString(), tr("Load"),
                            tr("Fills up")}
             .value(section);
     case Qt::ToolTipRole:
@@ -118,15 +118,15 @@ bool TripModel::isFaulty(const Item& item) const {
 }
 
 QStringList TripModel::cellsOf(const Item& item) const {
-    const Problem& problem = problemOf(instance_->problem(), plan(), item.trip);
+    const Problem& problem = problemOf(prepared_->problem(), plan(), item.trip);
 
-    const Wording words(instance_->scenario());
+    const Wording words(prepared_->scenario());
     const Trip& trip = plan().trip(item.trip);
     const int vehicle = plan().placeOf(item.trip).round;
     const QString mark = isFaulty(item) ? " ⚠" : "";
     if (item.kind == Item::Kind::vehicle) {
         const Round& round = plan().rounds[vehicle];
-        QStringList parts{withVehicleName(tr("Vehicle %1").arg(plan().vehicleNumber(vehicle)), *instance_, round) +
+        QStringList parts{withVehicleName(tr("Vehicle %1").arg(plan().vehicleNumber(vehicle)), *prepared_, round) +
                               mark,
                           Wording::duration(report_->forecast.crews.vehicles[vehicle].seconds)};
         if (const double share = report_->simulation.finishes[vehicle].overtimeShare; share > 0) {
@@ -135,7 +135,7 @@ QStringList TripModel::cellsOf(const Item& item) const {
         return {parts.join(" · ")};
     }
     if (item.kind == Item::Kind::trip) {
-        return {withTripName(tr("Trip %1").arg(item.trip + 1), *instance_, plan(), item.trip) + mark,
+        return {withTripName(tr("Trip %1").arg(item.trip + 1), *prepared_, plan(), item.trip) + mark,
                 words.cost(problem.inUserUnits(report_->legs[item.trip].cost),
                            problem.inUserUnits(std::ranges::max(report_->legs, {}, &Leg::cost).cost)),
                 Wording::percent(std::round(100 * tripLoad(problem, trip) / problem.capacity()) / 100),
@@ -146,11 +146,11 @@ QStringList TripModel::cellsOf(const Item& item) const {
 }
 
 QString TripModel::titleOf(Arc arc) const {
-    const Site& site = instance_->site(arc);
-    const QString street = site.isPoint ? tr("Point %1").arg(Wording::text(site.id(instance_->network())))
-                                        : titles_->of(Step{site.index, instance_->isBackward(arc)});
-    return site.side == Side::both ? street
-                                   : tr("%1 (%2)").arg(street, Directions::nameOf(instance_->workingSide(arc)));
+    const WorkPlace& place = prepared_->workPlace(arc);
+    const QString street = place.isPoint ? tr("Point %1").arg(Wording::text(place.id(prepared_->network())))
+                                         : titles_->of(Step{place.index, prepared_->isBackward(arc)});
+    return place.side == Side::both ? street
+                                    : tr("%1 (%2)").arg(street, Directions::nameOf(prepared_->workingSide(arc)));
 }
 
 QVariant TripModel::iconOf(const Item& item) const {
@@ -175,7 +175,7 @@ QVariant TripModel::iconOf(const Item& item) const {
 }
 
 QString TripModel::explain(const Item& item) const {
-    const Wording words(instance_->scenario());
+    const Wording words(prepared_->scenario());
     const QStringList cells = cellsOf(item);
     if (item.kind == Item::Kind::vehicle) {
         return tr("Its day is planned to take %1. It works overtime on %2 of simulated days.")
@@ -188,8 +188,8 @@ QString TripModel::explain(const Item& item) const {
     }
     return (plan().trip(item.trip).locked ? tr("Locked: a search leaves it as it is.") + ' ' : QString()) +
            tr("Expected load %1 of %2. It fills up early on %3 of simulated days (p; %4 by the formula).")
-               .arg(words.demand(tripLoad(instance_->problem(), plan().trip(item.trip))),
-                    words.demand(instance_->capacityFor(plan(), item.trip)), cells[fillsUp],
+               .arg(words.demand(tripLoad(prepared_->problem(), plan().trip(item.trip))),
+                    words.demand(prepared_->capacityFor(plan(), item.trip)), cells[fillsUp],
                     Wording::percent(report_->forecast.overflowProbability[item.trip]));
 }
 

@@ -31,7 +31,7 @@ public:
     using QAbstractItemModel::QAbstractItemModel;
 
     /// `report` may be null.
-    void setPlan(std::shared_ptr<const Instance> instance, Document::PlanPointer report);
+    void setPlan(std::shared_ptr<const PreparedScenario> prepared, Document::PlanPointer report);
     /// For the same plan.
     void setFigures(Document::PlanPointer report);
 
@@ -61,7 +61,7 @@ private:
     [[nodiscard]] QString explain(const Item& item) const;
     [[nodiscard]] bool isFaulty(const Item& item) const;
 
-    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const PreparedScenario> prepared_;
     Document::PlanPointer report_;
     std::vector<Item> items_{Item()};
     std::vector<int> tripItems_;

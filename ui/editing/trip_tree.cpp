@@ -46,7 +46,7 @@ void TripTree::showPlan() {
         }
     }
     const int scrolled = verticalScrollBar()->value();
-    model_->setPlan(document_.instance(), document_.currentPlan());
+    model_->setPlan(document_.prepared(), document_.currentPlan());
     widenRows({});
     for (int trip = 0; trip < model_->tripCount(); ++trip) {
         expand(model_->tripIndex(trip).parent());

@@ -180,7 +180,7 @@ void ImportDialog::read() {
             if (chosen.has("demand-per-km")) {
                 read->network.demandUnit = std::string("kg");
             }
-            const Survey found = survey(*read);
+            const ServableWork found = findServableWork(*read);
             reading->scene = std::make_shared<const MapScene>(read, found, layOut(read->network, stop));
             requirePlannable(*read, found);
         },
@@ -230,7 +230,7 @@ void ImportDialog::present(const Reading& reading, const std::exception_ptr& fau
     drawArea_->setEnabled(scene_->network().plane.has_value());
     areaFile_->setEnabled(drawArea_->isEnabled());
     map_->showArea(outlinesOf(reading.area, scene_->network()));
-    const Survey& found = scene_->survey();
+    const ServableWork& found = scene_->servable();
     const double trips = std::ceil(found.totalDemand / scene_->fleet().vehicle().capacity.value_or(1));
     summary_->setText(
         tr("%n street(s) to serve, with %1 in all. Trips needed: at least %2.", nullptr, sizeOf(found.served))

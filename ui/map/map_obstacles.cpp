@@ -26,7 +26,7 @@ void MapView::paintObstacles(QPainter& painter) const {
         }
     }
     for (const NodeIndex node : barriersOf(scene_->network())) {
-        if (scene_->survey().access.stopsAt(node)) {
+        if (scene_->servable().access.stopsAt(node)) {
             drawClosedSymbol(painter, scheme(), view.node(node));
         } else {
             painter.setPen(QPen(scheme().ink, 1.5));

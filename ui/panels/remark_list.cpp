@@ -39,8 +39,8 @@ public:
 
 RoadParts partsOf(const BlockedArea& area) {
     RoadParts parts = area.toOpen;
-    for (const Site& site : area.sites) {
-        (site.isPoint ? parts.nodes : parts.links).insert(site.index);
+    for (const WorkPlace& place : area.places) {
+        (place.isPoint ? parts.nodes : parts.links).insert(place.index);
     }
     return parts;
 }
@@ -118,14 +118,14 @@ void RemarkList::addArea(const MapScene& scene, int index) {
 void RemarkList::setScene(const MapScene& scene) {
     const QSignalBlocker quiet(this);
     clear();
-    for (const Phrase& warning : scene.survey().warnings) {
+    for (const Phrase& warning : scene.servable().warnings) {
         addEntry(tr("Note: %1").arg(Wording::phrase(warning)), {});
     }
-    areas_ = blockedAreas(scene.scenario(), scene.survey());
+    areas_ = blockedAreas(scene.scenario(), scene.servable());
     for (int index = 0; index < sizeOf(areas_); ++index) {
         addArea(scene, index);
     }
-    for (const Remark& remark : remarksBeside(areas_, scene.network(), scene.survey())) {
+    for (const Remark& remark : remarksBeside(areas_, scene.network(), scene.servable())) {
         addEntry(tr("Street %1: %2").arg(QString::fromStdString(remark.id), Wording::phrase(remark.text)),
                  remark.place ? QVariant(MapScene::onScreen(*remark.place)) : QVariant());
     }

@@ -19,7 +19,7 @@ QString arrowOf(Turn turn) {
 
 QString CompactRows::key() const {
     const QString times = times_ == nullptr ? QString()
-                          : context_.instance.fleet().day.startTime
+                          : context_.prepared.fleet().day.startTime
                               ? tr("Times are when a step is planned to end.")
                               : tr("Times are hours and minutes since the day began.");
     return tr("Serve the streets in bold. ↑ ahead, ↖ ↗ bear, ← → turn, ↙ ↘ sharp turn, ↶ U-turn, ○ roundabout, » by "
@@ -54,7 +54,7 @@ CompactRow CompactRows::stepRow(int index) const {
     row.text += details.isEmpty() ? QString() : " · " + details.join(", ");
     if (step.service && times_ != nullptr) {
         const double seconds = times_->taskEnds[step.tasksDone - 1];
-        row.time = context_.instance.fleet().day.startTime ? words_.clock(seconds) : Wording::hoursAndMinutes(seconds);
+        row.time = context_.prepared.fleet().day.startTime ? words_.clock(seconds) : Wording::hoursAndMinutes(seconds);
     }
     row.tickBox = step.service;
     row.first = index;

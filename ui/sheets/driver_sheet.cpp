@@ -63,10 +63,10 @@ std::optional<Step> DriverSheet::stepBefore(int position) const {
 }
 
 SideWay DriverSheet::wayToUnload(int position) const {
-    const Problem& problem = context_.instance.problem().ofType(type());
+    const Problem& problem = context_.prepared.problem().ofType(type());
     const auto [before, after] = arcsAround(report_.plan, trip_, position - 1);
     SideWay way{.advice = tr("It adds %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
-                .path = Router(context_.instance).extraMovePath(before, after, type()),
+                .path = Router(context_.prepared).extraMovePath(before, after, type()),
                 .before = stepBefore(position),
                 .site = problem.bestSite(before, after),
                 .type = type()};
@@ -91,11 +91,11 @@ SideWay DriverSheet::fillUpWay() const {
 }
 
 SideWay DriverSheet::wayToNextTrip() const {
-    const Problem& problem = context_.instance.problem().ofType(type());
+    const Problem& problem = context_.prepared.problem().ofType(type());
     const int tasks = report_.plan.trip(trip_).size();
     const auto [before, after] = arcsAround(report_.plan, trip_, tasks - 1);
     SideWay way{.advice = tr("It saves %1.").arg(words_.cost(problem.inUserUnits(problem.detour(before, after)))),
-                .path = Router(context_.instance).directPath(before, after, type()),
+                .path = Router(context_.prepared).directPath(before, after, type()),
                 .before = stepBefore(tasks),
                 .type = type()};
     std::vector<SheetStep> next =

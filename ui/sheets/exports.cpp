@@ -22,7 +22,7 @@ namespace {
 void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& prefix, const std::stop_token& stop,
                   const ShareDone& progress, std::vector<ArchiveEntry>& entries) {
     const Plan& plan = exhibit.reports.front()->plan;
-    const bool byVehicle = exhibit.instance.problem().day().has_value();
+    const bool byVehicle = exhibit.prepared.problem().day().has_value();
     std::vector<std::vector<int>> crews(plan.roundCount());
     for (const int trip : Plans{{}, options.trips}.tripsOf(*exhibit.reports.front())) {
         crews[plan.placeOf(trip).round].push_back(trip);
@@ -39,16 +39,16 @@ void addCrewFiles(const Exhibit& exhibit, SheetOptions options, const QString& p
             Wording::text(byVehicle || round.trips.front().name.empty() ? round.name : round.trips.front().name);
         const QString name =
             prefix +
-            (exhibit.instance.fleet().week ? QString("_%1-%2").arg(round.day + 1).arg(kWeekdayNames.at(round.day))
+            (exhibit.prepared.fleet().week ? QString("_%1-%2").arg(round.day + 1).arg(kWeekdayNames.at(round.day))
                                            : QString()) +
             (byVehicle ? "_vehicle-" : "_trip-") +
             QString::number(byVehicle ? plan.vehicleNumber(crew) : crew + 1).rightJustified(digits, '0') +
             (own.isEmpty() ? QString() : '_' + fileNameFrom(own));
         entries.push_back({name + ".pdf", sheets.pdfOfTrips(crews[crew], stop)});
-        if (exhibit.instance.network().plane) {
+        if (exhibit.prepared.network().plane) {
             entries.push_back({name + ".gpx", crews[crew].size() == round.trips.size()
                                                   ? sheets.gpxOfTrips(crews[crew])
-                                                  : gpxOf(exhibit.instance, {exhibit.reports, crews[crew]})});
+                                                  : gpxOf(exhibit.prepared, {exhibit.reports, crews[crew]})});
         }
     }
 }
@@ -65,7 +65,7 @@ QByteArray crewArchive(const Exhibit& exhibit, const SheetOptions& options, cons
             }
         };
         ++number;
-        addCrewFiles({exhibit.instance, exhibit.scene, {report}}, options,
+        addCrewFiles({exhibit.prepared, exhibit.scene, {report}}, options,
                      exhibit.reports.size() > 1 ? QString("%1_%2").arg(number).arg(name) : name, stop, ofPlan, entries);
     }
     return zipped(entries);
@@ -73,20 +73,20 @@ QByteArray crewArchive(const Exhibit& exhibit, const SheetOptions& options, cons
 
 QByteArray jsonOf(const Exhibit& exhibit) {
     if (exhibit.reports.size() == 1) {
-        return jsonText(planJson(exhibit.instance, *exhibit.reports.front()));
+        return jsonText(planJson(exhibit.prepared, *exhibit.reports.front()));
     }
     std::vector<PlanReport> reports;
     std::ranges::transform(exhibit.reports, std::back_inserter(reports),
                            [](const PlanReport* report) { return *report; });
-    return jsonText(comparisonJson(exhibit.instance, reports));
+    return jsonText(comparisonJson(exhibit.prepared, reports));
 }
 
 void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions& options) {
     const PlanReport& report = *exhibit.reports.front();
     if (options.chart == Chart::map || options.chart == Chart::areas) {
-        PlanOverlay overlay = options.chart == Chart::areas ? PlanOverlay::ofAreas(exhibit.instance, report)
-                                                            : PlanOverlay::of(exhibit.instance, report);
-        overlay.colours = tripColours(exhibit.instance.problem(), report.plan, options.sheets.layers.colourBy);
+        PlanOverlay overlay = options.chart == Chart::areas ? PlanOverlay::ofAreas(exhibit.prepared, report)
+                                                            : PlanOverlay::of(exhibit.prepared, report);
+        overlay.colours = tripColours(exhibit.prepared.problem(), report.plan, options.sheets.layers.colourBy);
         overlay.keepOnly(Plans{{}, options.sheets.trips}.tripsOf(report));
         savePicture(path, {1200, 900}, [&](QPainter& painter, const QRectF& frame) {
             const MapProjection view(exhibit.scene, fitting(exhibit.scene.workBounds(), mapInterior(frame, true)),
@@ -96,10 +96,10 @@ void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions&
         });
     } else if (options.chart == Chart::histogram) {
         const Histogram histogram(report, CostBins::covering(exhibit.reports),
-                                  Wording(exhibit.instance.scenario(), options.sheets.units));
+                                  Wording(exhibit.prepared.scenario(), options.sheets.units));
         savePicture(path, {720, 320}, [&](QPainter& painter, const QRectF& frame) { histogram.paint(painter, frame); });
-    } else if (exhibit.instance.problem().day()) {
-        const Timeline timeline(exhibit.instance, report);
+    } else if (exhibit.prepared.problem().day()) {
+        const Timeline timeline(exhibit.prepared, report);
         savePicture(path, {720, static_cast<int>(timeline.neededHeight())},
                     [&](QPainter& painter, const QRectF& frame) { timeline.paint(painter, frame); });
     } else {
@@ -129,13 +129,13 @@ void exportPlans(const QString& path, const Exhibit& exhibit, const ExportOption
     const std::map<QString, std::function<QByteArray()>> formats{
         {"pdf", [&] { return Sheets(exhibit, options.sheets, stop, progress).pdf(stop); }},
         {"zip", [&] { return crewArchive(exhibit, options.sheets, stop, progress); }},
-        {"gpx", [&] { return gpxOf(exhibit.instance, plans); }},
-        {"geojson", [&] { return geoJsonOf(exhibit.instance, plans); }},
-        {"gpkg", [&] { return geoPackageOf(exhibit.instance, plans); }},
+        {"gpx", [&] { return gpxOf(exhibit.prepared, plans); }},
+        {"geojson", [&] { return geoJsonOf(exhibit.prepared, plans); }},
+        {"gpkg", [&] { return geoPackageOf(exhibit.prepared, plans); }},
         {"csv",
          [&] {
-             return options.streetDays ? streetDaysCsv(exhibit.instance, exhibit.reports.front()->plan)
-                                       : csvOf(exhibit.instance, plans);
+             return options.streetDays ? streetDaysCsv(exhibit.prepared, exhibit.reports.front()->plan)
+                                       : csvOf(exhibit.prepared, plans);
          }},
         {"json", [&] { return jsonOf(exhibit); }}};
     if (options.streetDays && suffix != "csv") {

@@ -12,7 +12,7 @@ void drawRule(QPainter& painter, const QRectF& frame) {
 } // namespace
 
 QString SheetContext::titleOf(const PlanReport& report) const {
-    const QString network = Wording::networkTitle(instance.network());
+    const QString network = Wording::networkTitle(prepared.network());
     return network.isEmpty() ? Wording::planName(report)
                              : Wording::tr("%1: %2").arg(network, Wording::planName(report));
 }

@@ -9,7 +9,7 @@ namespace scarp {
 
 /// What every part of a document needs.
 struct SheetContext {
-    const Instance& instance;
+    const PreparedScenario& prepared;
     const MapScene& scene;
     Units units;
     PageWriter& pages;
@@ -19,7 +19,7 @@ struct SheetContext {
     /// The pages are thrown away, so driver's maps only take up their room.
     bool rehearsal = false;
 
-    [[nodiscard]] Wording words() const { return Wording(instance.scenario(), units); }
+    [[nodiscard]] Wording words() const { return Wording(prepared.scenario(), units); }
     [[nodiscard]] QString titleOf(const PlanReport& report) const;
     /// Shows at least `world`, within a rule.
     void drawMap(const QRectF& frame, const QRectF& world, const PlanOverlay& overlay, MapStyle style) const;

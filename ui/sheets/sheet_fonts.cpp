@@ -18,7 +18,7 @@ QStringList namesBeyondAscii(const Exhibit& exhibit) {
             found.insert(text);
         }
     };
-    const Network& network = exhibit.instance.network();
+    const Network& network = exhibit.prepared.network();
     std::ranges::for_each(std::array{network.name, network.attribution, network.costUnit, network.demandUnit}, add);
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         if (const Link& link = network.links[index]; exhibit.scene.isRoad(index)) {
@@ -26,9 +26,9 @@ QStringList namesBeyondAscii(const Exhibit& exhibit) {
         }
     }
     std::ranges::for_each(network.nodes, add, &Node::id);
-    std::ranges::for_each(exhibit.instance.fleet().day.sites, add, &UnloadingSite::name);
-    std::ranges::for_each(exhibit.instance.fleet().types, add, &VehicleType::name);
-    add(exhibit.instance.fleet().currency);
+    std::ranges::for_each(exhibit.prepared.fleet().day.sites, add, &UnloadingSite::name);
+    std::ranges::for_each(exhibit.prepared.fleet().types, add, &VehicleType::name);
+    add(exhibit.prepared.fleet().currency);
     for (const PlanReport* report : exhibit.reports) {
         add(report->name);
         std::ranges::for_each(report->priorities, add, &DayRules::Priority::name);

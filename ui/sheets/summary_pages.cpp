@@ -9,18 +9,18 @@ namespace scarp {
 
 void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overlay) {
     constexpr int kVehiclesOnPage = 36;
-    const Instance& instance = context_.instance;
+    const PreparedScenario& prepared = context_.prepared;
     pages_.startPage(context_.titleOf(report));
     pages_.heading(context_.titleOf(report));
     pages_.paragraph(
         tr("%n trip(s), %1 as planned.", nullptr, report.plan.tripCount()).arg(words_.cost(report.forecast.cost)) +
-        ' ' + words_.capacities(instance.fleet()) + ' ' + Wording::assumptions(report.settings));
-    if (instance.problem().day()) {
+        ' ' + words_.capacities(prepared.fleet()) + ' ' + Wording::assumptions(report.settings));
+    if (prepared.problem().day()) {
         pages_.paragraph(tr("Vehicles: %1.").arg(report.plan.vehicleCount()) + ' ' +
-                         words_.workingDay(instance.scenario()));
+                         words_.workingDay(prepared.scenario()));
     }
     if (report.levels) {
-        pages_.paragraph(LevelWording(words_, instance, report).summary());
+        pages_.paragraph(LevelWording(words_, prepared, report).summary());
     }
     for (const QString& caution : FigureTables::cautions(report)) {
         pages_.paragraph(caution, true);
@@ -28,30 +28,30 @@ void SummaryPages::writeCover(const PlanReport& report, const PlanOverlay& overl
     context_.drawMap(pages_.figure(0.36 * pages_.height()), context_.scene.workBounds(), overlay, {});
     writeFigures(FigureTables::risk(words_, report));
     Histogram(report, CostBins::covering({&report}), words_).paint(pages_.painter(), pages_.figure(170));
-    for (int first = 0; instance.problem().day() && first < report.plan.roundCount(); first += kVehiclesOnPage) {
-        const Timeline timeline(instance, report, first, kVehiclesOnPage);
+    for (int first = 0; prepared.problem().day() && first < report.plan.roundCount(); first += kVehiclesOnPage) {
+        const Timeline timeline(prepared, report, first, kVehiclesOnPage);
         timeline.paint(pages_.painter(), pages_.figure(timeline.neededHeight()));
     }
-    if ((instance.problem().day() || instance.fleet().week) && report.plan.roundCount() > 1) {
+    if ((prepared.problem().day() || prepared.fleet().week) && report.plan.roundCount() > 1) {
         context_.drawMap(pages_.figure(0.32 * pages_.height()), context_.scene.workBounds(),
-                         PlanOverlay::ofAreas(instance, report), {});
+                         PlanOverlay::ofAreas(prepared, report), {});
     }
-    writeFigures(FigureTables::trips(words_, instance, report));
+    writeFigures(FigureTables::trips(words_, prepared, report));
     writeUnserved(report);
 }
 
 void SummaryPages::writeUnserved(const PlanReport& report) {
-    const Network& network = context_.instance.network();
+    const Network& network = context_.prepared.network();
     std::map<QString, QStringList> byReason;
-    const auto add = [&](const Site& site, const QString& reason) {
-        byReason[reason].append(site.isPoint ? tr("Point %1").arg(Wording::text(site.id(network)))
-                                             : context_.scene.titles().of(site.index));
+    const auto add = [&](const WorkPlace& place, const QString& reason) {
+        byReason[reason].append(place.isPoint ? tr("Point %1").arg(Wording::text(place.id(network)))
+                                              : context_.scene.titles().of(place.index));
     };
     for (const TaskIndex task : report.faults.missing) {
-        add(context_.instance.site(forwardArc(task)), tr("the plan leaves it out"));
+        add(context_.prepared.workPlace(forwardArc(task)), tr("the plan leaves it out"));
     }
-    for (const UnservedSite& unserved : context_.instance.survey().unserved) {
-        add(unserved.site, Wording::phrase(unserved.reason));
+    for (const UnservedPlace& unserved : context_.prepared.servable().unserved) {
+        add(unserved.place, Wording::phrase(unserved.reason));
     }
     // A row cannot run on to the next page.
     constexpr int kStreetsInRow = 12;
@@ -94,7 +94,7 @@ void SummaryPages::writeBrief(const std::vector<const PlanReport*>& reports, con
     constexpr int kMostColumns = 5;
     constexpr double kChartHeight = 135;
     constexpr double kLowestPlanMap = 150;
-    const QString title = Wording::networkTitle(context_.instance.network());
+    const QString title = Wording::networkTitle(context_.prepared.network());
     const Decision decision(words_, reports, reference);
     pages_.startPage(title);
     pages_.heading(tr("%1: which plan to take").arg(title));
@@ -128,7 +128,7 @@ void SummaryPages::writeBrief(const std::vector<const PlanReport*>& reports, con
 }
 void SummaryPages::writeComparison(const std::vector<const PlanReport*>& reports,
                                    const std::vector<PlanOverlay>& overlays, int reference) {
-    const QString title = Wording::networkTitle(context_.instance.network());
+    const QString title = Wording::networkTitle(context_.prepared.network());
     pages_.startPage(title);
     pages_.heading(tr("%1: plans compared").arg(title));
     writeDecision(Decision(words_, reports, reference));

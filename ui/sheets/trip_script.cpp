@@ -14,7 +14,7 @@ PageTable::Row banner(const QString& text) {
 TripScript::TripScript(const SheetContext& context, const Directions& directions, const PlanReport& report,
                        const PlanOverlay& overlay, int trip, Ways ways)
     : context_(context), directions_(directions), report_(report), trip_(trip), ways_(ways),
-      fillUp_(overlay.fillUpOf(trip)), words_(context.words()), levels_(words_, context.instance, report),
+      fillUp_(overlay.fillUpOf(trip)), words_(context.words()), levels_(words_, context.prepared, report),
       steps_(
           directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip), report.legs[trip].type)) {}
 
@@ -30,14 +30,14 @@ int TripScript::rowAfter(int tasks) const {
 }
 
 void TripScript::writeHead() const {
-    const Problem& problem = context_.instance.problem().ofType(report_.legs[trip_].type);
+    const Problem& problem = context_.prepared.problem().ofType(report_.legs[trip_].type);
     const Trip& trip = report_.plan.trip(trip_);
     const Leg& leg = report_.legs[trip_];
-    QString name = withTripName(tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount()), context_.instance,
+    QString name = withTripName(tr("Trip %1 of %2").arg(trip_ + 1).arg(report_.plan.tripCount()), context_.prepared,
                                 report_.plan, trip_);
     name = problem.day()
                ? withVehicleName(tr("Vehicle %1").arg(report_.plan.vehicleNumber(report_.plan.placeOf(trip_).round)),
-                                 context_.instance, report_.plan.roundOf(trip_)) +
+                                 context_.prepared, report_.plan.roundOf(trip_)) +
                      " · " + name
                : name;
     QStringList facts{tr("Starts at: %1.").arg(directions_.siteName(leg.from)),
@@ -46,7 +46,7 @@ void TripScript::writeHead() const {
         const TripTimes& times = report_.times[trip_];
         const QString length = Wording::duration(leg.seconds);
         facts.append(
-            context_.instance.fleet().day.startTime
+            context_.prepared.fleet().day.startTime
                 ? tr("Planned time: %1, from %2 to %3.").arg(length, words_.clock(times.start), words_.clock(times.end))
                 : tr("Planned time: %1.").arg(length));
     }
@@ -98,7 +98,7 @@ void TripScript::addCheckpoints(std::vector<SheetEntry>& entries) const {
 QString TripScript::fillUpAlert(int row) const {
     if (ways_ == Ways::leftOut) {
         const auto [before, after] = arcsAround(report_.plan, trip_, fillUp_->position - 1);
-        const SiteIndex site = context_.instance.problem().ofType(report_.legs[trip_].type).bestSite(before, after);
+        const SiteIndex site = context_.prepared.problem().ofType(report_.legs[trip_].type).bestSite(before, after);
         return (words_.refills() ? tr("◆ Most likely to run out here. If so, refill at %1 and come back.")
                                  : tr("◆ Most likely to be full here. If so, unload at %1 and come back."))
             .arg(directions_.siteName(site));
@@ -116,7 +116,7 @@ void TripScript::addTimes(std::vector<SheetEntry>& entries) const {
     const std::vector<Arc>& arcs = report_.plan.trip(trip_).arcs;
     std::map<int, int> lastOf;
     for (int position = 0; position < sizeOf(arcs); ++position) {
-        const int priority = context_.instance.problem().task(taskOf(arcs[position])).priority;
+        const int priority = context_.prepared.problem().task(taskOf(arcs[position])).priority;
         if (priority >= 0 && std::isfinite(report_.priorities[priority].deadline)) {
             lastOf[priority] = position;
         }
@@ -132,7 +132,7 @@ void TripScript::addTimes(std::vector<SheetEntry>& entries) const {
     if (const std::optional<TripTimes::Rest>& rest = times.rest) {
         const QString length = Wording::duration(rest->end - rest->start);
         const QString text =
-            context_.instance.fleet().day.startTime
+            context_.prepared.fleet().day.startTime
                 ? tr("BREAK of %1, from %2 to %3").arg(length, words_.clock(rest->start), words_.clock(rest->end))
                 : tr("BREAK of %1").arg(length);
         auto& rows = rest->tasksDone == 0 ? entries.front().before : entries[rowAfter(rest->tasksDone)].after;
@@ -145,7 +145,7 @@ QString TripScript::ending() const {
     if (!leg.endsDay) {
         return tr("Go on with trip %1.").arg(trip_ + 2);
     }
-    return context_.instance.fleet().terminals().yards.size() == 1
+    return context_.prepared.fleet().terminals().yards.size() == 1
                ? tr("The day ends at the depot.")
                : tr("The day ends at: %1.").arg(directions_.siteName(leg.end));
 }
@@ -161,14 +161,14 @@ std::vector<SheetEntry> TripScript::entries() const {
         }
         if (!steps_[row].afterUnloading && (last || steps_[row + 1].afterUnloading)) {
             entry.after.push_back(unloadingRow(words_, directions_.siteName(report_.legs[trip_].unloadsAt)));
-            if (!report_.times.empty() && context_.instance.fleet().day.startTime) {
+            if (!report_.times.empty() && context_.prepared.fleet().day.startTime) {
                 QStringList times{words_.clock(report_.times[trip_].unloadStart),
                                   words_.clock(report_.times[trip_].unloadEnd)};
                 times.removeDuplicates();
                 entry.after.back().cells.front() += " · " + times.join("–");
             }
         }
-        if (last && context_.instance.problem().day()) {
+        if (last && context_.prepared.problem().day()) {
             entry.after.push_back(banner(ending()));
         }
     }

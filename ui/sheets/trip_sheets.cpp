@@ -39,7 +39,7 @@ QPageLayout pageLayoutFor(Paper paper) {
 
 Sheets::Sheets(Exhibit exhibit, SheetOptions options, const std::stop_token& stop, ShareDone progress)
     : exhibit_(std::move(exhibit)), options_(std::move(options)), font_(sheetFont(exhibit_)),
-      directions_(exhibit_.instance, exhibit_.scene), progress_(std::move(progress)) {
+      directions_(exhibit_.prepared, exhibit_.scene), progress_(std::move(progress)) {
     if (options_.pages == SheetOptions::Pages::brief && exhibit_.reports.size() < 2) {
         throw InputError(Phrase::tr("a one-page report compares plans, so it needs at least two"));
     }
@@ -48,13 +48,13 @@ Sheets::Sheets(Exhibit exhibit, SheetOptions options, const std::stop_token& sto
         for (const int trip : tripsOf(sizeOf(overlays_))) {
             trips.emplace_back(sizeOf(overlays_), trip);
         }
-        overlays_.push_back(PlanOverlay::of(exhibit_.instance, *report));
-        overlays_.back().colours = tripColours(exhibit_.instance.problem(), report->plan, options_.layers.colourBy);
+        overlays_.push_back(PlanOverlay::of(exhibit_.prepared, *report));
+        overlays_.back().colours = tripColours(exhibit_.prepared.problem(), report->plan, options_.layers.colourBy);
     }
     const int rehearsals = options_.form == SheetForm::full ? sizeOf(trips) : 0;
     writingsDue_ = rehearsals + sizeOf(trips);
     parallelFor(rehearsals, resolveThreads(0), [&](int index) {
-        pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& scrap) {
+        pdfOf(exhibit_.prepared.network(), options_.paper, [&](QPagedPaintDevice& scrap) {
             PageWriter pages(scrap, font_);
             SheetContext context = contextFor(pages, stop);
             context.rehearsal = true;
@@ -64,7 +64,7 @@ Sheets::Sheets(Exhibit exhibit, SheetOptions options, const std::stop_token& sto
 }
 
 SheetContext Sheets::contextFor(PageWriter& pages, const std::stop_token& stop) {
-    return {exhibit_.instance, exhibit_.scene, options_.units, pages, sections_, stop, options_.layers};
+    return {exhibit_.prepared, exhibit_.scene, options_.units, pages, sections_, stop, options_.layers};
 }
 
 double Sheets::zoom() const {
@@ -128,11 +128,11 @@ void Sheets::paint(QPagedPaintDevice& device, const std::stop_token& stop) {
 }
 
 QByteArray Sheets::pdf(const std::stop_token& stop) {
-    return pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& device) { paint(device, stop); });
+    return pdfOf(exhibit_.prepared.network(), options_.paper, [&](QPagedPaintDevice& device) { paint(device, stop); });
 }
 
 QByteArray Sheets::pdfOfTrips(const std::vector<int>& trips, const std::stop_token& stop) {
-    return pdfOf(exhibit_.instance.network(), options_.paper, [&](QPagedPaintDevice& device) {
+    return pdfOf(exhibit_.prepared.network(), options_.paper, [&](QPagedPaintDevice& device) {
         PageWriter pages(device, font_, zoom());
         writeTrips(contextFor(pages, stop), 0, trips);
     });
@@ -142,10 +142,10 @@ QByteArray Sheets::gpxOfTrips(const std::vector<int>& trips) const {
     const PlanReport& report = *exhibit_.reports.front();
     std::vector<Cue> cues;
     for (const int trip : trips) {
-        std::ranges::move(Cues::of(exhibit_.instance, directions_, report, overlays_.front(), trip),
+        std::ranges::move(Cues::of(exhibit_.prepared, directions_, report, overlays_.front(), trip),
                           std::back_inserter(cues));
     }
-    return gpxOfRound(exhibit_.instance, report, report.plan.placeOf(trips.front()).round, cues);
+    return gpxOfRound(exhibit_.prepared, report, report.plan.placeOf(trips.front()).round, cues);
 }
 
 } // namespace scarp

@@ -31,7 +31,7 @@ struct SheetOptions {
 
 /// Plans, with what is needed to draw them. Several plans must have faced the same days.
 struct Exhibit {
-    const Instance& instance;
+    const PreparedScenario& prepared;
     const MapScene& scene;
     std::vector<const PlanReport*> reports;
 };

@@ -61,22 +61,22 @@ void ActivityBar::setUsualLine(const QString& text) {
 }
 
 QString ActivityBar::usualLine() const {
-    if (!document_.instance() || !usual_.isEmpty()) {
+    if (!document_.prepared() || !usual_.isEmpty()) {
         return usual_;
     }
     if (selection_.links().empty() && selection_.tasks().empty()) {
         return tr("Click a street to select it, or double-click for its trip. Shift and drag selects many. Scroll to "
                   "zoom, and drag to pan.");
     }
-    const Network& network = document_.instance()->network();
+    const Network& network = document_.prepared()->network();
     double demand = 0;
     for (const TaskIndex task : selection_.tasks()) {
-        demand += document_.instance()->problem().task(task).demand;
+        demand += document_.prepared()->problem().task(task).demand;
     }
     const QString what = selection_.links().size() == 1 ? StreetTitles(network).of(*selection_.links().begin())
                                                         : tr("%n street(s)", nullptr, sizeOf(selection_.links()));
     return tr("Selected: %1, with %2. Drag onto a trip to move, or right-click for more.")
-        .arg(what, Wording(document_.instance()->scenario()).demand(demand));
+        .arg(what, Wording(document_.prepared()->scenario()).demand(demand));
 }
 
 QString ActivityBar::activityLine() const {

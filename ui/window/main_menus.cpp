@@ -43,13 +43,13 @@ void MainWindow::createMenus() {
             finder_->setFocus();
             finder_->selectAll();
         },
-        [this] { return document().instance() != nullptr; });
+        [this] { return document().prepared() != nullptr; });
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
     edits->addPlanMenu(plan);
     plan->addSeparator();
     const QAction* learn = commands_->add(
         plan, "learn", tr("&Learn from tickets…"), {}, [this] { LearnCommand::open(document(), *settings_, this); },
-        [this] { return document().idle() && document().instance(); });
+        [this] { return document().idle() && document().prepared(); });
     connect(settings_, &SettingsPanel::learnWanted, learn, &QAction::trigger);
     edits->addNetworkMenu(menuBar()->addMenu(tr("&Network")));
     connect(planPage_, &PlanPage::contextMenuWanted, edits, &EditCommands::showContextMenu);
@@ -71,7 +71,7 @@ MapView& MainWindow::shownMap() const {
 }
 
 void MainWindow::addViewMenu(QMenu* menu) {
-    const auto hasNetwork = [this] { return document().instance() != nullptr; };
+    const auto hasNetwork = [this] { return document().prepared() != nullptr; };
     commands_->add(
         menu, "zoomIn", tr("Zoom &in"), QKeySequence::ZoomIn, [this] { shownMap().zoom(1.5); }, hasNetwork);
     commands_->add(

@@ -235,7 +235,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) {
         QMainWindow::keyPressEvent(event);
-    } else if (!document().idle() || !document().instance()) {
+    } else if (!document().idle() || !document().prepared()) {
         document().stop();
     } else if (planPage_->mapEditor().mode() != MapEditor::Mode::pick) {
         planPage_->mapEditor().setMode(MapEditor::Mode::pick);
@@ -253,10 +253,10 @@ void MainWindow::openSample() {
     files_->openSample();
 }
 void MainWindow::showNetwork(bool opened) {
-    const Instance& instance = *document().instance();
-    settings_->showCrews(instance.problem().day().has_value(), instance.fleet().day.followsRounds);
+    const PreparedScenario& prepared = *document().prepared();
+    settings_->showCrews(prepared.problem().day().has_value(), prepared.fleet().day.followsRounds);
     QStringList notices;
-    if (const int unserved = sizeOf(instance.survey().unserved); unserved > 0) {
+    if (const int unserved = sizeOf(prepared.servable().unserved); unserved > 0) {
         notices.append(tr("%n street(s) cannot be served. The map shows them dotted, and the notes below it say why.",
                           nullptr, unserved));
     }
@@ -275,7 +275,7 @@ void MainWindow::showNetwork(bool opened) {
 void MainWindow::showProject() {
     // Qt reads "[*]" in a title as the place for its modified mark.
     QString name = !document().path().isEmpty() ? QFileInfo(document().path()).fileName()
-                   : document().instance()      ? Wording::networkTitle(document().instance()->network())
+                   : document().prepared()      ? Wording::networkTitle(document().prepared()->network())
                                                 : QString();
     setWindowTitle(name.isEmpty() ? tr("Scarp") + "[*]" : tr("%1 – Scarp").arg(name.replace("[*]", "[*][*]") + "[*]"));
     setWindowModified(document().modified());

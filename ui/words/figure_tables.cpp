@@ -81,8 +81,8 @@ FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {
     return table;
 }
 
-FigureTable FigureTables::trips(const Wording& words, const Instance& instance, const PlanReport& report) {
-    const Problem& problem = instance.problem();
+FigureTable FigureTables::trips(const Wording& words, const PreparedScenario& prepared, const PlanReport& report) {
+    const Problem& problem = prepared.problem();
     FigureTable table{{tr("Trip"), tr("Streets"), words.costName(), tr("Load"), tr("Fills up")}, {}};
     if (problem.day()) {
         table.header << tr("Takes") << tr("Vehicle");
@@ -96,14 +96,14 @@ FigureTable FigureTables::trips(const Wording& words, const Instance& instance, 
         const Trip& trip = report.plan.trip(index);
         QStringList cells{Wording::number(sizeOf(trip)),
                           words.cost(problem.inUserUnits(report.legs[index].cost), problem.inUserUnits(most.cost)),
-                          Wording::percent(tripLoad(problem, trip) / instance.capacityFor(report.plan, index)),
+                          Wording::percent(tripLoad(problem, trip) / prepared.capacityFor(report.plan, index)),
                           Wording::percent(report.simulation.overflowShare[index])};
         if (problem.day()) {
             cells << Wording::duration(report.legs[index].seconds, most.seconds)
                   << withVehicleName(QString::number(report.plan.vehicleNumber(report.plan.placeOf(index).round)),
-                                     instance, report.plan.roundOf(index));
+                                     prepared, report.plan.roundOf(index));
         }
-        table.rows.push_back({withTripName(QString::number(index + 1), instance, report.plan, index), cells});
+        table.rows.push_back({withTripName(QString::number(index + 1), prepared, report.plan, index), cells});
     }
     return table;
 }

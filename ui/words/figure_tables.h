@@ -45,7 +45,8 @@ class FigureTables {
 public:
     /// The simulation beside the formula.
     [[nodiscard]] static FigureTable risk(const Wording& words, const PlanReport& report);
-    [[nodiscard]] static FigureTable trips(const Wording& words, const Instance& instance, const PlanReport& report);
+    [[nodiscard]] static FigureTable trips(const Wording& words, const PreparedScenario& prepared,
+                                           const PlanReport& report);
     /// A column for each plan. All must have faced the same days.
     [[nodiscard]] static FigureTable comparison(const Wording& words, const std::vector<const PlanReport*>& reports,
                                                 int reference);

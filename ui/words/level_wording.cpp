@@ -5,18 +5,18 @@
 
 namespace scarp {
 
-LevelWording::LevelWording(Wording words, const Instance& instance, const PlanReport& report)
-    : words_(std::move(words)), instance_(instance), report_(report) {}
+LevelWording::LevelWording(Wording words, const PreparedScenario& prepared, const PlanReport& report)
+    : words_(std::move(words)), prepared_(prepared), report_(report) {}
 
 double LevelWording::figureAt(const Checkpoint& checkpoint) const {
     return words_.refills() ? capacityAt(checkpoint) - checkpoint.level : checkpoint.level;
 }
 
 QString LevelWording::rule(const Checkpoint& checkpoint) const {
-    const Site& site = instance_.site(report_.plan.trip(checkpoint.trip).arcs[checkpoint.position]);
-    const Network& network = instance_.network();
-    const QString place = site.isPoint ? tr("After point %1").arg(Wording::text(site.id(network)))
-                                       : tr("At the end of %1").arg(StreetTitles(network).of(site.index));
+    const WorkPlace& workPlace = prepared_.workPlace(report_.plan.trip(checkpoint.trip).arcs[checkpoint.position]);
+    const Network& network = prepared_.network();
+    const QString place = workPlace.isPoint ? tr("After point %1").arg(Wording::text(workPlace.id(network)))
+                                            : tr("At the end of %1").arg(StreetTitles(network).of(workPlace.index));
     if (checkpoint.level <= 0) {
         return (words_.refills() ? tr("%1: go and refill.") : tr("%1: go and tip.")).arg(place);
     }

@@ -9,8 +9,8 @@ class LevelWording {
     Q_DECLARE_TR_FUNCTIONS(LevelWording)
 
 public:
-    /// The instance and the report must outlive it.
-    LevelWording(Wording words, const Instance& instance, const PlanReport& report);
+    /// The prepared scenario and the report must outlive it.
+    LevelWording(Wording words, const PreparedScenario& prepared, const PlanReport& report);
 
     /// Such as "At the end of Mill Lane: over 7,500 kg (75%), go and tip; otherwise carry on."
     [[nodiscard]] QString rule(const Checkpoint& checkpoint) const;
@@ -22,12 +22,12 @@ public:
 
 private:
     [[nodiscard]] double capacityAt(const Checkpoint& checkpoint) const {
-        return instance_.capacityFor(report_.plan, checkpoint.trip);
+        return prepared_.capacityFor(report_.plan, checkpoint.trip);
     }
     [[nodiscard]] double figureAt(const Checkpoint& checkpoint) const;
 
     Wording words_;
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const PlanReport& report_;
 };
 

@@ -32,7 +32,7 @@ void setFigures(Fleet& fleet, Choices choices, SourceKind kind) {
             choices.remove(setting.key);
         }
     }
-    for (const TypeFigure& figure : typeFigures()) {
+    for (const TypeColumn& figure : typeColumns()) {
         if (figure.setting != nullptr && fleet.types.size() > 1 && !choices.gave(figure.setting)) {
             choices.remove(figure.setting);
         }

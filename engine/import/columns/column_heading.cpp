@@ -69,7 +69,7 @@ std::optional<ColumnUnit> unitNamed(const QString& word) {
     return std::nullopt;
 }
 
-Heading::Heading(const QString& text) {
+ColumnHeading::ColumnHeading(const QString& text) {
     QStringList words = wordsOfHeading(text);
     // On its own, a letter such as "t" or "s" is more likely a name than a unit.
     const auto first = words.begin() + (!words.isEmpty() && words.front().size() < 2 ? 1 : 0);
@@ -102,7 +102,7 @@ Heading::Heading(const QString& text) {
 QStringList stemsOf(const QStringList& headings) {
     QStringList stems;
     for (const QString& heading : headings) {
-        stems.append(Heading(heading).stem);
+        stems.append(ColumnHeading(heading).stem);
     }
     return stems;
 }

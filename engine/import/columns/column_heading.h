@@ -16,8 +16,8 @@ struct ColumnUnit {
 };
 
 /// What a column's heading says: "Length (km)", "len_ft", "TimeMin", "miles" or "Demand in kg/km".
-struct Heading {
-    explicit Heading(const QString& text);
+struct ColumnHeading {
+    explicit ColumnHeading(const QString& text);
 
     [[nodiscard]] bool isIn(ColumnUnit::Of kind) const { return unit && unit->of == kind; }
 

@@ -4,7 +4,7 @@
 
 namespace scarp {
 
-std::optional<ColumnUnit> demandUnitOf(const Heading& demand, const ImportOptions& options) {
+std::optional<ColumnUnit> demandUnitOf(const ColumnHeading& demand, const ImportOptions& options) {
     if (!demand.isIn(ColumnUnit::Of::mass)) {
         return std::nullopt;
     }

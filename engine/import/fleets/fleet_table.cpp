@@ -18,12 +18,12 @@ namespace {
 constexpr int kMostFleetMegabytes = 5;
 constexpr const char* kTypeNames = "name type vehicletype vehicle";
 
-bool isSize(const TypeFigure& figure) {
+bool isSize(const TypeColumn& figure) {
     return figure.setting != nullptr && settingNamed(figure.setting).group == Setting::Group::size;
 }
 
 std::optional<double> figureOf(const ListedType& listed, std::string_view key) {
-    return listed.figures[std::ranges::find(typeFigures(), key, &TypeFigure::key) - typeFigures().begin()];
+    return listed.figures[std::ranges::find(typeColumns(), key, &TypeColumn::key) - typeColumns().begin()];
 }
 
 class FleetReader {
@@ -34,7 +34,7 @@ public:
                      return findColumn(cells, kTypeNames) >= 0 && findColumn(cells, "capacity") >= 0;
                  }),
           fleet_{path.toStdString(), {}, table_.warnings()} {
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             figures_.append(column(plainName(figure.key).toUtf8().constData()));
         }
     }
@@ -76,7 +76,7 @@ private:
         if (std::ranges::count(fleet_.types, type.name, &ListedType::name) > 0) {
             table_.fail(row, Phrase::tr("two types of vehicle are called \"%1\"").arg(type.name));
         }
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             const int index = figures_[sizeOf(type.figures)];
             const std::optional<double> clock =
                 figure.type.unit == Setting::Unit::hours ? parseClock(row.cells.value(index)) : std::nullopt;
@@ -129,7 +129,7 @@ VehicleType ListedType::over(const VehicleType& usual, const Choices& choices, b
         type.size = lorryCarrying(load);
     }
     for (int index = 0; index < sizeOf(figures); ++index) {
-        const TypeFigure& figure = typeFigures()[index];
+        const TypeColumn& figure = typeColumns()[index];
         if (figures[index]) {
             figure.field.set(type, figures[index]);
         } else if (isSize(figure) && choices.gave(figure.setting)) {
@@ -141,7 +141,7 @@ VehicleType ListedType::over(const VehicleType& usual, const Choices& choices, b
 
 bool ListedType::givesAllSizes() const {
     return std::ranges::all_of(
-        typeFigures(), [this](const TypeFigure& figure) { return !isSize(figure) || figureOf(*this, figure.key); });
+        typeColumns(), [this](const TypeColumn& figure) { return !isSize(figure) || figureOf(*this, figure.key); });
 }
 
 FleetTable readFleetTable(const QString& path) {
@@ -154,14 +154,14 @@ FleetTable readFleetTable(const QString& path) {
 
 QByteArray fleetCsv(const Network& network, std::span<const VehicleType> types) {
     Table table{{"name", "depot", "end"}, {}};
-    std::ranges::transform(typeFigures(), std::back_inserter(table.header), &TypeFigure::key);
+    std::ranges::transform(typeColumns(), std::back_inserter(table.header), &TypeColumn::key);
     const auto idOf = [&](std::optional<NodeIndex> node) {
         return node ? json::text(network.nodes[*node].id) : QString();
     };
     for (const VehicleType& type : types) {
         Table::Row& row = table.rows.emplace_back(
             Table::Row{json::text(type.name.empty() ? "1" : type.name), idOf(type.depot), idOf(type.end)});
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             const Setting::Value value = figure.field.get(type);
             // A fourth decimal keeps 1.125 from being taken for thousands.
             const QString digits = value ? Table::number(*value).text : QString();

@@ -11,7 +11,7 @@ namespace scarp {
 /// A row of a fleet table, whose places are not yet nodes.
 struct ListedType {
     std::string name;
-    /// One for each of typeFigures(); empty where the cell is.
+    /// One for each of typeColumns(); empty where the cell is.
     std::vector<std::optional<double>> figures;
     /// A node's id, or "LAT,LON". Either may be empty.
     std::string depot;

@@ -32,7 +32,7 @@ std::vector<LatLon> placesIn(const Choices::Entry& entry, bool several) {
 VehicleType leastOf(const FleetTable& table, const VehicleType& usual, const Choices& choices) {
     VehicleType least = table.types.front().over(usual, choices, true);
     for (const ListedType& listed : table.types) {
-        for (const TypeFigure& figure : typeFigures()) {
+        for (const TypeColumn& figure : typeColumns()) {
             figure.field.set(least,
                              std::min(figure.field.get(least), figure.field.get(listed.over(usual, choices, true))));
         }

@@ -48,14 +48,14 @@ std::vector<Move> fewestMoves(const std::vector<Move>& moves, const std::set<Nod
 
 } // namespace
 
-ListedTasks::ListedTasks(const Instance& instance) : instance_(instance) {
-    const Network& network = instance.network();
-    for (TaskIndex task = 0; task < instance.problem().taskCount(); ++task) {
-        const Site& site = instance.site(forwardArc(task));
-        byId_[site.id(network)].push_back(task);
-        if (!site.isPoint) {
-            bySource_[network.links[site.index].sourceId].push_back(task);
-            byName_[folded(network.links[site.index].name)].push_back(task);
+ListedTasks::ListedTasks(const PreparedScenario& prepared) : prepared_(prepared) {
+    const Network& network = prepared.network();
+    for (TaskIndex task = 0; task < prepared.problem().taskCount(); ++task) {
+        const WorkPlace& place = prepared.workPlace(forwardArc(task));
+        byId_[place.id(network)].push_back(task);
+        if (!place.isPoint) {
+            bySource_[network.links[place.index].sourceId].push_back(task);
+            byName_[folded(network.links[place.index].name)].push_back(task);
         }
     }
     bySource_.erase("");
@@ -80,14 +80,14 @@ std::vector<TaskIndex> ListedTasks::named(const ListedService& service) const {
 std::vector<Move> ListedTasks::movesAlong(const std::vector<TaskIndex>& tasks, bool reversedFirst) const {
     std::map<std::pair<bool, int>, std::vector<TaskIndex>> tasksAt;
     for (const TaskIndex task : tasks) {
-        const Site& site = instance_.site(forwardArc(task));
-        tasksAt[{site.isPoint, site.index}].push_back(task);
+        const WorkPlace& place = prepared_.workPlace(forwardArc(task));
+        tasksAt[{place.isPoint, place.index}].push_back(task);
     }
     std::vector<Move> moves;
-    for (const auto& [place, own] : tasksAt) {
-        const Site& site = instance_.site(forwardArc(own.front()));
-        const NodeIndex from = site.from(instance_.network());
-        const NodeIndex to = site.to(instance_.network());
+    for (const auto& [key, own] : tasksAt) {
+        const WorkPlace& place = prepared_.workPlace(forwardArc(own.front()));
+        const NodeIndex from = place.from(prepared_.network());
+        const NodeIndex to = place.to(prepared_.network());
         for (const bool backward : {reversedFirst, !reversedFirst}) {
             moves.push_back({backward ? to : from, backward ? from : to, backward, own});
         }
@@ -100,7 +100,7 @@ std::set<NodeIndex> ListedTasks::nodesCalled(const std::string& name, const std:
     std::set<NodeIndex> byId;
     std::set<NodeIndex> byStreet;
     for (const Move& move : moves) {
-        if (name.empty() || instance_.network().nodes[move.from].id == name) {
+        if (name.empty() || prepared_.network().nodes[move.from].id == name) {
             byId.insert(move.from);
         } else if (street != nodesOfStreet_.end() && street->second.contains(move.from)) {
             byStreet.insert(move.from);

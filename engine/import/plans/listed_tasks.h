@@ -18,7 +18,7 @@ public:
         std::vector<TaskIndex> tasks;
     };
 
-    explicit ListedTasks(const Instance& instance);
+    explicit ListedTasks(const PreparedScenario& prepared);
 
     /// All that its key stands for; empty for an unknown one.
     [[nodiscard]] std::vector<TaskIndex> named(const ListedService& service) const;
@@ -34,7 +34,7 @@ private:
     /// Those of the moves' nodes that have this id, or else lie on a street of this name. All of them for no name.
     [[nodiscard]] std::set<NodeIndex> nodesCalled(const std::string& name, const std::vector<Move>& moves) const;
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     Index byId_;
     Index bySource_;
     Index byName_;

@@ -21,9 +21,9 @@ using Move = ListedTasks::Move;
 
 class ListReader {
 public:
-    ListReader(const Instance& instance, std::string source, Misfits misfits)
-        : instance_(instance), tasks_(instance), source_(std::move(source)), misfits_(misfits),
-          servedBy_(instance.problem().taskCount()) {}
+    ListReader(const PreparedScenario& prepared, std::string source, Misfits misfits)
+        : prepared_(prepared), tasks_(prepared), source_(std::move(source)), misfits_(misfits),
+          servedBy_(prepared.problem().taskCount()) {}
 
     Trip read(const ListedTrip& listed, const Problem& problem) {
         if (listed.services.empty() && misfits_ == Misfits::refuse) {
@@ -106,7 +106,7 @@ private:
     }
 
     [[nodiscard]] bool isServed(TaskIndex task) const { return servedBy_[task] != nullptr; }
-    [[nodiscard]] const Site& siteOf(TaskIndex task) const { return instance_.site(forwardArc(task)); }
+    [[nodiscard]] const WorkPlace& siteOf(TaskIndex task) const { return prepared_.workPlace(forwardArc(task)); }
     [[nodiscard]] static bool namesKerb(const ListedService& service) {
         return service.side.value_or(Side::both) != Side::both;
     }
@@ -114,7 +114,7 @@ private:
     [[nodiscard]] std::optional<Arc> arcAlong(const Move& move, TaskIndex task, const ListedService& service) const {
         const Arc first = forwardArc(task) + (service.reversed ? 1 : 0);
         for (const Arc arc : {first, reverseOf(first)}) {
-            if (instance_.startOf(arc) == move.from && instance_.endOf(arc) == move.to) {
+            if (prepared_.startOf(arc) == move.from && prepared_.endOf(arc) == move.to) {
                 return arc;
             }
         }
@@ -127,7 +127,7 @@ private:
         std::ranges::stable_sort(tasks, {}, [&](TaskIndex task) {
             const std::optional<Arc> arc = arcAlong(move, task, service);
             const bool onRight =
-                arc ? instance_.workingSide(*arc) == Side::right : (siteOf(task).side == Side::right) != move.backward;
+                arc ? prepared_.workingSide(*arc) == Side::right : (siteOf(task).side == Side::right) != move.backward;
             return std::tuple(namesKerb(service) && onRight != (service.side == Side::right), !arc, isServed(task));
         });
         tasks.resize(service.side == Side::both ? tasks.size() : 1);
@@ -147,12 +147,12 @@ private:
             }
             // A kerb that the row names is served in the one direction that the traffic allows.
             const bool byKerb = service.side && siteOf(task).side != Side::both && move.tasks.size() > 1 &&
-                                !instance_.network().links[siteOf(task).index].oneWay;
+                                !prepared_.network().links[siteOf(task).index].oneWay;
             if (!arc && !byKerb) {
                 misfit(service, turned_, mismatch({task}, service));
             } else if (!arc && namesKerb(service)) {
                 remember(service, turned_);
-            } else if (arc && namesKerb(service) && instance_.workingSide(*arc) != service.side) {
+            } else if (arc && namesKerb(service) && prepared_.workingSide(*arc) != service.side) {
                 remember(service, sideless_);
             }
             append(arc.value_or(forwardArc(task)), arc.has_value());
@@ -164,12 +164,12 @@ private:
                                                       const ListedService& service) {
         std::vector<TaskIndex> kept = tasks;
         std::erase_if(kept, [&](TaskIndex task) {
-            const Site& site = siteOf(task);
-            if (!namesKerb(service) || site.side == Side::both) {
+            const WorkPlace& place = siteOf(task);
+            if (!namesKerb(service) || place.side == Side::both) {
                 return false;
             }
-            const bool oneWay = instance_.network().links[site.index].oneWay;
-            return (oneWay ? instance_.workingSide(forwardArc(task)) : site.side) != service.side;
+            const bool oneWay = prepared_.network().links[place.index].oneWay;
+            return (oneWay ? prepared_.workingSide(forwardArc(task)) : place.side) != service.side;
         });
         const auto hasSide = [&](TaskIndex task) { return siteOf(task).side != Side::both; };
         if (namesKerb(service) && std::ranges::none_of(kept, hasSide)) {
@@ -183,7 +183,7 @@ private:
         std::vector<Arc> arcs;
         for (const TaskIndex task : meant) {
             // A row means one visit, however many the week has.
-            if (!isServed(task) && (arcs.empty() || !siteOf(task).sameWorkAs(instance_.site(arcs.back())))) {
+            if (!isServed(task) && (arcs.empty() || !siteOf(task).sameWorkAs(prepared_.workPlace(arcs.back())))) {
                 arcs.insert(arcs.end(), {forwardArc(task), reverseOf(forwardArc(task))});
             }
         }
@@ -191,8 +191,8 @@ private:
             servedTwice(meant.front(), service);
         }
         while (!arcs.empty()) {
-            const Arc at = arcs_.empty() ? instance_.problem().depot() : arcs_.back();
-            append(std::ranges::min(arcs, {}, [&](Arc arc) { return instance_.problem().travel(at, arc); }), false);
+            const Arc at = arcs_.empty() ? prepared_.problem().depot() : arcs_.back();
+            append(std::ranges::min(arcs, {}, [&](Arc arc) { return prepared_.problem().travel(at, arc); }), false);
             std::erase_if(arcs, [&](Arc arc) { return isServed(taskOf(arc)); });
         }
     }
@@ -212,9 +212,9 @@ private:
     }
 
     [[nodiscard]] Phrase mismatch(const std::vector<TaskIndex>& tasks, const ListedService& service) const {
-        const auto idOf = [&](NodeIndex node) { return instance_.network().nodes[node].id; };
+        const auto idOf = [&](NodeIndex node) { return prepared_.network().nodes[node].id; };
         const Arc arc = forwardArc(tasks.front());
-        const bool twoWay = instance_.isBackward(arc) != instance_.isBackward(reverseOf(arc));
+        const bool twoWay = prepared_.isBackward(arc) != prepared_.isBackward(reverseOf(arc));
         const bool oneLink = siteOf(tasks.front()).index == siteOf(tasks.back()).index;
         const Phrase fault =
             !oneLink ? Phrase::tr("trip %1 serves %2 from %3 to %4, but no stretch of it to serve joins the two")
@@ -224,8 +224,8 @@ private:
             .arg(service.key)
             .arg(service.from)
             .arg(service.to)
-            .arg(idOf(instance_.startOf(arc)))
-            .arg(idOf(instance_.endOf(arc)));
+            .arg(idOf(prepared_.startOf(arc)))
+            .arg(idOf(prepared_.endOf(arc)));
     }
 
     void misfit(const ListedService& service, QStringList& mended, const Phrase& fault) const {
@@ -241,7 +241,7 @@ private:
         }
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     ListedTasks tasks_;
     std::string source_;
     Misfits misfits_;
@@ -262,13 +262,13 @@ private:
 namespace {
 
 /// The types that fit what the list says of a trip's vehicle. With one type, whatever it says is left aside.
-std::vector<int> typesMeant(const Instance& instance, const ListedTrip& listed, const std::string& source) {
-    const std::vector<VehicleType>& types = instance.fleet().types;
+std::vector<int> typesMeant(const PreparedScenario& prepared, const ListedTrip& listed, const std::string& source) {
+    const std::vector<VehicleType>& types = prepared.fleet().types;
     std::vector<int> meant;
     for (int type = 0; type < sizeOf(types); ++type) {
         const bool named = listed.vehicleType.empty() || listed.vehicleType == types[type].name;
         if (types.size() == 1 ||
-            (named && (listed.depot.empty() || listed.depot == instance.network().nodes[*types[type].depot].id))) {
+            (named && (listed.depot.empty() || listed.depot == prepared.network().nodes[*types[type].depot].id))) {
             meant.push_back(type);
         }
     }
@@ -304,10 +304,10 @@ void assignTypes(const Problem& problem, Plan& plan, const std::vector<std::vect
 }
 
 } // namespace
-ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips, const std::string& source,
+ListedPlan planOfList(const PreparedScenario& prepared, const std::vector<ListedTrip>& trips, const std::string& source,
                       Misfits misfits) {
-    const Problem& problem = instance.problem();
-    ListReader reader(instance, source, misfits);
+    const Problem& problem = prepared.problem();
+    ListReader reader(prepared, source, misfits);
     std::map<std::pair<std::string, int>, int> rounds;
     Plan plan;
     std::vector<std::vector<int>> meant;
@@ -323,9 +323,9 @@ ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& t
         plan.rounds[round].day = day;
         meant.resize(plan.rounds.size());
         if (meant[round].empty() || !(listed.vehicleType + listed.depot).empty()) {
-            meant[round] = misfits == Misfits::mend && !instance.fleet().typeNamed(listed.vehicleType)
-                               ? typesMeant(instance, {}, source)
-                               : typesMeant(instance, listed, source);
+            meant[round] = misfits == Misfits::mend && !prepared.fleet().typeNamed(listed.vehicleType)
+                               ? typesMeant(prepared, {}, source)
+                               : typesMeant(prepared, listed, source);
         }
         if (Trip trip = reader.read(listed, problem.ofType(meant[round].front())); !trip.empty()) {
             plan.rounds[round].trips.push_back(std::move(trip));
@@ -338,7 +338,7 @@ ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& t
         dropBarred(problem, plan);
     }
     plan.dropEmpty();
-    requireDrivable(instance, plan);
+    requireDrivable(prepared, plan);
     const std::optional<Levels> levels = reader.levelsIn(plan);
     const bool keepsOrder = std::ranges::is_sorted(plan.rounds, {}, &Round::day);
     settleWeek(problem, plan);

@@ -50,7 +50,7 @@ struct ListedPlan {
 
 /// Keeps the listed order, and chooses whatever is left open: directions, the order within a street, and vehicles.
 /// Throws InputError.
-[[nodiscard]] ListedPlan planOfList(const Instance& instance, const std::vector<ListedTrip>& trips,
+[[nodiscard]] ListedPlan planOfList(const PreparedScenario& prepared, const std::vector<ListedTrip>& trips,
                                     const std::string& source, Misfits misfits);
 
 } // namespace scarp

@@ -235,18 +235,18 @@ private:
 
 } // namespace
 
-ListedPlan readDraftPlan(const QString& path, const Instance& instance, Misfits misfits) {
+ListedPlan readDraftPlan(const QString& path, const PreparedScenario& prepared, Misfits misfits) {
     const QString head = decodeText(readFile(path, 1024)).trimmed();
     const bool isJson = head.startsWith('{') || head.startsWith('[');
-    return planOfList(instance, isJson ? tripsInJson(JsonValue::readFile(path)) : PlanTable(path).trips(),
+    return planOfList(prepared, isJson ? tripsInJson(JsonValue::readFile(path)) : PlanTable(path).trips(),
                       path.toStdString(), misfits);
 }
 
-ListedPlan readPlan(const QString& path, const Instance& instance) {
-    ListedPlan read = readDraftPlan(path, instance);
-    if (const std::vector<TaskIndex> missing = faultsOf(instance, read.plan).missing; !missing.empty()) {
+ListedPlan readPlan(const QString& path, const PreparedScenario& prepared) {
+    ListedPlan read = readDraftPlan(path, prepared);
+    if (const std::vector<TaskIndex> missing = faultsOf(prepared, read.plan).missing; !missing.empty()) {
         throw InputError(Phrase::tr("no trip serves task %1 (tasks left out: %2)")
-                             .arg(instance.site(forwardArc(missing.front())).id(instance.network()))
+                             .arg(prepared.workPlace(forwardArc(missing.front())).id(prepared.network()))
                              .arg(sizeOf(missing)),
                          path.toStdString());
     }

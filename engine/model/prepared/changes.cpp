@@ -43,8 +43,8 @@ std::vector<int> homesOf(const Problem& problem, const Plan& plan) {
     return homes;
 }
 
-std::optional<Changes> changesOf(const Instance& instance, const Plan& plan) {
-    const Problem& problem = instance.problem();
+std::optional<Changes> changesOf(const PreparedScenario& prepared, const Plan& plan) {
+    const Problem& problem = prepared.problem();
     if (problem.task(0).home < 0) {
         return std::nullopt;
     }
@@ -55,8 +55,8 @@ std::optional<Changes> changesOf(const Instance& instance, const Plan& plan) {
     std::set<Street> onTheirDay;
     for (int round = 0; round < plan.roundCount(); ++round) {
         for (const Arc arc : giantTour(plan.rounds[round])) {
-            const Street street{instance.site(arc).isPoint, instance.site(arc).index};
-            const std::optional<int> day = instance.site(arc).routine(instance.network()).day;
+            const Street street{prepared.workPlace(arc).isPoint, prepared.workPlace(arc).index};
+            const std::optional<int> day = prepared.workPlace(arc).routine(prepared.network()).day;
             all.insert(street);
             if (problem.task(taskOf(arc)).home != homes[round]) {
                 toOtherRound.insert(street);
@@ -66,10 +66,10 @@ std::optional<Changes> changesOf(const Instance& instance, const Plan& plan) {
             }
         }
     }
-    Changes changes{countOf(instance.network(), toOtherRound, all.size())};
+    Changes changes{countOf(prepared.network(), toOtherRound, all.size())};
     if (problem.week() != nullptr && !(dated.empty() && onTheirDay.empty())) {
         std::erase_if(dated, [&](const Street& street) { return onTheirDay.contains(street); });
-        changes.ofDay = countOf(instance.network(), dated, all.size());
+        changes.ofDay = countOf(prepared.network(), dated, all.size());
     }
     return changes;
 }

@@ -23,6 +23,6 @@ struct Changes {
 };
 
 /// Empty unless today's rounds are known.
-[[nodiscard]] std::optional<Changes> changesOf(const Instance& instance, const Plan& plan);
+[[nodiscard]] std::optional<Changes> changesOf(const PreparedScenario& prepared, const Plan& plan);
 
 } // namespace scarp

@@ -2,23 +2,23 @@
 
 namespace scarp {
 
-std::vector<Stage> itinerary(const Instance& instance, const Trip& trip, const Path& path) {
-    const Network& network = instance.network();
+std::vector<Stage> itinerary(const PreparedScenario& prepared, const Trip& trip, const Path& path) {
+    const Network& network = prepared.network();
     std::vector<Stage> stages;
     int position = 0;
     double load = 0;
     const auto serve = [&](std::optional<Step> step) {
         const Arc arc = trip.arcs[position];
-        load += instance.problem().demand(arc);
-        stages.push_back({step, arc, instance.startOf(arc), instance.endOf(arc), position++, load});
+        load += prepared.problem().demand(arc);
+        stages.push_back({step, arc, prepared.startOf(arc), prepared.endOf(arc), position++, load});
     };
     const auto servePointsAt = [&](NodeIndex node) {
-        while (position < sizeOf(trip) && instance.site(trip.arcs[position]).isPoint &&
-               instance.startOf(trip.arcs[position]) == node) {
+        while (position < sizeOf(trip) && prepared.workPlace(trip.arcs[position]).isPoint &&
+               prepared.startOf(trip.arcs[position]) == node) {
             serve(std::nullopt);
         }
     };
-    servePointsAt(path.empty() ? instance.startOf(trip.arcs.front()) : network.startOf(path.front()));
+    servePointsAt(path.empty() ? prepared.startOf(trip.arcs.front()) : network.startOf(path.front()));
     for (const Step step : path) {
         if (step.service) {
             serve(step);

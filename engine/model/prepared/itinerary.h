@@ -19,7 +19,7 @@ struct Stage {
 };
 
 /// A trip's path and its tasks as one list, in driving order.
-[[nodiscard]] std::vector<Stage> itinerary(const Instance& instance, const Trip& trip, const Path& path);
+[[nodiscard]] std::vector<Stage> itinerary(const PreparedScenario& prepared, const Trip& trip, const Path& path);
 
 /// The line of a stage, in the direction of travel; one point for a point. The network must have geometry.
 [[nodiscard]] std::vector<Point> courseOf(const Network& network, const Stage& stage);

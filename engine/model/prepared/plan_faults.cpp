@@ -26,12 +26,12 @@ void addFaultsOfWeek(const Week& week, const Plan& plan, PlanFaults& faults) {
 }
 
 } // namespace
-PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
-    PlanFaults faults{.vehiclesTooMany = Quota(instance.problem(), plan).surplus()};
-    std::vector<bool> served(instance.problem().taskCount());
+PlanFaults faultsOf(const PreparedScenario& prepared, const Plan& plan) {
+    PlanFaults faults{.vehiclesTooMany = Quota(prepared.problem(), plan).surplus()};
+    std::vector<bool> served(prepared.problem().taskCount());
     for (int index = 0, number = 0; index < plan.roundCount(); ++index) {
         const Round& round = plan.rounds[index];
-        const Problem& problem = instance.problem().ofType(round.type);
+        const Problem& problem = prepared.problem().ofType(round.type);
         for (const Trip& trip : round.trips) {
             for (const Arc arc : trip.arcs) {
                 served[taskOf(arc)] = true;
@@ -45,7 +45,7 @@ PlanFaults faultsOf(const Instance& instance, const Plan& plan) {
             faults.lateVehicles.push_back(index);
         }
     }
-    if (const Week* week = instance.problem().week()) {
+    if (const Week* week = prepared.problem().week()) {
         addFaultsOfWeek(*week, plan, faults);
         return faults;
     }

@@ -19,6 +19,6 @@ struct PlanFaults {
     }
 };
 
-[[nodiscard]] PlanFaults faultsOf(const Instance& instance, const Plan& plan);
+[[nodiscard]] PlanFaults faultsOf(const PreparedScenario& prepared, const Plan& plan);
 
 } // namespace scarp

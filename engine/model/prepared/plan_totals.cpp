@@ -6,10 +6,10 @@ namespace scarp {
 namespace {
 
 /// Without a working day, a leg has no time. What the links and the tasks do not explain of its cost is spent turning.
-double secondsWithoutDay(const Instance& instance, const Tariff& tariff, const Trip& trip, const Leg& leg,
+double secondsWithoutDay(const PreparedScenario& prepared, const Tariff& tariff, const Trip& trip, const Leg& leg,
                          const Path& path) {
-    const Problem& problem = instance.problem().ofType(leg.type);
-    const VehicleType& type = instance.fleet().types[leg.type];
+    const Problem& problem = prepared.problem().ofType(leg.type);
+    const VehicleType& type = prepared.fleet().types[leg.type];
     double seconds = tariff.secondsFor(type.unloadCost);
     Cost turning = tripCost(problem, trip) - problem.unloadCost();
     for (const Arc arc : trip.arcs) {
@@ -17,11 +17,11 @@ double secondsWithoutDay(const Instance& instance, const Tariff& tariff, const T
         turning -= problem.serviceCost(arc);
     }
     for (const Step step : path) {
-        const Link& link = instance.network().links[step.link];
+        const Link& link = prepared.network().links[step.link];
         seconds += step.service ? 0 : tariff.travelSeconds(link);
         turning -= step.service ? 0 : tariff.travelCost(link);
     }
-    if (!instance.fleet().costsMoney) {
+    if (!prepared.fleet().costsMoney) {
         return seconds + tariff.secondsFor(static_cast<double>(turning));
     }
     return seconds + (type.rates.perHour > 0 ? problem.inUserUnits(turning) / tariff.moneyFor(0, 1) : 0);
@@ -29,11 +29,11 @@ double secondsWithoutDay(const Instance& instance, const Tariff& tariff, const T
 
 } // namespace
 
-PlanTotals totalsOf(const Instance& instance, const Plan& plan, std::span<const Leg> legs,
+PlanTotals totalsOf(const PreparedScenario& prepared, const Plan& plan, std::span<const Leg> legs,
                     std::span<const Path> paths) {
-    const auto& [network, fleet] = instance.scenario();
-    const std::vector<UnloadingSite> sites = instance.scenario().unloadingSites();
-    const bool hasDay = instance.problem().day().has_value();
+    const auto& [network, fleet] = prepared.scenario();
+    const std::vector<UnloadingSite> sites = prepared.scenario().unloadingSites();
+    const bool hasDay = prepared.problem().day().has_value();
     std::vector<std::optional<Tariff>> tariffs(fleet.types.size());
     bool hasLengths = true;
     double allKilometres = 0;
@@ -43,17 +43,17 @@ PlanTotals totalsOf(const Instance& instance, const Plan& plan, std::span<const 
     for (const Trip& trip : plan.trips()) {
         const Leg& leg = legs[index];
         const Tariff& tariff =
-            tariffs[leg.type] ? *tariffs[leg.type] : tariffs[leg.type].emplace(instance.scenario(), leg.type);
+            tariffs[leg.type] ? *tariffs[leg.type] : tariffs[leg.type].emplace(prepared.scenario(), leg.type);
         double kilometres = 0;
         for (const Step step : paths[index]) {
             kilometres += tariff.kilometres(network.links[step.link]);
             hasLengths = hasLengths && (network.links[step.link].metres || network.costIsDistance());
         }
-        const double seconds = hasDay ? leg.seconds : secondsWithoutDay(instance, tariff, trip, leg, paths[index]);
+        const double seconds = hasDay ? leg.seconds : secondsWithoutDay(prepared, tariff, trip, leg, paths[index]);
         allKilometres += kilometres;
         allSeconds += seconds;
         money += fleet.costsMoney
-                     ? instance.problem().inUserUnits(leg.cost)
+                     ? prepared.problem().inUserUnits(leg.cost)
                      : tariff.moneyFor(kilometres, seconds) + (hasDay ? *sites[leg.unloadsAt].fee : fleet.day.siteFee) +
                            (leg.endsDay ? fleet.types[leg.type].rates.fixed : 0);
         ++index;

@@ -12,7 +12,7 @@ struct PlanTotals {
     std::optional<double> money;
 };
 
-[[nodiscard]] PlanTotals totalsOf(const Instance& instance, const Plan& plan, std::span<const Leg> legs,
+[[nodiscard]] PlanTotals totalsOf(const PreparedScenario& prepared, const Plan& plan, std::span<const Leg> legs,
                                   std::span<const Path> paths);
 
 } // namespace scarp

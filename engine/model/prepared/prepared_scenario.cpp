@@ -10,19 +10,19 @@
 namespace scarp {
 namespace {
 
-std::string nameOfTask(const Instance& instance, Arc arc) {
-    const Site& site = instance.site(arc);
-    const std::string name = site.isPoint ? std::string() : instance.network().links[site.index].name;
-    return name.empty() ? site.id(instance.network()) : site.id(instance.network()) + " (" + name + ")";
+std::string nameOfTask(const PreparedScenario& prepared, Arc arc) {
+    const WorkPlace& place = prepared.workPlace(arc);
+    const std::string name = place.isPoint ? std::string() : prepared.network().links[place.index].name;
+    return name.empty() ? place.id(prepared.network()) : place.id(prepared.network()) + " (" + name + ")";
 }
 
-void requireShiftLongEnough(const Instance& instance) {
+void requireShiftLongEnough(const PreparedScenario& prepared) {
     struct Lack {
         double seconds;
         Arc arc;
         int type;
     };
-    const Problem& problem = instance.problem();
+    const Problem& problem = prepared.problem();
     Lack worst{0, 0, 0};
     for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
         Lack least{DayRules::kNever, 0, 0};
@@ -40,35 +40,36 @@ void requireShiftLongEnough(const Instance& instance) {
     if (worst.seconds > 0) {
         const Problem& own = problem.ofType(worst.type);
         throw InputError(Phrase::tr("a shift of %1 s is too short for task %2: a day with that task alone takes %3 s")
-                             .arg(*instance.fleet().types[worst.type].shift)
-                             .arg(nameOfTask(instance, worst.arc))
+                             .arg(*prepared.fleet().types[worst.type].shift)
+                             .arg(nameOfTask(prepared, worst.arc))
                              .arg(std::ceil(own.day()->clockAfter(daySeconds(own, std::array{Trip{{worst.arc}}})))),
-                         instance.network().source, instance.site(worst.arc).service(instance.network()).line);
+                         prepared.network().source, prepared.workPlace(worst.arc).service(prepared.network()).line);
     }
 }
 
-void requireEnoughForCrews(const Instance& instance) {
-    const WorkingDay& day = instance.fleet().day;
+void requireEnoughForCrews(const PreparedScenario& prepared) {
+    const WorkingDay& day = prepared.fleet().day;
     int vehicles = 0;
-    for (const VehicleType& type : instance.fleet().types) {
+    for (const VehicleType& type : prepared.fleet().types) {
         vehicles += type.count.value_or(limits::kTasks);
     }
     vehicles = std::min(vehicles, day.vehicleLimit.value_or(vehicles));
-    if (day.crews > std::min(vehicles, instance.problem().taskCount())) {
+    if (day.crews > std::min(vehicles, prepared.problem().taskCount())) {
         throw InputError(Phrase::tr("%1 crews cannot all have work: there are %2 tasks and at most %3 vehicles")
                              .arg(*day.crews)
-                             .arg(instance.problem().taskCount())
+                             .arg(prepared.problem().taskCount())
                              .arg(vehicles),
-                         instance.network().source);
+                         prepared.network().source);
     }
 }
 
 } // namespace
 
-Instance::Instance(Scenario scenario, const std::stop_token& stop, const ShareDone& progress, const Instance* earlier)
+PreparedScenario::PreparedScenario(Scenario scenario, const std::stop_token& stop, const ShareDone& progress,
+                                   const PreparedScenario* earlier)
     : scenario_(std::move(scenario)), roads_(roadsOf(scenario_)),
-      survey_(withVisits(scenario_, scarp::survey(scenario_, roads_))),
-      problem_(makeProblem(scenario_, survey_, roads_,
+      servable_(withVisits(scenario_, scarp::findServableWork(scenario_, roads_))),
+      problem_(makeProblem(scenario_, servable_, roads_,
                            earlier != nullptr ? earlier->measuredRoads() : std::vector<MeasuredRoads>(), stop,
                            progress)) {
     if (problem_.day()) {
@@ -77,7 +78,7 @@ Instance::Instance(Scenario scenario, const std::stop_token& stop, const ShareDo
     }
 }
 
-std::vector<MeasuredRoads> Instance::measuredRoads() const {
+std::vector<MeasuredRoads> PreparedScenario::measuredRoads() const {
     std::vector<MeasuredRoads> all;
     all.reserve(roads_.size());
     for (int type = 0; type < sizeOf(roads_); ++type) {
@@ -86,48 +87,48 @@ std::vector<MeasuredRoads> Instance::measuredRoads() const {
     return all;
 }
 
-Side Instance::workingSide(Arc arc) const {
-    const Side side = site(arc).side;
+Side PreparedScenario::workingSide(Arc arc) const {
+    const Side side = workPlace(arc).side;
     return side == Side::both || !isBackward(arc) ? side : side == Side::left ? Side::right : Side::left;
 }
 
-NodeIndex Instance::startOf(Arc arc) const {
+NodeIndex PreparedScenario::startOf(Arc arc) const {
 
-    return isBackward(arc) ? site(arc).to(network()) : site(arc).from(network());
+    return isBackward(arc) ? workPlace(arc).to(network()) : workPlace(arc).from(network());
 }
 
-NodeIndex Instance::endOf(Arc arc) const {
+NodeIndex PreparedScenario::endOf(Arc arc) const {
 
-    return isBackward(arc) ? site(arc).from(network()) : site(arc).to(network());
+    return isBackward(arc) ? workPlace(arc).from(network()) : workPlace(arc).to(network());
 }
 
-void requireDrivable(const Instance& instance, const Plan& plan) {
+void requireDrivable(const PreparedScenario& prepared, const Plan& plan) {
     for (const Round& round : plan.rounds) {
-        const VehicleType& type = instance.vehicleOf(round);
+        const VehicleType& type = prepared.vehicleOf(round);
         for (const Arc arc : giantTour(round)) {
-            if (instance.problem().ofType(round.type).canServe(arc)) {
+            if (prepared.problem().ofType(round.type).canServe(arc)) {
                 continue;
             }
-            const Site& site = instance.site(arc);
+            const WorkPlace& place = prepared.workPlace(arc);
             const RoadRule* rule =
-                site.isPoint ? nullptr : ruleAgainst(instance.network().links[site.index].rules, type.size);
-            const Phrase fault = site.passage(instance.roads(round.type), arc % 2)
+                place.isPoint ? nullptr : ruleAgainst(prepared.network().links[place.index].rules, type.size);
+            const Phrase fault = place.passage(prepared.roads(round.type), arc % 2)
                                      ? Phrase::tr("the vehicle type \"%1\" does not hold all that task %2 has")
                                  : rule != nullptr
                                      ? Phrase::tr("the vehicle type \"%1\" may not drive task %2: %3")
                                      : Phrase::tr("the vehicle type \"%1\" has no legal way to serve task %2");
-            const Phrase filled = fault.arg(type.name).arg(nameOfTask(instance, arc));
-            throw InputError(rule != nullptr && !site.passage(instance.roads(round.type), arc % 2)
+            const Phrase filled = fault.arg(type.name).arg(nameOfTask(prepared, arc));
+            throw InputError(rule != nullptr && !place.passage(prepared.roads(round.type), arc % 2)
                                  ? filled.arg(rule->sign)
                                  : filled);
         }
     }
 }
 
-void validatePlan(const Instance& instance, const Plan& plan) {
-    requireDrivable(instance, plan);
-    const Problem& problem = instance.problem();
-    const auto idOf = [&](Arc arc) { return instance.site(arc).id(instance.network()); };
+void validatePlan(const PreparedScenario& prepared, const Plan& plan) {
+    requireDrivable(prepared, plan);
+    const Problem& problem = prepared.problem();
+    const auto idOf = [&](Arc arc) { return prepared.workPlace(arc).id(prepared.network()); };
     std::vector<int> servedBy(problem.taskCount());
     int number = 0;
     for (const Trip& trip : plan.trips()) {
@@ -149,7 +150,7 @@ void validatePlan(const Instance& instance, const Plan& plan) {
                                  .arg(own.capacity()));
         }
     }
-    if (const std::vector<TaskIndex> missing = faultsOf(instance, plan).missing; !missing.empty()) {
+    if (const std::vector<TaskIndex> missing = faultsOf(prepared, plan).missing; !missing.empty()) {
         throw InputError(Phrase::tr("no trip serves task %1 (tasks left out: %2)")
                              .arg(idOf(forwardArc(missing.front())))
                              .arg(sizeOf(missing)));

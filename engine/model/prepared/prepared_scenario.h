@@ -7,28 +7,28 @@
 namespace scarp {
 
 /// A scenario made ready for planning: its Problem, and the way back from arcs to streets. Immutable.
-class Instance {
+class PreparedScenario {
 public:
     /// Throws InputError if the network cannot be planned, and Stopped on request. If `earlier` has the same roads,
     /// its distances are used again.
-    explicit Instance(Scenario scenario, const std::stop_token& stop = {}, const ShareDone& progress = {},
-                      const Instance* earlier = nullptr);
+    explicit PreparedScenario(Scenario scenario, const std::stop_token& stop = {}, const ShareDone& progress = {},
+                              const PreparedScenario* earlier = nullptr);
 
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
     [[nodiscard]] const Network& network() const { return scenario_.network; }
     [[nodiscard]] const Fleet& fleet() const { return scenario_.fleet; }
     [[nodiscard]] const VehicleType& vehicleOf(const Round& round) const { return fleet().types[round.type]; }
-    [[nodiscard]] const Survey& survey() const { return survey_; }
+    [[nodiscard]] const ServableWork& servable() const { return servable_; }
     [[nodiscard]] const RoadModel& roads(int type = 0) const { return *roads_[type]; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
 
-    [[nodiscard]] const Site& site(Arc arc) const { return survey_.served[taskOf(arc)]; }
+    [[nodiscard]] const WorkPlace& workPlace(Arc arc) const { return servable_.served[taskOf(arc)]; }
     /// Whether the arc runs from its link's `to` to its `from`.
-    [[nodiscard]] bool isBackward(Arc arc) const { return site(arc).backward[arc % 2]; }
+    [[nodiscard]] bool isBackward(Arc arc) const { return workPlace(arc).backward[arc % 2]; }
     /// The side of the vehicle on which the arc is served.
     [[nodiscard]] Side workingSide(Arc arc) const;
     /// The type must be able to serve the arc.
-    [[nodiscard]] Passage passage(Arc arc, int type) const { return *site(arc).passage(roads(type), arc % 2); }
+    [[nodiscard]] Passage passage(Arc arc, int type) const { return *workPlace(arc).passage(roads(type), arc % 2); }
     [[nodiscard]] NodeIndex startOf(Arc arc) const;
     [[nodiscard]] NodeIndex endOf(Arc arc) const;
     /// What the vehicle that drives this trip of the plan holds.
@@ -40,14 +40,14 @@ private:
     [[nodiscard]] std::vector<MeasuredRoads> measuredRoads() const;
     Scenario scenario_;
     FleetRoads roads_;
-    Survey survey_;
+    ServableWork servable_;
     Problem problem_;
 };
 
 /// Throws InputError, which names the task and what keeps the vehicle from it, unless each round's type can serve it
 /// all.
-void requireDrivable(const Instance& instance, const Plan& plan);
+void requireDrivable(const PreparedScenario& prepared, const Plan& plan);
 /// Throws InputError, naming the trip or the task, unless each task is served once and no trip is overloaded.
-void validatePlan(const Instance& instance, const Plan& plan);
+void validatePlan(const PreparedScenario& prepared, const Plan& plan);
 
 } // namespace scarp

@@ -28,8 +28,8 @@ Path Router::tripPath(const Trip& trip, const Leg& leg) {
         if (position > 0) {
             appendBetween(trip.arcs[position - 1], trip.arcs[position], path);
         }
-        if (const Site& site = instance_.site(trip.arcs[position]); !site.isPoint) {
-            path.push_back({site.index, instance_.isBackward(trip.arcs[position]), true});
+        if (const WorkPlace& place = prepared_.workPlace(trip.arcs[position]); !place.isPoint) {
+            path.push_back({place.index, prepared_.isBackward(trip.arcs[position]), true});
         }
     }
     appendToSite(passage(trip.arcs.back()).exit, leg.unloadsAt, path);
@@ -43,7 +43,7 @@ Path Router::tripPath(const Trip& trip, const Leg& leg) {
 
 std::vector<Path> Router::planPaths(const Plan& plan) {
     std::vector<Path> paths;
-    const std::vector<Leg> legs = legsOf(instance_.problem(), plan);
+    const std::vector<Leg> legs = legsOf(prepared_.problem(), plan);
     for (const Trip& trip : plan.trips()) {
         paths.push_back(tripPath(trip, legs[paths.size()]));
     }
@@ -52,7 +52,7 @@ std::vector<Path> Router::planPaths(const Plan& plan) {
 
 Path Router::extraMovePath(Arc from, Arc to, int type) {
     type_ = type;
-    return pathThrough(instance_.problem().ofType(type).bestSite(from, to), passage(from).exit, passage(to).entry);
+    return pathThrough(prepared_.problem().ofType(type).bestSite(from, to), passage(from).exit, passage(to).entry);
 }
 
 Path Router::directPath(Arc from, Arc to, int type) {
@@ -63,7 +63,7 @@ Path Router::directPath(Arc from, Arc to, int type) {
 }
 Path Router::furtherMovePath(Arc arc, int type) {
     type_ = type;
-    return pathThrough(instance_.problem().ofType(type).furtherMove(arc).site, passage(arc).entry, passage(arc).entry);
+    return pathThrough(prepared_.problem().ofType(type).furtherMove(arc).site, passage(arc).entry, passage(arc).entry);
 }
 
 Path Router::pathThrough(SiteIndex site, Vertex start, Vertex end) const {
@@ -81,7 +81,7 @@ void Router::appendBetween(Arc from, Arc to, Path& path) {
     LocalSweep& sweep = sweeps_[type_] ? *sweeps_[type_] : sweeps_[type_].emplace(roads().graph());
     // A search that has not ended soon would flood the town, so it then keeps to the vertices of lightest paths.
     constexpr int kFreeVisits = 100;
-    const HubLabels& labels = *instance_.problem().ofType(type_).roads();
+    const HubLabels& labels = *prepared_.problem().ofType(type_).roads();
     int visits = 0;
     Distance whole = 0;
     sweep.run({start}, [&](Vertex vertex, Weight weight) {

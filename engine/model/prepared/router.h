@@ -11,7 +11,7 @@ using Path = std::vector<Step>;
 /// Turns arcs into the streets between them. One router serves one thread.
 class Router {
 public:
-    explicit Router(const Instance& instance) : instance_(instance), sweeps_(instance.fleet().types.size()) {}
+    explicit Router(const PreparedScenario& prepared) : prepared_(prepared), sweeps_(prepared.fleet().types.size()) {}
 
     [[nodiscard]] Path tripPath(const Trip& trip, const Leg& leg = {});
     [[nodiscard]] std::vector<Path> planPaths(const Plan& plan);
@@ -24,15 +24,15 @@ public:
     [[nodiscard]] Path furtherMovePath(Arc arc, int type);
 
 private:
-    [[nodiscard]] const RoadModel& roads() const { return instance_.roads(type_); }
-    [[nodiscard]] Passage passage(Arc arc) const { return instance_.passage(arc, type_); }
+    [[nodiscard]] const RoadModel& roads() const { return prepared_.roads(type_); }
+    [[nodiscard]] Passage passage(Arc arc) const { return prepared_.passage(arc, type_); }
     [[nodiscard]] Path pathThrough(SiteIndex site, Vertex start, Vertex end) const;
     void appendBetween(Arc from, Arc to, Path& path);
     void appendFromSite(SiteIndex site, Vertex end, Path& path) const;
     void appendToSite(Vertex start, SiteIndex site, Path& path) const;
     void appendWay(const std::vector<Vertex>& way, Path& path) const;
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     /// Of the vehicle whose path is being found.
     int type_ = 0;
     /// For each type, once it is needed.

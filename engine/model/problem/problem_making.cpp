@@ -14,33 +14,34 @@ constexpr int kNearTasks = 64;
 /// A plan serves only some of a street's possible visits.
 constexpr int kMoreForVisits = 3;
 
-bool mayShareDay(const Site& one, const Site& other) {
+bool mayShareDay(const WorkPlace& one, const WorkPlace& other) {
     return !one.visit || !other.visit || one.visit->day == other.visit->day;
 }
 
-std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const Survey& survey,
+std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const ServableWork& servable,
                                                   const std::stop_token& stop) {
-    const std::vector<Site>& sites = survey.served;
+    const std::vector<WorkPlace>& places = servable.served;
     std::vector<std::vector<TaskIndex>> tasksAt(network.nodes.size());
-    for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
-        tasksAt[sites[task].from(network)].push_back(task);
-        tasksAt[sites[task].to(network)].push_back(task);
+    for (TaskIndex task = 0; task < sizeOf(places); ++task) {
+        tasksAt[places[task].from(network)].push_back(task);
+        tasksAt[places[task].to(network)].push_back(task);
     }
-    const Graph roads = Graph::ofRoadsBothWays(network, survey.access);
+    const Graph roads = Graph::ofRoadsBothWays(network, servable.access);
     LocalSweep sweep(roads);
     const int wanted = std::min(
-        (std::ranges::any_of(sites, [](const Site& site) { return site.visit.has_value(); }) ? kMoreForVisits : 1) *
+        (std::ranges::any_of(places, [](const WorkPlace& place) { return place.visit.has_value(); }) ? kMoreForVisits
+                                                                                                     : 1) *
             kNearTasks,
-        sizeOf(sites) - 1);
-    std::vector<TaskIndex> listedFor(sites.size(), -1);
-    std::vector<std::vector<TaskIndex>> all(sites.size());
-    for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
+        sizeOf(places) - 1);
+    std::vector<TaskIndex> listedFor(places.size(), -1);
+    std::vector<std::vector<TaskIndex>> all(places.size());
+    for (TaskIndex task = 0; task < sizeOf(places); ++task) {
         throwIfStopped(stop);
         std::vector<TaskIndex>& near = all[task];
         listedFor[task] = task;
-        sweep.run({sites[task].from(network), sites[task].to(network)}, [&](Vertex vertex, Cost) {
+        sweep.run({places[task].from(network), places[task].to(network)}, [&](Vertex vertex, Cost) {
             for (const TaskIndex other : tasksAt[vertex]) {
-                if (sizeOf(near) < wanted && mayShareDay(sites[task], sites[other]) &&
+                if (sizeOf(near) < wanted && mayShareDay(places[task], places[other]) &&
                     std::exchange(listedFor[other], task) != task) {
                     near.push_back(other);
                 }
@@ -80,16 +81,16 @@ std::vector<std::shared_ptr<const HubLabels>> measure(const FleetRoads& fleet, s
 }
 
 /// Those that have a deadline, and those that a street or a point names. Deadlines come first, by their times.
-std::vector<DayRules::Priority> prioritiesOf(const Scenario& scenario, const Survey& survey) {
+std::vector<DayRules::Priority> prioritiesOf(const Scenario& scenario, const ServableWork& servable) {
     constexpr int kMostWithoutDeadline = 20;
     const Network& network = scenario.network;
     std::map<std::string, double> named;
     std::set<std::string> known;
-    for (const Site& site : survey.served) {
-        known.insert(site.priority(network));
-        if (!site.priority(network).empty() && (site.isPoint || !network.links[site.index].priority.empty()) &&
+    for (const WorkPlace& place : servable.served) {
+        known.insert(place.priority(network));
+        if (!place.priority(network).empty() && (place.isPoint || !network.links[place.index].priority.empty()) &&
             sizeOf(named) < kMostWithoutDeadline) {
-            named.emplace(site.priority(network), DayRules::kNever);
+            named.emplace(place.priority(network), DayRules::kNever);
         }
     }
     for (const auto& [name, deadline] : scenario.fleet.day.deadlines) {
@@ -128,14 +129,14 @@ public:
         : scenario_(scenario), network_(scenario.network), type_(scenario.fleet.types[type]), tariff_(scenario, type),
           roads_(std::move(roads)), priorities_(priorities), nowhere_(roads_->graph().vertexCount()) {}
 
-    [[nodiscard]] Task taskAt(const Site& site, const std::vector<TaskIndex>& near) const {
-        const Service service = site.service(network_);
-        const Link* link = site.isPoint ? nullptr : &network_.links[site.index];
+    [[nodiscard]] Task taskAt(const WorkPlace& place, const std::vector<TaskIndex>& near) const {
+        const Service service = place.service(network_);
+        const Link* link = place.isPoint ? nullptr : &network_.links[place.index];
         const auto passageOf = [&](int arc) {
-            return (service.demand <= *type_.capacity ? site.passage(*roads_, arc) : std::nullopt)
+            return (service.demand <= *type_.capacity ? place.passage(*roads_, arc) : std::nullopt)
                 .value_or(Passage{nowhere_, nowhere_});
         };
-        const auto priority = std::ranges::find(priorities_, site.priority(network_), &DayRules::Priority::name);
+        const auto priority = std::ranges::find(priorities_, place.priority(network_), &DayRules::Priority::name);
         return {service.demand,
                 service.demandSd,
                 tariff_.serviceCost(service, link),
@@ -143,7 +144,7 @@ public:
                 {passageOf(0).entry, passageOf(1).entry},
                 {passageOf(0).exit, passageOf(1).exit},
                 near,
-                {site.from(network_), site.to(network_)},
+                {place.from(network_), place.to(network_)},
                 tariff_.serviceSeconds(service),
                 service.parts,
                 priority == priorities_.end() ? -1 : static_cast<int>(priority - priorities_.begin())};
@@ -228,12 +229,12 @@ bool canMeetDeadlines(const std::vector<Problem>& types) {
 
 } // namespace
 
-Problem makeProblem(const Scenario& scenario, const Survey& survey, const FleetRoads& roads,
+Problem makeProblem(const Scenario& scenario, const ServableWork& servable, const FleetRoads& roads,
                     std::vector<MeasuredRoads> known, const std::stop_token& stop, const ShareDone& progress) {
-    requirePlannable(scenario, survey);
+    requirePlannable(scenario, servable);
     const std::vector<DayRules::Priority> priorities =
-        scenario.fleet.hasWorkingDay() ? prioritiesOf(scenario, survey) : std::vector<DayRules::Priority>();
-    const std::vector<std::vector<TaskIndex>> near = findNearTasks(scenario.network, survey, stop);
+        scenario.fleet.hasWorkingDay() ? prioritiesOf(scenario, servable) : std::vector<DayRules::Priority>();
+    const std::vector<std::vector<TaskIndex>> near = findNearTasks(scenario.network, servable, stop);
     const std::vector<std::shared_ptr<const HubLabels>> distances = measure(roads, std::move(known), stop, progress);
     std::vector<Problem> types;
     types.reserve(roads.size());
@@ -241,9 +242,9 @@ Problem makeProblem(const Scenario& scenario, const Survey& survey, const FleetR
         throwIfStopped(stop);
         const TypeMaker maker(scenario, type, roads[type], priorities);
         std::vector<Task> tasks;
-        std::ranges::transform(survey.served, near, std::back_inserter(tasks),
-                               [&](const Site& site, const auto& own) { return maker.taskAt(site, own); });
-        groupTasks(scenario, survey, tasks);
+        std::ranges::transform(servable.served, near, std::back_inserter(tasks),
+                               [&](const WorkPlace& place, const auto& own) { return maker.taskAt(place, own); });
+        groupTasks(scenario, servable, tasks);
         Problem::Vehicle vehicle = maker.vehicleFor(tasks);
         Problem own(std::move(tasks), std::move(vehicle), maker.costScale(), distances[type], types);
         types.push_back(std::move(own));
@@ -252,7 +253,7 @@ Problem makeProblem(const Scenario& scenario, const Survey& survey, const FleetR
         std::ranges::for_each(types, &Problem::giveUpDeadlines);
     }
     if (scenario.fleet.week) {
-        types.front().setWeek(weekOf(scenario, survey));
+        types.front().setWeek(weekOf(scenario, servable));
     }
     return Problem::ofFleet(std::move(types));
 }

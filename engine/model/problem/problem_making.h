@@ -12,7 +12,7 @@ struct MeasuredRoads {
 };
 
 /// The problem of a whole fleet. Throws InputError if it cannot be planned, and Stopped on request.
-[[nodiscard]] Problem makeProblem(const Scenario& scenario, const Survey& survey, const FleetRoads& roads,
+[[nodiscard]] Problem makeProblem(const Scenario& scenario, const ServableWork& servable, const FleetRoads& roads,
                                   std::vector<MeasuredRoads> known, const std::stop_token& stop,
                                   const ShareDone& progress);
 

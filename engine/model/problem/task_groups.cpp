@@ -9,20 +9,22 @@
 namespace scarp {
 namespace {
 
-void findStreets(const Network& network, std::span<const Site> sites, std::vector<Task>& tasks) {
-    DisjointSets streets(sites.size());
+void findStreets(const Network& network, std::span<const WorkPlace> places, std::vector<Task>& tasks) {
+    DisjointSets streets(places.size());
     std::map<std::pair<NodeIndex, std::string_view>, TaskIndex> firstAt;
-    const auto isNamed = [&](const Site& site) { return !site.isPoint && !network.links[site.index].name.empty(); };
-    for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
+    const auto isNamed = [&](const WorkPlace& place) {
+        return !place.isPoint && !network.links[place.index].name.empty();
+    };
+    for (TaskIndex task = 0; task < sizeOf(places); ++task) {
         for (const NodeIndex node : tasks[task].junctions) {
-            if (isNamed(sites[task])) {
+            if (isNamed(places[task])) {
                 streets.join(task,
-                             firstAt.try_emplace({node, network.links[sites[task].index].name}, task).first->second);
+                             firstAt.try_emplace({node, network.links[places[task].index].name}, task).first->second);
             }
         }
     }
-    for (TaskIndex task = 0; task < sizeOf(sites); ++task) {
-        tasks[task].street = isNamed(sites[task]) ? streets.groupOf(task) : -1;
+    for (TaskIndex task = 0; task < sizeOf(places); ++task) {
+        tasks[task].street = isNamed(places[task]) ? streets.groupOf(task) : -1;
     }
 }
 
@@ -57,10 +59,10 @@ void spreadHomes(const Network& network, std::vector<Task>& tasks) {
 
 } // namespace
 
-std::vector<TodaysRound> todaysRounds(const Scenario& scenario, const Survey& survey) {
+std::vector<TodaysRound> todaysRounds(const Scenario& scenario, const ServableWork& servable) {
     std::set<TodaysRound> named;
-    for (const Site& site : survey.served) {
-        if (const Routine& routine = site.routine(scenario.network);
+    for (const WorkPlace& place : servable.served) {
+        if (const Routine& routine = place.routine(scenario.network);
             !routine.round.empty() && scenario.fleet.day.followsRounds) {
             named.insert({routine.round, routine.day});
         }
@@ -72,38 +74,38 @@ std::vector<TodaysRound> todaysRounds(const Scenario& scenario, const Survey& su
     return rounds;
 }
 
-void groupTasks(const Scenario& scenario, const Survey& survey, std::vector<Task>& tasks) {
+void groupTasks(const Scenario& scenario, const ServableWork& servable, std::vector<Task>& tasks) {
     if (!scenario.fleet.hasWorkingDay()) {
         return;
     }
-    findStreets(scenario.network, survey.served, tasks);
+    findStreets(scenario.network, servable.served, tasks);
     std::map<TodaysRound, int> numbers;
-    for (const TodaysRound& round : todaysRounds(scenario, survey)) {
+    for (const TodaysRound& round : todaysRounds(scenario, servable)) {
         numbers.emplace(round, sizeOf(numbers));
     }
     if (numbers.empty()) {
         return;
     }
     for (TaskIndex task = 0; task < sizeOf(tasks); ++task) {
-        const Routine& routine = survey.served[task].routine(scenario.network);
+        const Routine& routine = servable.served[task].routine(scenario.network);
         tasks[task].home = routine.round.empty() ? -1 : numbers.at({routine.round, routine.day});
     }
     spreadHomes(scenario.network, tasks);
 }
 
-Week weekOf(const Scenario& scenario, const Survey& survey) {
-    const std::vector<Site>& sites = survey.served;
+Week weekOf(const Scenario& scenario, const ServableWork& servable) {
+    const std::vector<WorkPlace>& places = servable.served;
     Week week{*scenario.fleet.week};
-    for (auto first = sites.begin(), end = first; first != sites.end(); first = end) {
-        end = std::find_if_not(first, sites.end(), [&](const Site& site) { return site.sameWorkAs(*first); });
+    for (auto first = places.begin(), end = first; first != places.end(); first = end) {
+        end = std::find_if_not(first, places.end(), [&](const WorkPlace& place) { return place.sameWorkAs(*first); });
         week.jobOf.insert(week.jobOf.end(), end - first, sizeOf(week.jobs));
-        Week::Job& job = week.jobs.emplace_back(Week::Job{{}, static_cast<TaskIndex>(first - sites.begin())});
+        Week::Job& job = week.jobs.emplace_back(Week::Job{{}, static_cast<TaskIndex>(first - places.begin())});
         for (const std::vector<VisitDay>& way : waysToVisit(week.days, first->routine(scenario.network))) {
             Week::Pattern pattern;
             for (const VisitDay visit : way) {
-                if (const auto own = first->visit ? std::ranges::find(first, end, visit, &Site::visit) : first;
+                if (const auto own = first->visit ? std::ranges::find(first, end, visit, &WorkPlace::visit) : first;
                     own != end) {
-                    pattern.push_back({visit.day, static_cast<TaskIndex>(own - sites.begin())});
+                    pattern.push_back({visit.day, static_cast<TaskIndex>(own - places.begin())});
                 }
             }
             if (pattern.size() == way.size()) {

@@ -15,12 +15,12 @@ struct TodaysRound {
 };
 
 /// Those that have work, by their days and names. None unless the working day follows them.
-[[nodiscard]] std::vector<TodaysRound> todaysRounds(const Scenario& scenario, const Survey& survey);
+[[nodiscard]] std::vector<TodaysRound> todaysRounds(const Scenario& scenario, const ServableWork& servable);
 
 /// Sets each task's `street` and `home`. One that no round has goes with the nearest that has one.
-void groupTasks(const Scenario& scenario, const Survey& survey, std::vector<Task>& tasks);
+void groupTasks(const Scenario& scenario, const ServableWork& servable, std::vector<Task>& tasks);
 
 /// The scenario must have a week, and the survey its visits.
-[[nodiscard]] Week weekOf(const Scenario& scenario, const Survey& survey);
+[[nodiscard]] Week weekOf(const Scenario& scenario, const ServableWork& servable);
 
 } // namespace scarp

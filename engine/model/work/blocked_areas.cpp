@@ -46,10 +46,10 @@ public:
     }
 
     /// In the order of driving. None if no opening would help.
-    [[nodiscard]] std::vector<Obstacle> obstaclesTo(const Site& site) const {
-        const Link* link = site.isPoint ? nullptr : &network_.links[site.index];
-        NodeIndex start = site.from(network_);
-        NodeIndex end = site.to(network_);
+    [[nodiscard]] std::vector<Obstacle> obstaclesTo(const WorkPlace& place) const {
+        const Link* link = place.isPoint ? nullptr : &network_.links[place.index];
+        NodeIndex start = place.from(network_);
+        NodeIndex end = place.to(network_);
         if (link != nullptr && !link->oneWay) {
             // A two-way street needs only one of its ends, since the vehicle can turn at the other.
             start = end = weightVia(start, start) <= weightVia(end, end) ? start : end;
@@ -65,7 +65,7 @@ public:
         }
         std::ranges::reverse(found);
         if (link != nullptr) {
-            addObstacles({site.index, link->oneWay ? link->turned : start != link->from}, start, found);
+            addObstacles({place.index, link->oneWay ? link->turned : start != link->from}, start, found);
             for (const SideNode side : link->sideNodes) {
                 addIfStopping(side.node, found);
             }
@@ -137,7 +137,7 @@ private:
 };
 
 struct BlockedSite {
-    Site site;
+    WorkPlace place;
     Phrase reason;
     std::vector<Obstacle> obstacles;
 };
@@ -153,7 +153,7 @@ std::map<int, std::vector<const BlockedSite*>> groupsOf(const std::vector<Blocke
         for (const Obstacle obstacle : one.obstacles) {
             groups.join(index, firstBehind.try_emplace(obstacle, index).first->second);
         }
-        for (const NodeIndex node : {one.site.from(network), one.site.to(network)}) {
+        for (const NodeIndex node : {one.place.from(network), one.place.to(network)}) {
             groups.join(index, firstAt.try_emplace({node, one.obstacles.empty()}, index).first->second);
         }
     }
@@ -178,13 +178,13 @@ BlockedArea areaOf(const std::vector<const BlockedSite*>& members, const Scenari
     std::map<std::string, double> unnamed;
     std::map<Obstacle, double> first;
     for (const BlockedSite* member : members) {
-        const Site& site = area.sites.emplace_back(member->site);
-        const double demand = site.service(network).demand;
+        const WorkPlace& place = area.places.emplace_back(member->place);
+        const double demand = place.service(network).demand;
         area.demand += demand;
-        if (!site.isPoint && !network.links[site.index].name.empty()) {
-            named[network.links[site.index].name] += demand;
+        if (!place.isPoint && !network.links[place.index].name.empty()) {
+            named[network.links[place.index].name] += demand;
         } else {
-            unnamed[site.id(network)] += demand;
+            unnamed[place.id(network)] += demand;
         }
         if (!member->obstacles.empty()) {
             ++first[member->obstacles.front()];
@@ -221,13 +221,13 @@ Phrase Obstacle::describe(const Scenario& scenario) const {
                                 : Phrase::tr("blocked by street %1 (%2)").arg(name).arg(signOn(link));
 }
 
-std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const Survey& found) {
+std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const ServableWork& found) {
     std::vector<BlockedSite> blocked;
-    for (const auto& [site, reason] : found.unserved) {
-        blocked.push_back({site, reason});
+    for (const auto& [place, reason] : found.unserved) {
+        blocked.push_back({place, reason});
     }
-    for (const Site& site : barredSites(scenario.network, found.access)) {
-        blocked.push_back({site, Phrase::tr("closed to the lorry, and not connected to the depot")});
+    for (const WorkPlace& place : barredPlaces(scenario.network, found.access)) {
+        blocked.push_back({place, Phrase::tr("closed to the lorry, and not connected to the depot")});
     }
     std::vector<BlockedArea> areas;
     if (blocked.empty()) {
@@ -235,7 +235,7 @@ std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const Survey& fo
     }
     const WayFinder finder(scenario.network, lightestOf(scenario.fleet));
     for (BlockedSite& one : blocked) {
-        one.obstacles = finder.obstaclesTo(one.site);
+        one.obstacles = finder.obstaclesTo(one.place);
     }
     const RoadNames names(scenario.network);
     for (const auto& [group, members] : groupsOf(blocked, scenario.network)) {
@@ -245,11 +245,12 @@ std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const Survey& fo
     return areas;
 }
 
-std::vector<Remark> remarksBeside(const std::vector<BlockedArea>& areas, const Network& network, const Survey& found) {
+std::vector<Remark> remarksBeside(const std::vector<BlockedArea>& areas, const Network& network,
+                                  const ServableWork& found) {
     std::set<std::string> told;
     for (const BlockedArea& area : areas) {
-        for (const Site& site : area.sites) {
-            told.insert(site.isPoint ? std::string() : wayOf(network.links[site.index]));
+        for (const WorkPlace& place : area.places) {
+            told.insert(place.isPoint ? std::string() : wayOf(network.links[place.index]));
         }
     }
     std::vector<Remark> remarks = found.remarks;

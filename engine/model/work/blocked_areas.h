@@ -21,7 +21,7 @@ struct Obstacle {
 /// Work that lies together, and is left out for the same cause.
 struct BlockedArea {
     /// The survey's unserved tasks, and those on streets that are barred to the vehicle.
-    std::vector<Site> sites;
+    std::vector<WorkPlace> places;
     double demand = 0;
     /// Of its streets, by falling demand. Without any names, their ids.
     std::vector<std::string> names;
@@ -35,13 +35,13 @@ struct BlockedArea {
 };
 
 /// The tasks on the streets that are barred to the vehicle, which a survey leaves out.
-[[nodiscard]] std::vector<Site> barredSites(const Network& network, const RoadAccess& access);
+[[nodiscard]] std::vector<WorkPlace> barredPlaces(const Network& network, const RoadAccess& access);
 
 /// By falling demand. It takes a few searches of the roads, so it is made only for those who show it.
-[[nodiscard]] std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const Survey& found);
+[[nodiscard]] std::vector<BlockedArea> blockedAreas(const Scenario& scenario, const ServableWork& found);
 
 /// The survey's remarks, without those that only say of a street in one of the areas that it is closed.
 [[nodiscard]] std::vector<Remark> remarksBeside(const std::vector<BlockedArea>& areas, const Network& network,
-                                                const Survey& found);
+                                                const ServableWork& found);
 
 } // namespace scarp

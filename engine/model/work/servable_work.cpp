@@ -14,67 +14,67 @@ double shareOn(Side side, const Service& service) {
     return side == Side::right ? service.rightShare : 1 - service.rightShare;
 }
 
-std::vector<Site> streetSites(const Network& network, const RoadAccess& access, bool barred) {
-    std::vector<Site> sites;
+std::vector<WorkPlace> streetPlaces(const Network& network, const RoadAccess& access, bool barred) {
+    std::vector<WorkPlace> places;
     for (LinkIndex link = 0; link < sizeOf(network.links); ++link) {
         const std::optional<Service> service = access.bars(link) != barred ? std::nullopt : network.links[link].service;
         if (service && service->bothSides == true) {
             for (const Side side : {Side::right, Side::left}) {
                 if (shareOn(side, *service) > 0) {
-                    sites.push_back({.index = link, .side = side});
+                    places.push_back({.index = link, .side = side});
                 }
             }
         } else if (service) {
-            sites.push_back({false, link});
+            places.push_back({false, link});
         }
     }
-    return sites;
+    return places;
 }
 
-std::vector<Site> allSites(const Network& network, const RoadAccess& access) {
-    std::vector<Site> sites = streetSites(network, access, false);
+std::vector<WorkPlace> allPlaces(const Network& network, const RoadAccess& access) {
+    std::vector<WorkPlace> places = streetPlaces(network, access, false);
     for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
         if (network.nodes[node].service) {
-            sites.push_back({true, node});
+            places.push_back({true, node});
         }
     }
-    return sites;
+    return places;
 }
 
 /// Fills in the directions in which the site is served. False if no vehicle can serve it.
-bool findDirections(const Network& network, const FleetRoads& fleet, Site& site) {
+bool findDirections(const Network& network, const FleetRoads& fleet, WorkPlace& place) {
     const auto anyCan = [&](bool backward) {
         return std::ranges::any_of(fleet, [&](const auto& roads) {
-            return site.isPoint ? !roads->stopsAt(site.index).empty()
-                                : roads->passage({site.index, backward}).has_value();
+            return place.isPoint ? !roads->stopsAt(place.index).empty()
+                                 : roads->passage({place.index, backward}).has_value();
         });
     };
-    if (site.isPoint) {
+    if (place.isPoint) {
         return anyCan(false);
     }
-    site.backward = {!anyCan(false), anyCan(true)};
-    if (site.backward[0] && !site.backward[1]) {
+    place.backward = {!anyCan(false), anyCan(true)};
+    if (place.backward[0] && !place.backward[1]) {
         return false;
     }
     // The kerb must be on the vehicle's side, unless the street can only be driven one way.
-    if (site.side != Side::both && site.backward[0] != site.backward[1]) {
-        site.backward.fill((site.side == Side::left) != network.drivesOnLeft);
+    if (place.side != Side::both && place.backward[0] != place.backward[1]) {
+        place.backward.fill((place.side == Side::left) != network.drivesOnLeft);
     }
     return true;
 }
 
-std::optional<Passage> anyPassage(const Site& site, const RoadModel& roads) {
-    return site.passage(roads, 0) ? site.passage(roads, 0) : site.passage(roads, 1);
+std::optional<Passage> anyPassage(const WorkPlace& place, const RoadModel& roads) {
+    return place.passage(roads, 0) ? place.passage(roads, 0) : place.passage(roads, 1);
 }
 
-void requireFit(const Scenario& scenario, const FleetRoads& roads, const Site& site) {
+void requireFit(const Scenario& scenario, const FleetRoads& roads, const WorkPlace& place) {
     const auto& [network, fleet] = scenario;
-    Service service = site.service(network);
-    service.demand *= heaviestShare(fleet.week, site.routine(network)) * (fleet.week ? 1 - 1e-13 : 1);
+    Service service = place.service(network);
+    service.demand *= heaviestShare(fleet.week, place.routine(network)) * (fleet.week ? 1 - 1e-13 : 1);
     double largest = 0;
     bool allReach = true;
     for (std::size_t type = 0; type < roads.size(); ++type) {
-        const bool reaches = anyPassage(site, *roads[type]).has_value();
+        const bool reaches = anyPassage(place, *roads[type]).has_value();
         largest = std::max(largest, reaches ? fleet.types[type].capacity.value_or(service.demand) : 0);
         allReach = allReach && reaches;
     }
@@ -82,7 +82,7 @@ void requireFit(const Scenario& scenario, const FleetRoads& roads, const Site& s
         const Phrase fault =
             allReach ? Phrase::tr("task %1 has a demand of %2, more than the vehicle's capacity of %3")
                      : Phrase::tr("task %1 has a demand of %2, and no vehicle that can reach it holds more than %3");
-        throw InputError(fault.arg(site.id(network)).arg(service.demand).arg(largest), network.source, service.line);
+        throw InputError(fault.arg(place.id(network)).arg(service.demand).arg(largest), network.source, service.line);
     }
 }
 
@@ -98,17 +98,17 @@ public:
         }
     }
 
-    [[nodiscard]] Phrase of(const Site& site) const {
-        if (!site.isPoint && network_.links[site.index].closed) {
+    [[nodiscard]] Phrase of(const WorkPlace& place) const {
+        if (!place.isPoint && network_.links[place.index].closed) {
             return Phrase::tr("the street is closed");
         }
-        if (joined_.empty() || joined_[site.from(network_)] == kUnreachable) {
+        if (joined_.empty() || joined_[place.from(network_)] == kUnreachable) {
             return Phrase::tr("on an island, not connected to the depot");
         }
-        if (outward_[site.from(network_)] == kUnreachable) {
+        if (outward_[place.from(network_)] == kUnreachable) {
             return Phrase::tr("no way there from the depot");
         }
-        return homeward_[site.to(network_)] == kUnreachable
+        return homeward_[place.to(network_)] == kUnreachable
                    ? Phrase::tr("no way back to the depot")
                    : Phrase::tr("turn restrictions or barriers cut it off from the depot");
     }
@@ -121,7 +121,7 @@ private:
 };
 
 /// All tasks that a type can serve reach each other, so one of them stands for the rest.
-void requireReachable(const Scenario& scenario, const FleetRoads& fleet, const std::vector<Site>& tasks) {
+void requireReachable(const Scenario& scenario, const FleetRoads& fleet, const std::vector<WorkPlace>& tasks) {
     const Network& network = scenario.network;
     const auto idOf = [&](SiteIndex site) { return network.nodes[scenario.fleet.nodeOfSite(site)].id; };
     const std::vector<NodeIndex>& sites = fleet.front()->places().sites;
@@ -131,7 +131,7 @@ void requireReachable(const Scenario& scenario, const FleetRoads& fleet, const s
     for (std::size_t type = 0; type < fleet.size(); ++type) {
         const RoadModel& roads = *fleet[type];
         const auto task =
-            std::ranges::find_if(tasks, [&](const Site& site) { return anyPassage(site, roads).has_value(); });
+            std::ranges::find_if(tasks, [&](const WorkPlace& place) { return anyPassage(place, roads).has_value(); });
         if (task == tasks.end()) {
             continue;
         }
@@ -164,11 +164,11 @@ void requireReachable(const Scenario& scenario, const FleetRoads& fleet, const s
     }
 }
 
-void requireInRange(const Scenario& scenario, const RoadModel& roads, const Site& site) {
+void requireInRange(const Scenario& scenario, const RoadModel& roads, const WorkPlace& place) {
     const Network& network = scenario.network;
     const Terminals& places = roads.places();
     for (const int arc : {0, 1}) {
-        const std::optional<Passage> passage = site.passage(roads, arc);
+        const std::optional<Passage> passage = place.passage(roads, arc);
         for (SiteIndex index = -sizeOf(places.yards); passage && index < sizeOf(places.sites); ++index) {
             const Terminal& terminal = roads.terminal(index);
             if (const Cost way = std::max(terminal.remoteness(passage->entry), terminal.remoteness(passage->exit));
@@ -177,9 +177,9 @@ void requireInRange(const Scenario& scenario, const RoadModel& roads, const Site
                     Phrase::tr(
                         "the way between the depot or an unloading site and task %1 costs more than the limit of %2; "
                         "use a larger unit of cost")
-                        .arg(site.id(network))
+                        .arg(place.id(network))
                         .arg(limits::kDistance / Tariff(scenario, 0).scale()),
-                    network.source, site.service(network).line);
+                    network.source, place.service(network).line);
             }
         }
     }
@@ -189,7 +189,7 @@ void requireInRange(const Scenario& scenario, const RoadModel& roads, const Site
 const std::set<std::string> kUnremarkedClasses{"service", "track", "pedestrian", "busway"};
 
 /// A key lifts a ban, but it does not raise a bridge.
-void warnOfOpenedLimits(const Scenario& scenario, Survey& found) {
+void warnOfOpenedLimits(const Scenario& scenario, ServableWork& found) {
     std::set<std::string> noted;
     const auto check = [&](const auto& part, const std::string& id) {
         for (const RoadRule& rule : part.rules) {
@@ -206,7 +206,7 @@ void warnOfOpenedLimits(const Scenario& scenario, Survey& found) {
     std::ranges::for_each(scenario.network.nodes, [&](const Node& node) { check(node, node.id); });
 }
 
-void noteBarredStreets(const Network& network, Survey& found) {
+void noteBarredStreets(const Network& network, ServableWork& found) {
     std::set<std::string> noted;
     for (LinkIndex index = 0; index < sizeOf(network.links); ++index) {
         const Link& link = network.links[index];
@@ -226,7 +226,7 @@ void noteBarredStreets(const Network& network, Survey& found) {
 
 } // namespace
 
-Service Site::service(const Network& network) const {
+Service WorkPlace::service(const Network& network) const {
     Service work = isPoint ? *network.nodes[index].service : *network.links[index].service;
     if (side != Side::both) {
         const double share = shareOn(side, work);
@@ -246,7 +246,7 @@ Service Site::service(const Network& network) const {
     return work;
 }
 
-std::optional<Passage> Site::passage(const RoadModel& roads, int arc) const {
+std::optional<Passage> WorkPlace::passage(const RoadModel& roads, int arc) const {
     if (!isPoint) {
         return roads.passage({index, backward[arc]});
     }
@@ -258,7 +258,7 @@ std::optional<Passage> Site::passage(const RoadModel& roads, int arc) const {
     return Passage{stop, stop};
 }
 
-const std::string& Site::priority(const Network& network) const {
+const std::string& WorkPlace::priority(const Network& network) const {
     if (isPoint) {
         return network.nodes[index].priority;
     }
@@ -266,8 +266,8 @@ const std::string& Site::priority(const Network& network) const {
     return link.priority.empty() ? link.roadClass : link.priority;
 }
 
-std::vector<Site> barredSites(const Network& network, const RoadAccess& access) {
-    return streetSites(network, access, true);
+std::vector<WorkPlace> barredPlaces(const Network& network, const RoadAccess& access) {
+    return streetPlaces(network, access, true);
 }
 
 FleetRoads roadsOf(const Scenario& scenario) {
@@ -285,20 +285,20 @@ bool canUnloadAt(const Scenario& scenario, const RoadModel& roads, SiteIndex sit
     return !isOthersDepot && roads.terminal(site).remoteness(task.entry) != kUnreachable;
 }
 
-Survey survey(const Scenario& scenario, const FleetRoads& roads) {
+ServableWork findServableWork(const Scenario& scenario, const FleetRoads& roads) {
     const auto& [network, fleet] = scenario;
-    Survey result{.access = roads.front()->access(), .warnings = network.warnings, .remarks = network.remarks};
+    ServableWork result{.access = roads.front()->access(), .warnings = network.warnings, .remarks = network.remarks};
     for (const auto& other : std::span(roads).subspan(1)) {
         result.access.widen(other->access());
     }
     const CutOffReasons reasons(network, result.access, fleet.vehicle().depot);
     noteBarredStreets(network, result);
     warnOfOpenedLimits(scenario, result);
-    for (Site& site : allSites(network, result.access)) {
-        if (findDirections(network, roads, site)) {
-            result.served.push_back(site);
+    for (WorkPlace& place : allPlaces(network, result.access)) {
+        if (findDirections(network, roads, place)) {
+            result.served.push_back(place);
         } else {
-            result.unserved.push_back({site, reasons.of(site)});
+            result.unserved.push_back({place, reasons.of(place)});
         }
     }
     if (sizeOf(result.served) > limits::kTasks) {
@@ -308,43 +308,44 @@ Survey survey(const Scenario& scenario, const FleetRoads& roads) {
                          network.source);
     }
     requireReachable(scenario, roads, result.served);
-    for (const Site& site : result.served) {
-        requireFit(scenario, roads, site);
+    for (const WorkPlace& place : result.served) {
+        requireFit(scenario, roads, place);
         for (const auto& own : roads) {
-            requireInRange(scenario, *own, site);
+            requireInRange(scenario, *own, place);
         }
-        result.totalDemand += site.service(network).demand;
+        result.totalDemand += place.service(network).demand;
     }
     return result;
 }
 
-Survey withVisits(const Scenario& scenario, Survey found) {
+ServableWork withVisits(const Scenario& scenario, ServableWork found) {
     const auto& [network, fleet] = scenario;
     if (!fleet.week) {
         return found;
     }
-    for (const Site& site : std::exchange(found.served, {})) {
-        const Routine& routine = site.routine(network);
+    for (const WorkPlace& place : std::exchange(found.served, {})) {
+        const Routine& routine = place.routine(network);
         const std::vector<std::vector<VisitDay>> ways = waysToVisit(*fleet.week, routine);
         if (ways.empty()) {
             const Phrase fault = routine.visits > *fleet.week
                                      ? Phrase::tr("task %1 has more visits than the %2 days of the week")
                                      : Phrase::tr("task %1 has a fixed day beyond the %2 days of the week");
-            throw InputError(fault.arg(site.id(network)).arg(*fleet.week), network.source, site.service(network).line);
+            throw InputError(fault.arg(place.id(network)).arg(*fleet.week), network.source,
+                             place.service(network).line);
         }
         std::set<VisitDay> visits;
         for (const std::vector<VisitDay>& way : ways) {
             const double heaviest =
-                site.service(network).demand * std::ranges::max(way, {}, &VisitDay::gap).gap / kDaysInWeek;
+                place.service(network).demand * std::ranges::max(way, {}, &VisitDay::gap).gap / kDaysInWeek;
             if (routine.visits > 1 && heaviest <= fleet.largestCapacity()) {
                 visits.insert(way.begin(), way.end());
             }
         }
         if (visits.empty()) {
-            found.served.push_back(site);
+            found.served.push_back(place);
         }
         for (const VisitDay visit : visits) {
-            found.served.emplace_back(site).visit = visit;
+            found.served.emplace_back(place).visit = visit;
         }
     }
     if (sizeOf(found.served) > limits::kTasks) {
@@ -356,7 +357,7 @@ Survey withVisits(const Scenario& scenario, Survey found) {
     }
     return found;
 }
-void requirePlannable(const Scenario& scenario, const Survey& found) {
+void requirePlannable(const Scenario& scenario, const ServableWork& found) {
     const auto require = [&](bool holds, const Phrase& otherwise) {
         if (!holds) {
             throw InputError(otherwise, scenario.network.source);

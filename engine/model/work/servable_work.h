@@ -15,7 +15,7 @@ inline constexpr std::array<Named<Side>, 3> kSideNames{
     {{Side::both, "both"}, {Side::right, "right"}, {Side::left, "left"}}};
 
 /// The street or the point where a task is done.
-struct Site {
+struct WorkPlace {
     bool isPoint = false;
     /// A node's index for a point, otherwise a link's.
     int index = 0;
@@ -36,7 +36,7 @@ struct Site {
         return isPoint ? network.nodes[index].routine : network.links[index].routine;
     }
     /// Whether both are the same work, if perhaps on other days.
-    [[nodiscard]] bool sameWorkAs(const Site& other) const {
+    [[nodiscard]] bool sameWorkAs(const WorkPlace& other) const {
         return std::tie(isPoint, index, side) == std::tie(other.isPoint, other.index, other.side);
     }
     [[nodiscard]] const std::string& id(const Network& network) const {
@@ -46,8 +46,8 @@ struct Site {
     [[nodiscard]] NodeIndex to(const Network& network) const { return isPoint ? index : network.links[index].to; }
 };
 
-struct UnservedSite {
-    Site site;
+struct UnservedPlace {
+    WorkPlace place;
     Phrase reason;
 };
 
@@ -57,9 +57,9 @@ using FleetRoads = std::vector<std::shared_ptr<const RoadModel>>;
 [[nodiscard]] FleetRoads roadsOf(const Scenario& scenario);
 
 /// Which of a network's tasks some vehicle of a fleet can serve.
-struct Survey {
-    std::vector<Site> served;
-    std::vector<UnservedSite> unserved;
+struct ServableWork {
+    std::vector<WorkPlace> served;
+    std::vector<UnservedPlace> unserved;
     double totalDemand = 0;
     /// What any of them may drive.
     RoadAccess access;
@@ -70,18 +70,18 @@ struct Survey {
 
 /// Throws InputError for a task that is larger than the vehicle, for an unloading site that vehicles cannot reach and
 /// leave, and for a network beyond the limits.
-[[nodiscard]] Survey survey(const Scenario& scenario, const FleetRoads& roads);
-[[nodiscard]] inline Survey survey(const Scenario& scenario) {
-    return survey(scenario, roadsOf(scenario));
+[[nodiscard]] ServableWork findServableWork(const Scenario& scenario, const FleetRoads& roads);
+[[nodiscard]] inline ServableWork findServableWork(const Scenario& scenario) {
+    return findServableWork(scenario, roadsOf(scenario));
 }
 
 /// With a week, gives work that has several visits its tasks. Throws InputError for visits that do not fit the week.
-[[nodiscard]] Survey withVisits(const Scenario& scenario, Survey found);
+[[nodiscard]] ServableWork withVisits(const Scenario& scenario, ServableWork found);
 /// Whether vehicles of the type can drive to the site and away again, and may unload there. `task` is one that they
 /// can serve.
 [[nodiscard]] bool canUnloadAt(const Scenario& scenario, const RoadModel& roads, SiteIndex site, Passage task);
 
 /// Throws InputError if there is no depot, no capacity, no demands or nothing to serve.
-void requirePlannable(const Scenario& scenario, const Survey& found);
+void requirePlannable(const Scenario& scenario, const ServableWork& found);
 
 } // namespace scarp

@@ -9,19 +9,19 @@ namespace {
 /// More places to choose from save a little more, and take time in proportion.
 constexpr int kPlacesInTrip = 20;
 
-bool isRecognisable(const Instance& instance, Arc done, Arc next, bool hasNames) {
+bool isRecognisable(const PreparedScenario& prepared, Arc done, Arc next, bool hasNames) {
     const auto nameOf = [&](Arc arc) {
-        const Site& site = instance.site(arc);
-        return site.isPoint ? std::string_view() : instance.network().links[site.index].name;
+        const WorkPlace& place = prepared.workPlace(arc);
+        return place.isPoint ? std::string_view() : prepared.network().links[place.index].name;
     };
-    return !hasNames || instance.site(done).isPoint || (!nameOf(done).empty() && nameOf(done) != nameOf(next));
+    return !hasNames || prepared.workPlace(done).isPoint || (!nameOf(done).empty() && nameOf(done) != nameOf(next));
 }
 
 } // namespace
 
-std::vector<int> recognisableGaps(const Instance& instance, const Round& round, const RoundDays& days) {
+std::vector<int> recognisableGaps(const PreparedScenario& prepared, const Round& round, const RoundDays& days) {
     const bool hasNames =
-        std::ranges::any_of(instance.network().links, [](const Link& link) { return !link.name.empty(); });
+        std::ranges::any_of(prepared.network().links, [](const Link& link) { return !link.name.empty(); });
     std::vector<int> gaps;
     int first = 0;
     for (const Trip& trip : round.trips) {
@@ -31,7 +31,7 @@ std::vector<int> recognisableGaps(const Instance& instance, const Round& round, 
         std::vector<int> cheapest(kPlacesInTrip, -1);
         for (int position = 1; position < trip.size(); ++position) {
             int& kept = cheapest[position * kPlacesInTrip / trip.size()];
-            if (isRecognisable(instance, trip.arcs[position - 1], trip.arcs[position], hasNames) &&
+            if (isRecognisable(prepared, trip.arcs[position - 1], trip.arcs[position], hasNames) &&
                 (kept < 0 || days.detour(first + position).cost <= days.detour(kept).cost)) {
                 kept = first + position;
             }

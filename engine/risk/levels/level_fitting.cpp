@@ -24,8 +24,8 @@ constexpr int kFineSteps = 100;
 
 class LevelFitter {
 public:
-    LevelFitter(const Instance& instance, const Plan& plan, const LevelRequest& request, std::stop_token stop)
-        : instance_(instance), problem_(instance.problem()), plan_(plan), request_(request), stop_(std::move(stop)),
+    LevelFitter(const PreparedScenario& prepared, const Plan& plan, const LevelRequest& request, std::stop_token stop)
+        : prepared_(prepared), problem_(prepared.problem()), plan_(plan), request_(request), stop_(std::move(stop)),
           sampler_(problem_, plan, request.judged.demand, request.judged.seed | kFittingSeedBit),
           dayCount_(std::clamp(kFittedDraws / problem_.taskCount(), kFewestFittedDays, kMostFittedDays)),
           rules_(plan.rounds.size()), unloadings_(plan.rounds.size()) {}
@@ -93,7 +93,7 @@ private:
 
     [[nodiscard]] std::vector<double> levelsToTry(double capacity) const {
         if (request_.checkpoints > 0) {
-            return roundLevels(capacity, instance_.fleet().refills);
+            return roundLevels(capacity, prepared_.fleet().refills);
         }
         std::vector<double> levels;
         for (int step = 1; step < kFineSteps; ++step) {
@@ -116,7 +116,7 @@ private:
         std::vector<float>& rule = rules_[round];
         if (request_.checkpoints > 0) {
             const double price = kCheckpointPrice * static_cast<double>(planCost(problem_, {{plan_.rounds[round]}}));
-            rule = RuleSearch(days, goal, recognisableGaps(instance_, plan_.rounds[round], days), steps, stop_)
+            rule = RuleSearch(days, goal, recognisableGaps(prepared_, plan_.rounds[round], days), steps, stop_)
                        .shortRule(rule, request_.checkpoints, price);
         } else {
             std::vector<int> gaps(days.taskCount() - days.firstFreeGap());
@@ -172,7 +172,7 @@ private:
         return fitted;
     }
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Problem& problem_;
     const Plan& plan_;
     const LevelRequest& request_;
@@ -186,9 +186,9 @@ private:
 
 } // namespace
 
-FittedLevels fitLevels(const Instance& instance, const Plan& plan, const LevelRequest& request,
+FittedLevels fitLevels(const PreparedScenario& prepared, const Plan& plan, const LevelRequest& request,
                        const std::stop_token& stop) {
-    return LevelFitter(instance, plan, request, stop).fit();
+    return LevelFitter(prepared, plan, request, stop).fit();
 }
 
 } // namespace scarp

@@ -24,7 +24,7 @@ struct FittedLevels {
 
 /// Levels that lower the objective. A round keeps its own only if they also do so on fresh days. Throws Stopped on
 /// request.
-[[nodiscard]] FittedLevels fitLevels(const Instance& instance, const Plan& plan, const LevelRequest& request,
+[[nodiscard]] FittedLevels fitLevels(const PreparedScenario& prepared, const Plan& plan, const LevelRequest& request,
                                      const std::stop_token& stop = {});
 
 } // namespace scarp

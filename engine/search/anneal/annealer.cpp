@@ -23,8 +23,8 @@ constexpr int kChainsInSweep = 90;
 /// Its one ruin is what moves tasks far, and so needs more heat.
 constexpr double kRelinkingRuinHeat = 2;
 constexpr int kStepsOfRelinking = 16;
-/// Its days' outlooks are renewed once their trips have changed by this share of their time.
-constexpr double kOutlookTolerance = 0.01;
+/// Its days' margins are renewed once their trips have changed by this share of their time.
+constexpr double kMarginTolerance = 0.01;
 /// Its plan is recorded after so many sweeps, and more often from so late in the cooling.
 constexpr int kSweepsBetweenRecords = 64;
 constexpr int kSweepsBetweenLateRecords = 8;
@@ -85,18 +85,18 @@ public:
         : random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()),
                                  fleetFor(scorer.problem(), start), start.spare),
           seeds_(unlockedTasks(plan_)),
-          ruin_(plan_, random, start.links != nullptr ? &start.links->landmarks() : nullptr),
-          reconnector_(plan_, random), dispatcher_(plan_, random), types_(plan_, random),
+          ruin_(plan_, random, start.links != nullptr ? &start.links->landmarks() : nullptr), stretches_(plan_, random),
+          trips_(plan_, random), types_(plan_, random),
           size_(static_cast<double>(scorer.problem().taskCount()) / std::max(1, start.plan.tripCount())),
           penalties_(plan_, start), recorder_(plan_) {
         if (start.links != nullptr) {
-            relinker_.emplace(plan_, *start.links, random);
+            chains_.emplace(plan_, *start.links, random);
         }
         // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
         plan_.setPenalties(penalties_.penalties());
         ruin_.insertMissing();
         if (plan_.roster() != nullptr) {
-            plan_.renewOutlooks();
+            plan_.renewMargins();
         }
         recorder_.keepIfBest();
     }
@@ -109,17 +109,17 @@ public:
         penalties_.coolTo(temperature, progress);
         plan_.setPenalties(penalties_.penalties());
         plan_.recount();
-        relinker_ ? relink() : ruinAndReconnect();
+        chains_ ? relink() : ruinAndReconnect();
         assert(plan_.consistent());
         if (plan_.roster() != nullptr) {
-            plan_.renewOutlooks(relinker_ ? std::optional(kOutlookTolerance) : std::nullopt);
+            plan_.renewMargins(chains_ ? std::optional(kMarginTolerance) : std::nullopt);
         }
         penalties_.adapt();
     }
 
     [[nodiscard]] Annealed finish() {
         Annealed result = recorder_.finish();
-        result.last = relinker_ ? plan_.toPlan() : std::move(result.last);
+        result.last = chains_ ? plan_.toPlan() : std::move(result.last);
         result.penalties = penalties_.penalties();
         return result;
     }
@@ -137,8 +137,8 @@ private:
         for (int step = 0; step < size_.ruins; ++step) {
             const TaskIndex seed = drawTask();
             if (plan_.roster() != nullptr) {
-                record(dispatcher_.tryStep(seed, kReconnectionHeat * threshold()));
-                dispatcher_.placeEmptyTrip(seed);
+                record(trips_.tryStep(seed, kReconnectionHeat * threshold()));
+                trips_.placeEmptyTrip(seed);
             }
             record(plan_.isMixed() && types_.tryStep(seed, threshold()));
             record(ruin_.tryStep(seed, threshold()));
@@ -146,19 +146,19 @@ private:
         }
         for (int step = 0; step < size_.reconnections; ++step) {
             const TaskIndex seed = drawTask();
-            record(reconnector_.tryStep(seed, kReconnectionHeat * threshold()));
+            record(stretches_.tryStep(seed, kReconnectionHeat * threshold()));
         }
     }
 
     void relink() {
         const TaskIndex seed = drawTask();
         for (int chain = 0; chain < kChainsInSweep; ++chain) {
-            relinker_->tryStep(plan_.placeOf(seed).trip, threshold());
+            chains_->tryStep(plan_.placeOf(seed).trip, threshold());
         }
 
         if (plan_.roster() != nullptr) {
-            dispatcher_.tryStep(seed, kReconnectionHeat * threshold());
-            dispatcher_.placeEmptyTrip(seed);
+            trips_.tryStep(seed, kReconnectionHeat * threshold());
+            trips_.placeEmptyTrip(seed);
         }
         if (plan_.isMixed()) {
             types_.tryStep(seed, threshold());
@@ -171,10 +171,10 @@ private:
     WorkingPlan plan_;
     std::vector<TaskIndex> seeds_;
     RuinRecreate ruin_;
-    Reconnector reconnector_;
-    Dispatcher dispatcher_;
-    TypeChooser types_;
-    std::optional<Relinker> relinker_;
+    StretchMoves stretches_;
+    TripMoves trips_;
+    TypeMoves types_;
+    std::optional<ChainMoves> chains_;
 
     SweepSize size_;
     PenaltyKeeper penalties_;

@@ -29,7 +29,7 @@ inline Fitness Recorder::standing() const {
 
 void Recorder::settle() {
     if (plan_.roster() != nullptr) {
-        plan_.renewOutlooks();
+        plan_.renewMargins();
     }
     plan_.recount();
 }

@@ -79,7 +79,7 @@ private:
         WorkingPlan plan;
         Inserter inserter;
         RuinRecreate ruin;
-        Reconnector reconnector;
+        StretchMoves reconnector;
     };
 
     void setPenalties() {
@@ -95,7 +95,7 @@ private:
     void settle() {
         for (Day& day : days_) {
             if (problem_.day()) {
-                day.plan.renewOutlooks();
+                day.plan.renewMargins();
             }
             day.plan.recount();
         }

@@ -54,7 +54,7 @@ inline constexpr double kLastTightening = 1e9;
 /// All threads' sweeps in a run with no limit: enough for small problems, and a wait that a planner accepts for large.
 [[nodiscard]] double sweepsFor(Effort effort, double tasks);
 
-/// Whether the plan's trips are long enough, and its tasks many enough, for a Relinker to be the best annealing.
+/// Whether the plan's trips are long enough, and its tasks many enough, for ChainMoves to be the best annealing.
 [[nodiscard]] bool suitsRelinking(const Problem& problem, const Plan& plan);
 
 /// The temperatures between which a plan is annealed.

@@ -4,7 +4,7 @@
 
 namespace scarp {
 
-inline void Relinking::append(const Segment& segment) {
+inline void Chain::append(const Segment& segment) {
     segments_[segmentCount_++] = segment;
     if (segment.reversed) {
         const WorkingTrip::Prefix& first = segment.trip->prefixes[segment.first];
@@ -13,7 +13,7 @@ inline void Relinking::append(const Segment& segment) {
     }
 }
 
-inline Relinking::Side Relinking::follow(Side side) {
+inline Chain::Side Chain::follow(Side side) {
     const WorkingTrip& trip = plan_.trip(gapOf(side).trip);
     const Side other = across_[side];
     const bool backwards = side % 2 == 0;
@@ -23,7 +23,7 @@ inline Relinking::Side Relinking::follow(Side side) {
     return other;
 }
 
-void Relinking::followToDepot(Side side) {
+void Chain::followToDepot(Side side) {
     const WorkingTrip& trip = plan_.trip(gapOf(side).trip);
     append(side % 2 == 0 ? upTo(trip, positionOf(side)) : onFrom(trip, positionOf(side)).backwards());
     sidesPassed_ |= 1U << side;
@@ -32,7 +32,7 @@ void Relinking::followToDepot(Side side) {
     }
 }
 
-bool Relinking::trace() {
+bool Chain::trace() {
     constexpr int kCutBits = 4;
     constexpr int kTripShift = 24;
     static_assert(kMostCuts <= 1 << kCutBits && limits::kTasks < 1 << (kTripShift - kCutBits));
@@ -73,7 +73,7 @@ bool Relinking::trace() {
     return std::popcount(sidesPassed_) == 2 * count_;
 }
 
-std::span<const Segment> Relinking::loop() {
+std::span<const Segment> Chain::loop() {
     // It is followed from a side after a cut, so that it keeps its direction where it can.
     constexpr std::uint32_t kSidesAfterCuts = 0xaaaaaaaaU;
     const Side first = std::countr_zero(~sidesPassed_ & kSidesAfterCuts);
@@ -84,7 +84,7 @@ std::span<const Segment> Relinking::loop() {
             std::popcount(sidesPassed_) == 2 * count_ ? static_cast<std::size_t>(segmentCount_ - starts_[2]) : 0};
 }
 
-Relinking::Draft Relinking::draft(int index) const {
+Chain::Draft Chain::draft(int index) const {
     const Rebuild<std::span<const Segment>> rebuild{index == 0 ? firstTrip() : secondTrip(), segmentsOf(index)};
     return {rebuild, rebuild.totals(*plan_.trip(rebuild.trip).scorer)};
 }

@@ -6,7 +6,7 @@ namespace scarp {
 
 /// Some gaps of one or two trips, cut open and linked anew. Each cut has two sides: 2 × cut at the stop before it,
 /// and one more at the stop after it.
-class Relinking {
+class Chain {
 public:
     static constexpr int kMostCuts = 8;
     using Gap = WorkingPlan::Place;
@@ -19,7 +19,7 @@ public:
         [[nodiscard]] const Totals& totals(const Scorer& /*scorer*/) const { return known; }
     };
 
-    explicit Relinking(WorkingPlan& plan) : plan_(plan) {}
+    explicit Chain(WorkingPlan& plan) : plan_(plan) {}
 
     [[nodiscard]] int cutCount() const { return count_; }
     [[nodiscard]] Gap gapOf(Side side) const { return cuts_[side / 2]; }

@@ -6,7 +6,7 @@ namespace {
 /// A chain starts at the dearest of so many gaps, and has at most so many.
 constexpr int kGapsToStartFrom = 5;
 constexpr int kLongestChain = 6;
-static_assert(kLongestChain + 2 <= Relinking::kMostCuts);
+static_assert(kLongestChain + 2 <= Chain::kMostCuts);
 /// It goes on by a link that saves travel this many times as often as by another.
 constexpr int kWeightOfSaving = 10;
 /// Links that turn a stretch round mostly fail on one-way streets, so only some chains try them.
@@ -30,15 +30,15 @@ constexpr int kMendingReach = 20;
 
 } // namespace
 
-Relinker::Relinker(WorkingPlan& plan, const NearLinks& links, Random& random)
-    : plan_(plan), links_(links), random_(random), mover_(plan), relinking_(plan), depot_(plan.problem().depot()),
+ChainMoves::ChainMoves(WorkingPlan& plan, const NearLinks& links, Random& random)
+    : plan_(plan), links_(links), random_(random), mover_(plan), chain_(plan), depot_(plan.problem().depot()),
       typicalChange_(links.typicalCost()) {}
 
-inline Relinker::Loose Relinker::looseAt(Gap gap, bool leaves) const {
+inline ChainMoves::Loose ChainMoves::looseAt(Gap gap, bool leaves) const {
     return {plan_.trip(gap.trip).arc(gap.position + (leaves ? 0 : 1)), leaves, gap.trip};
 }
 
-inline double Relinker::travelOf(Gap gap) const {
+inline double ChainMoves::travelOf(Gap gap) const {
     const WorkingTrip& trip = plan_.trip(gap.trip);
     if ((gap.position == 0 || gap.position == trip.size()) && plan_.roster() != nullptr) [[unlikely]] {
         return static_cast<double>(gap.position == 0 ? plan_.roster()->wayInto(gap.trip, trip.arc(1))
@@ -47,7 +47,7 @@ inline double Relinker::travelOf(Gap gap) const {
     return trip.stops[gap.position].gap;
 }
 
-inline double Relinker::linkCost(const Loose& fixed, const Loose& side, double most) const {
+inline double ChainMoves::linkCost(const Loose& fixed, const Loose& side, double most) const {
     if (isDepot(fixed) || isDepot(side)) [[unlikely]] {
         const Loose& depot = isDepot(fixed) ? fixed : side;
         const Loose& task = isDepot(fixed) ? side : fixed;
@@ -79,7 +79,7 @@ inline double Relinker::linkCost(const Loose& fixed, const Loose& side, double m
     return plan_.trip(fixed.trip).problem->travel(from, to);
 }
 
-template <class Take> inline bool Relinker::forEachOnward(const Loose& side, double most, Take take) const {
+template <class Take> inline bool ChainMoves::forEachOnward(const Loose& side, double most, Take take) const {
     for (const NearLinks::Link& link : links_.from(endOf(side))) {
         if (link.least() >= most) {
             break;
@@ -91,18 +91,18 @@ template <class Take> inline bool Relinker::forEachOnward(const Loose& side, dou
         const bool leaves = links_.exitOf(plan_.trip(trip).arc(position)) == link.end;
         const Distance cost = leaves == side.leaves ? link.least() : side.leaves ? link.there : link.back;
         const Gap gap{trip, leaves ? position : position - 1};
-        if (cost < most && relinking_.allows(gap) && take(Onward{gap, looseAt(gap, !leaves), travelOf(gap) - cost})) {
+        if (cost < most && chain_.allows(gap) && take(Onward{gap, looseAt(gap, !leaves), travelOf(gap) - cost})) {
             return true;
         }
     }
     return false;
 }
 
-inline double Relinker::hopeWith(int trip) const {
-    return threshold_ + (trip != relinking_.firstTrip() || relinking_.secondTrip() >= 0 ? hope_ : 0);
+inline double ChainMoves::hopeWith(int trip) const {
+    return threshold_ + (trip != chain_.firstTrip() || chain_.secondTrip() >= 0 ? hope_ : 0);
 }
 
-inline Relinker::Gap Relinker::drawDearGap(int trip) {
+inline ChainMoves::Gap ChainMoves::drawDearGap(int trip) {
     const std::vector<WorkingTrip::Stop>& stops = plan_.trip(trip).stops;
     int dearest = random_.below(sizeOf(stops) - 1);
     for (int drawn = 1; drawn < kGapsToStartFrom; ++drawn) {
@@ -112,20 +112,20 @@ inline Relinker::Gap Relinker::drawDearGap(int trip) {
     return {trip, dearest};
 }
 
-inline double Relinker::drawHope() {
+inline double ChainMoves::drawHope() {
     const double sharing = plan_.roster() != nullptr ? plan_.roster()->usualSharingRelief() : 0;
     return random_.chance(kHopeChance) ? random_.uniform() * (typicalChange_ + kHopedShareOfSharing * sharing) : 0;
 }
 
-bool Relinker::tryStep(int trip, double threshold) {
+bool ChainMoves::tryStep(int trip, double threshold) {
     const Gap start = drawDearGap(trip);
     threshold_ = threshold;
     hope_ = drawHope();
     mendingsLeft_ = kMostMendings;
     const bool forwards = random_.chance(0.5);
     const bool mayTurn = plan_.problem().symmetric() || random_.chance(kTurningChance);
-    relinking_.keep(0);
-    Side freeSide = relinking_.cut(start) + (forwards ? 0 : 1);
+    chain_.keep(0);
+    Side freeSide = chain_.cut(start) + (forwards ? 0 : 1);
     Side fixedSide = freeSide ^ 1;
     Loose free = looseAt(start, forwards);
     Loose fixed = looseAt(start, !forwards);
@@ -143,29 +143,28 @@ bool Relinker::tryStep(int trip, double threshold) {
         Onward next{};
         int choices = 0;
         const auto cutAt = [&](const Onward& onward) {
-            const Side loosened = relinking_.cut(onward.gap) + (onward.loosened.leaves ? 0 : 1);
-            relinking_.link(freeSide, loosened ^ 1);
+            const Side loosened = chain_.cut(onward.gap) + (onward.loosened.leaves ? 0 : 1);
+            chain_.link(freeSide, loosened ^ 1);
             return loosened;
         };
-        const bool made =
-            forEachOnward(free, reach + (relinking_.secondTrip() < 0 ? hope_ : 0), [&](const Onward& onward) {
-                if ((!mayTurn && onward.loosened.leaves != free.leaves) || plan_.trip(onward.gap.trip).locked) {
-                    return false;
-                }
-
-                const double most = gain + onward.gain + hopeWith(onward.gap.trip);
-                if (const double closing = linkCost(fixed, onward.loosened, most); closing < most) {
-                    relinking_.link(cutAt(onward), fixedSide);
-                    if (tryClosed(gain + onward.gain - closing)) {
-                        return true;
-                    }
-                    relinking_.keep(depth);
-                }
-                const int weight = onward.gain > 0 ? kWeightOfSaving : 1;
-                choices += weight;
-                next = random_.below(choices) < weight ? onward : next;
+        const bool made = forEachOnward(free, reach + (chain_.secondTrip() < 0 ? hope_ : 0), [&](const Onward& onward) {
+            if ((!mayTurn && onward.loosened.leaves != free.leaves) || plan_.trip(onward.gap.trip).locked) {
                 return false;
-            });
+            }
+
+            const double most = gain + onward.gain + hopeWith(onward.gap.trip);
+            if (const double closing = linkCost(fixed, onward.loosened, most); closing < most) {
+                chain_.link(cutAt(onward), fixedSide);
+                if (tryClosed(gain + onward.gain - closing)) {
+                    return true;
+                }
+                chain_.keep(depth);
+            }
+            const int weight = onward.gain > 0 ? kWeightOfSaving : 1;
+            choices += weight;
+            next = random_.below(choices) < weight ? onward : next;
+            return false;
+        });
         if (made || choices == 0) {
             return made;
         }
@@ -176,20 +175,20 @@ bool Relinker::tryStep(int trip, double threshold) {
     return false;
 }
 
-bool Relinker::tryTraced(double gain) {
-    if (static_cast<double>(relinking_.riseByTurning()) - gain >= hopeWith(relinking_.firstTrip())) {
+bool ChainMoves::tryTraced(double gain) {
+    if (static_cast<double>(chain_.riseByTurning()) - gain >= hopeWith(chain_.firstTrip())) {
         return false;
     }
 
-    if (relinking_.secondTrip() < 0) {
-        return mover_.tryMove(threshold_, relinking_.draft(0));
+    if (chain_.secondTrip() < 0) {
+        return mover_.tryMove(threshold_, chain_.draft(0));
     }
     // Loads cost least to add up, and rule out most moves between trips.
     double overload = 0;
     for (const int index : {0, 1}) {
-        const WorkingTrip& trip = plan_.trip(index == 0 ? relinking_.firstTrip() : relinking_.secondTrip());
+        const WorkingTrip& trip = plan_.trip(index == 0 ? chain_.firstTrip() : chain_.secondTrip());
         double load = 0;
-        for (const Segment& segment : relinking_.segmentsOf(index)) {
+        for (const Segment& segment : chain_.segmentsOf(index)) {
             load +=
                 segment.trip->prefixes[segment.last].load - segment.trip->prefixes[std::max(0, segment.first - 1)].load;
         }
@@ -198,29 +197,29 @@ bool Relinker::tryTraced(double gain) {
     if (overload * plan_.penalties().overload > std::max(0.0, gain) + threshold_ + kMostForOverload * typicalChange_) {
         return false;
     }
-    return mover_.tryMove(threshold_, relinking_.draft(0), relinking_.draft(1));
+    return mover_.tryMove(threshold_, chain_.draft(0), chain_.draft(1));
 }
 
-bool Relinker::tryClosed(double gain) {
+bool ChainMoves::tryClosed(double gain) {
 
-    if (!relinking_.trace()) {
+    if (!chain_.trace()) {
         return mendingsLeft_ > 0 && (gain > 0 || random_.chance(kMendingChance)) && tryMendingLoop(gain);
     }
-    const bool mayMend = relinking_.secondTrip() >= 0 && mendingsLeft_ > 0 &&
-                         static_cast<double>(relinking_.riseByTurning()) - gain < hopeWith(relinking_.firstTrip());
+    const bool mayMend = chain_.secondTrip() >= 0 && mendingsLeft_ > 0 &&
+                         static_cast<double>(chain_.riseByTurning()) - gain < hopeWith(chain_.firstTrip());
     return tryTraced(gain) || (mayMend && (gain > 0 || random_.chance(kMendingChance)) && tryMendingLoads(gain));
 }
 
 template <class Suits>
-bool Relinker::tryMending(const WorkingTrip& trip, int first, int last, double gain, Suits suits) {
+bool ChainMoves::tryMending(const WorkingTrip& trip, int first, int last, double gain, Suits suits) {
     const int number = static_cast<int>(&trip - &plan_.trip(0));
-    const int cuts = relinking_.cutCount();
+    const int cuts = chain_.cutCount();
     const int count = last - first + 1;
     int tries = kTracesInMending;
     for (int step = 0, offset = count > 0 ? random_.below(count) : 0;
          step < std::min(count, kGapsInMending) && tries > 0; ++step) {
         const Gap gap{number, first + (offset + step) % count};
-        if (!relinking_.allows(gap)) {
+        if (!chain_.allows(gap)) {
             continue;
         }
 
@@ -237,12 +236,12 @@ bool Relinker::tryMending(const WorkingTrip& trip, int first, int last, double g
                 return false;
             }
             --tries;
-            const Side before = relinking_.cut(gap);
-            const Side loosened = relinking_.cut(onward.gap) + (onward.loosened.leaves ? 0 : 1);
-            relinking_.link(before, loosened ^ 1);
-            relinking_.link(before + 1, loosened);
-            const bool done = relinking_.trace() && tryTraced(opened + onward.gain - closing);
-            relinking_.keep(cuts);
+            const Side before = chain_.cut(gap);
+            const Side loosened = chain_.cut(onward.gap) + (onward.loosened.leaves ? 0 : 1);
+            chain_.link(before, loosened ^ 1);
+            chain_.link(before + 1, loosened);
+            const bool done = chain_.trace() && tryTraced(opened + onward.gain - closing);
+            chain_.keep(cuts);
             return done;
         });
         if (made) {
@@ -252,14 +251,14 @@ bool Relinker::tryMending(const WorkingTrip& trip, int first, int last, double g
     return false;
 }
 
-bool Relinker::tryMendingLoop(double gain) {
-    const std::span<const Segment> traced = relinking_.loop();
-    if (traced.empty() || static_cast<double>(relinking_.riseByTurning()) - gain >= hopeWith(relinking_.firstTrip())) {
+bool ChainMoves::tryMendingLoop(double gain) {
+    const std::span<const Segment> traced = chain_.loop();
+    if (traced.empty() || static_cast<double>(chain_.riseByTurning()) - gain >= hopeWith(chain_.firstTrip())) {
         return false;
     }
     --mendingsLeft_;
     // Tracing the mended chain overwrites the loop.
-    std::array<Segment, Relinking::kMostCuts> copy{};
+    std::array<Segment, Chain::kMostCuts> copy{};
     const std::span<const Segment> loop(copy.begin(), std::ranges::copy(traced, copy.begin()).out);
     const Segment& longest = *std::ranges::max_element(loop, {}, &Segment::size);
     return tryMending(*longest.trip, longest.first, longest.last - 1, gain, [&](const Onward& onward) {
@@ -269,10 +268,10 @@ bool Relinker::tryMendingLoop(double gain) {
     });
 }
 
-bool Relinker::tryMendingLoads(double gain) {
+bool ChainMoves::tryMendingLoads(double gain) {
     --mendingsLeft_;
-    const Gap near = relinking_.gapOf(2 * random_.below(relinking_.cutCount()));
-    const int other = near.trip == relinking_.firstTrip() ? relinking_.secondTrip() : relinking_.firstTrip();
+    const Gap near = chain_.gapOf(2 * random_.below(chain_.cutCount()));
+    const int other = near.trip == chain_.firstTrip() ? chain_.secondTrip() : chain_.firstTrip();
     const WorkingTrip& trip = plan_.trip(near.trip);
 
     return tryMending(trip, std::max(1, near.position - kMendingReach),

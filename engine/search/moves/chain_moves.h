@@ -10,17 +10,17 @@ namespace scarp {
 /// to a near task, cuts the gap that was there, and so on while the travel saved could still pay for closing it.
 ///
 /// Most closed chains leave a loop on its own, or hand too much to another trip. A second short chain mends that.
-class Relinker {
+class ChainMoves {
 public:
-    Relinker(WorkingPlan& plan, const NearLinks& links, Random& random);
+    ChainMoves(WorkingPlan& plan, const NearLinks& links, Random& random);
 
     /// Tries one chain from a gap of the trip, and makes its first move that changes the price by less than
     /// `threshold`.
     bool tryStep(int trip, double threshold);
 
 private:
-    using Gap = Relinking::Gap;
-    using Side = Relinking::Side;
+    using Gap = Chain::Gap;
+    using Side = Chain::Side;
 
     /// A side of a gap, which need not have been cut.
     struct Loose {
@@ -65,7 +65,7 @@ private:
     const NearLinks& links_;
     Random& random_;
     Mover mover_;
-    Relinking relinking_;
+    Chain chain_;
     Arc depot_;
     double typicalChange_;
     double threshold_ = 0;

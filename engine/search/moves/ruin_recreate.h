@@ -32,7 +32,7 @@ private:
     WorkingPlan& plan_;
     Random& random_;
     Inserter inserter_;
-    TypeChooser types_;
+    TypeMoves types_;
     std::vector<TaskIndex> removed_;
     /// The tasks just before the holes that the ruin made.
     std::vector<TaskIndex> cuts_;

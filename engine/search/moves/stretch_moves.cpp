@@ -14,12 +14,12 @@ moves::Stretch between(moves::Gap one, moves::Gap other, bool reversed) {
 
 } // namespace
 
-inline Reconnector::Gap Reconnector::gapBeside(TaskIndex task) {
+inline StretchMoves::Gap StretchMoves::gapBeside(TaskIndex task) {
     const auto [trip, position] = plan_.placeOf(task);
     return {trip, position - random_.below(2)};
 }
 
-inline Reconnector::Gap Reconnector::gapNear(Gap gap) {
+inline StretchMoves::Gap StretchMoves::gapNear(Gap gap) {
     const WorkingTrip& trip = plan_.trip(gap.trip);
     const int end = std::clamp(gap.position + random_.below(2), 1, trip.size());
     const std::vector<TaskIndex>& near = plan_.problem().task(taskOf(trip.arc(end))).near;
@@ -32,7 +32,7 @@ inline Reconnector::Gap Reconnector::gapNear(Gap gap) {
     return plan_.placeOf(other).trip < 0 ? gap : gapBeside(other);
 }
 
-bool Reconnector::tryStep(TaskIndex seed, double threshold) {
+bool StretchMoves::tryStep(TaskIndex seed, double threshold) {
     const Gap one = gapBeside(seed);
     Gap other = gapNear(one);
     if (random_.chance(kDepotGapChance)) {
@@ -43,7 +43,7 @@ bool Reconnector::tryStep(TaskIndex seed, double threshold) {
     return random_.chance(kTwoOptChance) ? tryTwoGaps(one, other, threshold) : tryStretch(one, other, threshold);
 }
 
-bool Reconnector::tryTwoGaps(Gap one, Gap other, double threshold) {
+bool StretchMoves::tryTwoGaps(Gap one, Gap other, double threshold) {
     if (one.trip != other.trip) {
         return moves::exchangeTails(mover_, threshold, one, other) || moves::joinHeads(mover_, threshold, one, other);
     }
@@ -51,7 +51,7 @@ bool Reconnector::tryTwoGaps(Gap one, Gap other, double threshold) {
     return one.position != other.position && moves::reverse(mover_, threshold, one.trip, stretch.first, stretch.last);
 }
 
-bool Reconnector::tryStretch(Gap one, Gap other, double threshold) {
+bool StretchMoves::tryStretch(Gap one, Gap other, double threshold) {
     if (one.trip == other.trip) {
         if (one.position == other.position) {
             return false;

@@ -7,9 +7,9 @@ namespace scarp {
 
 /// Random moves that make two near tasks follow each other, and carry long stretches along: 2-opt, tail exchange,
 /// and the relocation and exchange of stretches. String removal cannot do that in trips of hundreds of tasks.
-class Reconnector {
+class StretchMoves {
 public:
-    Reconnector(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
+    StretchMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
 
     /// Draws one move beside the task, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);

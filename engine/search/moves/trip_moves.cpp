@@ -2,11 +2,11 @@
 
 namespace scarp {
 
-Roster::Slot Dispatcher::randomSlot(int vehicle) {
+Roster::Slot TripMoves::randomSlot(int vehicle) {
     return {vehicle, random_.below(sizeOf(plan_.roster()->tripsOf(vehicle)) + 1)};
 }
 
-void Dispatcher::placeEmptyTrip(TaskIndex seed) {
+void TripMoves::placeEmptyTrip(TaskIndex seed) {
     const Roster& roster = *plan_.roster();
     const int choice = random_.below(4);
     const int vehicle = choice == 0   ? roster.endOfShortestDay().vehicle
@@ -15,7 +15,7 @@ void Dispatcher::placeEmptyTrip(TaskIndex seed) {
     plan_.moveTrip(plan_.emptyTrip(), randomSlot(vehicle));
 }
 
-bool Dispatcher::tryStep(TaskIndex seed, double threshold) {
+bool TripMoves::tryStep(TaskIndex seed, double threshold) {
     const WorkingPlan::Place place = plan_.placeOf(seed);
     switch (random_.below(5)) {
     case 0: return tryHandOver(place.trip, threshold);
@@ -30,7 +30,7 @@ bool Dispatcher::tryStep(TaskIndex seed, double threshold) {
     }
 }
 
-bool Dispatcher::tryHandOver(int trip, double threshold) {
+bool TripMoves::tryHandOver(int trip, double threshold) {
     const double ceiling = plan_.price() + threshold;
     const Roster::Slot before = plan_.roster()->slotOf(trip);
     const Roster::Slot slot = randomSlot(random_.chance(0.5) ? before.vehicle : random_.below(plan_.roster()->fleet()));
@@ -45,7 +45,7 @@ bool Dispatcher::tryHandOver(int trip, double threshold) {
     return false;
 }
 
-bool Dispatcher::trySwap(int one, int other, double threshold) {
+bool TripMoves::trySwap(int one, int other, double threshold) {
     if (!plan_.suits(one, plan_.trip(other).type) || !plan_.suits(other, plan_.trip(one).type)) {
         return false;
     }

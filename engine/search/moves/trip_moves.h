@@ -7,9 +7,9 @@ namespace scarp {
 
 /// Random moves of whole trips in a plan with a working day: to another place in the day, to another vehicle, in
 /// exchange for another trip, turned round, or cut in two.
-class Dispatcher {
+class TripMoves {
 public:
-    Dispatcher(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
+    TripMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
 
     /// Draws one move of the task's trip, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);

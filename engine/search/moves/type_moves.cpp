@@ -18,7 +18,7 @@ constexpr double kTasksCutEachTime = 12;
 
 } // namespace
 
-std::optional<TripScore> TypeChooser::scoreAs(int trip, int type) const {
+std::optional<TripScore> TypeMoves::scoreAs(int trip, int type) const {
     const WorkingTrip& contents = plan_.trip(trip);
     const Scorer& scorer = plan_.scorer().ofType(type);
     Totals totals;
@@ -33,7 +33,7 @@ std::optional<TripScore> TypeChooser::scoreAs(int trip, int type) const {
     return scorer.score(totals, [&, at = contents.size()]() mutable { return contents.arc(at--); });
 }
 
-bool TypeChooser::trySwapTrips(int one, int other, double threshold) {
+bool TypeMoves::trySwapTrips(int one, int other, double threshold) {
     const int first = plan_.trip(one).type;
     const int second = plan_.trip(other).type;
     if (first == second || plan_.trip(one).size() == 0 || plan_.trip(other).size() == 0) {
@@ -56,7 +56,7 @@ bool TypeChooser::trySwapTrips(int one, int other, double threshold) {
     return true;
 }
 
-void TypeChooser::shake() {
+void TypeMoves::shake() {
     const std::vector<int>& trips = plan_.tripsOnTrial();
     const double draw = random_.uniform();
     if (trips.empty()) {
@@ -74,7 +74,7 @@ void TypeChooser::shake() {
     }
 }
 
-void TypeChooser::chooseBest() {
+void TypeMoves::chooseBest() {
     for (const int trip : plan_.tripsOnTrial()) {
         const WorkingTrip& contents = plan_.trip(trip);
         std::pair best(plan_.price(), contents.type);
@@ -96,12 +96,12 @@ void TypeChooser::chooseBest() {
     }
 }
 
-bool TypeChooser::suitsDay(int vehicle, int type) const {
+bool TypeMoves::suitsDay(int vehicle, int type) const {
     return std::ranges::all_of(plan_.roster()->tripsOf(vehicle), [&](int trip) { return plan_.suits(trip, type); });
 }
 
 /// A `partner` other than -1 takes the vehicle's type in exchange.
-bool TypeChooser::tryDay(int vehicle, int type, int partner, double threshold) {
+bool TypeMoves::tryDay(int vehicle, int type, int partner, double threshold) {
     const Problem& problem = plan_.problem();
     const int former = plan_.roster()->typeOf(vehicle);
     if (type == former || !suitsDay(vehicle, type) ||
@@ -131,7 +131,7 @@ bool TypeChooser::tryDay(int vehicle, int type, int partner, double threshold) {
     return false;
 }
 
-bool TypeChooser::tryStep(TaskIndex seed, double threshold) {
+bool TypeMoves::tryStep(TaskIndex seed, double threshold) {
     const int trip = plan_.placeOf(seed).trip;
     const Roster* roster = plan_.roster();
     if (roster == nullptr) {

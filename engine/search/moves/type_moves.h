@@ -6,9 +6,9 @@
 namespace scarp {
 
 /// Changes the types of vehicle in a mixed fleet: those of trips, or with a working day those of whole days.
-class TypeChooser {
+class TypeMoves {
 public:
-    TypeChooser(WorkingPlan& plan, Random& random) : plan_(plan), random_(random) {}
+    TypeMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random) {}
 
     /// Draws a change of type for the task's vehicle, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);

@@ -59,7 +59,7 @@ std::pair<double, double> Roster::meanDayAndShift() const {
     std::pair<double, double> means;
     for (const Vehicle& vehicle : vehicles_) {
         if (vehicle.sums.used > 0) {
-            means.first += (vehicle.sums.seconds + vehicle.outlook.reserve + vehicle.sums.guessedReserve) / total_.used;
+            means.first += (vehicle.sums.seconds + vehicle.margin.reserve + vehicle.sums.guessedReserve) / total_.used;
             means.second += vehicle.problem->day()->shift / total_.used;
         }
     }
@@ -128,13 +128,13 @@ Roster::Outline Roster::outline(int trip, Arc first, Arc last, const Totals& tot
 
 Roster::Sums Roster::sumsOf(const Vehicle& vehicle, double correction, double seconds, double guessedReserve) const {
     const DayRules& rules = *vehicle.problem->day();
-    const Outlook& outlook = vehicle.outlook;
+    const Margin& margin = vehicle.margin;
     return {correction,
-            std::max(0.0, seconds + outlook.reserve + guessedReserve - rules.shiftLimit() - penalties_.grace),
+            std::max(0.0, seconds + margin.reserve + guessedReserve - rules.shiftLimit() - penalties_.grace),
             seconds,
             seconds * seconds,
             1,
-            outlook.sd > 0 ? rules.overtimePremium * meanOverrun(seconds + outlook.delay - rules.shift, outlook.sd) : 0,
+            margin.sd > 0 ? rules.overtimePremium * meanOverrun(seconds + margin.delay - rules.shift, margin.sd) : 0,
             usualDay_ > 0 ? strainOf(seconds) : 0,
             vehicle.sums.tardiness,
             guessedReserve};
@@ -326,7 +326,7 @@ void Roster::refresh(int vehicle) {
     Sums sums = sumsWith(changed, {});
     sums.tardiness = linkTrips(changed);
     total_.replace(std::exchange(changed.sums, sums), sums);
-    changed.outlookIsStale = true;
+    changed.marginIsStale = true;
     changed.drift = 0;
     for (const int trip : changed.trips) {
         changed.drift += std::abs(entries_[trip].outline.seconds - entries_[trip].knownSeconds);
@@ -340,14 +340,14 @@ void Roster::recount() {
     }
 }
 
-void Roster::setOutlook(int vehicle, Outlook outlook) {
-    vehicles_[vehicle].outlook = outlook;
+void Roster::setMargin(int vehicle, Margin margin) {
+    vehicles_[vehicle].margin = margin;
     for (const int trip : tripsOf(vehicle)) {
         entries_[trip].knownSeconds = entries_[trip].outline.seconds;
-        vehicles_[vehicle].outlook.reserve -= entries_[trip].outline.reserve;
+        vehicles_[vehicle].margin.reserve -= entries_[trip].outline.reserve;
     }
     refresh(vehicle);
-    vehicles_[vehicle].outlookIsStale = false;
+    vehicles_[vehicle].marginIsStale = false;
 }
 
 void Roster::correctTime(int trip, const WorkingTrip& contents) {

@@ -37,7 +37,7 @@ public:
         int trip;
     };
     /// What is too slow to work out for each move, and is brought up to date now and then.
-    struct Outlook {
+    struct Margin {
         /// The time that the day must leave free, to keep its chance of overtime within the limit.
         double reserve = 0;
         /// The mean and the deviation of its delay, where overtime has a price.
@@ -118,15 +118,15 @@ public:
     void move(int trip, Slot slot);
     void recount();
 
-    /// Whether the vehicle's trips have changed since its outlook was set.
-    [[nodiscard]] bool outlookIsStale(int vehicle) const { return vehicles_[vehicle].outlookIsStale; }
+    /// Whether the vehicle's trips have changed since its margin was set.
+    [[nodiscard]] bool marginIsStale(int vehicle) const { return vehicles_[vehicle].marginIsStale; }
     /// Whether its day has grown or shrunk by more than this share since then.
     [[nodiscard]] bool hasDrifted(int vehicle, double share) const {
         const Vehicle& own = vehicles_[vehicle];
         return own.drift > share * own.sums.seconds;
     }
-    void setOutlook(int vehicle, Outlook outlook);
-    /// Puts the trip's true time in place of that at the mean pace. Its vehicle's outlook must then be set.
+    void setMargin(int vehicle, Margin margin);
+    /// Puts the trip's true time in place of that at the mean pace. Its vehicle's margin must then be set.
     void correctTime(int trip, const WorkingTrip& contents);
 
 private:
@@ -153,9 +153,9 @@ private:
         std::vector<int> trips;
         Sums sums;
         /// Its reserve is what the outlines' guesses lack.
-        Outlook outlook;
-        bool outlookIsStale = true;
-        /// How far the times of its trips are from those that the outlook knew, added up.
+        Margin margin;
+        bool marginIsStale = true;
+        /// How far the times of its trips are from those that the margin knew, added up.
         double drift = 0;
     };
     struct Entry {
@@ -166,7 +166,7 @@ private:
         Arc after = 0;
         /// The true time less that at the mean pace, when that was last known.
         double drift = 0;
-        /// Its time when its vehicle's outlook was set.
+        /// Its time when its vehicle's margin was set.
         double knownSeconds = 0;
         /// These three are kept only where there are deadlines. The times are the end of `before`, and the start of
         /// the trip's first task.

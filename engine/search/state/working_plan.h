@@ -98,7 +98,7 @@ public:
     void replaceRound(int vehicle, const Round& round);
     /// Works out anew the true times of the changed days, and what their chance of overtime asks and costs.
     /// Days whose trips have changed by no more than this share of their time are left as they are.
-    void renewOutlooks(std::optional<double> tolerance = {});
+    void renewMargins(std::optional<double> tolerance = {});
 
     /// Changes from here on can be undone by rollBack(), until commit().
     void beginTrial();
@@ -129,7 +129,7 @@ private:
     /// Prices the trip anew for this type.
     void changeType(int trip, int type);
     void countVehicleOf(int trip);
-    [[nodiscard]] Roster::Outlook outlookOf(const Round& round) const;
+    [[nodiscard]] Roster::Margin marginOf(const Round& round) const;
     static void sumPrefixes(WorkingTrip& trip);
 
     const Scorer& scorer_;

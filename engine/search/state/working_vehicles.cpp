@@ -141,33 +141,33 @@ void WorkingPlan::replaceRound(int vehicle, const Round& round) {
     }
 }
 
-Roster::Outlook WorkingPlan::outlookOf(const Round& round) const {
+Roster::Margin WorkingPlan::marginOf(const Round& round) const {
     const Problem& own = problem().ofType(round.type);
     const Crews& crews = scorer_.goal().objective.crews;
     const FinishingTime finish(own, round.trips, scorer_.goal().demand);
-    Roster::Outlook outlook;
+    Roster::Margin margin;
     if (crews.overtimeLimit) {
         const double shift = own.day()->shiftLimit();
         // The time is found only to about a second, which must not make a day late that is just within the limit.
         const double latest = finish.chanceAfter(shift) <= crews.overtimeBound() ? shift * (1 - 1e-12) : kNoCeiling;
-        outlook.reserve =
+        margin.reserve =
             std::max(0.0, std::min(latest, finish.timePassedWith(crews.overtimeBound())) - finish.planned());
     }
     if (own.day()->overtimePremium > 0 && scorer_.goal().objective.base == Objective::Base::meanCost) {
         const auto [mean, square] = finish.momentsAfter(0);
-        outlook.delay = mean - finish.planned();
-        outlook.sd = std::sqrt(std::max(0.0, square - mean * mean));
+        margin.delay = mean - finish.planned();
+        margin.sd = std::sqrt(std::max(0.0, square - mean * mean));
     }
-    return outlook;
+    return margin;
 }
 
-void WorkingPlan::renewOutlooks(std::optional<double> tolerance) {
+void WorkingPlan::renewMargins(std::optional<double> tolerance) {
     const Objective& objective = scorer_.goal().objective;
     for (int vehicle = 0; vehicle < roster_->fleet(); ++vehicle) {
         const Problem& own = problem().ofType(roster_->typeOf(vehicle));
         const bool looksAhead = objective.crews.limitsOvertime() ||
                                 (own.day()->overtimePremium > 0 && objective.base == Objective::Base::meanCost);
-        if (!roster_->outlookIsStale(vehicle) || !roster_->isUsed(vehicle) || (!looksAhead && !own.vehicle().times) ||
+        if (!roster_->marginIsStale(vehicle) || !roster_->isUsed(vehicle) || (!looksAhead && !own.vehicle().times) ||
             (tolerance && !roster_->hasDrifted(vehicle, *tolerance))) {
             continue;
         }
@@ -176,7 +176,7 @@ void WorkingPlan::renewOutlooks(std::optional<double> tolerance) {
                 roster_->correctTime(trip, trips_[trip]);
             }
         }
-        roster_->setOutlook(vehicle, looksAhead ? outlookOf(roundOf(vehicle)) : Roster::Outlook());
+        roster_->setMargin(vehicle, looksAhead ? marginOf(roundOf(vehicle)) : Roster::Margin());
     }
     rosterPrice_ = roster_->price();
 }

@@ -21,10 +21,10 @@ constexpr double kLimitsHeight = 20;
 
 } // namespace
 
-Timeline::Timeline(const Instance& instance, const PlanReport& report, int first, int count)
-    : colours_(tripColours(instance.problem(), report.plan)), words_(instance.scenario()),
-      startTime_(instance.fleet().day.startTime), priorities_(report.priorities),
-      leftMargin_(instance.fleet().types.size() > 1 || instance.fleet().week ? 120 : kMargins.left()) {
+Timeline::Timeline(const PreparedScenario& prepared, const PlanReport& report, int first, int count)
+    : colours_(tripColours(prepared.problem(), report.plan)), words_(prepared.scenario()),
+      startTime_(prepared.fleet().day.startTime), priorities_(report.priorities),
+      leftMargin_(prepared.fleet().types.size() > 1 || prepared.fleet().week ? 120 : kMargins.left()) {
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         const int vehicle = report.plan.placeOf(trip).round;
         if (vehicle < first || vehicle - first >= count) {
@@ -34,8 +34,8 @@ Timeline::Timeline(const Instance& instance, const PlanReport& report, int first
             const Round& round = report.plan.rounds[vehicle];
             const QString name = round.name.empty() ? tr("Vehicle %1").arg(report.plan.vehicleNumber(vehicle))
                                                     : Wording::text(round.name);
-            rows_.push_back({vehicle, report.simulation.finishes[vehicle], withTypeName(name, instance, round),
-                             instance.vehicleOf(round).shift});
+            rows_.push_back({vehicle, report.simulation.finishes[vehicle], withTypeName(name, prepared, round),
+                             prepared.vehicleOf(round).shift});
         }
         rows_.back().bars.push_back({trip, report.times[trip]});
         hasBreaks_ = hasBreaks_ || report.times[trip].rest;

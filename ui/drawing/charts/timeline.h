@@ -17,7 +17,7 @@ class Timeline {
 
 public:
     /// Needs a working day. It shows `count` vehicles from `first`, or as many as there are.
-    Timeline(const Instance& instance, const PlanReport& report, int first = 0,
+    Timeline(const PreparedScenario& prepared, const PlanReport& report, int first = 0,
              int count = std::numeric_limits<int>::max());
 
     /// As tripColours() gives them.

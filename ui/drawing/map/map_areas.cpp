@@ -9,7 +9,7 @@
 namespace scarp {
 
 void MapPainter::drawAreas() {
-    const std::vector<Site>& sites = view_.scene().survey().served;
+    const std::vector<WorkPlace>& places = view_.scene().servable().served;
     // Pale lines about as wide as a block run together into areas.
     for (const bool pale : {true, false}) {
         for (const PlanOverlay::Area& area : overlay_.areas) {
@@ -17,8 +17,8 @@ void MapPainter::drawAreas() {
             painter_.setPen(pale ? linePen(inks_.faded(colour), std::clamp(1.3 * view_.roominess(), 7.0, 44.0))
                                  : linePen(colour, std::max(1.2, 0.8 * view_.tripWidth())));
             for (const TaskIndex task : area.tasks) {
-                if (!sites[task].isPoint && view_.shows(sites[task].index)) {
-                    painter_.drawPolyline(view_.link(sites[task].index));
+                if (!places[task].isPoint && view_.shows(places[task].index)) {
+                    painter_.drawPolyline(view_.link(places[task].index));
                 }
             }
         }
@@ -30,7 +30,7 @@ void MapPainter::labelAreas() {
         QPolygonF places;
         QPointF middle;
         for (const TaskIndex task : area.tasks) {
-            places.append(view_.node(view_.scene().survey().served[task].from(network_)));
+            places.append(view_.node(view_.scene().servable().served[task].from(network_)));
             middle += places.back() / sizeOf(area.tasks);
         }
         // The middle itself may lie in another round's area.

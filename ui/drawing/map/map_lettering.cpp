@@ -140,10 +140,10 @@ std::vector<MapFurniture::KeyEntry> MapPainter::keyEntries() {
     if (std::ranges::any_of(network_.links, &Link::closed) || std::ranges::any_of(network_.nodes, &Node::closed)) {
         entries.push_back({tr("Closed"), [this](QPainter&, QPointF at) { drawClosedSymbol(painter_, inks_, at); }});
     }
-    if (!view_.scene().survey().unserved.empty()) {
+    if (!view_.scene().servable().unserved.empty()) {
         addLine(QPen(inks_.risk, 3, Qt::DotLine), tr("Cannot be served"));
     }
-    if (overlay_.trips.empty() && !view_.scene().survey().remarks.empty()) {
+    if (overlay_.trips.empty() && !view_.scene().servable().remarks.empty()) {
         entries.push_back({tr("Cut, split or closed"), [this](QPainter&, QPointF at) { drawRemarkSymbol(at); }});
     }
     if (overlay_.trips.empty() && style_.layers.points && network_.points &&

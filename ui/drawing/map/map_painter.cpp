@@ -118,17 +118,18 @@ void MapPainter::drawStreets() {
     }
     painter_.setPen(linePen(inks_.streetToServe, width + 0.6));
     for (const TaskIndex task : overlay_.missing) {
-        if (const Site& site = view_.scene().survey().served[task]; !site.isPoint && view_.shows(site.index)) {
-            painter_.drawPolyline(view_.link(site.index));
+        if (const WorkPlace& place = view_.scene().servable().served[task];
+            !place.isPoint && view_.shows(place.index)) {
+            painter_.drawPolyline(view_.link(place.index));
         }
     }
 
     painter_.setPen(QPen(inks_.risk, width + 1, Qt::DotLine));
-    for (const UnservedSite& unserved : view_.scene().survey().unserved) {
-        if (unserved.site.isPoint) {
-            painter_.drawEllipse(view_.node(unserved.site.index), 4, 4);
-        } else if (view_.shows(unserved.site.index)) {
-            painter_.drawPolyline(view_.link(unserved.site.index));
+    for (const UnservedPlace& unserved : view_.scene().servable().unserved) {
+        if (unserved.place.isPoint) {
+            painter_.drawEllipse(view_.node(unserved.place.index), 4, 4);
+        } else if (view_.shows(unserved.place.index)) {
+            painter_.drawPolyline(view_.link(unserved.place.index));
         }
     }
 }
@@ -136,16 +137,16 @@ void MapPainter::drawStreets() {
 void MapPainter::drawMarks() {
     painter_.setPen(linePen(inks_.highlight, std::max(5.0, 3.6 * view_.tripWidth())));
     for (const TaskIndex task : overlay_.marked) {
-        if (const Site& site = view_.scene().survey().served[task]; site.isPoint) {
-            painter_.drawEllipse(view_.node(site.index), 4, 4);
-        } else if (view_.shows(site.index)) {
-            painter_.drawPolyline(view_.link(site.index));
+        if (const WorkPlace& place = view_.scene().servable().served[task]; place.isPoint) {
+            painter_.drawEllipse(view_.node(place.index), 4, 4);
+        } else if (view_.shows(place.index)) {
+            painter_.drawPolyline(view_.link(place.index));
         }
     }
 }
 
 void MapPainter::drawRemarks() {
-    for (const Remark& remark : view_.scene().survey().remarks) {
+    for (const Remark& remark : view_.scene().servable().remarks) {
         if (remark.place && overlay_.trips.empty()) {
             drawRemarkSymbol(view_.point(MapScene::onScreen(*remark.place)));
         }
@@ -232,16 +233,16 @@ void MapPainter::drawArrow(const QPolygonF& course, double size, const QColor& c
 }
 
 void MapPainter::drawPointTasks() {
-    const std::vector<Site>& sites = view_.scene().survey().served;
+    const std::vector<WorkPlace>& places = view_.scene().servable().served;
     const auto dot = [&](Arc arc, const QColor& colour) {
-        if (const Site& site = sites[taskOf(arc)]; site.isPoint) {
+        if (const WorkPlace& place = places[taskOf(arc)]; place.isPoint) {
             painter_.setPen(QPen(inks_.blank, 1));
             painter_.setBrush(colour);
-            painter_.drawEllipse(view_.node(site.index), view_.tripWidth() + 2, view_.tripWidth() + 2);
-            labels_.space().addSpot(view_.node(site.index), 2 * view_.tripWidth() + 4, LabelSpace::Cover::route);
+            painter_.drawEllipse(view_.node(place.index), view_.tripWidth() + 2, view_.tripWidth() + 2);
+            labels_.space().addSpot(view_.node(place.index), 2 * view_.tripWidth() + 4, LabelSpace::Cover::route);
         }
     };
-    for (TaskIndex task = 0; task < sizeOf(sites) && overlay_.plan.empty(); ++task) {
+    for (TaskIndex task = 0; task < sizeOf(places) && overlay_.plan.empty(); ++task) {
         dot(forwardArc(task), inks_.streetToServe);
     }
     for (const TaskIndex task : overlay_.missing) {

@@ -8,16 +8,16 @@
 namespace scarp {
 namespace {
 
-double quantityAt(const Network& network, const Site& site) {
-    return (site.isPoint ? network.nodes[site.index].service : network.links[site.index].service)->demand;
+double quantityAt(const Network& network, const WorkPlace& place) {
+    return (place.isPoint ? network.nodes[place.index].service : network.links[place.index].service)->demand;
 }
 
 } // namespace
 
 std::vector<double> MapPainter::quantityClasses() const {
     std::vector<double> all;
-    std::ranges::transform(view_.scene().survey().served, std::back_inserter(all),
-                           [&](const Site& site) { return quantityAt(network_, site); });
+    std::ranges::transform(view_.scene().servable().served, std::back_inserter(all),
+                           [&](const WorkPlace& place) { return quantityAt(network_, place); });
     std::ranges::sort(all);
     std::vector<double> starts;
     for (std::size_t shade = 0; shade < inks_.amounts.size() && !all.empty(); ++shade) {
@@ -30,13 +30,13 @@ std::vector<double> MapPainter::quantityClasses() const {
 void MapPainter::drawQuantities() {
     const std::vector<double> starts = quantityClasses();
     const double width = 1.3 * view_.tripWidth() + 0.5;
-    for (const Site& site : view_.scene().survey().served) {
-        const auto shade = std::ranges::upper_bound(starts, quantityAt(network_, site)) - starts.begin() - 1;
-        painter_.setPen(linePen(QColor(inks_.amounts.at(shade)), site.isPoint ? width + 5 : width));
-        if (site.isPoint && style_.layers.points) {
-            painter_.drawPoint(view_.node(site.index));
-        } else if (!site.isPoint && view_.shows(site.index)) {
-            painter_.drawPolyline(view_.link(site.index));
+    for (const WorkPlace& place : view_.scene().servable().served) {
+        const auto shade = std::ranges::upper_bound(starts, quantityAt(network_, place)) - starts.begin() - 1;
+        painter_.setPen(linePen(QColor(inks_.amounts.at(shade)), place.isPoint ? width + 5 : width));
+        if (place.isPoint && style_.layers.points) {
+            painter_.drawPoint(view_.node(place.index));
+        } else if (!place.isPoint && view_.shows(place.index)) {
+            painter_.drawPolyline(view_.link(place.index));
         }
     }
 }

@@ -33,13 +33,13 @@ void assignLanes(std::vector<std::vector<PlanOverlay::Pass>>& trips) {
     }
 }
 
-std::vector<PlanOverlay::Weighing> weighingsOf(const Instance& instance, const PlanReport& report) {
-    const LevelWording metric(Wording(instance.scenario()), instance, report);
-    const LevelWording imperial(Wording(instance.scenario(), Units::imperial), instance, report);
+std::vector<PlanOverlay::Weighing> weighingsOf(const PreparedScenario& prepared, const PlanReport& report) {
+    const LevelWording metric(Wording(prepared.scenario()), prepared, report);
+    const LevelWording imperial(Wording(prepared.scenario(), Units::imperial), prepared, report);
     std::vector<PlanOverlay::Weighing> weighings;
     for (const Checkpoint& checkpoint : report.levels.value_or(Levels())) {
         weighings.push_back({.checkpoint = checkpoint,
-                             .node = instance.endOf(report.plan.trip(checkpoint.trip).arcs[checkpoint.position]),
+                             .node = prepared.endOf(report.plan.trip(checkpoint.trip).arcs[checkpoint.position]),
                              .labels = {metric.label(checkpoint), imperial.label(checkpoint)}});
     }
     return weighings;
@@ -47,10 +47,10 @@ std::vector<PlanOverlay::Weighing> weighingsOf(const Instance& instance, const P
 
 } // namespace
 
-MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout,
+MapScene::MapScene(std::shared_ptr<const Scenario> scenario, ServableWork servable, const Layout& layout,
                    const MapScene* earlier)
-    : scenario_(std::move(scenario)), survey_(std::move(survey)), titles_(network()), schematic_(layout.schematic),
-      toScale_(!layout.schematic && countRoads(network(), survey_.access).metres.has_value()),
+    : scenario_(std::move(scenario)), servable_(std::move(servable)), titles_(network()), schematic_(layout.schematic),
+      toScale_(!layout.schematic && countRoads(network(), servable_.access).metres.has_value()),
       hasNames_(std::ranges::any_of(network().links, [](const Link& link) { return !link.name.empty(); })) {
     if (earlier != nullptr && earlier->network().backdrop == network().backdrop) {
         backdrop_ = earlier->backdrop_;
@@ -73,26 +73,27 @@ MapScene::MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, cons
     usualLinkLength_ = lengths.empty() ? 1 : std::max(*median, 1e-3);
 }
 
-MapScene::MapScene(const Instance& instance)
-    : MapScene(std::make_shared<const Scenario>(instance.scenario()), instance.survey(), layOut(instance.network())) {}
+MapScene::MapScene(const PreparedScenario& prepared)
+    : MapScene(std::make_shared<const Scenario>(prepared.scenario()), prepared.servable(), layOut(prepared.network())) {
+}
 
 QRectF MapScene::workBounds(bool withUnserved) const {
     const auto around = [&](NodeIndex node) { return QRectF(nodes_[node], QSizeF(1e-3, 1e-3)); };
-    const auto boundsOfSite = [&](const Site& site) {
-        return site.isPoint ? around(site.index) : linkBounds_[site.index];
+    const auto boundsOfPlace = [&](const WorkPlace& place) {
+        return place.isPoint ? around(place.index) : linkBounds_[place.index];
     };
     QRectF area = around(fleet().vehicle().depot.value_or(0));
     for (const NodeIndex node : fleet().terminals().nodes()) {
         area |= around(node);
     }
-    for (const Site& site : survey_.served) {
-        area |= boundsOfSite(site);
+    for (const WorkPlace& place : servable_.served) {
+        area |= boundsOfPlace(place);
     }
-    for (const UnservedSite& unserved : survey_.unserved) {
-        area |= withUnserved ? boundsOfSite(unserved.site) : QRectF();
+    for (const UnservedPlace& unserved : servable_.unserved) {
+        area |= withUnserved ? boundsOfPlace(unserved.place) : QRectF();
     }
     const double margin = usualLinkLength_ / 2;
-    return survey_.served.empty() ? bounds_ : area.adjusted(-margin, -margin, margin, margin) & bounds_;
+    return servable_.served.empty() ? bounds_ : area.adjusted(-margin, -margin, margin, margin) & bounds_;
 }
 
 QPolygonF MapScene::course(Step step) const {
@@ -158,11 +159,11 @@ PlanOverlay PlanOverlay::of(const Problem& problem, const Plan& plan, const std:
     return overlay;
 }
 
-PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) {
-    PlanOverlay overlay = of(instance.problem(), report.plan, report.paths);
+PlanOverlay PlanOverlay::of(const PreparedScenario& prepared, const PlanReport& report) {
+    PlanOverlay overlay = of(prepared.problem(), report.plan, report.paths);
     overlay.missing = report.faults.missing;
-    overlay.weighings = weighingsOf(instance, report);
-    Router router(instance);
+    overlay.weighings = weighingsOf(prepared, report);
+    Router router(prepared);
     for (int trip = 0; trip < report.plan.tripCount(); ++trip) {
         if (!report.times.empty() && report.times[trip].rest) {
             overlay.rests[trip] = report.times[trip].rest->tasksDone;
@@ -177,11 +178,11 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
         if (likeliest == 0) {
             continue;
         }
-        FillUp fillUp{trip, likeliest, instance.endOf(arcs[likeliest - 1]), chance,
+        FillUp fillUp{trip, likeliest, prepared.endOf(arcs[likeliest - 1]), chance,
                       router.extraMovePath(arcs[likeliest - 1], arcs[likeliest], report.legs[trip].type)};
         for (int position = 1; position < sizeOf(arcs); ++position) {
             if (position != likeliest && 4 * days[position] >= days[likeliest]) {
-                fillUp.nearby.push_back(instance.endOf(arcs[position - 1]));
+                fillUp.nearby.push_back(prepared.endOf(arcs[position - 1]));
             }
         }
         overlay.fillUps.push_back(std::move(fillUp));
@@ -190,11 +191,11 @@ PlanOverlay PlanOverlay::of(const Instance& instance, const PlanReport& report) 
     return overlay;
 }
 
-PlanOverlay PlanOverlay::ofAreas(const Instance& instance, const PlanReport& report, std::optional<int> day) {
+PlanOverlay PlanOverlay::ofAreas(const PreparedScenario& prepared, const PlanReport& report, std::optional<int> day) {
     PlanOverlay overlay{.plan = report.plan, .missing = report.faults.missing};
     overlay.trips.resize(report.plan.tripCount());
     overlay.colours =
-        tripColours(instance.problem(), report.plan, instance.fleet().week && !day ? ColourBy::day : ColourBy::vehicle);
+        tripColours(prepared.problem(), report.plan, prepared.fleet().week && !day ? ColourBy::day : ColourBy::vehicle);
     for (int index = 0, trips = 0; index < report.plan.roundCount(); ++index) {
         const Round& round = report.plan.rounds[index];
         trips += sizeOf(round.trips);
@@ -204,7 +205,7 @@ PlanOverlay PlanOverlay::ofAreas(const Instance& instance, const PlanReport& rep
         const int number = report.plan.vehicleNumber(index);
         const QString name = round.name.empty() ? QString::number(number) : Wording::text(round.name);
         Area& area = overlay.areas.emplace_back(
-            Area{instance.fleet().week ? Wording::weekday(round.day) + ' ' + name : name, overlay.colours[trips - 1]});
+            Area{prepared.fleet().week ? Wording::weekday(round.day) + ' ' + name : name, overlay.colours[trips - 1]});
         std::ranges::transform(giantTour(round), std::back_inserter(area.tasks), taskOf);
     }
     return overlay;
@@ -221,24 +222,24 @@ void PlanOverlay::keepOnly(const std::vector<int>& kept) {
     std::erase_if(fillUps, [&](const FillUp& fillUp) { return isElsewhere(fillUp.trip); });
     std::erase_if(weighings, [&](const Weighing& weighing) { return isElsewhere(weighing.checkpoint.trip); });
 }
-PlanOverlay PlanOverlay::ofDay(const Instance& instance, const PlanReport& report, int day) {
-    PlanOverlay overlay = of(instance.problem(), report.plan, report.paths);
+PlanOverlay PlanOverlay::ofDay(const PreparedScenario& prepared, const PlanReport& report, int day) {
+    PlanOverlay overlay = of(prepared.problem(), report.plan, report.paths);
     overlay.missing = report.faults.missing;
-    overlay.weighings = weighingsOf(instance, report);
+    overlay.weighings = weighingsOf(prepared, report);
     overlay.isReplay = true;
-    Router router(instance);
-    const auto days = replayDays(instance.problem(), report.plan, report.days(), day, 1);
+    Router router(prepared);
+    const auto days = replayDays(prepared.problem(), report.plan, report.days(), day, 1);
     for (const ExtraMove& move : days.front()) {
         const std::vector<Arc>& arcs = report.plan.trip(move.trip).arcs;
         const Arc arc = arcs[move.position];
         const int type = report.legs[move.trip].type;
         if (move.kind == ExtraMove::Kind::further) {
             overlay.fillUps.push_back(
-                {move.trip, move.position, instance.startOf(arc), 1, router.furtherMovePath(arc, type)});
+                {move.trip, move.position, prepared.startOf(arc), 1, router.furtherMovePath(arc, type)});
         } else if (move.kind == ExtraMove::Kind::forced) {
             const Arc before = arcs[move.position - 1];
             overlay.fillUps.push_back(
-                {move.trip, move.position, instance.endOf(before), 1, router.extraMovePath(before, arc, type)});
+                {move.trip, move.position, prepared.endOf(before), 1, router.extraMovePath(before, arc, type)});
         }
         for (Weighing& weighing : overlay.weighings) {
             const auto [before, after] =

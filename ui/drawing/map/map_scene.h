@@ -17,15 +17,15 @@ class BackdropArt;
 class MapScene {
 public:
     /// If `earlier` has the same backdrop, that is not made ready again.
-    MapScene(std::shared_ptr<const Scenario> scenario, Survey survey, const Layout& layout,
+    MapScene(std::shared_ptr<const Scenario> scenario, ServableWork servable, const Layout& layout,
              const MapScene* earlier = nullptr);
-    /// Lays out a copy of the instance's network.
-    explicit MapScene(const Instance& instance);
+    /// Lays out a copy of the prepared scenario's network.
+    explicit MapScene(const PreparedScenario& prepared);
 
     [[nodiscard]] static QPointF onScreen(Point point) { return {point.x, -point.y}; }
     [[nodiscard]] static Point onGround(QPointF point) { return {point.x(), -point.y()}; }
 
-    [[nodiscard]] const Survey& survey() const { return survey_; }
+    [[nodiscard]] const ServableWork& servable() const { return servable_; }
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
     [[nodiscard]] const Network& network() const { return scenario_->network; }
     [[nodiscard]] const Fleet& fleet() const { return scenario_->fleet; }
@@ -33,7 +33,7 @@ public:
     /// Null for none.
     [[nodiscard]] const BackdropArt* backdrop() const { return backdrop_.get(); }
     /// Whether the link is a road to the vehicle at all.
-    [[nodiscard]] bool isRoad(LinkIndex link) const { return !survey_.access.bars(link); }
+    [[nodiscard]] bool isRoad(LinkIndex link) const { return !servable_.access.bars(link); }
     [[nodiscard]] bool schematic() const { return schematic_; }
     [[nodiscard]] bool hasNames() const { return hasNames_; }
     /// Without street names or a true map, a driver goes by the ids of nodes.
@@ -57,7 +57,7 @@ public:
 
 private:
     std::shared_ptr<const Scenario> scenario_;
-    Survey survey_;
+    ServableWork servable_;
     StreetTitles titles_;
     std::shared_ptr<const BackdropArt> backdrop_;
     bool schematic_;
@@ -135,14 +135,14 @@ struct PlanOverlay {
     std::vector<TaskIndex> marked;
 
     [[nodiscard]] static PlanOverlay of(const Problem& problem, const Plan& plan, const std::vector<Path>& paths);
-    [[nodiscard]] static PlanOverlay of(const Instance& instance, const PlanReport& report);
+    [[nodiscard]] static PlanOverlay of(const PreparedScenario& prepared, const PlanReport& report);
     /// Rounds as areas. In a week their colours are those of their days, unless only one day is asked for.
-    [[nodiscard]] static PlanOverlay ofAreas(const Instance& instance, const PlanReport& report,
+    [[nodiscard]] static PlanOverlay ofAreas(const PreparedScenario& prepared, const PlanReport& report,
                                              std::optional<int> day = {});
     /// Takes away all that belongs to other trips.
     void keepOnly(const std::vector<int>& kept);
     /// With the extra depot moves of one simulated day.
-    [[nodiscard]] static PlanOverlay ofDay(const Instance& instance, const PlanReport& report, int day);
+    [[nodiscard]] static PlanOverlay ofDay(const PreparedScenario& prepared, const PlanReport& report, int day);
     [[nodiscard]] const FillUp* fillUpOf(int trip) const;
     /// The positions of the trip's tasks that must start a row of its sheet.
     [[nodiscard]] std::vector<int> breaksOf(int trip) const;

@@ -5,11 +5,11 @@
 
 namespace scarp {
 
-std::vector<Cue> Cues::of(const Instance& instance, const Directions& directions, const PlanReport& report,
+std::vector<Cue> Cues::of(const PreparedScenario& prepared, const Directions& directions, const PlanReport& report,
                           const PlanOverlay& overlay, int trip) {
     const std::vector<SheetStep> steps =
         directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip));
-    const LevelWording levels(Wording(instance.scenario()), instance, report);
+    const LevelWording levels(Wording(prepared.scenario()), prepared, report);
     const SiteIndex site = report.legs[trip].unloadsAt;
     std::vector<Cue> cues;
     for (int row = 0; row < sizeOf(steps); ++row) {
@@ -26,13 +26,13 @@ std::vector<Cue> Cues::of(const Instance& instance, const Directions& directions
                         step.to.isEmpty() ? QString() : tr("As far as: %1").arg(Directions::endOf(step))});
         for (const Checkpoint& checkpoint : report.checkpointsOf(trip)) {
             if (step.service && step.tasksDone == checkpoint.position + 1) {
-                cues.push_back({instance.endOf(report.plan.trip(trip).arcs[checkpoint.position]), "checkpoint",
+                cues.push_back({prepared.endOf(report.plan.trip(trip).arcs[checkpoint.position]), "checkpoint",
                                 levels.label(checkpoint), levels.rule(checkpoint)});
             }
         }
         if (!step.afterUnloading && (row + 1 == sizeOf(steps) || steps[row + 1].afterUnloading)) {
-            const QString pattern = instance.fleet().refills ? tr("REFILL at: %1") : tr("UNLOAD at: %1");
-            cues.push_back({instance.fleet().nodeOfSite(site), "unload", pattern.arg(directions.siteName(site))});
+            const QString pattern = prepared.fleet().refills ? tr("REFILL at: %1") : tr("UNLOAD at: %1");
+            cues.push_back({prepared.fleet().nodeOfSite(site), "unload", pattern.arg(directions.siteName(site))});
         }
     }
     return cues;

@@ -10,7 +10,7 @@ class Cues {
     Q_DECLARE_TR_FUNCTIONS(Cues)
 
 public:
-    [[nodiscard]] static std::vector<Cue> of(const Instance& instance, const Directions& directions,
+    [[nodiscard]] static std::vector<Cue> of(const PreparedScenario& prepared, const Directions& directions,
                                              const PlanReport& report, const PlanOverlay& overlay, int trip);
 };
 

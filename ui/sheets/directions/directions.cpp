@@ -4,9 +4,9 @@
 
 namespace scarp {
 
-Directions::Directions(const Instance& instance, const MapScene& scene)
-    : instance_(instance), network_(instance.network()), scene_(scene), junctions_(scene),
-      tariffs_(tariffsOf(instance.scenario())) {}
+Directions::Directions(const PreparedScenario& prepared, const MapScene& scene)
+    : prepared_(prepared), network_(prepared.network()), scene_(scene), junctions_(scene),
+      tariffs_(tariffsOf(prepared.scenario())) {}
 
 QString Directions::nameOf(Turn turn) {
     const std::array names{QString(),          tr("↑ Ahead"), tr("↖ Bear left"),   tr("← Left"),   tr("↙ Sharp left"),
@@ -21,7 +21,7 @@ QString Directions::nameOf(Side side) {
 }
 
 QString Directions::siteName(SiteIndex site) const {
-    return Wording(instance_.scenario()).siteName(instance_.fleet(), site);
+    return Wording(prepared_.scenario()).siteName(prepared_.fleet(), site);
 }
 
 QString Directions::streetOf(const SheetStep& row) {
@@ -43,7 +43,7 @@ QString Directions::endOf(const SheetStep& row) {
 QString Directions::placeName(NodeIndex node, const Link& link, std::optional<Step> crossing) const {
     const QStringList names = junctions_.namesOf(node, link.name);
     const QString preferred = crossing ? Wording::text(network_.links[crossing->link].name) : QString();
-    const auto liesHere = [&](SiteIndex site) { return instance_.fleet().nodeOfSite(site) == node; };
+    const auto liesHere = [&](SiteIndex site) { return prepared_.fleet().nodeOfSite(site) == node; };
     return names.contains(preferred) && std::ranges::none_of(scene_.terminals(), liesHere) ? preferred : names.front();
 }
 
@@ -76,7 +76,7 @@ bool Directions::continues(const Stage& previous, const Stage& next) const {
     }
     const std::string& name = network_.links[next.step->link].name;
     if (name != network_.links[previous.step->link].name ||
-        (next.served && instance_.workingSide(*next.served) != instance_.workingSide(*previous.served))) {
+        (next.served && prepared_.workingSide(*next.served) != prepared_.workingSide(*previous.served))) {
         return false;
     }
     if (junctions_.onRoundabout(previous.step->link) || junctions_.onRoundabout(next.step->link)) {
@@ -98,7 +98,7 @@ bool Directions::continues(const Stage& previous, const Stage& next) const {
 }
 
 SheetStep Directions::stretch(std::span<const Stage> stages, int type) const {
-    const Problem& problem = instance_.problem().ofType(type);
+    const Problem& problem = prepared_.problem().ofType(type);
     const Stage& first = stages.front();
     SheetStep row{.service = first.served.has_value(),
                   .start = first.from,
@@ -112,7 +112,7 @@ SheetStep Directions::stretch(std::span<const Stage> stages, int type) const {
     }
     const Link& link = network_.links[first.step->link];
     row.afterUnloading = first.step->afterUnloading;
-    row.side = first.served ? instance_.workingSide(*first.served) : Side::both;
+    row.side = first.served ? prepared_.workingSide(*first.served) : Side::both;
     row.street = scene_.goesByIds() ? Wording::linkName(link) : scene_.titles().of(*first.step);
     row.isNamed = !link.name.empty();
     if (link.name.empty() && junctions_.onRoundabout(first.step->link)) {
@@ -164,7 +164,7 @@ std::vector<SheetStep> Directions::rowsOf(const std::vector<Stage>& stages, cons
 
 std::vector<SheetStep> Directions::of(const Trip& trip, const Path& path, const std::vector<int>& breaks,
                                       int type) const {
-    return rowsOf(itinerary(instance_, trip, path), breaks, std::nullopt, type);
+    return rowsOf(itinerary(prepared_, trip, path), breaks, std::nullopt, type);
 }
 
 std::vector<SheetStep> Directions::ofDetour(const Path& path, std::optional<Step> before, int type) const {

@@ -43,7 +43,7 @@ class Directions {
     Q_DECLARE_TR_FUNCTIONS(Directions)
 
 public:
-    Directions(const Instance& instance, const MapScene& scene);
+    Directions(const PreparedScenario& prepared, const MapScene& scene);
 
     /// The tasks at the positions in `breaks` each start a row.
     [[nodiscard]] std::vector<SheetStep> of(const Trip& trip, const Path& path, const std::vector<int>& breaks = {},
@@ -71,7 +71,7 @@ private:
     void nameEnds(SheetStep& row, std::span<const Stage> stages, std::optional<Step> before,
                   std::optional<Step> after) const;
 
-    const Instance& instance_;
+    const PreparedScenario& prepared_;
     const Network& network_;
     const MapScene& scene_;
     Junctions junctions_;

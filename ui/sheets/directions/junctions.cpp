@@ -27,7 +27,7 @@ std::vector<Step> Junctions::exitsOf(NodeIndex node) const {
     LinkIndex last = -1;
     for (const LinkIndex link : linksAt_[node]) {
         const bool backward = network_.links[link].from != node || std::exchange(last, link) == link;
-        if (scene_.survey().access.allows({link, backward})) {
+        if (scene_.servable().access.allows({link, backward})) {
             exits.push_back({link, backward});
         }
     }

@@ -85,13 +85,13 @@ void EditCommands::addTripCommands(QMenu* menu) {
         menu, "newTrip", tr("Move to a &new trip"), tr("Ctrl+N"), [this] { editor_.moveToTrip(kNewTrip); }, hasTasks);
     commands_.addMenu(
         menu, "moveToVehicle", tr("Give to &vehicle"), [this](QMenu& vehicles) { fillVehicles(vehicles); },
-        [this, hasTasks] { return hasTasks() && hasPlan() && document_.instance()->problem().day(); });
+        [this, hasTasks] { return hasTasks() && hasPlan() && document_.prepared()->problem().day(); });
     commands_.addMenu(
         menu, "changeType", tr("Type o&f vehicle"), [this](QMenu& types) { fillTypes(types); },
-        [this] { return selectedTrips() > 0 && document_.instance()->fleet().types.size() > 1; });
+        [this] { return selectedTrips() > 0 && document_.prepared()->fleet().types.size() > 1; });
     commands_.addMenu(
         menu, "moveToDay", tr("Move to da&y"), [this](QMenu& days) { fillDays(days); },
-        [this] { return selectedTrips() > 0 && document_.instance()->fleet().week; });
+        [this] { return selectedTrips() > 0 && document_.prepared()->fleet().week; });
     commands_.add(
         menu, "earlier", tr("Move u&p"), tr("Alt+Up"), [this] { editor_.shift(-1); }, oneTrip);
     commands_.add(
@@ -122,7 +122,7 @@ void EditCommands::addPlanMenu(QMenu* menu) {
             menu, "compare", tr("&Compare approaches"), tr("Ctrl+Shift+R"),
             [this] {
                 document_.run(
-                    requestsFor(comparisonSettings(settings_(), document_.instance()->fleet().day.followsRounds)));
+                    requestsFor(comparisonSettings(settings_(), document_.prepared()->fleet().day.followsRounds)));
             },
             isReady)
         ->setToolTip(tr("Run tight, slack, law with k = 0 and law with your goal, and show them side by side"));
@@ -192,11 +192,11 @@ std::vector<Document::Request> EditCommands::tidinessRequests() const {
 }
 
 void EditCommands::addRoundCommands(QMenu* menu) {
-    const auto knowsToday = [this] { return ready() && document_.instance()->fleet().day.followsRounds; };
+    const auto knowsToday = [this] { return ready() && document_.prepared()->fleet().day.followsRounds; };
     commands_.add(
         menu, "tidiness", tr("Compare with each rule for cre&ws lifted"), {},
         [this] { document_.run(tidinessRequests()); },
-        [this] { return ready() && document_.instance()->problem().day(); });
+        [this] { return ready() && document_.prepared()->problem().day(); });
     commands_.add(
         menu, "today", tr("&Judge today's rounds"), {},
         [this] { document_.run(requestsFor({changeSettings(settings_()).front()})); }, knowsToday);
@@ -211,7 +211,7 @@ void EditCommands::addNetworkMenu(QMenu* menu) {
         [this] { return ready() && !selection_.links().empty(); });
     const auto anySelected = [this](auto test) {
         return ready() && std::ranges::any_of(selection_.links(), [&](LinkIndex link) {
-                   return test(document_.instance()->network().links[link]);
+                   return test(document_.prepared()->network().links[link]);
                });
     };
     commands_.add(
@@ -281,7 +281,7 @@ void EditCommands::showContextMenu(QPoint global) {
 }
 
 void EditCommands::fillTrips(QMenu& menu) {
-    const Problem& problem = document_.instance()->problem();
+    const Problem& problem = document_.prepared()->problem();
     const Plan& plan = document_.currentPlan()->plan;
     const std::vector<int> shades = tripColours(problem, plan, layers_.colourBy);
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
@@ -291,7 +291,7 @@ void EditCommands::fillTrips(QMenu& menu) {
                        menuText(withOwnName(tr("Trip %1, %2 full")
                                                 .arg(trip + 1)
                                                 .arg(Wording::percent(tripLoad(problem, plan.trip(trip)) /
-                                                                      document_.instance()->capacityFor(plan, trip))),
+                                                                      document_.prepared()->capacityFor(plan, trip))),
                                             plan.trip(trip).name)),
                        this, [this, trip] { editor_.moveToTrip(trip); });
     }
@@ -304,29 +304,29 @@ void EditCommands::fillVehicles(QMenu& menu) {
                                  .arg(document_.currentPlan()->plan.vehicleNumber(vehicle))
                                  .arg(Wording::duration(vehicles[vehicle].seconds));
         menu.addAction(
-            menuText(withVehicleName(text, *document_.instance(), document_.currentPlan()->plan.rounds[vehicle])), this,
+            menuText(withVehicleName(text, *document_.prepared(), document_.currentPlan()->plan.rounds[vehicle])), this,
             [this, vehicle] { editor_.moveToVehicle(vehicle); });
     }
     menu.addAction(tr("A further vehicle"), this, [this] { editor_.moveToVehicle(kNewVehicle); });
 }
 
 void EditCommands::fillDays(QMenu& menu) {
-    for (int day = 0; day < *document_.instance()->fleet().week; ++day) {
+    for (int day = 0; day < *document_.prepared()->fleet().week; ++day) {
         menu.addAction(Wording::weekday(day), this, [this, day] { editor_.moveToDay(day); });
     }
 }
 void EditCommands::fillTypes(QMenu& menu) {
-    const Instance& instance = *document_.instance();
-    for (int type = 0; type < sizeOf(instance.fleet().types); ++type) {
-        const VehicleType& each = instance.fleet().types[type];
+    const PreparedScenario& prepared = *document_.prepared();
+    for (int type = 0; type < sizeOf(prepared.fleet().types); ++type) {
+        const VehicleType& each = prepared.fleet().types[type];
         menu.addAction(menuText(Wording::tr("%1 (%2)").arg(Wording::text(each.name),
-                                                           Wording(instance.scenario()).demand(*each.capacity))),
+                                                           Wording(prepared.scenario()).demand(*each.capacity))),
                        this, [this, type] { editor_.changeType(type); });
     }
 }
 void EditCommands::selectAll() {
     std::set<TaskIndex> tasks;
-    for (TaskIndex task = 0; task < document_.instance()->problem().taskCount(); ++task) {
+    for (TaskIndex task = 0; task < document_.prepared()->problem().taskCount(); ++task) {
         tasks.insert(tasks.end(), task);
     }
     selection_.selectTasks(std::move(tasks));

@@ -22,7 +22,7 @@ public:
     void showContextMenu(QPoint global);
 
 private:
-    [[nodiscard]] bool ready() const { return document_.idle() && document_.instance(); }
+    [[nodiscard]] bool ready() const { return document_.idle() && document_.prepared(); }
     [[nodiscard]] bool hasPlan() const { return ready() && document_.currentPlan(); }
     [[nodiscard]] int selectedTrips() const { return hasPlan() ? sizeOf(selection_.trips()) : 0; }
     [[nodiscard]] static std::vector<Document::Request> requestsFor(const std::vector<PlanSettings>& all);

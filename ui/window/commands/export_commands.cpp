@@ -74,7 +74,7 @@ void ExportCommands::addFormats(QMenu* menu, Commands& commands) {
                 }
             }
         },
-        [this] { return bench_.document.instance() != nullptr; });
+        [this] { return bench_.document.prepared() != nullptr; });
 }
 
 void ExportCommands::exportPlan(const QString& title, const QString& kind, const QString& suffix) {
@@ -103,7 +103,7 @@ void ExportCommands::exportComparison(const QString& title, SheetOptions::Pages 
 void ExportCommands::exportAs(const QString& title, const QString& name, const std::pair<QString, QString>& filter,
                               Handout handout) {
     const QString path =
-        askWhereToSave(window_, title, Wording::text(handout.instance().network().name) + ' ' + name, {filter});
+        askWhereToSave(window_, title, Wording::text(handout.prepared().network().name) + ' ' + name, {filter});
     if (!path.isEmpty()) {
         bench_.document.save(
             path, [path, own = std::move(handout)](const std::stop_token& stop, const ShareDone& progress) mutable {
@@ -115,9 +115,9 @@ void ExportCommands::exportAs(const QString& title, const QString& name, const s
 void ExportCommands::exportStreetDays() {
     if (const QString path = askWhereToSave(window_, tr("Export the plan"), tr("collection days"), {{"CSV", "csv"}});
         !path.isEmpty()) {
-        bench_.document.save(path, [path, instance = bench_.document.instance(),
+        bench_.document.save(path, [path, prepared = bench_.document.prepared(),
                                     report = bench_.document.currentPlan()](const std::stop_token&, const ShareDone&) {
-            writeFile(path, streetDaysCsv(*instance, report->plan));
+            writeFile(path, streetDaysCsv(*prepared, report->plan));
         });
     }
 }

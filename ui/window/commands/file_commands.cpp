@@ -63,7 +63,7 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
     askDisk();
     const auto idle = [this] { return document_.idle(); };
     const auto hasProject = [this] {
-        return document_.instance() && document_.activity() != Document::Activity::opening;
+        return document_.prepared() && document_.activity() != Document::Activity::opening;
     };
     commands.add(
         menu, "open", tr("&Open…"), QKeySequence::Open, [this] { askToOpen(); }, idle);
@@ -99,7 +99,7 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
         [this] { return document_.idle() && hasOrphans_; });
     commands.add(
         menu, "importPlan", tr("Read a p&lan from a list…"), tr("Ctrl+Shift+O"), [this] { askForPlan(); },
-        [this] { return document_.idle() && document_.instance(); });
+        [this] { return document_.idle() && document_.prepared(); });
     menu->addSeparator();
     commands.add(
         menu, "save", tr("&Save"), QKeySequence::Save, [this] { save(false); }, hasProject);
@@ -145,7 +145,7 @@ bool FileCommands::mayDiscard() {
         return true;
     }
     QMessageBox question(QMessageBox::Warning, tr("Scarp"),
-                         tr("Save the changes to %1?").arg(Wording::networkTitle(document_.instance()->network())),
+                         tr("Save the changes to %1?").arg(Wording::networkTitle(document_.prepared()->network())),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();
@@ -233,7 +233,7 @@ bool FileCommands::save(bool askWhere, bool waiting) {
     QString path = document_.path();
     if (askWhere || path.isEmpty()) {
         const QString name =
-            path.isEmpty() ? Wording::text(document_.instance()->network().name) : QFileInfo(path).completeBaseName();
+            path.isEmpty() ? Wording::text(document_.prepared()->network().name) : QFileInfo(path).completeBaseName();
         path = askWhereToSave(window_, tr("Save the project"), name, {{tr("Scarp projects"), "scarp"}});
     }
     if (path.isEmpty()) {

@@ -6,7 +6,7 @@
 namespace scarp {
 
 Handout::Handout(const Workbench& bench, bool ofComparison)
-    : options(Preferences::sheetOptions()), instance_(bench.document.instance()), scene_(bench.scene),
+    : options(Preferences::sheetOptions()), prepared_(bench.document.prepared()), scene_(bench.scene),
       plan_(bench.document.project().plans[bench.document.currentIndex()]) {
     options.layers = bench.layers;
     if (ofComparison) {
@@ -25,10 +25,10 @@ void Handout::keepOnly(std::vector<int> trips) {
 
 Exhibit Handout::exhibit(const std::stop_token& stop) {
     if (reports_.empty()) {
-        const PlanReport whole = assess(*instance_, *plan_, plan_->settings, stop);
-        reports_.push_back(std::make_shared<const PlanReport>(day_ ? dayOf(*instance_, whole, *day_, stop) : whole));
+        const PlanReport whole = assess(*prepared_, *plan_, plan_->settings, stop);
+        reports_.push_back(std::make_shared<const PlanReport>(day_ ? dayOf(*prepared_, whole, *day_, stop) : whole));
     }
-    Exhibit shown{*instance_, *scene_};
+    Exhibit shown{*prepared_, *scene_};
     std::ranges::transform(reports_, std::back_inserter(shown.reports),
                            [](const Document::PlanPointer& report) { return report.get(); });
     return shown;
@@ -37,7 +37,7 @@ Exhibit Handout::exhibit(const std::stop_token& stop) {
 void warnOfMissingFonts(Workbench& bench) {
     Document& document = bench.document;
     if (const std::optional<Phrase> warning =
-            missingFont({*document.instance(), *bench.scene, {document.currentPlan().get()}})) {
+            missingFont({*document.prepared(), *bench.scene, {document.currentPlan().get()}})) {
         Q_EMIT document.noted(Wording::tr("On paper, %1.").arg(Wording::phrase(*warning)));
     }
 }

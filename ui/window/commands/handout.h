@@ -13,7 +13,7 @@ public:
 
     SheetOptions options;
 
-    [[nodiscard]] const Instance& instance() const { return *instance_; }
+    [[nodiscard]] const PreparedScenario& prepared() const { return *prepared_; }
     /// Without the office's pages. It does nothing if there are no trips.
     void keepOnly(std::vector<int> trips);
     /// Makes it one day of its week, judged alone.
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] Exhibit exhibit(const std::stop_token& stop);
 
 private:
-    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const PreparedScenario> prepared_;
     std::shared_ptr<const MapScene> scene_;
     std::shared_ptr<const StoredPlan> plan_;
     std::vector<Document::PlanPointer> reports_;

@@ -35,7 +35,7 @@ void LayerCommands::addTo(QMenu* menu, Commands& commands) {
     addSwitch("layerPoints", tr("&Points"), &MapLayers::points, [this] {
         const std::optional<PointTally>& points = bench_.scene->network().points;
         return (points && !points->unplaced.empty()) ||
-               std::ranges::any_of(bench_.scene->survey().served, &Site::isPoint);
+               std::ranges::any_of(bench_.scene->servable().served, &WorkPlace::isPoint);
     });
     menu->addSeparator();
     addColours(menu, commands);

@@ -86,7 +86,7 @@ PrintPreview::PrintPreview(Workbench& bench, bool ofComparison, QWidget* window)
 
 int PrintPreview::addChoicesOfPlan() {
     using enum SheetOptions::Pages;
-    const Instance& instance = *bench_.document.instance();
+    const PreparedScenario& prepared = *bench_.document.prepared();
     const Plan& plan = bench_.document.currentPlan()->plan;
     choices_ = {{tr("The summary and all sheets"), all},
                 {tr("All sheets, without the summary"), crews},
@@ -101,16 +101,16 @@ int PrintPreview::addChoicesOfPlan() {
     }
     add(tr("The selected trips"), bench_.selection.trips());
     int first = 0;
-    for (int day = 0; day < instance.fleet().week.value_or(0); ++day) {
+    for (int day = 0; day < prepared.fleet().week.value_or(0); ++day) {
         first = day == bench_.weekday && !tripsOnDay(plan, day).empty() ? sizeOf(choices_) : first;
         add(QLocale().dayName(day + 1), tripsOnDay(plan, day));
     }
-    for (int round = 0; instance.problem().day() && round < plan.roundCount(); ++round) {
-        add(withVehicleName(tr("Vehicle %1").arg(plan.vehicleNumber(round)), instance, plan.rounds[round]),
+    for (int round = 0; prepared.problem().day() && round < plan.roundCount(); ++round) {
+        add(withVehicleName(tr("Vehicle %1").arg(plan.vehicleNumber(round)), prepared, plan.rounds[round]),
             tripsWhere(plan, [round](int other) { return other == round; }));
     }
     for (int trip = 0; trip < plan.tripCount(); ++trip) {
-        add(withTripName(tr("Trip %1").arg(trip + 1), instance, plan, trip), {trip});
+        add(withTripName(tr("Trip %1").arg(trip + 1), prepared, plan, trip), {trip});
     }
     return first;
 }
@@ -150,7 +150,7 @@ void PrintPreview::showPages(const std::shared_ptr<Printout>& printout) {
 }
 
 void PrintPreview::save() {
-    const QString name = Wording::text(printout_->handout.instance().network().name) + ' ' + what_->currentText();
+    const QString name = Wording::text(printout_->handout.prepared().network().name) + ' ' + what_->currentText();
     if (const QString path = askWhereToSave(this, tr("Save as PDF"), name, {{tr("PDF files"), "pdf"}});
         !path.isEmpty()) {
         accept();
@@ -164,7 +164,7 @@ void PrintPreview::print() {
     const SheetOptions& options = printout_->handout.options;
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
     printer->setPageLayout(pageLayoutFor(options.paper));
-    printer->setDocName(Wording::networkTitle(printout_->handout.instance().network()));
+    printer->setDocName(Wording::networkTitle(printout_->handout.prepared().network()));
     if (QPrintDialog(printer.get(), this).exec() != QDialog::Accepted) {
         return;
     }

@@ -13,9 +13,9 @@ struct Workbench {
     std::shared_ptr<const MapScene> scene;
     /// Made first, so that the scene is new before anything else hears of a change.
     QMetaObject::Connection sceneKeeper = QObject::connect(&document, &Document::networkChanged, &document, [this] {
-        const std::shared_ptr<const Instance>& instance = document.instance();
-        scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(instance, &instance->scenario()),
-                                                 instance->survey(), document.layout(), scene.get());
+        const std::shared_ptr<const PreparedScenario>& prepared = document.prepared();
+        scene = std::make_shared<const MapScene>(std::shared_ptr<const Scenario>(prepared, &prepared->scenario()),
+                                                 prepared->servable(), document.layout(), scene.get());
     });
     /// The one day of a week that is shown and handed out, if not all.
     std::optional<int> weekday;

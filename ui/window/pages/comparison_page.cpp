@@ -162,13 +162,13 @@ ComparisonPage::Column ComparisonPage::makeColumn(int index) {
 }
 
 void ComparisonPage::showMap(int index, int day) {
-    const Instance& instance = *bench_.document.instance();
+    const PreparedScenario& prepared = *bench_.document.prepared();
     const PlanReport& report = *comparison_.reports()[index];
-    PlanOverlay overlay = day < 0 ? PlanOverlay::of(instance, report) : PlanOverlay::ofDay(instance, report, day);
+    PlanOverlay overlay = day < 0 ? PlanOverlay::of(prepared, report) : PlanOverlay::ofDay(prepared, report, day);
     if (markChanges_->isChecked()) {
         overlay.marked = tasksThatChangedTrip(report.plan, comparison_.reports()[comparison_.reference()]->plan);
     }
-    overlay.colours = tripColours(instance.problem(), report.plan, bench_.layers.colourBy);
+    overlay.colours = tripColours(prepared.problem(), report.plan, bench_.layers.colourBy);
     columns_[index].map->setLayers(bench_.layers);
     columns_[index].map->setOverlay(std::move(overlay));
 }

@@ -234,7 +234,7 @@ void PlanPage::setPreviewing(bool previewing) {
 
 void PlanPage::showPreview() {
     if (previewing_ && preview_) {
-        const Problem& problem = document_.instance()->problem();
+        const Problem& problem = document_.prepared()->problem();
         PlanOverlay overlay = PlanOverlay::of(problem, preview_->plan, preview_->paths);
         if (bench_.layers.colourBy != ColourBy::trip) {
             overlay.colours = tripColours(problem, preview_->plan, bench_.layers.colourBy);
@@ -266,20 +266,20 @@ void PlanPage::lookAtCurrentPlan() {
 
 void PlanPage::showPlan() {
     setPreviewing(false);
-    const Instance& instance = *document_.instance();
+    const PreparedScenario& prepared = *document_.prepared();
     const Document::PlanPointer& report = document_.currentPlan();
-    timeline_->setTimeline(report && instance.problem().day() ? std::optional(Timeline(instance, *report))
+    timeline_->setTimeline(report && prepared.problem().day() ? std::optional(Timeline(prepared, *report))
                                                               : std::nullopt);
     if (document_.activity() != Document::Activity::searching) {
         convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
     }
     showDay(-1);
     if (report) {
-        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(instance.scenario()));
-        stress_->setPlans(instance.scenario(), {report.get()});
+        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(prepared.scenario()));
+        stress_->setPlans(prepared.scenario(), {report.get()});
     } else {
         histogram_->clear();
-        stress_->setPlans(instance.scenario(), {});
+        stress_->setPlans(prepared.scenario(), {});
     }
 }
 
@@ -288,18 +288,18 @@ void PlanPage::endReplay() {
 }
 
 void PlanPage::showDay(int day) {
-    const Instance& instance = *document_.instance();
+    const PreparedScenario& prepared = *document_.prepared();
     const Document::PlanPointer& report = document_.currentPlan();
     PlanOverlay overlay = !report    ? PlanOverlay()
-                          : day >= 0 ? PlanOverlay::ofDay(instance, *report, day)
+                          : day >= 0 ? PlanOverlay::ofDay(prepared, *report, day)
                           : areas_->isChecked() && !areas_->isHidden()
-                              ? PlanOverlay::ofAreas(instance, *report, bench_.weekday)
-                              : PlanOverlay::of(instance, *report);
+                              ? PlanOverlay::ofAreas(prepared, *report, bench_.weekday)
+                              : PlanOverlay::of(prepared, *report);
     if (bench_.weekday) {
         overlay.keepOnly(tripsOnDay(overlay.plan, *bench_.weekday));
     }
     if (report && overlay.areas.empty() && bench_.layers.colourBy != ColourBy::trip) {
-        overlay.colours = tripColours(instance.problem(), report->plan, bench_.layers.colourBy);
+        overlay.colours = tripColours(prepared.problem(), report->plan, bench_.layers.colourBy);
     }
     timeline_->setColours(overlay.colours);
     panel_->trips().setColours(overlay.colours);
@@ -311,7 +311,7 @@ void PlanPage::showDay(int day) {
     }
     const Simulation::Day& outcome = report->simulation.days[day];
     QStringList sentences{tr("Simulated day %1 costs %2, with %n extra move(s).", nullptr, outcome.extraMoves)
-                              .arg(Wording::number(day + 1), Wording(instance.scenario()).cost(outcome.cost))};
+                              .arg(Wording::number(day + 1), Wording(prepared.scenario()).cost(outcome.cost))};
     if (report->levels) {
         sentences.append(tr("Unloadings chosen: %1, skipped: %2.").arg(outcome.chosen).arg(outcome.skipped));
     }

@@ -37,7 +37,7 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
 }
 
 void SweepPage::refresh() {
-    const Wording words(document_.instance()->scenario());
+    const Wording words(document_.prepared()->scenario());
     const std::vector<Document::Candidate>& plans = document_.sweepResults();
     const bool fromToday = !plans.empty() && plans.front().plan.settings.asToday;
     QStringList names;

@@ -44,12 +44,12 @@ std::optional<double> FeatureWork::number(const LineFeature& feature, Role role)
     return value;
 }
 
-std::optional<double> FeatureWork::amount(const LineFeature& feature, Role role, const Heading& heading) const {
+std::optional<double> FeatureWork::amount(const LineFeature& feature, Role role, const ColumnHeading& heading) const {
     const std::optional<double> value = number(feature, role);
     if (!value) {
         return std::nullopt;
     }
-    const Heading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
+    const ColumnHeading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
     const double inUnit = unit_ ? *value * (weighed.unit->size / unit_->size) : *value;
     return heading.perMetres ? inUnit * metresOfFeature(feature) / *heading.perMetres : inUnit;
 }

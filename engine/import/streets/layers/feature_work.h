@@ -22,13 +22,14 @@ public:
 private:
     [[noreturn]] void fail(const LineFeature& feature, Role role, const Phrase& fault) const;
     [[nodiscard]] std::optional<double> number(const LineFeature& feature, Role role) const;
-    [[nodiscard]] std::optional<double> amount(const LineFeature& feature, Role role, const Heading& heading) const;
+    [[nodiscard]] std::optional<double> amount(const LineFeature& feature, Role role,
+                                               const ColumnHeading& heading) const;
 
     const Columns& columns_;
     const ReadRequest& request_;
     bool fromColumn_;
-    Heading demand_;
-    Heading deviation_;
+    ColumnHeading demand_;
+    ColumnHeading deviation_;
     /// That of the capacity.
     std::optional<ColumnUnit> unit_;
     int empty_ = 0;

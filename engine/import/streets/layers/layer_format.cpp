@@ -31,7 +31,7 @@ constexpr double kOsmTolerance = 0.02;
 /// The headings without their units. In a layer, one that is only a unit is as likely a limit as a demand.
 QStringList namedStems(QStringList headings) {
     for (QString& heading : headings) {
-        heading = unitNamed(plainName(heading)) ? QString() : Heading(heading).stem;
+        heading = unitNamed(plainName(heading)) ? QString() : ColumnHeading(heading).stem;
     }
     return headings;
 }

@@ -23,7 +23,7 @@ bool isWeight(RoadRule::Kind kind) {
 std::pair<double, QString> limitUnitOf(const QString& heading, RoadRule::Kind kind, const QStringList& values) {
     constexpr double kMostTonnes = 500;
     constexpr double kMostMetresHigh = 7;
-    const Heading read(heading);
+    const ColumnHeading read(heading);
     if (read.isIn(isWeight(kind) ? ColumnUnit::Of::mass : ColumnUnit::Of::length)) {
         return {read.unit->size / (isWeight(kind) ? 1000 : 1), read.unit->symbol};
     }

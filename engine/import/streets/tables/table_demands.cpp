@@ -9,7 +9,7 @@ TableDemands::TableDemands(const Spreadsheet& table, const Columns& columns, con
       fromColumn_(columns.has(Role::demand) && !options.has("demand-per-km")), demand_(columns.name(Role::demand)),
       deviation_(columns.name(Role::sd)), unit_(fromColumn_ ? demandUnitOf(demand_, options) : std::nullopt) {}
 
-std::optional<double> TableDemands::amount(const Spreadsheet::Row& row, Role role, const Heading& heading,
+std::optional<double> TableDemands::amount(const Spreadsheet::Row& row, Role role, const ColumnHeading& heading,
                                            std::optional<double> metres) const {
     const std::optional<double> value = table_.number(row, columns_.index(role));
     if (!value) {
@@ -24,7 +24,7 @@ std::optional<double> TableDemands::amount(const Spreadsheet::Row& row, Role rol
                     Phrase::tr("%1 is a rate by length, but no length with a unit was found; add a column length_m")
                         .arg(excerpt(columns_.name(role))));
     }
-    const Heading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
+    const ColumnHeading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
     const double inUnit = unit_ ? *value * (weighed.unit->size / unit_->size) : *value;
     return heading.perMetres ? inUnit * *metres / *heading.perMetres : inUnit;
 }

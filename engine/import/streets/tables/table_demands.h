@@ -19,15 +19,15 @@ public:
     [[nodiscard]] std::optional<Phrase> warning() const { return demandWarning(columns_, unit_, options_); }
 
 private:
-    [[nodiscard]] std::optional<double> amount(const Spreadsheet::Row& row, Role role, const Heading& heading,
+    [[nodiscard]] std::optional<double> amount(const Spreadsheet::Row& row, Role role, const ColumnHeading& heading,
                                                std::optional<double> metres) const;
 
     const Spreadsheet& table_;
     const Columns& columns_;
     const ImportOptions& options_;
     bool fromColumn_;
-    Heading demand_;
-    Heading deviation_;
+    ColumnHeading demand_;
+    ColumnHeading deviation_;
     /// That of the capacity.
     std::optional<ColumnUnit> unit_;
 };

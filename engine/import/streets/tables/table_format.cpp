@@ -32,7 +32,7 @@ constexpr std::array kRoles{Role::from,     Role::to,      Role::cost,     Role:
 int guessWithUnit(const QStringList& headings, Role role) {
     QStringList stems = stemsOf(headings);
     for (int column = 0; column < headings.size(); ++column) {
-        const Heading heading(headings[column]);
+        const ColumnHeading heading(headings[column]);
         if (role == Role::cost && (heading.isIn(ColumnUnit::Of::mass) || heading.perMetres)) {
             stems[column].clear();
         }

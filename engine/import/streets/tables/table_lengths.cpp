@@ -23,7 +23,7 @@ constexpr double kUsualMetresAbove = 3;
 int TableLengths::lengthColumn(const QStringList& headings, int costColumn) {
     int found = -1;
     for (int column = 0; column < headings.size(); ++column) {
-        const Heading heading(headings[column]);
+        const ColumnHeading heading(headings[column]);
         if (column == costColumn || heading.stem != "length" || heading.isIn(ColumnUnit::Of::angle)) {
             continue;
         }
@@ -37,10 +37,10 @@ int TableLengths::lengthColumn(const QStringList& headings, int costColumn) {
 
 TableLengths::TableLengths(const Spreadsheet& table, int costColumn, const ImportOptions& options)
     : table_(table), options_(options), cost_(costColumn), length_(lengthColumn(table.header().cells, costColumn)),
-      lengthUnit_(Heading(table.header().cells.value(length_)).unit) {
+      lengthUnit_(ColumnHeading(table.header().cells.value(length_)).unit) {
     using enum ColumnUnit::Of;
     const Choices& choices = options.choices();
-    const Heading heading(table.header().cells[cost_]);
+    const ColumnHeading heading(table.header().cells[cost_]);
     unit_ = unitNamed(options.text("cost-unit").toLower());
     unit_ = unit_ || heading.isIn(mass) || heading.isIn(share) ? unit_ : heading.unit;
     for (const char* name : {"x1", "y1", "x2", "y2"}) {
