@@ -5,6 +5,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Qt's meta-object compiler need not wait until the libraries below are built.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 option(SCARP_SANITIZE "Build with the address and undefined-behaviour sanitisers" OFF)
@@ -13,7 +15,8 @@ option(SCARP_FUZZ "Build for libFuzzer, which needs Clang" OFF)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+    # Without the sloppiness, ccache passes over whatever uses a precompiled header. Depend mode saves a run of the preprocessor.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1 "${CCACHE}")
 endif()
 
 find_program(MOLD mold)
@@ -55,22 +58,10 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Network Pdf Pdf
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
-# A library of all the sources in some folders. Headers are listed for the sake of Qt's meta-object compiler.
-function(scarp_library name)
-    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
-    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
-    add_library(scarp_${name} STATIC ${files})
-    # A unity build reads the system's headers once for each folder, which takes most of the time.
-    set_target_properties(scarp_${name} PROPERTIES UNITY_BUILD_MODE GROUP)
-    foreach(file ${files})
-        string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder "${file}")
-        set_source_files_properties("${file}" PROPERTIES UNITY_GROUP ${folder})
-    endforeach()
-endfunction()
-
+include(cmake/libraries.cmake)
 add_subdirectory(engine)
 add_subdirectory(ui)
+scarp_precompile_libraries()
 add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(app)

@@ -36,8 +36,3 @@ target_link_libraries(scarp_export PUBLIC scarp_project PRIVATE GDAL::GDAL)
 
 scarp_library(study study)
 target_link_libraries(scarp_study PUBLIC scarp_export)
-
-# Under a sanitiser these would be too slow to test without optimisation. The rest would be too slow to compile with it.
-foreach(library roads model risk search)
-    target_compile_options(scarp_${library} PRIVATE $<$<CONFIG:Debug>:-Og>)
-endforeach()

@@ -1,37 +1,27 @@
-
-
-add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
-target_link_libraries(scarp_test_support PUBLIC scarp_planning Qt6::Test)
-target_compile_options(scarp_test_support PRIVATE $<$<CONFIG:Debug>:-Og>)
-
-# Each folder's tests have a label and a build target: "engine" and engine_tests, for example.
-function(scarp_test folder name)
-    add_executable(${name}_test ${folder}/${name}_test.cpp)
-    set_target_properties(${name}_test PROPERTIES
-        AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-    # Optimising a test takes longer than running it.
-    target_compile_options(${name}_test PRIVATE -O0)
-    target_link_libraries(${name}_test PRIVATE scarp_test_support ${ARGN})
-    add_dependencies(${folder}_tests ${name}_test)
-    add_test(NAME ${name} COMMAND ${name}_test)
-    set_tests_properties(${name} PROPERTIES
-        LABELS ${folder} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QPA_PLATFORMTHEME=;QTEST_FUNCTION_TIMEOUT=900000")
-endfunction()
-
-add_library(scarp_window_driver STATIC support/row_follower.cpp support/window_driver.cpp)
-target_link_libraries(scarp_window_driver PUBLIC scarp_test_support scarp_widgets)
-
+# One program holds all the test classes of a folder, such as engine_tests, and each class is a test with the folder's label.
 function(scarp_tests_in folder)
-    add_custom_target(${folder}_tests)
+    cmake_parse_arguments(PARSE_ARGV 1 with "" "" "SOURCES;LIBRARIES")
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    add_executable(${folder}_tests ${sources} support/main.cpp ${with_SOURCES})
+    set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    # Optimising a test takes longer than running it.
+    target_compile_options(${folder}_tests PRIVATE -O0)
+    target_link_libraries(${folder}_tests PRIVATE scarp_test_support Qt6::Test ${with_LIBRARIES})
     foreach(source ${sources})
         string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "\\1" name "${source}")
-        scarp_test(${folder} ${name} ${ARGN})
+        add_test(NAME ${name} COMMAND ${folder}_tests ${name})
+        set_tests_properties(${name} PROPERTIES
+            LABELS ${folder} ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QPA_PLATFORMTHEME=;QTEST_FUNCTION_TIMEOUT=900000")
     endforeach()
 endfunction()
-scarp_tests_in(engine scarp_export)
-scarp_tests_in(threads scarp_jobs)
-scarp_tests_in(ui scarp_window_driver Qt6::Network Qt6::PrintSupport)
+
+add_library(scarp_test_support STATIC support/brute_force.cpp support/networks.cpp)
+target_link_libraries(scarp_test_support PUBLIC scarp_planning Qt6::Core)
+target_compile_options(scarp_test_support PRIVATE $<$<CONFIG:Debug>:-Og>)
+
+scarp_tests_in(engine LIBRARIES scarp_export)
+scarp_tests_in(threads LIBRARIES scarp_jobs)
+scarp_tests_in(ui SOURCES support/row_follower.cpp support/window_driver.cpp LIBRARIES scarp_widgets Qt6::Network Qt6::PrintSupport)
 
 file(GLOB scripts CONFIGURE_DEPENDS app/test_*.py)
 foreach(script ${scripts})
@@ -46,6 +36,7 @@ set_tests_properties(real_networks reference PROPERTIES SKIP_REGULAR_EXPRESSION 
 add_executable(window_benchmark benchmarks/window_benchmark.cpp)
 set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(window_benchmark PRIVATE scarp_widgets Qt6::Test)
+scarp_precompile(window_benchmark Widgets)
 
 # Other builds only compile the fuzzer, which keeps it from going stale.
 if(SCARP_FUZZ)
@@ -55,3 +46,4 @@ else()
     add_library(read_network_fuzzer OBJECT fuzz/read_network_fuzzer.cpp)
 endif()
 target_link_libraries(read_network_fuzzer PRIVATE scarp_export)
+scarp_precompile(read_network_fuzzer Core)

@@ -3,6 +3,7 @@
 #include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -26,7 +27,7 @@ PreparedScenario tinyDay(int seed) {
     return PreparedScenario(scenario);
 }
 
-Scenario town() {
+Scenario townWithADay() {
     Scenario scenario = grid(7, 60);
     scenario.fleet.day = {.sites = {{48, 30.0}, {6, 10.0}}, .secondsPerUnit = 1};
     scenario.fleet.vehicle().shift = 1900;
@@ -96,7 +97,7 @@ private Q_SLOTS:
     }
 
     void theOvertimeFormulaAgreesWithTheSimulationAndCanBeCapped() {
-        const PreparedScenario prepared(town());
+        const PreparedScenario prepared(townWithADay());
         PlanSettings settings = briefly();
         settings.approach = Approach::tight;
         settings.demand.dayCv = 0.05;
@@ -115,7 +116,7 @@ private Q_SLOTS:
     }
 
     void weightsBuyEvenDaysAndTidyAreas() {
-        const PreparedScenario prepared(town());
+        const PreparedScenario prepared(townWithADay());
         PlanSettings settings = briefly();
         const CrewForecast plain = solve(prepared, settings).forecast.crews;
         settings.crews.balance = 5;
@@ -125,7 +126,7 @@ private Q_SLOTS:
     }
 
     void tooFewVehiclesAreReported() {
-        Scenario scenario = town();
+        Scenario scenario = townWithADay();
         scenario.fleet.vehicle().count = 1;
         const PlanReport report = solve(PreparedScenario(scenario), briefly());
         QVERIFY(!report.meetsLimit());
@@ -165,7 +166,7 @@ private Q_SLOTS:
     }
 
     void lockedTripsSurviveASearch() {
-        for (const Scenario& scenario : {grid(7, 60), town()}) {
+        for (const Scenario& scenario : {grid(7, 60), townWithADay()}) {
             for (const Approach approach : {Approach::slack, Approach::law}) {
                 const PreparedScenario prepared(scenario);
                 Plan start = solve(prepared, {.approach = Approach::tight, .search = {.iterations = 0}}).plan;
@@ -186,7 +187,7 @@ private Q_SLOTS:
     }
 
     void repairPoolsWhatSeveralDaysCannotHold() {
-        Scenario scenario = town();
+        Scenario scenario = townWithADay();
         scenario.fleet.vehicle().shift = 1400;
         const PlanReport report = solve(PreparedScenario(scenario), briefly());
         const Plan& plan = report.plan;
@@ -200,7 +201,7 @@ private Q_SLOTS:
     }
 
     void repairMovesLittleAndCanStartFromNothing() {
-        for (Scenario scenario : {grid(7, 60), town()}) {
+        for (Scenario scenario : {grid(7, 60), townWithADay()}) {
             const Plan plan = solve(PreparedScenario(scenario), briefly()).plan;
             scenario.network.links[PreparedScenario(scenario).workPlace(plan.trip(0).arcs[1]).index].service->demand =
                 30;
@@ -224,5 +225,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(DayTest)
+SCARP_TEST(DayTest)
 #include "day_test.moc"

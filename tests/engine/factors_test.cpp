@@ -3,6 +3,7 @@
 #include "engine/risk/simulation/cap_check.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -182,5 +183,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(FactorsTest)
+SCARP_TEST(FactorsTest)
 #include "factors_test.moc"

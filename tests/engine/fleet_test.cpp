@@ -4,6 +4,7 @@
 #include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -267,5 +268,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(FleetTest)
+SCARP_TEST(FleetTest)
 #include "fleet_test.moc"

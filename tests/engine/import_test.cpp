@@ -1,6 +1,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QStringEncoder>
 #include <QTest>
@@ -269,5 +270,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ImportTest)
+SCARP_TEST(ImportTest)
 #include "import_test.moc"

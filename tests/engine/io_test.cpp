@@ -5,6 +5,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QIODevice>
 #include <QStringEncoder>
@@ -42,7 +43,7 @@ QByteArray changed(QByteArray text, const char* from, const char* to) {
     return text.replace(from, to);
 }
 
-QString faultIn(const QByteArray& contents) {
+QString faultInFile(const QByteArray& contents) {
     return errorOf([&] { PreparedScenario(readScenario(scratchFile("bad.dat", contents))); });
 }
 
@@ -115,13 +116,13 @@ private Q_SLOTS:
     void aFaultNamesTheFileTheLineAndTheCause() {
         QFETCH(QByteArray, contents);
         QFETCH(QString, message);
-        QVERIFY_CONTAINS(faultIn(contents), message);
+        QVERIFY_CONTAINS(faultInFile(contents), message);
     }
 
     void aFileCutAnywhereIsRefused() {
         for (const QByteArray& whole : {kTriangle.trimmed(), kLane}) {
             for (qsizetype size = 0; size < whole.size(); ++size) {
-                QVERIFY_CONTAINS(faultIn(whole.left(size)), "bad.dat");
+                QVERIFY_CONTAINS(faultInFile(whole.left(size)), "bad.dat");
             }
         }
         QCOMPARE(errorOf([] { std::ignore = readScenario("nowhere.dat"); }), "nowhere.dat: the file does not exist");
@@ -134,7 +135,7 @@ private Q_SLOTS:
             QByteArray text = trial % 2 == 0 ? kTriangle : kLane;
             text[random.below(sizeOf(text))] =
                 static_cast<char>(random.chance(0.5) ? random.below(256) : '0' + random.below(10));
-            refused += faultIn(text) == "no error" ? 0 : 1;
+            refused += faultInFile(text) == "no error" ? 0 : 1;
         }
         QVERIFY(refused > 100 && refused < 600);
     }
@@ -180,5 +181,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(IoTest)
+SCARP_TEST(IoTest)
 #include "io_test.moc"

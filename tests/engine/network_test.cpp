@@ -1,6 +1,7 @@
 #include "engine/roads/layout.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -141,5 +142,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(NetworkTest)
+SCARP_TEST(NetworkTest)
 #include "network_test.moc"

@@ -9,6 +9,7 @@
 #include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -232,5 +233,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(OperatorsTest)
+SCARP_TEST(OperatorsTest)
 #include "operators_test.moc"

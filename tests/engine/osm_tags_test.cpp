@@ -2,6 +2,7 @@
 #include "engine/import/streets/osm/osm_values.h"
 #include "engine/roads/hub_labels.h"
 #include "engine/support/random.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -188,5 +189,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(OsmTagsTest)
+SCARP_TEST(OsmTagsTest)
 #include "osm_tags_test.moc"

@@ -6,6 +6,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -206,5 +207,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ProjectTest)
+SCARP_TEST(ProjectTest)
 #include "project_test.moc"

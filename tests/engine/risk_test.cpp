@@ -1,6 +1,7 @@
 #include "engine/risk/demand/day_sampler.h"
 #include "engine/risk/simulation/statistics.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -182,5 +183,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RiskTest)
+SCARP_TEST(RiskTest)
 #include "risk_test.moc"

@@ -1,4 +1,5 @@
 #include "engine/import/columns/schemas.h"
+#include "tests/support/test_list.h"
 
 #include <QFile>
 #include <QTest>
@@ -83,5 +84,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SchemasTest)
+SCARP_TEST(SchemasTest)
 #include "schemas_test.moc"

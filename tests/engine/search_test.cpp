@@ -1,6 +1,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -152,5 +153,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SearchTest)
+SCARP_TEST(SearchTest)
 #include "search_test.moc"

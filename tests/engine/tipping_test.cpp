@@ -2,6 +2,7 @@
 #include "engine/risk/levels/level_trials.h"
 #include "engine/risk/simulation/statistics.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -242,5 +243,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TippingTest)
+SCARP_TEST(TippingTest)
 #include "tipping_test.moc"

@@ -8,6 +8,7 @@
 #include "engine/search/start/borders.h"
 #include "engine/search/start/day_model.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -244,5 +245,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(TownTest)
+SCARP_TEST(TownTest)
 #include "town_test.moc"

@@ -1,5 +1,6 @@
 #include "engine/roads/depot.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 
 #include <QTest>
 
@@ -133,5 +134,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(TurnsTest)
+SCARP_TEST(TurnsTest)
 #include "turns_test.moc"

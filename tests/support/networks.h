@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/planning/planner.h"
+#include "engine/search/price/scorer.h"
 #include "engine/support/random.h"
 
 #include <QString>

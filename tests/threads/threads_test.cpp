@@ -1,5 +1,6 @@
 // Whatever runs on several threads, briefly enough for the thread sanitiser.
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "ui/jobs/latest_job.h"
 
 #include <QTest>
@@ -78,5 +79,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ThreadsTest)
+SCARP_TEST(ThreadsTest)
 #include "threads_test.moc"

@@ -1,5 +1,6 @@
 #include "engine/files/files.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/map/map_view.h"
 
@@ -126,5 +127,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(ClosureTest)
+SCARP_TEST(ClosureTest)
 #include "closure_test.moc"

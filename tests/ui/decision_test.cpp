@@ -3,6 +3,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/sweep_chart.h"
@@ -315,5 +316,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(DecisionTest)
+SCARP_TEST(DecisionTest)
 #include "decision_test.moc"

@@ -1,4 +1,5 @@
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "ui/drawing/charts/histogram.h"
 #include "ui/drawing/map/map_projection.h"
 #include "ui/drawing/polyline.h"
@@ -198,5 +199,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(DrawingTest)
+SCARP_TEST(DrawingTest)
 #include "drawing_test.moc"

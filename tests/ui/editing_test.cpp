@@ -5,6 +5,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/timeline_view.h"
 #include "ui/drawing/polyline.h"
@@ -300,5 +301,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(EditingTest)
+SCARP_TEST(EditingTest)
 #include "editing_test.moc"

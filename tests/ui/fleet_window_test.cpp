@@ -2,6 +2,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/editing/fleet_dialog.h"
 #include "ui/editing/fleet_model.h"
@@ -132,5 +133,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(FleetWindowTest)
+SCARP_TEST(FleetWindowTest)
 #include "fleet_window_test.moc"

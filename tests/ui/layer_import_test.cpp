@@ -1,5 +1,6 @@
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 
 #include <QComboBox>
@@ -94,5 +95,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(LayerImportTest)
+SCARP_TEST(LayerImportTest)
 #include "layer_import_test.moc"

@@ -1,5 +1,6 @@
 #include "engine/project/project_file.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/map/map_view.h"
@@ -79,5 +80,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(LevelsTest)
+SCARP_TEST(LevelsTest)
 #include "levels_test.moc"

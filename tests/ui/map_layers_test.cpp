@@ -1,6 +1,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/drawing/polyline.h"
 #include "ui/drawing/trip_colours.h"
@@ -252,5 +253,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(MapLayersTest)
+SCARP_TEST(MapLayersTest)
 #include "map_layers_test.moc"

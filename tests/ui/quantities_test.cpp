@@ -1,6 +1,7 @@
 #include "engine/files/files.h"
 #include "engine/project/project_file.h"
 #include "engine/risk/learning/learned_model.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/line_chart.h"
 #include "ui/import/import_dialog.h"
@@ -119,5 +120,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(QuantitiesTest)
+SCARP_TEST(QuantitiesTest)
 #include "quantities_test.moc"

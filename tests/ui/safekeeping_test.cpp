@@ -3,6 +3,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/map/map_view.h"
 
@@ -237,5 +238,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(SafekeepingTest)
+SCARP_TEST(SafekeepingTest)
 #include "safekeeping_test.moc"

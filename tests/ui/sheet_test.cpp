@@ -1,6 +1,7 @@
 #include "engine/project/source_file.h"
 #include "tests/support/networks.h"
 #include "tests/support/row_follower.h"
+#include "tests/support/test_list.h"
 #include "ui/drawing/polyline.h"
 #include "ui/sheets/compact_sheet.h"
 #include "ui/sheets/step_pages.h"
@@ -289,5 +290,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(SheetTest)
+SCARP_TEST(SheetTest)
 #include "sheet_test.moc"

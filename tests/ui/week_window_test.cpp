@@ -2,6 +2,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/sweep_chart.h"
 #include "ui/map/map_view.h"
@@ -153,5 +154,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WeekWindowTest)
+SCARP_TEST(WeekWindowTest)
 #include "week_window_test.moc"

@@ -1,6 +1,7 @@
 #include "engine/import/plans/plan_reader.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
@@ -262,5 +263,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WindowTest)
+SCARP_TEST(WindowTest)
 #include "window_test.moc"

@@ -2,6 +2,7 @@
 #include "engine/project/project_file.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
+#include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/sweep_chart.h"
@@ -267,6 +268,6 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WorkbenchTest)
+SCARP_TEST(WorkbenchTest)
 #include "ui/words/wording.h"
 #include "workbench_test.moc"

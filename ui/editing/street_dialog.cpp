@@ -151,11 +151,12 @@ void StreetDialog::addTo(NetworkEdits& edits) const {
     }
     const std::optional<int> visits = visits_ != nullptr ? changedChoice<int>(*visits_) : std::nullopt;
     const std::optional<int> day = fixedDay_ != nullptr ? changedChoice<int>(*fixedDay_) : std::nullopt;
+    const std::optional<int> fixedDay = day.value_or(0) > 0 ? std::optional(day.value_or(0) - 1) : std::nullopt;
     for (const LinkIndex link : links_) {
         if (visits || day) {
             Routine& routine = edit.routine.emplace(network().links[link].routine);
             routine.visits = visits ? *visits + 1 : routine.visits;
-            routine.fixedDay = !day ? routine.fixedDay : *day > 0 ? std::optional(*day - 1) : std::nullopt;
+            routine.fixedDay = day ? fixedDay : routine.fixedDay;
         }
         if (edit != StreetEdit()) {
             edits.streets[link].add(edit);

@@ -18,7 +18,7 @@ namespace scarp {
 namespace {
 
 /// The pieces of a street that is split hold at most this share of a vehicle, so that each usually fits.
-constexpr double kLargestPiece = 0.8;
+constexpr double kLargestServedPiece = 0.8;
 const QStringList kClassesWithoutKerbs{"motorway", "motorway_link", "trunk_link"};
 
 struct PlacedPoint {
@@ -198,12 +198,12 @@ private:
             serve(network_.links[link], points);
             return;
         }
-        const double even = total / std::ceil(total / (kLargestPiece * capacity));
+        const double even = total / std::ceil(total / (kLargestServedPiece * capacity));
         std::vector<int> starts{0};
         std::vector<NewJunction> junctions;
         double load = 0;
         for (int index = 0; index < sizeOf(points); ++index) {
-            if (load > 0 && (load >= even || load + points[index].demand > kLargestPiece * capacity)) {
+            if (load > 0 && (load >= even || load + points[index].demand > kLargestServedPiece * capacity)) {
                 junctions.push_back({(points[index - 1].kerb.along + points[index].kerb.along) / 2,
                                      network_.links[link].id + "~" + std::to_string(starts.size())});
                 starts.push_back(index);

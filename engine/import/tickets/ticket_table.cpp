@@ -15,12 +15,12 @@ namespace scarp {
 namespace {
 
 /// How far down a header is looked for.
-constexpr int kHeadRows = 50;
+constexpr int kTicketHeadRows = 50;
 /// More rows tell rounds from ticket numbers more surely, and take longer to look at.
 constexpr int kSampleRows = 2000;
 /// After this many rows with a date the tickets have begun. A title may hold a date or two.
 constexpr int kFirstTickets = 4;
-constexpr int kMostColumns = 1000;
+constexpr int kMostTicketColumns = 1000;
 
 bool isWorkbook(const QString& path) {
     QFile file(path);
@@ -31,7 +31,7 @@ bool isWorkbook(const QString& path) {
 int headerOf(const std::vector<TextRow>& rows) {
     int header = -1;
     int mostWords = 1;
-    for (int index = 0, dated = 0; index < std::min(sizeOf(rows), kHeadRows) && dated < kFirstTickets; ++index) {
+    for (int index = 0, dated = 0; index < std::min(sizeOf(rows), kTicketHeadRows) && dated < kFirstTickets; ++index) {
         const QStringList& cells = rows[index].cells;
         if (std::ranges::any_of(cells, [](const QString& cell) { return WrittenDate(cell).isDate(); })) {
             ++dated;
@@ -101,8 +101,8 @@ TicketTable::TicketTable(QString path, QString sheet, std::vector<TextRow> rows,
     } else if (!rows_.empty()) {
         columns_.resize(rows_[sample().size() / 2].cells.size());
     }
-    if (columns_.size() > kMostColumns) {
-        throw InputError(Phrase::tr("there are more columns than the limit of %1").arg(kMostColumns), source());
+    if (columns_.size() > kMostTicketColumns) {
+        throw InputError(Phrase::tr("there are more columns than the limit of %1").arg(kMostTicketColumns), source());
     }
     for (int index = 0; index < columns_.size(); ++index) {
         if (columns_[index].isEmpty()) {

@@ -8,13 +8,13 @@
 namespace scarp {
 namespace {
 
-struct Sample {
+struct DayMoments {
     double mean;
     double sd;
     Interval meanInterval;
 };
 
-template <class ValueOn> Sample momentsOf(int days, ValueOn valueOn) {
+template <class ValueOn> DayMoments momentsOf(int days, ValueOn valueOn) {
     // Sums are taken around the first value, so that equal days give exactly that value and no spread.
     const double origin = valueOn(0);
     double sum = 0;
@@ -60,8 +60,8 @@ void findPercentiles(Simulation& simulation) {
 
 void summariseDays(Simulation& simulation, int plannedTrips) {
     const std::vector<Simulation::Day>& days = simulation.days;
-    const Sample cost = momentsOf(sizeOf(days), [&](int day) { return days[day].cost; });
-    const Sample trips = momentsOf(sizeOf(days), [&](int day) {
+    const DayMoments cost = momentsOf(sizeOf(days), [&](int day) { return days[day].cost; });
+    const DayMoments trips = momentsOf(sizeOf(days), [&](int day) {
         return plannedTrips + days[day].extraMoves + days[day].chosen - days[day].skipped;
     });
     const auto daysWithMoves = std::ranges::count_if(days, [](const auto& day) { return day.extraMoves > 0; });
@@ -86,7 +86,7 @@ Decisions meanDecisions(const Simulation& simulation) {
             momentsOf(sizeOf(days), [&](int day) { return days[day].skipped; }).mean};
 }
 Difference costDifference(const Simulation& plan, const Simulation& reference) {
-    const Sample difference =
+    const DayMoments difference =
         momentsOf(sizeOf(plan.days), [&](int day) { return plan.days[day].cost - reference.days.at(day).cost; });
     return {difference.mean, difference.meanInterval};
 }
