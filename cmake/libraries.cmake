@@ -72,5 +72,18 @@ function(scarp_precompile_libraries)
     foreach(library ${libraries})
         scarp_headers_of(${library} set)
         scarp_precompile(${library} ${set})
+        if(set STREQUAL "standard")
+            set_property(GLOBAL APPEND PROPERTY SCARP_OPTIMISED_LIBRARIES ${library})
+        endif()
     endforeach()
+endfunction()
+
+# The linker keeps the first copy that it meets of an inline function. Were that a test's, which is not optimised, the
+# search would run several times slower. Options come before objects on the linker's command line.
+function(scarp_link_optimised_first program)
+    get_property(libraries GLOBAL PROPERTY SCARP_OPTIMISED_LIBRARIES)
+    foreach(library ${libraries})
+        target_link_options(${program} PRIVATE $<TARGET_OBJECTS:${library}>)
+    endforeach()
+    target_link_libraries(${program} PRIVATE ${libraries})
 endfunction()

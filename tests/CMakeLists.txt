@@ -7,6 +7,7 @@ function(scarp_tests_in folder)
     # Optimising a test takes longer than running it.
     target_compile_options(${folder}_tests PRIVATE -O0)
     target_link_libraries(${folder}_tests PRIVATE scarp_test_support Qt6::Test ${with_LIBRARIES})
+    scarp_link_optimised_first(${folder}_tests)
     foreach(source ${sources})
         string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "\\1" name "${source}")
         add_test(NAME ${name} COMMAND ${folder}_tests ${name})
