@@ -967,66 +967,10 @@
     </message>
 </context>
 <context>
-    <name>MapPainter</name>
+    <name>MapLayer</name>
     <message>
-        <source>Serving</source>
-        <translation>Bedienen</translation>
-    </message>
-    <message>
-        <source>Travelling</source>
-        <translation>Leerfahrt</translation>
-    </message>
-    <message>
-        <source>In no trip</source>
-        <translation>In keiner Tour</translation>
-    </message>
-    <message>
-        <source>To be served</source>
-        <translation>Zu bedienen</translation>
-    </message>
-    <message>
-        <source>Only driven</source>
-        <translation>Nur befahren</translation>
-    </message>
-    <message>
-        <source>Runs out</source>
-        <translation>Leer</translation>
-    </message>
-    <message>
-        <source>Fills up</source>
-        <translation>Voll</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Gesperrt</translation>
-    </message>
-    <message>
-        <source>Cannot be served</source>
-        <translation>Nicht bedienbar</translation>
-    </message>
-    <message>
-        <source>Cut, split or closed</source>
-        <translation>Gekappt, geteilt oder gesperrt</translation>
-    </message>
-    <message>
-        <source>Trip %1</source>
-        <translation>Tour %1</translation>
-    </message>
-    <message>
-        <source>Trip %1: %2</source>
-        <translation>Tour %1: %2</translation>
-    </message>
-    <message>
-        <source>Point not placed</source>
-        <translation>Punkt nicht zugeordnet</translation>
-    </message>
-    <message>
-        <source>Chose to unload</source>
-        <translation>Entladen gewählt</translation>
-    </message>
-    <message>
-        <source>Carried on</source>
-        <translation>Weitergefahren</translation>
+        <source>&amp;Backdrop</source>
+        <translation>&amp;Hintergrund</translation>
     </message>
     <message>
         <source>Checkpoint</source>
@@ -1041,8 +985,80 @@
         <translation>Ausgelassene Entladung</translation>
     </message>
     <message>
+        <source>Chose to unload</source>
+        <translation>Entladen gewählt</translation>
+    </message>
+    <message>
+        <source>Carried on</source>
+        <translation>Weitergefahren</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
         <source>Extra move</source>
         <translation>Zusatzfahrt</translation>
+    </message>
+    <message>
+        <source>Runs out</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Voll</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Trip %1: %2</source>
+        <translation>Tour %1: %2</translation>
+    </message>
+    <message>
+        <source>In no trip</source>
+        <translation>In keiner Tour</translation>
+    </message>
+    <message>
+        <source>Street &amp;names</source>
+        <translation>Straßen&amp;namen</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>&amp;Punkte</translation>
+    </message>
+    <message>
+        <source>Cut, split or closed</source>
+        <translation>Gekappt, geteilt oder gesperrt</translation>
+    </message>
+    <message>
+        <source>Serving</source>
+        <translation>Bedienen</translation>
+    </message>
+    <message>
+        <source>To be served</source>
+        <translation>Zu bedienen</translation>
+    </message>
+    <message>
+        <source>Only driven</source>
+        <translation>Nur befahren</translation>
+    </message>
+    <message>
+        <source>Travelling</source>
+        <translation>Leerfahrt</translation>
+    </message>
+    <message>
+        <source>&amp;Travel lines</source>
+        <translation>&amp;Leerfahrten</translation>
+    </message>
+    <message>
+        <source>Point not placed</source>
+        <translation>Punkt nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>Cannot be served</source>
+        <translation>Nicht bedienbar</translation>
     </message>
 </context>
 <context>
@@ -3069,22 +3085,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
 </context>
 <context>
     <name>scarp::LayerCommands</name>
-    <message>
-        <source>&amp;Travel lines</source>
-        <translation>&amp;Leerfahrten</translation>
-    </message>
-    <message>
-        <source>Street &amp;names</source>
-        <translation>Straßen&amp;namen</translation>
-    </message>
-    <message>
-        <source>&amp;Backdrop</source>
-        <translation>&amp;Hintergrund</translation>
-    </message>
-    <message>
-        <source>&amp;Points</source>
-        <translation>&amp;Punkte</translation>
-    </message>
     <message>
         <source>Colour by t&amp;rip</source>
         <translation>Farbe nach &amp;Tour</translation>

@@ -967,66 +967,10 @@
     </message>
 </context>
 <context>
-    <name>MapPainter</name>
+    <name>MapLayer</name>
     <message>
-        <source>Serving</source>
-        <translation>Traitement</translation>
-    </message>
-    <message>
-        <source>Travelling</source>
-        <translation>Haut-le-pied</translation>
-    </message>
-    <message>
-        <source>In no trip</source>
-        <translation>Hors tournée</translation>
-    </message>
-    <message>
-        <source>To be served</source>
-        <translation>À traiter</translation>
-    </message>
-    <message>
-        <source>Only driven</source>
-        <translation>Simple passage</translation>
-    </message>
-    <message>
-        <source>Runs out</source>
-        <translation>Vide</translation>
-    </message>
-    <message>
-        <source>Fills up</source>
-        <translation>Plein</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Fermée</translation>
-    </message>
-    <message>
-        <source>Cannot be served</source>
-        <translation>Impossible à traiter</translation>
-    </message>
-    <message>
-        <source>Cut, split or closed</source>
-        <translation>Coupée, divisée ou fermée</translation>
-    </message>
-    <message>
-        <source>Trip %1</source>
-        <translation>Tournée %1</translation>
-    </message>
-    <message>
-        <source>Trip %1: %2</source>
-        <translation>Tournée %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Point not placed</source>
-        <translation>Point non placé</translation>
-    </message>
-    <message>
-        <source>Chose to unload</source>
-        <translation>Vidage choisi</translation>
-    </message>
-    <message>
-        <source>Carried on</source>
-        <translation>A continué</translation>
+        <source>&amp;Backdrop</source>
+        <translation>&amp;Fond de carte</translation>
     </message>
     <message>
         <source>Checkpoint</source>
@@ -1041,8 +985,80 @@
         <translation>Vidage omis</translation>
     </message>
     <message>
+        <source>Chose to unload</source>
+        <translation>Vidage choisi</translation>
+    </message>
+    <message>
+        <source>Carried on</source>
+        <translation>A continué</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermée</translation>
+    </message>
+    <message>
         <source>Extra move</source>
         <translation>Retour imprévu</translation>
+    </message>
+    <message>
+        <source>Runs out</source>
+        <translation>Vide</translation>
+    </message>
+    <message>
+        <source>Fills up</source>
+        <translation>Plein</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Tournée %1</translation>
+    </message>
+    <message>
+        <source>Trip %1: %2</source>
+        <translation>Tournée %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>In no trip</source>
+        <translation>Hors tournée</translation>
+    </message>
+    <message>
+        <source>Street &amp;names</source>
+        <translation>&amp;Noms des rues</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>&amp;Points</translation>
+    </message>
+    <message>
+        <source>Cut, split or closed</source>
+        <translation>Coupée, divisée ou fermée</translation>
+    </message>
+    <message>
+        <source>Serving</source>
+        <translation>Traitement</translation>
+    </message>
+    <message>
+        <source>To be served</source>
+        <translation>À traiter</translation>
+    </message>
+    <message>
+        <source>Only driven</source>
+        <translation>Simple passage</translation>
+    </message>
+    <message>
+        <source>Travelling</source>
+        <translation>Haut-le-pied</translation>
+    </message>
+    <message>
+        <source>&amp;Travel lines</source>
+        <translation>&amp;Haut-le-pied</translation>
+    </message>
+    <message>
+        <source>Point not placed</source>
+        <translation>Point non placé</translation>
+    </message>
+    <message>
+        <source>Cannot be served</source>
+        <translation>Impossible à traiter</translation>
     </message>
 </context>
 <context>
@@ -3069,22 +3085,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
 </context>
 <context>
     <name>scarp::LayerCommands</name>
-    <message>
-        <source>&amp;Travel lines</source>
-        <translation>&amp;Haut-le-pied</translation>
-    </message>
-    <message>
-        <source>Street &amp;names</source>
-        <translation>&amp;Noms des rues</translation>
-    </message>
-    <message>
-        <source>&amp;Backdrop</source>
-        <translation>&amp;Fond de carte</translation>
-    </message>
-    <message>
-        <source>&amp;Points</source>
-        <translation>&amp;Points</translation>
-    </message>
     <message>
         <source>Colour by t&amp;rip</source>
         <translation>Couleur par &amp;tournée</translation>

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "engine/files/text.h"
+#include "ui/drawing/layers/layer_list.h"
 #include "ui/sheets/sheet_fonts.h"
 #include "ui/words/language.h"
 
@@ -13,17 +14,15 @@ ExportOptions exportOptions(const Arguments& arguments) {
     arguments.choose("units", kUnitsNames, options.sheets.units);
     arguments.choose("chart", kChartNames, options.chart);
     arguments.choose("sheets", kSheetFormNames, options.sheets.form);
-    MapLayers& layers = options.sheets.layers;
+    LayerChoice& layers = options.sheets.layers;
     arguments.choose("colour-by", kColourByNames, layers.colourBy);
-    const QMap<QString, bool*> switches{{"travel", &layers.travel},
-                                        {"names", &layers.names},
-                                        {"backdrop", &layers.backdrop},
-                                        {"points", &layers.points}};
+    QStringList switches = namesOfSwitchedLayers();
+    switches.sort();
     for (const QString& name : arguments.text("hide").split(',', Qt::SkipEmptyParts)) {
         if (!switches.contains(name.trimmed())) {
-            arguments.refuseChoice("hide", switches.keys());
+            arguments.refuseChoice("hide", switches);
         }
-        *switches[name.trimmed()] = false;
+        layers.setShown(name.trimmed(), false);
     }
     if (arguments.has("brief") && arguments.has("report")) {
         throw InputError(Phrase::tr("--brief and --report are two different documents; give one of them"));

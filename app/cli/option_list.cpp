@@ -1,11 +1,17 @@
 #include "app/cli/option_list.h"
 
 #include "engine/files/json_writing.h"
+#include "ui/drawing/layers/layer_list.h"
 
 namespace scarp::cli {
 namespace {
 
 using Kind = Setting::Kind;
+
+QString layersToHide() {
+    const QStringList names = namesOfSwitchedLayers();
+    return names.first(names.size() - 1).join(", ") + " or " + names.back();
+}
 
 const std::vector<OptionSpec> kOwnOptions{
     {modelOptions, "demand-model", "MODEL.json", "take the variation from what scarp learn saved"},
@@ -27,7 +33,7 @@ const std::vector<OptionSpec> kOwnOptions{
     {sheetOptions, "report", "", "in a PDF, only the summary or the comparison"},
     {sheetOptions, "brief", "", "in a PDF, only one page for a manager: which plan to take, and why"},
     {sheetOptions, "sheets", "compact|full", "a leaf for each trip, or every turn with its own map (compact)"},
-    {sheetOptions, "hide", "LAYER,...", "on maps: travel, names, backdrop or points"},
+    {sheetOptions, "hide", "LAYER,...", "on maps: " + layersToHide()},
     {sheetOptions, "colour-by", "WHAT", "on maps: trip, vehicle, day or quantity (trip)"},
     {sheetOptions, "paper", "a4|letter", "(a4)"},
     {sheetOptions, "units", "metric|imperial", "of sheets and pictures (metric)"},

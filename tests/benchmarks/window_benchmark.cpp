@@ -87,7 +87,7 @@ void measure(const QString& path) {
 
     const double edit = slowestEdit(window);
     const auto [wholeMap, slowestFrame] = drawingTimes(map);
-    map.setLayers({.backdrop = false});
+    map.setLayers({.hidden = {kBackdropLayer}});
     const auto [bareMap, bareFrame] = drawingTimes(map);
     std::printf("| %s | %d | %.0f ms | %.0f ms | %.0f ms | %.0f (%.0f) ms | %.0f (%.0f) ms |\n",
                 document.prepared()->network().name.c_str(), document.prepared()->problem().taskCount(),

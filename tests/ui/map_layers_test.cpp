@@ -3,6 +3,7 @@
 #include "tests/support/networks.h"
 #include "tests/support/test_list.h"
 #include "tests/support/window_driver.h"
+#include "ui/drawing/layers/layer_list.h"
 #include "ui/drawing/polyline.h"
 #include "ui/drawing/trip_colours.h"
 #include "ui/editing/street_model.h"
@@ -144,6 +145,34 @@ private Q_SLOTS:
         QVERIFY(!readProject(scratchPath("bare.scarp")).scenario().network.backdrop);
         user_->choose("undo");
         QVERIFY(user_->becomesIdle() && map().projection().scene().backdrop() != nullptr);
+    }
+
+    void everyListedLayerIsSwitchedByItsName() {
+        QSet<QString> names;
+        for (const ListedLayer& listed : mapLayers()) {
+            const MapLayer& layer = listed.layer;
+            QVERIFY2(!names.contains(layer.name) && (layer.draw != nullptr || layer.label != nullptr), layer.name);
+            names.insert(layer.name);
+        }
+        QCOMPARE(namesOfSwitchedLayers().first(4), QStringList({"travel", "names", "backdrop", "points"}));
+        const QList<QAction*> entries =
+            qobject_cast<QMenu*>(user_->window().findChild<QAction*>("layerTravel")->parent())->actions();
+        map().zoom(3);
+        // A slow map would only enlarge its last picture.
+        map().setOverlay(map().overlay());
+        const QImage whole = shown();
+        qsizetype row = 0;
+        for (const MapLayer* layer : switchedMapLayers()) {
+            QAction* entry = entries.at(row++);
+            QCOMPARE(entry->text(), layer->title);
+            QCOMPARE(entry->isEnabled(), layer->occursIn == nullptr || layer->occursIn(map().projection().scene()));
+            entry->trigger();
+            QVERIFY2((shown() != whole) == entry->isEnabled(), layer->name);
+            entry->trigger();
+            QVERIFY2(entry->isChecked() && shown() == whole, layer->name);
+        }
+        map().setLayers({.hidden = names});
+        QCOMPARE(pixelsOf(shown(), colours::kLight.trip(map().overlay().colours[0])), 0);
     }
 
     void aSelectionLeavesRoutesTheirColours() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/plan/plan.h"
-#include "ui/drawing/map_layers.h"
+#include "ui/drawing/layer_choice.h"
 
 namespace scarp {
 

@@ -2,7 +2,7 @@
 
 #include "engine/support/stopwatch.h"
 #include "ui/drawing/colours.h"
-#include "ui/drawing/map/map_painter.h"
+#include "ui/drawing/layers/map_painter.h"
 #include "ui/drawing/map/map_symbols.h"
 #include "ui/map/web_tiles.h"
 #include "ui/words/own_names.h"
@@ -76,7 +76,7 @@ void MapView::setOverlay(PlanOverlay overlay) {
     redraw();
 }
 
-void MapView::setLayers(const MapLayers& layers) {
+void MapView::setLayers(const LayerChoice& layers) {
     if (std::exchange(layers_, layers) != layers) {
         redraw();
     }
@@ -134,21 +134,35 @@ void MapView::redraw() {
 }
 
 void MapView::paintPicture(QPainter& painter, const colours::Scheme& inks) {
-    if (scene_) {
-        const MapProjection view = projection();
-        MapPainter(painter, view, overlay_, {litTrip_, lettering_, &inks, Units::metric, layers_}).paint();
-    }
+    paintOver(nullptr, painter, inks);
 }
 
-void MapView::paintSelection(QPainter& painter) const {
+void MapView::paintOver(WebTiles* tiles, QPainter& painter, const colours::Scheme& inks) const {
+    if (!scene_) {
+        return;
+    }
+    const MapProjection view = projection();
+    MapStyle style{litTrip_, lettering_, &inks, Units::metric, layers_};
+    if (tiles != nullptr && scene_->network().plane) {
+        tiles->paint(painter, view, inks);
+        style.credit = tiles->credit();
+        style.layers.setShown(kBackdropLayer, false);
+    }
+    paintMap(painter, view, overlay_, style);
+}
+
+void MapView::paintSelection(QPainter& painter) {
     if (selectedLinks_.empty() && selectedNodes_.empty()) {
+        selectionFrames_ = {};
         return;
     }
     // A frame around the streets, with its middle cut out, leaves the routes their own colours.
-    QImage frames(size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
-    frames.setDevicePixelRatio(devicePixelRatioF());
-    frames.fill(Qt::transparent);
-    QPainter own(&frames);
+    if (const QSize pixels = size() * devicePixelRatioF(); selectionFrames_.size() != pixels) {
+        selectionFrames_ = QImage(pixels, QImage::Format_ARGB32_Premultiplied);
+    }
+    selectionFrames_.setDevicePixelRatio(devicePixelRatioF());
+    selectionFrames_.fill(Qt::transparent);
+    QPainter own(&selectionFrames_);
     own.setRenderHints(painter.renderHints());
     const MapProjection view = projection();
     const double inner = std::max(4.0, 3.2 * view.tripWidth());
@@ -163,7 +177,7 @@ void MapView::paintSelection(QPainter& painter) const {
         std::ranges::for_each(selectedNodes_, [&](NodeIndex node) { own.drawPoint(view.node(node)); });
         own.setCompositionMode(QPainter::CompositionMode_DestinationOut);
     }
-    painter.drawImage(0, 0, frames);
+    painter.drawImage(0, 0, selectionFrames_);
 }
 
 void MapView::changeEvent(QEvent* event) {
@@ -179,15 +193,7 @@ void MapView::render() {
     picture_.fill(scheme().paper);
     QPainter painter(&picture_);
     painter.setFont(font());
-    if (tiles_ && scene_ && scene_->network().plane) {
-        const MapProjection view = projection();
-        tiles_->paint(painter, view, scheme());
-        MapStyle style{litTrip_, lettering_, &scheme(), Units::metric, layers_, tiles_->credit()};
-        style.layers.backdrop = false;
-        MapPainter(painter, view, overlay_, style).paint();
-    } else {
-        paintPicture(painter, scheme());
-    }
+    paintOver(tiles_, painter, scheme());
     pictureToFrame_.reset();
     stale_ = false;
     slow_ = stopwatch.seconds() > 0.03;

@@ -24,7 +24,7 @@ public:
     void setScene(std::shared_ptr<const MapScene> scene, bool keepView = false);
     void setOverlay(PlanOverlay overlay);
     [[nodiscard]] const PlanOverlay& overlay() const { return overlay_; }
-    void setLayers(const MapLayers& layers);
+    void setLayers(const LayerChoice& layers);
     /// They take the backdrop's place on screen, while they live. Null for none.
     void setTiles(WebTiles* tiles);
     [[nodiscard]] int litTrip() const { return litTrip_; }
@@ -82,7 +82,9 @@ private:
     void moveView(const QTransform& change);
     void redraw();
     void render();
-    void paintSelection(QPainter& painter) const;
+    /// The tiles may be null.
+    void paintOver(WebTiles* tiles, QPainter& painter, const colours::Scheme& inks) const;
+    void paintSelection(QPainter& painter);
     void paintObstacles(QPainter& painter) const;
     void paintGesture(QPainter& painter) const;
 
@@ -90,10 +92,12 @@ private:
     std::shared_ptr<const MapScene> scene_;
     PlanOverlay overlay_;
     int litTrip_ = -1;
-    MapLayers layers_;
+    LayerChoice layers_;
     QPointer<WebTiles> tiles_;
     std::vector<LinkIndex> selectedLinks_;
     std::vector<NodeIndex> selectedNodes_;
+    /// Kept while anything is selected, so that each paint need not allocate it.
+    QImage selectionFrames_;
     QList<QPolygonF> area_;
     bool showsObstacles_ = false;
     QTransform toFrame_;

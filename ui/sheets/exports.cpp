@@ -7,7 +7,7 @@
 #include "engine/files/text.h"
 #include "ui/drawing/charts/histogram.h"
 #include "ui/drawing/charts/timeline.h"
-#include "ui/drawing/map/map_painter.h"
+#include "ui/drawing/layers/map_painter.h"
 #include "ui/drawing/picture_file.h"
 #include "ui/drawing/trip_colours.h"
 
@@ -91,8 +91,7 @@ void saveChart(const QString& path, const Exhibit& exhibit, const ExportOptions&
         savePicture(path, {1200, 900}, [&](QPainter& painter, const QRectF& frame) {
             const MapProjection view(exhibit.scene, fitting(exhibit.scene.workBounds(), mapInterior(frame, true)),
                                      frame);
-            MapPainter(painter, view, overlay, {.units = options.sheets.units, .layers = options.sheets.layers})
-                .paint();
+            paintMap(painter, view, overlay, {.units = options.sheets.units, .layers = options.sheets.layers});
         });
     } else if (options.chart == Chart::histogram) {
         const Histogram histogram(report, CostBins::covering(exhibit.reports),

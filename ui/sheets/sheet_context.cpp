@@ -22,7 +22,7 @@ void SheetContext::drawMap(const QRectF& frame, const QRectF& world, const PlanO
     style.units = units;
     style.layers = layers;
     const MapProjection view(scene, fitting(world, mapInterior(frame, style.lettering)), frame);
-    MapPainter(painter, view, overlay, style).paint();
+    paintMap(painter, view, overlay, style);
     drawRule(painter, frame);
 }
 

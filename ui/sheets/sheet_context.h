@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/map/map_painter.h"
+#include "ui/drawing/layers/map_painter.h"
 #include "ui/sheets/pages/page_writer.h"
 #include "ui/sheets/route_maps/section_cache.h"
 #include "ui/words/wording.h"
@@ -15,7 +15,7 @@ struct SheetContext {
     PageWriter& pages;
     SectionCache& sections;
     std::stop_token stop;
-    MapLayers layers;
+    LayerChoice layers;
     /// The pages are thrown away, so driver's maps only take up their room.
     bool rehearsal = false;
 

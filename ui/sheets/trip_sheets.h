@@ -24,7 +24,7 @@ struct SheetOptions {
     Pages pages = Pages::all;
     /// Only these, from 0 and in order; empty for all. It needs a single plan.
     std::vector<int> trips;
-    MapLayers layers;
+    LayerChoice layers;
     /// The plan that the others are compared with.
     int reference = 0;
 };

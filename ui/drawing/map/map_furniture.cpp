@@ -16,15 +16,17 @@ constexpr int kSmallTextSize = 9;
 
 } // namespace
 
-void drawBackdrop(QPainter& painter, const MapProjection& view, const MapLayers& layers, const colours::Scheme& inks) {
-    if (const BackdropArt* art = view.scene().backdrop(); art != nullptr && layers.backdrop) {
+void drawBackdrop(QPainter& painter, const MapProjection& view, const LayerChoice& layers,
+                  const colours::Scheme& inks) {
+    if (const BackdropArt* art = view.scene().backdrop(); art != nullptr && layers.shows(kBackdropLayer)) {
         art->paint(painter, view.toFrame(), view.frame(), inks);
     }
 }
 
-QString backdropCredit(const MapScene& scene, const MapLayers& layers) {
-    return scene.backdrop() != nullptr && layers.backdrop ? Wording::text(scene.backdrop()->source()->credit)
-                                                          : QString();
+QString backdropCredit(const MapScene& scene, const LayerChoice& layers) {
+    return scene.backdrop() != nullptr && layers.shows(kBackdropLayer)
+               ? Wording::text(scene.backdrop()->source()->credit)
+               : QString();
 }
 QRectF mapInterior(const QRectF& frame, bool lettering) {
     return lettering ? frame.adjusted(26, 34, -26, -20 - kKeyHeight) : frame.adjusted(10, 10, -10, -10);

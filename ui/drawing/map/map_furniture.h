@@ -43,9 +43,9 @@ private:
 };
 
 /// Draws the scene's backdrop, if it has one and it is wanted.
-void drawBackdrop(QPainter& painter, const MapProjection& view, const MapLayers& layers, const colours::Scheme& inks);
+void drawBackdrop(QPainter& painter, const MapProjection& view, const LayerChoice& layers, const colours::Scheme& inks);
 /// The credit for that, or nothing.
-[[nodiscard]] QString backdropCredit(const MapScene& scene, const MapLayers& layers);
+[[nodiscard]] QString backdropCredit(const MapScene& scene, const LayerChoice& layers);
 /// The part of a frame that the key and the scale leave free.
 [[nodiscard]] QRectF mapInterior(const QRectF& frame, bool lettering);
 

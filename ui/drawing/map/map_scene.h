@@ -2,7 +2,7 @@
 
 #include "engine/planning/planner.h"
 #include "engine/roads/layout.h"
-#include "ui/drawing/map_layers.h"
+#include "ui/drawing/layer_choice.h"
 #include "ui/words/street_titles.h"
 
 #include <QPolygonF>

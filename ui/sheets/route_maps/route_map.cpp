@@ -92,7 +92,7 @@ double RouteMap::heightFor(const QRectF& world, double scale) {
 }
 
 RouteMap::RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units,
-                   const MapLayers& layers)
+                   const LayerChoice& layers)
     : route_(std::move(route)), layers_(layers), view_(projectionFor(scene, route_.bounds(scene), size)),
       line_(view_, route_.path, breaksOf(route_), laneWidth()),
       furniture_(view_, font, units, true, {backdropCredit(scene, layers)}), labels_(view_.frame(), font) {

@@ -14,7 +14,7 @@ class RouteMap {
 
 public:
     RouteMap(const MapScene& scene, Route route, QSizeF size, const QFont& font, Units units,
-             const MapLayers& layers = {});
+             const LayerChoice& layers = {});
 
     /// The scale of a map of this size, and the height that a scale needs.
     [[nodiscard]] static double scaleFor(const MapScene& scene, const QRectF& world, QSizeF size);
@@ -80,7 +80,7 @@ private:
     [[nodiscard]] std::vector<MapFurniture::KeyEntry> keyEntries() const;
 
     Route route_;
-    MapLayers layers_;
+    LayerChoice layers_;
     MapProjection view_;
     RouteLine line_;
     MapFurniture furniture_;

@@ -43,7 +43,7 @@ private:
 
     Document& document_;
     Selection& selection_;
-    const MapLayers& layers_;
+    const LayerChoice& layers_;
     MapEditor& map_;
     Commands& commands_;
     std::function<PlanSettings()> settings_;

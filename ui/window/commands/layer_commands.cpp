@@ -1,5 +1,6 @@
 #include "ui/window/commands/layer_commands.h"
 
+#include "ui/drawing/layers/layer_list.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/labels.h"
 #include "ui/window/commands/file_commands.h"
@@ -16,31 +17,26 @@
 namespace scarp {
 
 void LayerCommands::addTo(QMenu* menu, Commands& commands) {
-    const auto addSwitch = [&](const QString& name, const QString& text, bool MapLayers::*layer,
-                               const Commands::Condition& usable) {
-        QAction* action = commands.add(
-            menu, name, text, {},
-            [this, layer] {
-                bench_.layers.*layer = !(bench_.layers.*layer);
-                Q_EMIT changed();
-            },
-            [this, usable] { return bench_.scene && (!usable || usable()); });
-        action->setCheckable(true);
-        action->setChecked(bench_.layers.*layer);
-    };
-    addSwitch("layerTravel", tr("&Travel lines"), &MapLayers::travel, {});
-    addSwitch("layerNames", tr("Street &names"), &MapLayers::names, {});
-    addSwitch("layerBackdrop", tr("&Backdrop"), &MapLayers::backdrop,
-              [this] { return bench_.scene->backdrop() != nullptr; });
-    addSwitch("layerPoints", tr("&Points"), &MapLayers::points, [this] {
-        const std::optional<PointTally>& points = bench_.scene->network().points;
-        return (points && !points->unplaced.empty()) ||
-               std::ranges::any_of(bench_.scene->servable().served, &WorkPlace::isPoint);
-    });
+    for (const MapLayer* layer : switchedMapLayers()) {
+        addSwitch(menu, commands, *layer);
+    }
     menu->addSeparator();
     addColours(menu, commands);
     menu->addSeparator();
     addBackdrops(menu, commands);
+}
+
+void LayerCommands::addSwitch(QMenu* menu, Commands& commands, const MapLayer& layer) {
+    const QString name = layer.name;
+    QAction* action = commands.add(
+        menu, "layer" + name.first(1).toUpper() + name.sliced(1), MapLayer::tr(layer.title), {},
+        [this, name] {
+            bench_.layers.setShown(name, !bench_.layers.shows(name));
+            Q_EMIT changed();
+        },
+        [this, &layer] { return bench_.scene && (layer.occursIn == nullptr || layer.occursIn(*bench_.scene)); });
+    action->setCheckable(true);
+    action->setChecked(bench_.layers.shows(name));
 }
 
 void LayerCommands::addColours(QMenu* menu, Commands& commands) {
@@ -82,7 +78,8 @@ void LayerCommands::addBackdrops(QMenu* menu, Commands& commands) {
                               tr("Pictures and OpenStreetMap data (%1)")
                                   .arg("*.tif *.tiff *.mbtiles *.gpkg *.png *.jpg *.jp2 *.osm *.pbf *.gz *.bz2"));
             if (!path.isEmpty()) {
-                commands.action("layerBackdrop")->setChecked(bench_.layers.backdrop = true);
+                bench_.layers.setShown(kBackdropLayer, true);
+                commands.action("layerBackdrop")->setChecked(true);
                 bench_.document.readBackdrop(path);
             }
         },

@@ -9,6 +9,7 @@ class QMenu;
 namespace scarp {
 
 class MapView;
+struct MapLayer;
 
 /// The menu that says what the map shows.
 class LayerCommands : public QObject {
@@ -25,6 +26,7 @@ Q_SIGNALS:
     void changed();
 
 private:
+    void addSwitch(QMenu* menu, Commands& commands, const MapLayer& layer);
     void addColours(QMenu* menu, Commands& commands);
     void addBackdrops(QMenu* menu, Commands& commands);
     void askForTiles();

@@ -19,7 +19,7 @@ struct Workbench {
     });
     /// The one day of a week that is shown and handed out, if not all.
     std::optional<int> weekday;
-    MapLayers layers;
+    LayerChoice layers;
     Selection selection{document};
     Comparison comparison{document};
 };
