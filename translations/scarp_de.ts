@@ -2245,18 +2245,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Plan reparieren</translation>
     </message>
     <message>
-        <source>Find a plan</source>
-        <translation>Plan suchen</translation>
-    </message>
-    <message>
-        <source>Saved, but %1.</source>
-        <translation>Gespeichert, aber: %1.</translation>
-    </message>
-    <message>
-        <source>Saved, but %1. Open the file again to see it all.</source>
-        <translation>Gespeichert, aber: %1. Öffnen Sie die Datei erneut, um alles zu sehen.</translation>
-    </message>
-    <message>
         <source>Judge the plan again</source>
         <translation>Plan neu bewerten</translation>
     </message>
@@ -2277,16 +2265,8 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Heutige Reviere lesen</translation>
     </message>
     <message>
-        <source>Take a better plan</source>
-        <translation>Besseren Plan übernehmen</translation>
-    </message>
-    <message>
         <source>Change the backdrop</source>
         <translation>Hintergrund ändern</translation>
-    </message>
-    <message>
-        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
-        <translation>Die Abwägung galt für das frühere Netz und wurde verworfen. Die Pläne, die Sie geöffnet haben, bleiben erhalten.</translation>
     </message>
 </context>
 <context>
@@ -6822,6 +6802,21 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     </message>
 </context>
 <context>
+    <name>scarp::Searches</name>
+    <message>
+        <source>Take a better plan</source>
+        <translation>Besseren Plan übernehmen</translation>
+    </message>
+    <message>
+        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
+        <translation>Die Abwägung galt für das frühere Netz und wurde verworfen. Die Pläne, die Sie geöffnet haben, bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Find a plan</source>
+        <translation>Plan suchen</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SettingForm</name>
     <message>
         <source> %</source>
@@ -7008,6 +7003,17 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>A worked example, from a map to a week of sheets.</source>
         <translation>Ein Übungsbeispiel, von der Karte zu den Blättern einer Woche.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::Storage</name>
+    <message>
+        <source>Saved, but %1.</source>
+        <translation>Gespeichert, aber: %1.</translation>
+    </message>
+    <message>
+        <source>Saved, but %1. Open the file again to see it all.</source>
+        <translation>Gespeichert, aber: %1. Öffnen Sie die Datei erneut, um alles zu sehen.</translation>
     </message>
 </context>
 <context>

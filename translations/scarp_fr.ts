@@ -2245,18 +2245,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Réparer le plan</translation>
     </message>
     <message>
-        <source>Find a plan</source>
-        <translation>Chercher un plan</translation>
-    </message>
-    <message>
-        <source>Saved, but %1.</source>
-        <translation>Enregistré, mais %1.</translation>
-    </message>
-    <message>
-        <source>Saved, but %1. Open the file again to see it all.</source>
-        <translation>Enregistré, mais %1. Rouvrez le fichier pour tout voir.</translation>
-    </message>
-    <message>
         <source>Judge the plan again</source>
         <translation>Réévaluer le plan</translation>
     </message>
@@ -2277,16 +2265,8 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Lire les circuits actuels</translation>
     </message>
     <message>
-        <source>Take a better plan</source>
-        <translation>Prendre un meilleur plan</translation>
-    </message>
-    <message>
         <source>Change the backdrop</source>
         <translation>Changer le fond de carte</translation>
-    </message>
-    <message>
-        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
-        <translation>La série de plans valait pour l’ancien réseau, et a été abandonnée. Les plans que vous avez ouverts sont gardés.</translation>
     </message>
 </context>
 <context>
@@ -6822,6 +6802,21 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     </message>
 </context>
 <context>
+    <name>scarp::Searches</name>
+    <message>
+        <source>Take a better plan</source>
+        <translation>Prendre un meilleur plan</translation>
+    </message>
+    <message>
+        <source>The sweep was for the network as it was, and has been dropped. The plans that you opened are kept.</source>
+        <translation>La série de plans valait pour l’ancien réseau, et a été abandonnée. Les plans que vous avez ouverts sont gardés.</translation>
+    </message>
+    <message>
+        <source>Find a plan</source>
+        <translation>Chercher un plan</translation>
+    </message>
+</context>
+<context>
     <name>scarp::SettingForm</name>
     <message>
         <source> %</source>
@@ -7008,6 +7003,17 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>A worked example, from a map to a week of sheets.</source>
         <translation>Un exemple guidé, d’une carte à une semaine de feuilles.</translation>
+    </message>
+</context>
+<context>
+    <name>scarp::Storage</name>
+    <message>
+        <source>Saved, but %1.</source>
+        <translation>Enregistré, mais %1.</translation>
+    </message>
+    <message>
+        <source>Saved, but %1. Open the file again to see it all.</source>
+        <translation>Enregistré, mais %1. Rouvrez le fichier pour tout voir.</translation>
     </message>
 </context>
 <context>

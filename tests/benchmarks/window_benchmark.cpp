@@ -62,10 +62,10 @@ void measure(const QString& path) {
     window.show();
     Document& document = window.document();
     MapView& map = *window.findChild<MapView*>("map");
-    const auto isIdle = [&] { return document.activity() == Document::Activity::idle; };
-    document.open(path, sourceKindOf(path) == SourceKind::complete
-                            ? ImportOptions()
-                            : ImportOptions{{"capacity", "10000"}, {"demand-per-km", "1000"}});
+    const auto isIdle = [&] { return document.activity().kind() == Activity::Kind::idle; };
+    window.storage().open(path, sourceKindOf(path) == SourceKind::complete
+                                    ? ImportOptions()
+                                    : ImportOptions{{"capacity", "10000"}, {"demand-per-km", "1000"}});
     waitUntil(isIdle);
     if (!document.prepared()) {
         std::printf("| %s | cannot be opened |\n", qPrintable(path));
@@ -75,11 +75,11 @@ void measure(const QString& path) {
     double slowestAnswer = 0;
     double slowestFigures = 0;
     for (const int milliseconds : {100, 700, 3000}) {
-        document.run({{"Plan", {.search = {.effort = Effort::thorough}}}});
+        window.searches().run({{"Plan", {.search = {.effort = Effort::thorough}}}});
         QTest::qWait(milliseconds);
         const Stopwatch stopwatch;
-        document.stop();
-        waitUntil([&] { return document.activity() != Document::Activity::searching; });
+        document.activity().stop();
+        waitUntil([&] { return document.activity().kind() != Activity::Kind::searching; });
         slowestAnswer = std::max(slowestAnswer, stopwatch.seconds());
         waitUntil(isIdle);
         slowestFigures = std::max(slowestFigures, stopwatch.seconds());

@@ -66,7 +66,7 @@ QWidget& WindowDriver::findWidget(const char* name) {
 
 bool WindowDriver::becomesIdle() {
     const bool idle = QTest::qWaitFor(
-        [&] { return document().idle() && !document().savingProject() && !document().refining(); }, kPatience);
+        [&] { return document().idle() && !storage().savingProject() && !document().refining(); }, kPatience);
     QCoreApplication::processEvents();
     return idle;
 }
@@ -143,7 +143,7 @@ bool WindowDriver::open(const QString& path) {
 }
 
 bool WindowDriver::openSampleNetwork() {
-    document().open(":/sample/wrenfold.json");
+    storage().open(":/sample/wrenfold.json");
     return becomesIdle();
 }
 

@@ -19,6 +19,8 @@ public:
 
     [[nodiscard]] MainWindow& window() { return window_; }
     [[nodiscard]] Document& document() { return window_.document(); }
+    [[nodiscard]] Searches& searches() { return window_.searches(); }
+    [[nodiscard]] Storage& storage() { return window_.storage(); }
     [[nodiscard]] const PlanReport& plan() { return *document().currentPlan(); }
 
     /// In an open dialog, or else in the window. Throws if there is none.

@@ -117,12 +117,12 @@ class DecisionTest : public QObject {
             user_->click("compareButton");
             return;
         }
-        std::vector<Document::Request> requests;
+        std::vector<Searches::Request> requests;
         for (PlanSettings settings : comparisonSettings(user_->document().project().settings)) {
             settings.search.iterations = 100;
             requests.push_back({settings.label(), settings});
         }
-        user_->document().run(requests);
+        user_->searches().run(requests);
     }
 private Q_SLOTS:
     static void initTestCase() { WindowDriver::prepareApplication(); }
@@ -186,7 +186,7 @@ private Q_SLOTS:
     void theSampleOpensOnAComparisonThatShowsThePoint() {
         user_->click("sampleLink");
         QVERIFY(compared() && user_->find("comparison").isVisible());
-        QVERIFY(!user_->document().modified() && user_->document().path().isEmpty());
+        QVERIFY(!user_->storage().modified() && user_->storage().path().isEmpty());
         QCOMPARE(networkJson(*user_->document().project().base)["links"],
                  networkJson(readScenario(":/sample/wrenfold.json"))["links"]);
         QVERIFY(text("decisionHeadline").startsWith("Recommended: Law"));
@@ -199,7 +199,7 @@ private Q_SLOTS:
 
         user_->click("decisionOpen");
         QVERIFY(text("decisionHeadline").isEmpty() && user_->find("map").isVisible());
-        user_->document().run({{"Law, k = 10", {.search = {.iterations = 1}}}});
+        user_->searches().run({{"Law, k = 10", {.search = {.iterations = 1}}}});
         QVERIFY(user_->becomesIdle());
         QCOMPARE(user_->plan().name, "Law, k = 10 (2)");
         user_->window().selection().selectStreets({20});

@@ -26,7 +26,7 @@ class FleetWindowTest : public QObject {
     [[nodiscard]] const Fleet& fleet() { return user_->document().prepared()->fleet(); }
 
     [[nodiscard]] bool run() {
-        user_->document().run(
+        user_->searches().run(
             {{"Tight", {.approach = Approach::tight, .replications = 200, .search = {.iterations = 150}}}});
         return user_->becomesIdle();
     }
@@ -48,7 +48,7 @@ private Q_SLOTS:
         user_ = std::make_unique<WindowDriver>();
         Scenario town = grid(5, 60);
         town.network.links[7].rules.push_back({RoadRule::Kind::weight, 10, "maxweight=10"});
-        user_->document().open(town, {});
+        user_->storage().open(town, {});
         QVERIFY(user_->becomesIdle());
     }
 
@@ -75,7 +75,7 @@ private Q_SLOTS:
         QVERIFY(confirm());
         QCOMPARE(std::tuple(sizeOf(fleet().types), *fleet().types[1].capacity, *fleet().types[1].depot),
                  std::tuple(2, 25.125, 24));
-        QVERIFY(run() && user_->document().saveProject(scratchPath("fleet.scarp")));
+        QVERIFY(run() && user_->storage().saveProject(scratchPath("fleet.scarp")));
         const Project saved = readProject(scratchPath("fleet.scarp"));
         QVERIFY(saved.fleet() == fleet());
         QVERIFY(resolve(*user_->document().prepared(), saved.plans[0]->trips) == user_->plan().plan);

@@ -28,9 +28,9 @@ private Q_SLOTS:
         town.fleet.vehicle().shift = 900;
         const PlanSettings settings{
             .approach = Approach::tight, .demand = {.cv = 0.2, .roundCv = 0.2}, .search = {.iterations = 100}};
-        user_->document().open(town, settings);
+        user_->storage().open(town, settings);
         QVERIFY(user_->becomesIdle());
-        user_->document().run({{"Tight", settings}});
+        user_->searches().run({{"Tight", settings}});
         QVERIFY(user_->becomesIdle());
         QVERIFY(!user_->find("levels").isVisible());
         user_->choose("byLoad");
@@ -73,7 +73,7 @@ private Q_SLOTS:
         QVERIFY2(!user_->plan().levels, "the old levels must not be shown on the new trips");
         QVERIFY(user_->becomesIdle());
         QVERIFY(*user_->plan().levels != before);
-        QVERIFY(user_->document().saveProject(scratchPath("levels.scarp")));
+        QVERIFY(user_->storage().saveProject(scratchPath("levels.scarp")));
         QCOMPARE(readProject(scratchPath("levels.scarp")).plans.back()->levels, user_->plan().levels);
         user_->document().undo();
         QCOMPARE(user_->plan().levels, std::optional(before));

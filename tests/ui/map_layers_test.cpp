@@ -93,7 +93,7 @@ private Q_SLOTS:
     void init() {
         user_ = std::make_unique<WindowDriver>();
         user_->window().resize(1366, 700);
-        user_->document().open(readProject(":/sample/wrenfold.scarp").scenario(), {});
+        user_->storage().open(readProject(":/sample/wrenfold.scarp").scenario(), {});
         QVERIFY(user_->becomesIdle());
         user_->document().addPlan("Add", *readProject(":/sample/wrenfold.scarp").plans.front());
         QVERIFY(user_->becomesIdle());
@@ -141,7 +141,7 @@ private Q_SLOTS:
         QVERIFY(pixelsOf(shown(), QColor(colours::kLight.amounts.back())) > 300);
         WindowDriver::picture(user_->window(), "quantities");
         user_->choose("dropBackdrop");
-        QVERIFY(user_->becomesIdle() && user_->document().saveProject(scratchPath("bare.scarp")));
+        QVERIFY(user_->becomesIdle() && user_->storage().saveProject(scratchPath("bare.scarp")));
         QVERIFY(!readProject(scratchPath("bare.scarp")).scenario().network.backdrop);
         user_->choose("undo");
         QVERIFY(user_->becomesIdle() && map().projection().scene().backdrop() != nullptr);

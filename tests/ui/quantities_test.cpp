@@ -58,7 +58,7 @@ private Q_SLOTS:
 
     void ticketsReplaceWhatWasAssumed() {
         Document& document = user_->document();
-        document.open(":/sample/wrenfold.json");
+        user_->storage().open(":/sample/wrenfold.json");
         QVERIFY(user_->becomesIdle());
         QVERIFY(text("origin").contains("assumed"));
 
@@ -86,7 +86,7 @@ private Q_SLOTS:
         QTRY_VERIFY(user_->window().findChild<LearnDialog*>() == nullptr);
         QCOMPARE(text("origin"), "Learned from tickets.csv.");
         QCOMPARE(document.project().settings.demand.roundCv, model.factors.roundCv);
-        QVERIFY(document.modified() && document.saveProject(folder_.filePath("p.scarp")));
+        QVERIFY(user_->storage().modified() && user_->storage().saveProject(folder_.filePath("p.scarp")));
         const Project saved = readProject(folder_.filePath("p.scarp"));
         QVERIFY(*saved.learned == model);
         QCOMPARE(saved.settings.learnedFrom, "tickets.csv");

@@ -39,7 +39,7 @@ class SafekeepingTest : public QObject {
     }
 
     bool addPlan(const char* name) {
-        document().run({{name, document().project().settings}});
+        user_->searches().run({{name, document().project().settings}});
         return user_->becomesIdle();
     }
 
@@ -90,7 +90,7 @@ private Q_SLOTS:
     void cleanup() { user_.reset(); }
 
     void savingKeepsWhatAnotherProgramSaved() {
-        QVERIFY(openGrid() && addPlan("first") && document().saveProject(file()));
+        QVERIFY(openGrid() && addPlan("first") && user_->storage().saveProject(file()));
         QCOMPARE(notice(), QString());
         changeFile([](Project& project) {
             project.add({"theirs", {}, project.plans[0]->trips});
@@ -101,7 +101,7 @@ private Q_SLOTS:
         QVERIFY(save());
         QCOMPARE(plansIn(file()), (QStringList{"theirs", "mine"}));
         QVERIFY_CONTAINS(notice(), "another program has changed");
-        QVERIFY(readProject(file()).plans[1]->outdated && !document().modified());
+        QVERIFY(readProject(file()).plans[1]->outdated && !user_->storage().modified());
         QVERIFY(addPlan("later"));
         QVERIFY(save());
         QCOMPARE(plansIn(file()), (QStringList{"theirs", "mine", "later"}));
@@ -115,14 +115,14 @@ private Q_SLOTS:
         QVERIFY(user_->becomesIdle());
         QVERIFY(save());
         QVERIFY_CONTAINS(notice(), "kept.new.scarp");
-        QCOMPARE(document().path(), scratchPath("kept.new.scarp"));
+        QCOMPARE(user_->storage().path(), scratchPath("kept.new.scarp"));
         QCOMPARE(readProject(file()).edits.streets.at(3).demand, 1.0);
-        QCOMPARE(readProject(document().path()).edits.streets.at(3).demand, 2.0);
+        QCOMPARE(readProject(user_->storage().path()).edits.streets.at(3).demand, 2.0);
     }
 
     void closingDuringASearchOffersToKeepItsPlan() {
         QVERIFY(openGrid());
-        document().run({{"long", {.search = {.timeLimit = 600, .threads = 1}}}});
+        user_->searches().run({{"long", {.search = {.timeLimit = 600, .threads = 1}}}});
         QVERIFY_CONTAINS(closeAndAnswer("Stop and keep"), "A search is still running");
         QVERIFY(user_->window().isVisible());
         QCOMPARE(sizeOf(document().project().plans), 1);
@@ -131,19 +131,19 @@ private Q_SLOTS:
     void workGoesOnDuringASaveAndStaysUnsaved() {
         QVERIFY(openGrid() && addPlan("first"));
         user_->press(Qt::Key_S);
-        QVERIFY(document().savingProject());
+        QVERIFY(user_->storage().savingProject());
         document().renamePlan("renamed");
-        QTRY_VERIFY_WITH_TIMEOUT(!document().savingProject(), kPatience);
+        QTRY_VERIFY_WITH_TIMEOUT(!user_->storage().savingProject(), kPatience);
         QCOMPARE(plansIn(file()), QStringList{"first"});
-        QVERIFY(document().modified());
+        QVERIFY(user_->storage().modified());
         user_->press(Qt::Key_S);
-        QTRY_VERIFY_WITH_TIMEOUT(!document().modified(), kPatience);
+        QTRY_VERIFY_WITH_TIMEOUT(!user_->storage().modified(), kPatience);
         QCOMPARE(plansIn(file()), QStringList{"renamed"});
     }
 
     void anotherPlanCanBeLookedAtDuringASearch() {
         QVERIFY(openGrid() && addPlan("first") && addPlan("second"));
-        document().run({{"endless", {.replications = 50, .search = {.timeLimit = 1000}}}});
+        user_->searches().run({{"endless", {.replications = 50, .search = {.timeLimit = 1000}}}});
         auto& chooser = user_->find<QComboBox>("planChooser");
         auto& map = user_->find<MapView>("map");
         QTRY_VERIFY_WITH_TIMEOUT(user_->find<QLabel>("status").text().contains("best plan so far"), kPatience);
@@ -155,25 +155,25 @@ private Q_SLOTS:
         WindowDriver::picture(user_->window(), "looking-away");
         user_->click("follow");
         QVERIFY(!user_->find("follow").isVisible() && !document().idle());
-        document().stop();
+        document().activity().stop();
         QVERIFY(user_->becomesIdle());
         QCOMPARE(user_->plan().name, std::string("endless"));
     }
     void aSweepIsNotDroppedInSilenceAndSurvivesACrash() {
         QVERIFY(openGrid());
         const PlanSettings settings = document().project().settings;
-        document().sweep({{"one", settings}, {"other", comparisonSettings(settings)[0]}});
+        user_->searches().sweep({{"one", settings}, {"other", comparisonSettings(settings)[0]}});
         QVERIFY(user_->becomesIdle());
         QVERIFY_CONTAINS(closeAndAnswer("Cancel"), "of the sweep would be lost");
         QVERIFY(user_->window().isVisible());
-        const std::vector<Document::Candidate> before = document().sweepResults();
+        const std::vector<Searches::Candidate> before = user_->searches().sweepResults();
         QTest::qWait(1500);
         QTRY_VERIFY_WITH_TIMEOUT(!recoveryFolder().entryList({"*.scarp"}).isEmpty(), kPatience);
         QVERIFY(crashAndRecover());
-        QCOMPARE(sizeOf(document().sweepResults()), 2);
-        QCOMPARE(document().sweepResults()[1].plan, before[1].plan);
-        QCOMPARE(document().sweepResults()[1].figures.sdCost, before[1].figures.sdCost);
-        QCOMPARE(document().sweepResults()[1].outlook.badDayCost, before[1].outlook.badDayCost);
+        QCOMPARE(sizeOf(user_->searches().sweepResults()), 2);
+        QCOMPARE(user_->searches().sweepResults()[1].plan, before[1].plan);
+        QCOMPARE(user_->searches().sweepResults()[1].figures.sdCost, before[1].figures.sdCost);
+        QCOMPARE(user_->searches().sweepResults()[1].outlook.badDayCost, before[1].outlook.badDayCost);
     }
 
     void recoveredWorkIsMergedToo() {
@@ -217,7 +217,7 @@ private Q_SLOTS:
         QCOMPARE(firstRow(), "Trip 1: Riverside, LM20");
         document().repairPlan();
         QVERIFY(user_->becomesIdle() && user_->plan().faults.missing.empty());
-        document().improve({"better", document().project().settings}, {});
+        user_->searches().improve({"better", document().project().settings}, {});
         QVERIFY(user_->becomesIdle());
         QCOMPARE(std::ranges::count(user_->plan().plan.rounds, "KX17", &Round::name), 1);
         QCOMPARE(std::ranges::count(user_->plan().plan.trips(), "Riverside", &Trip::name), 1);
@@ -230,7 +230,7 @@ private Q_SLOTS:
         user_->press(Qt::Key_Return, Qt::AltModifier);
         user_->find<QComboBox>("sides").setCurrentIndex(3);
         user_->click("ok");
-        QVERIFY(user_->becomesIdle() && document().saveProject(file()));
+        QVERIFY(user_->becomesIdle() && user_->storage().saveProject(file()));
         const PreparedScenario saved(readProject(file()).scenario());
         QCOMPARE(saved.problem().taskCount(), tasks);
         QCOMPARE(saved.workPlace(0).side, Side::left);

@@ -24,11 +24,11 @@ class WeekWindowTest : public QObject {
     const PlanSettings brief_{.approach = Approach::tight, .replications = 100, .search = {.iterations = 200}};
 
     [[nodiscard]] bool run(const std::vector<PlanSettings>& all) {
-        std::vector<Document::Request> requests;
+        std::vector<Searches::Request> requests;
         std::ranges::transform(all, std::back_inserter(requests), [](const PlanSettings& each) {
-            return Document::Request{each.label(), each};
+            return Searches::Request{each.label(), each};
         });
-        user_->document().run(requests);
+        user_->searches().run(requests);
         return user_->becomesIdle();
     }
 
@@ -62,7 +62,7 @@ private Q_SLOTS:
         user_ = std::make_unique<WindowDriver>();
         Scenario town = grid(5, 60);
         town.fleet.vehicle().shift = 900;
-        user_->document().open(town, brief_);
+        user_->storage().open(town, brief_);
         QVERIFY(user_->becomesIdle());
     }
 
@@ -88,7 +88,7 @@ private Q_SLOTS:
         town.fleet.week = 5;
         user_.reset();
         user_ = std::make_unique<WindowDriver>();
-        user_->document().open(town, brief_);
+        user_->storage().open(town, brief_);
         QVERIFY(user_->becomesIdle());
         const QTabBar& days = user_->find<QTabBar>("weekdays");
         QTRY_VERIFY(days.visibleRegion().contains(days.tabRect(5).center()));
@@ -108,7 +108,7 @@ private Q_SLOTS:
         user_->choose("repair");
         QVERIFY(user_->becomesIdle() && !user_->plan().faults.repairable());
         QCOMPARE(sizeOf(daysOfLink(9)), 2);
-        QVERIFY(user_->document().saveProject(scratchPath("week.scarp")));
+        QVERIFY(user_->storage().saveProject(scratchPath("week.scarp")));
         QVERIFY(resolve(*user_->document().prepared(), readProject(scratchPath("week.scarp")).plans.back()->trips) ==
                 user_->plan().plan);
     }
@@ -126,14 +126,14 @@ private Q_SLOTS:
         user_->document().choosePlan(0);
         PlanSettings keeping = brief_;
         keeping.crews.keep = 1e6;
-        user_->document().improve({"Kept", keeping}, {});
+        user_->searches().improve({"Kept", keeping}, {});
         QVERIFY(user_->becomesIdle());
         QCOMPARE(user_->plan().plan.rounds[1].name, std::string("Hill"));
-        std::vector<Document::Request> requests;
+        std::vector<Searches::Request> requests;
         for (const PlanSettings& each : changeSettings(brief_)) {
             requests.push_back({each.label(), each});
         }
-        user_->document().sweep(requests);
+        user_->searches().sweep(requests);
         QVERIFY(user_->becomesIdle());
         QCOMPARE(sizeOf(user_->find<SweepChart>("sweepChart").spots()), sizeOf(requests));
         user_->choose("page2");

@@ -135,7 +135,7 @@ private Q_SLOTS:
 
     void closingDuringARunIsSafe() {
         QVERIFY(startLongRun());
-        QCOMPARE(document().activity(), Document::Activity::searching);
+        QCOMPARE(document().activity().kind(), Activity::Kind::searching);
         QTimer answer;
         answer.callOnTimeout([] {
             if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
@@ -212,7 +212,7 @@ private Q_SLOTS:
         find<QComboBox>("toColumn").setCurrentText("b");
         QTRY_VERIFY_WITH_TIMEOUT(find("import").isEnabled(), kPatience);
         QTest::keyClick(find("import").window(), Qt::Key_Escape);
-        QCOMPARE(document().activity(), Document::Activity::idle);
+        QCOMPARE(document().activity().kind(), Activity::Kind::idle);
         QCOMPARE(document().prepared(), open);
     }
 

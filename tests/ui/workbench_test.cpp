@@ -129,13 +129,13 @@ private Q_SLOTS:
 
     void aSweepOpensAPlanOnAClick() {
         QVERIFY(openRoad("sweepButton"));
-        QCOMPARE(sizeOf(document().sweepResults()), 12);
+        QCOMPARE(sizeOf(user_->searches().sweepResults()), 12);
         QVERIFY(document().project().plans.empty());
         QCOMPARE(unbeaten(std::vector<RiskFigures>{{10, 5}, {11, 5}, {12, 1}}), std::vector({true, false, true}));
         auto& chart = user_->find<SweepChart>("sweepChart");
         QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.placeOf(0).toPoint());
         QVERIFY(user_->becomesIdle());
-        QCOMPARE(user_->plan().simulation.figures.meanCost, document().sweepResults()[0].figures.meanCost);
+        QCOMPARE(user_->plan().simulation.figures.meanCost, user_->searches().sweepResults()[0].figures.meanCost);
         QVERIFY(user_->find("map").isVisible());
     }
 
@@ -165,9 +165,9 @@ private Q_SLOTS:
 
     void aFailedSaveSaysWhyAndKeepsTheWorkUnsaved() {
         QVERIFY(openRoad("runButton"));
-        QVERIFY(!document().saveProject(scratchPath("no/such/folder.scarp")));
+        QVERIFY(!user_->storage().saveProject(scratchPath("no/such/folder.scarp")));
         QVERIFY_CONTAINS(user_->find<QLabel>("notice").text(), "cannot be written");
-        QVERIFY(document().modified());
+        QVERIFY(user_->storage().modified());
     }
 
     void unsavedWorkIsRecoveredAfterACrash() {
@@ -185,8 +185,8 @@ private Q_SLOTS:
         user_->click("recoverButton");
         QVERIFY(user_->becomesIdle());
         QCOMPARE(projectBytes(document().project()), work);
-        QVERIFY(document().modified());
-        QCOMPARE(document().path(), scratchPath("road.scarp"));
+        QVERIFY(user_->storage().modified());
+        QCOMPARE(user_->storage().path(), scratchPath("road.scarp"));
         user_.reset();
         QVERIFY(folder.isEmpty());
     }

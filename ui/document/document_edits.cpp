@@ -12,13 +12,37 @@
 
 namespace scarp {
 
+std::string Document::unusedName(const std::string& wanted) const {
+    // The command line's plans are shown under other names than they are stored.
+    Project shown;
+    for (const auto& plan : project().plans) {
+        shown.add({Wording::planName(plan->name, plan->settings).toStdString()});
+    }
+    return project().freeName(shown.freeName(wanted));
+}
+
 void Document::addPlan(const QString& title, StoredPlan plan) {
-    if ((idle() || activity_ == Activity::searching || activity_ == Activity::simulating) && prepared()) {
+    using enum Activity::Kind;
+    if ((activity_.idle() || activity_.kind() == searching || activity_.kind() == simulating) && prepared()) {
         State next{project(), sizeOf(project().plans)};
         plan.name = unusedName(plan.name);
         next.project.add(std::move(plan));
         commit(title, std::move(next), false);
     }
+}
+
+void Document::putJudgedPlan(const QString& title, PlanReport report, bool sameLineage) {
+    State next = state_;
+    auto& plans = next.project.plans;
+    const auto stored = std::make_shared<const StoredPlan>(storedPlan(*prepared(), report));
+    if (const auto found = std::ranges::find(plans, report.name, &StoredPlan::name); found != plans.end()) {
+        *found = stored;
+    } else {
+        next.current = sizeOf(plans);
+        plans.push_back(stored);
+    }
+    reports_[stored] = std::make_shared<const PlanReport>(std::move(report));
+    commit(title, std::move(next), sameLineage);
 }
 
 void Document::importPlan(const QString& path) {
@@ -56,6 +80,7 @@ void Document::readRounds(const QString& path) {
         Q_EMIT failed(std::current_exception());
     }
 }
+
 void Document::renamePlan(const std::string& name) {
     if (!idle() || !report_ || name.empty() || name == report_->name) {
         return;
@@ -123,15 +148,15 @@ void Document::repairPlan() {
     if (!report_) {
         return;
     }
-    begin(Activity::preparing, [this, next = state_, network = prepared(),
-                                report = report_](const std::stop_token&, const BackgroundJob::Post& post) mutable {
+    activity_.begin(Activity::Kind::preparing, [this, next = state_, network = prepared(),
+                                                report = report_](const Activity::Run& run) mutable {
         auto repaired = std::make_shared<StoredPlan>(*next.project.plans[next.current]);
         repaired->trips = storedTrips(*network, scarp::repairPlan(*network, report->plan, repaired->settings));
         repaired->outdated = false;
         repaired->search.reset();
         repaired->levels.reset();
         next.project.plans[next.current] = std::move(repaired);
-        post([this, next] { commit(tr("Repair the plan"), next, true); });
+        run.post([this, next] { commit(tr("Repair the plan"), next, true); });
     });
 }
 
@@ -163,21 +188,22 @@ void Document::addTippingTwin(int checkpoints) {
     twin.settings.tipping = byLoad ? Tipping::byLoad : Tipping::planned;
     twin.settings.checkpoints = checkpoints;
     twin.levels.reset();
-    begin(Activity::preparing, [this, twin, byLoad, network = prepared(), plan = report_->plan](
-                                   const std::stop_token& stop, const BackgroundJob::Post& post) mutable {
-        if (byLoad) {
-            twin.trips = storedTrips(*network, plan);
-            twin.levels = fitLevels(*network, plan, twin.settings.levelRequest(), stop).levels;
-        }
-        post([this, twin] {
-            const int shown = state_.current;
-            State next{project(), sizeOf(project().plans)};
-            next.project.add(twin);
-            commit(tr("Tip by load"), std::move(next), false);
-            Q_EMIT twinAdded(shown);
-        });
-    });
+    activity_.begin(Activity::Kind::preparing,
+                    [this, twin, byLoad, network = prepared(), plan = report_->plan](const Activity::Run& run) mutable {
+                        if (byLoad) {
+                            twin.trips = storedTrips(*network, plan);
+                            twin.levels = fitLevels(*network, plan, twin.settings.levelRequest(), run.stop).levels;
+                        }
+                        run.post([this, twin] {
+                            const int shown = state_.current;
+                            State next{project(), sizeOf(project().plans)};
+                            next.project.add(twin);
+                            commit(tr("Tip by load"), std::move(next), false);
+                            Q_EMIT twinAdded(shown);
+                        });
+                    });
 }
+
 void Document::editNetwork(const QString& title, const NetworkEdits& edits, const QString& note) {
     if (prepared() && edits != project().edits) {
         prepareEdit(title, note, [edits](NetworkEdits& own, const std::stop_token&) { own = edits; });
@@ -193,15 +219,15 @@ void Document::readBackdrop(const QString& path) {
 
 void Document::prepareEdit(const QString& title, const QString& note,
                            std::function<void(NetworkEdits&, const std::stop_token&)> edit) {
-    begin(Activity::preparing, [this, title, note, edit = std::move(edit), next = state_, earlier = prepared_](
-                                   const std::stop_token& stop, const BackgroundJob::Post& post) mutable {
-        edit(next.project.edits, stop);
+    activity_.begin(Activity::Kind::preparing, [this, title, note, edit = std::move(edit), next = state_,
+                                                earlier = prepared_](const Activity::Run& run) mutable {
+        edit(next.project.edits, run.stop);
         validate(next.project.fleet());
         next.project.cutForVehicle();
         next.project.dropIdleDeadlines();
-        const Prepared ready = earlier.next(next.project, stop, progressFor(post));
+        const PreparedProject ready = earlier.next(next.project, run.stop, run.progress);
         next.project.markOutdated(*earlier.prepared, *ready.prepared);
-        post([this, title, note, next, ready] {
+        run.post([this, title, note, next, ready] {
             spare_ = ready;
             commit(title, next, true);
             if (!note.isEmpty()) {

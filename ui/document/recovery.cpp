@@ -14,27 +14,27 @@ constexpr int kRetryMilliseconds = 5000;
 
 } // namespace
 
-Recovery::Recovery(Document& document, QString folder)
-    : document_(document), folder_(std::move(folder)),
+Recovery::Recovery(Document& document, const Searches& searches, Storage& storage, QString folder)
+    : document_(document), searches_(searches), storage_(storage), folder_(std::move(folder)),
       copy_(QDir(folder_).filePath(QUuid::createUuid().toString(QUuid::Id128) + ".scarp")), lock_(copy_ + ".lock") {
     QDir().mkpath(folder_);
     lock_.tryLock();
     pause_.setSingleShot(true);
     pause_.callOnTimeout(this, &Recovery::write);
-    for (const auto signal : {&Document::projectChanged, &Document::sweepChanged}) {
-        connect(&document, signal, this, [this] {
-            if (!pause_.isActive()) {
-                pause_.start(kPauseMilliseconds);
-            }
-        });
-    }
+    const auto writeSoon = [this] {
+        if (!pause_.isActive()) {
+            pause_.start(kPauseMilliseconds);
+        }
+    };
+    connect(&document, &Document::projectChanged, this, writeSoon);
+    connect(&searches, &Searches::sweepChanged, this, writeSoon);
     connect(&document, &Document::networkChanged, this, [this](bool opened) {
         if (opened && !recovering_.isEmpty()) {
             removeCopy(std::exchange(recovered_, std::exchange(recovering_, {})));
             Q_EMIT orphansChanged();
         }
     });
-    connect(&document, &Document::activityChanged, this, [this] {
+    connect(&document.activity(), &Activity::changed, this, [this] {
         if (document_.idle()) {
             recovering_.clear();
         }
@@ -63,7 +63,7 @@ std::vector<Recovery::Orphan> Recovery::orphans() const {
 void Recovery::recover(const Orphan& orphan) {
     if (document_.idle()) {
         recovering_ = orphan.copy;
-        document_.recover([copy = orphan.copy] { return readCopy(copy); }, orphan.path);
+        storage_.recover([copy = orphan.copy] { return readCopy(copy); }, orphan.path);
     }
 }
 
@@ -77,14 +77,14 @@ void Recovery::write() {
         pause_.start(kPauseMilliseconds);
         return;
     }
-    if (!document_.modified() && document_.unkeptCandidates() == 0) {
+    if (!storage_.modified() && searches_.unkeptCandidates() == 0) {
         removeCopy(copy_);
         removeCopy(std::exchange(recovered_, {}));
         setTrouble({});
         return;
     }
-    const Document::Work work = document_.work();
-    job_->start([copy = copy_, path = document_.path(), work, last = writtenOrigin_](
+    const Storage::Work work = storage_.work();
+    job_->start([copy = copy_, path = storage_.path(), work, last = writtenOrigin_](
                     const std::stop_token&, const BackgroundJob::Post&) { writeCopy(copy, work, path, last.get()); },
                 [this, origin = work.origin](const std::exception_ptr& fault) {
                     setTrouble(fault ? Wording::failure(fault) : QString());

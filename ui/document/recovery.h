@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/storage.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -19,7 +19,7 @@ public:
         QDateTime time;
     };
 
-    Recovery(Document& document, QString folder);
+    Recovery(Document& document, const Searches& searches, Storage& storage, QString folder);
     /// Removes this document's copy.
     ~Recovery() override;
 
@@ -39,6 +39,8 @@ private:
     void setTrouble(const QString& cause);
 
     Document& document_;
+    const Searches& searches_;
+    Storage& storage_;
     QString folder_;
     QString copy_;
     QLockFile lock_;

@@ -21,7 +21,7 @@ constexpr const char* kOriginEnding = ".origin";
 constexpr const char* kSweepEnding = ".sweep";
 
 /// A project's JSON whose plans are the sweep's, with their figures.
-QJsonObject sweepJson(const Document::Work& work) {
+QJsonObject sweepJson(const Storage::Work& work) {
     Project holder{work.project.base, work.project.edits};
     QJsonArray figures;
     for (const auto& [plan, risk, changed, outlook] : work.sweep) {
@@ -37,9 +37,9 @@ QJsonObject sweepJson(const Document::Work& work) {
     return object;
 }
 
-std::vector<Document::Candidate> sweepFrom(const JsonValue& root, const Project& project) {
+std::vector<Searches::Candidate> sweepFrom(const JsonValue& root, const Project& project) {
     const Project holder = projectFromJson(root, project.base);
-    std::vector<Document::Candidate> sweep;
+    std::vector<Searches::Candidate> sweep;
     for (const JsonValue& entry : root["figures"].items()) {
         const std::vector<JsonValue> risk = entry.items();
         // A crash between two writes can leave the sweep of a network that has been edited since.
@@ -56,7 +56,7 @@ std::vector<Document::Candidate> sweepFrom(const JsonValue& root, const Project&
 
 } // namespace
 
-void writeCopy(const QString& copy, const Document::Work& work, const QString& path, const ProjectOrigin* lastOrigin) {
+void writeCopy(const QString& copy, const Storage::Work& work, const QString& path, const ProjectOrigin* lastOrigin) {
     // If this fails, so does the first write, which tells why.
     std::error_code ignored;
     std::filesystem::create_directories(QFileInfo(copy).path().toStdU16String(), ignored);
@@ -74,8 +74,8 @@ void writeCopy(const QString& copy, const Document::Work& work, const QString& p
     saveProject(copy, work.project);
 }
 
-Document::Work readCopy(const QString& copy) {
-    Document::Work work{readProject(copy)};
+Storage::Work readCopy(const QString& copy) {
+    Storage::Work work{readProject(copy)};
     try {
         if (QFile::exists(copy + kSweepEnding)) {
             work.sweep = sweepFrom(JsonValue::readFile(copy + kSweepEnding), work.project);

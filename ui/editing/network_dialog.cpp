@@ -29,12 +29,12 @@ NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* 
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &NetworkDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::rejected, &document, &Document::stop);
+    connect(this, &QDialog::rejected, &document.activity(), &Activity::stop);
     connect(&document, &Document::failed, this, [this](const std::exception_ptr& fault) {
         waiting_ = false;
         tell(Wording::failure(fault));
     });
-    connect(&document, &Document::activityChanged, this, [this, ok] {
+    connect(&document.activity(), &Activity::changed, this, [this, ok] {
         ok->setEnabled(document_.idle());
         if (waiting_ && document_.idle()) {
             QDialog::accept();

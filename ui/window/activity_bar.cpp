@@ -14,8 +14,9 @@ constexpr int kBarSteps = 1000;
 
 } // namespace
 
-ActivityBar::ActivityBar(Document& document, Selection& selection)
-    : document_(document), selection_(selection), text_(plainLabel()), bar_(new QProgressBar) {
+ActivityBar::ActivityBar(Workbench& bench)
+    : document_(bench.document), storage_(bench.storage), selection_(bench.selection), text_(plainLabel()),
+      bar_(new QProgressBar) {
     text_->setObjectName("status");
     text_->setWordWrap(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -26,24 +27,25 @@ ActivityBar::ActivityBar(Document& document, Selection& selection)
     addWidget(text_, 1);
     addPermanentWidget(bar_);
 
-    connect(&document, &Document::activityChanged, this, &ActivityBar::showActivity);
-    connect(&document, &Document::advanced, this, [this](double share) {
-        using enum Document::Activity;
-        if (document_.activity() == simulating && searchCount_ > 1) {
+    connect(&document_.activity(), &Activity::changed, this, &ActivityBar::showActivity);
+    connect(&document_.activity(), &Activity::advanced, this, [this](double share) {
+        using enum Activity::Kind;
+        if (document_.activity().kind() == simulating && searchCount_ > 1) {
             return;
         }
-        showShare(share, document_.activity() == opening || document_.activity() == preparing
+        showShare(share, document_.activity().kind() == opening || document_.activity().kind() == preparing
                              ? tr("Finding the ways between all streets. Stop cancels.")
                              : activityLine());
     });
-    connect(&document, &Document::progressed, this, &ActivityBar::showProgress);
-    connect(&document, &Document::searchStarted, this, [this](const QString& title, int number, int count) {
+    connect(&bench.searches, &Searches::progressed, this, &ActivityBar::showProgress);
+    connect(&bench.searches, &Searches::searchStarted, this, [this](const QString& title, int number, int count) {
         search_ = count > 1 ? tr("%1 (%2 of %3)").arg(title).arg(number).arg(count) : title;
         searchNumber_ = number;
         searchCount_ = count;
     });
-    connect(&selection, &Selection::changed, this, [this] { say({}); });
-    connect(&document, &Document::saved, this,
+    connect(&selection_, &Selection::changed, this, [this] { say({}); });
+    connect(&storage_, &Storage::savingChanged, this, &ActivityBar::showActivity);
+    connect(&storage_, &Storage::saved, this,
             [this](const QString& path) { say(tr("Saved %1").arg(QDir::toNativeSeparators(path))); });
     showActivity();
 }
@@ -80,8 +82,8 @@ QString ActivityBar::usualLine() const {
 }
 
 QString ActivityBar::activityLine() const {
-    using enum Document::Activity;
-    switch (document_.activity()) {
+    using enum Activity::Kind;
+    switch (document_.activity().kind()) {
     case opening: return tr("Opening…");
     case preparing: return tr("Applying the change…");
     case searching: return tr("Searching…");
@@ -89,14 +91,14 @@ QString ActivityBar::activityLine() const {
     case saving: return tr("Making the sheets or the file…");
     case idle: break;
     }
-    return document_.savingProject() ? tr("Saving…") : said_.isEmpty() ? usualLine() : said_;
+    return storage_.savingProject() ? tr("Saving…") : said_.isEmpty() ? usualLine() : said_;
 }
 
 void ActivityBar::showActivity() {
-    using enum Document::Activity;
-    const Document::Activity activity = document_.activity();
+    using enum Activity::Kind;
+    const Activity::Kind activity = document_.activity().kind();
     const bool searches = activity == searching || activity == simulating;
-    bar_->setVisible(activity != idle || document_.savingProject());
+    bar_->setVisible(activity != idle || storage_.savingProject());
     bar_->setMaximum(searches ? kBarSteps : 0);
     if (!searches) {
         bar_->setValue(0);

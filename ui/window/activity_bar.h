@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/editing/selection.h"
+#include "ui/window/commands/workbench.h"
 
 #include <QStatusBar>
 
@@ -14,7 +14,7 @@ class ActivityBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    ActivityBar(Document& document, Selection& selection);
+    explicit ActivityBar(Workbench& bench);
 
     /// Shown while the document is idle, until something else is worth saying. Empty for the usual line.
     void say(const QString& text);
@@ -30,6 +30,7 @@ private:
     [[nodiscard]] QString usualLine() const;
 
     Document& document_;
+    const Storage& storage_;
     Selection& selection_;
     QLabel* text_;
     QProgressBar* bar_;

@@ -48,7 +48,8 @@ void MainWindow::createMenus() {
     edits->addPlanMenu(plan);
     plan->addSeparator();
     const QAction* learn = commands_->add(
-        plan, "learn", tr("&Learn from tickets…"), {}, [this] { LearnCommand::open(document(), *settings_, this); },
+        plan, "learn", tr("&Learn from tickets…"), {},
+        [this] { LearnCommand::open(document(), storage(), *settings_, this); },
         [this] { return document().idle() && document().prepared(); });
     connect(settings_, &SettingsPanel::learnWanted, learn, &QAction::trigger);
     edits->addNetworkMenu(menuBar()->addMenu(tr("&Network")));

@@ -41,11 +41,11 @@ QLabel* autosaveWarning(const Recovery& recovery) {
 } // namespace
 
 MainWindow::MainWindow()
-    : recovery_(bench_.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
-      commands_(new Commands(this)), files_(new FileCommands(bench_.document, recovery_, this)),
-      settings_(new SettingsPanel), finder_(new QLineEdit), stack_(new QStackedWidget), pages_(new QTabWidget),
-      planPage_(new PlanPage(bench_)), comparisonPage_(new ComparisonPage(bench_)),
-      status_(new ActivityBar(bench_.document, bench_.selection)), notice_(cautionLabel()) {
+    : recovery_(bench_.document, bench_.searches, bench_.storage,
+                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
+      commands_(new Commands(this)), files_(new FileCommands(bench_, recovery_, this)), settings_(new SettingsPanel),
+      finder_(new QLineEdit), stack_(new QStackedWidget), pages_(new QTabWidget), planPage_(new PlanPage(bench_)),
+      comparisonPage_(new ComparisonPage(bench_)), status_(new ActivityBar(bench_)), notice_(cautionLabel()) {
     setWindowIcon(QIcon(":/icons/scarp.svg"));
     setAcceptDrops(true);
     createMenus();
@@ -72,7 +72,7 @@ MainWindow::~MainWindow() {
 }
 
 QWidget* MainWindow::createWorkspace() {
-    sweepPage_ = new SweepPage(bench_.document, *commands_);
+    sweepPage_ = new SweepPage(bench_, *commands_);
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
@@ -140,26 +140,30 @@ void MainWindow::followDocument() {
     const Document* source = &bench_.document;
     connect(source, &Document::networkChanged, this, &MainWindow::showNetwork);
     connect(source, &Document::projectChanged, this, &MainWindow::showProject);
-    connect(source, &Document::saved, this, [this] { showNotice({}); });
+    connect(&storage(), &Storage::saved, this, [this] { showNotice({}); });
     connect(source, &Document::noted, this, &MainWindow::showNotice);
     connect(source, &Document::failed, this, [this](const std::exception_ptr& fault) {
         if (findChild<QLabel*>("problem") == nullptr) {
             showNotice(Wording::failure(fault));
         }
     });
-    connect(source, &Document::plansMade, this, [this](int count) {
-        std::vector<int> plans(count);
-        std::iota(plans.begin(), plans.end(), sizeOf(document().project().plans) - count);
-        bench_.comparison.choose(plans, plans.front());
-        pages_->setCurrentWidget(comparisonPage_);
-    });
+    const auto compareLatest = [this](int count) {
+        if (count > 1) {
+            std::vector<int> plans(count);
+            std::iota(plans.begin(), plans.end(), sizeOf(document().project().plans) - count);
+            bench_.comparison.choose(plans, plans.front());
+            pages_->setCurrentWidget(comparisonPage_);
+        }
+    };
+    connect(&searches(), &Searches::plansMade, this, compareLatest);
+    connect(&storage(), &Storage::copyOpened, this,
+            [this, compareLatest] { compareLatest(sizeOf(document().project().plans)); });
     connect(source, &Document::twinAdded, this, [this](int original) {
         bench_.comparison.choose({original, document().currentIndex()}, original);
         pages_->setCurrentWidget(comparisonPage_);
     });
-    for (const auto signal : {&Document::activityChanged, &Document::currentPlanChanged}) {
-        connect(source, signal, commands_, &Commands::refresh);
-    }
+    connect(&document().activity(), &Activity::changed, commands_, &Commands::refresh);
+    connect(source, &Document::currentPlanChanged, commands_, &Commands::refresh);
     connect(&selection(), &Selection::changed, commands_, &Commands::refresh);
     connect(&bench_.comparison, &Comparison::changed, commands_, &Commands::refresh);
     connect(settings_, &SettingsPanel::changed, this, [this] { document().setSettings(settings_->settings()); });
@@ -236,7 +240,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) {
         QMainWindow::keyPressEvent(event);
     } else if (!document().idle() || !document().prepared()) {
-        document().stop();
+        document().activity().stop();
     } else if (planPage_->mapEditor().mode() != MapEditor::Mode::pick) {
         planPage_->mapEditor().setMode(MapEditor::Mode::pick);
     } else {
@@ -274,11 +278,11 @@ void MainWindow::showNetwork(bool opened) {
 
 void MainWindow::showProject() {
     // Qt reads "[*]" in a title as the place for its modified mark.
-    QString name = !document().path().isEmpty() ? QFileInfo(document().path()).fileName()
-                   : document().prepared()      ? Wording::networkTitle(document().prepared()->network())
-                                                : QString();
+    QString name = !storage().path().isEmpty() ? QFileInfo(storage().path()).fileName()
+                   : document().prepared()     ? Wording::networkTitle(document().prepared()->network())
+                                               : QString();
     setWindowTitle(name.isEmpty() ? tr("Scarp") + "[*]" : tr("%1 – Scarp").arg(name.replace("[*]", "[*][*]") + "[*]"));
-    setWindowModified(document().modified());
+    setWindowModified(storage().modified());
     const bool comparable = document().project().plans.size() > 1;
     if (!comparable && pages_->currentWidget() == comparisonPage_) {
         pages_->setCurrentWidget(planPage_);

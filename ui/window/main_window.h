@@ -30,6 +30,8 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return bench_.document; }
+    [[nodiscard]] Searches& searches() { return bench_.searches; }
+    [[nodiscard]] Storage& storage() { return bench_.storage; }
     [[nodiscard]] Selection& selection() { return bench_.selection; }
     void openFile(const QString& path);
     void openSample();

@@ -18,13 +18,14 @@ namespace scarp {
 
 EditCommands::EditCommands(Workbench& bench, MapEditor& map, Commands& commands, std::function<PlanSettings()> settings,
                            QWidget* window)
-    : QObject(window), document_(bench.document), selection_(bench.selection), layers_(bench.layers), map_(map),
-      commands_(commands), settings_(std::move(settings)), window_(window), editor_(document_, selection_) {}
+    : QObject(window), document_(bench.document), searches_(bench.searches), selection_(bench.selection),
+      layers_(bench.layers), map_(map), commands_(commands), settings_(std::move(settings)), window_(window),
+      editor_(document_, selection_) {}
 
-std::vector<Document::Request> EditCommands::requestsFor(const std::vector<PlanSettings>& all) {
-    std::vector<Document::Request> requests(all.size());
+std::vector<Searches::Request> EditCommands::requestsFor(const std::vector<PlanSettings>& all) {
+    std::vector<Searches::Request> requests(all.size());
     std::ranges::transform(all, requests.begin(), [](const PlanSettings& settings) {
-        return Document::Request{Wording::planTitle(settings).toStdString(), settings};
+        return Searches::Request{Wording::planTitle(settings).toStdString(), settings};
     });
     return requests;
 }
@@ -116,12 +117,12 @@ void EditCommands::addPlanMenu(QMenu* menu) {
     const auto withPlan = [this] { return hasPlan(); };
     const auto single = [this] { return requestsFor({settings_()}); };
     commands_.add(
-        menu, "run", tr("&Run"), tr("Ctrl+R"), [this, single] { document_.run(single()); }, isReady);
+        menu, "run", tr("&Run"), tr("Ctrl+R"), [this, single] { searches_.run(single()); }, isReady);
     commands_
         .add(
             menu, "compare", tr("&Compare approaches"), tr("Ctrl+Shift+R"),
             [this] {
-                document_.run(
+                searches_.run(
                     requestsFor(comparisonSettings(settings_(), document_.prepared()->fleet().day.followsRounds)));
             },
             isReady)
@@ -131,23 +132,23 @@ void EditCommands::addPlanMenu(QMenu* menu) {
         [this] {
             PlanSettings settings = settings_();
             settings.search.effort = settings.search.effort == Effort::thorough ? Effort::normal : Effort::quick;
-            document_.sweep(requestsFor(sweepSettings(settings)));
+            searches_.sweep(requestsFor(sweepSettings(settings)));
         },
         isReady);
     commands_
         .add(
-            menu, "stop", tr("&Stop"), {}, [this] { document_.stop(); },
-            [this] { return !document_.idle() && document_.activity() != Document::Activity::simulating; })
+            menu, "stop", tr("&Stop"), {}, [this] { document_.activity().stop(); },
+            [this] { return !document_.idle() && document_.activity().kind() != Activity::Kind::simulating; })
         ->setToolTip(tr("Stop, and keep the best plan so far (Esc)"));
     menu->addSeparator();
     commands_
         .add(
             menu, "improve", tr("&Improve this plan"), tr("Ctrl+I"),
-            [this, single] { document_.improve(single().front(), {}); }, withPlan)
+            [this, single] { searches_.improve(single().front(), {}); }, withPlan)
         ->setToolTip(tr("Search on from the plan shown. Locked trips stay as they are."));
     commands_.add(
         menu, "improveSelection", tr("Improve &only the selected trips"), tr("Ctrl+Shift+I"),
-        [this, single] { document_.improve(single().front(), selection_.trips()); },
+        [this, single] { searches_.improve(single().front(), selection_.trips()); },
         [this] { return selectedTrips() > 0; });
     commands_.add(
         menu, "repair", tr("Re&pair with few changes"), {}, [this] { document_.repairPlan(); },
@@ -175,12 +176,12 @@ void EditCommands::addPlanMenu(QMenu* menu) {
         menu, "delete", tr("&Delete the plan"), {}, [this] { document_.deletePlan(); }, withPlan);
 }
 
-std::vector<Document::Request> EditCommands::tidinessRequests() const {
-    const Document::Request asSet = requestsFor({settings_()}).front();
-    std::vector<Document::Request> requests{asSet};
+std::vector<Searches::Request> EditCommands::tidinessRequests() const {
+    const Searches::Request asSet = requestsFor({settings_()}).front();
+    std::vector<Searches::Request> requests{asSet};
     const auto lift = [&](const QString& name, auto member) {
         if (asSet.settings.crews.*member != Crews().*member) {
-            requests.emplace_back(Document::Request{name.toStdString(), asSet.settings}).settings.crews.*member =
+            requests.emplace_back(Searches::Request{name.toStdString(), asSet.settings}).settings.crews.*member =
                 Crews().*member;
         }
     };
@@ -195,14 +196,14 @@ void EditCommands::addRoundCommands(QMenu* menu) {
     const auto knowsToday = [this] { return ready() && document_.prepared()->fleet().day.followsRounds; };
     commands_.add(
         menu, "tidiness", tr("Compare with each rule for cre&ws lifted"), {},
-        [this] { document_.run(tidinessRequests()); },
+        [this] { searches_.run(tidinessRequests()); },
         [this] { return ready() && document_.prepared()->problem().day(); });
     commands_.add(
         menu, "today", tr("&Judge today's rounds"), {},
-        [this] { document_.run(requestsFor({changeSettings(settings_()).front()})); }, knowsToday);
+        [this] { searches_.run(requestsFor({changeSettings(settings_()).front()})); }, knowsToday);
     commands_.add(
         menu, "curve", tr("Sweep from today's rounds to a &new plan"), {},
-        [this] { document_.sweep(requestsFor(changeSettings(settings_()))); }, knowsToday);
+        [this] { searches_.sweep(requestsFor(changeSettings(settings_()))); }, knowsToday);
 }
 void EditCommands::addNetworkMenu(QMenu* menu) {
     commands_.add(

@@ -25,7 +25,7 @@ private:
     [[nodiscard]] bool ready() const { return document_.idle() && document_.prepared(); }
     [[nodiscard]] bool hasPlan() const { return ready() && document_.currentPlan(); }
     [[nodiscard]] int selectedTrips() const { return hasPlan() ? sizeOf(selection_.trips()) : 0; }
-    [[nodiscard]] static std::vector<Document::Request> requestsFor(const std::vector<PlanSettings>& all);
+    [[nodiscard]] static std::vector<Searches::Request> requestsFor(const std::vector<PlanSettings>& all);
 
     void addHistory(QMenu* menu);
     void addTripCommands(QMenu* menu);
@@ -36,12 +36,13 @@ private:
     void fillDays(QMenu& menu);
     void addRoundCommands(QMenu* menu);
     /// The plan as set, and then with each rule of tidiness lifted.
-    [[nodiscard]] std::vector<Document::Request> tidinessRequests() const;
+    [[nodiscard]] std::vector<Searches::Request> tidinessRequests() const;
     void addFleetCommands(QMenu* menu);
     void selectAll();
     void askForName();
 
     Document& document_;
+    Searches& searches_;
     Selection& selection_;
     const LayerChoice& layers_;
     MapEditor& map_;

@@ -15,7 +15,7 @@ namespace scarp {
 void ExportCommands::addTo(QMenu* menu, Commands& commands) {
     // Queued, because a save clears the window's notice.
     connect(
-        &bench_.document, &Document::saved, this,
+        &bench_.storage, &Storage::saved, this,
         [this](const QString& path) {
             if (isDrawn(path) && bench_.document.currentPlan()) {
                 warnOfMissingFonts(bench_);
@@ -105,7 +105,7 @@ void ExportCommands::exportAs(const QString& title, const QString& name, const s
     const QString path =
         askWhereToSave(window_, title, Wording::text(handout.prepared().network().name) + ' ' + name, {filter});
     if (!path.isEmpty()) {
-        bench_.document.save(
+        bench_.storage.save(
             path, [path, own = std::move(handout)](const std::stop_token& stop, const ShareDone& progress) mutable {
                 exportPlans(path, own.exhibit(stop), {own.options}, stop, progress);
             });
@@ -115,8 +115,8 @@ void ExportCommands::exportAs(const QString& title, const QString& name, const s
 void ExportCommands::exportStreetDays() {
     if (const QString path = askWhereToSave(window_, tr("Export the plan"), tr("collection days"), {{"CSV", "csv"}});
         !path.isEmpty()) {
-        bench_.document.save(path, [path, prepared = bench_.document.prepared(),
-                                    report = bench_.document.currentPlan()](const std::stop_token&, const ShareDone&) {
+        bench_.storage.save(path, [path, prepared = bench_.document.prepared(),
+                                   report = bench_.document.currentPlan()](const std::stop_token&, const ShareDone&) {
             writeFile(path, streetDaysCsv(*prepared, report->plan));
         });
     }
@@ -128,7 +128,7 @@ void ExportCommands::savePictureOf(Picture& picture) {
         if (!path.isEmpty()) {
             savePicture(path, picture.size(),
                         [&](QPainter& painter, const QRectF&) { picture.paintPicture(painter, colours::kLight); });
-            Q_EMIT bench_.document.saved(path);
+            Q_EMIT bench_.storage.saved(path);
         }
     } catch (const OutputError&) {
         Q_EMIT bench_.document.failed(std::current_exception());

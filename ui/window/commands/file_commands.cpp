@@ -63,7 +63,7 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
     askDisk();
     const auto idle = [this] { return document_.idle(); };
     const auto hasProject = [this] {
-        return document_.prepared() && document_.activity() != Document::Activity::opening;
+        return document_.prepared() && document_.activity().kind() != Activity::Kind::opening;
     };
     commands.add(
         menu, "open", tr("&Open…"), QKeySequence::Open, [this] { askToOpen(); }, idle);
@@ -81,11 +81,11 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
         menu, "sampleFleet", tr("Open the sample town with a mi&xed fleet"), {},
         [this] {
             if (mayDiscard()) {
-                document_.open(":/sample/wrenfold.json", {{"fleet", ":/sample/wrenfold-fleet.csv"},
-                                                          {"cost", "money"},
-                                                          {"currency", "£"},
-                                                          {"start-time", "7:00"},
-                                                          {"break", "16200,1800"}});
+                storage_.open(":/sample/wrenfold.json", {{"fleet", ":/sample/wrenfold-fleet.csv"},
+                                                         {"cost", "money"},
+                                                         {"currency", "£"},
+                                                         {"start-time", "7:00"},
+                                                         {"break", "16200,1800"}});
             }
         },
         idle);
@@ -108,15 +108,15 @@ void FileCommands::addTo(QMenu* menu, Commands& commands) {
 }
 
 bool FileCommands::mayDropSearches() {
-    using enum Document::Activity;
-    const bool searches = document_.activity() == searching || document_.activity() == simulating;
+    using enum Activity::Kind;
+    const bool searches = document_.activity().kind() == searching || document_.activity().kind() == simulating;
     QStringList losses;
     if (searches) {
         losses.append(tr("A search is still running, and the best plan that it has found would be lost."));
-    } else if (document_.activity() == saving) {
+    } else if (document_.activity().kind() == saving) {
         losses.append(tr("A file is still being made, and would not be saved."));
     }
-    if (const int unkept = document_.unkeptCandidates(); unkept > 0) {
+    if (const int unkept = searches_.unkeptCandidates(); unkept > 0) {
         losses.append(tr("%n plan(s) of the sweep would be lost. A project keeps only those that you have opened.",
                          nullptr, unkept));
     }
@@ -130,18 +130,18 @@ bool FileCommands::mayDropSearches() {
         searches ? question.addButton(tr("&Stop and keep its plan"), QMessageBox::AcceptRole) : nullptr;
     const int answer = question.exec();
     if (keep != nullptr && question.clickedButton() == keep) {
-        document_.stop();
+        document_.activity().stop();
         return false;
     }
     return answer == QMessageBox::Discard;
 }
 
 bool FileCommands::mayDiscard() {
-    document_.finishSaving();
+    storage_.finishSaving();
     if (!mayDropSearches()) {
         return false;
     }
-    if (!document_.modified()) {
+    if (!storage_.modified()) {
         return true;
     }
     QMessageBox question(QMessageBox::Warning, tr("Scarp"),
@@ -154,7 +154,7 @@ bool FileCommands::mayDiscard() {
 
 void FileCommands::openSample() {
     if (mayDiscard()) {
-        document_.openCopy(":/sample/wrenfold.scarp");
+        storage_.openCopy(":/sample/wrenfold.scarp");
     }
 }
 
@@ -170,7 +170,7 @@ void FileCommands::saveExample() {
         folder = chosen + QString("/wrenfold-example-%1").arg(number);
     }
     Preferences::setFolder(folder);
-    document_.save(folder, [folder](const std::stop_token&, const ShareDone&) {
+    storage_.save(folder, [folder](const std::stop_token&, const ShareDone&) {
         QDir().mkpath(folder);
         for (const QFileInfo& file : QDir(":/example").entryInfoList()) {
             writeFile(folder + '/' + file.fileName(), readFile(file.filePath()));
@@ -197,7 +197,7 @@ void FileCommands::open(const QString& path) {
     }
     Preferences::addRecentFile(path);
     if (kind == SourceKind::complete) {
-        document_.open(path);
+        storage_.open(path);
         return;
     }
     auto* dialog = new ImportDialog(path, kind, window_);
@@ -207,7 +207,7 @@ void FileCommands::open(const QString& path) {
         dialog->assumptions().applyTo(settings);
         settings.crews.keep = 0;
         carryLearnedFrom(document_.project().settings, settings);
-        document_.open(dialog->scene()->scenario(), settings);
+        storage_.open(dialog->scene()->scenario(), settings);
     });
     dialog->open();
 }
@@ -229,8 +229,8 @@ void FileCommands::askForPlan() {
 }
 
 bool FileCommands::save(bool askWhere, bool waiting) {
-    document_.finishSaving();
-    QString path = document_.path();
+    storage_.finishSaving();
+    QString path = storage_.path();
     if (askWhere || path.isEmpty()) {
         const QString name =
             path.isEmpty() ? Wording::text(document_.prepared()->network().name) : QFileInfo(path).completeBaseName();
@@ -240,24 +240,24 @@ bool FileCommands::save(bool askWhere, bool waiting) {
         return false;
     }
     if (!waiting) {
-        document_.startSaving(path, [this](bool saved) {
+        storage_.startSaving(path, [this](bool saved) {
             if (saved) {
-                Preferences::addRecentFile(document_.path());
+                Preferences::addRecentFile(storage_.path());
             }
         });
         return true;
     }
     QApplication::setOverrideCursor(Qt::WaitCursor);
-    const bool saved = document_.saveProject(path);
+    const bool saved = storage_.saveProject(path);
     QApplication::restoreOverrideCursor();
     if (saved) {
-        Preferences::addRecentFile(document_.path());
+        Preferences::addRecentFile(storage_.path());
     }
     // The window may be about to close, and take its notice with it.
-    if (saved && document_.path() != path) {
+    if (saved && storage_.path() != path) {
         QMessageBox message(QMessageBox::Warning, tr("Scarp"),
                             tr("Another program has changed %1, so your work was saved as %2.")
-                                .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(document_.path())),
+                                .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(storage_.path())),
                             QMessageBox::Ok, window_);
         message.setTextFormat(Qt::PlainText);
         message.exec();

@@ -11,8 +11,9 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Document& document, Recovery& recovery, QWidget* window)
-        : QObject(window), document_(document), recovery_(recovery), window_(window) {}
+    FileCommands(Workbench& bench, Recovery& recovery, QWidget* window)
+        : QObject(window), document_(bench.document), searches_(bench.searches), storage_(bench.storage),
+          recovery_(recovery), window_(window) {}
 
     void addTo(QMenu* menu, Commands& commands);
     void openSample();
@@ -33,6 +34,8 @@ private:
     bool save(bool askWhere, bool waiting = false);
 
     Document& document_;
+    const Searches& searches_;
+    Storage& storage_;
     Recovery& recovery_;
     QWidget* window_;
     bool hasRecentFiles_ = false;

@@ -4,7 +4,7 @@
 #include "engine/files/json_writing.h"
 #include "engine/project/learned_model_json.h"
 #include "engine/settings/learned_settings.h"
-#include "ui/document/document.h"
+#include "ui/document/storage.h"
 #include "ui/import/learn_dialog.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/window/commands/file_commands.h"
@@ -14,7 +14,7 @@
 
 namespace scarp {
 
-void LearnCommand::open(Document& document, SettingsPanel& panel, QWidget* window) {
+void LearnCommand::open(Document& document, Storage& storage, SettingsPanel& panel, QWidget* window) {
     auto* dialog = new LearnDialog(document.project().learned, window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &LearnDialog::filesWanted, dialog, [dialog] {
@@ -23,11 +23,11 @@ void LearnCommand::open(Document& document, SettingsPanel& panel, QWidget* windo
         dialog->setFiles(
             QFileDialog::getOpenFileNames(dialog, tr("Choose the tickets"), Preferences::folder(), filters));
     });
-    QObject::connect(dialog, &LearnDialog::saveWanted, dialog, [dialog, &document] {
+    QObject::connect(dialog, &LearnDialog::saveWanted, dialog, [dialog, &storage] {
         const QByteArray bytes = jsonText(toJson(*dialog->model()));
         const QString path = askWhereToSave(dialog, tr("Save the model"), tr("model"), {{tr("Demand model"), "json"}});
         if (!path.isEmpty()) {
-            document.save(path, [path, bytes](const std::stop_token&, const ShareDone&) { writeFile(path, bytes); });
+            storage.save(path, [path, bytes](const std::stop_token&, const ShareDone&) { writeFile(path, bytes); });
         }
     });
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, &document, &panel] {

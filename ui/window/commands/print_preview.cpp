@@ -68,12 +68,12 @@ PrintPreview::PrintPreview(Workbench& bench, bool ofComparison, QWidget* window)
     connect(saveButton, &QPushButton::clicked, this, &PrintPreview::save);
     connect(printButton, &QPushButton::clicked, this, &PrintPreview::print);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::rejected, document, &Document::stop);
+    connect(this, &QDialog::rejected, &document->activity(), &Activity::stop);
     connect(document, &Document::failed, this, &QDialog::reject);
-    connect(document, &Document::advanced, this, [this](double share) {
+    connect(&document->activity(), &Activity::advanced, this, [this](double share) {
         waiting_->setText(tr("Making the pages… %1").arg(Wording::percent(std::floor(100 * share) / 100)));
     });
-    connect(document, &Document::activityChanged, this, [this, document] {
+    connect(&document->activity(), &Activity::changed, this, [this, document] {
         what_->setEnabled(document->idle());
         form_->setEnabled(document->idle());
         std::ranges::for_each(needPages_, [&](QWidget* widget) { widget->setEnabled(document->idle() && printout_); });
@@ -129,7 +129,7 @@ void PrintPreview::makePages() {
     options.form = static_cast<SheetForm>(form_->currentIndex());
     options.pages = choices_[what_->currentIndex()].pages;
     options.trips = choices_[what_->currentIndex()].trips;
-    bench_.document.produce(
+    bench_.storage.produce(
         [printout](const std::stop_token& stop, const ShareDone& progress) {
             printout->sheets =
                 std::make_unique<Sheets>(printout->handout.exhibit(stop), printout->handout.options, stop, progress);
@@ -154,7 +154,7 @@ void PrintPreview::save() {
     if (const QString path = askWhereToSave(this, tr("Save as PDF"), name, {{tr("PDF files"), "pdf"}});
         !path.isEmpty()) {
         accept();
-        bench_.document.save(path, [path, printout = printout_](const std::stop_token&, const ShareDone&) {
+        bench_.storage.save(path, [path, printout = printout_](const std::stop_token&, const ShareDone&) {
             writeFile(path, printout->pdf);
         });
     }
@@ -169,7 +169,7 @@ void PrintPreview::print() {
         return;
     }
     accept();
-    bench_.document.produce(
+    bench_.storage.produce(
         [printout = printout_, printer](const std::stop_token& stop, const ShareDone& progress) {
             // While the painter lives, so that the pages so far are not sent off.
             printout->sheets->reportTo([&](double share) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/comparison.h"
+#include "ui/document/storage.h"
 #include "ui/drawing/map/map_scene.h"
 #include "ui/editing/selection.h"
 
@@ -9,6 +10,8 @@ namespace scarp {
 /// What all parts of the window look at.
 struct Workbench {
     Document document;
+    Searches searches{document};
+    Storage storage{document, searches};
     /// Null until a network is open.
     std::shared_ptr<const MapScene> scene;
     /// Made first, so that the scene is new before anything else hears of a change.

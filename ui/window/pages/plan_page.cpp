@@ -133,23 +133,23 @@ void PlanPage::followDocument() {
             map_->lightTrip(lit);
         }
     });
-    connect(&document_, &Document::searchStarted, this, [this] {
+    connect(&bench_.searches, &Searches::searchStarted, this, [this] {
         preview_.reset();
         convergence_->restart();
         setPreviewing(!lookingAway_);
         tabs_->setCurrentIndex(searchTab);
     });
-    connect(&document_, &Document::progressed, convergence_, &ConvergenceChart::add);
-    connect(&document_, &Document::previewChanged, this, [this](const Document::Preview& preview) {
+    connect(&bench_.searches, &Searches::progressed, convergence_, &ConvergenceChart::add);
+    connect(&bench_.searches, &Searches::previewChanged, this, [this](const Searches::Preview& preview) {
         preview_ = preview;
         showPreview();
     });
     connect(panel_, &PlanPanel::planChosen, this, &PlanPage::lookAtCurrentPlan);
-    connect(&document_, &Document::searchEnded, this, [this](const QString& name) {
+    connect(&bench_.searches, &Searches::searchEnded, this, [this](const QString& name) {
         convergence_->keepAs(name);
         tabs_->setCurrentIndex(histogramTab);
     });
-    connect(&document_, &Document::activityChanged, this, [this] {
+    connect(&document_.activity(), &Activity::changed, this, [this] {
         remarks_->allowOpening(document_.idle());
         if (document_.idle()) {
             lookingAway_ = false;
@@ -258,7 +258,7 @@ void PlanPage::showLayers() {
 }
 
 void PlanPage::lookAtCurrentPlan() {
-    if (document_.activity() == Document::Activity::searching) {
+    if (document_.activity().kind() == Activity::Kind::searching) {
         lookingAway_ = true;
         showPlan();
     }
@@ -270,7 +270,7 @@ void PlanPage::showPlan() {
     const Document::PlanPointer& report = document_.currentPlan();
     timeline_->setTimeline(report && prepared.problem().day() ? std::optional(Timeline(prepared, *report))
                                                               : std::nullopt);
-    if (document_.activity() != Document::Activity::searching) {
+    if (document_.activity().kind() != Activity::Kind::searching) {
         convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
     }
     showDay(-1);

@@ -69,7 +69,7 @@ private:
     MapEditor* mapEditor_;
     PlanPanel* panel_;
     QAbstractButton* follow_ = nullptr;
-    std::optional<Document::Preview> preview_;
+    std::optional<Searches::Preview> preview_;
     /// The user has turned from the running searches to another plan.
     bool lookingAway_ = false;
     ConvergenceChart* convergence_;

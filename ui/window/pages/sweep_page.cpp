@@ -11,9 +11,9 @@
 
 namespace scarp {
 
-SweepPage::SweepPage(Document& document, const Commands& commands)
-    : document_(document), chart_(new SweepChart), banner_(new DecisionBanner("sweep")), hint_(hintLabel()),
-      table_(new FigureView(FigureView::Kind::list)) {
+SweepPage::SweepPage(Workbench& bench, const Commands& commands)
+    : document_(bench.document), searches_(bench.searches), chart_(new SweepChart),
+      banner_(new DecisionBanner("sweep")), hint_(hintLabel()), table_(new FigureView(FigureView::Kind::list)) {
     table_->setObjectName("sweepTable");
     table_->setAccessibleName(tr("Plans of the sweep"));
     table_->wrapHeadings();
@@ -25,8 +25,8 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
     layout->addWidget(hint_);
     layout->addWidget(table_, 1);
 
-    connect(&document, &Document::sweepChanged, this, &SweepPage::refresh);
-    connect(&document, &Document::activityChanged, this, [this] {
+    connect(&searches_, &Searches::sweepChanged, this, &SweepPage::refresh);
+    connect(&document_.activity(), &Activity::changed, this, [this] {
         if (isUnderWay_ && document_.idle()) {
             refresh();
         }
@@ -38,12 +38,12 @@ SweepPage::SweepPage(Document& document, const Commands& commands)
 
 void SweepPage::refresh() {
     const Wording words(document_.prepared()->scenario());
-    const std::vector<Document::Candidate>& plans = document_.sweepResults();
+    const std::vector<Searches::Candidate>& plans = searches_.sweepResults();
     const bool fromToday = !plans.empty() && plans.front().plan.settings.asToday;
     QStringList names;
     std::vector<Outlook> outlooks;
     std::vector<RiskFigures> figures;
-    for (const Document::Candidate& candidate : plans) {
+    for (const Searches::Candidate& candidate : plans) {
         names.append(Wording::planName(candidate.plan.name, candidate.plan.settings));
         outlooks.push_back(candidate.outlook);
         // From today's rounds, what counts beside the cost is how much changes.
@@ -67,7 +67,7 @@ void SweepPage::refresh() {
     hint_->setVisible(!plans.empty());
     table_->setVisible(!plans.empty());
     if (plans.empty()) {
-        isUnderWay_ = document_.activity() == Document::Activity::searching;
+        isUnderWay_ = document_.activity().kind() == Activity::Kind::searching;
         banner_->say(isUnderWay_ ? tr("The recommendation follows when the sweep has ended.")
                                  : tr("There has been no sweep of this network yet."));
         return;
@@ -86,8 +86,8 @@ void SweepPage::refresh() {
 }
 
 void SweepPage::open(int candidate) {
-    const Document::Candidate chosen = document_.sweepResults()[candidate];
-    const int kept = document_.keptAs(chosen);
+    const Searches::Candidate chosen = searches_.sweepResults()[candidate];
+    const int kept = searches_.keptAs(chosen);
     kept < 0 ? document_.addPlan(tr("Keep a plan of the sweep"), chosen.plan) : document_.choosePlan(kept);
     Q_EMIT planOpened();
 }

@@ -16,7 +16,7 @@ class SweepPage : public QWidget {
     Q_OBJECT
 
 public:
-    SweepPage(Document& document, const Commands& commands);
+    SweepPage(Workbench& bench, const Commands& commands);
 
 Q_SIGNALS:
     void planOpened();
@@ -26,6 +26,7 @@ private:
     void open(int candidate);
 
     Document& document_;
+    const Searches& searches_;
     SweepChart* chart_;
     DecisionBanner* banner_;
     QLabel* hint_;
