@@ -64,7 +64,7 @@ void TripScript::writeHead() const {
          ways_ == Ways::follow ? report_.checkpointsOf(trip_) : std::span<const Checkpoint>()) {
         context_.pages.paragraph(tr("◉ Checkpoint %1, after step %2. %3")
                                      .arg(letterOf(checkpoint), QString::number(rowAfter(checkpoint.position + 1) + 1),
-                                          levels_.rule(checkpoint)));
+                                          levels_.rule(checkpoint, context_.scene.titles())));
     }
     context_.pages.blanks({tr("Driver"), tr("Vehicle"), tr("Date"), tr("Start time"), tr("End time"), tr("Weight in"),
                            tr("Weight out"), tr("Extra moves")});
@@ -87,8 +87,10 @@ void TripScript::addCheckpoints(std::vector<SheetEntry>& entries) const {
         entry.after.insert(
             entry.after.begin(),
             {.cells = {ways_ == Ways::follow
-                           ? "◉ " + levels_.rule(checkpoint) + ' ' + way.arg(letterOf(checkpoint))
-                           : tr("◉ Checkpoint %1. %2").arg(letterOf(checkpoint), levels_.rule(checkpoint))},
+                           ? "◉ " + levels_.rule(checkpoint, context_.scene.titles()) + ' ' +
+                                 way.arg(letterOf(checkpoint))
+                           : tr("◉ Checkpoint %1. %2")
+                                 .arg(letterOf(checkpoint), levels_.rule(checkpoint, context_.scene.titles()))},
              .boldCells = {0},
              .banner = true});
         entry.alert = tr("Checkpoint %1").arg(letterOf(checkpoint));

@@ -142,8 +142,9 @@ QByteArray Sheets::gpxOfTrips(const std::vector<int>& trips) const {
     const PlanReport& report = *exhibit_.reports.front();
     std::vector<Cue> cues;
     for (const int trip : trips) {
-        std::ranges::move(Cues::of(exhibit_.prepared, directions_, report, overlays_.front(), trip),
-                          std::back_inserter(cues));
+        std::ranges::move(
+            Cues::of(exhibit_.prepared, exhibit_.scene.titles(), directions_, report, overlays_.front(), trip),
+            std::back_inserter(cues));
     }
     return gpxOfRound(exhibit_.prepared, report, report.plan.placeOf(trips.front()).round, cues);
 }

@@ -1,7 +1,6 @@
 #include "ui/words/level_wording.h"
 
 #include "engine/risk/simulation/statistics.h"
-#include "ui/words/street_titles.h"
 
 namespace scarp {
 
@@ -12,11 +11,11 @@ double LevelWording::figureAt(const Checkpoint& checkpoint) const {
     return words_.refills() ? capacityAt(checkpoint) - checkpoint.level : checkpoint.level;
 }
 
-QString LevelWording::rule(const Checkpoint& checkpoint) const {
+QString LevelWording::rule(const Checkpoint& checkpoint, const StreetTitles& titles) const {
     const WorkPlace& workPlace = prepared_.workPlace(report_.plan.trip(checkpoint.trip).arcs[checkpoint.position]);
     const Network& network = prepared_.network();
     const QString place = workPlace.isPoint ? tr("After point %1").arg(Wording::text(workPlace.id(network)))
-                                            : tr("At the end of %1").arg(StreetTitles(network).of(workPlace.index));
+                                            : tr("At the end of %1").arg(titles.of(workPlace.index));
     if (checkpoint.level <= 0) {
         return (words_.refills() ? tr("%1: go and refill.") : tr("%1: go and tip.")).arg(place);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/words/street_titles.h"
 #include "ui/words/wording.h"
 
 namespace scarp {
@@ -13,7 +14,7 @@ public:
     LevelWording(Wording words, const PreparedScenario& prepared, const PlanReport& report);
 
     /// Such as "At the end of Mill Lane: over 7,500 kg (75%), go and tip; otherwise carry on."
-    [[nodiscard]] QString rule(const Checkpoint& checkpoint) const;
+    [[nodiscard]] QString rule(const Checkpoint& checkpoint, const StreetTitles& titles) const;
     /// The same in a few letters, for a map.
     [[nodiscard]] QString label(const Checkpoint& checkpoint) const;
 

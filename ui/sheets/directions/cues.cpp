@@ -5,8 +5,8 @@
 
 namespace scarp {
 
-std::vector<Cue> Cues::of(const PreparedScenario& prepared, const Directions& directions, const PlanReport& report,
-                          const PlanOverlay& overlay, int trip) {
+std::vector<Cue> Cues::of(const PreparedScenario& prepared, const StreetTitles& titles, const Directions& directions,
+                          const PlanReport& report, const PlanOverlay& overlay, int trip) {
     const std::vector<SheetStep> steps =
         directions.of(report.plan.trip(trip), report.paths[trip], overlay.breaksOf(trip));
     const LevelWording levels(Wording(prepared.scenario()), prepared, report);
@@ -27,7 +27,7 @@ std::vector<Cue> Cues::of(const PreparedScenario& prepared, const Directions& di
         for (const Checkpoint& checkpoint : report.checkpointsOf(trip)) {
             if (step.service && step.tasksDone == checkpoint.position + 1) {
                 cues.push_back({prepared.endOf(report.plan.trip(trip).arcs[checkpoint.position]), "checkpoint",
-                                levels.label(checkpoint), levels.rule(checkpoint)});
+                                levels.label(checkpoint), levels.rule(checkpoint, titles)});
             }
         }
         if (!step.afterUnloading && (row + 1 == sizeOf(steps) || steps[row + 1].afterUnloading)) {

@@ -10,8 +10,9 @@ class Cues {
     Q_DECLARE_TR_FUNCTIONS(Cues)
 
 public:
-    [[nodiscard]] static std::vector<Cue> of(const PreparedScenario& prepared, const Directions& directions,
-                                             const PlanReport& report, const PlanOverlay& overlay, int trip);
+    [[nodiscard]] static std::vector<Cue> of(const PreparedScenario& prepared, const StreetTitles& titles,
+                                             const Directions& directions, const PlanReport& report,
+                                             const PlanOverlay& overlay, int trip);
 };
 
 } // namespace scarp
