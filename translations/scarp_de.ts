@@ -48,6 +48,65 @@
     </message>
 </context>
 <context>
+    <name>ComparisonPage</name>
+    <message>
+        <source>&amp;Mark streets that changed trip</source>
+        <translation>Straßen mit anderer Tour &amp;markieren</translation>
+    </message>
+    <message>
+        <source>Plans compared</source>
+        <translation>Verglichene Pläne</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Stresstest</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>In Worten</translation>
+    </message>
+    <message>
+        <source>Plans to &amp;compare</source>
+        <translation>Zu &amp;vergleichende Pläne</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>&amp;Gegenüber</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Show this plan on the large map, with its trips</source>
+        <translation>Diesen Plan mit seinen Touren auf der großen Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Simulating the plans on the same days…</source>
+        <translation>Die Pläne werden an denselben Tagen simuliert…</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>Karte von %1</translation>
+    </message>
+    <message>
+        <source>Histogram of %1</source>
+        <translation>Histogramm von %1</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
+        <translation>Alle Pläne erleben dieselben Tage. Rot zeigt, wo ein Fahrzeug oft zu früh voll ist, und seine Zusatzfahrt. Blaue Balken sind Tage ohne, orange mit einer, die übrigen mit mehr.</translation>
+    </message>
+    <message>
+        <source>The maps are schematics.</source>
+        <translation>Die Karten sind schematisch.</translation>
+    </message>
+</context>
+<context>
     <name>ConvergenceChart</name>
     <message>
         <source>Seconds</source>
@@ -1168,6 +1227,65 @@
     </message>
 </context>
 <context>
+    <name>Panel</name>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Comparison</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
+        <translation>Ein Klick auf einen Balken zeigt einen solchen Tag auf allen Karten. Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Simulated days</source>
+        <translation>Simulierte Tage</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>Hinweise (%1)</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Straßen</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Stresstest</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep</source>
+        <translation>&amp;Abwägung</translation>
+    </message>
+    <message>
+        <source>Click a point, or double-click a row, to open its plan.</source>
+        <translation>Ein Klick auf einen Punkt oder ein Doppelklick auf eine Zeile öffnet den Plan.</translation>
+    </message>
+    <message>
+        <source>Working days</source>
+        <translation>Arbeitstage</translation>
+    </message>
+</context>
+<context>
     <name>PlanEditor</name>
     <message>
         <source>Start a plan by hand</source>
@@ -1591,6 +1709,45 @@
     <message>
         <source>The trips of “%1”</source>
         <translation>Die Touren von „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>SweepPage</name>
+    <message>
+        <source>Plans of the sweep</source>
+        <translation>Pläne der Abwägung</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Straßen mit anderem Team</translation>
+    </message>
+    <message>
+        <source>%1, spread from day to day</source>
+        <translation>%1, Streuung von Tag zu Tag</translation>
+    </message>
+    <message>
+        <source>%1, saved</source>
+        <translation>%1, gespart</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, Mittel</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
+        <translation>Gefüllte Punkte sind Pläne, die kein anderer auf beiden Achsen schlägt. Eine Abwägung sucht kürzer als ein Vergleich, daher können ihre Zahlen für dasselbe k abweichen.</translation>
+    </message>
+    <message>
+        <source>The recommendation follows when the sweep has ended.</source>
+        <translation>Die Empfehlung folgt, wenn die Abwägung beendet ist.</translation>
+    </message>
+    <message>
+        <source>There has been no sweep of this network yet.</source>
+        <translation>Für dieses Netz gibt es noch keine Abwägung.</translation>
+    </message>
+    <message>
+        <source>Keep a plan of the sweep</source>
+        <translation>Plan aus der Abwägung übernehmen</translation>
     </message>
 </context>
 <context>
@@ -2087,65 +2244,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
             <numerusform>Suche: %1. Der bisher beste Plan hat %n Tour.</numerusform>
             <numerusform>Suche: %1. Der bisher beste Plan hat %n Touren.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>scarp::ComparisonPage</name>
-    <message>
-        <source>&amp;Mark streets that changed trip</source>
-        <translation>Straßen mit anderer Tour &amp;markieren</translation>
-    </message>
-    <message>
-        <source>Plans compared</source>
-        <translation>Verglichene Pläne</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Kennzahlen</translation>
-    </message>
-    <message>
-        <source>Stress test</source>
-        <translation>Stresstest</translation>
-    </message>
-    <message>
-        <source>Plans to &amp;compare</source>
-        <translation>Zu &amp;vergleichende Pläne</translation>
-    </message>
-    <message>
-        <source>&amp;Against</source>
-        <translation>&amp;Gegenüber</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Show this plan on the large map, with its trips</source>
-        <translation>Diesen Plan mit seinen Touren auf der großen Karte zeigen</translation>
-    </message>
-    <message>
-        <source>Simulating the plans on the same days…</source>
-        <translation>Die Pläne werden an denselben Tagen simuliert…</translation>
-    </message>
-    <message>
-        <source>Map of %1</source>
-        <translation>Karte von %1</translation>
-    </message>
-    <message>
-        <source>Histogram of %1</source>
-        <translation>Histogramm von %1</translation>
-    </message>
-    <message>
-        <source>The maps are schematics.</source>
-        <translation>Die Karten sind schematisch.</translation>
-    </message>
-    <message>
-        <source>In words</source>
-        <translation>In Worten</translation>
-    </message>
-    <message>
-        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
-        <translation>Alle Pläne erleben dieselben Tage. Rot zeigt, wo ein Fahrzeug oft zu früh voll ist, und seine Zusatzfahrt. Blaue Balken sind Tage ohne, orange mit einer, die übrigen mit mehr.</translation>
     </message>
 </context>
 <context>
@@ -3323,14 +3421,6 @@ An 9 von 10 Tagen dauert es zwischen %3 und %4.</translation>
         <translation>Ctrl+0</translation>
     </message>
     <message>
-        <source>&amp;Comparison</source>
-        <translation>&amp;Vergleich</translation>
-    </message>
-    <message>
-        <source>&amp;Sweep</source>
-        <translation>&amp;Abwägung</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Werkzeuge</translation>
     </message>
@@ -3373,18 +3463,6 @@ Scarp is free software under the GNU General Public License, version 3, and come
 Es folgt Fleury, Lacomme und Prins, „Stochastic Capacitated Arc Routing Problem“.
 
 Scarp ist freie Software unter der GNU General Public License, Version 3, ohne jede Gewährleistung.</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Abwägung</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -3436,14 +3514,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
             <numerusform>%n Straße ist nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
             <numerusform>%n Straßen sind nicht bedienbar. Die Karte zeigt sie gepunktet, die Hinweise darunter nennen den Grund.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
-        <translation>Ein Klick auf einen Balken zeigt einen solchen Tag auf allen Karten. Mausrad zoomt, Ziehen verschiebt.</translation>
-    </message>
-    <message>
-        <source>Click a point, or double-click a row, to open its plan.</source>
-        <translation>Ein Klick auf einen Punkt oder ein Doppelklick auf eine Zeile öffnet den Plan.</translation>
     </message>
 </context>
 <context>
@@ -6484,26 +6554,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
 <context>
     <name>scarp::PlanPage</name>
     <message>
-        <source>Search</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
-        <source>Working days</source>
-        <translation>Arbeitstage</translation>
-    </message>
-    <message>
-        <source>Simulated days</source>
-        <translation>Simulierte Tage</translation>
-    </message>
-    <message>
-        <source>Stress test</source>
-        <translation>Stresstest</translation>
-    </message>
-    <message>
-        <source>Notes (%1)</source>
-        <translation>Hinweise (%1)</translation>
-    </message>
-    <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
         <translation>Entladungen gewählt: %1, ausgelassen: %2.</translation>
     </message>
@@ -6534,10 +6584,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Layers</source>
         <translation>Ebenen</translation>
-    </message>
-    <message>
-        <source>Streets</source>
-        <translation>Straßen</translation>
     </message>
     <message numerus="yes">
         <source>Simulated day %1 costs %2, with %n extra move(s).</source>
@@ -7252,45 +7298,6 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
     <message>
         <source>Click to open “%1”.</source>
         <translation>Klicken, um „%1“ zu öffnen.</translation>
-    </message>
-</context>
-<context>
-    <name>scarp::SweepPage</name>
-    <message>
-        <source>Plans of the sweep</source>
-        <translation>Pläne der Abwägung</translation>
-    </message>
-    <message>
-        <source>Keep a plan of the sweep</source>
-        <translation>Plan aus der Abwägung übernehmen</translation>
-    </message>
-    <message>
-        <source>Streets that change crew</source>
-        <translation>Straßen mit anderem Team</translation>
-    </message>
-    <message>
-        <source>%1, saved</source>
-        <translation>%1, gespart</translation>
-    </message>
-    <message>
-        <source>%1, spread from day to day</source>
-        <translation>%1, Streuung von Tag zu Tag</translation>
-    </message>
-    <message>
-        <source>%1, mean</source>
-        <translation>%1, Mittel</translation>
-    </message>
-    <message>
-        <source>There has been no sweep of this network yet.</source>
-        <translation>Für dieses Netz gibt es noch keine Abwägung.</translation>
-    </message>
-    <message>
-        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
-        <translation>Gefüllte Punkte sind Pläne, die kein anderer auf beiden Achsen schlägt. Eine Abwägung sucht kürzer als ein Vergleich, daher können ihre Zahlen für dasselbe k abweichen.</translation>
-    </message>
-    <message>
-        <source>The recommendation follows when the sweep has ended.</source>
-        <translation>Die Empfehlung folgt, wenn die Abwägung beendet ist.</translation>
     </message>
 </context>
 <context>

@@ -48,6 +48,65 @@
     </message>
 </context>
 <context>
+    <name>ComparisonPage</name>
+    <message>
+        <source>&amp;Mark streets that changed trip</source>
+        <translation>&amp;Marquer les rues qui ont changé de tournée</translation>
+    </message>
+    <message>
+        <source>Plans compared</source>
+        <translation>Plans comparés</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Chiffres</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Test de résistance</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>En mots</translation>
+    </message>
+    <message>
+        <source>Plans to &amp;compare</source>
+        <translation>Plans à &amp;comparer</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>Face &amp;à</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Show this plan on the large map, with its trips</source>
+        <translation>Afficher ce plan sur la grande carte, avec ses tournées</translation>
+    </message>
+    <message>
+        <source>Simulating the plans on the same days…</source>
+        <translation>Simulation des plans sur les mêmes jours…</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>Carte de %1</translation>
+    </message>
+    <message>
+        <source>Histogram of %1</source>
+        <translation>Histogramme de %1</translation>
+    </message>
+    <message>
+        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
+        <translation>Tous les plans affrontent les mêmes jours. En rouge&#xa0;: où un véhicule est souvent plein trop tôt, et son retour imprévu. Barres bleues&#xa0;: jours sans&#xa0;; orange&#xa0;: un seul&#xa0;; les autres&#xa0;: plusieurs.</translation>
+    </message>
+    <message>
+        <source>The maps are schematics.</source>
+        <translation>Les cartes sont des schémas.</translation>
+    </message>
+</context>
+<context>
     <name>ConvergenceChart</name>
     <message>
         <source>Seconds</source>
@@ -1168,6 +1227,65 @@
     </message>
 </context>
 <context>
+    <name>Panel</name>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>&amp;Comparison</source>
+        <translation>&amp;Comparaison</translation>
+    </message>
+    <message>
+        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
+        <translation>Cliquez sur une barre pour voir un tel jour sur toutes les cartes. La molette zoome, glisser déplace.</translation>
+    </message>
+    <message>
+        <source>Simulated days</source>
+        <translation>Jours simulés</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>Notes (%1)</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Streets</source>
+        <translation>Rues</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Test de résistance</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Série de plans</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep</source>
+        <translation>&amp;Série de plans</translation>
+    </message>
+    <message>
+        <source>Click a point, or double-click a row, to open its plan.</source>
+        <translation>Cliquez sur un point, ou double-cliquez sur une ligne, pour ouvrir son plan.</translation>
+    </message>
+    <message>
+        <source>Working days</source>
+        <translation>Journées</translation>
+    </message>
+</context>
+<context>
     <name>PlanEditor</name>
     <message>
         <source>Start a plan by hand</source>
@@ -1591,6 +1709,45 @@
     <message>
         <source>The trips of “%1”</source>
         <translation>Les tournées de «&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>SweepPage</name>
+    <message>
+        <source>Plans of the sweep</source>
+        <translation>Plans de la série</translation>
+    </message>
+    <message>
+        <source>Streets that change crew</source>
+        <translation>Rues qui changent d&apos;équipe</translation>
+    </message>
+    <message>
+        <source>%1, spread from day to day</source>
+        <translation>%1, dispersion d’un jour à l’autre</translation>
+    </message>
+    <message>
+        <source>%1, saved</source>
+        <translation>%1, économisé</translation>
+    </message>
+    <message>
+        <source>%1, mean</source>
+        <translation>%1, moyenne</translation>
+    </message>
+    <message>
+        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
+        <translation>Les points pleins sont les plans qu’aucun autre ne bat sur les deux axes. Une série cherche moins qu’une comparaison&#xa0;: ses chiffres pour un même k peuvent donc différer.</translation>
+    </message>
+    <message>
+        <source>The recommendation follows when the sweep has ended.</source>
+        <translation>La recommandation suivra à la fin de la série.</translation>
+    </message>
+    <message>
+        <source>There has been no sweep of this network yet.</source>
+        <translation>Aucune série de plans n’a encore été faite pour ce réseau.</translation>
+    </message>
+    <message>
+        <source>Keep a plan of the sweep</source>
+        <translation>Garder un plan de la série</translation>
     </message>
 </context>
 <context>
@@ -2087,65 +2244,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
             <numerusform>Recherche&#xa0;: %1. Le meilleur plan a pour l’instant %n tournée.</numerusform>
             <numerusform>Recherche&#xa0;: %1. Le meilleur plan a pour l’instant %n tournées.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>scarp::ComparisonPage</name>
-    <message>
-        <source>&amp;Mark streets that changed trip</source>
-        <translation>&amp;Marquer les rues qui ont changé de tournée</translation>
-    </message>
-    <message>
-        <source>Plans compared</source>
-        <translation>Plans comparés</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Chiffres</translation>
-    </message>
-    <message>
-        <source>Stress test</source>
-        <translation>Test de résistance</translation>
-    </message>
-    <message>
-        <source>Plans to &amp;compare</source>
-        <translation>Plans à &amp;comparer</translation>
-    </message>
-    <message>
-        <source>&amp;Against</source>
-        <translation>Face &amp;à</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Show this plan on the large map, with its trips</source>
-        <translation>Afficher ce plan sur la grande carte, avec ses tournées</translation>
-    </message>
-    <message>
-        <source>Simulating the plans on the same days…</source>
-        <translation>Simulation des plans sur les mêmes jours…</translation>
-    </message>
-    <message>
-        <source>Map of %1</source>
-        <translation>Carte de %1</translation>
-    </message>
-    <message>
-        <source>Histogram of %1</source>
-        <translation>Histogramme de %1</translation>
-    </message>
-    <message>
-        <source>The maps are schematics.</source>
-        <translation>Les cartes sont des schémas.</translation>
-    </message>
-    <message>
-        <source>In words</source>
-        <translation>En mots</translation>
-    </message>
-    <message>
-        <source>All plans face the same days. Red on a map is where a vehicle often fills up early, and its extra move. Blue bars are days with none, orange with one, and the others with more.</source>
-        <translation>Tous les plans affrontent les mêmes jours. En rouge&#xa0;: où un véhicule est souvent plein trop tôt, et son retour imprévu. Barres bleues&#xa0;: jours sans&#xa0;; orange&#xa0;: un seul&#xa0;; les autres&#xa0;: plusieurs.</translation>
     </message>
 </context>
 <context>
@@ -3323,14 +3421,6 @@ On 9 days in 10 it takes between %3 and %4.</source>
         <translation>Ctrl+0</translation>
     </message>
     <message>
-        <source>&amp;Comparison</source>
-        <translation>&amp;Comparaison</translation>
-    </message>
-    <message>
-        <source>&amp;Sweep</source>
-        <translation>&amp;Série de plans</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Outils</translation>
     </message>
@@ -3373,18 +3463,6 @@ Scarp is free software under the GNU General Public License, version 3, and come
 Il suit Fleury, Lacomme et Prins, «&#xa0;Stochastic Capacitated Arc Routing Problem&#xa0;».
 
 Scarp est un logiciel libre sous licence publique générale GNU, version 3, fourni sans garantie.</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Comparaison</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Série de plans</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -3436,14 +3514,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
             <numerusform>%n rue est impossible à traiter. La carte la montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
             <numerusform>%n rues sont impossibles à traiter. La carte les montre en pointillé, et les notes en dessous disent pourquoi.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.</source>
-        <translation>Cliquez sur une barre pour voir un tel jour sur toutes les cartes. La molette zoome, glisser déplace.</translation>
-    </message>
-    <message>
-        <source>Click a point, or double-click a row, to open its plan.</source>
-        <translation>Cliquez sur un point, ou double-cliquez sur une ligne, pour ouvrir son plan.</translation>
     </message>
 </context>
 <context>
@@ -6484,26 +6554,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
 <context>
     <name>scarp::PlanPage</name>
     <message>
-        <source>Search</source>
-        <translation>Recherche</translation>
-    </message>
-    <message>
-        <source>Working days</source>
-        <translation>Journées</translation>
-    </message>
-    <message>
-        <source>Simulated days</source>
-        <translation>Jours simulés</translation>
-    </message>
-    <message>
-        <source>Stress test</source>
-        <translation>Test de résistance</translation>
-    </message>
-    <message>
-        <source>Notes (%1)</source>
-        <translation>Notes (%1)</translation>
-    </message>
-    <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
         <translation>Vidages choisis&#xa0;: %1, omis&#xa0;: %2.</translation>
     </message>
@@ -6534,10 +6584,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Layers</source>
         <translation>Couches</translation>
-    </message>
-    <message>
-        <source>Streets</source>
-        <translation>Rues</translation>
     </message>
     <message numerus="yes">
         <source>Simulated day %1 costs %2, with %n extra move(s).</source>
@@ -7252,45 +7298,6 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
     <message>
         <source>Click to open “%1”.</source>
         <translation>Cliquez pour ouvrir «&#xa0;%1&#xa0;».</translation>
-    </message>
-</context>
-<context>
-    <name>scarp::SweepPage</name>
-    <message>
-        <source>Plans of the sweep</source>
-        <translation>Plans de la série</translation>
-    </message>
-    <message>
-        <source>Keep a plan of the sweep</source>
-        <translation>Garder un plan de la série</translation>
-    </message>
-    <message>
-        <source>Streets that change crew</source>
-        <translation>Rues qui changent d&apos;équipe</translation>
-    </message>
-    <message>
-        <source>%1, saved</source>
-        <translation>%1, économisé</translation>
-    </message>
-    <message>
-        <source>%1, spread from day to day</source>
-        <translation>%1, dispersion d’un jour à l’autre</translation>
-    </message>
-    <message>
-        <source>%1, mean</source>
-        <translation>%1, moyenne</translation>
-    </message>
-    <message>
-        <source>There has been no sweep of this network yet.</source>
-        <translation>Aucune série de plans n’a encore été faite pour ce réseau.</translation>
-    </message>
-    <message>
-        <source>Filled points are the plans that no other beats on both axes. A sweep searches less than a comparison, so its figures for the same k can differ.</source>
-        <translation>Les points pleins sont les plans qu’aucun autre ne bat sur les deux axes. Une série cherche moins qu’une comparaison&#xa0;: ses chiffres pour un même k peuvent donc différer.</translation>
-    </message>
-    <message>
-        <source>The recommendation follows when the sweep has ended.</source>
-        <translation>La recommandation suivra à la fin de la série.</translation>
     </message>
 </context>
 <context>

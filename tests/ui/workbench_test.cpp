@@ -9,6 +9,7 @@
 #include "ui/map/map_view.h"
 #include "ui/window/commands/print_preview.h"
 #include "ui/window/manual/manual_window.h"
+#include "ui/window/panels/panel_list.h"
 #include "ui/words/language.h"
 
 #include <QAccessible>
@@ -25,6 +26,7 @@
 #include <QPrinter>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTabWidget>
 #include <QTableView>
 
 using namespace scarp;
@@ -137,6 +139,30 @@ private Q_SLOTS:
         QVERIFY(user_->becomesIdle());
         QCOMPARE(user_->plan().simulation.figures.meanCost, user_->searches().sweepResults()[0].figures.meanCost);
         QVERIFY(user_->find("map").isVisible());
+    }
+
+    void everyListedPanelHasItsTab() {
+        user_->window().openSample();
+        QVERIFY(user_->becomesIdle());
+        auto& pages = user_->find<QTabWidget>("pages");
+        auto& belowMap = user_->find<QTabWidget>("planTabs");
+        QHash<QTabWidget*, int> counts;
+        for (const ListedPanel& listed : listedPanels()) {
+            QTabWidget& tabs = listed.place == ListedPanel::Place::page ? pages : belowMap;
+            const int tab = counts[&tabs]++;
+            QVERIFY(!tabs.tabText(tab).isEmpty());
+            if (&tabs == &pages) {
+                const QByteArray command = "page" + QByteArray::number(tab);
+                QCOMPARE(user_->window().findChild<QAction*>(command)->iconText(), tabs.tabText(tab));
+                user_->choose(command);
+            } else {
+                user_->choose("page0");
+                QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {}, tabs.tabBar()->tabRect(tab).center());
+            }
+            QVERIFY2(tabs.widget(tab)->isVisible() == tabs.isTabVisible(tab), qPrintable(tabs.tabText(tab)));
+        }
+        QCOMPARE(counts[&pages], pages.count());
+        QCOMPARE(counts[&belowMap], belowMap.count());
     }
 
     void workIsSavedAndFoundAgain() {

@@ -40,8 +40,8 @@ DayDialog::DayDialog(Document& document, QWidget* parent)
         fields_->control<QDoubleSpinBox>("capacity").setSuffix(unitSuffix(network().demandUnit));
         fields_->add(size);
         fields_->setVisible(size, network().hasRules());
-        fields_->add("shift");
-
+        // A day is first of all its shift.
+        startAt(fields_->add("shift"));
     } else {
         form().addRow(hintLabel(tr("Each type's capacity, size and shift are under Network, Fleet and costs.")));
     }

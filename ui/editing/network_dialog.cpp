@@ -43,9 +43,8 @@ NetworkDialog::NetworkDialog(Document& document, const QString& title, QWidget* 
 }
 
 void NetworkDialog::showEvent(QShowEvent* event) {
-    // The buttons were made first, and would otherwise take the focus. A day is first of all its shift.
-    auto* shift = findChild<QAbstractSpinBox*>("shift");
-    if (auto* first = shift != nullptr ? shift : findChild<QAbstractSpinBox*>();
+    // The buttons were made first, and would otherwise take the focus.
+    if (QWidget* first = firstField_ != nullptr ? firstField_ : findChild<QAbstractSpinBox*>();
         first != nullptr && !event->spontaneous()) {
         first->setFocus(Qt::TabFocusReason);
     }

@@ -27,6 +27,8 @@ protected:
     virtual void addTo(NetworkEdits& edits) const = 0;
     /// Shows it above the buttons; an empty text takes it away.
     void tell(const QString& problem);
+    /// It gets the focus, in place of the first number.
+    void startAt(QWidget* field) { firstField_ = field; }
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -34,6 +36,7 @@ private:
     std::shared_ptr<const PreparedScenario> prepared_;
     QFormLayout* form_;
     QLabel* problem_;
+    QWidget* firstField_ = nullptr;
     bool waiting_ = false;
 };
 

@@ -18,7 +18,8 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
       rename_(new QToolButton), headline_(headingLabel()), change_(plainLabel()), details_(hintLabel()),
       levels_(plainLabel()), cautions_(cautionLabel()), otherVariation_(cautionLabel()),
       judgeAgain_(new QPushButton(tr("&Judge it again with these settings"))),
-      figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)) {
+      figures_(new FigureView(FigureView::Kind::figures)), trips_(new TripTree(document, selection)),
+      tables_(new QSplitter(Qt::Vertical)) {
     chooser_->setAccessibleName(tr("Plan shown"));
     change_->setObjectName("change");
     levels_->setObjectName("levels");
@@ -26,11 +27,9 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
     otherVariation_->setText(tr("These figures rest on other variation than the settings now say."));
     judgeAgain_->setObjectName("judgeAgain");
     figures_->setAccessibleName(tr("Figures of the plan"));
-    auto* tables = new QSplitter(Qt::Vertical);
-    tables->setObjectName("panelSplitter");
-    tables->addWidget(figures_);
-    tables->addWidget(trips_);
-    tables->setSizes({3800, 6200});
+    tables_->addWidget(figures_);
+    tables_->addWidget(trips_);
+    tables_->setSizes({3800, 6200});
     layout_->setContentsMargins(6, 6, 6, 0);
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
@@ -41,7 +40,7 @@ PlanPanel::PlanPanel(Document& document, Selection& selection)
                                                            judgeAgain_, cautions_}) {
         layout_->addWidget(widget);
     }
-    layout_->addWidget(tables, 1);
+    layout_->addWidget(tables_, 1);
     layout_->addStretch();
     setMinimumWidth(fontMetrics().averageCharWidth() * 56);
     connect(chooser_, &QComboBox::activated, &document, &Document::choosePlan);
@@ -105,7 +104,7 @@ void PlanPanel::refresh() {
     levels_->setVisible(!levels_->text().isEmpty());
     chooser_->setVisible(report != nullptr);
     rename_->setVisible(report != nullptr);
-    trips_->parentWidget()->setVisible(report != nullptr);
+    tables_->setVisible(report != nullptr);
     chooser_->clear();
     if (!report) {
         headline_->setText(Wording::networkTitle(prepared.network()));

@@ -7,6 +7,7 @@
 class QAbstractButton;
 class QComboBox;
 class QLabel;
+class QSplitter;
 class QToolButton;
 class QVBoxLayout;
 
@@ -23,6 +24,8 @@ public:
     PlanPanel(Document& document, Selection& selection);
 
     [[nodiscard]] TripTree& trips() const { return *trips_; }
+    /// It holds the figures and the trips.
+    [[nodiscard]] QSplitter& tables() const { return *tables_; }
     /// It is shown below the cautions while the plan needs it.
     void setRepairButton(QAbstractButton* button);
     /// It stands beside the plan's name.
@@ -53,6 +56,7 @@ private:
     QAbstractButton* repair_ = nullptr;
     FigureView* figures_;
     TripTree* trips_;
+    QSplitter* tables_;
 };
 
 } // namespace scarp

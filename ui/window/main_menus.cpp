@@ -10,8 +10,8 @@
 #include "ui/window/commands/preferences.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual/manual_window.h"
-#include "ui/window/pages/comparison_page.h"
 #include "ui/window/pages/plan_page.h"
+#include "ui/window/panels/panel.h"
 
 #include <QLineEdit>
 #include <QMenuBar>
@@ -56,8 +56,8 @@ void MainWindow::createMenus() {
     connect(planPage_, &PlanPage::contextMenuWanted, edits, &EditCommands::showContextMenu);
     planPage_->panel().setRepairButton(commands_->button("repair"));
     planPage_->panel().setRenameAction(commands_->action("rename"));
-    comparisonPage_->addButton(commands_->button("brief"));
-    addViewMenu(menuBar()->addMenu(tr("&View")));
+    viewMenu_ = menuBar()->addMenu(tr("&View"));
+    addViewMenu(viewMenu_);
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     commands_->add(help, "manual", tr("&Manual"), Qt::Key_F1, [this] { (new ManualWindow(this))->show(); });
@@ -68,7 +68,8 @@ void MainWindow::createMenus() {
 }
 
 MapView& MainWindow::shownMap() const {
-    return pages_->currentWidget() == comparisonPage_ ? comparisonPage_->firstMap() : planPage_->map();
+    MapView* own = frontPage().page.map;
+    return own != nullptr ? *own : planPage_->map();
 }
 
 void MainWindow::addViewMenu(QMenu* menu) {
@@ -91,14 +92,16 @@ void MainWindow::addViewMenu(QMenu* menu) {
     planPage_->setLayerMenu(layerMenu);
     connect(layers, &LayerCommands::changed, planPage_, &PlanPage::showLayers);
     connect(layers, &LayerCommands::changed, &bench_.comparison, &Comparison::changed);
-    menu->addSeparator();
-    const QStringList titles{tr("&Plan"), tr("&Comparison"), tr("&Sweep")};
-    for (int page = 0; page < sizeOf(titles); ++page) {
+}
+
+void MainWindow::addPageCommands() {
+    viewMenu_->addSeparator();
+    for (int index = 0; index < sizeOf(pagePanels_); ++index) {
+        Panel* panel = pagePanels_[index].get();
         commands_->add(
-            menu, QString("page%1").arg(page), titles[page],
-            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page)),
-            [this, page] { pages_->setCurrentIndex(page); },
-            [this, page, hasNetwork] { return hasNetwork() && pages_->isTabEnabled(page); });
+            viewMenu_, QString("page%1").arg(index), panel->page.menuText,
+            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)), [panel] { panel->bringToFront(); },
+            [this, panel] { return document().prepared() && panel->isEnabled(); });
     }
 }
 

@@ -1,12 +1,13 @@
 #include "ui/window/main_window.h"
 
+#include "ui/editing/network_dialog.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/window/activity_bar.h"
-#include "ui/window/pages/comparison_page.h"
 #include "ui/window/pages/plan_page.h"
 #include "ui/window/pages/start_page.h"
-#include "ui/window/pages/sweep_page.h"
+#include "ui/window/panels/panel.h"
+#include "ui/window/panels/panel_list.h"
 #include "ui/words/wording.h"
 
 #include <QCloseEvent>
@@ -45,10 +46,12 @@ MainWindow::MainWindow()
                 QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
       commands_(new Commands(this)), files_(new FileCommands(bench_, recovery_, this)), settings_(new SettingsPanel),
       finder_(new QLineEdit), stack_(new QStackedWidget), pages_(new QTabWidget), planPage_(new PlanPage(bench_)),
-      comparisonPage_(new ComparisonPage(bench_)), status_(new ActivityBar(bench_)), notice_(cautionLabel()) {
+      status_(new ActivityBar(bench_)), notice_(cautionLabel()) {
     setWindowIcon(QIcon(":/icons/scarp.svg"));
     setAcceptDrops(true);
     createMenus();
+    createPanels();
+    addPageCommands();
     createToolBar();
     stack_->addWidget(new StartPage(*files_, recovery_, *commands_));
     stack_->addWidget(createWorkspace());
@@ -71,13 +74,30 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
-QWidget* MainWindow::createWorkspace() {
-    sweepPage_ = new SweepPage(bench_, *commands_);
+void MainWindow::createPanels() {
+    const auto fill = [this](QTabWidget& tabs, ListedPanel::Place place) {
+        std::vector<std::unique_ptr<Panel>> panels;
+        for (const ListedPanel& listed : listedPanels()) {
+            if (listed.place == place) {
+                listed.setUp(*panels.emplace_back(std::make_unique<Panel>(tabs, bench_, *commands_, *planPage_)));
+            }
+        }
+        return panels;
+    };
+    auto* belowMap = new QTabWidget;
+    belowMap->setObjectName("planTabs");
+    panelsBelowMap_ = fill(*belowMap, ListedPanel::Place::belowMap);
+    planPage_->arrange(belowMap);
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
-    pages_->addTab(planPage_, tr("Plan"));
-    pages_->addTab(comparisonPage_, tr("Comparison"));
-    pages_->addTab(sweepPage_, tr("Sweep"));
+    pagePanels_ = fill(*pages_, ListedPanel::Place::page);
+}
+
+const Panel& MainWindow::frontPage() const {
+    return *pagePanels_.at(pages_->currentIndex());
+}
+
+QWidget* MainWindow::createWorkspace() {
     auto* workspace = new QWidget;
     auto* layout = new QHBoxLayout(workspace);
     layout->setContentsMargins({});
@@ -110,9 +130,9 @@ QWidget* MainWindow::createSidebar() {
     layout->setContentsMargins({});
     layout->addWidget(scroller, 1);
     layout->addLayout(buttons);
-    // Four plans side by side need the whole width. A gap keeps the tabs in their place meanwhile.
+    // While it is hidden, a gap keeps the tabs in their place.
     connect(pages_, &QTabWidget::currentChanged, sidebar, [this, sidebar] {
-        sidebar->setHidden(pages_->currentWidget() == comparisonPage_);
+        sidebar->setHidden(frontPage().page.hidesSettings);
         const std::unique_ptr<QWidget> formerGap(pages_->cornerWidget(Qt::TopLeftCorner));
         auto* gap = new QWidget;
         (new QHBoxLayout(gap))->setContentsMargins(sidebar->isHidden() ? sidebar->width() : 0, 0, 0, 0);
@@ -143,53 +163,17 @@ void MainWindow::followDocument() {
     connect(&storage(), &Storage::saved, this, [this] { showNotice({}); });
     connect(source, &Document::noted, this, &MainWindow::showNotice);
     connect(source, &Document::failed, this, [this](const std::exception_ptr& fault) {
-        if (findChild<QLabel*>("problem") == nullptr) {
+        // Such a dialog tells of the failure itself.
+        if (findChild<NetworkDialog*>() == nullptr) {
             showNotice(Wording::failure(fault));
         }
-    });
-    const auto compareLatest = [this](int count) {
-        if (count > 1) {
-            std::vector<int> plans(count);
-            std::iota(plans.begin(), plans.end(), sizeOf(document().project().plans) - count);
-            bench_.comparison.choose(plans, plans.front());
-            pages_->setCurrentWidget(comparisonPage_);
-        }
-    };
-    connect(&searches(), &Searches::plansMade, this, compareLatest);
-    connect(&storage(), &Storage::copyOpened, this,
-            [this, compareLatest] { compareLatest(sizeOf(document().project().plans)); });
-    connect(source, &Document::twinAdded, this, [this](int original) {
-        bench_.comparison.choose({original, document().currentIndex()}, original);
-        pages_->setCurrentWidget(comparisonPage_);
     });
     connect(&document().activity(), &Activity::changed, commands_, &Commands::refresh);
     connect(source, &Document::currentPlanChanged, commands_, &Commands::refresh);
     connect(&selection(), &Selection::changed, commands_, &Commands::refresh);
     connect(&bench_.comparison, &Comparison::changed, commands_, &Commands::refresh);
     connect(settings_, &SettingsPanel::changed, this, [this] { document().setSettings(settings_->settings()); });
-    connect(pages_, &QTabWidget::currentChanged, this, [this] {
-        bench_.comparison.setWatched(pages_->currentWidget() == comparisonPage_);
-        status_->setUsualLine(
-            pages_->currentWidget() == comparisonPage_
-                ? tr("Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan.")
-            : pages_->currentWidget() == sweepPage_ ? tr("Click a point, or double-click a row, to open its plan.")
-                                                    : QString());
-    });
-
-    const auto showPlanPage = [this] { pages_->setCurrentWidget(planPage_); };
-    for (const char* name : {"run", "compare", "improve", "improveSelection", "box", "lasso", "depot", "site",
-                             "emptyPlan", "importPlan"}) {
-        connect(commands_->action(name), &QAction::triggered, this, showPlanPage);
-    }
-    for (const char* name : {"sweep", "curve"}) {
-        connect(commands_->action(name), &QAction::triggered, this, [this] { pages_->setCurrentWidget(sweepPage_); });
-    }
-    const auto showOpenedPlan = [this] {
-        pages_->setCurrentWidget(planPage_);
-        planPage_->lookAtCurrentPlan();
-    };
-    connect(comparisonPage_, &ComparisonPage::planOpened, this, showOpenedPlan);
-    connect(sweepPage_, &SweepPage::planOpened, this, showOpenedPlan);
+    connect(pages_, &QTabWidget::currentChanged, this, [this] { status_->setUsualLine(frontPage().page.hint); });
     connect(planPage_, &PlanPage::replayed, status_, &ActivityBar::say);
     connect(&planPage_->mapEditor(), &MapEditor::modeChanged, this, [this] {
         const QString draw = tr("Drag on the map around the streets to select. Hold Ctrl to add to the selection.");
@@ -207,8 +191,8 @@ void MainWindow::restoreLayout() {
     if (!restoreGeometry(stored.value("layout/window").toByteArray())) {
         resize(QSize(1340, 720).boundedTo(screen()->availableSize().expandedTo({1200, 680})));
     }
-    for (QSplitter* splitter : findChildren<QSplitter*>()) {
-        splitter->restoreState(stored.value("layout/" + splitter->objectName()).toByteArray());
+    for (const auto& [key, splitter] : bench_.splitters) {
+        splitter->restoreState(stored.value("layout/" + key).toByteArray());
     }
 }
 
@@ -216,9 +200,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
     QSettings stored;
     stored.setValue("layout/window", saveGeometry());
-    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+    for (const auto& [key, splitter] : bench_.splitters) {
         if (splitter->isVisible()) {
-            stored.setValue("layout/" + splitter->objectName(), splitter->saveState());
+            stored.setValue("layout/" + key, splitter->saveState());
         }
     }
 }
@@ -256,6 +240,7 @@ void MainWindow::openFile(const QString& path) {
 void MainWindow::openSample() {
     files_->openSample();
 }
+
 void MainWindow::showNetwork(bool opened) {
     const PreparedScenario& prepared = *document().prepared();
     settings_->showCrews(prepared.problem().day().has_value(), prepared.fleet().day.followsRounds);
@@ -283,11 +268,6 @@ void MainWindow::showProject() {
                                                : QString();
     setWindowTitle(name.isEmpty() ? tr("Scarp") + "[*]" : tr("%1 – Scarp").arg(name.replace("[*]", "[*][*]") + "[*]"));
     setWindowModified(storage().modified());
-    const bool comparable = document().project().plans.size() > 1;
-    if (!comparable && pages_->currentWidget() == comparisonPage_) {
-        pages_->setCurrentWidget(planPage_);
-    }
-    pages_->setTabEnabled(pages_->indexOf(comparisonPage_), comparable);
     commands_->refresh();
 }
 

@@ -14,12 +14,11 @@ namespace scarp {
 
 class ActivityBar;
 class Commands;
-class ComparisonPage;
 class FileCommands;
 class MapView;
+class Panel;
 class PlanPage;
 class SettingsPanel;
-class SweepPage;
 
 /// Lays out the pages, menus and tool bar, and remembers the layout.
 class MainWindow : public QMainWindow {
@@ -45,7 +44,9 @@ protected:
 private:
     void createMenus();
     void addViewMenu(QMenu* menu);
+    void addPageCommands();
     void createToolBar();
+    void createPanels();
     [[nodiscard]] QWidget* createWorkspace();
     [[nodiscard]] QWidget* createSidebar();
     [[nodiscard]] QWidget* createBanner();
@@ -55,6 +56,7 @@ private:
     void showNetwork(bool opened);
     void showNotice(const QString& text);
     void showAbout();
+    [[nodiscard]] const Panel& frontPage() const;
     [[nodiscard]] MapView& shownMap() const;
 
     Workbench bench_;
@@ -62,12 +64,14 @@ private:
     Commands* commands_;
     FileCommands* files_;
     SettingsPanel* settings_;
+    QMenu* viewMenu_ = nullptr;
     QLineEdit* finder_;
     QStackedWidget* stack_;
     QTabWidget* pages_;
     PlanPage* planPage_;
-    ComparisonPage* comparisonPage_;
-    SweepPage* sweepPage_ = nullptr;
+    std::vector<std::unique_ptr<Panel>> panelsBelowMap_;
+    /// One for each tab of `pages_`.
+    std::vector<std::unique_ptr<Panel>> pagePanels_;
     ActivityBar* status_;
     QLabel* notice_;
 };

@@ -5,6 +5,8 @@
 #include "ui/drawing/map/map_scene.h"
 #include "ui/editing/selection.h"
 
+class QSplitter;
+
 namespace scarp {
 
 /// What all parts of the window look at.
@@ -25,6 +27,8 @@ struct Workbench {
     LayerChoice layers;
     Selection selection{document};
     Comparison comparison{document};
+    /// Those whose sizes are remembered between starts, by their keys in the preferences.
+    std::map<QString, QSplitter*> splitters;
 };
 
 } // namespace scarp

@@ -1,18 +1,12 @@
 #include "ui/window/pages/plan_page.h"
 
-#include "ui/charts/convergence_chart.h"
-#include "ui/charts/histogram_view.h"
-#include "ui/charts/stress_chart.h"
-#include "ui/charts/timeline_view.h"
 #include "ui/drawing/trip_colours.h"
 #include "ui/editing/plan_panel.h"
-#include "ui/editing/street_table.h"
 #include "ui/editing/trip_tree.h"
-#include "ui/panels/remark_list.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
@@ -22,13 +16,10 @@ namespace scarp {
 
 PlanPage::PlanPage(Workbench& bench)
     : bench_(bench), document_(bench.document), editor_(document_, bench.selection), map_(new MapView),
-      panel_(new PlanPanel(document_, bench.selection)), convergence_(new ConvergenceChart),
-      timeline_(new TimelineView), histogram_(new HistogramView), stress_(new StressChart), remarks_(new RemarkList),
-      streets_(new StreetTable(document_, bench.selection)), tabs_(new QTabWidget) {
+      panel_(new PlanPanel(document_, bench.selection)), middle_(new QSplitter(Qt::Vertical)) {
     map_->setObjectName("map");
-    convergence_->setObjectName("convergence");
-    histogram_->setObjectName("histogram");
-    arrange();
+    middle_->addWidget(mapWithBar());
+    addWidget(middle_);
     followDocument();
     // After that, so that it marks the selection on a map that already shows the new plan.
     mapEditor_ = new MapEditor(document_, bench.selection, *map_);
@@ -97,31 +88,17 @@ void PlanPage::showWeek() {
     weekdays_->setVisible(fleet.week.has_value());
     areas_->setVisible(fleet.week || fleet.hasWorkingDay());
 }
-void PlanPage::arrange() {
-    auto* days = new QScrollArea;
-    days->setWidget(timeline_);
-    days->setWidgetResizable(true);
-    days->setFrameShape(QFrame::NoFrame);
-    tabs_->setObjectName("planTabs");
-    tabs_->addTab(histogram_, tr("Simulated days"));
-    tabs_->addTab(days, tr("Working days"));
-    tabs_->addTab(streets_, tr("Streets"));
-    tabs_->addTab(stress_, tr("Stress test"));
-    tabs_->addTab(convergence_, tr("Search"));
-    tabs_->addTab(remarks_, {});
-    auto* middle = new QSplitter(Qt::Vertical);
-    middle->setObjectName("mapSplitter");
-    middle->addWidget(mapWithBar());
-    middle->addWidget(tabs_);
-    middle->setSizes({6600, 3400});
-    setObjectName("planSplitter");
-    addWidget(middle);
+
+void PlanPage::arrange(QTabWidget* belowMap) {
+    middle_->addWidget(belowMap);
+    middle_->setSizes({6600, 3400});
     addWidget(panel_);
     setStretchFactor(0, 1);
     setSizes({1000, 1});
-    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle}) {
+    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle_}) {
         splitter->setChildrenCollapsible(false);
     }
+    bench_.splitters.insert({{"planSplitter", this}, {"mapSplitter", middle_}, {"panelSplitter", &panel_->tables()}});
 }
 
 void PlanPage::followDocument() {
@@ -135,22 +112,14 @@ void PlanPage::followDocument() {
     });
     connect(&bench_.searches, &Searches::searchStarted, this, [this] {
         preview_.reset();
-        convergence_->restart();
         setPreviewing(!lookingAway_);
-        tabs_->setCurrentIndex(searchTab);
     });
-    connect(&bench_.searches, &Searches::progressed, convergence_, &ConvergenceChart::add);
     connect(&bench_.searches, &Searches::previewChanged, this, [this](const Searches::Preview& preview) {
         preview_ = preview;
         showPreview();
     });
     connect(panel_, &PlanPanel::planChosen, this, &PlanPage::lookAtCurrentPlan);
-    connect(&bench_.searches, &Searches::searchEnded, this, [this](const QString& name) {
-        convergence_->keepAs(name);
-        tabs_->setCurrentIndex(histogramTab);
-    });
     connect(&document_.activity(), &Activity::changed, this, [this] {
-        remarks_->allowOpening(document_.idle());
         if (document_.idle()) {
             lookingAway_ = false;
             preview_.reset();
@@ -161,17 +130,6 @@ void PlanPage::followDocument() {
 
 void PlanPage::followEditing() {
     TripTree& trips = panel_->trips();
-    connect(remarks_, &RemarkList::placeChosen, map_, &MapView::zoomTo);
-    connect(remarks_, &RemarkList::areaChosen, map_, &MapView::showParts);
-    connect(remarks_, &RemarkList::openingWanted, this,
-            [this](const BlockedArea& area) { mapEditor_->setClosed(area.toOpen, false); });
-    connect(histogram_, &HistogramView::dayPicked, this, &PlanPage::showDay);
-    connect(timeline_, &TimelineView::tripPicked, this, [this](int trip) {
-        bench_.selection.selectTrips({trip});
-        revealSelection();
-    });
-    connect(streets_, &StreetTable::picked, this, &PlanPage::revealSelection);
-    connect(streets_, &StreetTable::contextMenuWanted, this, &PlanPage::contextMenuWanted);
     connect(&trips, &TripTree::picked, this, &PlanPage::revealSelection);
     connect(&trips, &TripTree::droppedOnTrip, this, [this](int trip, int position) { editor_.drop(trip, position); });
     connect(&trips, &TripTree::droppedOnVehicle, this, [this](int vehicle) { editor_.moveToVehicle(vehicle); });
@@ -207,18 +165,10 @@ void PlanPage::revealSelection() {
     }
     mapEditor_->revealSelection();
 }
+
 void PlanPage::showNetwork(bool opened) {
     map_->setScene(bench_.scene, !opened);
-    remarks_->setScene(*bench_.scene);
-    streets_->setScene(bench_.scene);
     showWeek();
-    tabs_->setTabText(notesTab, tr("Notes (%1)").arg(remarks_->count()));
-    tabs_->setTabVisible(notesTab, remarks_->count() > 0);
-    tabs_->setTabVisible(daysTab, bench_.scene->fleet().hasWorkingDay());
-    if (opened) {
-        tabs_->setCurrentIndex(!document_.currentPlan() && remarks_->count() > 0 ? notesTab : histogramTab);
-        convergence_->forgetSearches();
-    }
 }
 
 void PlanPage::setPreviewing(bool previewing) {
@@ -227,7 +177,7 @@ void PlanPage::setPreviewing(bool previewing) {
     follow_->setVisible(lookingAway_ && !previewing);
     if (previewing) {
         bench_.selection.clear();
-        histogram_->clear();
+        Q_EMIT searchShown();
         showPreview();
     }
 }
@@ -250,11 +200,16 @@ void PlanPage::setLayerMenu(QMenu* menu) {
 void PlanPage::showLayers() {
     const int lit = map_->litTrip();
     map_->setLayers(bench_.layers);
-    previewing_ ? showPreview() : histogram_->pickDay(-1);
+    previewing_ ? showPreview() : endReplay();
     if (!previewing_) {
         showDay(-1);
         map_->lightTrip(lit);
     }
+}
+
+void PlanPage::openCurrentPlan() {
+    Q_EMIT wanted();
+    lookAtCurrentPlan();
 }
 
 void PlanPage::lookAtCurrentPlan() {
@@ -266,25 +221,8 @@ void PlanPage::lookAtCurrentPlan() {
 
 void PlanPage::showPlan() {
     setPreviewing(false);
-    const PreparedScenario& prepared = *document_.prepared();
-    const Document::PlanPointer& report = document_.currentPlan();
-    timeline_->setTimeline(report && prepared.problem().day() ? std::optional(Timeline(prepared, *report))
-                                                              : std::nullopt);
-    if (document_.activity().kind() != Activity::Kind::searching) {
-        convergence_->showSearchOf(report ? QString::fromStdString(report->name) : QString());
-    }
+    Q_EMIT planShown();
     showDay(-1);
-    if (report) {
-        histogram_->setPlan(report, CostBins::covering({report.get()}), Wording(prepared.scenario()));
-        stress_->setPlans(prepared.scenario(), {report.get()});
-    } else {
-        histogram_->clear();
-        stress_->setPlans(prepared.scenario(), {});
-    }
-}
-
-void PlanPage::endReplay() {
-    histogram_->pickDay(-1);
 }
 
 void PlanPage::showDay(int day) {
@@ -301,7 +239,7 @@ void PlanPage::showDay(int day) {
     if (report && overlay.areas.empty() && bench_.layers.colourBy != ColourBy::trip) {
         overlay.colours = tripColours(prepared.problem(), report->plan, bench_.layers.colourBy);
     }
-    timeline_->setColours(overlay.colours);
+    Q_EMIT tripsColoured(overlay.colours);
     panel_->trips().setColours(overlay.colours);
     map_->setLayers(bench_.layers);
     map_->setOverlay(std::move(overlay));

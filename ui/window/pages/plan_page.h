@@ -15,15 +15,9 @@ class QTabWidget;
 
 namespace scarp {
 
-class ConvergenceChart;
-class HistogramView;
 class PlanPanel;
-class RemarkList;
-class StressChart;
-class StreetTable;
-class TimelineView;
 
-/// One plan: the map, with the figures and trips beside it and the charts below.
+/// One plan: the map, with the figures and trips beside it and the tabs of other panels below.
 class PlanPage : public QSplitter {
     Q_OBJECT
 
@@ -33,22 +27,32 @@ public:
     [[nodiscard]] MapView& map() const { return *map_; }
     [[nodiscard]] MapEditor& mapEditor() const { return *mapEditor_; }
     [[nodiscard]] PlanPanel& panel() const { return *panel_; }
+    /// Completes the layout, so that the keyboard reaches the tabs right after the map.
+    void arrange(QTabWidget* belowMap);
     void setLayerMenu(QMenu* menu);
     /// Follows the workbench's layers.
     void showLayers();
-    void endReplay();
-    /// During a search, until the user goes back to that.
-    void lookAtCurrentPlan();
+    /// Replays a simulated day on the map; -1 for none.
+    void showDay(int day);
+    void endReplay() { Q_EMIT replayEnding(); }
+    /// Also turns to its day.
+    void revealSelection();
+    /// Brings the page to the front. During a search it shows the current plan, until the user goes back to that.
+    void openCurrentPlan();
 
 Q_SIGNALS:
+    void wanted();
+    /// The document's current plan, or that it has none, or its fuller figures.
+    void planShown();
+    /// The map follows a search, until the next planShown().
+    void searchShown();
+    void tripsColoured(const std::vector<int>& colours);
+    void replayEnding();
     void contextMenuWanted(QPoint global);
     /// A line for the status bar; empty when the replay ends.
     void replayed(const QString& text);
 
 private:
-    enum Tab { histogramTab, daysTab, streetsTab, stressTab, searchTab, notesTab };
-
-    void arrange();
     [[nodiscard]] QWidget* mapWithBar();
     void showWeek();
     void followDocument();
@@ -57,10 +61,8 @@ private:
     void showPlan();
     /// Whether the map shows the running search, or else the current plan.
     void setPreviewing(bool previewing);
-    void showDay(int day);
     void showPreview();
-    /// Also turns to its day.
-    void revealSelection();
+    void lookAtCurrentPlan();
 
     Workbench& bench_;
     Document& document_;
@@ -72,13 +74,7 @@ private:
     std::optional<Searches::Preview> preview_;
     /// The user has turned from the running searches to another plan.
     bool lookingAway_ = false;
-    ConvergenceChart* convergence_;
-    TimelineView* timeline_;
-    HistogramView* histogram_;
-    StressChart* stress_;
-    RemarkList* remarks_;
-    StreetTable* streets_;
-    QTabWidget* tabs_;
+    QSplitter* middle_;
     QToolButton* layers_ = nullptr;
     QTabBar* weekdays_ = nullptr;
     QCheckBox* areas_ = nullptr;

@@ -1,23 +1,44 @@
-#include "ui/window/pages/sweep_page.h"
-
 #include "ui/charts/sweep_chart.h"
 #include "ui/panels/decision_banner.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
+#include "ui/window/panels/panel.h"
 
 #include <QHeaderView>
 #include <QPushButton>
 #include <QVBoxLayout>
 
 namespace scarp {
+namespace {
 
-SweepPage::SweepPage(Workbench& bench, const Commands& commands)
-    : document_(bench.document), searches_(bench.searches), chart_(new SweepChart),
+/// What each step in safety costs: the plans of a sweep as a chart and as a list.
+class SweepPage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(SweepPage)
+
+public:
+    explicit SweepPage(Panel& panel);
+
+private:
+    void refresh();
+    void open(int candidate);
+
+    Panel& panel_;
+    Document& document_;
+    const Searches& searches_;
+    SweepChart* chart_;
+    DecisionBanner* banner_;
+    QLabel* hint_;
+    FigureView* table_;
+    bool isUnderWay_ = false;
+};
+
+SweepPage::SweepPage(Panel& panel)
+    : panel_(panel), document_(panel.bench.document), searches_(panel.bench.searches), chart_(new SweepChart),
       banner_(new DecisionBanner("sweep")), hint_(hintLabel()), table_(new FigureView(FigureView::Kind::list)) {
     table_->setObjectName("sweepTable");
     table_->setAccessibleName(tr("Plans of the sweep"));
     table_->wrapHeadings();
-    banner_->addButton(commands.button("sweep"));
+    banner_->addButton(panel.commands.button("sweep"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 0);
     layout->addWidget(banner_);
@@ -89,7 +110,16 @@ void SweepPage::open(int candidate) {
     const Searches::Candidate chosen = searches_.sweepResults()[candidate];
     const int kept = searches_.keptAs(chosen);
     kept < 0 ? document_.addPlan(tr("Keep a plan of the sweep"), chosen.plan) : document_.choosePlan(kept);
-    Q_EMIT planOpened();
+    panel_.planPage.openCurrentPlan();
+}
+
+} // namespace
+
+void setUpSweepPanel(Panel& panel) {
+    panel.setContent(Panel::tr("Sweep"), new SweepPage(panel));
+    panel.page = {.menuText = Panel::tr("&Sweep"),
+                  .hint = Panel::tr("Click a point, or double-click a row, to open its plan.")};
+    panel.followCommands({"sweep", "curve"});
 }
 
 } // namespace scarp

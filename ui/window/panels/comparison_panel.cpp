@@ -1,5 +1,3 @@
-#include "ui/window/pages/comparison_page.h"
-
 #include "ui/charts/histogram_view.h"
 #include "ui/charts/stress_chart.h"
 #include "ui/drawing/trip_colours.h"
@@ -8,7 +6,7 @@
 #include "ui/panels/fields.h"
 #include "ui/panels/figure_view.h"
 #include "ui/panels/labels.h"
-#include "ui/window/commands/commands.h"
+#include "ui/window/panels/panel.h"
 
 #include <QCheckBox>
 #include <QHeaderView>
@@ -17,10 +15,53 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-namespace scarp {
+#include <numeric>
 
-ComparisonPage::ComparisonPage(Workbench& bench)
-    : bench_(bench), comparison_(bench.comparison), reference_(choiceBox("reference", {})),
+namespace scarp {
+namespace {
+
+/// Up to four plans side by side: maps that move together, histograms on one axis, figures and the stress test.
+class ComparisonPage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ComparisonPage)
+
+public:
+    explicit ComparisonPage(Panel& panel);
+
+    /// The other maps follow it.
+    [[nodiscard]] MapView& firstMap() const { return *columns_.front().map; }
+
+private:
+    struct Column {
+        QWidget* box;
+        QLabel* title;
+        MapView* map;
+        HistogramView* histogram;
+    };
+
+    [[nodiscard]] Column makeColumn(int index);
+    [[nodiscard]] QLayout* makeControls();
+    void fillPlanMenu(QMenu& menu);
+    void refresh();
+    void open(int column);
+    /// -1 for no day in particular.
+    void showMap(int index, int day);
+
+    Panel& panel_;
+    Workbench& bench_;
+    Comparison& comparison_;
+    std::vector<Column> columns_;
+    QComboBox* reference_;
+    QCheckBox* markChanges_;
+    DecisionBanner* banner_;
+    QLabel* trade_;
+    QLabel* note_;
+    QTabWidget* tabs_;
+    FigureView* figures_;
+    StressChart* stress_;
+};
+
+ComparisonPage::ComparisonPage(Panel& panel)
+    : panel_(panel), bench_(panel.bench), comparison_(bench_.comparison), reference_(choiceBox("reference", {})),
       markChanges_(new QCheckBox(tr("&Mark streets that changed trip"))), banner_(new DecisionBanner("decision")),
       trade_(plainLabel()), note_(hintLabel()), tabs_(new QTabWidget), figures_(new FigureView(FigureView::Kind::list)),
       stress_(new StressChart) {
@@ -54,7 +95,7 @@ ComparisonPage::ComparisonPage(Workbench& bench)
     controls->setLayout(makeControls());
     tabs_->setCornerWidget(controls);
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setObjectName("comparisonSplitter");
+    bench_.splitters["comparisonSplitter"] = splitter;
     splitter->addWidget(plans);
     splitter->addWidget(tabs_);
     splitter->setChildrenCollapsible(false);
@@ -64,23 +105,21 @@ ComparisonPage::ComparisonPage(Workbench& bench)
     layout->setSpacing(4);
     layout->addWidget(banner_);
     layout->addWidget(splitter, 1);
+    banner_->addButton(panel.commands.button("brief"));
     connect(banner_, &DecisionBanner::planWanted, this, &ComparisonPage::open);
     connect(&comparison_, &Comparison::changed, this, &ComparisonPage::refresh);
-    connect(&bench.document, &Document::networkChanged, this, [this](bool opened) {
+    connect(&bench_.document, &Document::networkChanged, this, [this](bool opened) {
         for (const Column& column : columns_) {
             column.map->setScene(bench_.scene, !opened);
         }
     });
 }
 
-void ComparisonPage::addButton(QPushButton* button) {
-    banner_->addButton(button);
-}
-
 void ComparisonPage::open(int column) {
     bench_.document.choosePlan(comparison_.chosen().at(column));
-    Q_EMIT planOpened();
+    panel_.planPage.openCurrentPlan();
 }
+
 QLayout* ComparisonPage::makeControls() {
     auto* chooser = new QPushButton(tr("Plans to &compare"));
     chooser->setObjectName("comparedPlans");
@@ -222,6 +261,43 @@ void ComparisonPage::refresh() {
     figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     figures_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     stress_->setPlans(bench_.scene->scenario(), reports);
+}
+
+/// Plans that were made together are compared at once.
+void compareNewPlans(Panel& panel, const QWidget* page) {
+    Workbench& bench = panel.bench;
+    const auto compareLatest = [&panel, &bench](int count) {
+        if (count > 1) {
+            std::vector<int> plans(count);
+            std::iota(plans.begin(), plans.end(), sizeOf(bench.document.project().plans) - count);
+            bench.comparison.choose(plans, plans.front());
+            panel.bringToFront();
+        }
+    };
+    QObject::connect(&bench.searches, &Searches::plansMade, page, compareLatest);
+    QObject::connect(&bench.storage, &Storage::copyOpened, page,
+                     [&bench, compareLatest] { compareLatest(sizeOf(bench.document.project().plans)); });
+    QObject::connect(&bench.document, &Document::twinAdded, page, [&panel, &bench](int original) {
+        bench.comparison.choose({original, bench.document.currentIndex()}, original);
+        panel.bringToFront();
+    });
+}
+
+} // namespace
+
+void setUpComparisonPanel(Panel& panel) {
+    auto* page = new ComparisonPage(panel);
+    panel.setContent(Panel::tr("Comparison"), page);
+    // Four plans side by side need the whole width.
+    panel.page = {.menuText = Panel::tr("&Comparison"),
+                  .hint = Panel::tr("Click a bar to see such a day on all maps. Scroll to zoom them, and drag to pan."),
+                  .map = &page->firstMap(),
+                  .hidesSettings = true};
+    panel.setEnabled(false);
+    QObject::connect(&panel.bench.document, &Document::projectChanged, page,
+                     [&panel] { panel.setEnabled(panel.bench.document.project().plans.size() > 1); });
+    panel.onTurning([&panel] { panel.bench.comparison.setWatched(panel.isInFront()); });
+    compareNewPlans(panel, page);
 }
 
 } // namespace scarp
