@@ -2,6 +2,7 @@
 
 namespace scarp {
 
+// NOLINTBEGIN(readability-redundant-declaration): only a unity build has seen the definitions already.
 MapLayer areasLayer();
 MapLayer backdropLayer();
 MapLayer checkpointsLayer();
@@ -21,6 +22,7 @@ MapLayer terminalsLayer();
 MapLayer travelLayer();
 MapLayer unplacedLayer();
 MapLayer unservedLayer();
+// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<ListedLayer>& mapLayers() {
     static const std::vector<ListedLayer> layers{

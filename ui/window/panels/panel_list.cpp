@@ -2,6 +2,7 @@
 
 namespace scarp {
 
+// NOLINTBEGIN(readability-redundant-declaration): only a unity build has seen the definitions already.
 void setUpComparisonPanel(Panel& panel);
 void setUpHistogramPanel(Panel& panel);
 void setUpNotesPanel(Panel& panel);
@@ -11,6 +12,7 @@ void setUpStreetsPanel(Panel& panel);
 void setUpStressPanel(Panel& panel);
 void setUpSweepPanel(Panel& panel);
 void setUpTimelinePanel(Panel& panel);
+// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<ListedPanel>& listedPanels() {
     using enum ListedPanel::Place;
