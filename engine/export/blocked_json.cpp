@@ -8,12 +8,6 @@
 namespace scarp {
 namespace {
 
-QJsonArray textsJson(const std::vector<std::string>& texts) {
-    QJsonArray list;
-    std::ranges::for_each(texts, [&](const std::string& text) { list.append(json::text(text)); });
-    return list;
-}
-
 QJsonValue obstacleJson(const Network& network, const std::optional<Obstacle>& obstacle) {
     if (!obstacle) {
         return {};
@@ -28,20 +22,15 @@ QJsonValue obstacleJson(const Network& network, const std::optional<Obstacle>& o
 } // namespace
 
 QJsonArray blockedAreasJson(const Scenario& scenario, const ServableWork& servable) {
-    QJsonArray areas;
-    for (const BlockedArea& area : blockedAreas(scenario, servable)) {
-        QJsonArray tasks;
-        for (const WorkPlace& place : area.places) {
-            tasks.append(json::text(place.id(scenario.network)));
-        }
-        areas.append(QJsonObject{{"names", textsJson(area.names)},
-                                 {"tasks", tasks},
-                                 {"demand", area.demand},
-                                 {"reason", json::text(area.reason.english())},
-                                 {"blocked_by", obstacleJson(scenario.network, area.obstacle)},
-                                 {"open", textsJson(area.idsToOpen)}});
-    }
-    return areas;
+    const auto idOf = [&](const WorkPlace& place) { return json::text(place.id(scenario.network)); };
+    return json::arrayOf(blockedAreas(scenario, servable), [&](const BlockedArea& area) {
+        return QJsonObject{{"names", json::arrayOf(area.names, json::text)},
+                           {"tasks", json::arrayOf(area.places, idOf)},
+                           {"demand", area.demand},
+                           {"reason", json::english(area.reason)},
+                           {"blocked_by", obstacleJson(scenario.network, area.obstacle)},
+                           {"open", json::arrayOf(area.idsToOpen, json::text)}};
+    });
 }
 
 } // namespace scarp

@@ -116,12 +116,6 @@ QJsonObject driveJson(const Network& network, const std::string& id, NodeIndex f
     return {{"id", text(id)}, {"from", text(network.nodes[from].id)}, {"to", text(network.nodes[to].id)}};
 }
 
-void addSource(const Link& link, QJsonObject& entry) {
-    if (!link.sourceId.empty()) {
-        entry["source_id"] = text(link.sourceId);
-    }
-}
-
 QJsonObject tripJson(const PreparedScenario& prepared, const PlanReport& report, int index) {
     const Network& network = prepared.network();
     const Trip& trip = report.plan.trip(index);
@@ -130,7 +124,7 @@ QJsonObject tripJson(const PreparedScenario& prepared, const PlanReport& report,
         const WorkPlace& place = prepared.workPlace(arc);
         QJsonObject entry = driveJson(network, place.id(network), prepared.startOf(arc), prepared.endOf(arc));
         if (!place.isPoint) {
-            addSource(network.links[place.index], entry);
+            json::put(entry, "source_id", network.links[place.index].sourceId);
         }
         if (prepared.roads().knowsTurns() && prepared.startOf(arc) == prepared.endOf(arc) &&
             arc != forwardArc(taskOf(arc))) {
@@ -151,7 +145,7 @@ QJsonObject tripJson(const PreparedScenario& prepared, const PlanReport& report,
     for (const Step step : report.paths[index]) {
         QJsonObject entry = driveJson(network, network.links[step.link].id, network.startOf(step), network.endOf(step));
         entry["service"] = step.service;
-        addSource(network.links[step.link], entry);
+        json::put(entry, "source_id", network.links[step.link].sourceId);
         metres = metres && network.links[step.link].metres ? std::optional(*metres + *network.links[step.link].metres)
                                                            : std::nullopt;
         path.append(entry);
@@ -262,7 +256,7 @@ QJsonArray unservedJson(const Network& network, const ServableWork& servable) {
     for (const auto& [place, reason] : servable.unserved) {
         QJsonObject entry{{"id", text(place.id(network))}, {"reason", text(reason.english())}};
         if (!place.isPoint) {
-            addSource(network.links[place.index], entry);
+            json::put(entry, "source_id", network.links[place.index].sourceId);
         }
         unserved.append(entry);
     }
@@ -321,18 +315,14 @@ QJsonObject planJson(const PreparedScenario& prepared, const PlanReport& report,
     if (report.levels) {
         object["tipping"] = tippingJson(report);
     }
-    if (const std::string& credit = prepared.network().attribution; !credit.empty()) {
-        object["attribution"] = text(credit);
-    }
+    json::put(object, "attribution", prepared.network().attribution);
     QJsonArray stress;
     for (const StressPoint& point : report.stress) {
         stress.append(QJsonObject{{"rise", point.rise},
                                   {"mean_cost", point.meanCost},
                                   {"extra_trip_probability", point.extraTripProbability}});
     }
-    if (!stress.isEmpty()) {
-        object["stress"] = stress;
-    }
+    json::put(object, "stress", stress);
     return object;
 }
 
@@ -363,18 +353,9 @@ QJsonObject checkJson(const Scenario& scenario, const ServableWork& servable) {
     const auto& [network, fleet] = scenario;
     const VehicleType& vehicle = fleet.vehicle();
     const RoadCounts roads = countRoads(network, servable.access);
-    QJsonArray warnings;
-    for (const Phrase& warning : servable.warnings) {
-        warnings.append(text(warning.english()));
-    }
-    QJsonArray understood;
-    for (const Phrase& line : network.understood) {
-        understood.append(text(line.english()));
-    }
-    QJsonArray remarks;
-    for (const Remark& remark : servable.remarks) {
-        remarks.append(QJsonObject{{"source_id", text(remark.id)}, {"remark", text(remark.text.english())}});
-    }
+    const auto remarkJson = [](const Remark& remark) {
+        return QJsonObject{{"source_id", text(remark.id)}, {"remark", json::english(remark.text)}};
+    };
     return {{"name", text(network.name)},
             {"nodes", roads.nodes},
             {"links", roads.links},
@@ -386,10 +367,10 @@ QJsonObject checkJson(const Scenario& scenario, const ServableWork& servable) {
             {"turn_restrictions", roads.turnRestrictions},
             {"working_day", fleet.hasWorkingDay() ? QJsonValue(workingDayJson(network, fleet)) : QJsonValue()},
             {"vehicle_types", vehicleTypesJson(network, fleet)},
-            {"warnings", warnings},
+            {"warnings", json::arrayOf(servable.warnings, json::english)},
             {"one_way_links", roads.oneWayLinks},
-            {"understood", understood},
-            {"remarks", remarks},
+            {"understood", json::arrayOf(network.understood, json::english)},
+            {"remarks", json::arrayOf(servable.remarks, remarkJson)},
             {"blocked_areas", blockedAreasJson(scenario, servable)},
             {"points", network.points ? QJsonValue(pointsJson(*network.points)) : QJsonValue()},
             {"unserved", unservedJson(network, servable)}};

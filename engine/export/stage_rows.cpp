@@ -113,8 +113,7 @@ QByteArray csvOf(const PreparedScenario& prepared, Plans plans) {
             cells.append(isNumber ? Table::number(value.toDouble()) : Table::Cell(value.toString()));
         }
     }
-    // Without the byte-order mark, Excel reads UTF-8 as the local code page.
-    return "\xEF\xBB\xBF" + table.csv().toUtf8();
+    return table.csvForExcel();
 }
 
 } // namespace scarp

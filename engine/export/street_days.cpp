@@ -71,7 +71,7 @@ QByteArray streetDaysCsv(const PreparedScenario& prepared, const Plan& plan) {
                                words.join(", ")});
         }
     }
-    return "\xEF\xBB\xBF" + table.csv().toUtf8();
+    return table.csvForExcel();
 }
 
 } // namespace scarp

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/support/error.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -12,6 +14,19 @@ namespace scarp::json {
 
 [[nodiscard]] inline QString text(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), std::ssize(utf8));
+}
+
+[[nodiscard]] inline QString english(const Phrase& phrase) {
+    return text(phrase.english());
+}
+
+/// What `convert` makes of each item.
+template <class Items, class Convert> [[nodiscard]] QJsonArray arrayOf(const Items& items, Convert convert) {
+    QJsonArray array;
+    for (const auto& item : items) {
+        array.append(convert(item));
+    }
+    return array;
 }
 
 /// These leave the key out if there is nothing to say.

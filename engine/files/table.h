@@ -29,6 +29,8 @@ struct Table {
     [[nodiscard]] QString aligned() const;
     [[nodiscard]] QString markdown() const;
     [[nodiscard]] QString csv() const;
+    /// With the byte-order mark, without which Excel reads UTF-8 as the local code page.
+    [[nodiscard]] QByteArray csvForExcel() const { return "\xEF\xBB\xBF" + csv().toUtf8(); }
 };
 
 /// A cell of a CSV file without the apostrophe that keeps a spreadsheet from reading text as a formula.

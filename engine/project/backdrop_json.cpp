@@ -74,9 +74,7 @@ QJsonObject backdropJson(const std::shared_ptr<const Backdrop>& backdrop) {
     }
     std::array<QJsonArray, kShapeKeys.size()> shapes;
     for (const Backdrop::Shape& shape : backdrop->shapes) {
-        QJsonArray lines;
-        std::ranges::transform(shape.lines, std::back_inserter(lines), encodedLine);
-        shapes.at(static_cast<int>(shape.kind)).append(lines);
+        shapes.at(static_cast<int>(shape.kind)).append(json::arrayOf(shape.lines, encodedLine));
     }
     for (std::size_t kind = 0; kind < shapes.size(); ++kind) {
         json::put(object, kShapeKeys.at(kind), shapes.at(kind));

@@ -108,15 +108,11 @@ QJsonObject toJson(const LearnedModel& model, const TicketReport& report) {
                                     {"file", json::text(rows.source)},
                                     {"line", rows.line}});
     }
-    QJsonArray warnings;
-    for (const Phrase& warning : report.warnings) {
-        warnings.append(json::text(warning.english()));
-    }
     QJsonObject object = toJson(model);
     object["rows"] = report.rows;
     object["files"] = tables;
     object["set_aside"] = setAside;
-    object["warnings"] = warnings;
+    object["warnings"] = json::arrayOf(report.warnings, json::english);
     return object;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/files/json_reader.h"
 #include "engine/import/columns/sides.h"
+#include "engine/import/points/link_course.h"
 #include "engine/import/streets/network_builder.h"
 #include "engine/project/backdrop_json.h"
 #include "engine/project/fleet_json.h"
@@ -50,7 +51,7 @@ template <class NodeOrLink> void readRules(const JsonValue& item, NodeOrLink& pa
     part.opened = item["opened"].flag();
     part.closed = item["closed"].flag();
     part.priority = item["priority"].textIfAny();
-    part.routine = item["routine"].exists() ? routineFrom(item["routine"]) : Routine();
+    part.routine = routineIn(item).value_or(Routine());
     for (const JsonValue& entry : item["rules"].itemsIfAny()) {
         RoadRule& rule = part.rules.emplace_back();
         rule.kind = entry["kind"].choiceIfAny(kRuleKindNames).value_or(RoadRule::Kind::ban);
@@ -86,16 +87,8 @@ void readNode(const JsonValue& item, NetworkBuilder& builder) {
 }
 
 std::optional<double> lengthOf(const Link& link, const Network& network) {
-    std::optional<Point> at = network.nodes[link.from].position;
-    const std::optional<Point>& end = network.nodes[link.to].position;
-    if (!at || !end) {
-        return std::nullopt;
-    }
-    double metres = 0;
-    for (const Point bend : link.bends) {
-        metres += distanceBetween(*std::exchange(at, bend), bend);
-    }
-    return metres + distanceBetween(*at, *end);
+    const bool isPlaced = network.nodes[link.from].position && network.nodes[link.to].position;
+    return isPlaced ? std::optional(lengthAlong(courseOf(network, link))) : std::nullopt;
 }
 
 void readLink(const JsonValue& item, NetworkBuilder& builder) {

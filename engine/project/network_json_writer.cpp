@@ -59,7 +59,7 @@ template <class NodeOrLink> void putRules(QJsonObject& entry, const NodeOrLink& 
     json::put(entry, "rules", list);
     json::put(entry, "priority", part.priority);
     if (part.routine != Routine()) {
-        entry["routine"] = routineJson(part.routine);
+        putRoutine(entry, part.routine);
     }
     json::putIf(entry, "opened", part.opened);
     json::putIf(entry, "closed", part.closed);
@@ -77,11 +77,7 @@ QJsonObject linkJson(const Network& network, const Link& link) {
     json::put(entry, "source_id", link.sourceId);
     json::putIf(entry, "oneway", link.oneWay);
     putService(entry, network, link.service);
-    QJsonArray bends;
-    for (const Point bend : link.bends) {
-        bends.append(QJsonArray{bend.x, bend.y});
-    }
-    json::put(entry, "bends", bends);
+    json::put(entry, "bends", json::arrayOf(link.bends, [](Point bend) { return QJsonArray{bend.x, bend.y}; }));
     QJsonArray sideNodes;
     for (const auto [bend, node] : link.sideNodes) {
         sideNodes.append(QJsonObject{{"bend", bend}, {"node", json::text(network.nodes[node].id)}});
@@ -92,26 +88,19 @@ QJsonObject linkJson(const Network& network, const Link& link) {
 }
 
 template <class Nodes> QJsonArray nodeIds(const Network& network, const Nodes& nodes) {
-    QJsonArray ids;
-    for (const NodeIndex node : nodes) {
-        ids.append(json::text(network.nodes[node].id));
-    }
-    return ids;
+    return json::arrayOf(nodes, [&](NodeIndex node) { return json::text(network.nodes[node].id); });
 }
 
 QJsonObject turnsJson(const Network& network) {
     const TurnRules& turns = network.turns;
-    const auto stepsJson = [&](const std::vector<Step>& steps) {
-        QJsonArray list;
-        for (const Step step : steps) {
-            list.append(QJsonObject{{"link", json::text(network.links[step.link].id)}, {"backward", step.backward}});
-        }
-        return list;
+    const auto stepJson = [&](Step step) {
+        return QJsonObject{{"link", json::text(network.links[step.link].id)}, {"backward", step.backward}};
     };
     QJsonArray restrictions;
     for (const TurnRules::Restriction& rule : turns.restrictions) {
-        restrictions.append(
-            QJsonObject{{"approach", stepsJson(rule.approach)}, {"exits", stepsJson(rule.exits)}, {"only", rule.only}});
+        restrictions.append(QJsonObject{{"approach", json::arrayOf(rule.approach, stepJson)},
+                                        {"exits", json::arrayOf(rule.exits, stepJson)},
+                                        {"only", rule.only}});
     }
     std::vector<NodeIndex> barriers;
     for (NodeIndex node = 0; node < sizeOf(network.nodes); ++node) {
@@ -141,33 +130,21 @@ QJsonObject phraseJson(const Phrase& phrase) {
     return {{"text", json::text(phrase.pattern())}, {"values", values}};
 }
 
-QJsonArray remarksJson(const std::vector<Remark>& remarks) {
-    QJsonArray list;
-    for (const Remark& remark : remarks) {
-        QJsonObject entry = phraseJson(remark.text);
-        entry["id"] = json::text(remark.id);
-        putPlace(entry, remark.place);
-        list.append(entry);
-    }
-    return list;
+QJsonObject remarkJson(const Remark& remark) {
+    QJsonObject entry = phraseJson(remark.text);
+    entry["id"] = json::text(remark.id);
+    putPlace(entry, remark.place);
+    return entry;
 }
 
 void putNotes(QJsonObject& root, const Network& network) {
-    QJsonArray warnings;
-    for (const Phrase& warning : network.warnings) {
-        warnings.append(phraseJson(warning));
-    }
-    root["warnings"] = warnings;
-    root["remarks"] = remarksJson(network.remarks);
+    root["warnings"] = json::arrayOf(network.warnings, phraseJson);
+    root["remarks"] = json::arrayOf(network.remarks, remarkJson);
     if (network.points) {
-        root["points"] =
-            QJsonObject{{"read", network.points->read}, {"unplaced", remarksJson(network.points->unplaced)}};
+        root["points"] = QJsonObject{{"read", network.points->read},
+                                     {"unplaced", json::arrayOf(network.points->unplaced, remarkJson)}};
     }
-    QJsonArray understood;
-    for (const Phrase& line : network.understood) {
-        understood.append(phraseJson(line));
-    }
-    root["understood"] = understood;
+    root["understood"] = json::arrayOf(network.understood, phraseJson);
 }
 
 } // namespace
@@ -183,18 +160,15 @@ QJsonObject networkJson(const Scenario& scenario) {
         json::putIf(entry, "at_edge", node.atEdge);
         nodes.append(entry);
     }
-    QJsonArray links;
-    for (const Link& link : network.links) {
-        links.append(linkJson(network, link));
-    }
-    QJsonObject root{{"format", "scarp-network"},
-                     {"version", kNetworkVersion},
-                     {"cost_scale", network.costScale},
-                     {"unload_cost", fleet.vehicle().unloadCost / network.costScale},
-                     {"drive_on", network.drivesOnLeft ? "left" : "right"},
-                     {"nodes", nodes},
-                     {"links", links},
-                     {"turns", turnsJson(network)}};
+    QJsonObject root{
+        {"format", "scarp-network"},
+        {"version", kNetworkVersion},
+        {"cost_scale", network.costScale},
+        {"unload_cost", fleet.vehicle().unloadCost / network.costScale},
+        {"drive_on", network.drivesOnLeft ? "left" : "right"},
+        {"nodes", nodes},
+        {"links", json::arrayOf(network.links, [&](const Link& link) { return linkJson(scenario.network, link); })},
+        {"turns", turnsJson(network)}};
     json::put(root, "name", network.name);
     json::put(root, "cost_unit", network.costUnit);
     json::put(root, "demand_unit", network.demandUnit);

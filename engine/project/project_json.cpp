@@ -22,9 +22,7 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
         json::put(entry, "right_share", edit.rightShare);
         json::put(entry, "closed", edit.closed);
         json::put(entry, "opened", edit.opened);
-        if (edit.routine) {
-            entry["routine"] = routineJson(*edit.routine);
-        }
+        putRoutine(entry, edit.routine);
         if (edit.priority) {
             entry["priority"] = json::text(*edit.priority);
         }
@@ -40,9 +38,7 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
                           {"opened", edit.opened},
                           {"served", edit.served}};
         json::put(entry, "demand", edit.demand);
-        if (edit.routine) {
-            entry["routine"] = routineJson(*edit.routine);
-        }
+        putRoutine(entry, edit.routine);
         nodes.append(entry);
     }
     QJsonObject object{{"streets", streets}};
@@ -59,22 +55,21 @@ QJsonObject editsJson(const Network& network, const NetworkEdits& edits) {
 NetworkEdits editsFrom(const JsonValue& object, const IdIndex& ids, const Fleet& unedited) {
     NetworkEdits edits;
     for (const JsonValue& entry : object["streets"].itemsIfAny()) {
-        edits.streets[ids.link(entry["id"])] = {
-            entry["demand"].numberIfAny(0, limits::kDemand),
-            entry["served"].flagIfAny(),
-            entry["both_sides"].flagIfAny(),
-            entry["closed"].flagIfAny(),
-            entry["direction"].choiceIfAny(kDirectionNames),
-            entry["opened"].flagIfAny(),
-            entry["right_share"].numberIfAny(0, 1),
-            entry["priority"].exists() ? std::optional(entry["priority"].text()) : std::nullopt,
-            entry["routine"].exists() ? std::optional(routineFrom(entry["routine"])) : std::nullopt};
+        edits.streets[ids.link(entry["id"])] = {entry["demand"].numberIfAny(0, limits::kDemand),
+                                                entry["served"].flagIfAny(),
+                                                entry["both_sides"].flagIfAny(),
+                                                entry["closed"].flagIfAny(),
+                                                entry["direction"].choiceIfAny(kDirectionNames),
+                                                entry["opened"].flagIfAny(),
+                                                entry["right_share"].numberIfAny(0, 1),
+                                                entry["priority"].exists() ? std::optional(entry["priority"].text())
+                                                                           : std::nullopt,
+                                                routineIn(entry)};
     }
     for (const JsonValue& entry : object["nodes"].itemsIfAny()) {
-        edits.nodes[ids.node(entry["id"])] = {
-            entry["closed"].flag(), entry["opened"].flag(), entry["served"].flagIfAny().value_or(true),
-            entry["demand"].numberIfAny(0, limits::kDemand),
-            entry["routine"].exists() ? std::optional(routineFrom(entry["routine"])) : std::nullopt};
+        edits.nodes[ids.node(entry["id"])] = {entry["closed"].flag(), entry["opened"].flag(),
+                                              entry["served"].flagIfAny().value_or(true),
+                                              entry["demand"].numberIfAny(0, limits::kDemand), routineIn(entry)};
     }
     if (object["backdrop"].exists()) {
         edits.backdrop = {backdropFrom(object["backdrop"])};
@@ -123,12 +118,8 @@ StoredTrip tripFrom(const JsonValue& object, const IdIndex& ids) {
     return trip;
 }
 
-QJsonArray levelsJson(const Levels& levels) {
-    QJsonArray all;
-    for (const auto& [trip, position, level] : levels) {
-        all.append(QJsonObject{{"trip", trip}, {"position", position}, {"tip_above", level}});
-    }
-    return all;
+QJsonObject checkpointJson(const Checkpoint& checkpoint) {
+    return {{"trip", checkpoint.trip}, {"position", checkpoint.position}, {"tip_above", checkpoint.level}};
 }
 
 Levels levelsFrom(const JsonValue& list, const std::vector<StoredTrip>& trips) {
@@ -164,16 +155,14 @@ StoredPlan planFrom(const JsonValue& object, const IdIndex& ids) {
 QJsonObject projectJson(const Project& project) {
     QJsonArray plans;
     for (const std::shared_ptr<const StoredPlan>& plan : project.plans) {
-        QJsonArray trips;
-        for (const StoredTrip& trip : plan->trips) {
-            trips.append(tripJson(project.base->network, trip));
-        }
+        const QJsonArray trips =
+            json::arrayOf(plan->trips, [&](const StoredTrip& trip) { return tripJson(project.base->network, trip); });
         QJsonObject entry{{"name", json::text(plan->name)},
                           {"settings", allSettingsJson(plan->settings)},
                           {"outdated", plan->outdated},
                           {"trips", trips}};
         if (plan->levels) {
-            entry["levels"] = levelsJson(*plan->levels);
+            entry["levels"] = json::arrayOf(*plan->levels, checkpointJson);
         }
         if (plan->search) {
             entry["search"] = statisticsJson(*plan->search);

@@ -6,16 +6,22 @@
 
 namespace scarp {
 
-[[nodiscard]] inline QJsonObject routineJson(const Routine& routine) {
-    QJsonObject object{{"visits", routine.visits}};
-    json::put(object, "fixed_day", routine.fixedDay);
-    json::put(object, "round", routine.round);
-    json::put(object, "day", routine.day);
-    return object;
+inline void putRoutine(QJsonObject& entry, const std::optional<Routine>& routine) {
+    if (routine) {
+        QJsonObject object{{"visits", routine->visits}};
+        json::put(object, "fixed_day", routine->fixedDay);
+        json::put(object, "round", routine->round);
+        json::put(object, "day", routine->day);
+        entry["routine"] = object;
+    }
 }
 
 /// Throws InputError.
-[[nodiscard]] inline Routine routineFrom(const JsonValue& object) {
+[[nodiscard]] inline std::optional<Routine> routineIn(const JsonValue& entry) {
+    const JsonValue object = entry["routine"];
+    if (!object.exists()) {
+        return std::nullopt;
+    }
     Routine routine{static_cast<int>(object["visits"].numberIfAny(1, kDaysInWeek).value_or(1))};
     routine.fixedDay = object["fixed_day"].numberIfAny(0, kDaysInWeek - 1);
     routine.round = object["round"].textIfAny();

@@ -169,7 +169,7 @@ QByteArray fleetCsv(const Network& network, std::span<const VehicleType> types) 
             row.append(value ? Table::number(*value, ambiguous ? 4 : -1) : Table::Cell());
         }
     }
-    return "\xEF\xBB\xBF" + table.csv().toUtf8();
+    return table.csvForExcel();
 }
 
 } // namespace scarp

@@ -44,15 +44,19 @@ std::vector<Point> courseOf(const Network& network, const Link& link) {
     return course;
 }
 
-std::vector<LinkIndex> cutAlong(Network& network, LinkIndex link, std::vector<NewJunction> junctions) {
-    if (sizeOf(network.links) + sizeOf(junctions) > limits::kLinks) {
-        throw InputError(Phrase::tr("there are more links than the limit of %1").arg(limits::kLinks), network.source);
-    }
-    const std::vector<Point> course = courseOf(network, network.links[link]);
+double lengthAlong(const std::vector<Point>& course) {
     double length = 0;
     for (std::size_t index = 1; index < course.size(); ++index) {
         length += distanceBetween(course[index - 1], course[index]);
     }
+    return length;
+}
+
+std::vector<LinkIndex> cutAlong(Network& network, LinkIndex link, std::vector<NewJunction> junctions) {
+    if (sizeOf(network.links) + sizeOf(junctions) > limits::kLinks) {
+        throw InputError(Phrase::tr("there are more links than the limit of %1").arg(limits::kLinks), network.source);
+    }
+    double length = lengthAlong(courseOf(network, network.links[link]));
     const double gap = std::min(kShortestPiece, length / (sizeOf(junctions) + 1));
     double last = 0;
     for (NewJunction& junction : junctions) {

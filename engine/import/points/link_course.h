@@ -6,6 +6,7 @@ namespace scarp {
 
 /// From the link's `from` to its `to`. The network must have geometry.
 [[nodiscard]] std::vector<Point> courseOf(const Network& network, const Link& link);
+[[nodiscard]] double lengthAlong(const std::vector<Point>& course);
 
 /// A junction to be made on a link, so far along its course.
 struct NewJunction {
