@@ -19,25 +19,25 @@ QString columnsBeside(const char* columns, const char* beside) {
 
 QStringList rowsOfTheTables() {
     const std::array shutIf{"yes", "no", "negative", "without the bit 4"};
-    std::vector codes(oneWayCodes().begin(), oneWayCodes().end());
-    codes.insert(codes.end(), {tellingWords(), plainWords()});
+    std::vector codes(kOneWayCodes.begin(), kOneWayCodes.end());
+    codes.insert(codes.end(), {kTellingWords, kPlainWords});
     QStringList rows;
     for (const OneWayCodes& row : codes) {
         rows += tableRow(
             {row.schema, columnsBeside(row.columns, row.beside), row.forward, row.backward, row.bothWays, row.closed});
     }
-    for (const DirectionPair& row : directionPairs()) {
+    for (const DirectionPair& row : kDirectionPairs) {
         rows += tableRow({row.schema, row.forward, row.backward, shutIf[static_cast<std::size_t>(row.shutIf)]});
     }
-    for (const UseCodes& row : useCodes()) {
+    for (const UseCodes& row : kUseCodes) {
         rows += tableRow({row.schema, columnsBeside(row.columns, row.beside), row.notRoads, row.closed, row.motorways});
     }
-    for (const std::span<const EndColumns> table : {nodeColumns(), levelColumns()}) {
+    for (const auto table : std::array<std::span<const EndColumns>, 2>{kNodeColumns, kLevelColumns}) {
         for (const EndColumns& row : table) {
             rows += tableRow({row.schema, row.start, row.end});
         }
     }
-    for (const LimitColumns& row : limitColumns()) {
+    for (const LimitColumns& row : kLimitColumns) {
         rows += tableRow({QString::fromStdString(std::string(nameOf(kRuleKindNames, row.kind))), row.columns});
     }
     return rows;
@@ -68,8 +68,8 @@ private Q_SLOTS:
     }
 
     void noValueHasTwoMeanings() {
-        std::vector codes(oneWayCodes().begin(), oneWayCodes().end());
-        codes.insert(codes.end(), {tellingWords(), plainWords()});
+        std::vector codes(kOneWayCodes.begin(), kOneWayCodes.end());
+        codes.insert(codes.end(), {kTellingWords, kPlainWords});
         for (const OneWayCodes& row : codes) {
             QStringList all =
                 codesOf(row.forward) + codesOf(row.backward) + codesOf(row.bothWays) + codesOf(row.closed);
@@ -78,7 +78,7 @@ private Q_SLOTS:
     }
 
     void everyStartHasItsEnd() {
-        for (const EndColumns& row : nodeColumns()) {
+        for (const EndColumns& row : kNodeColumns) {
             QCOMPARE(codesOf(row.start).size(), codesOf(row.end).size());
         }
     }

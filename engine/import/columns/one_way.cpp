@@ -8,7 +8,7 @@
 namespace scarp {
 namespace {
 
-using ShutIf = schemas::DirectionPair::ShutIf;
+using schemas::ShutIf;
 
 constexpr std::array kValueSettings{std::pair("forward-values", Flow::forward),
                                     std::pair("backward-values", Flow::backward),
@@ -102,7 +102,7 @@ void OneWayColumn::choose(const std::vector<QStringList>& rows, int usual, bool 
 }
 
 void OneWayColumn::choosePair(const std::vector<QStringList>& rows, bool areLines) {
-    for (const schemas::DirectionPair& codes : schemas::directionPairs()) {
+    for (const schemas::DirectionPair& codes : schemas::kDirectionPairs) {
         const Pair pair{schemas::columnNamed(names_, codes.forward), schemas::columnNamed(names_, codes.backward),
                         codes.shutIf};
         // A table's costs are for its reader, which also prices the two directions.

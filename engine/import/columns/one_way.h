@@ -33,7 +33,7 @@ private:
     struct Pair {
         int forward;
         int backward;
-        schemas::DirectionPair::ShutIf shutIf;
+        schemas::ShutIf shutIf;
     };
 
     void choose(const std::vector<QStringList>& rows, int usual, bool areLines);

@@ -50,7 +50,7 @@ std::optional<Flow> compassFlow(const QString& value) {
 }
 
 std::optional<FlowCodes> schemaOf(const QStringList& names, int column) {
-    for (const OneWayCodes& codes : oneWayCodes()) {
+    for (const OneWayCodes& codes : kOneWayCodes) {
         if (columnNamed({names[column]}, codes.columns) == 0 &&
             (*codes.beside == '\0' || columnNamed(names, codes.beside) >= 0)) {
             return flowCodesOf(codes);
@@ -136,18 +136,18 @@ bool OneWayValues::hasOneWays() const {
 }
 
 std::optional<Flow> tellingFlow(const QString& value) {
-    static const FlowCodes kTelling = flowCodesOf(tellingWords());
+    static const FlowCodes kTelling = flowCodesOf(kTellingWords);
     return flowIn(kTelling, withoutOneWay(codeOf(value)));
 }
 
 OneWayValues readOneWayValues(const QStringList& names, const std::vector<QStringList>& rows, int column, bool isChosen,
                               bool areLines) {
-    static const FlowCodes kPlain = flowCodesOf(plainWords());
+    static const FlowCodes kPlain = flowCodesOf(kPlainWords);
     const QString& heading = names[column];
     const std::optional<FlowCodes> schema = schemaOf(names, column);
     const bool surely = isChosen || schema || containsAny(heading, kOneWayHeadings);
     OneWayValues values{column};
-    values.named = surely || columnNamed({heading}, plainWords().columns) == 0;
+    values.named = surely || columnNamed({heading}, kPlainWords.columns) == 0;
     values.hinted = values.named || containsAny(heading, kTrafficHeadings);
     for (const QStringList& row : rows) {
         if (const QString value = row.value(column); !value.isEmpty()) {

@@ -64,7 +64,7 @@ Point leavingDirection(const DrawnLine& line, int end) {
 
 std::array<int, 2> guessNodeColumns(LineLayer& layer) {
     QStringList doubted;
-    for (const schemas::EndColumns& names : schemas::nodeColumns()) {
+    for (const schemas::EndColumns& names : schemas::kNodeColumns) {
         const QStringList starts = QString(names.start).split(", ");
         const QStringList ends = QString(names.end).split(", ");
         for (qsizetype index = 0; index < starts.size(); ++index) {
@@ -95,7 +95,7 @@ LineEnds::LineEnds(LineLayer& layer, std::array<int, 2> nodeColumns) : nodeColum
     } else {
         nodeColumns_ = {-1, -1};
     }
-    for (const schemas::EndColumns& names : schemas::levelColumns()) {
+    for (const schemas::EndColumns& names : schemas::kLevelColumns) {
         const std::array columns{schemas::columnNamed(layer.fields, names.start),
                                  schemas::columnNamed(layer.fields, names.end)};
         levelColumns_ = levelColumns_[0] < 0 && std::min(columns[0], columns[1]) >= 0 ? columns : levelColumns_;

@@ -141,7 +141,7 @@ QStringList OsmExport::fieldsForOneWay() const {
     for (QString& field : fields) {
         // Tags are in lower case, and several of them have the values forward and backward.
         const bool isTag = field == field.toLower();
-        const bool isAboutTraffic = (field != "direction" && schemas::isListed(field, schemas::plainWords().columns)) ||
+        const bool isAboutTraffic = (field != "direction" && schemas::isListed(field, schemas::kPlainWords.columns)) ||
                                     field == "fclass" || field.endsWith("cost");
         field = isTag && !isAboutTraffic ? QString() : field;
     }

@@ -51,7 +51,7 @@ RoadUse::RoadUse(LineLayer& layer, const ImportOptions& options)
       sharedVertexColumn_(columnNamed(fields_, schemas::kSharedVertexColumns)) {
     readCodes(layer, options);
     const QStringList stems = stemsOf(fields_);
-    for (const auto& [kind, names] : schemas::limitColumns()) {
+    for (const auto& [kind, names] : schemas::kLimitColumns) {
         if (const int column = std::max(columnNamed(fields_, names), columnNamed(stems, names)); column >= 0) {
             readLimit(layer, column, kind);
         }
@@ -62,9 +62,9 @@ void RoadUse::readCodes(const LineLayer& layer, const ImportOptions& options) {
     const QStringList served = options.list("serve").value_or(QStringList());
     const QStringList suffixes = schemas::codesOf(schemas::kStreetSuffixes);
     const auto isSuffix = [&](const QString& value) { return suffixes.contains(schemas::codeOf(value)); };
-    for (const schemas::UseCodes& use : schemas::useCodes()) {
+    for (const schemas::UseCodes& use : schemas::kUseCodes) {
         QList<int> columns = schemas::columnsNamed(fields_, use.columns);
-        if (&use == &schemas::useCodes().back()) {
+        if (&use == &schemas::kUseCodes.back()) {
             const QString chosen = options.column(Role::roadClass).value_or(QString());
             columns += schemas::columnsNamed(fields_, chosen.toUtf8().constData());
         }
@@ -155,7 +155,7 @@ void RoadUse::describe(const LineFeature& feature, DrawnLine& line) const {
 
 void spellOutCodes(LineLayer& layer) {
     const auto speaks = [](const QString& label) {
-        return tellingFlow(label) || schemas::isListed(label, schemas::useCodes().back().notRoads);
+        return tellingFlow(label) || schemas::isListed(label, schemas::kUseCodes.back().notRoads);
     };
     const auto isNumber = [](const QString& code) { return parseNumber(code).has_value(); };
     for (auto labels = layer.labels.cbegin(); labels != layer.labels.cend(); ++labels) {
