@@ -109,7 +109,7 @@ ExitStatus runExport(const Arguments& arguments) {
         }
     }
     if (arguments.has("day")) {
-        const std::optional<int> day = WeekdayColumn({"0"}).dayIn(arguments.text("day"));
+        const std::optional<int> day = WeekdayColumn(0).dayIn(arguments.text("day"));
         if (!day || !prepared.fleet().week) {
             throw InputError(Phrase::tr("--day needs a plan for a week, and a day's name or its number from 0"));
         }

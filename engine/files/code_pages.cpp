@@ -54,9 +54,7 @@ CellDecoder::CellDecoder(const std::vector<QByteArrayList>& rows, const QString&
         }
     }
     if (!chosen.isEmpty() && !decoderOf(chosen).isValid()) {
-        throw InputError(Phrase::tr("%1 must name a code page, such as windows-1250, not \"%2\"")
-                             .setting("encoding")
-                             .arg(excerpt(chosen)));
+        throw noSuchCodePage(chosen);
     }
     if (broken == 0 && cut <= whole) {
         return;
@@ -66,9 +64,7 @@ CellDecoder::CellDecoder(const std::vector<QByteArrayList>& rows, const QString&
     if (chosen.isEmpty() && (stated.isEmpty() || !decoder_.isValid() || (saysUtf8 && broken > whole))) {
         const char* guess = guessedCodePage(foreign);
         decoder_ = decoderNamed(guess);
-        warnings_.push_back(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
-                                .arg(guess)
-                                .setting("encoding"));
+        warnings_.push_back(warningOfGuess(guess));
     }
 }
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "engine/support/error.h"
+
 namespace scarp {
 
 QString plainName(const QString& name) {
@@ -20,6 +22,24 @@ int findColumn(const QStringList& columns, const char* plainNames) {
         }
     }
     return -1;
+}
+
+void numberBlankColumns(QStringList& columns, const std::string& source) {
+    constexpr int kMostColumns = 1000;
+    if (columns.size() > kMostColumns) {
+        throw InputError(Phrase::tr("there are more columns than the limit of %1").arg(kMostColumns), source);
+    }
+    for (int index = 0; index < columns.size(); ++index) {
+        columns[index] = columns[index].isEmpty() ? QString::number(index + 1) : columns[index];
+    }
+}
+
+QString joinedCells(const QStringList& cells, const QList<int>& columns) {
+    QString text;
+    for (const int column : columns) {
+        text += ' ' + cells.value(column);
+    }
+    return text.simplified();
 }
 
 } // namespace scarp

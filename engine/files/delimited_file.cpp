@@ -17,10 +17,6 @@ namespace {
 /// How many rows decide the delimiter.
 constexpr int kTellingRows = 50;
 
-InputError tooLarge(const std::string& source) {
-    return InputError(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kUnpackedMegabytes), source);
-}
-
 QChar likeliestDelimiter(const QString& text) {
     QChar best;
     int mostCells = 0;
@@ -48,9 +44,7 @@ DelimitedFile::DelimitedFile(const QString& path, QString codePage, int pieceByt
         // This throws with the cause.
         std::ignore = readFile(path, 1);
     }
-    if (size > limits::kUnpackedMegabytes * 1'000'000LL) {
-        throw tooLarge(source_);
-    }
+    requireAtMost(limits::kUnpackedMegabytes, size, source_);
     text_ = nextPiece();
     if (text_.contains(QChar(0))) {
         throw InputError(Phrase::tr("this is not a table; save it as CSV or xlsx"), source_);
@@ -71,9 +65,7 @@ void DelimitedFile::readBytes() {
     undecoded_.resize(before + count);
     ended_ = count < pieceBytes_;
     bytesRead_ += count;
-    if (bytesRead_ > limits::kUnpackedMegabytes * 1'000'000LL) {
-        throw tooLarge(source_);
-    }
+    requireAtMost(limits::kUnpackedMegabytes, bytesRead_, source_);
 }
 
 QString DelimitedFile::nextPiece() {

@@ -16,8 +16,6 @@ class DelimitedFile {
 public:
     /// `codePage` is as for decodeText(). `pieceBytes` trades memory against the longest row that can be read.
     DelimitedFile(const QString& path, QString codePage, int pieceBytes = 1 << 22);
-    DelimitedFile(const DelimitedFile&) = delete;
-    DelimitedFile& operator=(const DelimitedFile&) = delete;
 
     /// Throws InputError for a file that is damaged, cut short or beyond the limit.
     [[nodiscard]] std::optional<TextRow> next();

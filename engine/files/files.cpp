@@ -30,6 +30,12 @@ void openForWriting(QSaveFile& file) {
 
 } // namespace
 
+void requireAtMost(int megabytes, qint64 bytes, const std::string& source) {
+    if (bytes > megabytes * 1'000'000LL) {
+        throw InputError(Phrase::tr("the file is larger than the limit of %1 MB").arg(megabytes), source);
+    }
+}
+
 QByteArray readFile(const QString& path, qint64 mostBytes) {
     const auto fail = [&](const Phrase& cause) { return InputError(cause, path.toStdString()); };
     const QFileInfo info(path);
@@ -39,9 +45,7 @@ QByteArray readFile(const QString& path, qint64 mostBytes) {
     if (!info.isFile()) {
         throw fail(Phrase::tr("this is a folder or a device, not a file"));
     }
-    if (info.size() > limits::kFileMegabytes * 1'000'000LL) {
-        throw fail(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kFileMegabytes));
-    }
+    requireAtMost(limits::kFileMegabytes, info.size(), path.toStdString());
     QFile file(path);
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {

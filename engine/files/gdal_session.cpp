@@ -115,4 +115,19 @@ void forEachFeature(OGRLayer& layer, const std::string& source, const std::stop_
     }
 }
 
+QString crsOf(OGRLayer& layer) {
+    char* text = nullptr;
+    if (const OGRSpatialReference* system = layer.GetSpatialRef()) {
+        const std::array<const char*, 2> options{"FORMAT=WKT2", nullptr};
+        system->exportToWkt(&text, options.data());
+    }
+    QString crs(text);
+    CPLFree(text);
+    return crs;
+}
+
+bool isDefined(const OGRSpatialReference* system) {
+    return system != nullptr && !QString(system->GetName()).startsWith("Undefined");
+}
+
 } // namespace scarp::gdal

@@ -52,4 +52,9 @@ std::vector<std::string> entriesOf(const MemoryFile& zip, const std::string& sou
 void forEachFeature(OGRLayer& layer, const std::string& source, const std::stop_token& stop,
                     const std::function<void(const OGRFeature&)>& visit);
 
+/// As WKT; empty if the layer has none.
+[[nodiscard]] QString crsOf(OGRLayer& layer);
+/// A GeoPackage without a coordinate system has one that is called undefined.
+[[nodiscard]] bool isDefined(const OGRSpatialReference* system);
+
 } // namespace scarp::gdal

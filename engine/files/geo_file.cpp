@@ -60,14 +60,28 @@ GeoFile::GeoFile(const QString& path, QString encoding) : source_(path.toStdStri
     }
 }
 
-std::vector<OGRLayer*> GeoFile::layers() const {
-    std::vector<OGRLayer*> all;
+std::vector<OGRLayer*> GeoFile::layers(const QString& wanted) const {
+    std::vector<OGRLayer*> found;
     for (const GDALDatasetUniquePtr& dataset : datasets_) {
         for (OGRLayer* layer : dataset->GetLayers()) {
-            all.push_back(layer);
+            if (wanted.isEmpty() || wanted.compare(layer->GetDescription(), Qt::CaseInsensitive) == 0) {
+                found.push_back(layer);
+            }
         }
     }
-    return all;
+    if (found.empty() && !wanted.isEmpty()) {
+        throw InputError(Phrase::tr("there is no layer called \"%1\"; the layers are %2")
+                             .arg(excerpt(wanted))
+                             .arg(listed(layerNames(), 30)),
+                         source_);
+    }
+    return found;
+}
+
+QStringList GeoFile::layerNames() const {
+    QStringList names;
+    std::ranges::transform(layers(), std::back_inserter(names), &OGRLayer::GetDescription);
+    return names;
 }
 
 GDALDataset& GeoFile::datasetOf(const OGRLayer& layer) const {
@@ -105,10 +119,7 @@ void GeoFile::openGeodatabase(const std::string& folder) {
     for (int index = 0; index < parts.size(); ++index) {
         bytes += sizeOfFile(folder + "/" + parts[index]);
     }
-    if (bytes > limits::kUnpackedMegabytes * 1'000'000LL) {
-        throw InputError(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kUnpackedMegabytes),
-                         source_);
-    }
+    requireAtMost(limits::kUnpackedMegabytes, bytes, source_);
     if (!QString::fromStdString(folder).endsWith(".gdb", Qt::CaseInsensitive)) {
         throw InputError(Phrase::tr("a File Geodatabase must be in a folder whose name ends in .gdb"), source_);
     }
@@ -117,10 +128,7 @@ void GeoFile::openGeodatabase(const std::string& folder) {
 
 QByteArray GeoFile::bytesOf(const std::string& name, qsizetype most) const {
     const qsizetype size = sizeOfFile(name);
-    if (size > limits::kUnpackedMegabytes * 1'000'000LL) {
-        throw InputError(Phrase::tr("the file is larger than the limit of %1 MB").arg(limits::kUnpackedMegabytes),
-                         source_);
-    }
+    requireAtMost(limits::kUnpackedMegabytes, size, source_);
     QByteArray bytes(most < 0 ? size : std::min(size, most), '\0');
     const std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> file(VSIFOpenL(name.c_str(), "rb"), VSIFCloseL);
     if (!file || std::cmp_not_equal(VSIFReadL(bytes.data(), 1, bytes.size(), file.get()), bytes.size())) {
@@ -134,9 +142,7 @@ std::string GeoFile::copyOf(const GeoFormat& format, const std::string& name, QB
     bytes = bytesOf(name);
     if (format.reading == GeoFormat::Reading::asText) {
         if (const char* codePage = guessedCodePage(bytes); codePage != nullptr && encoding_.isEmpty()) {
-            warnings_.push_back(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
-                                    .arg(codePage)
-                                    .setting("encoding"));
+            warnings_.push_back(warningOfGuess(codePage));
         }
         bytes = decodeText(bytes, encoding_).toUtf8();
     }

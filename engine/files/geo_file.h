@@ -18,7 +18,9 @@ public:
     /// `encoding` is the user's choice for text that is not Unicode.
     GeoFile(const QString& path, QString encoding);
 
-    [[nodiscard]] std::vector<OGRLayer*> layers() const;
+    /// All, or those of this name. Throws InputError if there is none of that name.
+    [[nodiscard]] std::vector<OGRLayer*> layers(const QString& wanted = {}) const;
+    [[nodiscard]] QStringList layerNames() const;
     [[nodiscard]] GDALDataset& datasetOf(const OGRLayer& layer) const;
     /// Whether the layers are only the folders of one drawing, as in KML.
     [[nodiscard]] bool hasFolders() const { return hasFolders_; }

@@ -55,9 +55,7 @@ void Spreadsheet::readText(const QString& path, const HeaderTest& isHeader, cons
     const QByteArray bytes = readFile(path);
     const QString text = decodeText(bytes, options.encoding);
     if (const char* codePage = guessedCodePage(bytes); codePage != nullptr && options.encoding.isEmpty()) {
-        warnings_.push_back(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
-                                .arg(codePage)
-                                .setting("encoding"));
+        warnings_.push_back(warningOfGuess(codePage));
     }
     delimiter_ = kDelimiters.front();
     for (const QChar delimiter : kDelimiters) {
@@ -75,7 +73,7 @@ void Spreadsheet::readText(const QString& path, const HeaderTest& isHeader, cons
     }
     std::erase_if(rows_, [&](const Row& row) { return row.line <= header_.line; });
     for (const Row& row : rows_) {
-        if (row.cells.size() > header_.cells.size() && filledCells(row.cells.sliced(header_.cells.size())) > 0) {
+        if (filledCells(row.cells.mid(header_.cells.size())) > 0) {
             fail(row,
                  Phrase::tr(
                      "this row has %1 cells where the header has %2; a name or a decimal comma may lack its quotes")
@@ -96,13 +94,11 @@ void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const 
     const std::vector<Sheet> workbook = scarp::readWorkbook(path, stop);
     std::ranges::transform(workbook, std::back_inserter(sheets_), &Sheet::name);
     if (!sheet.isEmpty() && !sheets_.contains(sheet, Qt::CaseInsensitive)) {
-        fail({}, Phrase::tr("there is no sheet called \"%1\"; the sheets are %2")
-                     .arg(excerpt(sheet))
-                     .arg(listed(sheets_, 30)));
+        throw noSuchSheet(workbook, sheet, path);
     }
     // A hidden sheet, or a cover whose header has one row under it, gives way to a true table.
     const auto rankOf = [&](const Sheet& each) {
-        const std::vector<Row> rows = filledRows(each, 2 * kHeadRows);
+        const std::vector<Row> rows = each.filledRows(2 * kHeadRows);
         const auto head = std::span(rows).first(std::min(sizeOf(rows), kHeadRows));
         const auto header = std::ranges::find_if(head, isHeader, &Row::cells);
         const auto below = std::ssize(rows) - (header - head.begin()) - 1;
@@ -121,7 +117,7 @@ void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const 
             rivalSheets_.append(each->name);
         } else if (!found) {
             const QStringList before = header_.cells;
-            found = takeFromHeader(filledRows(*each, sizeOf(each->rows)), isHeader);
+            found = takeFromHeader(each->filledRows(), isHeader);
             if (found || header_.cells != before) {
                 sheet_ = each->name;
                 numberCells_ = each->numbers;
@@ -130,14 +126,10 @@ void Spreadsheet::readWorkbook(const QString& path, const QString& sheet, const 
     }
 }
 
-std::vector<Row> Spreadsheet::filledRows(const Sheet& sheet, int most) {
-    std::vector<Row> rows;
-    for (int index = 0; index < sheet.rows.size() && sizeOf(rows) < most; ++index) {
-        if (!sheet.rows[index].isEmpty()) {
-            rows.push_back({index + 1, sheet.rows[index]});
-        }
-    }
-    return rows;
+std::vector<QStringList> Spreadsheet::cells() const {
+    std::vector<QStringList> all(rows_.size());
+    std::ranges::transform(rows_, all.begin(), &Row::cells);
+    return all;
 }
 
 bool Spreadsheet::isNumberCell(const Row& row, int column) const {

@@ -14,8 +14,6 @@
 
 namespace scarp {
 
-struct Sheet;
-
 enum class DecimalMark { detect, point, comma };
 
 /// What the user says of a table's text. Whatever is left open is detected.
@@ -40,6 +38,8 @@ public:
 
     [[nodiscard]] const Row& header() const { return header_; }
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    /// The rows without their lines.
+    [[nodiscard]] std::vector<QStringList> cells() const;
     [[nodiscard]] const QStringList& sheets() const { return sheets_; }
     [[nodiscard]] const QString& sheet() const { return sheet_; }
     /// Other sheets that would have done as well as the one that was read.
@@ -59,7 +59,6 @@ public:
 
 private:
     [[nodiscard]] bool takeFromHeader(std::vector<Row> rows, const HeaderTest& isHeader);
-    [[nodiscard]] static std::vector<Row> filledRows(const Sheet& sheet, int most);
     [[nodiscard]] bool isNumberCell(const Row& row, int column) const;
     void readText(const QString& path, const HeaderTest& isHeader, const TextOptions& options);
     void readWorkbook(const QString& path, const QString& sheet, const HeaderTest& isHeader,

@@ -35,15 +35,25 @@ const char* guessedCodePage(const QByteArray& bytes) {
     return 10 * followingForeign > 6 * foreign ? "windows-1251" : "windows-1252";
 }
 
+Phrase warningOfGuess(const char* codePage) {
+    return Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
+        .arg(codePage)
+        .setting("encoding");
+}
+
+InputError noSuchCodePage(const QString& name) {
+    return InputError(Phrase::tr("%1 must name a code page, such as windows-1250, not \"%2\"")
+                          .setting("encoding")
+                          .arg(excerpt(name)));
+}
+
 QString decodeText(const QByteArray& bytes, const QString& codePage) {
     constexpr auto kWhole = QStringConverter::Flag::Stateless;
     QString text;
     if (const char* guess = guessedCodePage(bytes)) {
         QStringDecoder decoder(codePage.isEmpty() ? guess : codePage.toUtf8().constData(), kWhole);
         if (!decoder.isValid()) {
-            throw InputError(Phrase::tr("%1 must name a code page, such as windows-1250, not \"%2\"")
-                                 .setting("encoding")
-                                 .arg(excerpt(codePage)));
+            throw noSuchCodePage(codePage);
         }
         text = decoder.decode(bytes);
     } else {
@@ -75,6 +85,18 @@ std::string listed(const QStringList& items, int most) {
         text += (text.empty() ? "" : ", ") + excerpt(item);
     }
     return items.size() > most ? text + ", ... (" + std::to_string(items.size()) + ")" : text;
+}
+
+void noteAny(std::vector<Phrase>& notes, const Phrase& note, const QStringList& items) {
+    if (!items.isEmpty()) {
+        notes.push_back(note.arg(listed(items)));
+    }
+}
+
+void noteAny(std::vector<Phrase>& notes, const Phrase& note, int count) {
+    if (count > 0) {
+        notes.push_back(note.arg(count));
+    }
 }
 
 bool LineReader::next() {

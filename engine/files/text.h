@@ -14,6 +14,8 @@ namespace scarp {
 [[nodiscard]] QString decodeText(const QByteArray& bytes, const QString& codePage = {});
 /// Null for Unicode; otherwise Windows-1251 if whole words are outside ASCII, or else Windows-1252.
 [[nodiscard]] const char* guessedCodePage(const QByteArray& bytes);
+[[nodiscard]] Phrase warningOfGuess(const char* codePage);
+[[nodiscard]] InputError noSuchCodePage(const QString& name);
 
 /// A finite number with a decimal point, whatever the locale.
 [[nodiscard]] std::optional<double> parseNumber(QStringView text);
@@ -23,6 +25,10 @@ namespace scarp {
 
 /// The first few items with commas between them, and how many more there are.
 [[nodiscard]] std::string listed(const QStringList& items, int most = 8);
+
+/// These add the note, with the list or the count as its last value, unless there is nothing to tell of.
+void noteAny(std::vector<Phrase>& notes, const Phrase& note, const QStringList& items);
+void noteAny(std::vector<Phrase>& notes, const Phrase& note, int count);
 
 /// A text's lines with their numbers, for readers whose errors name the line.
 class LineReader {

@@ -245,4 +245,22 @@ std::vector<Sheet> readWorkbook(const QString& path, const std::stop_token& stop
     return WorkbookReader(path, stop).read();
 }
 
+std::vector<TextRow> Sheet::filledRows(int most) const {
+    std::vector<TextRow> filled;
+    for (int index = 0; index < rows.size() && std::ssize(filled) < most; ++index) {
+        if (!rows[index].isEmpty()) {
+            filled.push_back({index + 1, rows[index]});
+        }
+    }
+    return filled;
+}
+
+InputError noSuchSheet(const std::vector<Sheet>& sheets, const QString& wanted, const QString& path) {
+    QStringList names;
+    std::ranges::transform(sheets, std::back_inserter(names), &Sheet::name);
+    return InputError(
+        Phrase::tr("there is no sheet called \"%1\"; the sheets are %2").arg(excerpt(wanted)).arg(listed(names, 30)),
+        path.toStdString());
+}
+
 } // namespace scarp

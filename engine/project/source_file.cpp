@@ -13,8 +13,6 @@
 namespace scarp {
 namespace {
 
-constexpr qint64 kHeadBytes = 16'384;
-
 /// The first that recognises a file reads it.
 const std::array kFormats{&kProjectFormat, &kOsmFormat,     &kLayerFormat,   &kJsonFormat, &kVrplibFormat,
                           &kNearpFormat,   &kCarplibFormat, &kNumericFormat, &kTableFormat};
@@ -23,8 +21,7 @@ const NetworkFormat& formatOf(const QString& path) {
     if (!gdal::geodatabaseAt(path).isEmpty()) {
         return kLayerFormat;
     }
-    FileHead head{readFile(path, kHeadBytes), {}, path};
-    head.text = decodeText(head.bytes);
+    const FileHead head = FileHead::of(path);
     for (const NetworkFormat* format : kFormats) {
         if (format->recognises(head)) {
             return *format;

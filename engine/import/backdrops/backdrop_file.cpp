@@ -8,10 +8,8 @@ namespace scarp {
 
 std::shared_ptr<const Backdrop> readBackdrop(const QString& path, const Network& network, const std::stop_token& stop) {
     requirePlane(network, "backdrop");
-    FileHead head{readFile(path, 4096), {}, path};
-    head.text = decodeText(head.bytes);
     std::shared_ptr<const Backdrop> backdrop;
-    if (osm::recognises(head)) {
+    if (osm::recognises(FileHead::of(path, 4096))) {
         SourceFacts unasked;
         backdrop = osm::backdropOf(osm::load({path, {}, stop, unasked}).scenery, network);
     } else if (std::optional<Backdrop> raster = readRaster(path, network, stop)) {

@@ -23,20 +23,20 @@ constexpr const char* kRoundNames =
 class RoundColumns {
 public:
     RoundColumns(const QStringList& fields, std::span<const QStringList> rows, const ImportOptions& options,
-                 const char* usualNames)
-        : source_(options.text("rounds").toStdString()), fields_(fields),
-          name_(chosen(options, "round-field", findColumn(fields, usualNames))),
-          day_(chosen(options, "round-day-field", Columns::guess(fields, Role::roundDay))) {
+                 const char* usualNames) {
+        const std::string source = options.text("rounds").toStdString();
+        const auto chosen = [&](const char* key, int guess) {
+            return options.has(key) ? Columns::named(fields, options.text(key), source) : guess;
+        };
+        name_ = chosen("round-field", findColumn(fields, usualNames));
+        day_ = chosen("round-day-field", Columns::guess(fields, Role::roundDay));
         if (name_ < 0) {
             throw InputError(Phrase::tr("no column holds the rounds' names; name it with %1. The columns are %2")
                                  .setting("round-field")
                                  .arg(listed(fields, 30)),
-                             source_);
+                             source);
         }
-        QStringList days;
-        std::ranges::transform(rows, std::back_inserter(days),
-                               [this](const QStringList& row) { return row.value(day_); });
-        days_ = WeekdayColumn(days);
+        days_ = WeekdayColumn(rows, day_);
     }
 
     /// False if the row names no round.
@@ -57,21 +57,6 @@ public:
     }
 
 private:
-    [[nodiscard]] int chosen(const ImportOptions& options, const char* key, int guess) const {
-        const QString wanted = options.text(key);
-        const auto found = std::ranges::find_if(
-            fields_, [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
-        if (!wanted.isEmpty() && found == fields_.end()) {
-            throw InputError(Phrase::tr("there is no column called \"%1\"; the columns are %2")
-                                 .arg(excerpt(wanted))
-                                 .arg(listed(fields_, 30)),
-                             source_);
-        }
-        return !options.has(key) ? guess : wanted.isEmpty() ? -1 : static_cast<int>(found - fields_.begin());
-    }
-
-    std::string source_;
-    QStringList fields_;
     int name_;
     int day_;
     WeekdayColumn days_;
@@ -131,8 +116,7 @@ void readRoundList(Network& network, const ImportOptions& options) {
         table.fail(table.header(), Phrase::tr("a list of rounds needs an \"id\" or a \"street\" column; it has %1")
                                        .arg(listed(table.header().cells, 30)));
     }
-    std::vector<QStringList> rows;
-    std::ranges::transform(table.rows(), std::back_inserter(rows), &TextRow::cells);
+    const std::vector<QStringList> rows = table.cells();
     RoundColumns columns(table.header().cells, rows, options, kRoundNames);
     const std::array known{routinesByKey(network, false), routinesByKey(network, true)};
     QStringList unknown;

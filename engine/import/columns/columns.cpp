@@ -56,6 +56,18 @@ int Columns::guess(const QStringList& names, Role role) {
     return findColumn(names, usualNames(role));
 }
 
+int Columns::named(const QStringList& names, const QString& wanted, const std::string& source) {
+    const auto sameName = [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; };
+    const auto found = std::ranges::find_if(names, sameName);
+    if (!wanted.isEmpty() && found == names.end()) {
+        throw InputError(Phrase::tr("there is no column called \"%1\"; the columns are %2")
+                             .arg(excerpt(wanted))
+                             .arg(listed(names, 30)),
+                         source);
+    }
+    return wanted.isEmpty() ? -1 : static_cast<int>(found - names.begin());
+}
+
 Columns::Columns(const QStringList& names, std::span<const Role> roles, const ImportOptions& options,
                  SourceFacts& facts, const std::string& source, const QMap<Role, int>& guesses)
     : names_(names) {
@@ -64,18 +76,10 @@ Columns::Columns(const QStringList& names, std::span<const Role> roles, const Im
         facts.roles[role] = names.value(guesses.value(role, guess(names, role)));
     }
     for (const Role role : roles) {
-        const QString wanted = options.column(role).value_or(facts.roles[role]);
-        const auto sameName = [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; };
-        const auto found = std::ranges::find_if(names, sameName);
-        if (!wanted.isEmpty() && found == names.end()) {
-            throw InputError(Phrase::tr("there is no column called \"%1\"; the columns are %2")
-                                 .arg(excerpt(wanted))
-                                 .arg(listed(names, 30)),
-                             source);
-        }
-        facts.roles[role] = wanted.isEmpty() ? wanted : *found;
-        if (!wanted.isEmpty()) {
-            indexOf_[role] = static_cast<int>(found - names.begin());
+        const int column = named(names, options.column(role).value_or(facts.roles[role]), source);
+        facts.roles[role] = names.value(column);
+        if (column >= 0) {
+            indexOf_[role] = column;
         }
     }
 }

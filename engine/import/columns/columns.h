@@ -16,6 +16,8 @@ public:
             const std::string& source, const QMap<Role, int>& guesses = {});
 
     [[nodiscard]] static int guess(const QStringList& names, Role role);
+    /// Whatever its case; -1 for an empty name. Throws InputError if there is no such column.
+    [[nodiscard]] static int named(const QStringList& names, const QString& wanted, const std::string& source);
 
     [[nodiscard]] bool has(Role role) const { return indexOf_.contains(role); }
     [[nodiscard]] int index(Role role) const { return indexOf_.value(role, -1); }

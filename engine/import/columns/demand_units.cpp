@@ -4,26 +4,32 @@
 
 namespace scarp {
 
-std::optional<ColumnUnit> demandUnitOf(const ColumnHeading& demand, const ImportOptions& options) {
-    if (!demand.isIn(ColumnUnit::Of::mass)) {
-        return std::nullopt;
+DemandUnits::DemandUnits(const Columns& columns, const ImportOptions& options)
+    : columns_(columns), options_(options), demand_(columns.name(Role::demand)), deviation_(columns.name(Role::sd)),
+      fromColumn_(columns.has(Role::demand) && !options.has("demand-per-km")) {
+    if (fromColumn_ && demand_.isIn(ColumnUnit::Of::mass)) {
+        // A preset's capacity is in kilograms.
+        unit_ = options.has("capacity") && !options.choices().gave("capacity") ? unitNamed("kg") : demand_.unit;
     }
-    // A preset's capacity is in kilograms.
-    return options.has("capacity") && !options.choices().gave("capacity") ? unitNamed("kg") : demand.unit;
 }
 
-std::optional<Phrase> demandWarning(const Columns& columns, const std::optional<ColumnUnit>& unit,
-                                    const ImportOptions& options) {
-    const std::string name = excerpt(columns.name(Role::demand));
-    if (columns.has(Role::demand) && options.has("demand-per-km") && !options.choices().gave("demand-per-km")) {
+double DemandUnits::converted(double value, const ColumnHeading& heading, double metres) const {
+    const ColumnHeading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
+    const double inUnit = unit_ ? value * (weighed.unit->size / unit_->size) : value;
+    return heading.perMetres ? inUnit * metres / *heading.perMetres : inUnit;
+}
+
+std::optional<Phrase> DemandUnits::warning() const {
+    const std::string name = excerpt(columns_.name(Role::demand));
+    if (columns_.has(Role::demand) && options_.has("demand-per-km") && !options_.choices().gave("demand-per-km")) {
         return Phrase::tr("the preset's rate by length took the place of the column %1; set %2 to use the column")
             .arg(name)
             .setting("demand-field");
     }
-    if (unit && unit->size != 1 && options.has("capacity")) {
+    if (unit_ && unit_->size != 1 && options_.has("capacity")) {
         return Phrase::tr("the column %1 is not in kg, and the capacity of %2 was taken to be in the same unit")
             .arg(name)
-            .arg(*options.number("capacity"));
+            .arg(*options_.number("capacity"));
     }
     return std::nullopt;
 }

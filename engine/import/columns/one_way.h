@@ -26,7 +26,6 @@ public:
     [[nodiscard]] Thoroughfare operator()(const QStringList& row, Point heading = {}) const;
     /// Whether any cell at all speaks of the direction.
     [[nodiscard]] bool found() const { return pair_ || !values_.counts.isEmpty(); }
-    [[nodiscard]] int index() const { return values_.column; }
     [[nodiscard]] const std::vector<Phrase>& warnings() const { return warnings_; }
 
 private:

@@ -8,20 +8,11 @@
 #include "engine/model/work/visit_days.h"
 
 namespace scarp {
-namespace {
 
-WeekdayColumn weekdaysIn(const Columns& columns, std::span<const QStringList> rows, Role role) {
-    QStringList cells;
-    for (const QStringList& row : columns.has(role) ? rows : rows.first(0)) {
-        cells.append(columns.cell(row, role));
-    }
-    return WeekdayColumn(cells);
+WeekdayColumn::WeekdayColumn(std::span<const QStringList> rows, int column) {
+    const auto isZero = [&](const QStringList& row) { return parseNumber(row.value(column)) == 0.0; };
+    monday_ = column >= 0 && std::ranges::any_of(rows, isZero) ? 0 : 1;
 }
-
-} // namespace
-
-WeekdayColumn::WeekdayColumn(const QStringList& cells)
-    : monday_(std::ranges::any_of(cells, [](const QString& cell) { return parseNumber(cell) == 0.0; }) ? 0 : 1) {}
 
 std::optional<int> WeekdayColumn::dayIn(const QString& cell) const {
     constexpr std::array kSpellings{"monday lundi montag",         "tuesday mardi dienstag",
@@ -43,7 +34,7 @@ std::optional<int> WeekdayColumn::dayIn(const QString& cell) const {
 RoutineColumns::RoutineColumns(const Columns& columns, std::span<const QStringList> rows, const ImportOptions& options,
                                std::string source)
     : columns_(columns), hasWeek_(options.has("week")), source_(std::move(source)),
-      fixedDays_(weekdaysIn(columns, rows, Role::fixedDay)), roundDays_(weekdaysIn(columns, rows, Role::roundDay)) {}
+      fixedDays_(rows, columns.index(Role::fixedDay)), roundDays_(rows, columns.index(Role::roundDay)) {}
 
 Routine RoutineColumns::of(const QStringList& row, int line) const {
     const auto require = [&](Role role, bool holds, const Phrase& fault) {

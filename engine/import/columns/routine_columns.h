@@ -8,14 +8,14 @@ namespace scarp {
 /// column has a 0.
 class WeekdayColumn {
 public:
-    WeekdayColumn() = default;
-    explicit WeekdayColumn(const QStringList& cells);
+    explicit WeekdayColumn(int monday = 1) : monday_(monday) {}
+    WeekdayColumn(std::span<const QStringList> rows, int column);
 
     /// Nothing for an empty cell, and for one that is no day.
     [[nodiscard]] std::optional<int> dayIn(const QString& cell) const;
 
 private:
-    int monday_ = 1;
+    int monday_;
 };
 
 /// Reads the streets' visits, fixed days, and rounds of today.

@@ -1,3 +1,4 @@
+#include "engine/files/column_names.h"
 #include "engine/files/files.h"
 #include "engine/files/gdal_session.h"
 #include "engine/files/text.h"
@@ -68,8 +69,7 @@ public:
         OGRSpatialReference globe;
         globe.SetWellKnownGeogCS("CRS84");
         const OGRSpatialReference* own = layer.GetSpatialRef();
-        const bool named = own != nullptr && !QString(own->GetName()).startsWith("Undefined");
-        toGlobe_.reset(named ? OGRCreateCoordinateTransformation(own, &globe) : nullptr);
+        toGlobe_.reset(gdal::isDefined(own) ? OGRCreateCoordinateTransformation(own, &globe) : nullptr);
         gdal::forEachFeature(layer, source_, {}, [&](const OGRFeature& feature) {
             const int first = sizeOf(parts_);
             if (feature.GetGeometryRef() != nullptr) {
@@ -116,12 +116,9 @@ private:
     void addFields(const OGRFeature& feature, int firstPart) {
         QStringList cells;
         for (int field = 0; field < feature.GetFieldCount(); ++field) {
-            const QString name = feature.GetFieldDefnRef(field)->GetNameRef();
-            if (!fields_.contains(name)) {
-                fields_.append(name);
-            }
+            const int column = findOrAdd(fields_, QString(feature.GetFieldDefnRef(field)->GetNameRef()));
             cells.resize(fields_.size());
-            cells[fields_.indexOf(name)] = QString(feature.GetFieldAsString(field)).trimmed();
+            cells[column] = QString(feature.GetFieldAsString(field)).trimmed();
         }
         features_.push_back({cells, firstPart, sizeOf(parts_)});
     }

@@ -39,4 +39,16 @@ int columnCalled(const QStringList& columns, const QString& name) {
     return findColumn(columns, plainName(name).toUtf8());
 }
 
+int requireColumn(const QStringList& columns, const QString& name, const std::string& key, const std::string& source) {
+    const int column = columnCalled(columns, name);
+    if (column < 0) {
+        throw InputError(Phrase::tr("%1 names the column \"%2\", but the columns are %3")
+                             .setting(key)
+                             .arg(excerpt(name))
+                             .arg(listed(columns, 30)),
+                         source);
+    }
+    return column;
+}
+
 } // namespace scarp

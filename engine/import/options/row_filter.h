@@ -19,5 +19,8 @@ struct RowFilter {
 
 /// The column that a user means by this name, or -1.
 [[nodiscard]] int columnCalled(const QStringList& columns, const QString& name);
+/// The same for a name that this setting gives. Throws InputError if there is no such column.
+[[nodiscard]] int requireColumn(const QStringList& columns, const QString& name, const std::string& key,
+                                const std::string& source);
 
 } // namespace scarp

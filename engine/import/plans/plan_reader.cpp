@@ -120,10 +120,7 @@ public:
     [[nodiscard]] std::vector<ListedTrip> trips() const {
         std::vector<ListedTrip> trips;
         std::map<std::tuple<std::string, std::string, std::optional<int>>, std::vector<const Row*>> rowsOf;
-        QStringList dayCells;
-        std::ranges::transform(table_.rows(), std::back_inserter(dayCells),
-                               [this](const Row& row) { return row.cells.value(day_); });
-        const WeekdayColumn days(dayCells);
+        const WeekdayColumn days(table_.cells(), day_);
         for (const Row& row : table_.rows()) {
             if (cell(row, plan_) != cell(table_.rows().front(), plan_)) {
                 table_.fail(row, Phrase::tr("the list holds more than one plan; keep the rows of one"));

@@ -63,11 +63,7 @@ std::vector<QList<int>> namesStartingAt(int column, const PointTable& table) {
 } // namespace
 
 Address AddressColumns::addressIn(const QStringList& cells, const AddressRanges& ranges) const {
-    QString text;
-    for (const int column : street) {
-        text += ' ' + cells.value(column);
-    }
-    text = text.simplified();
+    const QString text = joinedCells(cells, street);
     if (number >= 0) {
         return {text, houseNumber(cells.value(number))};
     }

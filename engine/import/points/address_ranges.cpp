@@ -81,14 +81,6 @@ QList<int> columnsAmong(const QStringList& plainFields, const QString& names) {
     return found;
 }
 
-QString joined(const QStringList& cells, const QList<int>& columns) {
-    QString text;
-    for (const int column : columns) {
-        text += ' ' + cells.value(column);
-    }
-    return text.simplified();
-}
-
 } // namespace
 
 AddressRanges::AddressRanges(const LineLayer& layer, const QString& nameColumn, const LocalPlane& plane) {
@@ -108,11 +100,11 @@ AddressRanges::AddressRanges(const LineLayer& layer, const QString& nameColumn, 
                 ranges.push_back({sizeOf(lines_), onRight, first, last});
             }
         }
-        const QString type = joined(feature.cells, types);
+        const QString type = joinedCells(feature.cells, types);
         QSet<QString> keys;
         for (const int column : names) {
             const QString name = feature.cells.value(column);
-            keys.insert(keyOf(name + ' ' + type + ' ' + joined(feature.cells, directions)));
+            keys.insert(keyOf(name + ' ' + type + ' ' + joinedCells(feature.cells, directions)));
             // A bare name does not tell Elm Street from Elm Avenue.
             if (type.isEmpty() || (name + ' ').contains(' ' + type + ' ', Qt::CaseInsensitive) ||
                 (name.contains(' ') && keyOf(name).endsWith(keyOf(type)))) {

@@ -16,6 +16,8 @@ public:
     AddressRanges(const LineLayer& layer, const QString& nameColumn, const LocalPlane& plane);
 
     [[nodiscard]] bool empty() const { return rangesOf_.isEmpty(); }
+    /// streetKey(), remembered for each spelling.
+    [[nodiscard]] QString keyOf(const QString& street) const;
     [[nodiscard]] bool knows(const QString& street) const { return rangesOf_.contains(keyOf(street)); }
     /// Gives the point its place beside the line, or its fault.
     void locate(const Address& address, ServicePoint& point) const;
@@ -31,7 +33,6 @@ private:
         [[nodiscard]] bool holds(int number) const;
     };
 
-    [[nodiscard]] QString keyOf(const QString& street) const;
     void place(const Range& range, int number, ServicePoint& point) const;
 
     /// Each has its parts.

@@ -36,8 +36,6 @@ public:
     /// `frontages` has one for each link. The network must have geometry, and its links stay as they are meanwhile.
     KerbFinder(const Network& network, std::vector<Frontage> frontages, double reach);
     ~KerbFinder();
-    KerbFinder(const KerbFinder&) = delete;
-    KerbFinder& operator=(const KerbFinder&) = delete;
 
     /// Otherwise gives the point its fault.
     [[nodiscard]] std::optional<Kerb> find(ServicePoint& point) const;

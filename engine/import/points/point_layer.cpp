@@ -1,5 +1,6 @@
 #include "engine/import/points/point_layer.h"
 
+#include "engine/files/column_names.h"
 #include "engine/files/files.h"
 #include "engine/files/geo_file.h"
 #include "engine/files/text.h"
@@ -38,20 +39,9 @@ std::pair<int, GIntBig> fitness(OGRLayer* layer) {
 
 /// Several only for the folders of a KML file.
 std::vector<OGRLayer*> layersOfPoints(const gdal::GeoFile& file, const QString& wanted, PointTable& table) {
-    std::vector<OGRLayer*> layers = file.layers();
-    QStringList names;
-    for (const OGRLayer* layer : layers) {
-        names.append(layer->GetDescription());
-    }
-    std::erase_if(layers, [&](const OGRLayer* layer) {
-        return !wanted.isEmpty() && wanted.compare(layer->GetDescription(), Qt::CaseInsensitive) != 0;
-    });
+    std::vector<OGRLayer*> layers = file.layers(wanted);
     if (layers.empty()) {
-        throw InputError(wanted.isEmpty() ? Phrase::tr("the file holds no points")
-                                          : Phrase::tr("there is no layer called \"%1\"; the layers are %2")
-                                                .arg(excerpt(wanted))
-                                                .arg(listed(names, 30)),
-                         table.source);
+        throw InputError(Phrase::tr("the file holds no points"), table.source);
     }
     if (file.hasFolders() || layers.size() == 1) {
         return layers;
@@ -60,20 +50,8 @@ std::vector<OGRLayer*> layersOfPoints(const gdal::GeoFile& file, const QString& 
     table.warnings.push_back(Phrase::tr("the points were read from the layer %1; %2 can be %3")
                                  .arg(best->GetDescription())
                                  .setting("point-layer")
-                                 .arg(listed(names)));
+                                 .arg(listed(file.layerNames())));
     return {best};
-}
-
-QString systemOfPoints(OGRLayer& layer) {
-    const OGRSpatialReference* system = layer.GetSpatialRef();
-    if (system == nullptr || QString(system->GetName()).startsWith("Undefined")) {
-        return {};
-    }
-    char* text = nullptr;
-    const std::array<const char*, 2> options{"FORMAT=WKT2", nullptr};
-    system->exportToWkt(&text, options.data());
-    const std::unique_ptr<char, void (*)(void*)> owned(text, VSIFree);
-    return {text};
 }
 
 void addFeatures(OGRLayer& layer, const QString& encoding, const std::stop_token& stop, PointTable& table) {
@@ -83,10 +61,7 @@ void addFeatures(OGRLayer& layer, const QString& encoding, const std::stop_token
     std::vector<int> columns;
     for (int field = 0; field < layer.GetLayerDefn()->GetFieldCount(); ++field) {
         const QString name = decodeText(layer.GetLayerDefn()->GetFieldDefn(field)->GetNameRef());
-        if (!table.columns.contains(name)) {
-            table.columns.append(name);
-        }
-        columns.push_back(static_cast<int>(table.columns.indexOf(name)));
+        columns.push_back(findOrAdd(table.columns, name));
     }
     const QString prefix = table.rows.empty() ? QString() : QString(layer.GetDescription()) + "/";
     gdal::forEachFeature(layer, table.source, stop, [&](const OGRFeature& feature) {
@@ -105,19 +80,14 @@ void addFeatures(OGRLayer& layer, const QString& encoding, const std::stop_token
 } // namespace
 
 bool holdsLayers(const QString& path) {
-    constexpr qint64 kHeadBytes = 16'384;
-    if (!gdal::geodatabaseAt(path).isEmpty()) {
-        return true;
-    }
-    const QByteArray head = readFile(path, kHeadBytes);
-    return gdal::isLayerFile({head, decodeText(head), path});
+    return !gdal::geodatabaseAt(path).isEmpty() || gdal::isLayerFile(FileHead::of(path));
 }
 
 PointTable readPointLayer(const QString& path, const ImportOptions& options, const std::stop_token& stop) {
     const gdal::GeoFile file(path, options.text("encoding"));
     PointTable table{.source = path.toStdString(), .isLayer = true, .warnings = file.warnings()};
     for (OGRLayer* layer : layersOfPoints(file, options.text("point-layer"), table)) {
-        table.crs = systemOfPoints(*layer);
+        table.crs = gdal::isDefined(layer->GetSpatialRef()) ? gdal::crsOf(*layer) : QString();
         addFeatures(*layer, options.text("encoding"), stop, table);
     }
     return table;

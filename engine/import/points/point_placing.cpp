@@ -3,6 +3,7 @@
 #include "engine/import/points/kerb_finder.h"
 #include "engine/import/points/link_course.h"
 #include "engine/import/points/point_reader.h"
+#include "engine/import/streets/heavy_streets.h"
 #include "engine/import/streets/street_costs.h"
 #include "engine/roads/road_model.h"
 #include "engine/support/limits.h"
@@ -17,8 +18,6 @@
 namespace scarp {
 namespace {
 
-/// The pieces of a street that is split hold at most this share of a vehicle, so that each usually fits.
-constexpr double kLargestServedPiece = 0.8;
 const QStringList kClassesWithoutKerbs{"motorway", "motorway_link", "trunk_link"};
 
 struct PlacedPoint {
@@ -104,7 +103,7 @@ private:
         const Point one = course[(course.size() - 1) / 2];
         const Point other = course[course.size() / 2];
         return !network_.plane ||
-               inAreaToServe(network_.plane->toGlobe({(one.x + other.x) / 2, (one.y + other.y) / 2}), options_);
+               options_.area().contains(network_.plane->toGlobe({(one.x + other.x) / 2, (one.y + other.y) / 2}));
     }
 
     [[nodiscard]] PointsByLink placed(PointKind kind) {
@@ -198,12 +197,12 @@ private:
             serve(network_.links[link], points);
             return;
         }
-        const double even = total / std::ceil(total / (kLargestServedPiece * capacity));
+        const double even = total / std::ceil(total / (kLargestPiece * capacity));
         std::vector<int> starts{0};
         std::vector<NewJunction> junctions;
         double load = 0;
         for (int index = 0; index < sizeOf(points); ++index) {
-            if (load > 0 && (load >= even || load + points[index].demand > kLargestServedPiece * capacity)) {
+            if (load > 0 && (load >= even || load + points[index].demand > kLargestPiece * capacity)) {
                 junctions.push_back({(points[index - 1].kerb.along + points[index].kerb.along) / 2,
                                      network_.links[link].id + "~" + std::to_string(starts.size())});
                 starts.push_back(index);

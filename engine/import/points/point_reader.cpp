@@ -49,7 +49,7 @@ public:
             if (row.coordinates.empty()) {
                 locate(address, point);
             } else {
-                point.street = keyOf(address.street);
+                point.street = ranges_.keyOf(address.street).toStdString();
             }
             weigh(index, point);
             for (int part = 0; part < std::max(1, sizeOf(row.coordinates)); ++part) {
@@ -106,18 +106,11 @@ private:
 
     void keepWantedRows() {
         for (const RowFilter& filter : rowFilters(options_.choices(), "point-only")) {
-            const int column = columnCalled(table_.columns, filter.column);
-            if (column < 0 && isOneOfTwo()) {
+            if (isOneOfTwo() && columnCalled(table_.columns, filter.column) < 0) {
                 warnOfMissing("point-only", filter.column);
                 continue;
             }
-            if (column < 0) {
-                throw InputError(Phrase::tr("%1 names the column \"%2\", but the columns are %3")
-                                     .setting("point-only")
-                                     .arg(excerpt(filter.column))
-                                     .arg(listed(table_.columns, 30)),
-                                 table_.source);
-            }
+            const int column = requireColumn(table_.columns, filter.column, "point-only", table_.source);
             std::erase_if(table_.rows,
                           [&](const PointTable::Row& row) { return !filter.keeps(row.cells.value(column)); });
         }
@@ -209,11 +202,6 @@ private:
         return 2 * values.size() > sizeOf(table_.rows) && !values.contains("") ? kIdHeadings : "";
     }
 
-    [[nodiscard]] const std::string& keyOf(const QString& street) {
-        const auto known = streetKeys_.constFind(street);
-        return known != streetKeys_.constEnd() ? *known : streetKeys_[street] = streetKey(street).toStdString();
-    }
-
     void locate(const Address& address, ServicePoint& point) const {
         if (ranges_.empty()) {
             point.fault = Phrase::tr("it has no coordinates");
@@ -276,7 +264,6 @@ private:
     std::optional<LineLayer> streetLayer_;
     AddressRanges ranges_;
     AddressColumns addresses_;
-    QHash<QString, std::string> streetKeys_;
     int quantityColumn_ = -1;
     std::vector<std::optional<double>> quantities_;
     std::optional<double> usualQuantity_;

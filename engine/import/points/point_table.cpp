@@ -21,7 +21,6 @@ namespace {
 
 /// How far down a header is looked for, and how many rows show what a column holds.
 constexpr int kHeadRows = 50;
-constexpr int kMostColumns = 1000;
 
 constexpr const char* kLatitudes = "lat latitude latdd breite breitengrad latitud breedtegraad gpslat";
 constexpr const char* kLongitudes =
@@ -29,11 +28,6 @@ constexpr const char* kLongitudes =
 constexpr const char* kEastings = "x xcoord xcoordinate coordx pointx easting eastings east rechtswert ostwert";
 constexpr const char* kNorthings = "y ycoord ycoordinate coordy pointy northing northings north hochwert nordwert";
 constexpr const char* kOtherHeadings = "id address adresse streetname strasse rue housenumber number wkt geometry";
-
-int numbersAmong(const QStringList& cells) {
-    return static_cast<int>(
-        std::ranges::count_if(cells, [](const QString& cell) { return WrittenWeight(cell).isNumber(); }));
-}
 
 /// -1 if the table has none.
 int headerAmong(std::span<const TextRow> rows) {
@@ -60,25 +54,14 @@ int headerAmong(std::span<const TextRow> rows) {
 std::vector<TextRow> workbookRows(const QString& path, const QString& wanted, const std::stop_token& stop) {
     const std::vector<Sheet> sheets = readWorkbook(path, stop);
     const Sheet* chosen = nullptr;
-    QStringList names;
     for (const Sheet& sheet : sheets) {
-        names.append(sheet.name);
         const bool longer = !sheet.hidden && (chosen == nullptr || sheet.rows.size() > chosen->rows.size());
         chosen = (wanted.isEmpty() ? longer : wanted.compare(sheet.name, Qt::CaseInsensitive) == 0) ? &sheet : chosen;
     }
     if (chosen == nullptr) {
-        throw InputError(Phrase::tr("there is no sheet called \"%1\"; the sheets are %2")
-                             .arg(excerpt(wanted))
-                             .arg(listed(names, 30)),
-                         path.toStdString());
+        throw noSuchSheet(sheets, wanted, path);
     }
-    std::vector<TextRow> rows;
-    for (int index = 0; index < chosen->rows.size(); ++index) {
-        if (filledCells(chosen->rows[index]) > 0) {
-            rows.push_back({index + 1, chosen->rows[index]});
-        }
-    }
-    return rows;
+    return chosen->filledRows();
 }
 
 std::vector<TextRow> textRows(const QString& path, const ImportOptions& options, const std::stop_token& stop,
@@ -94,9 +77,7 @@ std::vector<TextRow> textRows(const QString& path, const ImportOptions& options,
     }
     table.delimiter = file.delimiter();
     if (const char* codePage = file.guessedCodePage()) {
-        table.warnings.push_back(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
-                                     .arg(codePage)
-                                     .setting("encoding"));
+        table.warnings.push_back(warningOfGuess(codePage));
     }
     return rows;
 }
@@ -114,15 +95,9 @@ void takeRows(std::vector<TextRow> rows, PointTable& table) {
         table.columns.resize(
             std::ranges::max(head, {}, [](const TextRow& row) { return row.cells.size(); }).cells.size());
     }
-    if (table.columns.size() > kMostColumns) {
-        throw InputError(Phrase::tr("there are more columns than the limit of %1").arg(kMostColumns), table.source);
-    }
-    for (int index = 0; index < table.columns.size(); ++index) {
-        table.columns[index] = table.columns[index].isEmpty() ? QString::number(index + 1) : table.columns[index];
-    }
+    numberBlankColumns(table.columns, table.source);
     for (TextRow& row : std::span(rows).subspan(header + 1)) {
-        if (table.hasHeadings && row.cells.size() > headings.size() &&
-            filledCells(row.cells.sliced(headings.size())) > 0) {
+        if (table.hasHeadings && filledCells(row.cells.mid(headings.size())) > 0) {
             throw InputError(
                 Phrase::tr("the rows have more cells than the header; a name or a decimal comma may lack its quotes"),
                 table.source, row.line);
@@ -208,15 +183,7 @@ int PointTable::column(const ImportOptions& options, const std::string& key, con
     if (name.isEmpty()) {
         return options.has(key) ? -1 : findColumn(columns, plainNames);
     }
-    const int found = columnCalled(columns, name);
-    if (found < 0) {
-        throw InputError(Phrase::tr("%1 names the column \"%2\", but the columns are %3")
-                             .setting(key)
-                             .arg(excerpt(name))
-                             .arg(listed(columns, 30)),
-                         source);
-    }
-    return found;
+    return requireColumn(columns, name, key, source);
 }
 
 std::vector<std::optional<double>> PointTable::numbers(int column, const ImportOptions& options) const {

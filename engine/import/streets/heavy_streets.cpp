@@ -10,9 +10,6 @@
 namespace scarp {
 namespace {
 
-/// A piece holds at most this share of a vehicle, so that it usually fits.
-constexpr double kFullestPiece = 0.8;
-
 double heaviestTaskOf(const Link& link, std::optional<int> week) {
     const Service work = link.service.value_or(Service());
     return work.demand * heaviestShare(week, link.routine) * (week ? 1 - 1e-13 : 1) *
@@ -89,7 +86,7 @@ void splitHeavyStreets(Network& network, double capacity, std::optional<int> wee
             links.push_back(link);
             continue;
         }
-        const double count = std::ceil(heaviestTaskOf(link, week) / (kFullestPiece * capacity));
+        const double count = std::ceil(heaviestTaskOf(link, week) / (kLargestPiece * capacity));
         pieces += count;
         if (pieces > limits::kTasks) {
             throw InputError(

@@ -2,10 +2,14 @@
 
 #include <QFileInfo>
 
+#include "engine/files/files.h"
+#include "engine/files/text.h"
+
 namespace scarp {
 
-QString ReadRequest::absolutePath() const {
-    return QFileInfo(path).absoluteFilePath();
+FileHead FileHead::of(const QString& path, qint64 mostBytes) {
+    const QByteArray bytes = readFile(path, mostBytes);
+    return {bytes, decodeText(bytes), path};
 }
 
 const LocalPlane& requirePlane(const Network& network, const std::string& setting) {

@@ -12,6 +12,9 @@ struct FileHead {
     QByteArray bytes;
     QString text;
     QString name;
+
+    /// Throws InputError, as readFile() does.
+    [[nodiscard]] static FileHead of(const QString& path, qint64 mostBytes = 16'384);
 };
 
 struct ReadRequest {
@@ -21,8 +24,6 @@ struct ReadRequest {
     SourceFacts& facts;
 
     [[nodiscard]] std::string source() const { return path.toStdString(); }
-    /// For other libraries, which could take a relative name such as "-" or "http:x" for something else.
-    [[nodiscard]] QString absolutePath() const;
 };
 
 /// One entry of the registry in engine/project/source_file.cpp.

@@ -25,10 +25,9 @@ Phrase oneWayLine(const RoadCounts& roads, const SourceFacts& facts, SourceKind 
 }
 
 void addClassLine(std::vector<Phrase>& lines, const Phrase& line, const QMap<QString, int>& counts) {
-    if (counts.isEmpty()) {
-        return;
+    if (!counts.isEmpty()) {
+        lines.push_back(line.arg(tally(counts)));
     }
-    lines.push_back(line.arg(tally(counts)));
 }
 
 void addUnitLines(std::vector<Phrase>& lines, const Network& network, const SourceFacts& facts,

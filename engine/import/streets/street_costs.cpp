@@ -37,8 +37,4 @@ void setTurnCosts(TurnRules& rules, const ImportOptions& options, bool withDefau
     }
 }
 
-bool inAreaToServe(LatLon place, const ImportOptions& options) {
-    return options.area().contains(place);
-}
-
 } // namespace scarp

@@ -13,6 +13,4 @@ namespace scarp {
 /// Sets the turn costs that the user gave. `withDefaults` fills in the others, for costs in metres or seconds.
 void setTurnCosts(TurnRules& rules, const ImportOptions& options, bool withDefaults);
 
-[[nodiscard]] bool inAreaToServe(LatLon place, const ImportOptions& options);
-
 } // namespace scarp

@@ -1,5 +1,6 @@
 #include "engine/import/streets/street_map.h"
 
+#include "engine/import/streets/heavy_streets.h"
 #include "engine/import/streets/network_builder.h"
 #include "engine/import/streets/street_costs.h"
 #include "engine/roads/road_access.h"
@@ -12,9 +13,6 @@ namespace scarp {
 namespace {
 
 using Course = std::vector<Street::Vertex>;
-
-/// The pieces of a street that is split hold at most this share of a vehicle, so that each usually fits.
-constexpr double kLargestPiece = 0.8;
 
 double metresOf(const Course& course) {
     double metres = 0;
@@ -118,7 +116,7 @@ private:
 
     [[nodiscard]] std::optional<NetworkBuilder::Work> workOn(const Street& street, double metres) const {
         const bool chosen = street.mayBeServed && servedClasses_.contains(street.roadClass) &&
-                            (options_.area().empty() || inAreaToServe(middleOf(street.course), options_));
+                            (options_.area().empty() || options_.area().contains(middleOf(street.course)));
         if (!chosen || (street.demand && *street.demand == 0)) {
             return std::nullopt;
         }

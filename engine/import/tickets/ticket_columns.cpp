@@ -79,13 +79,7 @@ private:
     }
 
     [[nodiscard]] int named(const std::optional<QString>& name, const char* key) const {
-        if (!name || name->isEmpty()) {
-            return -1;
-        }
-        const int column = columnCalled(table_.columns(), *name);
-        require(column,
-                Phrase::tr("%1 names the column \"%2\", but the columns are %3").setting(key).arg(excerpt(*name)));
-        return column;
+        return !name || name->isEmpty() ? -1 : requireColumn(table_.columns(), *name, key, table_.source());
     }
 
     /// The columns that have no role yet and score above 0, with the best and then the leftmost first.

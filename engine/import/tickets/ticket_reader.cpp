@@ -129,9 +129,7 @@ private:
         report_.tables.push_back({rows.source, heading(columns.date), heading(columns.weight), heading(columns.tare),
                                   heading(columns.round), rows.dateOrder});
         if (const char* codePage = table.guessedCodePage()) {
-            warn(Phrase::tr("the file is not Unicode, and was read as %1; set %2 if names look wrong")
-                     .arg(codePage)
-                     .setting("encoding"));
+            warn(warningOfGuess(codePage));
         }
     }
 

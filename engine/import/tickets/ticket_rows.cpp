@@ -97,11 +97,10 @@ public:
 
 private:
     [[nodiscard]] std::optional<Reason> faultOf(const QStringList& cells) const {
-        const qsizetype width = table_.columns().size();
         if (isTotal(cells, columns_)) {
             return Reason::total;
         }
-        if (cells.size() > width && filledCells(cells.sliced(width)) > 0) {
+        if (filledCells(cells.mid(table_.columns().size())) > 0) {
             return Reason::extraCells;
         }
         for (const auto& [column, filter] : columns_.filters) {

@@ -1,5 +1,6 @@
 #include "engine/import/tickets/ticket_table.h"
 
+#include "engine/files/column_names.h"
 #include "engine/files/delimited_file.h"
 #include "engine/files/text.h"
 #include "engine/files/workbook.h"
@@ -20,7 +21,6 @@ constexpr int kTicketHeadRows = 50;
 constexpr int kSampleRows = 2000;
 /// After this many rows with a date the tickets have begun. A title may hold a date or two.
 constexpr int kFirstTickets = 4;
-constexpr int kMostTicketColumns = 1000;
 
 bool isWorkbook(const QString& path) {
     QFile file(path);
@@ -37,9 +37,8 @@ int headerOf(const std::vector<TextRow>& rows) {
             ++dated;
             continue;
         }
-        const auto numbers =
-            std::ranges::count_if(cells, [](const QString& cell) { return WrittenWeight(cell).isNumber(); });
-        const int words = filledCells(cells) - static_cast<int>(numbers);
+        const int numbers = numbersAmong(cells);
+        const int words = filledCells(cells) - numbers;
         const bool followsTitle = header >= 0 && header == index - 1 && words == mostWords && numbers == 0;
         if (words > 2 * numbers && (words > mostWords || followsTitle)) {
             header = index;
@@ -47,16 +46,6 @@ int headerOf(const std::vector<TextRow>& rows) {
         }
     }
     return header;
-}
-
-std::vector<TextRow> rowsOf(const Sheet& sheet) {
-    std::vector<TextRow> rows;
-    for (int index = 0; index < sheet.rows.size(); ++index) {
-        if (filledCells(sheet.rows[index]) > 0) {
-            rows.push_back({index + 1, sheet.rows[index]});
-        }
-    }
-    return rows;
 }
 
 } // namespace
@@ -72,18 +61,14 @@ std::vector<TicketTable> TicketTable::open(const QString& path, const TicketOpti
         }
         tables.push_back({path, {}, std::move(rows), std::move(file)});
     } else {
-        QStringList names;
-        for (const Sheet& sheet : readWorkbook(path, stop)) {
-            names.append(sheet.name);
+        const std::vector<Sheet> sheets = readWorkbook(path, stop);
+        for (const Sheet& sheet : sheets) {
             if (options.sheet.isEmpty() ? !sheet.hidden : options.sheet.compare(sheet.name, Qt::CaseInsensitive) == 0) {
-                tables.push_back({path, sheet.name, rowsOf(sheet), nullptr});
+                tables.push_back({path, sheet.name, sheet.filledRows(), nullptr});
             }
         }
         if (tables.empty() && !options.sheet.isEmpty()) {
-            throw InputError(Phrase::tr("there is no sheet called \"%1\"; the sheets are %2")
-                                 .arg(excerpt(options.sheet))
-                                 .arg(listed(names, 30)),
-                             path.toStdString());
+            throw noSuchSheet(sheets, options.sheet, path);
         }
     }
     std::erase_if(tables, [](const TicketTable& table) { return table.rows_.empty(); });
@@ -101,14 +86,7 @@ TicketTable::TicketTable(QString path, QString sheet, std::vector<TextRow> rows,
     } else if (!rows_.empty()) {
         columns_.resize(rows_[sample().size() / 2].cells.size());
     }
-    if (columns_.size() > kMostTicketColumns) {
-        throw InputError(Phrase::tr("there are more columns than the limit of %1").arg(kMostTicketColumns), source());
-    }
-    for (int index = 0; index < columns_.size(); ++index) {
-        if (columns_[index].isEmpty()) {
-            columns_[index] = QString::number(index + 1);
-        }
-    }
+    numberBlankColumns(columns_, source());
 }
 
 std::string TicketTable::source() const {

@@ -16,7 +16,6 @@ public:
     [[nodiscard]] static std::vector<TicketTable> open(const QString& path, const TicketOptions& options,
                                                        const std::stop_token& stop);
 
-    [[nodiscard]] const QString& path() const { return path_; }
     /// Empty for a text file.
     [[nodiscard]] const QString& sheet() const { return sheet_; }
     /// The file, and its sheet in brackets.

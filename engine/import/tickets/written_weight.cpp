@@ -95,4 +95,9 @@ bool saysNothing(const QString& cell) {
     return cell.size() <= 4 && words.contains(cell, Qt::CaseInsensitive);
 }
 
+int numbersAmong(const QStringList& cells) {
+    return static_cast<int>(
+        std::ranges::count_if(cells, [](const QString& cell) { return WrittenWeight(cell).isNumber(); }));
+}
+
 } // namespace scarp

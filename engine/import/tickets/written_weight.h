@@ -45,4 +45,6 @@ private:
 /// Empty, or a usual way to say so, such as NA or a dash.
 [[nodiscard]] bool saysNothing(const QString& cell);
 
+[[nodiscard]] int numbersAmong(const QStringList& cells);
+
 } // namespace scarp

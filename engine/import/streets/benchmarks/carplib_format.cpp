@@ -193,10 +193,7 @@ private:
             return builder_.node(std::to_string(
                 lines_.integer(id, u"node", bounded ? 0 : -kLargestId, bounded ? nodeCount_->value : kLargestId)));
         };
-        Link link;
-        link.from = nodeNamed(from);
-        link.to = nodeNamed(to);
-        link.oneWay = kind == requiredArc || kind == otherArc;
+        Link link{.from = nodeNamed(from), .to = nodeNamed(to), .oneWay = kind == requiredArc || kind == otherArc};
         const bool required = kind == requiredEdge || kind == requiredArc;
         builder_.addLink(std::move(link), cost, required ? std::optional(work) : std::nullopt, lines_.number());
         ++found_[kind];

@@ -81,10 +81,7 @@ private:
     }
 
     void addLink(QStringView from, QStringView to, QStringView cost, std::optional<QStringView> demand) {
-        Link link;
-        link.from = node(from);
-        link.to = node(to);
-        link.oneWay = section_->oneWay;
+        Link link{.from = node(from), .to = node(to), .oneWay = section_->oneWay};
         const NetworkBuilder::Work work{demand ? lines_.amount(*demand, u"demand") : 0, lines_.amount(cost, u"cost")};
         builder_.addLink(std::move(link), work.cost, demand ? std::optional(work) : std::nullopt, lines_.number());
         found_[section_->required] += demand ? 1 : 0;

@@ -19,23 +19,17 @@ double metresOfFeature(const LineFeature& feature) {
 
 } // namespace
 
-FeatureWork::FeatureWork(const Columns& columns, const ReadRequest& request)
-    : columns_(columns), request_(request),
-      fromColumn_(columns.has(Role::demand) && !request.options.has("demand-per-km")),
-      demand_(columns.name(Role::demand)), deviation_(columns.name(Role::sd)),
-      unit_(fromColumn_ ? demandUnitOf(demand_, request.options) : std::nullopt) {}
-
 void FeatureWork::fail(const LineFeature& feature, Role role, const Phrase& fault) const {
     throw InputError(fault.arg(feature.number.toStdString())
                          .arg(excerpt(columns_.name(role)))
                          .arg(excerpt(columns_.cell(feature.cells, role))),
-                     request_.source());
+                     source_);
 }
 
 std::optional<double> FeatureWork::number(const LineFeature& feature, Role role) const {
     const QString cell = columns_.cell(feature.cells, role);
     // A comma before three digits may as well stand between thousands.
-    const bool decimalComma = request_.options.textOptions().decimalMark == DecimalMark::comma ||
+    const bool decimalComma = options_.textOptions().decimalMark == DecimalMark::comma ||
                               (cell.contains(',') && cell.size() - cell.indexOf(',') != 4);
     const std::optional<double> value = parseNumber(decimalComma ? QString(cell).replace(',', '.') : cell);
     if (!cell.isEmpty() && value.value_or(-1) < 0) {
@@ -49,9 +43,7 @@ std::optional<double> FeatureWork::amount(const LineFeature& feature, Role role,
     if (!value) {
         return std::nullopt;
     }
-    const ColumnHeading& weighed = heading.isIn(ColumnUnit::Of::mass) ? heading : demand_;
-    const double inUnit = unit_ ? *value * (weighed.unit->size / unit_->size) : *value;
-    return heading.perMetres ? inUnit * metresOfFeature(feature) / *heading.perMetres : inUnit;
+    return converted(*value, heading, heading.perMetres ? metresOfFeature(feature) : 0);
 }
 
 void FeatureWork::describe(const LineFeature& feature, Street& street) {
@@ -69,7 +61,7 @@ void FeatureWork::describe(const LineFeature& feature, Street& street) {
     } else if (!sidesCell.isEmpty()) {
         fail(feature, Role::sides, Phrase::tr("feature %1: %2 must be one, both, left or right, not \"%3\""));
     }
-    if (!fromColumn_) {
+    if (!fromColumn()) {
         return;
     }
     const std::optional<double> demand = amount(feature, Role::demand, demand_);
@@ -89,8 +81,8 @@ std::vector<Phrase> FeatureWork::warnings() const {
                           .arg(excerpt(columns_.name(Role::demand)))
                           .arg(empty_));
     }
-    if (const std::optional<Phrase> warning = demandWarning(columns_, unit_, request_.options)) {
-        all.push_back(*warning);
+    if (const std::optional<Phrase> doubt = warning()) {
+        all.push_back(*doubt);
     }
     return all;
 }

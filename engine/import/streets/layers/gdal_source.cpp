@@ -32,24 +32,15 @@ Phrase notLines(OGRLayer& layer) {
 
 /// Several only for the folders of a KML file.
 std::vector<OGRLayer*> chooseLayers(const GeoFile& file, const ReadRequest& request, std::vector<Phrase>& warnings) {
-    std::vector<OGRLayer*> layers = file.layers();
-    QStringList names;
-    for (OGRLayer* layer : layers) {
-        names.append(layer->GetDescription());
+    for (OGRLayer* layer : file.layers()) {
         if (mayHoldLines(layer)) {
-            request.facts.layers.append(names.back());
+            request.facts.layers.append(layer->GetDescription());
         }
     }
-    const QString& wanted = request.options.text("layer");
-    std::erase_if(layers, [&](OGRLayer* layer) {
-        return !wanted.isEmpty() && wanted.compare(layer->GetDescription(), Qt::CaseInsensitive) != 0;
-    });
+    const QString wanted = request.options.text("layer");
+    std::vector<OGRLayer*> layers = file.layers(wanted);
     if (layers.empty()) {
-        throw InputError(wanted.isEmpty() ? Phrase::tr("the file holds no layer")
-                                          : Phrase::tr("there is no layer called \"%1\"; the layers are %2")
-                                                .arg(excerpt(wanted))
-                                                .arg(listed(names, 30)),
-                         request.source());
+        throw InputError(Phrase::tr("the file holds no layer"), request.source());
     }
     if (file.hasFolders() && layers.size() > 1) {
         return layers;
@@ -85,17 +76,6 @@ void collectLines(const OGRGeometry& geometry, std::vector<std::vector<LatLon>>&
             places.push_back({line->getY(at), line->getX(at)});
         }
     }
-}
-
-QString crsOf(OGRLayer& layer) {
-    char* text = nullptr;
-    if (const OGRSpatialReference* system = layer.GetSpatialRef()) {
-        const std::array<const char*, 2> options{"FORMAT=WKT2", nullptr};
-        system->exportToWkt(&text, options.data());
-    }
-    QString crs(text);
-    CPLFree(text);
-    return crs;
 }
 
 void readLines(OGRLayer& layer, const ReadRequest& request, LayerCells& cells, LineLayer& result) {

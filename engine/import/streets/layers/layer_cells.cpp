@@ -1,6 +1,7 @@
 #include "engine/import/streets/layers/layer_cells.h"
 
 #include "engine/files/code_pages.h"
+#include "engine/files/column_names.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -58,11 +59,7 @@ void LayerCells::start(OGRLayer& layer) {
 
 int LayerCells::columnOf(const OGRFeature& feature, int field) {
     if (columns_[field] < 0) {
-        const QByteArray name = feature.GetFieldDefnRef(field)->GetNameRef();
-        if (!names_.contains(name)) {
-            names_.append(name);
-        }
-        columns_[field] = static_cast<int>(names_.indexOf(name));
+        columns_[field] = findOrAdd(names_, QByteArray(feature.GetFieldDefnRef(field)->GetNameRef()));
     }
     return columns_[field];
 }

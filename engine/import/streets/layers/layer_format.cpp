@@ -1,5 +1,6 @@
 // Street centre lines, from a council, a national survey or an export of OpenStreetMap.
 
+#include "engine/files/column_names.h"
 #include "engine/files/files.h"
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
@@ -183,14 +184,8 @@ private:
     }
 
     [[nodiscard]] QString nameOf(const LineFeature& feature) const {
-        if (nameParts_.size() < 2 || !nameParts_.contains(columns_.index(Role::name))) {
-            return cell(feature, Role::name);
-        }
-        QStringList words;
-        for (const int column : nameParts_) {
-            words.append(feature.cells.value(column));
-        }
-        return words.join(' ').simplified();
+        const bool inParts = nameParts_.size() > 1 && nameParts_.contains(columns_.index(Role::name));
+        return inParts ? joinedCells(feature.cells, nameParts_) : cell(feature, Role::name);
     }
 
     [[nodiscard]] bool hasOsmClasses() const { return osm_ && columns_.index(Role::roadClass) == osm_->classColumn(); }
@@ -266,10 +261,8 @@ private:
 };
 
 std::optional<LineLayer> readAnyLayer(const ReadRequest& request) {
-    constexpr qint64 kHeadBytes = 16'384;
     if (gdal::geodatabaseAt(request.path).isEmpty()) {
-        const QByteArray bytes = readFile(request.path, kHeadBytes);
-        if (const FileHead head{bytes, decodeText(bytes), request.path}; !gdal::isLayerFile(head)) {
+        if (const FileHead head = FileHead::of(request.path); !gdal::isLayerFile(head)) {
             return isGraphMl(head) ? readGraphMl(request) : readWktTable(request);
         }
     }

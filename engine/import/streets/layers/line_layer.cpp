@@ -1,20 +1,14 @@
 #include "engine/import/streets/layers/line_layer.h"
 
+#include "engine/files/column_names.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>
 
 namespace scarp {
 
-int LineLayer::field(const QString& name) {
-    if (!fields.contains(name)) {
-        fields.append(name);
-    }
-    return static_cast<int>(fields.indexOf(name));
-}
-
 void LineLayer::setCell(LineFeature& feature, const QString& name, const QString& value) {
-    const int column = field(name);
+    const int column = findOrAdd(fields, name);
     feature.cells.resize(std::max<qsizetype>(feature.cells.size(), column + 1));
     feature.cells[column] = value;
 }

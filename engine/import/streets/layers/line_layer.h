@@ -31,8 +31,7 @@ struct LineLayer {
     std::vector<Phrase> warnings;
     std::vector<Phrase> understood;
 
-    /// The field's index, at which it is added if it is new.
-    int field(const QString& name);
+    /// Adds the field if it is new.
     void setCell(LineFeature& feature, const QString& name, const QString& value);
     /// Throws InputError beyond the limit.
     void add(LineFeature feature, const std::string& source);

@@ -16,8 +16,7 @@ OGRSpatialReference systemNamed(const QString& text) {
     const bool named = !text.isEmpty() &&
                        system.SetFromUserInput(
                            text.toUtf8(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) == OGRERR_NONE;
-    // A GeoPackage without a coordinate system has one that is called undefined.
-    return named && !QString(system.GetName()).startsWith("Undefined") ? system : OGRSpatialReference();
+    return named && gdal::isDefined(&system) ? system : OGRSpatialReference();
 }
 
 OGRSpatialReference chosenSystem(const QString& chosen) {

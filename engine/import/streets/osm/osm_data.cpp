@@ -9,6 +9,7 @@
 #include <QFile>
 #include <QRegularExpression>
 
+#include <QFileInfo>
 #include <osmium/io/bzip2_compression.hpp>
 #include <osmium/io/gzip_compression.hpp>
 #include <osmium/io/pbf_input.hpp>
@@ -42,9 +43,10 @@ std::string contentsOf(const ReadRequest& request) {
     if (compressionOf(head) == osmium::io::file_compression::none) {
         return readFile(request.path).toStdString();
     }
+    // libosmium could take a relative name such as "-" or "http:x" for something else.
+    const QByteArray name = QFile::encodeName(QFileInfo(request.path).absoluteFilePath());
     const auto unpacker = osmium::io::CompressionFactory::instance().create_decompressor(
-        compressionOf(head),
-        osmium::io::detail::open_for_reading(QFile::encodeName(request.absolutePath()).toStdString()));
+        compressionOf(head), osmium::io::detail::open_for_reading(name.toStdString()));
     std::string contents;
     for (std::string piece = unpacker->read(); !piece.empty(); piece = unpacker->read()) {
         throwIfStopped(request.stop);

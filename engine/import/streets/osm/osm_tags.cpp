@@ -140,12 +140,8 @@ std::vector<RoadRule> rulesAt(const Tags& node, Doubts* doubts) {
     return rules;
 }
 
-bool mayHaveHouses(const Tags& way) {
-    return way["tunnel"] != "yes" && way["motorroad"] != "yes";
-}
-
 bool mayBeServed(const Tags& way, const ImportOptions& options) {
-    return mayHaveHouses(way) || (way["tunnel"] != "yes" && isGritting(options));
+    return way["tunnel"] != "yes" && (way["motorroad"] != "yes" || isGritting(options));
 }
 
 QStringList usualClasses(const ImportOptions& options) {

@@ -27,9 +27,7 @@ struct RoadFacts {
 /// Adds to `doubts`, if given.
 [[nodiscard]] std::vector<RoadRule> rulesAt(const Tags& node, Doubts* doubts = nullptr);
 
-/// False for a tunnel or a motor road, where nobody lives whatever the class.
-[[nodiscard]] bool mayHaveHouses(const Tags& way);
-/// The same for the job at hand: a gritter also treats motor roads.
+/// False for a tunnel or a motor road, where nobody lives whatever the class. But a gritter also treats motor roads.
 [[nodiscard]] bool mayBeServed(const Tags& way, const ImportOptions& options);
 /// The classes that the job serves unless the user chooses.
 [[nodiscard]] QStringList usualClasses(const ImportOptions& options);

@@ -84,7 +84,7 @@ public:
     explicit TableReader(const ReadRequest& request)
         : request_(request), options_(request.options), table_(openTable(request)),
           columns_(table_.header().cells, kRoles, withTableGuesses(options_, table_), request.facts, request.source()),
-          oneWay_(table_.header().cells, allCells(), SourceKind::table, options_, request.facts),
+          oneWay_(table_.header().cells, table_.cells(), SourceKind::table, options_, request.facts),
           builder_(request.source()), demands_(table_, columns_, options_),
           reverse_(table_, columns_.index(Role::cost)) {}
 
@@ -142,12 +142,6 @@ private:
             values.insert(cell(row, role));
         }
         return values.values();
-    }
-
-    [[nodiscard]] std::vector<QStringList> allCells() const {
-        std::vector<QStringList> cells;
-        std::ranges::transform(table_.rows(), std::back_inserter(cells), &Row::cells);
-        return cells;
     }
 
     void requireColumns() const {
@@ -313,7 +307,7 @@ private:
             if (network.plane) {
                 const Point from = *network.nodes[link.from].position;
                 const Point to = *network.nodes[link.to].position;
-                if (!inAreaToServe(network.plane->toGlobe({(from.x + to.x) / 2, (from.y + to.y) / 2}), options_)) {
+                if (!options_.area().contains(network.plane->toGlobe({(from.x + to.x) / 2, (from.y + to.y) / 2}))) {
                     link.service.reset();
                 }
             }
@@ -329,7 +323,7 @@ private:
     TableDemands demands_;
     ReverseCosts reverse_;
     SpeedColumn speeds_{columns_};
-    RoutineColumns routines_{columns_, allCells(), options_, request_.source()};
+    RoutineColumns routines_{columns_, table_.cells(), options_, request_.source()};
     std::optional<TableLengths> lengths_;
     std::vector<Shortcut> shortcuts_;
     int servedAtDearerCost_ = 0;
