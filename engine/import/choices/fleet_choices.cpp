@@ -78,11 +78,8 @@ void setSides(Network& network, const ImportOptions& options, SourceKind kind) {
             link.service->bothSides = false;
         }
     }
-    if (!unmatched.isEmpty()) {
-        network.warnings.push_back(
-            Phrase::tr("no street is of these classes, which were to be served on both sides: %1")
-                .arg(listed(unmatched)));
-    }
+    noteAny(network.warnings, Phrase::tr("no street is of these classes, which were to be served on both sides: %1"),
+            unmatched);
 }
 
 void warnOfIdleChoices(Network& network, const Choices& choices, SourceKind kind, bool costsMoney) {

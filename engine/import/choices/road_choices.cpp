@@ -75,12 +75,10 @@ void openNamed(Network& network, const QStringList& ids) {
             idle.append(id);
         }
     }
-    if (!idle.isEmpty()) {
-        network.warnings.push_back(
+    noteAny(network.warnings,
             Phrase::tr("%1 has no effect on what is open already: %2; a barrier on a way is opened by its own id")
-                .setting("open")
-                .arg(listed(idle)));
-    }
+                .setting("open"),
+            idle);
 }
 
 /// True if it raised any.

@@ -7,6 +7,7 @@
 
 #include "engine/files/column_names.h"
 #include "engine/files/table.h"
+#include "engine/files/text.h"
 #include "engine/import/columns/column_heading.h"
 #include "engine/import/columns/routine_columns.h"
 #include "engine/import/streets/network_format.h"
@@ -50,10 +51,7 @@ public:
     }
 
     void report(Network& network) const {
-        if (!noDays_.isEmpty()) {
-            network.warnings.push_back(
-                Phrase::tr("these are no days of the week, so their rounds have none: %1").arg(listed(noDays_)));
-        }
+        noteAny(network.warnings, Phrase::tr("these are no days of the week, so their rounds have none: %1"), noDays_);
     }
 
 private:
@@ -139,14 +137,9 @@ void readRoundList(Network& network, const ImportOptions& options) {
             }
         }
     }
-    if (!unknown.isEmpty()) {
-        network.warnings.push_back(
-            Phrase::tr("the list of rounds names streets that the network lacks: %1").arg(listed(unknown)));
-    }
-    if (!repeated.isEmpty()) {
-        network.warnings.push_back(
-            Phrase::tr("these are listed more than once, and stay where they come first: %1").arg(listed(repeated)));
-    }
+    noteAny(network.warnings, Phrase::tr("the list of rounds names streets that the network lacks: %1"), unknown);
+    noteAny(network.warnings, Phrase::tr("these are listed more than once, and stay where they come first: %1"),
+            repeated);
     columns.report(network);
 }
 
@@ -188,10 +181,7 @@ void setTodaysRounds(Scenario& scenario, const ImportOptions& options) {
                          network.source);
     }
     network.understood.push_back(Phrase::tr("today's rounds: %1").arg(sizeOf(rounds)));
-    if (outside > 0) {
-        network.warnings.push_back(
-            Phrase::tr("streets in none of today's rounds, which go with the nearest: %1").arg(outside));
-    }
+    noteAny(network.warnings, Phrase::tr("streets in none of today's rounds, which go with the nearest: %1"), outside);
 }
 
 void scaleToTickets(Network& network, const LearnedModel& model) {

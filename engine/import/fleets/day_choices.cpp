@@ -58,10 +58,7 @@ void warnOfIdleSpeeds(Scenario& scenario, const Choices& choices, SourceKind kin
             unknown.append(QString::fromStdString(name));
         }
     }
-    if (!unknown.isEmpty()) {
-        network.warnings.push_back(
-            Phrase::tr("no street is of these classes, which were given a speed: %1").arg(listed(unknown)));
-    }
+    noteAny(network.warnings, Phrase::tr("no street is of these classes, which were given a speed: %1"), unknown);
 }
 
 } // namespace

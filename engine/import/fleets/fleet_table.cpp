@@ -98,11 +98,8 @@ private:
                 others.append(table_.header().cells[index]);
             }
         }
-        if (!others.isEmpty()) {
-            fleet_.warnings.push_back(
-                Phrase::tr("these columns of the fleet table mean nothing to Scarp, and were ignored: %1")
-                    .arg(listed(others)));
-        }
+        noteAny(fleet_.warnings,
+                Phrase::tr("these columns of the fleet table mean nothing to Scarp, and were ignored: %1"), others);
     }
 
     Spreadsheet table_;

@@ -57,16 +57,11 @@ public:
     }
     [[nodiscard]] std::vector<Phrase> warnings() const {
         std::vector<Phrase> all;
-        const auto tell = [&](const QStringList& keys, const Phrase& phrase) {
-            if (!keys.isEmpty()) {
-                all.push_back(phrase.arg(listed(keys)));
-            }
-        };
-        tell(unknown_, Phrase::tr("these are no tasks of this network, and were dropped from the plan: %1"));
-        tell(repeated_, Phrase::tr("these are listed more than once, and stay where they come first: %1"));
-        tell(turned_,
-             Phrase::tr("these cannot be served between the listed ends in that direction, so Scarp chose: %1"));
-        tell(sideless_, Phrase::tr("these have no task for just the listed side, so the side was ignored: %1"));
+        noteAny(all, Phrase::tr("these are no tasks of this network, and were dropped from the plan: %1"), unknown_);
+        noteAny(all, Phrase::tr("these are listed more than once, and stay where they come first: %1"), repeated_);
+        noteAny(all, Phrase::tr("these cannot be served between the listed ends in that direction, so Scarp chose: %1"),
+                turned_);
+        noteAny(all, Phrase::tr("these have no task for just the listed side, so the side was ignored: %1"), sideless_);
         return all;
     }
 

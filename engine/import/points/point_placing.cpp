@@ -1,5 +1,6 @@
 #include "engine/import/points/point_placing.h"
 
+#include "engine/files/text.h"
 #include "engine/import/points/kerb_finder.h"
 #include "engine/import/points/link_course.h"
 #include "engine/import/points/point_reader.h"
@@ -262,15 +263,11 @@ private:
                                             .arg(sizeOf(tally.unplaced))
                                             .arg(tally.read));
         }
-        if (passedOver_ > 0) {
-            network_.warnings.push_back(
-                Phrase::tr("points that went to the next street, because the lorry cannot get to theirs and back: %1")
-                    .arg(passedOver_));
-        }
-        if (splitStreets_ > 0) {
-            network_.warnings.push_back(
-                Phrase::tr("streets with more demand than a vehicle holds were split: %1").arg(splitStreets_));
-        }
+        noteAny(network_.warnings,
+                Phrase::tr("points that went to the next street, because the lorry cannot get to theirs and back: %1"),
+                passedOver_);
+        noteAny(network_.warnings, Phrase::tr("streets with more demand than a vehicle holds were split: %1"),
+                splitStreets_);
     }
 
     Network& network_;

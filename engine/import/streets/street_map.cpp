@@ -1,5 +1,6 @@
 #include "engine/import/streets/street_map.h"
 
+#include "engine/files/text.h"
 #include "engine/import/streets/heavy_streets.h"
 #include "engine/import/streets/network_builder.h"
 #include "engine/import/streets/street_costs.h"
@@ -88,10 +89,8 @@ public:
             addStreet(street);
         }
         addSideNodesAndRules();
-        if (splitStreets_ > 0) {
-            network.warnings.push_back(
-                Phrase::tr("streets with more demand than a vehicle holds were split: %1").arg(splitStreets_));
-        }
+        noteAny(network.warnings, Phrase::tr("streets with more demand than a vehicle holds were split: %1"),
+                splitStreets_);
         network.plane = plane_;
         network.attribution = map_.attribution;
         network.costUnit = std::string(options_.costBasis() == CostBasis::time ? "s" : "m");

@@ -76,11 +76,8 @@ void FeatureWork::describe(const LineFeature& feature, Street& street) {
 
 std::vector<Phrase> FeatureWork::warnings() const {
     std::vector<Phrase> all;
-    if (empty_ > 0) {
-        all.push_back(Phrase::tr("features with an empty %1 are only driven: %2")
-                          .arg(excerpt(columns_.name(Role::demand)))
-                          .arg(empty_));
-    }
+    noteAny(all, Phrase::tr("features with an empty %1 are only driven: %2").arg(excerpt(columns_.name(Role::demand))),
+            empty_);
     if (const std::optional<Phrase> doubt = warning()) {
         all.push_back(*doubt);
     }

@@ -79,10 +79,7 @@ std::array<int, 2> guessNodeColumns(LineLayer& layer) {
             doubted += {layer.fields[columns[0]], layer.fields[columns[1]]};
         }
     }
-    if (!doubted.isEmpty()) {
-        layer.understood.push_back(
-            Phrase::tr("not used as node ids, because they disagree with the lines: %1").arg(listed(doubted)));
-    }
+    noteAny(layer.understood, Phrase::tr("not used as node ids, because they disagree with the lines: %1"), doubted);
     return {-1, -1};
 }
 

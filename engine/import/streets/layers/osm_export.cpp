@@ -224,11 +224,10 @@ std::vector<Phrase> OsmExport::warnings() const {
                           : Phrase::tr("this export of OpenStreetMap has no barriers or turn bans; open the .osm "
                                        "or .pbf file itself if you can"));
     }
-    if (cutShort_ > 0) {
-        all.push_back(Phrase::tr("roads whose tags were cut short by the export, and may have lost a one-way rule or a "
-                                 "ban: %1; export to a GeoPackage")
-                          .arg(cutShort_));
-    }
+    noteAny(all,
+            Phrase::tr("roads whose tags were cut short by the export, and may have lost a one-way rule or a "
+                       "ban: %1; export to a GeoPackage"),
+            cutShort_);
     return all;
 }
 

@@ -104,11 +104,9 @@ void RoadUse::readLimit(LineLayer& layer, int column, RoadRule::Kind kind) {
             unread.append(value);
         }
     }
-    if (!unread.isEmpty()) {
-        layer.warnings.push_back(Phrase::tr("these limits in %1 cannot be read, and were not applied: %2")
-                                     .arg(excerpt(fields_[column]))
-                                     .arg(listed(unread)));
-    }
+    noteAny(layer.warnings,
+            Phrase::tr("these limits in %1 cannot be read, and were not applied: %2").arg(excerpt(fields_[column])),
+            unread);
     if (!limit.rules.isEmpty()) {
         layer.understood.push_back(
             Phrase::tr("limits: from the column %1, in %2").arg(excerpt(fields_[column])).arg(unit.toStdString()));

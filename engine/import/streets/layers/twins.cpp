@@ -1,3 +1,4 @@
+#include "engine/files/text.h"
 #include "engine/import/streets/layers/pieces.h"
 
 #include <algorithm>
@@ -83,14 +84,9 @@ public:
         }
         keepAllBut(merged);
         map.understood.push_back(Phrase::tr("lines stored twice, merged into one street: %1").arg(count));
-        if (countedOnce_ > 0) {
-            map.warnings.push_back(
-                Phrase::tr("lines stored twice with the same quantity, which was counted once: %1").arg(countedOnce_));
-        }
-        if (added_ > 0) {
-            map.warnings.push_back(
-                Phrase::tr("lines stored twice with different quantities, which were added: %1").arg(added_));
-        }
+        noteAny(map.warnings, Phrase::tr("lines stored twice with the same quantity, which was counted once: %1"),
+                countedOnce_);
+        noteAny(map.warnings, Phrase::tr("lines stored twice with different quantities, which were added: %1"), added_);
     }
 
 private:

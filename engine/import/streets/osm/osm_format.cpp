@@ -1,3 +1,4 @@
+#include "engine/files/text.h"
 #include "engine/import/columns/road_speeds.h"
 #include "engine/import/streets/osm/osm_edges.h"
 #include "engine/import/streets/osm/osm_restrictions.h"
@@ -28,10 +29,7 @@ public:
                                                "unknown; end the Overpass query with \"(._;>;); out;\" to get them"));
         }
         map_.attribution = osm::kCredit;
-        if (cutWays_ > 0) {
-            map_.warnings.push_back(
-                Phrase::tr("ways that cite missing nodes end where the extract does: %1").arg(cutWays_));
-        }
+        noteAny(map_.warnings, Phrase::tr("ways that cite missing nodes end where the extract does: %1"), cutWays_);
         Scenario scenario = scenarioOf(std::move(map_), request_);
         Network& network = scenario.network;
         for (const auto& [way, text, place] : remarks_) {

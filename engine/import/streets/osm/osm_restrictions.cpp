@@ -117,10 +117,7 @@ void addRestrictions(const Data& data, Network& network) {
             ignored.append(QString::number(relation.id));
         }
     }
-    if (!ignored.isEmpty()) {
-        network.warnings.push_back(
-            Phrase::tr("turn restrictions whose ways do not join up were ignored: %1").arg(listed(ignored)));
-    }
+    noteAny(network.warnings, Phrase::tr("turn restrictions whose ways do not join up were ignored: %1"), ignored);
 }
 
 } // namespace scarp::osm

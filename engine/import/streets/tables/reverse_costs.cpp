@@ -78,17 +78,15 @@ ReverseCosts::Costs ReverseCosts::of(const Spreadsheet::Row& row, const TableLen
 
 std::vector<Phrase> ReverseCosts::warnings() const {
     std::vector<Phrase> all;
-    if (emptyRows_ > 0) {
-        all.push_back(Phrase::tr("rows with an empty %1 were taken as two-way: %2; a negative value makes one one-way")
-                          .arg(name())
-                          .arg(emptyRows_));
-    }
-    if (levelledRows_ > 0) {
-        all.push_back(Phrase::tr("%1 only tells which streets are one-way, since costs come from another column; "
-                                 "rows where it differs by direction: %2")
-                          .arg(name())
-                          .arg(levelledRows_));
-    }
+    noteAny(
+        all,
+        Phrase::tr("rows with an empty %1 were taken as two-way: %2; a negative value makes one one-way").arg(name()),
+        emptyRows_);
+    noteAny(all,
+            Phrase::tr("%1 only tells which streets are one-way, since costs come from another column; "
+                       "rows where it differs by direction: %2")
+                .arg(name()),
+            levelledRows_);
     return all;
 }
 

@@ -282,13 +282,11 @@ private:
         if (const std::optional<Phrase> warning = demands_.warning()) {
             all.push_back(*warning);
         }
-        if (servedAtDearerCost_ > 0) {
-            all.push_back(
-                Phrase::tr(
-                    "where %1 differs from the cost, serving a street costs the dearer of the two; such streets: %2")
-                    .arg(reverse_.name())
-                    .arg(servedAtDearerCost_));
-        }
+        noteAny(
+            all,
+            Phrase::tr("where %1 differs from the cost, serving a street costs the dearer of the two; such streets: %2")
+                .arg(reverse_.name()),
+            servedAtDearerCost_);
         if (!table_.rivalSheets().isEmpty()) {
             all.push_back(Phrase::tr("only the sheet %1 was read, though these hold streets too: %2; choose with %3")
                               .arg(excerpt(table_.sheet()))
