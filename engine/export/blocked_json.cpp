@@ -3,8 +3,6 @@
 #include "engine/files/json_writing.h"
 #include "engine/model/work/blocked_areas.h"
 
-#include <algorithm>
-
 namespace scarp {
 namespace {
 

@@ -4,7 +4,6 @@
 
 #include "engine/export/blocked_json.h"
 #include "engine/export/outlook_json.h"
-#include "engine/files/json_writing.h"
 #include "engine/project/fleet_json.h"
 #include "engine/project/settings_json.h"
 

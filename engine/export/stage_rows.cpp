@@ -5,9 +5,7 @@
 #include "engine/model/fleet/tariff.h"
 
 #include <cmath>
-#include <map>
 #include <numeric>
-#include <set>
 
 namespace scarp {
 

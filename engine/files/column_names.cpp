@@ -1,10 +1,10 @@
 #include "engine/files/column_names.h"
 
+#include "engine/support/error.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
-
-#include "engine/support/error.h"
 
 namespace scarp {
 

@@ -4,7 +4,7 @@
 #include "engine/files/text.h"
 #include "engine/files/workbook.h"
 #include "engine/support/limits.h"
-#include <cmath>
+
 #include <span>
 
 namespace scarp {

@@ -1,6 +1,5 @@
 #include "engine/project/source_file.h"
 
-#include "engine/files/files.h"
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
 #include "engine/import/backdrops/backdrop_file.h"

@@ -1,7 +1,5 @@
 #include "engine/import/backdrops/backdrop_file.h"
 
-#include "engine/files/files.h"
-#include "engine/files/text.h"
 #include "engine/import/streets/osm/osm_scenery.h"
 
 namespace scarp {

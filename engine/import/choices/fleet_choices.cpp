@@ -7,11 +7,7 @@
 #include "engine/import/fleets/day_choices.h"
 #include "engine/import/streets/heavy_streets.h"
 #include "engine/import/streets/network_format.h"
-#include "engine/roads/depot.h"
-#include "engine/roads/link_cutting.h"
 #include "engine/settings/type_columns.h"
-
-#include <cmath>
 
 namespace scarp {
 namespace {

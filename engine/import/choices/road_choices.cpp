@@ -3,7 +3,6 @@
 #include "engine/files/text.h"
 #include "engine/import/streets/network_format.h"
 #include "engine/roads/closures.h"
-#include "engine/roads/link_cutting.h"
 #include "engine/settings/lorries.h"
 #include "engine/support/limits.h"
 

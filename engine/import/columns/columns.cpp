@@ -2,8 +2,6 @@
 
 #include "engine/files/text.h"
 
-#include <QRegularExpression>
-
 namespace scarp {
 namespace {
 

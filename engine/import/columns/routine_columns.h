@@ -8,6 +8,7 @@ namespace scarp {
 /// column has a 0.
 class WeekdayColumn {
 public:
+    /// Takes the number that stands for Monday.
     explicit WeekdayColumn(int monday = 1) : monday_(monday) {}
     WeekdayColumn(std::span<const QStringList> rows, int column);
 

@@ -2,7 +2,6 @@
 
 #include <QString>
 
-#include <algorithm>
 #include <map>
 
 namespace scarp {

@@ -1,13 +1,11 @@
 #include "engine/import/points/point_layer.h"
 
 #include "engine/files/column_names.h"
-#include "engine/files/files.h"
 #include "engine/files/geo_file.h"
 #include "engine/files/text.h"
 #include "engine/import/streets/layers/gdal_source.h"
 
 #include <algorithm>
-#include <array>
 #include <memory>
 
 namespace scarp {

@@ -5,7 +5,6 @@
 #include "engine/import/points/link_course.h"
 #include "engine/import/points/point_reader.h"
 #include "engine/import/streets/heavy_streets.h"
-#include "engine/import/streets/street_costs.h"
 #include "engine/roads/road_model.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"

@@ -1,7 +1,5 @@
 #include "engine/import/streets/network_format.h"
 
-#include <QFileInfo>
-
 #include "engine/files/files.h"
 #include "engine/files/text.h"
 

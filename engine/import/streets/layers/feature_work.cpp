@@ -1,7 +1,6 @@
 #include "engine/import/streets/layers/feature_work.h"
 
 #include "engine/files/text.h"
-#include "engine/import/columns/demand_units.h"
 #include "engine/import/columns/sides.h"
 
 namespace scarp {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/import/columns/column_heading.h"
 #include "engine/import/columns/demand_units.h"
 #include "engine/import/streets/layers/line_layer.h"
 #include "engine/import/streets/street_map.h"

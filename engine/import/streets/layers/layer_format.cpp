@@ -1,7 +1,6 @@
 // Street centre lines, from a council, a national survey or an export of OpenStreetMap.
 
 #include "engine/files/column_names.h"
-#include "engine/files/files.h"
 #include "engine/files/geo_formats.h"
 #include "engine/files/text.h"
 #include "engine/import/columns/road_speeds.h"

@@ -7,9 +7,9 @@
 #include "engine/support/parallel.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QRegularExpression>
 
-#include <QFileInfo>
 #include <osmium/io/bzip2_compression.hpp>
 #include <osmium/io/gzip_compression.hpp>
 #include <osmium/io/pbf_input.hpp>
