@@ -186,8 +186,9 @@ private:
     [[nodiscard]] QString dateText(double days) const {
         constexpr double kLastDay = 2'958'465;
         const qint64 seconds = std::llround(std::clamp(days, 0.0, kLastDay) * 86'400);
-        const char* format = days < 1 ? "HH:mm:ss" : seconds % 86'400 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
-        return dayZero_.startOfDay(Qt::UTC).addSecs(seconds).toString(QLatin1String(format));
+        const QString date = dayZero_.addDays(seconds / 86'400).toString(u"yyyy-MM-dd");
+        const QString time = QTime(0, 0).addSecs(static_cast<int>(seconds % 86'400)).toString(u"HH:mm:ss");
+        return days < 1 ? time : seconds % 86'400 == 0 ? date : date + ' ' + time;
     }
 
     /// A label that is merged down a column stands for each of its rows. A number does not, or it would count twice.

@@ -81,7 +81,7 @@ inline constexpr Scheme kDark{
     {0x6a5aa8, 0x3d86b8, 0x35b096, 0xa0d85a, 0xfde725}};
 
 /// The scheme that suits a window of this colour.
-[[nodiscard]] inline const Scheme& against(const QColor& window) {
+[[nodiscard]] inline const Scheme& against(QColor window) {
     return window.lightness() < 128 ? kDark : kLight;
 }
 

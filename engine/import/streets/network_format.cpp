@@ -10,11 +10,11 @@ FileHead FileHead::of(const QString& path, qint64 mostBytes) {
     return {bytes, decodeText(bytes), path};
 }
 
-const LocalPlane& requirePlane(const Network& network, const std::string& setting) {
+const LocalPlane& requirePlane(const Network& network, std::string_view setting) {
     if (!network.plane) {
         throw InputError(
             Phrase::tr("the network has no latitudes and longitudes, so %1 cannot be used; a table gets them from %2")
-                .setting(setting)
+                .setting(std::string(setting))
                 .setting("nodes"),
             network.source);
     }

@@ -36,7 +36,7 @@ struct NetworkFormat {
 };
 
 /// Throws InputError, which names the setting that needs them, unless the network has latitudes and longitudes.
-const LocalPlane& requirePlane(const Network& network, const std::string& setting);
+const LocalPlane& requirePlane(const Network& network, std::string_view setting);
 
 extern const NetworkFormat kOsmFormat;
 extern const NetworkFormat kLayerFormat;

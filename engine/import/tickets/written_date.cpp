@@ -62,7 +62,7 @@ const QRegularExpression& datePattern() {
 
 WrittenDate::WrittenDate(QStringView text, bool takesSerials) {
     constexpr int kLongest = 60;
-    const QRegularExpressionMatch match = datePattern().match(text.left(kLongest));
+    const QRegularExpressionMatch match = datePattern().match(text.left(kLongest).toString());
     if (!match.hasMatch()) {
         takeNumber(text, takesSerials);
         return;

@@ -93,7 +93,7 @@ private:
             readColumnRow();
         } else if (const qsizetype colon = line.indexOf(':'); colon > 0) {
             readKeyword(line.first(colon).trimmed(), line.sliced(colon + 1).trimmed());
-        } else if (!columnTitles.match(line).hasMatch()) {
+        } else if (!columnTitles.match(line.toString()).hasMatch()) {
             lines_.fail(Phrase::tr("expected \"KEYWORD : value\" or a link, but found \"%1\"").arg(excerpt(line)));
         }
     }
@@ -143,7 +143,7 @@ private:
     /// "( 1, 2)  coste 13  demanda 1"
     void readLabelledRow() {
         static const QRegularExpression shape(R"(^\(\s*([^\s,]+)\s*,\s*([^\s)]+)\s*\)((?:\s*[A-Za-z_]+\s+\S+)+)$)");
-        const QRegularExpressionMatch row = shape.match(lines_.line());
+        const QRegularExpressionMatch row = shape.match(lines_.line().toString());
         if (!row.hasMatch()) {
             lines_.fail(Phrase::tr("a link must look like \"( 1, 2) cost 13 demand 1\", not \"%1\"")
                             .arg(excerpt(lines_.line())));

@@ -59,7 +59,12 @@ private:
     }
 
     [[noreturn]] void fail(const std::string& cause) const {
-        collector_.failAsDamaged(cause, static_cast<int>(XML_GetCurrentLineNumber(parser_.get())));
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+        const auto line = XML_GetCurrentLineNumber64(parser_.get());
+#else
+        const auto line = XML_GetCurrentLineNumber(parser_.get());
+#endif
+        collector_.failAsDamaged(cause, static_cast<int>(line));
     }
 
     [[nodiscard]] std::string_view text(std::string_view name) const {
