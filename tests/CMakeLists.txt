@@ -33,6 +33,9 @@ foreach(script ${scripts})
         ENVIRONMENT "SCARP_PROGRAM=$<TARGET_FILE:scarp>;SCARP_LUPDATE=$<TARGET_FILE:Qt6::lupdate>;LANGUAGE=en")
 endforeach()
 set_tests_properties(real_networks reference PROPERTIES SKIP_REGULAR_EXPRESSION "SCARP_SHARED_DIR is not set")
+# These give the program other people's files, so they run under the address sanitiser too.
+set_property(TEST backdrops fleets layer_formats layer_schemas layers learning osm_exports osm_files plan_lists points
+    projects road_rules tables workbooks APPEND PROPERTY LABELS readers)
 
 add_executable(window_benchmark benchmarks/window_benchmark.cpp)
 set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
@@ -41,10 +44,10 @@ scarp_precompile(window_benchmark Widgets)
 
 # Other builds only compile the fuzzer, which keeps it from going stale.
 if(SCARP_FUZZ)
-    add_executable(read_network_fuzzer fuzz/read_network_fuzzer.cpp)
-    target_link_options(read_network_fuzzer PRIVATE -fsanitize=fuzzer)
+    add_executable(readers_fuzzer fuzz/readers_fuzzer.cpp)
+    target_link_options(readers_fuzzer PRIVATE -fsanitize=fuzzer)
 else()
-    add_library(read_network_fuzzer OBJECT fuzz/read_network_fuzzer.cpp)
+    add_library(readers_fuzzer OBJECT fuzz/readers_fuzzer.cpp)
 endif()
-target_link_libraries(read_network_fuzzer PRIVATE scarp_export)
-scarp_precompile(read_network_fuzzer Core)
+target_link_libraries(readers_fuzzer PRIVATE scarp_project)
+scarp_precompile(readers_fuzzer Core)
