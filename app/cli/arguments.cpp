@@ -14,6 +14,9 @@ Arguments::Arguments(const QStringList& words, unsigned groups) {
         // A script may pass one set of model and search options to every command.
         if (option.groups == 0 || (option.groups & (groups | modelOptions | searchOptions)) != 0) {
             parser_.addOption({option.name, option.help, option.value});
+            if (option.value.isEmpty()) {
+                switches_.append(option.name);
+            }
         }
         if (option.groups == 0 || (option.groups & groups) != 0) {
             optionHelp_ +=
@@ -38,7 +41,8 @@ void Arguments::readChoices() {
     QMap<QString, int> seen;
     for (const QString& name : parser_.optionNames()) {
         const Setting* setting = findSetting(name.toStdString());
-        const QStringList values = parser_.values(name);
+        // Qt 6.8 prints a warning if it is asked for the values of a switch.
+        const QStringList values = switches_.contains(name) ? QStringList() : parser_.values(name);
         const int earlier = seen[name]++;
         if (setting != nullptr) {
             choices_.add(setting->key, values.value(earlier).toStdString());

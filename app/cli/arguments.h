@@ -66,6 +66,7 @@ private:
     void readChoices();
 
     QCommandLineParser parser_;
+    QStringList switches_;
     QString optionHelp_;
     Choices choices_;
     std::shared_ptr<const LearnedModel> learned_;

@@ -255,7 +255,9 @@ private Q_SLOTS:
         const QByteArrayList asked = server.requests;
         QVERIFY(server.mostAtOnce <= 2 && asked.size() <= 30);
         QCOMPARE(std::set(asked.begin(), asked.end()).size(), asked.size());
-        QVERIFY(asked.front().contains("User-Agent: Scarp/") && !asked.front().contains("no-cache"));
+        // Qt 6.8 sends the names of headers in lower case.
+        QVERIFY(QString(asked.front()).contains(QRegularExpression("(?i:User-Agent): Scarp/")));
+        QVERIFY(!asked.front().contains("no-cache"));
         // The town lies around 0° N, 0° E, where the four middle tiles of any zoom meet.
         const int zoom = asked.front().split('/')[1].toInt();
         QVERIFY(asked.join().contains(QString("GET /%1/%2/%2.png").arg(zoom).arg(1 << (zoom - 1)).toUtf8()));
