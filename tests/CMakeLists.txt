@@ -37,6 +37,11 @@ set_tests_properties(real_networks reference PROPERTIES SKIP_REGULAR_EXPRESSION 
 set_property(TEST backdrops fleets layer_formats layer_schemas layers learning osm_exports osm_files plan_lists points
     projects road_rules tables workbooks APPEND PROPERTY LABELS readers)
 
+# A new build has no timings to go by, and a long test that starts last leaves the other cores idle.
+set_tests_properties(day fleet by_load PROPERTIES COST 1000)
+set_tests_properties(decision editing fleets layer_formats layer_schemas learning paper real_networks reference search tipping
+    PROPERTIES COST 100)
+
 add_executable(window_benchmark benchmarks/window_benchmark.cpp)
 set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(window_benchmark PRIVATE scarp_widgets Qt6::Test)
