@@ -11,8 +11,8 @@ set(SCARP_HEADERS_Widgets ${SCARP_HEADERS_Gui} QAction QApplication QBoxLayout Q
 # their options agree, so they should get no others.
 function(scarp_precompile target set)
     if(set STREQUAL "standard")
-        # The search is here. Under a sanitiser it would be too slow to test without optimisation. The fuzzer never searches.
-        set(options $<$<AND:$<CONFIG:Debug>,$<NOT:$<BOOL:${SCARP_FUZZ}>>>:-Og>)
+        # The search is here. Under a sanitiser it would be too slow to test without optimisation.
+        set(options $<$<CONFIG:Debug>:-Og>)
     else()
         # Nothing that uses Qt is worth the time that -O3 takes to compile.
         set(options $<$<CONFIG:Release>:-O2>)
