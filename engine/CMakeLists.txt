@@ -7,7 +7,7 @@ target_link_libraries(scarp_roads PUBLIC scarp_support PRIVATE Boost::headers)
 scarp_library(model model)
 target_link_libraries(scarp_model PUBLIC scarp_roads)
 
-scarp_library(risk risk)
+scarp_library(risk day risk rules)
 target_link_libraries(scarp_risk PUBLIC scarp_model PRIVATE Boost::headers)
 
 scarp_library(settings settings)

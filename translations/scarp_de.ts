@@ -717,8 +717,8 @@
         <translation>Die mittlere Arbeit aller Teams, mit Zusatzfahrten und ohne Pausen</translation>
     </message>
     <message>
-        <source>For %1 working days, with extra moves</source>
-        <translation>Für %1 Arbeitstage, mit Zusatzfahrten</translation>
+        <source>For %1 working days, with extra moves and overtime</source>
+        <translation>Für %1 Arbeitstage, mit Zusatzfahrten und Überstunden</translation>
     </message>
     <message>
         <source>Mean T, with extra moves; σT is %1</source>
@@ -6195,8 +6195,8 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
         <translation>Tage im Jahr</translation>
     </message>
     <message>
-        <source>How often the plan is driven.</source>
-        <translation>Wie oft der Plan gefahren wird.</translation>
+        <source>The working days. Usually 260, or with collection days those of 52 weeks.</source>
+        <translation>Die Arbeitstage. Üblich sind 260, mit Abfuhrtagen die von 52 Wochen.</translation>
     </message>
     <message>
         <source>Crews, exactly</source>
@@ -6553,6 +6553,10 @@ Scarp ist freie Software unter der GNU General Public License, Version 3, ohne j
 </context>
 <context>
     <name>scarp::PlanPage</name>
+    <message>
+        <source>Overtime of all crews: %1.</source>
+        <translation>Überstunden aller Teams: %1.</translation>
+    </message>
     <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
         <translation>Entladungen gewählt: %1, ausgelassen: %2.</translation>

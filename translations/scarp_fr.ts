@@ -717,8 +717,8 @@
         <translation>Le travail moyen de toutes les équipes, avec les retours imprévus et sans les pauses</translation>
     </message>
     <message>
-        <source>For %1 working days, with extra moves</source>
-        <translation>Pour %1 jours de travail, retours imprévus compris</translation>
+        <source>For %1 working days, with extra moves and overtime</source>
+        <translation>Pour %1 jours de travail, retours imprévus et heures supplémentaires compris</translation>
     </message>
     <message>
         <source>Mean T, with extra moves; σT is %1</source>
@@ -6195,8 +6195,8 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
         <translation>Jours par an</translation>
     </message>
     <message>
-        <source>How often the plan is driven.</source>
-        <translation>Combien de fois le plan est exécuté.</translation>
+        <source>The working days. Usually 260, or with collection days those of 52 weeks.</source>
+        <translation>Les jours de travail. D’ordinaire 260, ou ceux de 52 semaines s’il y a des jours de collecte.</translation>
     </message>
     <message>
         <source>Crews, exactly</source>
@@ -6553,6 +6553,10 @@ Scarp est un logiciel libre sous licence publique générale GNU, version 3, fou
 </context>
 <context>
     <name>scarp::PlanPage</name>
+    <message>
+        <source>Overtime of all crews: %1.</source>
+        <translation>Heures supplémentaires de toutes les équipes&#xa0;: %1.</translation>
+    </message>
     <message>
         <source>Unloadings chosen: %1, skipped: %2.</source>
         <translation>Vidages choisis&#xa0;: %1, omis&#xa0;: %2.</translation>

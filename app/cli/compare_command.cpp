@@ -18,11 +18,11 @@ ExitStatus runCompare(const Arguments& arguments) {
         validate(settings);
     }
     const Interrupt interrupt;
-    LinkedSearches series(job.prepared);
+    LinkedSearches linked(job.prepared);
     int made = 0;
     while (made < sizeOf(approaches)) {
         const PlanSettings& settings = approaches[made++];
-        series.find(settings, {interrupt.token(), progressPrinter(settings.label())});
+        linked.find(settings, {interrupt.token(), progressPrinter(settings.label())});
         if (interrupt.token().stop_requested()) {
             warn(Phrase::tr("stopped during plan %1 of %2").arg(made).arg(sizeOf(approaches)));
             break;
@@ -30,12 +30,12 @@ ExitStatus runCompare(const Arguments& arguments) {
     }
     {
         const Wait wait("holding the plans against each other");
-        series.reconcile();
+        linked.reconcile();
     }
     std::vector<PlanReport> reports;
     for (int index = 0; index < made; ++index) {
         const PlanSettings& settings = approaches[index];
-        reports.push_back(judged(job.prepared, series.result(index), settings));
+        reports.push_back(judged(job.prepared, linked.result(index), settings));
         if (arguments.has("sweep") && settings.approach == Approach::slack) {
             reports.back().name += ' ' + plainNumber(settings.slack);
         }

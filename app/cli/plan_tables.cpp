@@ -70,7 +70,7 @@ QString prioritiesText(const PlanReport& report) {
     for (const auto& [name, deadline] : report.priorities) {
         const auto index = table.rows.size();
         const bool due = std::isfinite(deadline);
-        table.rows.append({QString::fromStdString(name), Table::number(report.forecast.crews.doneAfter[index], 0),
+        table.rows.append({QString::fromStdString(name), Table::number(report.doneAfter[index], 0),
                            due ? Table::number(deadline, 0) : "none",
                            due ? percent(report.simulation.lateShare[index]) : ""});
     }
@@ -264,7 +264,7 @@ QString comparisonText(std::span<const PlanReport> reports) {
     for (int index = 0; index < sizeOf(reports.front().priorities); ++index) {
         const std::string& name = reports.front().priorities[index].name;
         addRow((name + ": done after").c_str(),
-               [index](const auto& plan) { return Table::number(plan.forecast.crews.doneAfter[index], 0); });
+               [index](const auto& plan) { return Table::number(plan.doneAfter[index], 0); });
         addRow("  chance of being late",
                [index](const auto& plan) { return percent(plan.simulation.lateShare[index]); });
     }

@@ -65,7 +65,7 @@ PreparedScenario prepare(Scenario scenario) {
 
 PlanReport judged(const PreparedScenario& prepared, const SearchResult& found, const PlanSettings& settings) {
     Wait wait("simulating " + QString::fromStdString(settings.label()));
-    PlanReport report = evaluate(prepared, found.plan, settings, {}, wait.progress());
+    PlanReport report = evaluate(prepared, found.plan, settings, {}, wait.progress(), found.levels);
     report.search = found.statistics;
     return report;
 }

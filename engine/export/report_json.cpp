@@ -222,7 +222,7 @@ QJsonArray prioritiesJson(const PlanReport& report) {
         const auto index = priorities.size();
         priorities.append(QJsonObject{{"priority", text(name)},
                                       {"deadline", std::isfinite(deadline) ? QJsonValue(deadline) : QJsonValue()},
-                                      {"done_after", report.forecast.crews.doneAfter[index]},
+                                      {"done_after", report.doneAfter[index]},
                                       {"late_probability", report.simulation.lateShare[index]}});
     }
     return priorities;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/day/itinerary.h"
 #include "engine/export/route_files.h"
-#include "engine/model/prepared/itinerary.h"
 
 #include <QVariantList>
 

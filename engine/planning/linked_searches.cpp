@@ -1,7 +1,6 @@
 #include "engine/planning/linked_searches.h"
 
-#include "engine/planning/capped_search.h"
-#include "engine/planning/day_search.h"
+#include "engine/planning/stages/stages.h"
 #include "engine/search/breed/breeding_budget.h"
 
 namespace scarp {
@@ -47,10 +46,8 @@ const SearchResult& LinkedSearches::find(const PlanSettings& settings, SearchCon
         }
     }
     if (mayFollow && control.start && !own.search.timeLimit && !own.search.iterations) {
-        const Week* week = prepared_.problem().week();
         own.search.iterations = static_cast<std::int64_t>(
-            kShareOfFollower * tuning::sweepsFor(own.search.effort, week != nullptr ? sizeOf(week->jobs)
-                                                                                    : prepared_.problem().taskCount()));
+            kShareOfFollower * tuning::sweepsFor(own.search.effort, prepared_.problem().jobCount()));
     }
     results_.push_back(findPlan(prepared_, own, control));
     settings_.push_back(settings);

@@ -1,6 +1,6 @@
 #include "engine/planning/outlook.h"
 
-#include "engine/planning/planner.h"
+#include "engine/planning/report.h"
 
 #include <numeric>
 
@@ -17,58 +17,18 @@ constexpr double kAlikeShares = 0.05;
 /// Nor do costs, within this share of the lowest.
 constexpr double kAlikeCosts = 0.005;
 
-/// What extra moves, and unloadings that levels add or skip, add to a plan's totals.
-struct Extras {
-    double seconds = 0;
-    /// For those seconds.
-    double wages = 0;
-};
-
-Extras extrasOf(const PreparedScenario& prepared, const PlanReport& report) {
-    Extras extras;
-    const auto add = [&](const Round& round, double seconds) {
-        extras.seconds += seconds;
-        extras.wages += prepared.vehicleOf(round).rates.perHour * seconds / 3600;
-    };
-    const Plan& plan = report.plan;
-    for (int round = 0, trips = 0; round < sizeOf(report.simulation.finishes); ++round) {
-        trips += sizeOf(plan.rounds[round].trips);
-        add(plan.rounds[round], report.simulation.finishes[round].mean - report.times[trips - 1].end);
-    }
-    if (report.times.empty() && !plan.empty() && !prepared.fleet().costsMoney) {
-        add(plan.rounds.front(), (report.simulation.figures.meanCost - report.forecast.cost) *
-                                     prepared.network().secondsPerCost(prepared.fleet().day.travelSpeed));
-    }
-    return extras;
-}
-
-double meanMoneyOf(const PreparedScenario& prepared, const PlanReport& report, const Extras& extras) {
-    const RiskFigures& mean = report.simulation.figures;
-    if (prepared.fleet().costsMoney) {
-        return mean.meanCost;
-    }
-    const Network& network = prepared.network();
-    const double kilometres =
-        network.costIsDistance() ? (mean.meanCost - report.forecast.cost) / (network.costUnit == "m" ? 1000 : 1) : 0;
-    double rate = 0;
-    double fee = 0;
-    const std::vector<UnloadingSite> sites = prepared.scenario().unloadingSites();
-    for (const Leg& leg : report.legs) {
-        rate += prepared.fleet().types[leg.type].rates.perKm / sizeOf(report.legs);
-        fee += (report.times.empty() ? prepared.fleet().day.siteFee : *sites[leg.unloadsAt].fee) / sizeOf(report.legs);
-    }
-    return *report.totals.money + extras.wages + rate * kilometres + fee * (mean.meanTrips - report.plan.tripCount());
-}
-
 } // namespace
 
 Outlook outlookOf(const PreparedScenario& prepared, const PlanReport& report) {
     const Simulation& days = report.simulation;
     Outlook outlook{report.meetsLimit() && !report.faults.repairable(), report.plan.vehicleCount(),
                     days.figures.meanCost, days.percentile95Cost};
-    for (const Simulation::Day& day : days.days) {
-        outlook.extraMoves += static_cast<double>(day.extraMoves) / sizeOf(days.days);
-    }
+    const auto meanOf = [&](auto figure) {
+        return std::accumulate(days.days.begin(), days.days.end(), 0.0,
+                               [&](double sum, const Simulation::Day& day) { return sum + day.*figure; }) /
+               sizeOf(days.days);
+    };
+    outlook.extraMoves = meanOf(&Simulation::Day::extraMoves);
     outlook.extraMoveShare = days.figures.extraTripProbability;
     if (std::ranges::any_of(prepared.fleet().types, [](const VehicleType& type) { return type.shift.has_value(); })) {
         outlook.overtimeShare = days.overtimeShare;
@@ -82,12 +42,11 @@ Outlook outlookOf(const PreparedScenario& prepared, const PlanReport& report) {
     outlook.lateDayShare = std::max(outlook.lateShare, prepared.fleet().week ? 0 : days.overtimeShare);
     const Crews& crews = report.settings.crews;
     outlook.toleratedLateShare = std::max(kToleratedLateShare, crews.limitsOvertime() ? *crews.overtimeLimit : 0);
-    const Extras extras = extrasOf(prepared, report);
     if (report.totals.seconds) {
-        outlook.crewSeconds = *report.totals.seconds + extras.seconds;
+        outlook.crewSeconds = meanOf(&Simulation::Day::seconds);
     }
     if (report.totals.money) {
-        outlook.moneyInYear = prepared.fleet().plansInYear() * meanMoneyOf(prepared, report, extras);
+        outlook.moneyInYear = prepared.fleet().plansInYear() * meanOf(&Simulation::Day::money);
     }
     // Without a working day, one vehicle may drive any number of trips.
     outlook.vehicles = prepared.problem().day() || prepared.fleet().week ? outlook.vehicles : 0;

@@ -9,8 +9,8 @@ namespace scarp {
 
 struct PlanReport;
 
-/// The figures that a choice between plans rests on. They are means over the simulated days, extra moves included. With
-/// a week, a day stands for all of it.
+/// The figures that a choice between plans rests on. They are means over the simulated days, extra moves and overtime
+/// included. With a week, a day stands for all of it.
 struct Outlook {
     /// It serves everything, and keeps every rule and limit.
     bool sound = true;

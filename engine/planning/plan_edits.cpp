@@ -1,6 +1,6 @@
 #include "engine/planning/plan_edits.h"
 
-#include "engine/model/plan/working_day.h"
+#include "engine/day/summary.h"
 
 #include <unordered_set>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/plan/plan.h"
-#include "engine/model/plan/quota.h"
+#include "engine/rules/quota.h"
 
 #include <span>
 

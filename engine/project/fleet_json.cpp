@@ -72,7 +72,7 @@ void readTypes(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
     fleet.singleTrips = object["single_trips"].flag();
     fleet.week = valueIn(object, settingNamed("week"));
     fleet.currency = object["currency"].textIfAny();
-    fleet.daysInYear = valueIn(object, settingNamed("days-a-year")).value_or(Fleet().daysInYear);
+    fleet.daysInYear = valueIn(object, settingNamed("days-a-year"));
 }
 void readWorkingDay(const JsonValue& object, const IdIndex& ids, Fleet& fleet) {
     WorkingDay day;

@@ -1,9 +1,9 @@
 #include "engine/project/project.h"
 
-#include "engine/model/plan/quota.h"
 #include "engine/model/plan/week_plan.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/roads/link_cutting.h"
+#include "engine/rules/quota.h"
 #include <set>
 #include <tuple>
 
@@ -61,7 +61,7 @@ void replaceTypesGone(const Problem& problem, Plan& plan) {
 }
 bool isLate(const Problem& problem, const Plan& plan) {
     return problem.day() && std::ranges::any_of(plan.rounds, [&](const Round& round) {
-               return tardinessOf(problem.ofType(round.type), round.trips) > 0;
+               return summaryOf(problem.ofType(round.type), round.trips).time.warp > 0;
            });
 }
 /// What a driver would notice.

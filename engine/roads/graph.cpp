@@ -10,11 +10,11 @@ namespace scarp {
 namespace {
 
 using BoostGraph =
-    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Cost, boost::no_property, unsigned>;
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Weight, boost::no_property, unsigned>;
 
 BoostGraph forBoost(const Graph& graph) {
     std::vector<std::pair<unsigned, unsigned>> ends;
-    std::vector<Cost> costs;
+    std::vector<Weight> costs;
     for (const Graph::Edge& edge : graph.edges()) {
         ends.emplace_back(edge.from, edge.to);
         costs.push_back(edge.weight());
@@ -72,31 +72,31 @@ Graph Graph::reversed() const {
     return {vertexCount(), std::move(edges)};
 }
 
-Graph Graph::repriced(const std::function<Distance(const Edge&)>& costOf) const {
+Graph Graph::repriced(const std::function<void(Edge&)>& change) const {
     Graph graph = *this;
-    for (Edge& edge : graph.edges_) {
-        edge.cost = costOf(edge);
-    }
+    std::ranges::for_each(graph.edges_, change);
     return graph;
 }
 
 const Graph::Edge& Graph::edgeBetween(Vertex from, Vertex to) const {
     const std::span<const Edge> onward = edgesFrom(from);
-    return *std::ranges::min_element(onward, {},
-                                     [to](const Edge& edge) { return std::pair(edge.to != to, edge.weight()); });
+    return *std::ranges::min_element(onward, [to](const Edge& one, const Edge& other) {
+        return one.to == to && (other.to != to || one.weight() < other.weight());
+    });
 }
 PathTree shortestPathTree(const Graph& graph, Vertex root) {
     const BoostGraph roads = forBoost(graph);
-    std::vector<Cost> distance(graph.vertexCount());
+    std::vector<Weight> weights(graph.vertexCount());
     std::vector<unsigned> parent(graph.vertexCount());
     boost::dijkstra_shortest_paths_no_color_map(roads, root,
                                                 boost::weight_map(get(boost::edge_bundle, roads))
-                                                    .distance_map(distance.data())
+                                                    .distance_map(weights.data())
+                                                    .distance_combine(std::plus<>())
                                                     .predecessor_map(parent.data())
-                                                    .distance_inf(kUnreachable));
-    for (Cost& weight : distance) {
-        weight = weight == kUnreachable ? weight : costIn(weight);
-    }
+                                                    .distance_inf(Weight{kUnreachable}));
+    std::vector<Cost> distance(weights.size());
+    std::ranges::transform(weights, distance.begin(),
+                           [](Weight each) { return each.rank == kUnreachable ? kUnreachable : each.cost(); });
     return {std::move(distance), {parent.begin(), parent.end()}};
 }
 
@@ -110,7 +110,7 @@ std::vector<int> strongComponents(const Graph& graph) {
 
 void LocalSweep::reset() {
     for (const Vertex vertex : reached_) {
-        distance_[vertex] = kUnreachable;
+        distance_[vertex] = {kUnreachable};
     }
     reached_.clear();
     queue_.clear();

@@ -22,57 +22,85 @@ bool isDirect(const Graph& graph) {
 HubLabels::HubLabels(const Graph& graph, bool symmetric, const std::stop_token& stop, const ShareDone& progress)
     : symmetric_(symmetric), nowhere_(graph.vertexCount()), lanes_(graph, !symmetric && !isDirect(graph)),
       memo_(nowhere_ + 1, 3 * lanes_.graph().vertexCount() < 2 * nowhere_ ? kPairsAtLane : kPairsAtJunction) {
-    if (isDirect(graph)) {
+    if (std::ranges::any_of(graph.edges(), [](const Graph::Edge& edge) { return edge.seconds > 0; })) {
+        times_.emplace(nowhere_ + 1, kPairsAtLane);
+    }
+    if (isDirect(graph) && timed()) {
+        labels_ = Labelling<TimedCost>::ofDirectWays(graph);
+    } else if (isDirect(graph)) {
         labels_ = Labelling<Distance>::ofDirectWays(graph);
     } else if (std::ranges::any_of(graph.edges(), [](const Graph::Edge& edge) { return edge.intrusions > 0; })) {
         labels_ = Labelling<Weight>(lanes_.graph(), symmetric, stop, progress);
+    } else if (timed()) {
+        labels_ = Labelling<TimedCost>(lanes_.graph(), symmetric, stop, progress);
     } else {
         labels_ = Labelling<Distance>(lanes_.graph(), symmetric, stop, progress);
     }
 }
 
-Distance HubLabels::betweenLanes(Vertex from, Vertex to) const {
-    return std::visit([&](const auto& labels) { return labels.distance(from, to); }, labels_);
+Weight HubLabels::betweenLanes(Vertex from, Vertex to) const {
+    return std::visit([&](const auto& labels) { return labels.weight(from, to); }, labels_);
 }
 
-Distance HubLabels::wayRound(const Lanes::Spot& start) const {
-    Weight least = kUnreachable;
-    for (const Graph::Edge& edge : lanes_.graph().edgesFrom(start.vertex)) {
-        const Weight rest =
-            std::visit([&](const auto& labels) { return labels.weight(edge.to, start.vertex); }, labels_);
-        least = costIn(rest) < kFar ? std::min(least, edge.weight() + rest) : least;
+Weight HubLabels::wayRound(Vertex lane) const {
+    Weight least{kUnreachable};
+    for (const Graph::Edge& edge : lanes_.graph().edgesFrom(lane)) {
+        const Weight rest = betweenLanes(edge.to, lane);
+        least = rest.cost() < kFar ? std::min(least, edge.weight() + rest) : least;
     }
-    return static_cast<Distance>(std::min<Cost>(costIn(least) - start.ahead, kFar));
+    return least;
 }
 
-inline Distance HubLabels::exactly(const Lanes::Spot& from, const Lanes::Spot& to, Distance between) const {
+inline Travel HubLabels::exactly(const Lanes::Spot& from, const Lanes::Spot& to, Weight between) const {
     if (from.vertex == to.vertex && to.atStart && !from.atStart) [[unlikely]] {
-        return wayRound(to);
+        between = wayRound(to.vertex);
     }
-    return between >= kFar ? kFar : std::min(between + from.ahead - to.ahead, kFar);
+    const Cost cost = between.cost() + from.ahead.rank - to.ahead.rank;
+    return std::max(between.cost(), cost) >= kFar
+               ? Travel{kFar}
+               : Travel{static_cast<Distance>(cost), between.seconds + from.ahead.seconds - to.ahead.seconds};
 }
 
-Distance HubLabels::distance(Vertex from, Vertex to) const {
+Travel HubLabels::way(Vertex from, Vertex to) const {
     const Lanes::Spot& start = lanes_.spot(from);
     const Lanes::Spot& end = lanes_.spot(to);
     return exactly(start, end, betweenLanes(start.vertex, end.vertex));
 }
 
-std::vector<Distance> HubLabels::table(std::span<const Vertex> sources, std::span<const Vertex> targets) const {
+Distance HubLabels::distanceToRemember(Vertex from, Vertex to) const {
+    const Travel found = way(from, to);
+    if (times_) {
+        std::ignore = times_->get(from, to, [&] { return std::bit_cast<std::int32_t>(found.seconds); });
+    }
+    return found.cost;
+}
+
+std::vector<Distance> HubLabels::table(std::span<const Vertex> sources, std::span<const Vertex> targets,
+                                       std::vector<float>* seconds) const {
     const auto lanesOf = [this](std::span<const Vertex> vertices) {
         std::vector<Vertex> lanes(vertices.size());
         std::ranges::transform(vertices, lanes.begin(), [this](Vertex vertex) { return lanes_.spot(vertex).vertex; });
         return lanes;
     };
-    std::vector<Distance> cells =
-        std::visit([&](const auto& labels) { return labels.table(lanesOf(sources), lanesOf(targets)); }, labels_);
-    auto cell = cells.begin();
-    for (std::size_t row = 0; row < sources.size() && lanes_.graph().vertexCount() < nowhere_; ++row) {
-        for (const Vertex target : targets) {
-            *cell = exactly(lanes_.spot(sources[row]), lanes_.spot(target), *cell);
-            ++cell;
+    std::vector<Distance> cells;
+    cells.reserve(sources.size() * targets.size());
+    const auto take = [&, source = sources.begin()]<class Length>(std::span<const Length> row) mutable {
+        const Lanes::Spot& start = lanes_.spot(*source++);
+        if constexpr (std::is_same_v<Length, Distance>) {
+            if (lanes_.graph().vertexCount() == nowhere_) {
+                cells.insert(cells.end(), row.begin(), row.end());
+                return;
+            }
         }
-    }
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const Travel found = exactly(start, lanes_.spot(targets[column]), weightOf(row[column]));
+            cells.push_back(found.cost);
+            if (seconds != nullptr) {
+                seconds->push_back(found.seconds);
+            }
+        }
+    };
+    std::visit([&](const auto& labels) { labels.table(lanesOf(sources), lanesOf(targets), take); }, labels_);
     return cells;
 }
 

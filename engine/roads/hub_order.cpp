@@ -85,7 +85,7 @@ private:
             int place = 0;
         };
         std::vector<Reached> reached;
-        sweep.run({tree.root}, [&](Vertex vertex, Cost) {
+        sweep.run({tree.root}, [&](Vertex vertex, Weight) {
             const Graph::Edge* arrival = sweep.arrival(vertex);
             rankOf[vertex] = sizeOf(reached);
             reached.push_back({vertex, arrival != nullptr ? rankOf[arrival->from] : -1});

@@ -10,7 +10,8 @@ namespace {
 
 /// Longer than any path that is kept, and two of them can be added.
 template <class Length> constexpr Length kNoPath = kFarDistance;
-template <> constexpr Weight kNoPath<Weight> = (Weight{1} << 61) + kFarDistance;
+template <> constexpr TimedCost kNoPath<TimedCost> = TimedCost{kFarDistance} << kTickBits;
+template <> constexpr Weight kNoPath<Weight> = {(Cost{1} << 61) + kFarDistance};
 
 /// The two directions work side by side on a batch of hubs, which is this share of those before it. Larger batches
 /// wait less for each other, and give longer labels.
@@ -18,28 +19,30 @@ constexpr int kHubsForOneInBatch = 12;
 /// Smaller graphs are done before a second thread has started.
 constexpr int kFewestVerticesForThreads = 2000;
 
-Distance distanceIn(Distance length) {
-    return length;
-}
-
-Distance distanceIn(Weight length) {
-    return static_cast<Distance>(std::min<Cost>(costIn(length), kFarDistance));
+template <class Length> Length lengthOf(Weight weight) {
+    if constexpr (std::is_same_v<Length, Weight>) {
+        return weight;
+    } else if constexpr (std::is_same_v<Length, TimedCost>) {
+        return (weight.cost() << kTickBits) + std::min<Cost>(static_cast<Cost>(weight.seconds / kTick), INT32_MAX);
+    } else {
+        return static_cast<Length>(weight.cost());
+    }
 }
 
 /// From the vertex whose outward label this is. One row does not repay the sorting of a table's columns by hub.
 template <class Length, class Label>
-std::vector<Distance> rowOf(const Label& outward, const std::vector<Label>& inward, std::span<const Vertex> targets) {
+std::vector<Length> rowOf(const Label& outward, const std::vector<Label>& inward, std::span<const Vertex> targets) {
     std::vector<Length> toHub(inward.size(), kNoPath<Length>);
     for (const auto entry : outward) {
         toHub[entry.hub] = entry.length;
     }
-    std::vector<Distance> cells;
+    std::vector<Length> cells;
     for (const Vertex target : targets) {
         Length best = kNoPath<Length>;
         for (const auto entry : inward[target]) {
             best = std::min(best, toHub[entry.hub] + entry.length);
         }
-        cells.push_back(distanceIn(best));
+        cells.push_back(best);
     }
     return cells;
 }
@@ -65,14 +68,15 @@ public:
         sweep_.run({vertex}, [&](Vertex reached, Weight weight) {
             // With one way in, a vertex is no more covered than the one before it.
             const bool likeItsParent = reached != vertex && waysIn_[reached] == 1;
-            if (costIn(weight) >= kFarDistance || isHub_[reached] || (!likeItsParent && isCovered(reached, weight))) {
+            if (weight.cost() >= kFarDistance || isHub_[reached] ||
+                (!likeItsParent && isCovered(reached, lengthOf<Length>(weight)))) {
                 return LocalSweep::Next::prune;
             }
             std::vector<Entry>& label = labels_[reached];
             if (label.size() == label.capacity()) {
                 label.reserve(label.size() + label.size() / 4 + 16);
             }
-            label.push_back({hub, static_cast<Length>(weight)});
+            label.push_back({hub, lengthOf<Length>(weight)});
             for (const Graph::Edge& edge : graph_.edgesFrom(reached)) {
                 prefetchEnd(labels_[edge.to]);
             }
@@ -94,9 +98,9 @@ private:
         }
     }
     /// The latest hubs are the nearest, and the likeliest to cover.
-    [[nodiscard]] bool isCovered(Vertex vertex, Weight weight) const {
+    [[nodiscard]] bool isCovered(Vertex vertex, Length length) const {
         return std::any_of(labels_[vertex].rbegin(), labels_[vertex].rend(),
-                           [&](const Entry& entry) { return viaHub_[entry.hub] + entry.length <= weight; });
+                           [&](const Entry& entry) { return !(length < viaHub_[entry.hub] + entry.length); });
     }
 
     const Graph& graph_;
@@ -112,11 +116,11 @@ template <class Length> Labelling<Length> Labelling<Length>::ofDirectWays(const 
     direct.outward_.resize(graph.vertexCount() + 1);
     direct.ownInward_.resize(direct.outward_.size());
     for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
-        direct.ownInward_[vertex].push_back({vertex, 0});
+        direct.ownInward_[vertex].push_back({vertex, {}});
         std::vector<Entry>& label = direct.outward_[vertex];
-        label.push_back({vertex, 0});
+        label.push_back({vertex, {}});
         for (const Graph::Edge& edge : graph.edgesFrom(vertex)) {
-            label.push_back({edge.to, edge.cost});
+            label.push_back({edge.to, lengthOf<Length>({edge.cost, edge.seconds})});
         }
         std::ranges::sort(label, {}, &Entry::hub);
     }
@@ -153,7 +157,7 @@ Labelling<Length>::Labelling(const Graph& graph, bool symmetric, const std::stop
 template <class Length> Weight Labelling<Length>::weight(Vertex from, Vertex to) const {
     const std::vector<Entry>& out = outward_[from];
     const std::vector<Entry>& in = inward()[to];
-    Length best = from == to && from + 1 < sizeOf(outward_) ? 0 : kNoPath<Length>;
+    Length best = from == to && from + 1 < sizeOf(outward_) ? Length{} : kNoPath<Length>;
     // Three loops whose steps do not wait for each other are several times faster than one that merges the lists.
     thread_local std::vector<Length> scratch;
     scratch.resize(std::max(scratch.size(), outward_.size()), kNoPath<Length>);
@@ -167,23 +171,20 @@ template <class Length> Weight Labelling<Length>::weight(Vertex from, Vertex to)
     for (const Entry entry : out) {
         toHub[entry.hub] = kNoPath<Length>;
     }
-    return best;
-}
-
-template <class Length> Distance Labelling<Length>::distance(Vertex from, Vertex to) const {
-    return distanceIn(weight(from, to));
+    return weightOf(best);
 }
 
 template <class Length>
-std::vector<Distance> Labelling<Length>::table(std::span<const Vertex> sources, std::span<const Vertex> targets) const {
+void Labelling<Length>::table(std::span<const Vertex> sources, std::span<const Vertex> targets,
+                              const std::function<void(std::span<const Length>)>& take) const {
     if (sources.size() == 1) {
-        return rowOf<Length>(outward_[sources.front()], inward(), targets);
+        return take(rowOf<Length>(outward_[sources.front()], inward(), targets));
     }
     const int width = sizeOf(targets);
     std::vector<std::vector<std::pair<int, Length>>> columnsAt(outward_.size());
     for (int column = 0; column < width; ++column) {
         for (const Entry& entry : inward()[targets[column]]) {
-            columnsAt[entry.hub].emplace_back(column, entry.length);
+            columnsAt[entry.hub].emplace_back(column, Length{entry.length});
         }
     }
     // A hub that many targets list gets a whole row, because the compiler vectorises the loop over it.
@@ -196,8 +197,6 @@ std::vector<Distance> Labelling<Length>::table(std::span<const Vertex> sources, 
             }
         }
     }
-    std::vector<Distance> cells(sources.size() * targets.size());
-    auto cell = cells.begin();
     std::vector<Length> best;
     for (const Vertex source : sources) {
         best.assign(width, kNoPath<Length>);
@@ -210,12 +209,12 @@ std::vector<Distance> Labelling<Length>::table(std::span<const Vertex> sources, 
                 best[column] = std::min(best[column], entry.length + distance);
             }
         }
-        cell = std::ranges::transform(best, cell, [](Length length) { return distanceIn(length); }).out;
+        take(best);
     }
-    return cells;
 }
 
 template class Labelling<Distance>;
+template class Labelling<TimedCost>;
 template class Labelling<Weight>;
 
 } // namespace scarp

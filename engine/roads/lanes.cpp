@@ -19,7 +19,7 @@ std::vector<Lanes::Spot> spotsOf(const Graph& graph, bool join) {
         if (join && onward.size() == 1 && waysIn[onward[0].to] == 1 && spots[onward[0].to].vertex < 0) {
             spots[onward[0].to] = spots[vertex];
             spots[vertex].atStart = true;
-            spots[vertex].ahead = onward[0].cost;
+            spots[vertex].ahead = {onward[0].cost, onward[0].seconds};
         }
     }
     spots.back().vertex = count;
@@ -31,8 +31,9 @@ Graph joined(const Graph& graph, const std::vector<Lanes::Spot>& spots) {
     for (const Graph::Edge& edge : graph.edges()) {
         if (!spots[edge.from].atStart) {
             const Lanes::Spot& to = spots[edge.to];
-            edges.push_back({spots[edge.from].vertex, to.vertex, edge.cost + to.ahead, kNoStep,
-                             edge.intrusions + (to.atStart ? graph.edgesFrom(edge.to).front().intrusions : 0)});
+            edges.push_back({spots[edge.from].vertex, to.vertex, edge.cost + static_cast<Distance>(to.ahead.cost()),
+                             kNoStep, edge.intrusions + (to.atStart ? graph.edgesFrom(edge.to).front().intrusions : 0),
+                             edge.seconds + to.ahead.seconds});
         }
     }
     return {spots.back().vertex, std::move(edges)};

@@ -14,7 +14,7 @@ public:
         Vertex vertex = 0;
         bool atStart = false;
         /// To the end of its lane.
-        Distance ahead = 0;
+        Weight ahead;
     };
 
     /// Without `join`, the graph stays as it is.

@@ -62,8 +62,8 @@ std::vector<Spring> springsOf(const Graph& roads, const std::stop_token& stop) {
     }
     LocalSweep sweep(roads);
     for (NodeIndex node = 0; node < count && pivots < count; ++node) {
-        sweep.run({node}, [&, tied = 0](Vertex near, Cost distance) mutable {
-            tie(node, near, distance, 1);
+        sweep.run({node}, [&, tied = 0](Vertex near, Weight weight) mutable {
+            tie(node, near, weight.cost(), 1);
             return ++tied < 16 ? LocalSweep::Next::expand : LocalSweep::Next::finish;
         });
     }

@@ -19,11 +19,8 @@ RoadModel::RoadModel(const Network& network, const VehicleSize& size, const Term
       symmetric_(!knowsTurns_ && !access_.dependsOnDirection() &&
                  std::ranges::none_of(network.links, hasFixedDirection)),
       places_(terminals), passages_(network.links.size()), stops_(network.nodes.size()) {
-    if (rates.seconds) {
-        std::ranges::transform(graph_.edges(), std::back_inserter(seconds_), rates.seconds);
-    }
-    if (rates.cost) {
-        graph_ = graph_.repriced(rates.cost);
+    if (rates) {
+        graph_ = graph_.repriced(rates);
     }
     findTerminals();
     const std::vector<bool> core = findCore();

@@ -11,11 +11,8 @@ struct Passage {
     Vertex exit = 0;
 };
 
-/// What an edge, with the network's own cost, costs and takes for some vehicle. Either may be left empty.
-struct EdgeRates {
-    std::function<Distance(const Graph::Edge&)> cost;
-    std::function<double(const Graph::Edge&)> seconds;
-};
+/// Gives an edge, which has the network's own cost, what it costs and takes for some vehicle. It may be empty.
+using EdgeRates = std::function<void(Graph::Edge&)>;
 
 /// A yard or an unloading site, with the shortest ways from its exit and to its entry.
 struct Terminal {
@@ -47,10 +44,6 @@ public:
     [[nodiscard]] bool symmetric() const { return symmetric_; }
     [[nodiscard]] const Terminals& places() const { return places_; }
     [[nodiscard]] const Terminal& terminal(SiteIndex site) const { return terminals_[places_.indexOf(site)]; }
-    /// Whether it was given the times of edges.
-    [[nodiscard]] bool isTimed() const { return !seconds_.empty(); }
-    [[nodiscard]] double secondsOn(const Graph::Edge& edge) const { return seconds_[&edge - graph_.edges().data()]; }
-
     /// Empty if the step is illegal or outside the core.
     [[nodiscard]] const std::optional<Passage>& passage(Step step) const {
         return passages_[step.link][step.backward ? 1 : 0];
@@ -66,7 +59,6 @@ private:
     bool knowsTurns_;
     Graph graph_;
     bool symmetric_;
-    std::vector<double> seconds_;
     Terminals places_;
     std::vector<Terminal> terminals_;
     std::vector<std::array<std::optional<Passage>, 2>> passages_;

@@ -45,7 +45,7 @@ SearchResult search(const Problem& problem, const Goal& goal, const SearchSettin
     try {
         evolve(*breeder, population, monitor, random);
     } catch (const Stopped&) {
-        const Plan plan = fillInOrder(scorer);
+        const Plan plan = control.start ? *control.start : fillInOrder(scorer);
         monitor.offer(plan, scorer.fitness(plan));
     }
     constexpr int kMostRivals = 3;

@@ -20,7 +20,8 @@ std::vector<Setting> mixedFleetRows() {
          Phrase::tr("Money for each unloading, unless the site has its own fee."),
          at(&Fleet::day, &WorkingDay::siteFee)},
         {"days-a-year", Group::money, number(1, 366, Unit::none, 0), Phrase::tr("Days in a year"),
-         Phrase::tr("How often the plan is driven."), at(&Fleet::daysInYear)},
+         Phrase::tr("The working days. Usually 260, or with collection days those of 52 weeks."),
+         at(&Fleet::daysInYear)},
     };
 }
 

@@ -36,7 +36,9 @@ class FleetTableTest(ProgramTest):
         alone, mixed = (self.json("solve", SAMPLE, "--fleet", table, *flags) for table in (large, SAMPLE_FLEET))
         self.assertIn("small", [vehicle["type"] for vehicle in mixed["vehicles"]])
         self.assertLess(mixed["cost"], 0.99 * alone["cost"])
-        self.assertAlmostEqual(mixed["totals"]["money_per_year"], 260 * mixed["cost"], places=2)
+        # The cost rounds each link's money, and the ledger does not.
+        self.assertAlmostEqual(mixed["totals"]["money_per_day"], mixed["cost"], places=2)
+        self.assertAlmostEqual(mixed["totals"]["money_per_year"], 260 * mixed["totals"]["money_per_day"], places=2)
 
     def test_a_fleet_survives_a_project_a_report_and_a_list(self):
         table = self.write("f.csv", "name;count;capacity;depot;end;shift\n=big;1;15,5;1;2;0:05\nwee;;5;4;;\n")

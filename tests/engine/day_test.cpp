@@ -105,7 +105,7 @@ private Q_SLOTS:
         const PlanReport bold = solve(prepared, settings);
         for (std::size_t vehicle = 0; vehicle < bold.simulation.finishes.size(); ++vehicle) {
             QCOMPARE_NEAR(bold.forecast.crews.vehicles[vehicle].overtimeChance,
-                          bold.simulation.finishes[vehicle].overtimeShare, 0.05);
+                          bold.simulation.finishes[vehicle].overtimeShare, 0.01);
         }
         QVERIFY(bold.simulation.overtimeShare > 0.1);
         settings.crews.overtimeLimit = 0.02;

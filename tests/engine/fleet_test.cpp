@@ -1,6 +1,6 @@
-#include "engine/model/plan/quota.h"
 #include "engine/planning/plan_edits.h"
 #include "engine/planning/planner.h"
+#include "engine/rules/quota.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/errors.h"
 #include "tests/support/networks.h"
@@ -229,7 +229,7 @@ private Q_SLOTS:
         scenario.fleet.day.deadlines["school"] = 250;
         const PlanReport report =
             evaluate(PreparedScenario(scenario), oneRound({{0, 2}, {4, 6}}), {.replications = 10'000});
-        QCOMPARE(report.forecast.crews.doneAfter, std::vector{200.0});
+        QCOMPARE(report.doneAfter, std::vector{200.0});
         QVERIFY(report.meetsLimit());
         QCOMPARE_NEAR(report.simulation.lateShare.at(0), 0.5, 0.02);
         QCOMPARE(report.simulation.lateShare.at(0), report.simulation.overflowShare[0]);

@@ -20,7 +20,7 @@ namespace {
 
 constexpr Penalties kPenalties{7, 300};
 
-double priceAfresh(const WorkingPlan& plan) {
+double priceAfresh(const DayPlan& plan) {
     return plan.price(plan.scorer().tally(plan.toPlan()));
 }
 
@@ -32,7 +32,7 @@ bool servesEachTaskOnce(const Problem& problem, const Plan& plan) {
 }
 
 bool makeRandomMove(Mover& mover, int kind, double threshold, Random& random) {
-    const WorkingPlan& plan = mover.plan();
+    const DayPlan& plan = mover.plan();
     const auto stretch = [&] {
         const auto [trip, first] = plan.placeOf(random.below(plan.problem().taskCount()));
         return moves::Stretch{trip, first, random.between(first, std::min(first + 3, plan.trip(trip).size())),
@@ -104,8 +104,8 @@ private Q_SLOTS:
         Plan current = split(scorer, randomTour(prepared.problem(), random));
         std::array<int, 5> made{};
         for (int step = 0; step < 600; ++step) {
-            WorkingPlan plan(scorer, current);
-            WorkingPlan trial(scorer, current);
+            DayPlan plan(scorer, current);
+            DayPlan trial(scorer, current);
             plan.setPenalties(kPenalties);
             trial.setPenalties(kPenalties);
             const double before = priceAfresh(plan);
@@ -135,7 +135,7 @@ private Q_SLOTS:
         const PreparedScenario prepared(
             randomNetwork({30, 90, oneWay, true, preset % 2 == 0 ? 25.0 : 150.0, 5}, random));
         const Scorer scorer(prepared.problem(), goalOf(bindingSettings(objectivePresets()[preset])));
-        WorkingPlan plan(scorer, split(scorer, randomTour(prepared.problem(), random)));
+        DayPlan plan(scorer, split(scorer, randomTour(prepared.problem(), random)));
         plan.setPenalties(kPenalties);
         Inserter inserter(plan, random);
         RuinRecreate ruin(plan, random);
@@ -163,7 +163,7 @@ private Q_SLOTS:
             const PreparedScenario prepared(scenario);
             const PlanSettings settings{.approach = Approach::tight, .search = {.iterations = 0}, .crews = crews};
             const Scorer scorer(prepared.problem(), goalOf(settings));
-            WorkingPlan plan(scorer, findPlan(prepared, settings).plan);
+            DayPlan plan(scorer, findPlan(prepared, settings).plan);
             QVERIFY(plan.roster()->vehiclesUsed() > 1);
             plan.setPenalties({7, 300, 3});
             int made = 0;

@@ -84,6 +84,35 @@ private Q_SLOTS:
         QVERIFY2(sizeOf(findServableWork(scenario).served) > sizeOf(giantTour(report.plan)), "the weak road was kept");
     }
 
+    void aReleasedWeekOpensWithItsFleetLevelsAndDeadlines() {
+        const Project project = readProject(QFINDTESTDATA("../fixtures/version-2-week.scarp"));
+        const PreparedScenario prepared(project.scenario());
+        const PlanReport report = assess(prepared, *project.plans.at(0), project.plans[0]->settings);
+        QStringList rounds;
+        for (const Round& round : report.plan.rounds) {
+            QString& text =
+                rounds.emplace_back(QString("%1 %2:").arg(round.day).arg(prepared.vehicleOf(round).name.c_str()));
+            for (const Trip& trip : round.trips) {
+                for (const Arc arc : trip.arcs) {
+                    text += ' ' + QString::fromStdString(prepared.workPlace(arc).id(prepared.network()));
+                }
+                text += ';';
+            }
+        }
+        QCOMPARE(rounds,
+                 (QStringList{"0 large: s1 s3; s20 s19; s11 s10;", "0 small: s2 s14; s21 s28; s7;",
+                              "1 large: s22 s29 s24; s5 s6 s23; s30 s31;", "1 small: s4;",
+                              "2 large: s13 s12 s14 s17; s16 s18; s9 s7 s8;", "2 small: s28 s21 s15; s27; s25; s26;"}));
+        // As the release that saved it reported.
+        QVERIFY(report.meetsLimit());
+        QCOMPARE(report.forecast.cost, 57'037);
+        QCOMPARE(sizeOf(*report.levels), 9);
+        QCOMPARE_NEAR(report.simulation.figures.meanCost, 60'409.777, 1e-3);
+        QCOMPARE_NEAR(report.doneAfter.at(0), 965.76, 1e-6);
+        QCOMPARE(report.simulation.lateShare.at(0), 0.406);
+        QCOMPARE_NEAR(*report.totals.money, 3 * 406.7011, 1e-3);
+    }
+
     void savingLosesNothing() {
         const Project project = readProject(fixture());
         saveProject(scratchPath("again.scarp"), project);

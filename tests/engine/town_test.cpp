@@ -1,6 +1,6 @@
-#include "engine/model/plan/tidiness.h"
+#include "engine/model/plan/overlap.h"
+#include "engine/model/plan/plan_names.h"
 #include "engine/planning/linked_searches.h"
-#include "engine/planning/plan_names.h"
 #include "engine/risk/demand/gamma_draws.h"
 
 #include "engine/search/moves/chain_moves.h"
@@ -114,15 +114,15 @@ private Q_SLOTS:
         const PlanSettings settings = PlanSettings{.k = 1, .crews = hasDay ? Crews::tidy() : Crews()}.insisting();
         const Scorer scorer(prepared.problem(), goalOf(settings));
         Random random(1);
-        WorkingPlan plan(scorer, scrambledPlan(scorer, random));
+        DayPlan plan(scorer, scrambledPlan(scorer, random));
         plan.setPenalties({.overload = 50, .lateness = 2, .sharing = 1.5});
         const NearLinks links(prepared.problem(), 1);
-        ChainMoves relinker(plan, links, random);
+        ChainMoves chains(plan, links, random);
         const double first = plan.price();
         for (int step = 0; step < 4000; ++step) {
             const double before = plan.price();
             const double threshold = 10 * random.uniform();
-            if (relinker.tryStep(plan.placeOf(random.below(prepared.problem().taskCount())).trip, threshold)) {
+            if (chains.tryStep(plan.placeOf(random.below(prepared.problem().taskCount())).trip, threshold)) {
                 QVERIFY(plan.price() - before < threshold + 1e-6);
                 QVERIFY(plan.consistent());
             } else {

@@ -1,5 +1,5 @@
 #include "tests/support/brute_force.h"
-#include "engine/model/plan/quota.h"
+#include "engine/rules/quota.h"
 #include "tests/support/networks.h"
 
 #include <cmath>
@@ -53,8 +53,9 @@ private:
     void judge() {
         // No objective is below the planned cost.
         if (best_.excess > 0 || problem_.inUserUnits(planCost(problem_, plan_)) < best_.value) {
-            best_ = std::min(best_, goal_.objective.fitness(
-                                        forecast(problem_, plan_, goal_.demand, goal_.formula, goal_.objective.m)));
+            best_ =
+                std::min(best_, fitnessOf(problem_, plan_, goal_.objective,
+                                          forecast(problem_, plan_, goal_.demand, goal_.formula, goal_.objective.m)));
         }
     }
 
@@ -83,8 +84,8 @@ namespace {
 /// Tries each type for this round and the later ones.
 void tryTypes(const Problem& problem, const Goal& goal, Plan& plan, int index, Fitness& best) {
     if (index == plan.roundCount()) {
-        best = std::min(best,
-                        goal.objective.fitness(forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
+        best = std::min(best, fitnessOf(problem, plan, goal.objective,
+                                        forecast(problem, plan, goal.demand, goal.formula, goal.objective.m)));
         return;
     }
     Round& round = plan.rounds[index];

@@ -71,6 +71,43 @@ Scenario grid(int side, double capacity, bool oneWayRows) {
     return scenario;
 }
 
+Scenario council(unsigned features, int seed) {
+    Random random(seed, features);
+    const auto has = [features](with::Feature feature) { return (features & feature) != 0; };
+    Scenario scenario = grid(6, 3000, has(with::turnRules));
+    auto& [network, fleet] = scenario;
+    network.costUnit = std::string("m");
+    network.turns.uTurnCost = has(with::turnRules) ? 5000 : 0;
+    for (Link& link : network.links) {
+        link.metres = link.travelCost *= 10;
+        link.service = {1.0 * random.between(100, 500) * (has(with::aWeek) ? 2 : 1), std::nullopt, link.travelCost};
+        link.speed = has(with::roadSpeeds) ? std::optional(10.0 * random.between(1, 5)) : std::nullopt;
+        link.priority = has(with::deadlines) && random.chance(0.1) ? "school" : "";
+        link.routine.visits = has(with::aWeek) && random.chance(0.2) ? 2 : 1;
+        link.routine.fixedDay = has(with::aWeek) && random.chance(0.1) ? std::optional(random.below(3)) : std::nullopt;
+    }
+    fleet.day = {.sites = {{35, 300.0, "", 20.0}, {5, 600.0}}, .secondsPerUnit = 0.2, .siteFee = 5};
+    fleet.vehicle().shift = 12'000;
+    fleet.vehicle().rates = {100, 1.5, 60, 200};
+    fleet.costsMoney = has(with::moneyAsCost);
+    fleet.week = has(with::aWeek) ? std::optional(3) : std::nullopt;
+    fleet.day.breakAfter = has(with::aBreak) ? std::optional(4000.0) : std::nullopt;
+    fleet.day.breakSeconds = 600;
+    if (has(with::deadlines)) {
+        network.links.front().priority = std::string("school");
+        fleet.day.deadlines["school"] = 5000;
+    }
+    if (has(with::mixedFleet)) {
+        fleet.vehicle().name = std::string("large");
+        fleet.vehicle().size.weight = 26;
+        fleet.vehicle().count = 2;
+        fleet.types.push_back(
+            {.capacity = 1500, .depot = 14, .shift = 10'000, .name = "small", .rates = {50, 1, 40, 90}});
+        network.links[20].rules.push_back({RoadRule::Kind::weight, 10});
+    }
+    return scenario;
+}
+
 Plan oneRound(std::initializer_list<std::vector<Arc>> trips) {
     Plan plan{{Round()}};
     for (const std::vector<Arc>& arcs : trips) {

@@ -28,6 +28,23 @@ struct Shape {
 /// A square of `side` × `side` junctions with every street to be served.
 [[nodiscard]] Scenario grid(int side, double capacity, bool oneWayRows = false);
 
+/// What a council's job may have. A set of them is a number.
+namespace with {
+enum Feature : unsigned {
+    mixedFleet = 1,
+    deadlines = 2,
+    roadSpeeds = 4,
+    turnRules = 8,
+    aBreak = 16,
+    aWeek = 32,
+    moneyAsCost = 64,
+    everything = 127
+};
+} // namespace with
+
+/// A grid of 60 streets in metres and kilograms, with two sites, shifts, rates and handling.
+[[nodiscard]] Scenario council(unsigned features, int seed);
+
 /// A round for each trip.
 [[nodiscard]] Plan planOf(std::initializer_list<std::vector<Arc>> trips);
 /// One round of all the trips.

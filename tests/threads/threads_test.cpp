@@ -27,6 +27,20 @@ private Q_SLOTS:
         }
     }
 
+    void weeksAndLevelsOnSeveralThreadsRepeat() {
+        const PreparedScenario prepared(
+            council(with::aWeek | with::mixedFleet | with::deadlines | with::roadSpeeds, 1));
+        const PlanSettings settings{.demand = {.roundCv = 0.2}, .search = {.iterations = 30, .threads = 3}};
+        const Plan week = findPlan(prepared, settings, {.observer = [](const Progress&) {}}).plan;
+        QCOMPARE(findPlan(prepared, settings).plan, week);
+        // With no time to spare, the days and the passes over them are the fewest, on any number of threads.
+        const auto levelsOn = [&](int threads) {
+            return fitLevels(prepared, week, {{}, {settings.demand, 1, 1, threads}, 2, 0.0}).levels;
+        };
+        QVERIFY(!levelsOn(3).empty());
+        QCOMPARE(levelsOn(3), levelsOn(1));
+    }
+
     void simulationsOnSeveralThreadsRepeat() {
         const PreparedScenario prepared(street({3, 3, 3, 1}, 10));
         const Plan plan = planOf({allTasks(prepared.problem())});

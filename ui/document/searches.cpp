@@ -1,7 +1,7 @@
 #include "ui/document/searches.h"
 
+#include "engine/model/plan/plan_names.h"
 #include "engine/planning/linked_searches.h"
-#include "engine/planning/plan_names.h"
 
 namespace scarp {
 namespace {
@@ -125,17 +125,19 @@ void Searches::search(std::vector<Request> requests, std::optional<Plan> start, 
         Activity::Kind::searching,
         [this, network = document_.prepared(), shown = document_.currentPlan(), requests = std::move(requests),
          start = std::move(start), receive = std::move(receive), done = std::move(done)](const Activity::Run& running) {
-            LinkedSearches series(*network);
+            LinkedSearches linked(*network);
             const auto deliver = [&](int index) {
                 running.post([this] { document_.activity().turnTo(Activity::Kind::simulating); });
-                Plan plan = series.result(index).plan;
+                Plan plan = linked.result(index).plan;
                 if (shown && !start && !network->fleet().day.followsRounds) {
                     inheritNames(shown->plan, plan);
                 }
+                std::optional<Levels> levels =
+                    carriedOver(linked.result(index).levels, linked.result(index).plan, plan);
                 PlanReport report = assess(*network, std::move(plan), requests[index].settings, running.abandonment,
-                                           nullptr, {}, running.progress);
+                                           nullptr, std::move(levels), running.progress);
                 report.name = requests[index].name;
-                report.search = series.result(index).statistics;
+                report.search = linked.result(index).statistics;
                 report.stress = stressTest(network->problem(), report.plan, report.days(), running.abandonment);
                 running.post([receive, index, report = std::move(report)] { receive(report, index); });
             };
@@ -146,10 +148,10 @@ void Searches::search(std::vector<Request> requests, std::optional<Plan> start, 
                     document_.activity().turnTo(Activity::Kind::searching);
                     Q_EMIT searchStarted(name, number, count);
                 });
-                series.find(requests[made].settings, {running.stop, observerFor(this, *network, running), start});
+                linked.find(requests[made].settings, {running.stop, observerFor(this, *network, running), start});
                 deliver(made);
             } while (++made < sizeOf(requests) && !running.stop.stop_requested());
-            std::ranges::for_each(series.reconcile(running.abandonment), deliver);
+            std::ranges::for_each(linked.reconcile(running.abandonment), deliver);
             if (done) {
                 running.post([done, made] { done(made); });
             }

@@ -40,7 +40,7 @@ std::vector<FigureTables::Measure> FigureTables::totals(const Wording& words, co
         const QString name = Wording::text(any.priorities[index].name);
         all.push_back({{tr("“%1” done").arg(name), tr("When the last street of this priority is planned to end"),
                         [&words](double seconds, double) { return words.clock(seconds); }, Wording::duration},
-                       [index](const PlanReport& plan) { return plan.forecast.crews.doneAfter[index]; }});
+                       [index](const PlanReport& plan) { return plan.doneAfter[index]; }});
         if (const double deadline = any.priorities[index].deadline; std::isfinite(deadline)) {
             all.push_back(
                 {Figure::share(tr("“%1” late").arg(name),

@@ -36,8 +36,9 @@ Figure FigureTables::crewHours(const Wording& words) {
 }
 
 Figure FigureTables::moneyInYear(const Wording& words) {
-    return Figure::money(words, tr("Money a year"),
-                         tr("For %1 working days, with extra moves").arg(Wording::number(words.daysInYear())));
+    return Figure::money(
+        words, tr("Money a year"),
+        tr("For %1 working days, with extra moves and overtime").arg(Wording::number(words.daysInYear())));
 }
 
 FigureTable FigureTables::risk(const Wording& words, const PlanReport& report) {

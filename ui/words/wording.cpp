@@ -20,7 +20,8 @@ QString withUnit(const QString& number, const QString& unit) {
 Wording::Wording(const Scenario& scenario, Units units)
     : costUnit_(text(scenario.network.costUnit)), demandUnit_(text(scenario.network.demandUnit)), units_(units),
       refills_(scenario.fleet.refills), costsMoney_(scenario.fleet.costsMoney),
-      currency_(text(scenario.fleet.currency)), daysInYear_(scenario.fleet.daysInYear), week_(scenario.fleet.week),
+      currency_(text(scenario.fleet.currency)),
+      daysInYear_(scenario.fleet.plansInYear() * scenario.fleet.week.value_or(1)), week_(scenario.fleet.week),
       startTime_(scenario.fleet.day.startTime) {}
 
 QString Wording::text(const std::string& utf8) {

@@ -1,11 +1,11 @@
 #include "engine/import/plans/plan_list.h"
 
+#include "engine/day/summary.h"
 #include "engine/files/text.h"
 #include "engine/import/plans/listed_tasks.h"
-#include "engine/model/plan/quota.h"
 #include "engine/model/plan/week_plan.h"
-#include "engine/model/plan/working_day.h"
 #include "engine/planning/plan_edits.h"
+#include "engine/rules/quota.h"
 
 #include <QString>
 
@@ -296,6 +296,21 @@ void assignTypes(const Problem& problem, Plan& plan, const std::vector<std::vect
             }
         }
     }
+}
+
+/// Gives whole trips to vehicles in their order, each vehicle as many as fit its shift.
+Plan fillShifts(const Problem& problem, std::vector<Trip> trips) {
+    Plan plan{{Round()}};
+    for (Trip& trip : trips) {
+        std::vector<Trip>& day = plan.rounds.back().trips;
+        day.push_back(trip);
+        if (day.size() > 1 && daySeconds(problem, day) > problem.day()->shiftLimit()) {
+            day.pop_back();
+            plan.rounds.push_back({{std::move(trip)}});
+        }
+    }
+    plan.dropEmpty();
+    return plan;
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/day/checkpoint.h"
 #include "engine/model/prepared/prepared_scenario.h"
-#include "engine/risk/simulation/checkpoint.h"
 
 namespace scarp {
 

@@ -8,7 +8,7 @@
 #include "engine/files/text.h"
 #include "engine/import/columns/routine_columns.h"
 #include "engine/import/columns/sides.h"
-#include "engine/model/prepared/plan_faults.h"
+#include "engine/planning/plan_faults.h"
 #include "engine/support/limits.h"
 
 #include <algorithm>

@@ -16,6 +16,12 @@ struct Rates {
     std::optional<double> perOvertimeHour;
 
     bool operator==(const Rates&) const = default;
+
+    [[nodiscard]] double moneyFor(double kilometres, double seconds) const {
+        return perKm * kilometres + perHour * seconds / 3600;
+    }
+    /// What a second past the shift costs beyond any other.
+    [[nodiscard]] double premium() const { return std::max(0.0, perOvertimeHour.value_or(0) - perHour) / 3600; }
 };
 /// What some equal vehicles hold, measure and cost, and where and how long they work.
 struct VehicleType {
@@ -98,7 +104,8 @@ struct Fleet {
     /// Plans cost money, by the types' rates, in place of the network's own cost.
     bool costsMoney = false;
     std::string currency;
-    double daysInYear = 260;
+    /// Empty for 260, or with a week for those of 52 weeks.
+    std::optional<double> daysInYear;
     /// A limit on vehicles makes no working day, so that each drives one trip.
     bool singleTrips = false;
     /// The work is spread over the first so many days of a week. Limits on vehicles then hold for each day.
@@ -117,7 +124,7 @@ struct Fleet {
     /// Each once, in the order of the types.
     [[nodiscard]] std::vector<NodeIndex> depots() const;
     /// How often a plan is driven in a year.
-    [[nodiscard]] double plansInYear() const { return daysInYear / week.value_or(1); }
+    [[nodiscard]] double plansInYear() const { return daysInYear ? *daysInYear / week.value_or(1) : week ? 52 : 260; }
     /// 0 while no type has one.
     [[nodiscard]] double largestCapacity() const;
     /// With a working day and no site, the depots are also the sites.

@@ -7,6 +7,21 @@
 
 namespace scarp {
 
+namespace {
+
+/// What a turn costs beyond this only keeps plans from making it, and takes no time.
+constexpr double kLongestTurnSeconds = 60;
+
+double dearestTurn(const TurnRules& turns) {
+    double dearest = std::max({turns.uTurnCost, turns.leftCost, turns.rightCost});
+    for (const auto& [nodes, cost] : turns.listedCosts) {
+        dearest = std::max(dearest, cost);
+    }
+    return dearest;
+}
+
+} // namespace
+
 Tariff::Tariff(const Scenario& scenario, int type)
     : network_(scenario.network), day_(scenario.fleet.day), type_(scenario.fleet.types[type]), rates_(type_.rates),
       money_(scenario.fleet.costsMoney),
@@ -15,6 +30,9 @@ Tariff::Tariff(const Scenario& scenario, int type)
                  std::ranges::all_of(network_.links,
                                      [this](const Link& link) { return day_.speedOn(link) == day_.travelSpeed; }))),
       scale_(money_ ? moneyScale(scenario.fleet) : network_.costScale) {
+    if (!network_.costUnit.empty() || scenario.fleet.hasWorkingDay()) {
+        evenPace_ = evenPace_ && secondsFor(dearestTurn(network_.turns) * network_.costScale) <= kLongestTurnSeconds;
+    }
     if (money_ && rates_.perKm + rates_.perHour <= 0) {
         const Phrase fault =
             type_.name.empty()
@@ -97,8 +115,18 @@ Distance Tariff::travelCost(const Link& link) const {
 }
 
 Distance Tariff::serviceCost(const Service& work, const Link* link) const {
-    return money_ ? scaled(moneyFor(link != nullptr ? kilometres(*link, work.cost) : 0, serviceSeconds(work)))
-                  : work.cost;
+    if (money_) {
+        return scaled(moneyFor(link != nullptr ? kilometres(*link, work.cost) : 0, serviceSeconds(work)));
+    }
+    const double handling = std::round(costOfSecond() * day_.secondsPerUnit * work.demand);
+    return static_cast<Distance>(std::min<double>(limits::kDistance, work.cost + handling));
+}
+
+double Tariff::costOfSecond() const {
+    if (money_) {
+        return moneyFor(0, 1) * scale_;
+    }
+    return network_.costUnit.empty() || network_.costIsDistance() ? 0 : 1 / secondsFor(1);
 }
 
 Distance Tariff::unloadCost() const {
@@ -120,7 +148,7 @@ Distance Tariff::unloadCost(const UnloadingSite& site) const {
 }
 
 double Tariff::overtimePremium() const {
-    return money_ ? std::max(0.0, rates_.perOvertimeHour.value_or(0) - rates_.perHour) / 3600 * scale_ : 0;
+    return money_ ? rates_.premium() * scale_ : 0;
 }
 
 std::vector<Tariff> tariffsOf(const Scenario& scenario) {
@@ -132,20 +160,16 @@ std::vector<Tariff> tariffsOf(const Scenario& scenario) {
     return tariffs;
 }
 EdgeRates Tariff::edgeRates() const {
-    const auto isTurn = [](const Graph::Edge& edge) { return edge.step.link == kNoStep.link; };
-    EdgeRates rates;
-    if (!evenPace_) {
-        rates.seconds = [this, isTurn](const Graph::Edge& edge) {
-            return isTurn(edge) ? secondsFor(edge.cost) : travelSeconds(network_.links[edge.step.link]);
-        };
-    }
-    if (money_) {
-        rates.cost = [this, isTurn](const Graph::Edge& edge) {
-            return isTurn(edge) ? scaled(moneyFor(0, secondsFor(edge.cost)))
-                                : travelCost(network_.links[edge.step.link]);
-        };
-    }
-    return rates;
+    const auto rate = [this](Graph::Edge& edge) {
+        const Link* link = edge.step.link == kNoStep.link ? nullptr : &network_.links[edge.step.link];
+        const double seconds =
+            link != nullptr ? travelSeconds(*link) : std::min(secondsFor(edge.cost), kLongestTurnSeconds);
+        edge.seconds = static_cast<float>(std::round(seconds / kTick) * kTick);
+        if (money_) {
+            edge.cost = link != nullptr ? travelCost(*link) : scaled(moneyFor(0, secondsFor(edge.cost)));
+        }
+    };
+    return evenPace_ ? EdgeRates() : rate;
 }
 
 } // namespace scarp

@@ -31,13 +31,11 @@ public:
     /// At one of Scenario::unloadingSites(). Throws InputError if it is too large.
     [[nodiscard]] Distance unloadCost(const UnloadingSite& site) const;
     [[nodiscard]] Distance fixedCost() const { return money_ ? scaled(rates_.fixed) : 0; }
+    /// What a further second of work costs: nothing, unless the cost is money or has a unit of time.
+    [[nodiscard]] double costOfSecond() const;
     /// What a second past the shift costs beyond any other second.
     [[nodiscard]] double overtimePremium() const;
 
-    /// The type's rates, whatever the cost is.
-    [[nodiscard]] double moneyFor(double kilometres, double seconds) const {
-        return rates_.perKm * kilometres + rates_.perHour * seconds / 3600;
-    }
     /// Of something that costs this much in the network, at the usual speed of travel.
     [[nodiscard]] double secondsFor(double networkCost) const;
 
@@ -45,6 +43,9 @@ public:
     [[nodiscard]] EdgeRates edgeRates() const;
 
 private:
+    [[nodiscard]] double moneyFor(double kilometres, double seconds) const {
+        return rates_.moneyFor(kilometres, seconds);
+    }
     [[nodiscard]] double kilometres(const Link& link, Distance networkCost) const;
     [[nodiscard]] Distance scaled(double money) const;
     [[nodiscard]] double moneyScale(const Fleet& fleet) const;

@@ -1,7 +1,5 @@
 #include "engine/model/plan/plan.h"
 
-#include "engine/model/plan/working_day.h"
-
 #include <cassert>
 #include <map>
 #include <utility>
@@ -56,6 +54,15 @@ Plan Plan::onDay(int day) const {
                          [day](const Round& round) { return round.day == day; });
     return own;
 }
+std::vector<Plan> Plan::days() const {
+    std::vector<Plan> all;
+    for (const Round& round : rounds) {
+        (all.empty() || all.back().rounds.back().day != round.day ? all.emplace_back() : all.back())
+            .rounds.push_back(round);
+    }
+    return all;
+}
+
 bool Plan::hasLocks() const {
     return std::ranges::any_of(rounds,
                                [](const Round& round) { return std::ranges::any_of(round.trips, &Trip::locked); });
@@ -95,6 +102,25 @@ void Plan::dropEmpty() {
     std::erase_if(rounds, [](const Round& round) { return round.trips.empty(); });
 }
 
+Plan renumbered(Plan plan, std::span<const TaskIndex> tasks) {
+    for (Trip& trip : plan.trips()) {
+        std::ranges::transform(trip.arcs, trip.arcs.begin(),
+                               [&](Arc arc) { return forwardArc(tasks[taskOf(arc)]) + arc % 2; });
+    }
+    return plan;
+}
+
+Plan dayByDay(const Plan& plan, const std::function<Plan(Plan)>& change) {
+    Plan changed;
+    for (Plan& day : plan.days()) {
+        const int number = day.rounds.front().day;
+        for (Round& round : change(std::move(day)).rounds) {
+            changed.rounds.emplace_back(std::move(round)).day = number;
+        }
+    }
+    return changed;
+}
+
 void settleRounds(const Problem& problem, Plan& plan) {
     plan.dropEmpty();
     if (problem.day() || plan.tripCount() == plan.roundCount()) {
@@ -123,14 +149,6 @@ Cost tripCost(const Problem& problem, const Trip& trip) {
         at = arc;
     }
     return cost + problem.travel(at, problem.depot());
-}
-
-Cost planCost(const Problem& problem, const Plan& plan) {
-    Cost cost = 0;
-    for (const Leg& leg : legsOf(problem, plan)) {
-        cost += leg.cost;
-    }
-    return cost;
 }
 
 std::vector<Distance> tripDetours(const Problem& problem, const Trip& trip) {

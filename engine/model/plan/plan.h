@@ -65,6 +65,8 @@ struct Plan {
     /// From 1 on each day.
     [[nodiscard]] int vehicleNumber(int round) const;
     [[nodiscard]] Plan onDay(int day) const;
+    /// The plan of each day that has work.
+    [[nodiscard]] std::vector<Plan> days() const;
     /// These take time in proportion to the number of rounds.
     [[nodiscard]] Place placeOf(int trip) const;
     [[nodiscard]] const Round& roundOf(int trip) const { return rounds[placeOf(trip).round]; }
@@ -82,14 +84,19 @@ struct Plan {
 [[nodiscard]] inline const Problem& problemOf(const Problem& problem, const Plan& plan, int trip) {
     return problem.typeCount() > 1 ? problem.ofType(plan.roundOf(trip).type) : problem;
 }
+/// The same plan with `tasks[i]` in place of each task i.
+[[nodiscard]] Plan renumbered(Plan plan, std::span<const TaskIndex> tasks);
+
+/// The plan with each of its days changed so.
+[[nodiscard]] Plan dayByDay(const Plan& plan, const std::function<Plan(Plan)>& change);
+
 /// Without a working day, gives each trip a round of its own. It also drops what is empty.
 void settleRounds(const Problem& problem, Plan& plan);
 
 [[nodiscard]] double tripLoad(const Problem& problem, const Trip& trip);
 
-/// Travel, service and one unloading, when nothing overflows. legsOf() has the true cost.
+/// Travel, service and one unloading, when nothing overflows. With a working day it is only a bound.
 [[nodiscard]] Cost tripCost(const Problem& problem, const Trip& trip);
-[[nodiscard]] Cost planCost(const Problem& problem, const Plan& plan);
 
 /// The detour of an extra depot move before each task; 0 before the first, which always fits.
 [[nodiscard]] std::vector<Distance> tripDetours(const Problem& problem, const Trip& trip);

@@ -66,13 +66,8 @@ Plan PlanPart::within(Plan plan) const {
 Plan PlanPart::outside(Plan plan, int day) const {
     for (Round& round : plan.rounds) {
         round.day = day;
-        for (Trip& trip : round.trips) {
-            for (Arc& arc : trip.arcs) {
-                arc = forwardArc(tasks_[taskOf(arc)]) + arc % 2;
-            }
-        }
     }
-    return plan;
+    return renumbered(std::move(plan), tasks_);
 }
 
 std::vector<PlanPart> daysOf(const Week& week, std::span<const Week::Pattern> patterns) {

@@ -1,9 +1,6 @@
 #include "engine/model/prepared/prepared_scenario.h"
 
-#include "engine/model/plan/working_day.h"
-#include "engine/model/prepared/plan_faults.h"
 #include "engine/support/limits.h"
-#include "engine/support/parallel.h"
 
 #include <cmath>
 
@@ -14,6 +11,10 @@ std::string nameOfTask(const PreparedScenario& prepared, Arc arc) {
     const WorkPlace& place = prepared.workPlace(arc);
     const std::string name = place.isPoint ? std::string() : prepared.network().links[place.index].name;
     return name.empty() ? place.id(prepared.network()) : place.id(prepared.network()) + " (" + name + ")";
+}
+
+double secondsAlone(const Problem& own, Arc arc) {
+    return (own.link(own.depot(), arc) + own.serving(arc) + own.link(arc, own.depot())).seconds;
 }
 
 void requireShiftLongEnough(const PreparedScenario& prepared) {
@@ -29,9 +30,8 @@ void requireShiftLongEnough(const PreparedScenario& prepared) {
         for (int type = 0; type < problem.typeCount(); ++type) {
             const Problem& own = problem.ofType(type);
             for (const Arc arc : {forwardArc(task), reverseOf(forwardArc(task))}) {
-                const double lack = own.canServe(arc)
-                                        ? daySeconds(own, std::array{Trip{{arc}}}) - own.day()->shiftLimit()
-                                        : DayRules::kNever;
+                const double lack =
+                    own.canServe(arc) ? secondsAlone(own, arc) - own.day()->shiftLimit() : DayRules::kNever;
                 least = lack < least.seconds ? Lack{lack, arc, type} : least;
             }
         }
@@ -42,7 +42,7 @@ void requireShiftLongEnough(const PreparedScenario& prepared) {
         throw InputError(Phrase::tr("a shift of %1 s is too short for task %2: a day with that task alone takes %3 s")
                              .arg(*prepared.fleet().types[worst.type].shift)
                              .arg(nameOfTask(prepared, worst.arc))
-                             .arg(std::ceil(own.day()->clockAfter(daySeconds(own, std::array{Trip{{worst.arc}}})))),
+                             .arg(std::ceil(own.day()->clockAfter(secondsAlone(own, worst.arc)))),
                          prepared.network().source, prepared.workPlace(worst.arc).service(prepared.network()).line);
     }
 }
@@ -122,38 +122,6 @@ void requireDrivable(const PreparedScenario& prepared, const Plan& plan) {
                                  ? filled.arg(rule->sign)
                                  : filled);
         }
-    }
-}
-
-void validatePlan(const PreparedScenario& prepared, const Plan& plan) {
-    requireDrivable(prepared, plan);
-    const Problem& problem = prepared.problem();
-    const auto idOf = [&](Arc arc) { return prepared.workPlace(arc).id(prepared.network()); };
-    std::vector<int> servedBy(problem.taskCount());
-    int number = 0;
-    for (const Trip& trip : plan.trips()) {
-        ++number;
-        if (trip.empty()) {
-            throw InputError(Phrase::tr("trip %1 serves nothing").arg(number));
-        }
-        for (const Arc arc : trip.arcs) {
-            if (const int earlier = std::exchange(servedBy.at(taskOf(arc)), number); earlier != 0) {
-                throw InputError(
-                    Phrase::tr("task %1 is served twice, in trips %2 and %3").arg(idOf(arc)).arg(earlier).arg(number));
-            }
-        }
-        const Problem& own = problemOf(problem, plan, number - 1);
-        if (const double load = tripLoad(own, trip); load > own.loadLimit()) {
-            throw InputError(Phrase::tr("trip %1 has a load of %2, more than the vehicle's capacity of %3")
-                                 .arg(number)
-                                 .arg(load)
-                                 .arg(own.capacity()));
-        }
-    }
-    if (const std::vector<TaskIndex> missing = faultsOf(prepared, plan).missing; !missing.empty()) {
-        throw InputError(Phrase::tr("no trip serves task %1 (tasks left out: %2)")
-                             .arg(idOf(forwardArc(missing.front())))
-                             .arg(sizeOf(missing)));
     }
 }
 

@@ -47,7 +47,4 @@ private:
 /// Throws InputError, which names the task and what keeps the vehicle from it, unless each round's type can serve it
 /// all.
 void requireDrivable(const PreparedScenario& prepared, const Plan& plan);
-/// Throws InputError, naming the trip or the task, unless each task is served once and no trip is overloaded.
-void validatePlan(const PreparedScenario& prepared, const Plan& plan);
-
 } // namespace scarp

@@ -18,6 +18,8 @@ struct DayRules {
         Vertex exit = 0;
         Distance cost = 0;
         double seconds = 0;
+        /// In money.
+        double fee = 0;
     };
     /// Work that is reported together, and may have a deadline.
     struct Priority {
@@ -30,9 +32,6 @@ struct DayRules {
     std::vector<Site> sites;
     /// The most work that fits the shift; infinite without one.
     double shift = 0;
-    /// Seconds for each internal unit of travel cost. It is only an average where the problem has TravelTimes.
-    double pace = 1;
-    double secondsPerUnit = 0;
     /// The mean cost of driving along a task, and at least 1.
     double usualTaskLength = 1;
     double breakAfter = kNever;
@@ -50,8 +49,6 @@ struct DayRules {
     /// The cost is the time of the days, so that no day can be made longer for nothing.
     bool costsTime = false;
 
-    /// The time of travel and service that cost this much, and whose tasks have this much dwell.
-    [[nodiscard]] double secondsOf(Cost cost, double dwell) const { return pace * static_cast<double>(cost) + dwell; }
     /// The shift with room for rounding in a sum of times. Compare days with this.
     [[nodiscard]] double shiftLimit() const { return shift * (1 + 1e-9); }
 

@@ -25,21 +25,18 @@ Problem::Problem(std::vector<Task> tasks, Vehicle vehicle, double costScale, std
     : tasks_(std::move(tasks)), vehicle_(std::move(vehicle)), fullCapacity_(vehicle_.capacity), costScale_(costScale),
       roads_(std::move(roads)) {
     for (const Task& task : tasks_) {
-        arcs_.insert(arcs_.end(), 2,
-                     {task.demand, day() ? task.seconds - day()->pace * task.serviceCost : 0, task.serviceCost, 0, 0});
+        arcs_.insert(arcs_.end(), 2, {task.demand, task.seconds, task.serviceCost, 0, 0});
     }
     arcs_.insert(arcs_.end(), 2, {});
     findPlaces();
-    if (day()) {
-        findSiteWays();
-    }
+    findSiteWays();
     finish(others, Table::ifSmall);
 }
 
 Problem::Problem(const Problem& whole, std::span<const TaskIndex> tasks, std::span<const Problem> others, Table table)
     : vehicle_(whole.vehicle_), fullCapacity_(whole.fullCapacity_), costScale_(whole.costScale_), roads_(whole.roads_),
       siteCount_(whole.siteCount_) {
-    const int waysOfTask = day() ? 2 * (siteCount_ + 1) : 0;
+    const int waysOfTask = 2 * (siteCount_ + 1);
     const auto copyFacts = [&](TaskIndex task) {
         std::copy_n(&whole.arcs_[forwardArc(task)], 2, std::back_inserter(arcs_));
         const int first = task * waysOfTask;
@@ -68,10 +65,6 @@ void Problem::finish(std::span<const Problem> others, Table table) {
     if (table == Table::ifSmall && placeCount() <= kMostTabulatedPlaces) {
         tabulate(others);
     }
-    for (Arc arc = 0; arc < depot() && !day(); ++arc) {
-        arcs_[arc].toDepot = travel(arc, depot());
-        arcs_[arc].fromDepot = travel(depot(), arc);
-    }
 }
 
 Problem Problem::ofFleet(std::vector<Problem> types) {
@@ -81,18 +74,19 @@ Problem Problem::ofFleet(std::vector<Problem> types) {
     return first;
 }
 
-Problem Problem::withLimits(const std::function<void(Vehicle&)>& change) const {
-    Problem changed = *this;
-    change(changed.vehicle_);
-    if (otherTypes_) {
-        std::vector<Problem> others;
-        for (const Problem& other : *otherTypes_) {
-            others.push_back(other.withLimits(change));
-        }
-        changed.otherTypes_ = std::make_shared<const std::vector<Problem>>(std::move(others));
+Problem Problem::withEachType(const std::function<void(Problem&)>& change) const {
+    std::vector<Problem> types;
+    types.reserve(typeCount());
+    for (int type = 0; type < typeCount(); ++type) {
+        change(types.emplace_back(ofType(type)));
     }
-    return changed;
+    return ofFleet(std::move(types));
 }
+
+Problem Problem::withLimits(const std::function<void(Vehicle&)>& change) const {
+    return withEachType([&](Problem& own) { change(own.vehicle_); });
+}
+
 Problem Problem::alone() const {
     Problem own = *this;
     own.otherTypes_.reset();
@@ -124,26 +118,31 @@ void Problem::findPlaces() {
     std::ranges::replace(exits_, standIn, roads_->nowhere());
 }
 
+Outlay Problem::wayAlong(Vertex from, Vertex to) const {
+    const Travel way = roads_->way(from, to);
+    return {way.cost, roads_->timed() ? way.seconds : pace() * way.cost};
+}
+
 void Problem::findSiteWays() {
-    const DayRules& rules = *day();
-    const TravelTimes* times = vehicle_.times.get();
-    siteCount_ = sizeOf(rules.sites);
-    vehicle_.unloadCost = std::ranges::min(rules.sites, {}, &DayRules::Site::cost).cost;
+    if (day()) {
+        siteCount_ = sizeOf(day()->sites);
+        vehicle_.unloadCost = std::ranges::min(day()->sites, {}, &DayRules::Site::cost).cost;
+    }
     for (Arc arc = 0; arc < sizeOf(arcs_); ++arc) {
         const bool isTask = arc < depot();
         const Vertex entry = isTask ? entries_[places_[arc].entry] : vehicle_.depotEntry;
         const Vertex exit = exits_[places_[arc].exit];
-        const auto add = [&](SiteIndex terminal, SiteWays ways) {
-            siteWays_.push_back(ways);
-            siteTimes_.emplace_back(times != nullptr ? times->toTerminal(exit, terminal) : rules.pace * ways.there,
-                                    times != nullptr ? times->fromTerminal(terminal, entry) : rules.pace * ways.back);
+        const auto add = [&](const Outlay& there, const Outlay& back) {
+            siteTimes_.emplace_back(there.seconds, back.seconds);
+            return siteWays_.emplace_back(
+                SiteWays{static_cast<Distance>(there.cost), static_cast<Distance>(back.cost)});
         };
-        add(vehicle_.home, {0, isTask ? roads_->distance(vehicle_.depotExit, entry) : 0});
-        SiteWays nearest{kBarred, kBarred};
+        const SiteWays home = add(isTask && !day() ? wayAlong(exit, vehicle_.depotEntry) : Outlay(),
+                                  isTask ? wayAlong(vehicle_.depotExit, entry) : Outlay());
+        SiteWays nearest = day() ? SiteWays{kBarred, kBarred} : home;
         for (SiteIndex index = 0; index < siteCount_; ++index) {
-            const DayRules::Site& site = rules.sites[index];
-            const SiteWays ways{isTask ? roads_->distance(exit, site.entry) : 0, roads_->distance(site.exit, entry)};
-            add(index, ways);
+            const DayRules::Site& site = day()->sites[index];
+            const SiteWays ways = add(isTask ? wayAlong(exit, site.entry) : Outlay(), wayAlong(site.exit, entry));
             nearest = {std::min(nearest.there, ways.there), std::min(nearest.back, ways.back)};
         }
         arcs_[arc].toDepot = nearest.there;
@@ -158,29 +157,14 @@ Distance Problem::untabulatedTravel(Arc from, Arc to) const {
     return roads_->rememberedDistance(exits_[places_[from].exit], entries_[places_[to].entry]);
 }
 
-double Problem::travelSeconds(Arc from, Arc to) const {
-    return vehicle_.times ? vehicle_.times->between(exits_[places_[from].exit], entries_[places_[to].entry])
-                          : day()->pace * travel(from, to);
-}
-
-double Problem::detourSeconds(Arc from, Arc to) const {
-    return linkSeconds(from, to) - travelSeconds(from, to);
-}
-
-Problem::FurtherMove Problem::furtherMove(Arc arc) const {
-    const Vertex start = entries_[places_[arc].entry];
-    if (!day()) {
-        return {vehicle_.home,
-                roads_->distance(start, vehicle_.depotEntry) + vehicle_.unloadCost + arcs_[arc].fromDepot};
-    }
-    FurtherMove best;
-    for (SiteIndex index = 0; index < siteCount_; ++index) {
-        const DayRules::Site& site = day()->sites[index];
-        const Distance there = roads_->distance(start, site.entry);
-        if (const Distance cost = there + site.cost + fromSite(index, arc); index == 0 || cost < best.cost) {
-            const double seconds = vehicle_.times ? vehicle_.times->toTerminal(start, index) : day()->pace * there;
-            best = {index, cost, seconds + site.seconds + secondsFromSite(index, arc)};
-        }
+std::pair<SiteIndex, Outlay> Problem::furtherMove(Arc arc) const {
+    const auto via = [&](SiteIndex site, Vertex entry) {
+        return std::pair(site, wayAlong(entries_[places_[arc].entry], entry) + unloadingAt(site) + wayFrom(site, arc));
+    };
+    auto best = day() ? via(0, day()->sites[0].entry) : via(vehicle_.home, vehicle_.depotEntry);
+    for (SiteIndex site = 1; site < siteCount_; ++site) {
+        const auto other = via(site, day()->sites[site].entry);
+        best = other.second.cost < best.second.cost ? other : best;
     }
     return best;
 }
@@ -199,11 +183,14 @@ void Problem::tabulate(std::span<const Problem> others) {
     if (const auto same = std::ranges::find_if(others, [this](const Problem& other) { return hasSameTableAs(other); });
         same != others.end()) {
         table_ = same->table_;
+        times_ = same->times_;
         cells_ = same->cells_;
         transposedCells_ = same->transposedCells_;
         return;
     }
-    std::vector<Distance> cells = roads_->table(exits_, entries_);
+    const auto times = day() && roads_->timed() ? std::make_shared<std::vector<float>>() : nullptr;
+    std::vector<Distance> cells = roads_->table(exits_, entries_, times.get());
+    times_ = times;
     for (Arc arc = 0; day() && arc <= depot(); ++arc) {
         cells[places_[arc].exit * width_ + places_[depot()].entry] = arcs_[arc].toDepot;
         cells[places_[depot()].exit * width_ + places_[arc].entry] = arcs_[arc].fromDepot;
@@ -232,22 +219,14 @@ Problem Problem::restrictedTo(std::span<const TaskIndex> tasks, Table table) con
 }
 
 Problem Problem::withCapacity(double capacity) const {
-    Problem smaller = *this;
-    smaller.vehicle_.capacity = capacity;
-    for (Task& task : smaller.tasks_) {
-        task.demand = std::min(task.demand, capacity);
-    }
-    for (ArcFacts& arc : smaller.arcs_) {
-        arc.demand = std::min(arc.demand, capacity);
-    }
-    if (otherTypes_) {
-        std::vector<Problem> others;
-        for (const Problem& other : *otherTypes_) {
-            others.push_back(other.withCapacity(other.capacity() * capacity / vehicle_.capacity));
+    return withEachType([&](Problem& own) {
+        const double held =
+            own.capacity() == vehicle_.capacity ? capacity : own.capacity() * capacity / vehicle_.capacity;
+        own.vehicle_.capacity = held;
+        for (Arc arc = 0; arc < depot(); ++arc) {
+            own.tasks_[taskOf(arc)].demand = own.arcs_[arc].demand = std::min(own.demand(arc), held);
         }
-        smaller.otherTypes_ = std::make_shared<const std::vector<Problem>>(std::move(others));
-    }
-    return smaller;
+    });
 }
 
 } // namespace scarp

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/model/fleet/fleet.h"
 #include "engine/model/problem/day_rules.h"
 #include "engine/roads/hub_labels.h"
-#include "engine/roads/travel_times.h"
 
 #include <functional>
 #include <memory>
@@ -74,6 +74,26 @@ struct Task {
     [[nodiscard]] bool hasOneDrive() const { return entry[0] == entry[1] && exit[0] == exit[1]; }
 };
 
+/// For one task on one day. Only the far tail of a very wide factor would ask for more.
+inline constexpr int kMostFurtherMoves = 100;
+
+/// What a way, a task or an unloading adds to a day.
+struct Outlay {
+    Cost cost = 0;
+    double seconds = 0;
+    /// In money.
+    double fees = 0;
+    /// 0 until a Router has measured it.
+    double metres = 0;
+
+    Outlay operator+(const Outlay& other) const {
+        return {cost + other.cost, seconds + other.seconds, fees + other.fees, metres + other.metres};
+    }
+    Outlay operator-(const Outlay& other) const {
+        return {cost - other.cost, seconds - other.seconds, fees - other.fees, metres - other.metres};
+    }
+};
+
 /// What the search sees: directed tasks and the cost of travel between them, but no streets. Immutable.
 ///
 /// It is about one type of vehicle. That of a fleet's first type also leads to the others', which have the same tasks.
@@ -85,8 +105,8 @@ public:
         /// Where its day ends, and where it starts.
         Vertex depotEntry = 0;
         Vertex depotExit = 0;
-        /// With these, travel() to and from depot() is to and from the nearest site. That stand-in lets the search
-        /// price one trip alone; legsOf() and the Roster give the true ways.
+        /// With these, travel() to and from depot() is to and from the nearest site. That bound lets the search shape
+        /// one trip alone; a round's Summary has the true ways.
         std::optional<DayRules> day;
         /// For each round.
         Distance fixedCost = 0;
@@ -95,19 +115,19 @@ public:
         /// The most rounds of this type, and of all types together.
         std::optional<int> count;
         std::optional<int> fleetLimit;
-        /// Null where times are in proportion to costs.
-        std::shared_ptr<const TravelTimes> times;
+        /// Seconds for each internal unit of travel cost. It is only an average where the roads are timed.
+        double pace = 1;
+        /// Of handling, for each unit of demand.
+        double secondsPerUnit = 0;
+        /// In internal cost units, for each second that a day takes beyond its plan.
+        double costOfSecond = 0;
+        Rates rates;
+        /// At the depot, where there is no working day.
+        Outlay unloading;
     };
 
     /// The travel to and from an arc that the vehicle cannot serve.
     static constexpr Distance kBarred = HubLabels::kFar;
-
-    struct FurtherMove {
-        SiteIndex site = kDepotSite;
-        Distance cost = 0;
-        /// 0 without a working day.
-        double seconds = 0;
-    };
 
     /// A table of distances takes long to fill, and is of no use to a search that asks only for near pairs.
     enum class Table { ifSmall, none };
@@ -140,6 +160,8 @@ public:
     [[nodiscard]] Problem withCapacity(double capacity) const;
 
     [[nodiscard]] int taskCount() const { return sizeOf(tasks_); }
+    /// Without a week, each task is a job.
+    [[nodiscard]] int jobCount() const { return week_ ? sizeOf(week_->jobs) : taskCount(); }
     [[nodiscard]] const Task& task(TaskIndex task) const { return tasks_[task]; }
     [[nodiscard]] Arc depot() const { return forwardArc(taskCount()); }
     [[nodiscard]] double capacity() const { return vehicle_.capacity; }
@@ -148,11 +170,13 @@ public:
     /// The capacity before withCapacity(), at which vehicles really overflow.
     [[nodiscard]] double fullCapacity() const { return fullCapacity_; }
     [[nodiscard]] const std::optional<DayRules>& day() const { return vehicle_.day; }
+    [[nodiscard]] bool hasDeadlines() const { return day() && day()->hasDeadlines(); }
     [[nodiscard]] const std::shared_ptr<const HubLabels>& roads() const { return roads_; }
     [[nodiscard]] Distance unloadCost() const { return vehicle_.unloadCost; }
     [[nodiscard]] const Vehicle& vehicle() const { return vehicle_; }
     [[nodiscard]] bool canServe(Arc arc) const { return tasks_[taskOf(arc)].entry[arc % 2] != roads_->nowhere(); }
     [[nodiscard]] bool canServeEitherWay(Arc arc) const { return canServe(arc) || canServe(reverseOf(arc)); }
+    [[nodiscard]] double pace() const { return vehicle_.pace; }
     [[nodiscard]] double costScale() const { return costScale_; }
     [[nodiscard]] double inUserUnits(Cost cost) const { return static_cast<double>(cost) / costScale_; }
     /// The side of the table of distances. Where that is too large, travel() is slow for pairs that are new to it.
@@ -164,8 +188,7 @@ public:
     [[nodiscard]] double demand(Arc arc) const { return arcs_[arc].demand; }
     [[nodiscard]] Distance serviceCost(Arc arc) const { return arcs_[arc].serviceCost; }
 
-    /// The seconds that serving takes beyond what its cost takes at the pace of travel; 0 without a working day.
-    [[nodiscard]] double dwell(Arc arc) const { return arcs_[arc].dwell; }
+    [[nodiscard]] double serviceSeconds(Arc arc) const { return arcs_[arc].seconds; }
 
     /// From the end of one arc to the start of the next. Not symmetric.
     [[nodiscard]] Distance travel(Arc from, Arc to) const {
@@ -207,7 +230,7 @@ public:
         }
         return best;
     }
-    /// These two need a working day. They know the true start, as kDepotSite, and the true end, as depot().
+    /// These two know the true start, as kDepotSite, and the true end, as depot().
     [[nodiscard]] Distance toSite(Arc from, SiteIndex site) const {
         return siteWays_[from * (siteCount_ + 1) + site + 1].there;
     }
@@ -216,28 +239,38 @@ public:
     }
     /// What an extra depot move between two arcs adds to the cost.
     [[nodiscard]] Distance detour(Arc from, Arc to) const { return unloadBetween(from, to) - travel(from, to); }
-    /// The time that it adds. Needs a working day.
-    [[nodiscard]] double detourSeconds(Arc from, Arc to) const;
-    /// These four give true times, and need a working day. The first is between tasks, and slow with TravelTimes.
-    [[nodiscard]] double travelSeconds(Arc from, Arc to) const;
-    [[nodiscard]] double secondsToSite(Arc from, SiteIndex site) const {
-        return siteTimes_[from * (siteCount_ + 1) + site + 1].first;
-    }
-    [[nodiscard]] double secondsFromSite(SiteIndex site, Arc to) const {
-        return siteTimes_[to * (siteCount_ + 1) + site + 1].second;
-    }
-    /// Of unloadBetween(), or from the start of the day if `from` is depot().
-    [[nodiscard]] double linkSeconds(Arc from, Arc to) const {
-        if (from == depot()) {
-            return secondsFromSite(kDepotSite, to);
-        }
-        const SiteIndex site = bestSite(from, to);
-        return secondsToSite(from, site) + day()->sites[site].seconds + secondsFromSite(site, to);
-    }
 
-    /// From the start of a task that is more than a whole load, to unload, and back. It takes longer than travel()
-    /// does.
-    [[nodiscard]] FurtherMove furtherMove(Arc arc) const;
+    [[nodiscard]] Outlay serving(Arc arc) const { return {serviceCost(arc), serviceSeconds(arc)}; }
+    /// Between two tasks.
+    [[nodiscard]] Outlay between(Arc from, Arc to) const { return {travel(from, to), travelSeconds(from, to)}; }
+    [[nodiscard]] double travelSeconds(Arc from, Arc to) const {
+        if (times_) {
+            return (*times_)[places_[from].exit * width_ + places_[to].entry];
+        }
+        return roads_->timed() ? roads_->rememberedSeconds(exits_[places_[from].exit], entries_[places_[to].entry])
+                               : pace() * travel(from, to);
+    }
+    /// These three take one of the day's sites, or else the vehicle's yard. The end of the day is depot().
+    [[nodiscard]] Outlay wayTo(Arc from, SiteIndex site) const {
+        return {toSite(from, std::max(site, kDepotSite)), siteTimes_[slotOf(from, site)].first};
+    }
+    [[nodiscard]] Outlay wayFrom(SiteIndex site, Arc to) const {
+        return {fromSite(std::max(site, kDepotSite), to), siteTimes_[slotOf(to, site)].second};
+    }
+    [[nodiscard]] Outlay unloadingAt(SiteIndex site) const {
+        return site < 0 ? vehicle_.unloading
+                        : Outlay{day()->sites[site].cost, day()->sites[site].seconds, day()->sites[site].fee};
+    }
+    /// What unloadBetween() prices, or the way from the start of the day if `from` is depot().
+    [[nodiscard]] Outlay link(Arc from, Arc to) const {
+        if (from == depot()) {
+            return wayFrom(kDepotSite, to);
+        }
+        const SiteIndex site = siteCount_ == 1 ? 0 : bestSite(from, to);
+        return wayTo(from, site) + unloadingAt(site) + wayFrom(site, to);
+    }
+    /// From the start of a task that is more than a whole load, to unload at a site, and back. It is slow to find.
+    [[nodiscard]] std::pair<SiteIndex, Outlay> furtherMove(Arc arc) const;
 
 private:
     struct Places {
@@ -246,7 +279,7 @@ private:
     };
     struct ArcFacts {
         double demand;
-        double dwell;
+        double seconds;
         Distance serviceCost;
         Distance toDepot;
         Distance fromDepot;
@@ -257,10 +290,15 @@ private:
         Distance back;
     };
 
+    [[nodiscard]] int slotOf(Arc arc, SiteIndex site) const {
+        return arc * (siteCount_ + 1) + std::max(site, kDepotSite) + 1;
+    }
+    [[nodiscard]] Outlay wayAlong(Vertex from, Vertex to) const;
     [[nodiscard]] Distance through(SiteIndex site, Arc from, Arc to) const {
         return toSite(from, site) + vehicle_.day->sites[site].cost + fromSite(site, to);
     }
     [[nodiscard]] Distance untabulatedTravel(Arc from, Arc to) const;
+    [[nodiscard]] Problem withEachType(const std::function<void(Problem&)>& change) const;
     void findSiteWays();
     void findPlaces();
     [[nodiscard]] bool hasSameTableAs(const Problem& other) const;
@@ -289,6 +327,8 @@ private:
 
     /// Distances between places; null where the table would be too large, and `roads_` answers instead.
     std::shared_ptr<const std::vector<Distance>> table_;
+    /// Null unless there is a table, a working day and timed roads.
+    std::shared_ptr<const std::vector<float>> times_;
     const Distance* cells_ = nullptr;
     const Distance* transposedCells_ = nullptr;
     std::ptrdiff_t width_ = 0;

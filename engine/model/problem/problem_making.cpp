@@ -39,7 +39,7 @@ std::vector<std::vector<TaskIndex>> findNearTasks(const Network& network, const 
         throwIfStopped(stop);
         std::vector<TaskIndex>& near = all[task];
         listedFor[task] = task;
-        sweep.run({places[task].from(network), places[task].to(network)}, [&](Vertex vertex, Cost) {
+        sweep.run({places[task].from(network), places[task].to(network)}, [&](Vertex vertex, Weight) {
             for (const TaskIndex other : tasksAt[vertex]) {
                 if (sizeOf(near) < wanted && mayShareDay(places[task], places[other]) &&
                     std::exchange(listedFor[other], task) != task) {
@@ -164,7 +164,11 @@ public:
                 places.end,
                 type_.count,
                 day.crews ? day.crews : day.vehicleLimit,
-                hasDay && roads_->isTimed() ? std::make_shared<const TravelTimes>(roads_) : nullptr};
+                tariff_.pace(),
+                day.secondsPerUnit,
+                tariff_.costOfSecond(),
+                type_.rates,
+                {tariff_.unloadCost(), tariff_.secondsFor(type_.unloadCost), day.siteFee}};
     }
 
     [[nodiscard]] double costScale() const { return tariff_.scale(); }
@@ -172,9 +176,7 @@ public:
 private:
     [[nodiscard]] DayRules dayRules(const std::vector<Task>& tasks) const {
         const WorkingDay& day = scenario_.fleet.day;
-        DayRules rules{.pace = tariff_.pace(),
-                       .secondsPerUnit = day.secondsPerUnit,
-                       .breakAfter = day.breakAfter.value_or(DayRules::kNever),
+        DayRules rules{.breakAfter = day.breakAfter.value_or(DayRules::kNever),
                        .breakSeconds = day.breakAfter ? day.breakSeconds : 0,
                        .overtimePremium = type_.shift ? tariff_.overtimePremium() : 0,
                        .priorities = priorities_,
@@ -196,7 +198,7 @@ private:
             const Passage passage = served && canUnloadAt(scenario_, *roads_, index, *served)
                                         ? roads_->terminal(index).passage
                                         : Passage{nowhere_, nowhere_};
-            rules.sites.push_back({passage.entry, passage.exit, tariff_.unloadCost(site), *site.seconds});
+            rules.sites.push_back({passage.entry, passage.exit, tariff_.unloadCost(site), *site.seconds, *site.fee});
         }
         return rules;
     }
@@ -217,7 +219,7 @@ bool canMeetDeadlines(const std::vector<Problem>& types) {
             return std::ranges::any_of(std::array{arc, reverseOf(arc)}, [&](Arc way) {
                 const Task& task = own.task(taskOf(way));
                 return own.canServe(way) &&
-                       own.linkSeconds(own.depot(), way) + task.seconds <= own.day()->workLimitOf(task.priority);
+                       own.link(own.depot(), way).seconds + task.seconds <= own.day()->workLimitOf(task.priority);
             });
         };
         if (std::ranges::none_of(types, isOnTime)) {

@@ -38,7 +38,7 @@ public:
         for (const int way : {0, 1}) {
             if (const std::optional<NodeIndex> depot = vehicle.depot) {
                 (way == 0 ? there_ : back_).run({*depot}, [&](Vertex node, Weight weight) {
-                    weights_[node][way] = weight;
+                    weights_[node][way] = weight.rank;
                     return LocalSweep::Next::expand;
                 });
             }
@@ -77,7 +77,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Weight weightVia(NodeIndex start, NodeIndex end) const {
+    [[nodiscard]] Cost weightVia(NodeIndex start, NodeIndex end) const {
         const bool joined = weights_[start][0] != kUnreachable && weights_[end][1] != kUnreachable;
         return joined ? weights_[start][0] + weights_[end][1] : kUnreachable;
     }
@@ -133,7 +133,7 @@ private:
     LocalSweep there_;
     LocalSweep back_;
     /// For each node, from the depot and to it.
-    std::vector<std::array<Weight, 2>> weights_;
+    std::vector<std::array<Cost, 2>> weights_;
 };
 
 struct BlockedSite {

@@ -19,9 +19,6 @@ inline constexpr std::array<Named<FactorLaw>, 4> kFactorLawNames{{{FactorLaw::no
                                                                   {FactorLaw::gamma, "gamma"},
                                                                   {FactorLaw::student, "student"}}};
 
-/// For one task on one day. Only the far tail of a very wide factor would ask for more.
-inline constexpr int kMostFurtherMoves = 100;
-
 /// How the quantity on each street varies from day to day.
 struct DemandModel {
     Law law = Law::normal;

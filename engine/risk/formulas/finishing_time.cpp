@@ -22,8 +22,13 @@ constexpr double kFinestWithRounds = 0.15;
 constexpr double kPrecision = 3e-5;
 /// In seconds. It keeps a detour within a Distance.
 constexpr double kLongestDetour = 1e9;
-/// Days with more overflows than this share one component.
-constexpr int kMostOverflows = 8;
+/// Days that lose more time than the last class share it. More classes in a detour are truer and slower, and a varying
+/// pace blurs them anyway.
+constexpr int kDelayClasses = 40;
+constexpr double kMostClassesInDetour = 8;
+constexpr double kFewestClassesInDetour = 1.5;
+/// Of one trip.
+constexpr int kMostWholeLoads = 8;
 
 /// Of a delay, over a part of all days: the chance of that part, and the delay's first two moments times that chance.
 struct Moments {
@@ -39,9 +44,28 @@ struct Moments {
     }
 };
 
-struct TripDelay {
-    Moments fits;
-    Moments overflows;
+/// By classes of the time that extra moves take.
+struct Delays {
+    std::array<Moments, kDelayClasses> classes{};
+    int count = 1;
+
+    Moments& at(int index) {
+        count = std::max(count, std::min(index + 1, kDelayClasses));
+        return classes[std::min(index, kDelayClasses - 1)];
+    }
+
+    /// `other` is left blank.
+    void addIndependent(Delays& other) {
+        for (int own = count - 1; own >= 0; --own) {
+            const Moments before = std::exchange(classes[own], {});
+            for (int added = 0; added < other.count && before.chance > 0; ++added) {
+                at(own + added).addBoth(before, other.classes[added]);
+            }
+        }
+        other.clear();
+    }
+
+    void clear() { std::fill_n(classes.begin(), std::exchange(count, 1), Moments()); }
 };
 
 /// A factor blurs where a long trip overflows, so its tasks are taken in runs, each with their mean detour.
@@ -63,46 +87,67 @@ void joinSteps(std::vector<RiskStep>& steps) {
     }
     steps.resize(run > 1 ? runs : steps.size());
 }
-/// The trip's detours must be in seconds.
-TripDelay delayOf(const TripProfile& trip, double threshold, double secondsPerUnit) {
-    const auto chance = [threshold, tail = TabulatedTail()](double load, double variance) {
-        return chanceOfExceeding(threshold - load, variance, kReach * kReach, tail);
+/// The delay by the extra move that comes when the trip has collected `threshold`, by another if the rest is more than
+/// `nextLoad`, and by the handling. The trip's detours must be in seconds, and `width` is that of a class. `delays`
+/// must be blank.
+Delays& delaysOf(const TripProfile& trip, double threshold, double nextLoad, double secondsPerUnit, double width,
+                 Delays& delays) {
+    const auto exceeds = [tail = TabulatedTail()](double room, double variance) {
+        return chanceOfExceeding(room, variance, kReach * kReach, tail);
     };
-    TripRisk risk = tripRisk(Formula::anyTask, sizeOf(trip.steps), trip.load, trip.variance, chance,
-                             [step = trip.steps.rbegin()]() mutable { return *step++; });
-    if (trip.steps.size() == 1 && threshold < trip.problem.fullCapacity()) {
-        risk = {trip.riskBelow(threshold, Formula::everyMove).overflowProbability};
-        const double seconds = trip.problem.furtherMove(trip.trip.arcs.front()).seconds;
-        risk.meanExtraCost = risk.overflowProbability * seconds;
-        risk.extraCostVariance = risk.movesVariance * seconds * seconds;
-    }
-    // A trip of several whole loads is taken to lose as much time on each.
-    risk.meanExtraCost *= std::max(1.0, std::floor(trip.load / threshold));
-    const double p = risk.overflowProbability;
+    const auto chance = [&](double load, double variance) { return exceeds(threshold - load, variance); };
+    const bool isAlone = trip.steps.size() == 1;
+    const double p = !isAlone ? chance(trip.load, trip.variance)
+                     : threshold < trip.problem.fullCapacity()
+                         ? trip.riskBelow(threshold, Formula::everyMove).overflowProbability
+                         : 0;
+    // A trip that overflows also took longer to load.
     const double sd = secondsPerUnit * std::sqrt(trip.variance);
-    const double z = p > 0 && p < 1 ? (threshold - trip.load) / std::sqrt(trip.variance) : 0;
+    const double z = p > 0 && p < 1 && sd > 0 ? (threshold - trip.load) / std::sqrt(trip.variance) : 0;
     const double density = p > 0 && p < 1 ? normalDensity(z) : 0;
-    const double meanDetour = p > 0 ? risk.meanExtraCost / p : 0;
-    const double detourSquare = risk.extraCostVariance + risk.meanExtraCost * risk.meanExtraCost;
-    return {{1 - p, -sd * density, sd * sd * (1 - p - z * density)},
-            {p, sd * density + risk.meanExtraCost,
-             sd * sd * (p + z * density) + 2 * sd * density * meanDetour + detourSquare}};
+    const Moments handling{p, sd * density, sd * sd * (p + z * density)};
+    delays.at(0) = {1 - p, -handling.first, sd * sd - handling.second};
+    double load = trip.load;
+    double variance = trip.variance;
+    double later = p;
+    for (int position = sizeOf(trip.steps) - 1; later > 0; --position) {
+        const RiskStep& step = trip.steps[position];
+        load -= step.demand;
+        variance -= step.variance;
+        const double earlier = position > 1 ? std::min(later, chance(load, variance)) : 0;
+        const double share = (std::exchange(later, earlier) - earlier) / p;
+        const bool restFits = isAlone || (&step == &trip.steps.back() && nextLoad >= trip.problem.fullCapacity());
+        const double again = restFits ? 0 : exceeds(nextLoad - (trip.load - load), trip.variance - variance);
+        for (const auto& [weight, seconds] : {std::pair(share * (1 - again), 1.0 * step.detour),
+                                              {share * again, 1.0 * step.detour + trip.steps.back().detour}}) {
+            if (weight > 0) {
+                delays.at(static_cast<int>((std::max(0.0, seconds) + width / 2) / width))
+                    .addBoth(handling, {weight, weight * seconds, weight * seconds * seconds});
+            }
+        }
+    }
+    return delays;
 }
 
 } // namespace
 
 FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, const DemandModel& demand)
-    : planned_(daySeconds(problem, day)) {
-    const double secondsPerUnit = problem.day()->secondsPerUnit;
+    : summary_(summaryOf(problem, day)) {
+    const double secondsPerUnit = problem.vehicle().secondsPerUnit;
     std::vector<TripProfile> trips;
     double load = 0;
     double variance = 0;
     double narrowest = 1;
+    double longest = 1;
     for (const Trip& trip : day) {
         TripProfile& profile = trips.emplace_back(problem, trip, demand);
-        for (int position = 1; position < trip.size(); ++position) {
-            profile.steps[position].detour = static_cast<Distance>(std::min(
-                kLongestDetour, std::round(problem.detourSeconds(trip.arcs[position - 1], trip.arcs[position]))));
+        for (int position = trip.size() > 1 ? 1 : 0; position < trip.size(); ++position) {
+            const Arc arc = trip.arcs[position];
+            const double detour = position == 0 ? problem.furtherMove(arc).second.seconds
+                                                : problem.link(trip.arcs[position - 1], arc).seconds -
+                                                      problem.travelSeconds(trip.arcs[position - 1], arc);
+            profile.steps[position].detour = static_cast<Distance>(std::min(kLongestDetour, std::round(detour)));
+            longest = std::max(longest, detour);
         }
         if (demand.hasFactors()) {
             joinSteps(profile.steps);
@@ -117,20 +162,28 @@ FinishingTime::FinishingTime(const Problem& problem, std::span<const Trip> day, 
 
     const double threshold = demand.overflowThreshold(problem);
     const auto grid = factorGrid(demand, narrowest, demand.roundCv > 0 ? kFinestWithRounds : kFinestForTimes);
+    const double width =
+        std::clamp(demand.paceCv * planned() / 2, longest / kMostClassesInDetour, longest / kFewestClassesInDetour);
+    Delays delays;
+    Delays blank;
     for (const auto [factor, weight] : grid->products) {
-        std::array<Moments, kMostOverflows + 1> byOverflows{{{weight}}};
-        for (std::size_t trip = 0; trip < trips.size() && weight > kNegligible; ++trip) {
-            const TripDelay delay = delayOf(trips[trip], threshold / factor, secondsPerUnit * factor);
-            const auto before = std::exchange(byOverflows, {});
-            for (int count = 0; count <= kMostOverflows; ++count) {
-                byOverflows[count].addBoth(before[count], delay.fits);
-                byOverflows[std::min(count + 1, kMostOverflows)].addBoth(before[count], delay.overflows);
+        delays.clear();
+        delays.at(0) = {weight};
+        for (std::size_t index = 0; index < trips.size() && weight > kNegligible; ++index) {
+            const TripProfile& trip = trips[index];
+            // The handling goes with the whole load that is most in doubt.
+            const double whole = threshold / factor;
+            const auto doubtful =
+                static_cast<int>(std::clamp(std::round(trip.load / whole), 1.0, 1.0 * kMostWholeLoads));
+            for (int loads = 1; loads < doubtful; ++loads) {
+                delays.addIndependent(delaysOf(trip, loads * whole, DayRules::kNever, 0, width, blank));
             }
+            delays.addIndependent(delaysOf(trip, doubtful * whole, whole, secondsPerUnit * factor, width, blank));
         }
-        for (const Moments& part : byOverflows) {
+        for (const Moments& part : std::span(delays.classes).first(delays.count)) {
             if (part.chance > kNegligible) {
                 const double delay = part.first / part.chance;
-                const double mean = planned_ + secondsPerUnit * load * (factor - 1) + delay;
+                const double mean = planned() + secondsPerUnit * load * (factor - 1) + delay;
                 const double own = std::max(0.0, part.second / part.chance - delay * delay);
                 components_.push_back(
                     {part.chance, mean, std::sqrt(own + demand.paceCv * demand.paceCv * (own + mean * mean))});
@@ -161,8 +214,8 @@ std::pair<double, double> FinishingTime::momentsAfter(double seconds) const {
     return {first, second};
 }
 double FinishingTime::timePassedWith(double chance) const {
-    double early = planned_;
-    double late = planned_;
+    double early = planned();
+    double late = planned();
     for (const Component& component : components_) {
         early = std::min(early, component.mean - kReach * component.sd);
         late = std::max(late, component.mean + kReach * component.sd);

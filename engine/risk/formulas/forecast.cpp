@@ -1,7 +1,6 @@
 #include "engine/risk/formulas/forecast.h"
 
-#include "engine/model/plan/quota.h"
-#include "engine/model/plan/tidiness.h"
+#include "engine/model/plan/overlap.h"
 #include "engine/risk/demand/factor_grid.h"
 #include "engine/risk/formulas/finishing_time.h"
 #include "engine/risk/formulas/move_count.h"
@@ -17,74 +16,31 @@ namespace {
 /// Of the factors' nodes, in standard deviations. It bounds the work where trips hardly vary by themselves.
 constexpr double kFinestSpacing = 0.004;
 
-void addPriorities(const Problem& problem, const Round& round, CrewForecast& crews) {
-    const std::vector<double> ends = taskEnds(problem, round.trips);
-    auto end = ends.begin();
-    for (const Arc arc : giantTour(round)) {
-        if (const int priority = problem.task(taskOf(arc)).priority; priority >= 0) {
-            crews.doneAfter[priority] = std::max(crews.doneAfter[priority], problem.day()->clockAfter(*end));
-        }
-        ++end;
-    }
-    crews.tardiness += tardinessOf(problem, round.trips);
-}
-
-/// Adds the pay for overtime to the figures, as if it were independent of the rest.
-CrewForecast forecastCrews(const Problem& problem, const Plan& plan, const DemandModel& demand, RiskFigures& figures) {
-    const DayRules& rules = *problem.day();
-    const std::vector<Round>& days = plan.rounds;
-    CrewForecast crews{.doneAfter = std::vector<double>(rules.priorities.size())};
-    double mean = 0;
-    double idleSeconds = 0;
-    for (const Round& day : days) {
-        const Problem& own = problem.ofType(day.type);
-        const double shift = own.day()->shiftLimit();
-        const FinishingTime finish(own, day.trips, demand);
-        crews.vehicles.push_back({rules.clockAfter(finish.planned()), finish.chanceAfter(shift)});
-        crews.lateness += std::max(0.0, finish.planned() / shift - 1);
-        mean += crews.vehicles.back().seconds / sizeOf(days);
-        idleSeconds += finish.planned();
-        for (const Arc arc : giantTour(day)) {
-            idleSeconds -= own.task(taskOf(arc)).seconds;
-        }
-        if (const double premium = own.day()->overtimePremium / problem.costScale(); premium > 0) {
-            const auto [over, square] = finish.momentsAfter(shift);
-            figures.meanCost += premium * over;
-            figures.sdCost = std::hypot(figures.sdCost, premium * std::sqrt(std::max(0.0, square - over * over)));
-        }
-        if (!rules.priorities.empty()) {
-            addPriorities(own, day, crews);
+/// Adds the pay for overtime to the figures, as if it were independent of the extra moves.
+void addCrews(const Problem& problem, const Plan& plan, const DemandModel& demand, Forecast& result) {
+    double variance = result.figures.sdCost * result.figures.sdCost;
+    for (const Round& round : plan.rounds) {
+        const Problem& own = problem.ofType(round.type);
+        const DayRules& rules = *own.day();
+        const FinishingTime finish(own, round.trips, demand);
+        result.crews.vehicles.push_back(
+            {rules.clockAfter(finish.planned()), finish.chanceAfter(rules.shiftLimit()), finish.summary()});
+        if (const double premium = rules.overtimePremium / problem.costScale(); premium > 0) {
+            const auto [over, square] = finish.momentsAfter(rules.shift);
+            const double ofOvertime = premium * premium * std::max(0.0, square - over * over);
+            result.figures.meanCost += premium * over;
+            result.sdOfExtras = std::hypot(result.sdOfExtras, std::sqrt(ofOvertime));
+            // A day with overtime also has more wages at the usual rate.
+            const double withWages = square + (rules.shift - finish.momentsAfter(0).first) * over;
+            variance += ofOvertime + 2 * premium * own.vehicle().costOfSecond / problem.costScale() * withWages;
         }
     }
-    for (const CrewForecast::Vehicle& vehicle : crews.vehicles) {
-        crews.spread += (vehicle.seconds - mean) * (vehicle.seconds - mean) / sizeOf(days);
-    }
-    crews.spread = std::sqrt(crews.spread);
-    crews.spreadCost = crews.spread / rules.pace / problem.costScale();
+    result.figures.sdCost = std::sqrt(std::max(0.0, variance));
     const Overlap overlap = overlapOf(problem, plan);
-    crews.overlap = static_cast<double>(overlap.sharedVisits) / std::max(1, overlap.junctions);
-    crews.sharedStreets = static_cast<double>(overlap.sharedStreets) / std::max(1, overlap.streets);
-    const double usualTask = rules.usualTaskLength / problem.costScale();
-    crews.overlapCost = overlap.sharedVisits * usualTask;
-    crews.sharedStreetsCost = overlap.sharedStreets * usualTask;
-    crews.strayCost = strayTasks(problem, plan) * usualTask;
-    crews.idleCost = rules.costsTime ? 0 : idleSeconds / rules.pace / problem.costScale();
-    return crews;
+    result.crews.overlap = static_cast<double>(overlap.sharedVisits) / std::max(1, overlap.junctions);
+    result.crews.sharedStreets = static_cast<double>(overlap.sharedStreets) / std::max(1, overlap.streets);
 }
 
-Fitness standingOf(const Problem& problem, const Plan& plan, const CrewForecast& crews) {
-    Fitness standing{.surplusVehicles = surplusVehicles(problem, plan)};
-    for (int round = 0; problem.typeCount() > 1 && round < plan.roundCount(); ++round) {
-        standing.excess += canDrive(problem, plan.rounds[round]) ? 0 : problem.taskCount();
-    }
-    if (const std::optional<DayRules>& rules = problem.day(); rules && !plan.empty()) {
-        standing.vehicles = rules->pricesVehicles || rules->crews ? 0 : plan.roundCount();
-        standing.setTimes(crews.tardiness, rules->deadlinesAttainable,
-                          rules->crews ? std::ranges::max(crews.vehicles, {}, &CrewForecast::Vehicle::seconds).seconds
-                                       : 0);
-    }
-    return standing;
-}
 /// The law of total variance, over a factor.
 class Mixture {
 public:
@@ -131,7 +87,7 @@ class PlanRisk {
 public:
     PlanRisk(const FactorGrid& grid, Formula formula, int m)
         : grid_(grid), formula_(formula), blank_(m > 0 ? MoveCount(m) : MoveCount()), days_(grid.days.size()),
-          countsOfDays_(m > 0 ? days_.size() : 0, blank_) {}
+          withTimes_(days_), countsOfDays_(m > 0 ? days_.size() : 0, blank_) {}
 
     /// Appends each trip's chance of an overflow.
     void addRound(std::span<const TripProfile> trips, double threshold, std::vector<double>& overflows) {
@@ -157,10 +113,35 @@ public:
         }
     }
 
-    [[nodiscard]] TripRisk total() const {
+    /// After addRound(), where time has a cost: the round again, with what its handling and its pace add.
+    void addTimes(std::span<const TripProfile> trips, double seconds, const DemandModel& demand) {
+        const Problem& problem = trips.front().problem;
+        const double perSecond = problem.vehicle().costOfSecond;
+        for (std::size_t product = 0; product < round_.size(); ++product) {
+            const double factor = grid_.products[product].factor;
+            const double perUnit = perSecond * problem.vehicle().secondsPerUnit;
+            TripRisk& risk = round_[product];
+            const double ofMove = risk.meanMoves > 0 ? risk.meanExtraCost / risk.meanMoves : 0;
+            double wages = perSecond * seconds;
+            for (const TripProfile& trip : trips) {
+                const double sd = factor * std::sqrt(trip.variance);
+                const double withMove =
+                    sd > 0 ? ofMove * normalDensity((problem.capacity() - factor * trip.load) / sd) : 0;
+                wages += perUnit * trip.load * (factor - 1);
+                risk.meanExtraCost += perUnit * trip.load * (factor - 1);
+                risk.extraCostVariance += perUnit * sd * (perUnit * sd + 2 * withMove);
+            }
+            risk.extraCostVariance += std::pow(demand.paceCv * wages, 2);
+        }
+        for (std::size_t day = 0; day < days_.size(); ++day) {
+            addIndependent(withTimes_[day], mixed(grid_.days[day].rounds));
+        }
+    }
+
+    [[nodiscard]] TripRisk total(bool withTimes = false) const {
         RiskMixture all;
         for (std::size_t day = 0; day < days_.size(); ++day) {
-            all.add(grid_.days[day].weight, days_[day]);
+            all.add(grid_.days[day].weight, (withTimes ? withTimes_ : days_)[day]);
         }
         return all.risk();
     }
@@ -188,15 +169,12 @@ private:
     Formula formula_;
     MoveCount blank_;
     std::vector<TripRisk> days_;
+    std::vector<TripRisk> withTimes_;
     std::vector<MoveCount> countsOfDays_;
     /// For each product of the factors.
     std::vector<TripRisk> round_;
     std::vector<MoveCount> countsOfRound_;
 };
-
-} // namespace
-
-namespace {
 
 Forecast forecastDay(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
     std::vector<TripProfile> trips;
@@ -210,31 +188,28 @@ Forecast forecastDay(const Problem& problem, const Plan& plan, const DemandModel
     const std::shared_ptr<const FactorGrid> grid = factorGrid(demand, narrowest, kFinestSpacing);
     Forecast result;
     PlanRisk risk(*grid, formula, m);
+    const bool timesVary =
+        (demand.paceCv > 0 || problem.vehicle().secondsPerUnit > 0) &&
+        std::ranges::any_of(trips, [](const TripProfile& trip) { return trip.problem.vehicle().costOfSecond > 0; });
     for (const Round& round : plan.rounds) {
-        risk.addRound(std::span(trips).subspan(result.overflowProbability.size(), round.trips.size()),
-                      demand.overflowThreshold(problem.ofType(round.type)), result.overflowProbability);
+        const Problem& own = problem.ofType(round.type);
+        const auto ofRound = std::span(trips).subspan(result.overflowProbability.size(), round.trips.size());
+        risk.addRound(ofRound, demand.overflowThreshold(own), result.overflowProbability);
+        if (timesVary) {
+            risk.addTimes(ofRound, daySeconds(own, round.trips), demand);
+        }
     }
-    const TripRisk total = risk.total();
+    const TripRisk total = risk.total(timesVary);
+    result.sdOfExtras = std::sqrt(risk.total().extraCostVariance) / problem.costScale();
     result.cost = problem.inUserUnits(planCost(problem, plan));
     result.figures = {result.cost + total.meanExtraCost / problem.costScale(),
                       std::sqrt(total.extraCostVariance) / problem.costScale(), sizeOf(trips) + total.meanMoves,
                       std::sqrt(total.movesVariance), total.overflowProbability};
     result.manyExtraTripsProbability = risk.chanceOfManyMoves();
     if (problem.day()) {
-        result.crews = forecastCrews(problem, plan, demand, result.figures);
+        addCrews(problem, plan, demand, result);
     }
-    result.standing = standingOf(problem, plan, result.crews);
     return result;
-}
-void addCrews(CrewForecast& week, const CrewForecast& day, double share) {
-    week.vehicles.insert(week.vehicles.end(), day.vehicles.begin(), day.vehicles.end());
-    week.lateness += day.lateness;
-    week.tardiness += day.tardiness;
-    week.doneAfter.resize(day.doneAfter.size());
-    std::ranges::transform(week.doneAfter, day.doneAfter, week.doneAfter.begin(),
-                           [](double one, double other) { return std::max(one, other); });
-    week.overlap += share * day.overlap;
-    week.sharedStreets += share * day.sharedStreets;
 }
 
 void addWeekday(Forecast& week, Forecast day, double share) {
@@ -245,34 +220,28 @@ void addWeekday(Forecast& week, Forecast day, double share) {
     week.cost += day.cost;
     week.overflowProbability.insert(week.overflowProbability.end(), day.overflowProbability.begin(),
                                     day.overflowProbability.end());
-    addCrews(week.crews, day.crews, share);
-    week.standing.surplusVehicles = std::max(week.standing.surplusVehicles, day.standing.surplusVehicles);
-    week.standing.tardiness += day.standing.tardiness;
-    week.standing.haste = std::max(week.standing.haste, day.standing.haste);
+    week.sdOfExtras = std::hypot(week.sdOfExtras, day.sdOfExtras);
+    week.crews.vehicles.insert(week.crews.vehicles.end(), day.crews.vehicles.begin(), day.crews.vehicles.end());
+    week.crews.overlap += share * day.crews.overlap;
+    week.crews.sharedStreets += share * day.crews.sharedStreets;
     week.weekdays.push_back(std::move(day));
 }
 
 } // namespace
 
 Forecast forecast(const Problem& problem, const Plan& plan, const DemandModel& demand, Formula formula, int m) {
-    if (problem.week() == nullptr || plan.empty()) {
-        return forecastDay(problem, plan, demand, formula, m);
-    }
     assert(std::ranges::is_sorted(plan.rounds, {}, &Round::day));
-    Forecast week;
-    for (int day = 0; day <= plan.rounds.back().day; ++day) {
-        if (const Plan own = plan.onDay(day); !own.empty()) {
-            addWeekday(week, forecastDay(problem, own, demand, formula, m), 1.0 * own.roundCount() / plan.roundCount());
-        }
+    const bool isWeek = problem.week() != nullptr && !plan.empty();
+    Forecast all = isWeek ? Forecast() : forecastDay(problem, plan, demand, formula, m);
+    for (const Plan& day : isWeek ? plan.days() : std::vector<Plan>()) {
+        addWeekday(all, forecastDay(problem, day, demand, formula, m), 1.0 * day.roundCount() / plan.roundCount());
     }
     Mixture lengths;
-    for (const CrewForecast::Vehicle& vehicle : week.crews.vehicles) {
-        lengths.add(1.0 / plan.roundCount(), vehicle.seconds, 0);
+    for (const CrewForecast::Vehicle& vehicle : all.crews.vehicles) {
+        lengths.add(1.0 / plan.roundCount(), vehicle.seconds - all.crews.vehicles.front().seconds, 0);
     }
-    week.crews.spread = std::sqrt(lengths.variance());
-    const std::optional<DayRules>& rules = problem.day();
-    week.standing.vehicles = rules && (rules->pricesVehicles || rules->crews) ? 0 : plan.vehicleCount();
-    return week;
+    all.crews.spread = std::sqrt(lengths.variance());
+    return all;
 }
 
 } // namespace scarp

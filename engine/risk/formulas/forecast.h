@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/day/summary.h"
 #include "engine/model/plan/plan.h"
 #include "engine/risk/demand/demand.h"
-#include "engine/risk/formulas/fitness.h"
 #include "engine/risk/formulas/trip_risk.h"
 
 namespace scarp {
@@ -22,27 +22,16 @@ struct CrewForecast {
         /// With expected quantities and no overflow, and with any break.
         double seconds = 0;
         double overtimeChance = 0;
+        Summary planned;
     };
 
     std::vector<Vehicle> vehicles;
-    /// The shares of a shift by which the days are too long, added up.
-    double lateness = 0;
-    /// For each of DayRules::priorities, the clock time at which it is planned to be done.
-    std::vector<double> doneAfter;
-    /// The seconds by which tasks are planned to pass their deadlines, added up.
-    double tardiness = 0;
     /// The standard deviation of the days' lengths, in seconds.
     double spread = 0;
     /// Further vehicles at a junction, for each junction that is served: 0 if no areas touch.
     double overlap = 0;
     /// The same for named streets.
     double sharedStreets = 0;
-    /// What the weights of Crews multiply, in the user's units.
-    double spreadCost = 0;
-    double overlapCost = 0;
-    double idleCost = 0;
-    double sharedStreetsCost = 0;
-    double strayCost = 0;
 };
 
 /// What the formulas say about a plan.
@@ -56,8 +45,9 @@ struct Forecast {
     std::vector<double> overflowProbability;
     /// Empty without a working day.
     CrewForecast crews;
-    /// The parts of its fitness that no objective changes.
-    Fitness standing;
+    /// The part of the cost's deviation that comes from extra moves and overtime. Objectives weigh and limit only this,
+    /// since no plan avoids the rest, which comes from handling and the pace.
+    double sdOfExtras = 0;
     /// For a week, each day that has work. The days are independent, and the objective is the sum of theirs.
     std::vector<Forecast> weekdays;
 };

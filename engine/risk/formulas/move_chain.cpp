@@ -1,7 +1,6 @@
-#include "engine/risk/formulas/move_chain.h"
+#include "engine/risk/formulas/trip_profile.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace scarp {
 namespace {
@@ -91,7 +90,7 @@ private:
             square += (2 * loads - 1) * given;
         }
         LoadStart start;
-        start.add(1, starts_[first], mean > 0 ? trip_.problem.furtherMove(trip_.trip.arcs[first]).cost : 0, mean,
+        start.add(1, starts_[first], mean > 0 ? trip_.problem.furtherMove(trip_.trip.arcs[first]).second.cost : 0, mean,
                   square);
         return start;
     }

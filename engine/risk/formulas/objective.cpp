@@ -1,7 +1,5 @@
 #include "engine/risk/formulas/objective.h"
 
-#include <cmath>
-
 namespace scarp {
 namespace {
 
@@ -29,19 +27,11 @@ constexpr std::array<ObjectivePreset, 17> kPresets{{
     {"5.1", Base::cost, Term::none, Limit::tripOverflow},
 }};
 
-bool nearlyEqual(double a, double b) {
-    return std::abs(a - b) <= 1e-10 * std::max(std::abs(a), std::abs(b));
-}
-
 } // namespace
-
-bool Fitness::sameAs(const Fitness& other) const {
-    return rank() == other.rank() && nearlyEqual(value, other.value) && nearlyEqual(excess, other.excess);
-}
 
 double Objective::termValue(const Forecast& forecast) const {
     switch (term) {
-    case Term::sdCost: return forecast.figures.sdCost;
+    case Term::sdCost: return forecast.sdOfExtras;
     case Term::meanTrips: return forecast.figures.meanTrips;
     case Term::sdTrips: return forecast.figures.sdTrips;
     case Term::none: break;
@@ -57,35 +47,13 @@ double Objective::limitedValue(const Forecast& forecast) const {
     switch (limit) {
     case Limit::extraTrip: return forecast.figures.extraTripProbability;
     case Limit::manyExtraTrips: return forecast.manyExtraTripsProbability;
-    case Limit::sdCost: return forecast.figures.sdCost;
+    case Limit::sdCost: return forecast.sdOfExtras;
     case Limit::sdTrips: return forecast.figures.sdTrips;
     case Limit::tripOverflow:
         return forecast.overflowProbability.empty() ? 0 : std::ranges::max(forecast.overflowProbability);
     case Limit::none: break;
     }
     return 0;
-}
-
-Fitness Objective::fitness(const Forecast& forecast) const {
-    Fitness result = forecast.standing;
-    result.vehicles = crews.keep > 0 ? 0 : result.vehicles;
-    for (const Forecast& day : forecast.weekdays) {
-        const Fitness own = fitness(day);
-        result.excess += own.excess;
-        result.value += own.value;
-    }
-    if (!forecast.weekdays.empty()) {
-        return result;
-    }
-    const double baseValue = base == Base::cost ? forecast.cost : forecast.figures.meanCost;
-    const CrewForecast& days = forecast.crews;
-    double excess = std::max(0.0, limitedValue(forecast) - bound()) + days.lateness;
-    for (const CrewForecast::Vehicle& vehicle : days.vehicles) {
-        excess += std::max(0.0, vehicle.overtimeChance - crews.overtimeBound());
-    }
-    result.excess += excess;
-    result.value = baseValue + k * termValue(forecast) + crews.costOf(days);
-    return result;
 }
 
 std::span<const ObjectivePreset> objectivePresets() {

@@ -28,15 +28,6 @@ struct Crews {
         return {.overtimeLimit = 0.1, .balance = 0.5, .overlap = 2, .wholeStreets = 0.3, .overtimeYields = true};
     }
 
-    /// A second more on one day lowers the spread by at most half a second. So the weight stops short of 2, and where
-    /// time is not the cost, each second that serves nothing is priced at half of it. Then padding a day never pays.
-    [[nodiscard]] double perSpread() const { return std::min(balance, 1.99); }
-    [[nodiscard]] double perIdleSecond() const { return perSpread() / 2; }
-    /// What they add to the objective, in the user's units.
-    [[nodiscard]] double costOf(const CrewForecast& days) const {
-        return perSpread() * days.spreadCost + perIdleSecond() * days.idleCost + overlap * days.overlapCost +
-               wholeStreets * days.sharedStreetsCost + keep * days.strayCost;
-    }
     /// The limit with room for rounding.
     [[nodiscard]] double overtimeBound() const { return overtimeLimit.value_or(1) + 1e-9; }
     [[nodiscard]] bool limitsOvertime() const { return overtimeLimit.value_or(1) < 1; }
@@ -65,7 +56,6 @@ struct Objective {
     [[nodiscard]] double termValue(const Forecast& forecast) const;
     /// The figure that epsilon bounds; 0 without a limit.
     [[nodiscard]] double limitedValue(const Forecast& forecast) const;
-    [[nodiscard]] Fitness fitness(const Forecast& forecast) const;
 };
 
 /// One of the 17 objectives of Fleury, Lacomme and Prins, under their number for it.

@@ -1,5 +1,4 @@
 #include "engine/risk/formulas/trip_profile.h"
-#include "engine/risk/formulas/move_chain.h"
 
 #include <cmath>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "engine/risk/levels/level_fitting.h"
 
-#include "engine/model/plan/working_day.h"
+#include "engine/day/summary.h"
 #include "engine/risk/levels/checkpoint_places.h"
 #include "engine/risk/levels/rule_search.h"
 #include "engine/support/parallel.h"
@@ -16,19 +16,33 @@ namespace {
 constexpr int kFittedDraws = 8'000'000;
 constexpr int kFewestFittedDays = 2000;
 constexpr int kMostFittedDays = 20'000;
+/// Under a time limit: the fewest days, and about what one thread takes for a day's task and for a day's trip.
+constexpr int kFewestHurriedDays = 300;
+constexpr double kSecondsForTask = 2e-7;
+constexpr double kSecondsForTrip = 2e-5;
+/// Of the limit, what is kept back for checking the levels on fresh days.
+constexpr double kShareForCheck = 0.2;
 /// No user's seed has this bit, so no reported day is a fitted one.
 constexpr std::uint64_t kFittingSeedBit = std::uint64_t{1} << 62U;
 /// A checkpoint must save this share of its round's planned cost to be worth a crew's attention.
 constexpr double kCheckpointPrice = 2e-4;
 constexpr int kFineSteps = 100;
 
+int daysToFitOn(const Plan& plan, const LevelRequest& request) {
+    const int tasks = std::max(1, sizeOf(giantTour(plan)));
+    const double usual = std::clamp(kFittedDraws / tasks, kFewestFittedDays, kMostFittedDays);
+    const int threads = std::clamp(plan.roundCount(), 1, resolveThreads(request.judged.threads));
+    const double affordable = threads * request.seconds.value_or(DayRules::kNever) /
+                              (kSecondsForTask * tasks + kSecondsForTrip * plan.tripCount());
+    return static_cast<int>(std::clamp<double>(affordable, kFewestHurriedDays, usual));
+}
+
 class LevelFitter {
 public:
     LevelFitter(const PreparedScenario& prepared, const Plan& plan, const LevelRequest& request, std::stop_token stop)
         : prepared_(prepared), problem_(prepared.problem()), plan_(plan), request_(request), stop_(std::move(stop)),
           sampler_(problem_, plan, request.judged.demand, request.judged.seed | kFittingSeedBit),
-          dayCount_(std::clamp(kFittedDraws / problem_.taskCount(), kFewestFittedDays, kMostFittedDays)),
-          rules_(plan.rounds.size()), unloadings_(plan.rounds.size()) {}
+          dayCount_(daysToFitOn(plan, request)), rules_(plan.rounds.size()), unloadings_(plan.rounds.size()) {}
 
     FittedLevels fit() {
         const Objective& objective = request_.objective;
@@ -39,6 +53,7 @@ public:
         if (coupled) {
             forEachRound(0, [](int, const RoundDays&, const LevelGoal&) {});
         }
+        improvementsLeft_ = (coupled ? 2 : 1) * plan_.roundCount();
         for (int sweep = 0; sweep < (coupled ? 2 : 1); ++sweep) {
             forEachRound(
                 0, [this](int round, const RoundDays& days, const LevelGoal& goal) { improve(round, days, goal); });
@@ -113,15 +128,20 @@ private:
         const double capacity = problemOfRound(round).capacity();
         std::ranges::transform(levelsToTry(capacity), std::back_inserter(steps),
                                [capacity](double level) { return shareOf(level, capacity); });
+        // Each takes its share of the time that is left.
+        const double share = std::min(1.0, 1.0 * std::min(plan_.roundCount(), resolveThreads(request_.judged.threads)) /
+                                               improvementsLeft_--);
+        const double seconds =
+            share * ((1 - kShareForCheck) * request_.seconds.value_or(DayRules::kNever) - stopwatch_.seconds());
         std::vector<float>& rule = rules_[round];
         if (request_.checkpoints > 0) {
             const double price = kCheckpointPrice * static_cast<double>(planCost(problem_, {{plan_.rounds[round]}}));
-            rule = RuleSearch(days, goal, recognisableGaps(prepared_, plan_.rounds[round], days), steps, stop_)
+            rule = RuleSearch(days, goal, recognisableGaps(prepared_, plan_.rounds[round], days), steps, seconds, stop_)
                        .shortRule(rule, request_.checkpoints, price);
         } else {
             std::vector<int> gaps(days.taskCount() - days.firstFreeGap());
             std::iota(gaps.begin(), gaps.end(), days.firstFreeGap());
-            rule = RuleSearch(days, goal, gaps, steps, stop_).fullRule(rule);
+            rule = RuleSearch(days, goal, gaps, steps, seconds, stop_).fullRule(rule);
         }
     }
 
@@ -165,10 +185,10 @@ private:
             const double cost = day.cost / problem_.costScale();
             sums.add({cost, cost * cost, 1.0 * day.count, 1.0 * day.count * day.count}, 1.0 / dayCount_);
         }
-        const RiskFigures figures{.sdCost = std::sqrt(std::max(0.0, sums.costSquares - sums.cost * sums.cost)),
-                                  .meanTrips = plan_.roundCount() + sums.trips,
+        const double sdCost = std::sqrt(std::max(0.0, sums.costSquares - sums.cost * sums.cost));
+        const RiskFigures figures{.meanTrips = plan_.roundCount() + sums.trips,
                                   .sdTrips = std::sqrt(std::max(0.0, sums.tripSquares - sums.trips * sums.trips))};
-        fitted.value += request_.objective.k * request_.objective.termValue({.figures = figures});
+        fitted.value += request_.objective.k * request_.objective.termValue({.figures = figures, .sdOfExtras = sdCost});
         return fitted;
     }
 
@@ -179,6 +199,8 @@ private:
     std::stop_token stop_;
     DaySampler sampler_;
     int dayCount_;
+    Stopwatch stopwatch_;
+    std::atomic<int> improvementsLeft_ = 0;
     /// For each round: a level for each gap, and what it then unloads on each of the days last looked at.
     std::vector<std::vector<float>> rules_;
     std::vector<std::vector<Unloadings>> unloadings_;

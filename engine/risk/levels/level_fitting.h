@@ -12,6 +12,8 @@ struct LevelRequest {
     SimulationSettings judged;
     /// The most in a round. With 0, any task may have a level, and it need not be a round figure.
     int checkpoints = 0;
+    /// A limit, which gives fewer days and fewer passes over them.
+    std::optional<double> seconds;
 };
 
 struct FittedLevels {

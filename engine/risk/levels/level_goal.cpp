@@ -48,9 +48,9 @@ double LevelGoal::value(const DaySums& sums) const {
     if (broken) {
         return std::numeric_limits<double>::infinity();
     }
-    const RiskFigures figures{
-        .sdCost = sdCost / costScale_, .meanTrips = sums.trips / days_.dayCount(), .sdTrips = sdTrips};
-    return sums.cost / days_.dayCount() + objective_.k * costScale_ * objective_.termValue({.figures = figures});
+    const Forecast figures{.figures = {.meanTrips = sums.trips / days_.dayCount(), .sdTrips = sdTrips},
+                           .sdOfExtras = sdCost / costScale_};
+    return sums.cost / days_.dayCount() + objective_.k * costScale_ * objective_.termValue(figures);
 }
 
 } // namespace scarp

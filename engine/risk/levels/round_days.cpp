@@ -1,6 +1,6 @@
 #include "engine/risk/levels/round_days.h"
 
-#include "engine/model/plan/working_day.h"
+#include "engine/day/summary.h"
 #include "engine/support/limits.h"
 #include "engine/support/parallel.h"
 
@@ -17,51 +17,46 @@ RoundDays::Rule::Rule(std::vector<float> all) : levels(std::move(all)), next(lev
 RoundDays::RoundDays(const Problem& problem, const Round& round, int index, const DaySampler& sampler, int first,
                      int count, const std::stop_token& stop)
     : premium_(problem.day() ? problem.day()->overtimePremium : 0) {
-    const std::vector<Arc> arcs = giantTour(round);
+    const StopList list = stopsOf(problem, round, StopList::Detours::with);
+    std::vector<Stop> tasks;
     double expected = 0;
-    for (const Trip& trip : round.trips) {
-        planned_.push_back(kAlways);
-        planned_.insert(planned_.end(), trip.size() - 1, kNever);
-        expected += tripLoad(problem, trip);
-    }
-    double withoutUnloading = problem.day() ? daySeconds(problem, round.trips) : 0;
-    detours_.emplace_back();
-    for (std::size_t gap = 1; gap < arcs.size(); ++gap) {
-        const double seconds = problem.day() ? problem.detourSeconds(arcs[gap - 1], arcs[gap]) : 0;
-        detours_.push_back(
-            {static_cast<float>(problem.detour(arcs[gap - 1], arcs[gap])), static_cast<float>(seconds), 1});
-        withoutUnloading -= planned_[gap] == kAlways ? seconds : 0;
-        if (problem.day() && problem.day()->workLimitOf(problem.task(taskOf(arcs[gap])).priority) < DayRules::kNever) {
-            firstFreeGap_ = static_cast<int>(gap) + 1;
+    double withoutUnloading = list.planned().seconds;
+    for (const Stop& each : list.stops) {
+        if (each.kind == Stop::Kind::task) {
+            tasks.push_back(each);
+            planned_.push_back(each.position == 0 ? kAlways : kNever);
+            detours_.push_back({static_cast<float>(each.detour.cost), static_cast<float>(each.detour.seconds), 1});
+            expected += problem.demand(each.index);
+            withoutUnloading -= each.position == 0 ? each.detour.seconds : 0;
+            firstFreeGap_ = timeOf(problem, each.index).latest < DayRules::kNever ? taskCount() : firstFreeGap_;
         }
     }
-
     sums_.reserve(cell(count, 0));
     fullAt_.reserve(cell(count, 0));
     std::vector<double> demands(problem.taskCount());
     for (int day = first; day < first + count; ++day) {
         throwIfStopped(stop);
         sampler.drawRound(day, index, demands);
-        const double surplus = addDay(problem, arcs, demands) - expected;
+        const double surplus = addDay(problem, tasks, demands) - expected;
         const std::optional<DayRules>& rules = problem.day();
         spare_.push_back(rules ? static_cast<float>(rules->shiftLimit() / sampler.pace(day, index) - withoutUnloading -
-                                                    rules->secondsPerUnit * surplus)
+                                                    problem.vehicle().secondsPerUnit * surplus)
                                : kNever);
     }
 }
 
-double RoundDays::addDay(const Problem& problem, std::span<const Arc> arcs, std::span<const double> demands) {
+double RoundDays::addDay(const Problem& problem, std::span<const Stop> tasks, std::span<const double> demands) {
     const double limit = problem.loadLimit();
-    const auto demandAt = [&](int gap) { return demands[taskOf(arcs[gap])]; };
+    const auto demandAt = [&](int gap) { return demands[taskOf(tasks[gap].index)]; };
     Unloadings& further = fixed_.emplace_back();
     std::vector<double> sums{0};
-    sums.reserve(arcs.size() + 1);
+    sums.reserve(tasks.size() + 1);
     double whole = 0;
     for (int gap = 0; gap < taskCount(); ++gap) {
         double rest = demandAt(gap);
         whole += rest;
         for (int moves = 0; rest > limit && moves < kMostFurtherMoves; ++moves, rest -= limit) {
-            const Problem::FurtherMove move = problem.furtherMove(arcs[gap]);
+            const Outlay& move = tasks[gap].further;
             further = further + Unloadings{static_cast<float>(move.cost), static_cast<float>(move.seconds), 1, 1};
         }
         sums.push_back(sums.back() + rest);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/day/stops.h"
 #include "engine/risk/demand/day_sampler.h"
 
 #include <limits>
@@ -86,7 +87,7 @@ public:
 private:
     [[nodiscard]] std::size_t cell(int day, int gap) const { return day * (detours_.size() + 1) + gap; }
     /// Returns the day's whole quantity.
-    double addDay(const Problem& problem, std::span<const Arc> arcs, std::span<const double> demands);
+    double addDay(const Problem& problem, std::span<const Stop> tasks, std::span<const double> demands);
 
     double premium_;
     int firstFreeGap_ = 1;

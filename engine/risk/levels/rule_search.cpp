@@ -9,13 +9,15 @@ namespace {
 
 /// Passes over the days for one round. They bound the time where many small gains are left.
 constexpr int kMostPasses = 160;
+/// These find the few levels that save most, and are made even when the time is over.
+constexpr int kFewestPasses = 6;
 constexpr int kMostPolicySteps = 25;
 
 } // namespace
 
 RuleSearch::RuleSearch(const RoundDays& days, const LevelGoal& goal, std::vector<int> gaps, std::vector<float> steps,
-                       std::stop_token stop)
-    : days_(days), trials_(days, goal, std::move(gaps), std::move(steps)), stop_(std::move(stop)) {}
+                       double seconds, std::stop_token stop)
+    : days_(days), trials_(days, goal, std::move(gaps), std::move(steps)), seconds_(seconds), stop_(std::move(stop)) {}
 
 int RuleSearch::checkpointCount(const std::vector<float>& levels) const {
     int count = 0;
@@ -39,7 +41,9 @@ RuleSearch::Tried RuleSearch::descend(std::vector<float> levels, int held) {
                 best = {gap, level, value + price_ * after};
             }
         }
-        if (--passesLeft_ < 0 || best.gap < 0) {
+        passesLeft_ =
+            passesLeft_ > kMostPasses - kFewestPasses || stopwatch_.seconds() < seconds_ ? passesLeft_ - 1 : -1;
+        if (passesLeft_ < 0 || best.gap < 0) {
             return {std::move(levels), present};
         }
         levels[best.gap] = best.level;
@@ -87,7 +91,7 @@ std::vector<float> RuleSearch::shortRule(std::vector<float> start, int most, dou
 /// Policy iteration: all levels change at once. With shared factors a step can also be for the worse.
 std::vector<float> RuleSearch::fullRule(std::vector<float> start) {
     Tried best{start, std::numeric_limits<double>::infinity()};
-    for (int step = 0; step < kMostPolicySteps; ++step) {
+    for (int step = 0; step < kMostPolicySteps && (step == 0 || stopwatch_.seconds() < seconds_); ++step) {
         throwIfStopped(stop_);
         const std::vector<LevelTrials::Change> changes = trials_.bestChanges(RoundDays::Rule(start));
         if (trials_.value() < best.value) {

@@ -1,14 +1,16 @@
 #pragma once
 
 #include "engine/risk/levels/level_trials.h"
+#include "engine/support/stopwatch.h"
 
 namespace scarp {
 
-/// Looks for one round's best levels, as one for each gap. Both searches throw Stopped on request.
+/// Looks for one round's best levels, as one for each gap. Both searches end after about `seconds`, and throw Stopped
+/// on request.
 class RuleSearch {
 public:
     RuleSearch(const RoundDays& days, const LevelGoal& goal, std::vector<int> gaps, std::vector<float> steps,
-               std::stop_token stop);
+               double seconds, std::stop_token stop);
 
     /// With at most `most` checkpoints, each of which must lower the goal by `price`.
     [[nodiscard]] std::vector<float> shortRule(std::vector<float> start, int most, double price);
@@ -31,6 +33,8 @@ private:
 
     const RoundDays& days_;
     LevelTrials trials_;
+    Stopwatch stopwatch_;
+    double seconds_;
     std::stop_token stop_;
     int most_ = 0;
     double price_ = 0;

@@ -1,66 +1,147 @@
 #include "engine/risk/simulation/simulation.h"
 
-#include "engine/model/plan/working_day.h"
 #include "engine/risk/demand/day_sampler.h"
-#include "engine/risk/simulation/driver.h"
 #include "engine/risk/simulation/statistics.h"
-#include "engine/risk/simulation/timekeeper.h"
+#include "engine/support/error.h"
 #include "engine/support/parallel.h"
 
-#include <algorithm>
-#include <cmath>
 #include <mutex>
 
 namespace scarp {
 namespace {
 
-/// Shares the days between threads. Each share fills its own copy of `blank` by visit(counts, day, demands), and
-/// hands it to merge() under a lock. Counts must be integers, so that the order of merging does not matter.
-template <class Counts, class Visit, class Merge>
-void forEachDay(const Problem& problem, const DaySampler& sampler, const SimulationSettings& settings,
-                const std::stop_token& stop, const Counts& blank, Visit visit, Merge merge) {
-    constexpr int kDaysInLongShare = 2000;
-    const int shares = std::min(settings.replications,
-                                8 * resolveThreads(settings.threads) + settings.replications / kDaysInLongShare);
-    int sharesDone = 0;
-    const auto firstDay = [&](std::int64_t share) { return static_cast<int>(settings.replications * share / shares); };
-    std::mutex merging;
-    parallelFor(shares, settings.threads, [&](int share) {
-        Counts counts = blank;
-        std::vector<double> demands(problem.taskCount());
-        for (int day = firstDay(share), end = firstDay(share + 1); day < end; ++day) {
-            if (day % 16 == 0) {
-                throwIfStopped(stop);
-            }
-            sampler.draw(day, demands);
-            visit(counts, day, demands);
+/// A plan on numbered random days.
+class RandomDays {
+public:
+    RandomDays(const Problem& problem, const Plan& plan, std::span<const StopList> rounds,
+               const SimulationSettings& settings)
+        : problem_(problem), rounds_(rounds), settings_(settings),
+          sampler_(problem, plan, settings.demand, settings.seed) {
+        for (const StopList& round : rounds) {
+            levels_.push_back(levelsAt(round, settings.levels));
         }
-        const std::scoped_lock lock(merging);
-        merge(counts);
-        if (settings.progress) {
-            settings.progress(static_cast<double>(++sharesDone) / shares);
-        }
-    });
-}
+    }
 
-struct DayCounts {
-    std::vector<int> movesBeforeTask;
-    std::vector<int> overflowsOfTrip;
-    /// For each vehicle, and last for any of them.
-    std::vector<int> lateDays;
-    /// Unloadings that were chosen or skipped, by the task after them.
-    std::vector<int> decisionsBeforeTask;
-    std::vector<int> latePriorities;
-    Timekeeper::Times times;
+    /// How the days are shared out. It does not depend on the threads, so neither do sums in the order of the shares.
+    [[nodiscard]] int shareCount() const {
+        return std::min(settings_.replications, 32 + settings_.replications / 2000);
+    }
+
+    /// Calls visit(share, day, quantities) for each day, and then finish(share) under a lock.
+    template <class Visit, class Finish> void forEach(const std::stop_token& stop, Visit visit, Finish finish) const {
+        const auto firstDay = [&](std::int64_t share) {
+            return static_cast<int>(settings_.replications * share / shareCount());
+        };
+        int sharesDone = 0;
+        std::mutex finishing;
+        parallelFor(shareCount(), settings_.threads, [&](int share) {
+            std::vector<double> quantities;
+            for (int day = firstDay(share), end = firstDay(share + 1); day < end; ++day) {
+                throwIfStopped(stop);
+                draw(day, quantities);
+                visit(share, day, quantities);
+            }
+            const std::scoped_lock lock(finishing);
+            finish(share);
+            if (settings_.progress) {
+                settings_.progress(static_cast<double>(++sharesDone) / shareCount());
+            }
+        });
+    }
+
+    void draw(int day, std::vector<double>& quantities) const {
+        quantities.resize(problem_.taskCount());
+        sampler_.draw(day, quantities);
+    }
+
+    /// Drives every round. The observer also books each one's ledger.
+    template <class Observer>
+    Simulation::Day driveAll(int day, std::span<const double> quantities, double scale, Observer&& observer) const {
+        Simulation::Day sum;
+        for (int round = 0; round < sizeOf(rounds_); ++round) {
+            const double pace = settings_.demand.paceCv > 0 ? sampler_.pace(day, round) : 1;
+            const Ledger own = drive(problem_, rounds_[round], {quantities, levels_[round], scale, pace}, observer);
+            sum = {sum.cost + own.cost,
+                   sum.extraMoves + own.extraMoves,
+                   sum.chosen + own.chosen,
+                   sum.skipped + own.skipped,
+                   sum.seconds + own.seconds,
+                   sum.overtime + own.overtime,
+                   sum.money + own.money(problem_.ofType(rounds_[round].type).vehicle().rates)};
+            observer.books(round, own);
+        }
+        sum.cost /= problem_.costScale();
+        return sum;
+    }
+
+private:
+    const Problem& problem_;
+    std::span<const StopList> rounds_;
+    const SimulationSettings& settings_;
+    DaySampler sampler_;
+    std::vector<std::vector<double>> levels_;
 };
 
-void addTo(std::vector<int>& total, const std::vector<int>& part) {
-    std::ranges::transform(part, total, total.begin(), std::plus());
-}
+struct PlanOnlooker : Onlooker {
+    void books(int /*round*/, const Ledger& /*ledger*/) {}
+};
+
+/// On how many days each thing happened.
+struct DayCounts {
+    /// Extra moves, and unloadings that were chosen or skipped, by the task after them.
+    std::vector<int> movesBeforeTask;
+    std::vector<int> decisionsBeforeTask;
+    std::vector<int> overflowsOfTrip;
+    std::vector<int> lateRounds;
+    std::vector<int> latePriorities;
+
+    void add(const DayCounts& other) {
+        for (const auto list : {&DayCounts::movesBeforeTask, &DayCounts::decisionsBeforeTask,
+                                &DayCounts::overflowsOfTrip, &DayCounts::lateRounds, &DayCounts::latePriorities}) {
+            std::ranges::transform(other.*list, this->*list, (this->*list).begin(), std::plus());
+        }
+    }
+};
+
+/// Counts one day.
+struct DayCounter {
+    const Problem& problem;
+    DayCounts& counts;
+    int day;
+    /// For each round and each of the first days.
+    std::vector<std::vector<double>>& finishes;
+    int lastTrip = -1;
+    std::vector<int> latePriorities;
+
+    void moves(const Stop& before, const ExtraMove& move) {
+        if (move.isDecision()) {
+            ++counts.decisionsBeforeTask[taskOf(before.index)];
+            return;
+        }
+        counts.movesBeforeTask[taskOf(before.index)] += move.kind == ExtraMove::Kind::forced ? 1 : 0;
+        counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
+    }
+
+    void leaves(const Stop& stop, double /*work*/, double lateness) {
+        if (const int priority = lateness > 0 ? problem.task(taskOf(stop.index)).priority : -1;
+            priority >= 0 && std::ranges::count(latePriorities, priority) == 0) {
+            ++counts.latePriorities[latePriorities.emplace_back(priority)];
+        }
+    }
+
+    void books(int round, const Ledger& ledger) {
+        counts.lateRounds[round] += ledger.overtime > 0 ? 1 : 0;
+        if (!finishes.empty() && day < sizeOf(finishes[round])) {
+            finishes[round][day] = ledger.finish;
+        }
+    }
+};
 
 void shareOutCounts(const Plan& plan, const Levels& levels, const DayCounts& total, Simulation& result) {
     const double days = sizeOf(result.days);
-    result.overtimeShare = total.lateDays.back() / days;
+    result.overtimeShare =
+        static_cast<double>(std::ranges::count_if(result.days, [](const auto& day) { return day.overtime > 0; })) /
+        days;
     std::ranges::transform(total.latePriorities, std::back_inserter(result.lateShare),
                            [&](int late) { return late / days; });
     for (const Trip& trip : plan.trips()) {
@@ -82,115 +163,77 @@ void shareOutCounts(const Plan& plan, const Levels& levels, const DayCounts& tot
 
 Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
                     const std::stop_token& stop) {
-    const Timekeeper clock(problem, plan);
-    const auto trips = plan.trips();
-    const int timedDays = std::min(settings.replications, 20'000);
-    std::vector<std::vector<double>> finishes(clock.vehicleCount(), std::vector<double>(timedDays));
-    const DayCounts blank{std::vector<int>(problem.taskCount()), std::vector<int>(trips.size()),
-                          std::vector<int>(finishes.size() + 1), std::vector<int>(problem.taskCount()),
-                          std::vector<int>(clock.priorityCount())};
+    return simulate(problem, plan, stopsOf(problem, plan, StopList::Detours::with), settings, stop);
+}
+
+Simulation simulate(const Problem& problem, const Plan& plan, std::span<const StopList> rounds,
+                    const SimulationSettings& settings, const std::stop_token& stop) {
+    const RandomDays days(problem, plan, rounds, settings);
+    std::vector finishes(problem.day() ? rounds.size() : 0,
+                         std::vector<double>(std::min(settings.replications, 20'000)));
+    const DayCounts blank{std::vector<int>(problem.taskCount()), std::vector<int>(problem.taskCount()),
+                          std::vector<int>(plan.tripCount()), std::vector<int>(rounds.size()),
+                          std::vector<int>(problem.day() ? problem.day()->priorities.size() : 0)};
     DayCounts total = blank;
-    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan, settings.levels);
-    const Cost planned = planCost(problem, plan);
+    std::vector<std::optional<DayCounts>> counts(days.shareCount());
     Simulation result;
     result.days.resize(settings.replications);
-
-    const auto visit = [&](DayCounts& counts, int day, std::span<const double> demands) {
-        Cost cost = planned;
-        Simulation::Day& outcome = result.days[day];
-        int lastTrip = -1;
-        clock.start(demands, counts.times);
-        driver.drive(demands, 1, [&](const ExtraMove& move) {
-            cost += move.cost;
-            clock.add(move, driver, counts.times);
-            const TaskIndex task = taskOf(trips[move.trip].get().arcs[move.position]);
-            if (move.isDecision()) {
-                ++(move.kind == ExtraMove::Kind::chosen ? outcome.chosen : outcome.skipped);
-                ++counts.decisionsBeforeTask[task];
-                return;
-            }
-            ++outcome.extraMoves;
-            counts.movesBeforeTask[task] += move.kind == ExtraMove::Kind::forced ? 1 : 0;
-            counts.overflowsOfTrip[move.trip] += std::exchange(lastTrip, move.trip) != move.trip ? 1 : 0;
-        });
-        clock.finish(sampler, day, counts.times);
-        outcome.cost = problem.inUserUnits(cost) + counts.times.overtimePay / problem.costScale();
-        for (std::size_t vehicle = 0; vehicle < finishes.size() && day < timedDays; ++vehicle) {
-            finishes[vehicle][day] = counts.times.vehicles[vehicle];
-        }
-        addTo(counts.lateDays, counts.times.lateVehicles);
-        addTo(counts.latePriorities, counts.times.latePriorities);
-        counts.lateDays.back() += std::ranges::count(counts.times.lateVehicles, 1) > 0 ? 1 : 0;
+    const auto visit = [&](int share, int day, std::span<const double> quantities) {
+        DayCounts& own = counts[share] ? *counts[share] : counts[share].emplace(blank);
+        result.days[day] = days.driveAll(day, quantities, 1, DayCounter{problem, own, day, finishes});
     };
-    forEachDay(problem, sampler, settings, stop, blank, visit, [&](const DayCounts& counts) {
-        addTo(total.movesBeforeTask, counts.movesBeforeTask);
-        addTo(total.overflowsOfTrip, counts.overflowsOfTrip);
-        addTo(total.lateDays, counts.lateDays);
-        addTo(total.latePriorities, counts.latePriorities);
-        addTo(total.decisionsBeforeTask, counts.decisionsBeforeTask);
-    });
-    for (std::size_t vehicle = 0; vehicle < finishes.size(); ++vehicle) {
+    days.forEach(stop, visit, [&](int share) { total.add(*std::exchange(counts[share], {})); });
+    for (std::size_t round = 0; round < finishes.size(); ++round) {
         result.finishes.push_back(
-            summariseFinishes(std::move(finishes[vehicle]), 1.0 * total.lateDays[vehicle] / settings.replications));
+            summariseFinishes(std::move(finishes[round]), 1.0 * total.lateRounds[round] / settings.replications));
     }
     shareOutCounts(plan, settings.levels, total, result);
-    summariseDays(result, sizeOf(trips));
+    summariseDays(result, plan.tripCount());
     return result;
 }
 
 std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,
                                                const SimulationSettings& settings, int first, int count) {
-    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan, settings.levels);
-    std::vector<double> demands(problem.taskCount());
-    std::vector<std::vector<ExtraMove>> days(count);
+    struct Lister : PlanOnlooker {
+        std::vector<ExtraMove>& list;
+
+        void moves(const Stop& /*before*/, const ExtraMove& move) { list.push_back(move); }
+    };
+    const std::vector<StopList> rounds = stopsOf(problem, plan, StopList::Detours::with);
+    const RandomDays days(problem, plan, rounds, settings);
+    std::vector<double> quantities;
+    std::vector<std::vector<ExtraMove>> lists(count);
     for (int day = 0; day < count; ++day) {
-        sampler.draw(first + day, demands);
-        driver.drive(demands, 1, [&](const ExtraMove& move) { days[day].push_back(move); });
+        days.draw(first + day, quantities);
+        days.driveAll(first + day, quantities, 1, Lister{{}, lists[day]});
     }
-    return days;
+    return lists;
 }
 
 std::vector<StressPoint> stressTest(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
                                     const std::stop_token& stop) {
-    struct Level {
-        int percent = 0;
-        Cost extraCost = 0;
-        int daysWithMoves = 0;
-    };
-    std::vector<Level> blank;
-    for (int percent = -10; percent <= 30; percent += 5) {
-        blank.push_back({percent});
-    }
-    std::vector<Level> total = blank;
-    const DaySampler sampler(problem, plan, settings.demand, settings.seed);
-    const Driver driver(problem, plan, settings.levels);
-
-    const auto visit = [&](std::vector<Level>& levels, int, std::span<const double> demands) {
-        for (Level& level : levels) {
-            bool moved = false;
-            driver.drive(demands, 1 + level.percent / 100.0, [&](const ExtraMove& move) {
-                level.extraCost += move.cost;
-                moved = moved || !move.isDecision();
-            });
-            level.daysWithMoves += moved ? 1 : 0;
-        }
-    };
-    forEachDay(problem, sampler, settings, stop, blank, visit, [&](const std::vector<Level>& levels) {
-        for (std::size_t level = 0; level < levels.size(); ++level) {
-            total[level].extraCost += levels[level].extraCost;
-            total[level].daysWithMoves += levels[level].daysWithMoves;
-        }
-    });
-
-    const double planned = problem.inUserUnits(planCost(problem, plan));
-    const double days = settings.replications;
+    const std::vector<StopList> rounds = stopsOf(problem, plan, StopList::Detours::with);
+    const RandomDays days(problem, plan, rounds, settings);
     std::vector<StressPoint> points;
-    points.reserve(total.size());
-    for (const Level& level : total) {
-        points.push_back(
-            {level.percent / 100.0, planned + problem.inUserUnits(level.extraCost) / days, level.daysWithMoves / days});
+    for (int percent = -10; percent <= 30; percent += 5) {
+        points.push_back({percent / 100.0});
+    }
+    std::vector sums(days.shareCount(), points);
+    const auto visit = [&](int share, int day, std::span<const double> quantities) {
+        for (StressPoint& sum : sums[share]) {
+            const Simulation::Day outcome = days.driveAll(day, quantities, 1 + sum.rise, PlanOnlooker());
+            sum.meanCost += outcome.cost;
+            sum.extraTripProbability += outcome.extraMoves > 0 ? 1 : 0;
+        }
+    };
+    days.forEach(stop, visit, [](int /*share*/) {});
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        for (const std::vector<StressPoint>& share : sums) {
+            points[index].meanCost += share[index].meanCost;
+            points[index].extraTripProbability += share[index].extraTripProbability;
+        }
+        points[index].meanCost /= settings.replications;
+        points[index].extraTripProbability /= settings.replications;
     }
     return points;
 }

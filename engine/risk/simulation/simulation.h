@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/day/drive.h"
 #include "engine/risk/formulas/forecast.h"
-#include "engine/risk/simulation/checkpoint.h"
 
 namespace scarp {
 
@@ -15,27 +15,6 @@ struct SimulationSettings {
     Levels levels;
     /// Any of the simulation's threads may call it, one at a time.
     ShareDone progress;
-};
-
-/// What a crew does otherwise than planned, before the task at `position` in `trip`.
-struct ExtraMove {
-    enum class Kind {
-        /// The task does not fit.
-        forced,
-        /// The task is more than a whole load, so the vehicle goes from its start and comes back there.
-        further,
-        /// The load is above a level.
-        chosen,
-        /// It is not, so the unloading before this trip is left out. The cost is negative.
-        skipped
-    };
-
-    int trip = 0;
-    int position = 0;
-    Distance cost = 0;
-    Kind kind = Kind::forced;
-
-    [[nodiscard]] bool isDecision() const { return kind == Kind::chosen || kind == Kind::skipped; }
 };
 
 /// A 95% confidence interval.
@@ -54,6 +33,10 @@ struct Simulation {
         /// Unloadings that levels added, and left out. They are no extra moves.
         int chosen = 0;
         int skipped = 0;
+        /// Of all rounds together. The money leaves out kilometres that were not measured.
+        double seconds = 0;
+        double overtime = 0;
+        double money = 0;
     };
 
     /// When a vehicle ends its day, in seconds from the start of its shift.
@@ -95,6 +78,10 @@ struct Simulation {
 /// Draws every demand and allows any number of extra depot moves. Throws Stopped on request.
 [[nodiscard]] Simulation simulate(const Problem& problem, const Plan& plan, const SimulationSettings& settings,
                                   const std::stop_token& stop = {});
+
+/// The same for the plan's stops, which must have their detours.
+[[nodiscard]] Simulation simulate(const Problem& problem, const Plan& plan, std::span<const StopList> rounds,
+                                  const SimulationSettings& settings, const std::stop_token& stop = {});
 
 /// The extra depot moves on each of `count` days from `first` of the same simulation.
 [[nodiscard]] std::vector<std::vector<ExtraMove>> replayDays(const Problem& problem, const Plan& plan,

@@ -3,7 +3,7 @@
 #include "engine/search/anneal/penalty_keeper.h"
 #include "engine/search/anneal/recorder.h"
 #include "engine/search/moves/chain_moves.h"
-#include "engine/search/moves/ruin_recreate.h"
+#include "engine/search/moves/pattern_moves.h"
 #include "engine/search/moves/stretch_moves.h"
 #include "engine/search/moves/trip_moves.h"
 
@@ -33,6 +33,9 @@ constexpr double kLateInCooling = 0.97;
 /// Reconnections make the large changes, which need more heat than moving a few tasks does.
 constexpr double kReconnectionHeat = 2;
 
+/// The share of a week's ruins that may change days. They take about twice as long as those within one day.
+constexpr double kPatternChance = 0.8;
+
 /// Long trips gain more from reconnections. Their sweeps have fewer ruins, so that all sweeps take about as long.
 struct SweepSize {
     static constexpr int kMostRuins = 50;
@@ -54,20 +57,10 @@ struct SweepSize {
     int reconnections;
 };
 
-std::vector<TaskIndex> unlockedTasks(const WorkingPlan& plan) {
-    std::vector<TaskIndex> tasks;
-    for (TaskIndex task = 0; task < plan.problem().taskCount(); ++task) {
-        if (const int trip = plan.placeOf(task).trip; trip < 0 || !plan.trip(trip).locked) {
-            tasks.push_back(task);
-        }
-    }
-    return tasks;
-}
-
 /// Where each has its price, one idle vehicle is kept ready.
 int fleetFor(const Problem& problem, const AnnealingStart& start) {
-    const int fleet = start.fleet > 0 ? start.fleet : start.plan.roundCount();
-    if (!problem.day() || !problem.day()->pricesVehicles || fleet > start.plan.roundCount()) {
+    const int fleet = start.fleet > 0 ? start.fleet : start.plan.vehicleCount();
+    if (!problem.day() || !problem.day()->pricesVehicles || fleet > start.plan.vehicleCount()) {
         return fleet;
     }
     const Quota spare = start.spare ? *start.spare : Quota(problem, start.plan);
@@ -79,24 +72,46 @@ int fleetFor(const Problem& problem, const AnnealingStart& start) {
     return fleet;
 }
 
+/// The moves within one day.
+struct DayMoves {
+    DayMoves(DayPlan& own, const NearLinks* links, Random& random)
+        : plan(own), ruin(own, random, links != nullptr ? &links->landmarks() : nullptr), stretches(own, random),
+          trips(own, random), types(own, random) {
+        if (links != nullptr) {
+            chains.emplace(own, *links, random);
+        }
+    }
+
+    DayPlan& plan;
+    RuinRecreate ruin;
+    StretchMoves stretches;
+    TripMoves trips;
+    TypeMoves types;
+    std::optional<ChainMoves> chains;
+};
+
 class Annealer {
 public:
     Annealer(const Scorer& scorer, const AnnealingStart& start, Random& random)
         : random_(random), plan_(scorer, start.plan, start.background.value_or(scorer.emptyTally()),
                                  fleetFor(scorer.problem(), start), start.spare),
-          seeds_(unlockedTasks(plan_)),
-          ruin_(plan_, random, start.links != nullptr ? &start.links->landmarks() : nullptr), stretches_(plan_, random),
-          trips_(plan_, random), types_(plan_, random),
-          size_(static_cast<double>(scorer.problem().taskCount()) / std::max(1, start.plan.tripCount())),
-          penalties_(plan_, start), recorder_(plan_) {
-        if (start.links != nullptr) {
-            chains_.emplace(plan_, *start.links, random);
+          size_(tasksInTrip(scorer.problem(), start.plan)), relinks_(start.links != nullptr), penalties_(plan_, start),
+          recorder_(plan_) {
+        for (int job = 0; job < scorer.problem().jobCount(); ++job) {
+            if (!plan_.isLocked(job)) {
+                seeds_.push_back(job);
+            }
         }
-        // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
-        plan_.setPenalties(penalties_.penalties());
-        ruin_.insertMissing();
-        if (plan_.roster() != nullptr) {
-            plan_.renewMargins();
+        for (DayPlan& day : plan_.days()) {
+            // Tasks that fit nowhere overload a trip for now, since a trip once opened is hard to close again.
+            day.setPenalties(penalties_.penalties());
+            std::vector<TaskIndex> missing = plan_.missingOn(sizeOf(days_));
+            days_.emplace_back(day, start.links, random).ruin.insertAll(std::move(missing));
+            day.renewMargins();
+        }
+        if (scorer.problem().week() != nullptr) {
+            patterns_.emplace(plan_, random);
+            size_.ruins = (size_.ruins + 1) / 2;
         }
         recorder_.keepIfBest();
     }
@@ -107,26 +122,40 @@ public:
     void sweep(double temperature, double progress) {
         temperature_ = temperature;
         penalties_.coolTo(temperature, progress);
-        plan_.setPenalties(penalties_.penalties());
-        plan_.recount();
-        chains_ ? relink() : ruinAndReconnect();
-        assert(plan_.consistent());
-        if (plan_.roster() != nullptr) {
-            plan_.renewMargins(chains_ ? std::optional(kMarginTolerance) : std::nullopt);
+        for (DayPlan& day : plan_.days()) {
+            day.setPenalties(penalties_.penalties());
+            day.recount();
+        }
+        relinks_ ? relink() : ruinAndReconnect();
+        for (DayPlan& day : plan_.days()) {
+            assert(day.consistent());
+            day.renewMargins(relinks_ ? std::optional(kMarginTolerance) : std::nullopt);
         }
         penalties_.adapt();
     }
 
     [[nodiscard]] Annealed finish() {
         Annealed result = recorder_.finish();
-        result.last = chains_ ? plan_.toPlan() : std::move(result.last);
+        result.last = relinks_ ? plan_.toPlan() : std::move(result.last);
         result.penalties = penalties_.penalties();
         return result;
     }
 
 private:
-    [[nodiscard]] TaskIndex drawTask() { return seeds_[random_.below(sizeOf(seeds_))]; }
+    [[nodiscard]] Week::Visit drawVisit() { return plan_.drawVisit(seeds_[random_.below(sizeOf(seeds_))], random_); }
     [[nodiscard]] double threshold() { return -temperature_ * std::log(1 - random_.uniform()); }
+
+    /// Moves of whole trips and of types, and then a ruin.
+    template <class Record> void stepAround(Week::Visit seed, double ruinHeat, Record record) {
+        DayMoves& day = days_[seed.day];
+        if (day.plan.roster() != nullptr) {
+            record(day.trips.tryStep(seed.task, kReconnectionHeat * threshold()));
+            day.trips.placeEmptyTrip(seed.task);
+        }
+        record(day.plan.isMixed() && day.types.tryStep(seed.task, threshold()));
+        record(patterns_ && random_.chance(kPatternChance) ? patterns_->tryStep(seed, ruinHeat * threshold())
+                                                           : day.ruin.tryStep(seed.task, ruinHeat * threshold()));
+    }
 
     void ruinAndReconnect() {
         const auto record = [this](bool changed) {
@@ -135,48 +164,33 @@ private:
             }
         };
         for (int step = 0; step < size_.ruins; ++step) {
-            const TaskIndex seed = drawTask();
-            if (plan_.roster() != nullptr) {
-                record(trips_.tryStep(seed, kReconnectionHeat * threshold()));
-                trips_.placeEmptyTrip(seed);
-            }
-            record(plan_.isMixed() && types_.tryStep(seed, threshold()));
-            record(ruin_.tryStep(seed, threshold()));
+            stepAround(drawVisit(), 1, record);
             penalties_.observe();
         }
         for (int step = 0; step < size_.reconnections; ++step) {
-            const TaskIndex seed = drawTask();
-            record(stretches_.tryStep(seed, kReconnectionHeat * threshold()));
+            const auto [day, task] = drawVisit();
+            record(days_[day].stretches.tryStep(task, kReconnectionHeat * threshold()));
         }
     }
 
     void relink() {
-        const TaskIndex seed = drawTask();
+        const Week::Visit seed = drawVisit();
+        DayMoves& day = days_[seed.day];
         for (int chain = 0; chain < kChainsInSweep; ++chain) {
-            chains_->tryStep(plan_.placeOf(seed).trip, threshold());
+            day.chains->tryStep(day.plan.placeOf(seed.task).trip, threshold());
         }
-
-        if (plan_.roster() != nullptr) {
-            trips_.tryStep(seed, kReconnectionHeat * threshold());
-            trips_.placeEmptyTrip(seed);
-        }
-        if (plan_.isMixed()) {
-            types_.tryStep(seed, threshold());
-        }
-        ruin_.tryStep(seed, kRelinkingRuinHeat * threshold());
+        stepAround(seed, kRelinkingRuinHeat, [](bool /*changed*/) {});
         penalties_.observe(kStepsOfRelinking);
     }
 
     Random& random_;
     WorkingPlan plan_;
-    std::vector<TaskIndex> seeds_;
-    RuinRecreate ruin_;
-    StretchMoves stretches_;
-    TripMoves trips_;
-    TypeMoves types_;
-    std::optional<ChainMoves> chains_;
-
+    /// The jobs that are not locked.
+    std::vector<int> seeds_;
+    std::vector<DayMoves> days_;
+    std::optional<PatternMoves> patterns_;
     SweepSize size_;
+    bool relinks_;
     PenaltyKeeper penalties_;
     Recorder recorder_;
     double temperature_ = 0;

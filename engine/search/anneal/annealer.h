@@ -2,7 +2,7 @@
 
 #include "engine/search/moves/near_links.h"
 #include "engine/search/run/monitor.h"
-#include "engine/search/state/working_plan.h"
+#include "engine/search/state/day_plan.h"
 #include "engine/support/random.h"
 
 namespace scarp {
@@ -40,7 +40,7 @@ struct AnnealingStart {
     Penalties penalties;
     /// The tally of the other trips, when the scorer's problem is a region.
     std::optional<Tally> background;
-    /// With a working day, the vehicles that may be used; 0 for those of the plan.
+    /// With a working day or a week, the vehicles that may be used on a day; 0 for those of the plan.
     int fleet = 0;
     /// What the fleet has left for a region.
     std::optional<Quota> spare;
@@ -58,9 +58,9 @@ struct Annealed {
     Penalties penalties;
 };
 
-/// Simulated annealing with string removal and reconnection. A sweep is a fixed batch of both, and counts as one
-/// iteration of the run. Overloads, lateness and the limit are priced by penalties that follow how often they are
-/// broken.
+/// Simulated annealing of all days, with string removal and reconnection. A sweep is a fixed batch of both, and counts
+/// as one iteration of the run. Overloads, lateness and the limit are priced by penalties that follow how often they
+/// are broken.
 [[nodiscard]] Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling& cooling,
                               Monitor& monitor, Random& random);
 

@@ -26,15 +26,17 @@ constexpr double kMostSharing = 6;
 
 double meanTripCost(const WorkingPlan& plan) {
     double cost = 1;
-    for (int trip = 0; trip < plan.tripCount(); ++trip) {
-        cost += plan.trip(trip).score.linear / std::max(1, plan.tripCount() - 1);
+    for (const DayPlan& day : plan.days()) {
+        for (int trip = 0; trip < day.tripCount(); ++trip) {
+            cost += day.trip(trip).score.linear / (std::max(1, day.tripCount() - 1) * sizeOf(plan.days()));
+        }
     }
     return cost;
 }
 
 /// What a second of travel costs; 0 without a working day.
 double costOfSecond(const Problem& problem) {
-    return problem.day() ? 1 / problem.day()->pace : 0;
+    return problem.day() ? 1 / problem.pace() : 0;
 }
 
 double meanCapacity(const Problem& problem, const Plan& plan) {
@@ -70,31 +72,32 @@ void PenaltyKeeper::coolTo(double temperature, double progress) {
         return;
     }
     const DayRules& rules = *problem_.day();
-    const auto [day, shift] = plan_.roster()->meanDayAndShift();
+    double lacking = 0;
+    for (const DayPlan& each : plan_.days()) {
+        const auto [day, shift] = each.roster()->meanDayAndShift();
+        lacking += (day * (1 + kDaysOverMean) - shift) / sizeOf(plan_.days());
+    }
     const double left = std::clamp((kGraceEnds - progress) / (kGraceEnds - kGraceFadesFrom), 0.0, 1.0);
-    grace_ = rules.crews || rules.pricesVehicles || plan_.isMixed()
-                 ? 0
-                 : left * std::max(0.0, day * (1 + kDaysOverMean) - shift);
+    grace_ = rules.crews || rules.pricesVehicles || problem_.typeCount() > 1 ? 0 : left * std::max(0.0, lacking);
     const double junction = plan_.scorer().goal().objective.crews.overlap * rules.usualTaskLength;
     sharing_ = junction > 0 ? std::clamp(kHeatsInJunction * temperature / junction, 1.0, kMostSharing) : 1;
 }
 
 void PenaltyKeeper::adapt() {
-    const Steps steps = std::exchange(steps_, {});
-    overload_.update(steps.withinCapacity, steps.all);
-    excess_.update(steps.withinLimit, steps.all);
+    overload_.adapt();
+    excess_.adapt();
     if (!problem_.day()) {
         return;
     }
-    late_.update(steps.withinShift, steps.all);
+    late_.adapt();
     // While all days are late, the penalty acts as cold. Unchecked, it would quench a fleet that is just enough.
     const double highest = costOfSecond(problem_) * (1 + std::pow(typicalChange_ / temperature_, 2));
     // A long day must be worse than any strain or tardiness that it could spare.
-    const bool hastens = problem_.day()->crews || plan_.roster()->hasDeadlines();
+    const bool hastens = problem_.day()->crews || problem_.hasDeadlines();
     late_.keepUnder(hastens    ? highest * kShiftBeforeHaste
                     : relinks_ ? kHighestLateWhenRelinking * costOfSecond(problem_)
                                : highest);
-    tardy_.update(steps.withinDeadlines, steps.all);
+    tardy_.adapt();
     tardy_.keepUnder(highest);
 }
 

@@ -1,10 +1,46 @@
 #pragma once
 
-#include "engine/search/anneal/adaptive_penalty.h"
 #include "engine/search/anneal/annealer.h"
+#include "engine/search/state/day_plan.h"
 #include "engine/search/state/working_plan.h"
 
 namespace scarp {
+
+/// A penalty that rises while its constraint is broken too often, and otherwise falls.
+class AdaptivePenalty {
+public:
+    AdaptivePenalty(double natural, double lowestShare, double learnt)
+        : lowest_(natural * lowestShare), highest_(natural * kHighestShare), value_(learnt > 0 ? learnt : natural) {}
+
+    [[nodiscard]] double value() const { return value_; }
+
+    void observe(bool isBroken, int steps) {
+        steps_ += steps;
+        stepsWithin_ += isBroken ? 0 : steps;
+    }
+
+    /// To what has been observed since the last time.
+    void adapt() {
+        const double lack = kShareWithin * std::exchange(steps_, 0) - std::exchange(stepsWithin_, 0);
+        value_ = std::clamp(value_ * std::exp(kPace * lack), lowest_, highest_);
+    }
+
+    void keepUnder(double highest) { value_ = std::min(value_, highest); }
+
+private:
+    /// The share of steps that should keep the constraint. More finds valid plans oftener, but crosses fewer barriers.
+    static constexpr double kShareWithin = 0.4;
+    /// A faster change makes the search swing between the two sides of the constraint.
+    static constexpr double kPace = 0.001;
+    /// Of the natural penalty. Beyond it, rounding in the penalty would drown the cost.
+    static constexpr double kHighestShare = 1e6;
+
+    double lowest_;
+    double highest_;
+    double value_;
+    int steps_ = 0;
+    int stepsWithin_ = 0;
+};
 
 /// The penalties of one annealing. They follow how often the plan breaks each rule, and how far it has cooled.
 class PenaltyKeeper {
@@ -16,26 +52,17 @@ public:
     void coolTo(double temperature, double progress);
     /// Notes which rules the plan keeps now, as if for so many steps.
     void observe(int steps = 1) {
-        steps_.all += steps;
-        steps_.withinCapacity += plan_.isOverloaded() ? 0 : steps;
-        steps_.withinLimit += plan_.scorer().excess(plan_.tally()) > 0 ? 0 : steps;
-        if (const Roster* roster = plan_.roster()) {
-            steps_.withinShift += roster->isLate() ? 0 : steps;
-            steps_.withinDeadlines += roster->isTardy() ? 0 : steps;
+        const auto onAnyDay = [this](auto holds) { return std::ranges::any_of(plan_.days(), holds); };
+        overload_.observe(onAnyDay([](const DayPlan& day) { return day.isOverloaded(); }), steps);
+        excess_.observe(onAnyDay([](const DayPlan& day) { return day.scorer().excess(day.tally()) > 0; }), steps);
+        if (problem_.day()) {
+            late_.observe(onAnyDay([](const DayPlan& day) { return day.roster()->isLate(); }), steps);
+            tardy_.observe(onAnyDay([](const DayPlan& day) { return day.roster()->isTardy(); }), steps);
         }
     }
-    /// To what has been observed since the last time.
     void adapt();
 
 private:
-    struct Steps {
-        int all = 0;
-        int withinCapacity = 0;
-        int withinLimit = 0;
-        int withinShift = 0;
-        int withinDeadlines = 0;
-    };
-
     const WorkingPlan& plan_;
     const Problem& problem_;
     bool relinks_;
@@ -48,7 +75,6 @@ private:
     double grace_ = 0;
     double sharing_ = 1;
     double temperature_ = 0;
-    Steps steps_;
 };
 
 } // namespace scarp

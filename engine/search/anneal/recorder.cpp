@@ -13,46 +13,59 @@ constexpr double kRoundingExcess = 1e-4;
 } // namespace
 
 inline Fitness Recorder::standing() const {
-    Fitness now{scorer_.excess(plan_.tally()), plan_.value(), 0, plan_.surplus()};
-    if (const Roster* roster = plan_.roster()) {
-        const DayRules& rules = *scorer_.problem().day();
-        now.excess +=
-            roster->isLate() ? scorer_.limitScale() * roster->lateness() / std::min(rules.shift, limits::kSeconds) : 0;
-        now.vehicles =
-            rules.pricesVehicles || rules.crews || scorer_.goal().objective.crews.keep > 0 ? 0 : roster->vehiclesUsed();
-        if (rules.crews || roster->hasDeadlines()) {
-            now.setTimes(roster->tardiness(), rules.deadlinesAttainable, rules.crews ? roster->longestDay() : 0);
+    const std::optional<DayRules>& rules = scorer_.problem().day();
+    Fitness now;
+    double warp = 0;
+    double longest = 0;
+    for (const DayPlan& day : plan_.days()) {
+        now.excess += scorer_.excess(day.tally());
+        now.value += day.value();
+        now.surplusVehicles = std::max(now.surplusVehicles, day.surplus());
+        if (const Roster* roster = day.roster()) {
+            now.excess += roster->isLate() ? scorer_.limitScale() * roster->verdict().overrun /
+                                                 std::min(rules->shift, limits::kSeconds)
+                                           : 0;
+            now.vehicles = std::max(now.vehicles, minimisesVehicles(scorer_.problem(), scorer_.goal().objective.crews)
+                                                      ? roster->vehiclesUsed()
+                                                      : 0);
+            warp += roster->verdict().warp;
+            longest = std::max(longest, rules->crews ? rules->clockAfter(roster->longestDay()) : 0);
         }
+    }
+    if (warp + longest > 0) {
+        now.setTimes(warp, rules->deadlinesAttainable, longest);
     }
     return now;
 }
 
-void Recorder::settle() {
-    if (plan_.roster() != nullptr) {
-        plan_.renewMargins();
+bool Recorder::settle() {
+    for (DayPlan& day : plan_.days()) {
+        day.renewMargins();
+        day.recount();
     }
-    plan_.recount();
+    return std::ranges::all_of(plan_.days(), [](const DayPlan& day) { return day.tally().overload == 0; });
 }
 
 void Recorder::keepIfBest() {
+    if (std::ranges::any_of(plan_.days(),
+                            [](const DayPlan& day) { return day.isOverloaded() || day.penalties().grace > 0; })) {
+        return;
+    }
     const Fitness now = standing();
     const bool leads = std::pair(now.rank(), now.value) <
                        std::pair(best_.rank(), best_.value * (1 - std::copysign(kRoundingValue, best_.value)));
     // The running tally has rounding errors, so it only says when a recount is worth while.
-    if (plan_.isOverloaded() || plan_.penalties().grace > 0 || (!leads && now.excess >= best_.excess) ||
-        now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
+    if ((!leads && now.excess >= best_.excess) || now.excess > best_.excess + kRoundingExcess * scorer_.limitScale()) {
         return;
     }
-    settle();
-    if (plan_.tally().overload == 0 && standing() < best_) {
+    if (settle() && standing() < best_) {
         best_ = standing();
         result_.best = result_.last = plan_.toPlan();
     }
 }
 
 void Recorder::keepAsLast() {
-    settle();
-    if (plan_.tally().overload == 0 && standing().excess <= best_.excess && standing().tardiness <= best_.tardiness &&
+    if (settle() && standing().excess <= best_.excess && standing().tardiness <= best_.tardiness &&
         standing().surplusVehicles <= best_.surplusVehicles) {
         result_.last = plan_.toPlan();
     }
@@ -67,9 +80,10 @@ Fitness Recorder::bestInUserUnits() const {
 Annealed Recorder::finish() {
     if (result_.best.empty()) {
         const Plan plan = plan_.toPlan();
-        const bool keepsTrips = plan_.roster() != nullptr || plan_.isMixed() || plan.hasLocks();
-        result_.best = result_.last =
-            keepsTrips ? cutOverloads(scorer_.problem(), plan) : split(scorer_, giantTour(plan));
+        const Problem& problem = scorer_.problem();
+        const bool keepsTrips =
+            problem.day() || problem.typeCount() > 1 || problem.week() != nullptr || plan.hasLocks();
+        result_.best = result_.last = keepsTrips ? cutOverloads(problem, plan) : split(scorer_, giantTour(plan));
     }
     return std::move(result_);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/search/anneal/annealer.h"
+#include "engine/search/state/day_plan.h"
 #include "engine/search/state/working_plan.h"
 
 namespace scarp {
@@ -23,8 +24,8 @@ public:
 
 private:
     [[nodiscard]] Fitness standing() const;
-    /// Makes standing() exact.
-    void settle();
+    /// Makes standing() exact. False if any trip is overloaded.
+    bool settle();
 
     WorkingPlan& plan_;
     const Scorer& scorer_;

@@ -36,13 +36,7 @@ struct Region {
     }
 
     void appendTo(Plan& whole, const Plan& own) const {
-        for (const Round& round : own.rounds) {
-            for (Trip& trip : whole.rounds.emplace_back(round).trips) {
-                for (Arc& arc : trip.arcs) {
-                    arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
-                }
-            }
-        }
+        std::ranges::move(renumbered(own, tasks).rounds, std::back_inserter(whole.rounds));
     }
 };
 
@@ -182,7 +176,8 @@ private:
 
 int regionCount(const Problem& problem, const Plan& plan, int threads) {
     const int perThread = 1 + problem.placeCount() / (kMostPlacesInRegion * threads);
-    return std::clamp(plan.roundCount() / kFewestRoundsInRegion, 1, perThread * threads);
+    return problem.week() != nullptr ? 1
+                                     : std::clamp(plan.roundCount() / kFewestRoundsInRegion, 1, perThread * threads);
 }
 
 Individual annealInRegions(const Scorer& scorer, const NearLinks* links, Plan plan, const Cooling& cooling, int threads,

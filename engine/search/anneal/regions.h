@@ -5,7 +5,7 @@
 
 namespace scarp {
 
-/// How many regions keep `threads` threads busy on this plan; 1 if it has too few rounds to divide.
+/// How many regions keep `threads` threads busy on this plan; 1 if it has too few rounds to divide, or a week.
 [[nodiscard]] int regionCount(const Problem& problem, const Plan& plan, int threads);
 
 /// Anneals one large plan on all threads, and returns the best plan met.

@@ -1,6 +1,5 @@
 #include "engine/search/breed/breeding_budget.h"
 
-#include "engine/search/anneal/annealer.h"
 #include "engine/search/price/scorer.h"
 
 #include <algorithm>
@@ -34,13 +33,13 @@ bool suitsRelinking(const Problem& problem, const Plan& plan) {
     constexpr int kFewestTasks = 600;
     constexpr double kUsualLoad = 0.7;
     // Its chains follow the travel that they save, and would seldom find what a deadline asks for.
-    if (problem.day() && problem.day()->hasDeadlines()) {
+    if (problem.hasDeadlines()) {
         return false;
     }
     // A first plan may have twice the trips that it needs, where shifts and risk have cut them.
-    const double tasksInTrip = static_cast<double>(problem.taskCount()) / plan.tripCount();
+    const double tasks = tasksInTrip(problem, plan);
     return problem.taskCount() >= kFewestTasks &&
-           std::clamp(kUsualLoad * tasksInFullTrip(problem), tasksInTrip, 2 * tasksInTrip) > kTasksInLongTrip;
+           std::clamp(kUsualLoad * tasksInFullTrip(problem), tasks, 2 * tasks) > kTasksInLongTrip;
 }
 
 // Short trips far from the depot only regroup when whole stretches of travel can come and go. Long trips have so many
@@ -52,16 +51,23 @@ Heat heatFor(const Problem& problem, const Plan& plan) {
     constexpr double kLeastForShortTrips = 0.8;
     constexpr double kMostForShortTrips = 2.5;
     constexpr double kShareOfTripTravel = 0.2;
+    // A task is near the other visits of its own job, so a week goes by the mean way from one task to the next.
+    constexpr Heat kForWeeks{0.5, 0.04};
     const double unit = typicalChange(problem);
     if (suitsRelinking(problem, plan)) {
         return {kForRelinking.hot * unit, kForRelinking.cold * unit};
     }
     Cost travel = planCost(problem, plan);
-    for (TaskIndex task = 0; task < problem.taskCount(); ++task) {
-        travel -= problem.task(task).serviceCost;
-    }
     for (const Round& round : plan.rounds) {
-        travel -= problem.ofType(round.type).vehicle().fixedCost;
+        const Problem& own = problem.ofType(round.type);
+        travel -= own.vehicle().fixedCost;
+        for (const Arc arc : giantTour(round)) {
+            travel -= problem.serviceCost(arc) - (problem.week() != nullptr ? problem.task(taskOf(arc)).length : 0);
+        }
+    }
+    if (problem.week() != nullptr) {
+        const double gap = std::max(0.5, static_cast<double>(travel) / sizeOf(giantTour(plan)));
+        return {kForWeeks.hot * gap, kForWeeks.cold * gap};
     }
     const double hot = problem.taskCount() > kTasksInLongTrip * plan.tripCount()
                            ? kForLongTrips * unit

@@ -27,8 +27,9 @@ inline constexpr int kTasksAlwaysBred = 500;
 inline constexpr int kMostPlacesAnnealedWhole = 2000;
 /// At the start, plans that differ in fewer of their tasks compete. More keeps variety, but drops good plans.
 inline constexpr double kCloseShare = 0.15;
-/// With locks there is no crossover, and one plan is annealed three times, each with this share of what is left.
-inline constexpr std::array kSharesWithLocks{0.3, 0.5, 1.0};
+/// With locks or a week there is no crossover, and one plan is annealed three times, each with this share of what is
+/// left.
+inline constexpr std::array kSharesWithoutCrossover{0.3, 0.5, 1.0};
 /// An iteration limit this many times what the time limit affords will not be reached, so the time sizes the run.
 inline constexpr double kIterationsOutOfReach = 2;
 

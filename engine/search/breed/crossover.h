@@ -12,4 +12,8 @@ namespace scarp {
 /// The same between two random positions.
 [[nodiscard]] std::vector<Arc> orderCrossover(std::span<const Arc> first, std::span<const Arc> second, Random& random);
 
+/// Puts some neighbouring rounds of `donor` in place of the rounds of `host` that are most like them. No task is served
+/// twice in the child, but some may not be served at all.
+[[nodiscard]] Plan roundCrossover(const Problem& problem, const Plan& host, const Plan& donor, Random& random);
+
 } // namespace scarp

@@ -4,7 +4,6 @@
 #include "engine/search/breed/breeding_budget.h"
 #include "engine/search/breed/crossover.h"
 #include "engine/search/breed/fleet_reduction.h"
-#include "engine/search/breed/round_crossover.h"
 #include "engine/search/repair/first_plans.h"
 #include "engine/search/repair/repair.h"
 #include "engine/search/repair/round_count.h"
@@ -54,7 +53,7 @@ public:
             links_.emplace(problem_, threads_, monitor_.stopToken());
         }
         // Where today's rounds are to be kept, vehicles are not minimised first.
-        if (problem_.day() && (!keepsRounds() || start.fitness.surplusVehicles > 0)) {
+        if ((problem_.day() || isWeek()) && (!keepsRounds() || start.fitness.surplusVehicles > 0)) {
             const Origin origin = !continuing              ? Origin::constructed
                                   : monitor_.startIsHint() ? Origin::hint
                                                            : Origin::given;
@@ -65,10 +64,11 @@ public:
             start = std::min(start, annealWithinFleet(start), isBetter);
             enrol(start, population);
         }
-        // Crossover would break up locked trips.
-        if (start.plan.hasLocks()) {
-            for (const double share : kSharesWithLocks) {
-                enrol(annealWhole({population[0].plan, population[0].plan.roundCount(), share, share < 1}), population);
+        // Crossover would break up locked trips, and the patterns of a week.
+        if (start.plan.hasLocks() || isWeek()) {
+            for (const double share : kSharesWithoutCrossover) {
+                enrol(annealWhole({population[0].plan, population[0].plan.vehicleCount(), share, share < 1}),
+                      population);
             }
             return;
         }
@@ -156,6 +156,7 @@ public:
 
 private:
     [[nodiscard]] const NearLinks* links() const { return links_ ? &*links_ : nullptr; }
+    [[nodiscard]] bool isWeek() const { return problem_.week() != nullptr; }
     [[nodiscard]] bool keepsRounds() const { return scorer_.goal().objective.crews.keep > 0; }
     /// Each thread's share of what remains of the budget.
     [[nodiscard]] Allowance left() const {
@@ -206,7 +207,7 @@ private:
         } else if (!mixed && problem_.tabulated()) {
             consider(cutWithinLimit(scanNearPaths(problem_, ScanRule::awayThenTowards, stop)));
         }
-        if (problem_.day() && problem_.day()->hasDeadlines()) {
+        if (problem_.hasDeadlines()) {
             consider(judged(urgentFirst(scorer_, best.plan)));
         }
         return best;
@@ -234,7 +235,7 @@ private:
         start.links = links();
         Annealed annealed = anneal(scorer_.calibratedOn(like.plan), start, cooling, monitor_, random);
         Individual result = judged(std::move(annealed.best));
-        if (result.fitness.excess > 0 && !problem_.day() && !result.plan.hasLocks()) {
+        if (result.fitness.excess > 0 && !problem_.day() && !isWeek() && !result.plan.hasLocks()) {
             result = cutWithinLimit(result.plan);
         }
         result.penalties = annealed.penalties;
@@ -245,9 +246,12 @@ private:
         if (trial.fromDistricts && !monitor_.mustStop()) {
             return inDistricts(scorer_, trial.plan, trial.fleet, random_, monitor_.stopToken());
         }
+        if (isWeek()) {
+            return trial.plan;
+        }
         // In a mixed fleet, a whole trip may suit no other vehicle.
         return problem_.typeCount() > 1 ? dealToFewer(scorer_, trial.plan, trial.fleet)
-                                        : WorkingPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan();
+                                        : DayPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan();
     }
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
@@ -263,7 +267,9 @@ private:
             best = annealInRegions(scorer_, links(), first, cooling, threads_, monitor_, random_);
         } else {
             best = judged(cutOverloads(problem_, first));
-            best = monitor_.mustStop() ? best : annealOnEachThread({first}, best, cooling);
+            best = monitor_.mustStop()
+                       ? best
+                       : annealOnEachThread({.plan = first, .fleet = isWeek() ? trial.fleet : 0}, best, cooling);
         }
 
         monitor_.offer(best.plan, best.fitness);

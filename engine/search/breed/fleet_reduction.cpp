@@ -4,8 +4,6 @@
 #include "engine/search/repair/round_count.h"
 #include "engine/search/start/district_plan.h"
 
-#include <numeric>
-
 namespace scarp {
 namespace {
 
@@ -36,32 +34,60 @@ constexpr double kFullDays = 0.994;
 /// A trial gives up one vehicle, and one more for each so many.
 constexpr int kVehiclesForFurtherOne = 60;
 
-/// The days of all rounds together, in shifts, with what they must leave free for a limit on overtime.
+int daysOf(const Problem& problem) {
+    return problem.week() != nullptr ? problem.week()->days : 1;
+}
+
+/// No plan of these tasks has fewer vehicles than it takes to serve and unload, even without any travel. Without a
+/// working day, the loads alone count.
+int fewestVehicles(const Problem& problem, const Plan& plan) {
+    double load = 0;
+    double seconds = 0;
+    for (const Arc arc : giantTour(plan)) {
+        load += problem.demand(arc) / daysOf(problem);
+        seconds += problem.serviceSeconds(arc) / daysOf(problem);
+    }
+    double capacity = 0;
+    double shift = 0;
+    for (int type = 0; type < problem.typeCount(); ++type) {
+        capacity = std::max(capacity, problem.ofType(type).loadLimit());
+        shift = problem.day() ? std::max(shift, problem.ofType(type).day()->shiftLimit()) : 0;
+    }
+    const double trips = std::ceil(load / capacity);
+    const double vehicles =
+        problem.day()
+            ? (seconds + trips * std::ranges::min(problem.day()->sites, {}, &DayRules::Site::seconds).seconds) / shift
+            : trips;
+    return std::max(1, static_cast<int>(std::ceil(vehicles)));
+}
+
+/// A mean day's rounds together, in shifts, with what they must leave free for a limit on overtime. Without a working
+/// day, in whole loads.
 double shiftsOf(const Scorer& scorer, const Plan& plan) {
     const Crews& crews = scorer.goal().objective.crews;
     double shifts = 0;
     for (const Round& round : plan.rounds) {
         const Problem& own = scorer.problem().ofType(round.type);
-        const double planned = daySeconds(own, round.trips);
+        const Summary planned = summaryOf(own, round.trips);
         const double late =
-            crews.overtimeLimit
+            own.day() && crews.overtimeLimit
                 ? FinishingTime(own, round.trips, scorer.goal().demand).timePassedWith(crews.overtimeBound())
                 : 0;
-        shifts += std::max(planned, late) / own.day()->shift;
+        shifts += own.day() ? std::max(planned.time.duration, late) / own.day()->shift : planned.load / own.capacity();
     }
-    return shifts;
+    return shifts / daysOf(scorer.problem());
 }
 
 bool suitsDistricts(const Scorer& scorer, const Plan& plan) {
     const Problem& problem = scorer.problem();
-    return scorer.goal().objective.crews.keep == 0 && !plan.hasLocks() && problem.typeCount() == 1 &&
-           !problem.day()->hasDeadlines() && plan.roundCount() > 2 &&
+    return problem.week() == nullptr && scorer.goal().objective.crews.keep == 0 && !plan.hasLocks() &&
+           problem.typeCount() == 1 && !problem.hasDeadlines() && plan.roundCount() > 2 &&
            problem.taskCount() >= kFewestTasksInDistrict * plan.roundCount();
 }
 
 Individual fleetByDistricts(const Scorer& scorer, Individual best, bool isAnnealed, Districting districting,
                             const std::function<Individual(const FleetTrial&)>& anneal) {
-    const int fewest = fewestVehicles(scorer.problem());
+    const int fewest = fewestVehicles(scorer.problem(), best.plan);
     const auto run = [&](const Plan& plan, int fleet, double share, bool afresh) {
         Individual tried = anneal({plan, std::max(fleet, fewest), share, afresh, afresh});
 
@@ -120,40 +146,37 @@ Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, Di
         }
         return better;
     };
-    if (const std::optional<int> crews = problem.day()->crews) {
-        if (rough || best.plan.roundCount() != crews) {
-            Plan plan = spreadOverCrews(problem, best.plan, *crews);
-            rankRounds(problem, plan);
-            keepIfBetter(anneal({std::move(plan), *crews, kCrewsShare, true, byDistricts}));
+    const auto ranked = [&](const Plan& plan) {
+        return dayByDay(plan, std::bind_front(rankedRounds, std::cref(problem)));
+    };
+    if (const std::optional<int> crews = problem.day() ? problem.day()->crews : std::nullopt) {
+        if (rough || best.plan.vehicleCount() != crews) {
+            const auto spread = [&](Plan day) { return spreadOverCrews(problem, std::move(day), *crews); };
+            keepIfBetter(anneal({ranked(dayByDay(best.plan, spread)), *crews, kCrewsShare, true, byDistricts}));
         }
         return best;
     }
     if (byDistricts) {
         return fleetByDistricts(scorer, std::move(best), !rough, districting, anneal);
     }
-    int tooFew = fewestVehicles(problem) - 1;
-    if (rough && best.plan.roundCount() > tooFew + 1) {
-        keepIfBetter(anneal({best.plan, best.plan.roundCount(), kHopefulShare / 2, true}));
+    int tooFew = fewestVehicles(problem, best.plan) - 1;
+    if (rough && best.plan.vehicleCount() > tooFew + 1) {
+        keepIfBetter(anneal({best.plan, best.plan.vehicleCount(), kHopefulShare / 2, true}));
     }
     // Deadlines can ask for more vehicles than there are, whatever the shifts would hold.
-    if (const int allowed = best.plan.roundCount() - best.fitness.surplusVehicles;
-        allowed < best.plan.roundCount() && allowed > tooFew &&
-        (problem.day()->hasDeadlines() || problem.typeCount() > 1)) {
-        Plan plan = best.plan;
-        rankRounds(problem, plan);
-        keepIfBetter(anneal({std::move(plan), allowed, kHopefulShare, false}));
+    if (const int allowed = best.plan.vehicleCount() - best.fitness.surplusVehicles;
+        allowed < best.plan.vehicleCount() && allowed > tooFew && (problem.hasDeadlines() || problem.typeCount() > 1)) {
+        keepIfBetter(anneal({ranked(best.plan), allowed, kHopefulShare, false}));
     }
     bool failed = false;
-    for (int trial = 0; trial < kMostTrials && best.plan.roundCount() > tooFew + 1; ++trial) {
-        Plan plan = best.plan;
-        const int used = plan.roundCount();
-        const double shifts = shiftsOf(scorer, plan);
-        rankRounds(problem, plan);
-        const bool byHalves = failed || problem.day()->hasDeadlines();
+    for (int trial = 0; trial < kMostTrials && best.plan.vehicleCount() > tooFew + 1; ++trial) {
+        const int used = best.plan.vehicleCount();
+        const double shifts = shiftsOf(scorer, best.plan);
+        const bool byHalves = failed || problem.hasDeadlines();
         const int wanted = byHalves ? (tooFew + used + 1) / 2 : static_cast<int>(std::ceil(shifts));
         const int fleet = std::clamp(wanted, tooFew + 1, used - 1);
         const double share = kHopedForSaving * shifts <= fleet ? kHopefulShare : kDoubtfulShare;
-        if (!keepIfBetter(anneal({std::move(plan), fleet, share, false})) || best.plan.roundCount() > fleet) {
+        if (!keepIfBetter(anneal({ranked(best.plan), fleet, share, false})) || best.plan.vehicleCount() > fleet) {
             tooFew = fleet;
             failed = true;
         }

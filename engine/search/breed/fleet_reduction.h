@@ -24,8 +24,8 @@ struct FleetTrial {
 enum class Origin { constructed, hint, given };
 /// How often a search has the time to draw districts.
 enum class Districting { never, once, often };
-/// Looks for the fewest vehicles whose days all fit the shift, by annealing the best plan so far with smaller fleets.
-/// With a fixed number of crews, it tries that number. The result is no worse than `start`.
+/// Looks for the fewest vehicles whose days all fit the shift, in a week on the busiest day, by annealing the best plan
+/// so far with smaller fleets. With a fixed number of crews, it tries that number. The result is no worse than `start`.
 [[nodiscard]] Individual reduceFleet(const Scorer& scorer, Individual start, Origin origin, Districting districting,
                                      const std::function<Individual(const FleetTrial&)>& anneal);
 

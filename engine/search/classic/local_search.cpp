@@ -5,7 +5,7 @@
 namespace scarp {
 namespace {
 
-using Place = WorkingPlan::Place;
+using Place = DayPlan::Place;
 
 class LocalSearch {
 public:
@@ -75,7 +75,7 @@ private:
                (fits(uHead + vHead) && fits(uTail + vTail) && moves::joinHeads(mover_, threshold_, u, v));
     }
 
-    WorkingPlan plan_;
+    DayPlan plan_;
     Mover mover_;
     double threshold_;
 };

@@ -9,7 +9,7 @@ namespace scarp {
 class Chain {
 public:
     static constexpr int kMostCuts = 8;
-    using Gap = WorkingPlan::Place;
+    using Gap = DayPlan::Place;
     using Side = int;
 
     /// A trip's new contents, for a Mover.
@@ -19,7 +19,7 @@ public:
         [[nodiscard]] const Totals& totals(const Scorer& /*scorer*/) const { return known; }
     };
 
-    explicit Chain(WorkingPlan& plan) : plan_(plan) {}
+    explicit Chain(DayPlan& plan) : plan_(plan) {}
 
     [[nodiscard]] int cutCount() const { return count_; }
     [[nodiscard]] Gap gapOf(Side side) const { return cuts_[side / 2]; }
@@ -69,7 +69,7 @@ private:
     void followToDepot(Side side);
     void append(const Segment& segment);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     std::array<Gap, kMostCuts> cuts_;
     int count_ = 0;
     /// The first that is in another trip than cut 0.

@@ -30,7 +30,7 @@ constexpr int kMendingReach = 20;
 
 } // namespace
 
-ChainMoves::ChainMoves(WorkingPlan& plan, const NearLinks& links, Random& random)
+ChainMoves::ChainMoves(DayPlan& plan, const NearLinks& links, Random& random)
     : plan_(plan), links_(links), random_(random), mover_(plan), chain_(plan), depot_(plan.problem().depot()),
       typicalChange_(links.typicalCost()) {}
 

@@ -12,7 +12,7 @@ namespace scarp {
 /// Most closed chains leave a loop on its own, or hand too much to another trip. A second short chain mends that.
 class ChainMoves {
 public:
-    ChainMoves(WorkingPlan& plan, const NearLinks& links, Random& random);
+    ChainMoves(DayPlan& plan, const NearLinks& links, Random& random);
 
     /// Tries one chain from a gap of the trip, and makes its first move that changes the price by less than
     /// `threshold`.
@@ -61,7 +61,7 @@ private:
     bool tryMendingLoop(double gain);
     bool tryMendingLoads(double gain);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     const NearLinks& links_;
     Random& random_;
     Mover mover_;

@@ -64,8 +64,7 @@ inline void Inserter::assess(int trip) {
     }
     if (const Roster* roster = plan_.roster()) {
         const Problem& problem = *plan_.trip(trip).problem;
-        const double work = problem.day()->secondsOf(problem.serviceCost(arc_) - problem.task(taskOf(arc_)).length,
-                                                     problem.dwell(arc_));
+        const double work = problem.serviceSeconds(arc_) - problem.pace() * problem.task(taskOf(arc_)).length;
         prospect.dayFloor =
             contents.size() > 0 ? roster->riseByDelay(trip, work) + roster->riseBySharing(trip, taskOf(arc_)) : 0;
         prospect.floor += prospect.dayFloor;
@@ -73,20 +72,18 @@ inline void Inserter::assess(int trip) {
 }
 
 double Inserter::riseOfDay(int trip, int position, Arc arc, Distance added) const {
-    const Problem& problem = *plan_.trip(trip).problem;
     const Roster& roster = *plan_.roster();
     const WorkingTrip& contents = plan_.trip(trip);
-    const double apart = roster.riseBySharing(trip, taskOf(arc)) +
-                         (roster.hasDeadlines() ? roster.riseByDeadlines(trip, contents, position, arc) : 0);
-    if (position > 0 && position < contents.size()) {
-        return apart +
-               roster.riseByDelay(trip, problem.day()->secondsOf(added + problem.serviceCost(arc), problem.dwell(arc)));
+    const double apart = roster.riseBySharing(trip, taskOf(arc));
+    const TimeSpan time = contents.timeWith(position, arc);
+    if (position > 0 && position < contents.size() && !roster.hasDeadlines()) {
+        return apart + roster.riseByDelay(trip, time.duration - contents.ends.back());
     }
     Totals totals = contents.totals;
     contents.scorer->extend(totals, arc, added);
     const Arc first = position == 0 ? arc : contents.arc(1);
     const Arc last = position == contents.size() ? arc : contents.arc(contents.size());
-    return apart + roster.rise(std::array{roster.outline(trip, first, last, totals)});
+    return apart + roster.rise(std::array{roster.outline(trip, first, last, totals, time)});
 }
 
 /// Not a strict bound: it takes an overflow to cost about as much as the cheapest way for the trip to end.
@@ -215,7 +212,7 @@ inline void Inserter::scan(int trip) {
     PackedGap shortest;
     problem.withTravel([&](auto travel, auto travelInto) {
         for (std::int64_t position = ends, last = contents.size() - ends; position <= last; ++position) {
-            const auto [before, gap] = stops[position];
+            const auto [before, gap, seconds] = stops[position];
             const Arc after = stops[position + 1].arc;
             const std::int64_t one = travelInto(before, forward) + travel(forward, after) - gap;
             const std::int64_t other = travelInto(before, backward) + travel(backward, after) - gap;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/search/moves/landmarks.h"
-#include "engine/search/state/working_plan.h"
+#include "engine/search/state/day_plan.h"
 #include "engine/support/random.h"
 
 namespace scarp {
@@ -10,7 +10,7 @@ namespace scarp {
 class Inserter {
 public:
     /// With landmarks, only those trips are looked at which are near a task or drive past it.
-    Inserter(WorkingPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
+    Inserter(DayPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
         : plan_(plan), random_(random), landmarks_(landmarks) {}
 
     /// Inserts the task, unless that would raise the price by `ceiling` or more. Returns the rise, or nothing.
@@ -65,14 +65,14 @@ private:
     [[nodiscard]] bool isPromising(int trip) const { return prospects_[trip].floor - length_ < best_.rise; }
     void scan(int trip);
     void tryGap(int trip, int position);
-    /// With a working day, the two ends of a trip lead to other trips and not to the stand-in depot.
+    /// With a working day, the two ends of a trip lead to other trips and not to the nearest site.
     void tryEndOfTrip(int trip, int position);
     [[nodiscard]] double riseOfDay(int trip, int position, Arc arc, Distance added) const;
     /// False if the gap was passed over.
     bool consider(int trip, int position, Arc arc, Distance added);
     [[nodiscard]] double riseWithRisk(int trip, int position, Arc arc, Distance added);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     Random& random_;
     const Landmarks* landmarks_;
     std::int64_t insertion_ = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/search/moves/rebuild.h"
-#include "engine/search/state/working_plan.h"
+#include "engine/search/state/day_plan.h"
 
 #include <cassert>
 
@@ -10,9 +10,9 @@ namespace scarp {
 /// Prices and makes moves, each of which rebuilds one or two trips from segments.
 class Mover {
 public:
-    explicit Mover(WorkingPlan& plan) : plan_(plan), isPlain_(plan.roster() == nullptr && !plan.tripsTakeVehicles()) {}
+    explicit Mover(DayPlan& plan) : plan_(plan), isPlain_(plan.roster() == nullptr && !plan.tripsTakeVehicles()) {}
 
-    [[nodiscard]] WorkingPlan& plan() const { return plan_; }
+    [[nodiscard]] DayPlan& plan() const { return plan_; }
     /// The change in price that was predicted for the last move made.
     [[nodiscard]] double lastChange() const { return lastChange_; }
 
@@ -98,37 +98,44 @@ private:
     [[nodiscard]] double certainPart(const TripScore& score) const {
         return score.linear + plan_.penalties().overload * score.overload;
     }
-    /// Deadlines are priced only once the move is made, so it may have to be undone.
+    /// Rough times rule out most moves, and are the true ones unless the roads are timed or there are deadlines.
     template <class... Rebuilds> bool tryInDays(double threshold, const Rebuilds&... rebuilds) {
         const Roster& roster = *plan_.roster();
-        double ofDays = roster.rise(std::array{rebuilds.outline(roster, rebuilds.totals(scorerOf(rebuilds.trip)))...});
-        const std::array vehicles{roster.vehicleOf(rebuilds.trip)...};
-        if (roster.pricesSharing() && vehicles.front() != vehicles.back()) {
-            const double relief = roster.usualSharingRelief() + mostRelief(rebuilds.trip...) +
-                                  (roster.tardinessPrice(rebuilds.trip) + ...);
-            if (certainChange(rebuilds...) + ofDays - relief >= threshold) {
-                return false;
-            }
-            handOvers_.clear();
-            (listHandOvers(rebuilds), ...);
-            ofDays += plan_.riseByHandOvers(handOvers_);
+        const Scorer& scorer = scorerOf(std::array{rebuilds.trip...}.front());
+        const std::array totals{Totals(rebuilds.totals(scorer))...};
+        std::size_t index = 0;
+        std::array outlines{rebuilds.outline(roster, scorer.problem(), totals[index++])...};
+        double ofDays = roster.rise(outlines);
+        const bool changesHands =
+            roster.pricesSharing() && roster.vehicleOf(outlines.front().trip) != roster.vehicleOf(outlines.back().trip);
+        double hoped = -mostRelief(rebuilds.trip...) - (changesHands ? roster.usualSharingRelief() : 0);
+        for (index = 0; index < totals.size(); ++index) {
+            hoped += certainPart(scorer.scoreWithoutRisk(totals[index])) -
+                     certainPart(plan_.trip(outlines[index].trip).score);
         }
-        const double before = plan_.price();
-        if (!roster.hasDeadlines()) {
-            const bool made = tryTrips(threshold - ofDays, rebuilds...);
-            lastChange_ += made ? ofDays : 0;
-            assert(!made || std::abs(plan_.price() - before - lastChange_) <= 1e-6 * (1 + std::abs(before)));
-            return made;
-        }
-        plan_.beginTrial();
-        const bool made = tryTrips(threshold - ofDays + (roster.tardinessPrice(rebuilds.trip) + ...), rebuilds...);
-        if (made && plan_.price() - before >= threshold) {
-            plan_.rollBack();
+        if (hoped + ofDays >= threshold) {
             return false;
         }
-        plan_.commit();
-        lastChange_ += made ? ofDays : 0;
-        return made;
+        double bySharing = 0;
+        if (changesHands) {
+            handOvers_.clear();
+            (listHandOvers(rebuilds), ...);
+            bySharing = plan_.riseByHandOvers(handOvers_);
+            threshold -= bySharing;
+            hoped += roster.usualSharingRelief();
+        }
+        if (hoped + ofDays < threshold && (roster.hasDeadlines() || scorer.problem().roads()->timed())) {
+            index = 0;
+            ((outlines[index++].summary.time = rebuilds.time()), ...);
+            ofDays = roster.rise(outlines);
+        }
+        [[maybe_unused]] const double before = plan_.price();
+        if (hoped + ofDays >= threshold || !tryExactly(threshold - ofDays, rebuilds...)) {
+            return false;
+        }
+        lastChange_ += ofDays + bySharing;
+        assert(std::abs(plan_.price() - before - lastChange_) <= 1e-6 * (1 + std::abs(before)));
+        return true;
     }
 
     template <class Rebuild> void listHandOvers(const Rebuild& rebuild) {
@@ -197,14 +204,14 @@ private:
             return false;
         }
         std::size_t index = 0;
-        plan_.splice(std::array{WorkingPlan::Splice{rebuilds.trip, rebuilds.segments, scores[index++]}...});
+        plan_.splice(std::array{DayPlan::Splice{rebuilds.trip, rebuilds.segments, scores[index++]}...});
         lastChange_ = change;
         return true;
     }
 
     static std::span<const Arc> withoutDepots(std::span<const Arc> stops) { return stops.subspan(1, stops.size() - 2); }
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     bool isPlain_;
     std::array<std::vector<Arc>, 2> stops_;
     std::vector<Roster::HandOver> handOvers_;

@@ -17,7 +17,7 @@ struct Stretch {
 };
 
 /// The gap after the stop at `position`, which is 0 for the depot.
-using Gap = WorkingPlan::Place;
+using Gap = DayPlan::Place;
 
 /// 2-opt within a trip.
 inline bool reverse(Mover& mover, double threshold, int trip, int first, int last) {

@@ -42,16 +42,43 @@ template <class Segments> struct Rebuild {
         });
     }
 
-    [[nodiscard]] Roster::Outline outline(const Roster& roster, Totals sum) const {
-        // The prefixes leave dwell out, so that plans without a working day do not pay for it.
-        sum.dwell = 0;
-        for (const Segment& segment : segments) {
-            sum.dwell += segment.trip->dwellBefore[segment.last + 1] - segment.trip->dwellBefore[segment.first];
+    /// The true time of its tasks.
+    [[nodiscard]] TimeSpan time() const {
+        std::optional<Arc> at;
+        TimeSpan sum;
+        for (const Segment& whole : segments) {
+            if (const Segment segment = whole.tasks(); segment.size() > 0) {
+                const TimeSpan own = segment.trip->timeOf(segment.first, segment.last, segment.reversed);
+                sum = at ? join(sum, segment.trip->problem->travelSeconds(*at, segment.arc(0)), own) : own;
+                at = segment.arc(segment.size() - 1);
+            }
         }
+        return sum;
+    }
+
+    /// The same without look-ups or deadlines, from the cost between its first task and its last. New travel takes the
+    /// mean pace.
+    [[nodiscard]] double roughSeconds(const Problem& problem, Cost between) const {
+        double seconds = 0;
+        for (const Segment& whole : segments) {
+            if (const auto [from, first, last, reversed] = whole.tasks(); first <= last) {
+                seconds += from->ends[last] - from->ends[first] + problem.serviceSeconds(from->arc(first));
+                between -=
+                    from->prefixes[last].cost - from->prefixes[first].cost + problem.serviceCost(from->arc(first));
+            }
+        }
+        return seconds + problem.pace() * static_cast<double>(between);
+    }
+
+    /// With the rough time.
+    [[nodiscard]] Roster::Outline outline(const Roster& roster, const Problem& problem, const Totals& sum) const {
         const Segment& end = segments.back();
         const Segment& beforeEnd = segments[segments.size() - 2];
-        return roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
-                              end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1), sum);
+        Roster::Outline own =
+            roster.outline(trip, segments[0].size() > 1 ? segments[0].arc(1) : segments[1].arc(0),
+                           end.size() > 1 ? end.arc(end.size() - 2) : beforeEnd.arc(beforeEnd.size() - 1), sum, {});
+        own.summary.time.duration = roughSeconds(problem, own.summary.cost);
+        return own;
     }
 
     /// Lists the stops, with the depot at both ends.

@@ -61,13 +61,8 @@ void RuinRecreate::polish() {
         turnIfBetter(trip);
     }
 }
-void RuinRecreate::insertMissing() {
-    removed_.clear();
-    for (TaskIndex task = 0; task < plan_.problem().taskCount(); ++task) {
-        if (plan_.placeOf(task).trip < 0) {
-            removed_.push_back(task);
-        }
-    }
+void RuinRecreate::insertAll(std::vector<TaskIndex> tasks) {
+    removed_ = std::move(tasks);
     orderRemoved();
     for (const TaskIndex task : removed_) {
         if (!inserter_.insert(task, {}, kNoCeiling)) {
@@ -80,14 +75,14 @@ void RuinRecreate::ruin(TaskIndex seed) {
     const Problem& problem = plan_.problem();
     removed_.clear();
     cuts_.clear();
-    const double meanTrip = static_cast<double>(problem.taskCount()) / std::max(1, plan_.tripCount() - 1);
+    const double meanTrip = static_cast<double>(plan_.taskCount()) / std::max(1, plan_.tripCount() - 1);
     const double longest = std::clamp(meanTrip, 2.0, std::clamp(meanTrip / 3, 10.0, 22.0));
     const double meanRemoved = std::max(10.0, 0.6 * longest);
     int strings = 1 + static_cast<int>(random_.uniform() * (4 * meanRemoved / (1 + longest) - 1));
     const std::vector<TaskIndex>& near = problem.task(seed).near;
     const bool again = random_.chance(0.5);
     for (int rank = -1; rank < sizeOf(near) && strings > 0; ++rank) {
-        const WorkingPlan::Place place = plan_.placeOf(rank < 0 ? seed : near[rank]);
+        const DayPlan::Place place = plan_.placeOf(rank < 0 ? seed : near[rank]);
         // A long trip passes one spot several times, and so may lose several strings.
         if (place.trip >= 0 && !plan_.trip(place.trip).locked &&
             (!plan_.isOnTrial(place.trip) || (again && plan_.trip(place.trip).size() > 2 * longest))) {
@@ -97,7 +92,7 @@ void RuinRecreate::ruin(TaskIndex seed) {
     }
 }
 
-void RuinRecreate::removeString(WorkingPlan::Place around, int longest) {
+void RuinRecreate::removeString(DayPlan::Place around, int longest) {
     const int size = plan_.trip(around.trip).size();
     const int count = random_.between(1, std::min(size, longest));
     // Half of the strings spare a stretch in their middle.
@@ -182,14 +177,16 @@ void RuinRecreate::turnIfBetter(int trip) {
     const WorkingTrip& contents = plan_.trip(trip);
     const Scorer& scorer = *contents.scorer;
     const Roster* roster = plan_.roster();
-    if ((roster == nullptr ? !scorer.dependsOnRisk() : roster->hasDeadlines()) || !scorer.problem().symmetric()) {
+    if ((roster == nullptr ? !scorer.dependsOnRisk() : contents.size() == 0) || !scorer.problem().symmetric()) {
         return;
     }
     Tally turned = plan_.tally();
     turned.remove(contents.score);
     turned.add(scorer.score(contents.totals, [&, at = 0]() mutable { return reverseOf(contents.arc(++at)); }));
-    const double ofDay =
-        riseOfDay(trip, reverseOf(contents.arc(contents.size())), reverseOf(contents.arc(1)), contents.totals);
+    const double ofDay = roster == nullptr
+                             ? 0
+                             : riseOfDay(trip, reverseOf(contents.arc(contents.size())), reverseOf(contents.arc(1)),
+                                         contents.totals, contents.timeOf(1, contents.size(), true));
     if (plan_.price(turned) + ofDay < plan_.price() - 1e-7) {
         arcs_.clear();
         for (int position = contents.size(); position >= 1; --position) {
@@ -199,11 +196,8 @@ void RuinRecreate::turnIfBetter(int trip) {
     }
 }
 
-double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, Totals totals) const {
-    const Roster* roster = plan_.roster();
-    // Summed in another order it could differ by rounding, and look like a change.
-    totals.dwell = plan_.trip(trip).totals.dwell;
-    return roster == nullptr ? 0 : roster->rise(std::array{roster->outline(trip, first, last, totals)});
+double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, const Totals& totals, const TimeSpan& time) const {
+    return plan_.roster()->rise(std::array{plan_.roster()->outline(trip, first, last, totals, time)});
 }
 
 void RuinRecreate::assignIfBetter(int trip) {
@@ -212,7 +206,10 @@ void RuinRecreate::assignIfBetter(int trip) {
     Tally changed = plan_.tally();
     changed.remove(plan_.trip(trip).score);
     changed.add(scorer.score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; }));
-    if (plan_.price(changed) + riseOfDay(trip, arcs_.front(), arcs_.back(), totals) < plan_.price()) {
+    const double ofDay = plan_.roster() == nullptr ? 0
+                                                   : riseOfDay(trip, arcs_.front(), arcs_.back(), totals,
+                                                               summaryOf(scorer.problem(), arcs_).time);
+    if (plan_.price(changed) + ofDay < plan_.price()) {
         plan_.assign(trip, arcs_);
     }
 }

@@ -8,28 +8,28 @@ namespace scarp {
 /// Removes strings of tasks around a given one and inserts them again greedily (Christiaens and Vanden Berghe).
 class RuinRecreate {
 public:
-    RuinRecreate(WorkingPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
+    RuinRecreate(DayPlan& plan, Random& random, const Landmarks* landmarks = nullptr)
         : plan_(plan), random_(random), inserter_(plan, random, landmarks), types_(plan, random) {}
 
     /// One ruin and recreate, which is kept if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);
-    /// Inserts every task that is in no trip.
-    void insertMissing();
+    /// They must be in no trip.
+    void insertAll(std::vector<TaskIndex> tasks);
     /// Chooses the directions in the trips that are on trial.
     void polish();
 
 private:
     void ruin(TaskIndex seed);
-    void removeString(WorkingPlan::Place around, int longest);
+    void removeString(DayPlan::Place around, int longest);
     void remove(int trip, int first, int last);
     void orderRemoved();
     void orient(int trip);
     void turnIfBetter(int trip);
     void assignIfBetter(int trip);
-    /// What the roster adds if the trip's tasks are rearranged so; 0 without a working day.
-    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, Totals totals) const;
+    /// What the roster adds if the trip's tasks are rearranged so.
+    [[nodiscard]] double riseOfDay(int trip, Arc first, Arc last, const Totals& totals, const TimeSpan& time) const;
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     Random& random_;
     Inserter inserter_;
     TypeMoves types_;

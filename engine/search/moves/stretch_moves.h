@@ -9,7 +9,7 @@ namespace scarp {
 /// and the relocation and exchange of stretches. String removal cannot do that in trips of hundreds of tasks.
 class StretchMoves {
 public:
-    StretchMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
+    StretchMoves(DayPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
 
     /// Draws one move beside the task, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);
@@ -23,7 +23,7 @@ private:
     bool tryTwoGaps(Gap one, Gap other, double threshold);
     bool tryStretch(Gap one, Gap other, double threshold);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     Random& random_;
     Mover mover_;
 };

@@ -6,6 +6,12 @@ Roster::Slot TripMoves::randomSlot(int vehicle) {
     return {vehicle, random_.below(sizeOf(plan_.roster()->tripsOf(vehicle)) + 1)};
 }
 
+int TripMoves::randomTrip() {
+    // One day of a week lacks most tasks.
+    const int trip = plan_.placeOf(random_.below(plan_.problem().taskCount())).trip;
+    return trip >= 0 ? trip : random_.below(plan_.tripCount());
+}
+
 void TripMoves::placeEmptyTrip(TaskIndex seed) {
     const Roster& roster = *plan_.roster();
     const int choice = random_.below(4);
@@ -16,14 +22,14 @@ void TripMoves::placeEmptyTrip(TaskIndex seed) {
 }
 
 bool TripMoves::tryStep(TaskIndex seed, double threshold) {
-    const WorkingPlan::Place place = plan_.placeOf(seed);
+    const DayPlan::Place place = plan_.placeOf(seed);
     switch (random_.below(5)) {
     case 0: return tryHandOver(place.trip, threshold);
-    case 1: return trySwap(place.trip, plan_.placeOf(random_.below(plan_.problem().taskCount())).trip, threshold);
+    case 1: return trySwap(place.trip, randomTrip(), threshold);
     case 2: return moves::reverse(mover_, threshold, place.trip, 1, plan_.trip(place.trip).size());
     case 3: {
         // Joining two trips is the only way for a day to lose an unloading at once.
-        const int other = plan_.placeOf(random_.below(plan_.problem().taskCount())).trip;
+        const int other = randomTrip();
         return moves::exchangeTails(mover_, threshold, {place.trip, plan_.trip(place.trip).size()}, {other, 0});
     }
     default: placeEmptyTrip(seed); return moves::exchangeTails(mover_, threshold, place, {plan_.emptyTrip(), 0});

@@ -9,7 +9,7 @@ namespace scarp {
 /// exchange for another trip, turned round, or cut in two.
 class TripMoves {
 public:
-    TripMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
+    TripMoves(DayPlan& plan, Random& random) : plan_(plan), random_(random), mover_(plan) {}
 
     /// Draws one move of the task's trip, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);
@@ -17,11 +17,12 @@ public:
     void placeEmptyTrip(TaskIndex seed);
 
 private:
+    [[nodiscard]] int randomTrip();
     [[nodiscard]] Roster::Slot randomSlot(int vehicle);
     bool tryHandOver(int trip, double threshold);
     bool trySwap(int one, int other, double threshold);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     Random& random_;
     Mover mover_;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/state/working_plan.h"
+#include "engine/search/state/day_plan.h"
 #include "engine/support/random.h"
 
 namespace scarp {
@@ -8,7 +8,7 @@ namespace scarp {
 /// Changes the types of vehicle in a mixed fleet: those of trips, or with a working day those of whole days.
 class TypeMoves {
 public:
-    TypeMoves(WorkingPlan& plan, Random& random) : plan_(plan), random_(random) {}
+    TypeMoves(DayPlan& plan, Random& random) : plan_(plan), random_(random) {}
 
     /// Draws a change of type for the task's vehicle, and makes it if it changes the price by less than `threshold`.
     bool tryStep(TaskIndex seed, double threshold);
@@ -26,7 +26,7 @@ private:
     [[nodiscard]] bool suitsDay(int vehicle, int type) const;
     bool tryDay(int vehicle, int type, int partner, double threshold);
 
-    WorkingPlan& plan_;
+    DayPlan& plan_;
     Random& random_;
 };
 

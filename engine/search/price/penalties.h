@@ -14,9 +14,8 @@ struct Penalties {
     double lateness = 0;
 
     double tardiness = 0;
-    /// With a fixed number of crews, a day is priced by its length to the power of 2 to this.
+    /// These two are as in a Leeway.
     int squarings = 2;
-    /// The seconds by which a day may pass its shift for now. A hot plan is longer than it will be.
     double grace = 0;
     /// Shared junctions and streets cost so many times their price, which keeps borders from melting in the heat.
     double sharing = 1;

@@ -1,6 +1,6 @@
 #include "engine/search/price/scorer.h"
 
-#include "engine/model/plan/quota.h"
+#include "engine/rules/quota.h"
 
 #include <numbers>
 
@@ -33,6 +33,11 @@ double tasksInFullTrip(const Problem& problem) {
     }
     return problem.taskCount() * problem.capacity() / std::max(demand, problem.capacity());
 }
+double tasksInTrip(const Problem& problem, const Plan& plan) {
+    return static_cast<double>(problem.week() != nullptr ? sizeOf(giantTour(plan)) : problem.taskCount()) /
+           std::max(1, plan.tripCount());
+}
+
 double typicalChange(const Problem& problem) {
     // A few neighbours say what a small change costs. More would measure the size of the town.
     constexpr int kNeighbours = 3;
@@ -120,8 +125,10 @@ Scorer Scorer::calibratedOn(const Plan& plan) const {
         return scorer;
     }
     const Objective& objective = goal_.objective;
-    const Forecast exact = forecast(*problem_, plan, goal_.demand, formula_, objective.m);
-    const Tally approximate = scorer.tally(plan);
+    // Each day of a week has a spread and a limit of its own, and one shows the gap.
+    const Plan day = plan.onDay(plan.empty() ? 0 : plan.rounds.front().day);
+    const Forecast exact = forecast(*problem_, day, goal_.demand, formula_, objective.m);
+    const Tally approximate = scorer.tally(day);
     const double term = objective.k * objective.termValue(exact) * problem_->costScale();
     scorer.perCostVariance_ *= ratioOr1(term * term, approximate.spread);
     scorer.perTripVariance_ *= ratioOr1(term * term, approximate.spread);
@@ -180,7 +187,7 @@ Fitness Scorer::fitness(const Plan& plan) const {
         return {.value = problem_->inUserUnits(planCost(*problem_, plan)),
                 .surplusVehicles = surplusVehicles(*problem_, plan)};
     }
-    return objective.fitness(forecast(*problem_, plan, goal_.demand, formula_, objective.m));
+    return fitnessOf(*problem_, plan, objective, forecast(*problem_, plan, goal_.demand, formula_, objective.m));
 }
 
 double Scorer::exposure(const TripRisk& risk) const {

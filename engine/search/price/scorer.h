@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/risk/formulas/move_count.h"
-#include "engine/risk/formulas/objective.h"
 #include "engine/risk/formulas/overflow_table.h"
+#include "engine/rules/fitness.h"
 
 #include <cmath>
 #include <memory>
@@ -22,8 +22,6 @@ struct Totals {
     Cost cost = 0;
     double load = 0;
     double variance = 0;
-    /// The seconds that serving takes beyond its cost. With `cost` it gives the time: see DayRules::secondsOf().
-    double dwell = 0;
     int tasks = 0;
 };
 
@@ -69,6 +67,9 @@ private:
 
 /// On average, for the problem's own type of vehicle.
 [[nodiscard]] double tasksInFullTrip(const Problem& problem);
+/// On average, for a plan that may lack some tasks.
+[[nodiscard]] double tasksInTrip(const Problem& problem, const Plan& plan);
+
 /// The cost of a typical small change to a plan, which is the unit of all temperatures.
 [[nodiscard]] double typicalChange(const Problem& problem);
 
@@ -105,7 +106,6 @@ public:
         totals.cost += travel + problem_->serviceCost(arc);
         totals.load += problem_->demand(arc);
         totals.variance += variance(arc);
-        totals.dwell += problem_->dwell(arc);
         ++totals.tasks;
     }
     [[nodiscard]] double overload(double load) const { return std::max(0.0, load - loadLimit_); }

@@ -1,8 +1,8 @@
 #include "engine/search/repair/first_plans.h"
 
-#include "engine/model/plan/quota.h"
+#include "engine/rules/quota.h"
 
-#include "engine/model/plan/working_day.h"
+#include "engine/day/summary.h"
 #include "engine/search/price/penalties.h"
 #include "engine/search/start/savings.h"
 #include "engine/search/start/split.h"
@@ -53,9 +53,9 @@ double shareOfCost(const Problem& own, TaskIndex task, double usualDemand) {
     constexpr double kTripsInDay = 4;
     constexpr double kSecondsForVehicle = 1e5;
     const double ofDay = rules.shift < DayRules::kNever
-                             ? (own.task(task).seconds + ofTrip * own.linkSeconds(arc, arc)) / rules.shift
+                             ? (own.task(task).seconds + ofTrip * own.link(arc, arc).seconds) / rules.shift
                              : ofTrip / kTripsInDay;
-    const double vehicle = rules.pricesVehicles ? own.vehicle().fixedCost : kSecondsForVehicle / rules.pace;
+    const double vehicle = rules.pricesVehicles ? own.vehicle().fixedCost : kSecondsForVehicle / own.pace();
     return cost + ofDay * (vehicle + own.fromSite(kDepotSite, arc) + own.unloadBetween(arc, own.depot()));
 }
 
@@ -115,10 +115,8 @@ private:
         if (tasks.empty()) {
             return {};
         }
-        Round all{{{giantTour(mergeBySavings(problem_.ofType(type).alone().restrictedTo(tasks), stop_))}}, type};
-        for (Arc& arc : all.trips.front().arcs) {
-            arc = forwardArc(tasks[taskOf(arc)]) + arc % 2;
-        }
+        const Plan merged = mergeBySavings(problem_.ofType(type).alone().restrictedTo(tasks), stop_);
+        Round all{{{giantTour(renumbered(merged, tasks))}}, type};
         turnForType(problem_, all);
         std::vector<Round> rounds = cutAnew(scorer_, scorer_, {{all}}).rounds;
         std::ranges::stable_sort(rounds, std::greater(), [&](const Round& round) {

@@ -2,6 +2,7 @@
 
 #include "engine/risk/formulas/finishing_time.h"
 #include "engine/search/moves/ruin_recreate.h"
+#include "engine/search/state/working_plan.h"
 
 namespace scarp {
 namespace {
@@ -10,8 +11,8 @@ bool fitsShift(const Scorer& scorer, std::span<const Trip> day) {
     const Problem& problem = scorer.problem();
     const double shift = problem.day()->shiftLimit();
     const Crews& crews = scorer.goal().objective.crews;
-    return daySeconds(problem, day) <= shift &&
-           (!problem.day()->deadlinesAttainable || tardinessOf(problem, day) == 0) &&
+    const TimeSpan time = summaryOf(problem, day).time;
+    return time.duration <= shift && (!problem.day()->deadlinesAttainable || time.warp == 0) &&
            (!crews.overtimeLimit ||
             FinishingTime(problem, day, scorer.goal().demand).chanceAfter(shift) <= crews.overtimeBound());
 }
@@ -74,18 +75,19 @@ void shortenDays(const Problem& fleet, Plan& plan) {
     plan.dropEmpty();
 }
 
-/// With the missing tasks in their best places. `fleet` is as for a WorkingPlan.
+/// With the missing tasks in their best places. `fleet` is as for a DayPlan.
 Plan withMissingTasks(const Scorer& scorer, const Plan& plan, int fleet, double latenessInTravel) {
     const Problem& problem = scorer.problem();
-    WorkingPlan working(scorer, plan, scorer.emptyTally(), fleet);
+    WorkingPlan whole(scorer, plan, scorer.emptyTally(), fleet, {});
+    DayPlan& working = whole.days().front();
     const double prohibitive = 1e6 * (1 + static_cast<double>(planCost(problem, plan)) + problem.homeAndOut(0, 0));
-    const double lateness = problem.day() ? latenessInTravel / problem.day()->pace : 0;
+    const double lateness = problem.day() ? latenessInTravel / problem.pace() : 0;
     working.setPenalties({.overload = prohibitive / problem.capacity(),
                           .excess = 1e-4 * prohibitive,
                           .lateness = lateness,
                           .tardiness = lateness});
     Random random(1);
-    RuinRecreate(working, random).insertMissing();
+    RuinRecreate(working, random).insertAll(whole.missingOn(0));
     return cutOverloads(problem, working.toPlan());
 }
 

@@ -1,7 +1,8 @@
 #include "engine/search/repair/round_count.h"
 
-#include "engine/model/plan/quota.h"
-#include "engine/model/plan/working_day.h"
+#include "engine/day/stops.h"
+#include "engine/day/summary.h"
+#include "engine/rules/quota.h"
 #include "engine/search/repair/repair.h"
 
 #include <algorithm>
@@ -29,7 +30,10 @@ int tasksOnlyFor(const Problem& problem, const Round& round, const std::vector<b
 
 /// Takes about this share of its time off the end of a day. Both parts keep a task, unless locks prevent that.
 Round cutOffEnd(const Problem& problem, Round& round, double share) {
-    const std::vector<double> ends = taskEnds(problem.ofType(round.type), round.trips);
+    std::vector<double> ends;
+    for (const Stop& stop : stopsOf(problem, round).stops) {
+        ends.insert(ends.end(), stop.kind == Stop::Kind::task ? 1 : 0, stop.done.seconds);
+    }
     const auto before = static_cast<int>(std::ranges::upper_bound(ends, (1 - share) * ends.back()) - ends.begin());
     int wanted = sizeOf(ends) - std::clamp(before, 1, std::max(1, sizeOf(ends) - 1));
     Round end{.type = round.type};
@@ -61,7 +65,7 @@ bool takeSpareType(const Problem& problem, Quota& quota, Round& round) {
 
 } // namespace
 
-void rankRounds(const Problem& problem, Plan& plan) {
+Plan rankedRounds(const Problem& problem, Plan plan) {
     std::vector<bool> used(problem.typeCount());
     std::vector<std::pair<double, int>> bySize;
     for (const Round& round : plan.rounds) {
@@ -89,15 +93,15 @@ void rankRounds(const Problem& problem, Plan& plan) {
     for (const auto& [need, index] : ranked) {
         plan.rounds.push_back(std::move(unranked[index]));
     }
+    return plan;
 }
 
 Plan withoutSurplus(const Problem& problem, Plan plan) {
     if (Quota(problem, plan).surplus() == 0) {
         return plan;
     }
-    rankRounds(problem, plan);
     Quota quota(problem);
-    for (Round& round : std::exchange(plan.rounds, {})) {
+    for (Round& round : rankedRounds(problem, std::exchange(plan, {})).rounds) {
         if (quota.allowsAnother(round.type) || std::ranges::any_of(round.trips, &Trip::locked)) {
             quota.take(round.type);
             plan.rounds.push_back(std::move(round));

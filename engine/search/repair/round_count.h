@@ -6,7 +6,7 @@ namespace scarp {
 
 /// Orders the rounds from those to keep to those to give up: last come those beyond the fleet's counts, and before them
 /// the smallest. A type keeps one round near the front if some task needs it.
-void rankRounds(const Problem& problem, Plan& plan);
+[[nodiscard]] Plan rankedRounds(const Problem& problem, Plan plan);
 
 /// Without the rounds beyond the fleet's counts, whose tasks are then in no trip. Locked trips stay.
 [[nodiscard]] Plan withoutSurplus(const Problem& problem, Plan plan);

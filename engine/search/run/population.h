@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/search/state/working_plan.h"
+#include "engine/rules/fitness.h"
+#include "engine/search/price/penalties.h"
 #include "engine/support/random.h"
 
 namespace scarp {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/risk/formulas/objective.h"
+#include "engine/day/checkpoint.h"
+#include "engine/rules/fitness.h"
 #include "engine/settings/search_settings.h"
 
 #include <functional>
@@ -37,6 +38,8 @@ struct SearchResult {
     SearchStatistics statistics;
     /// The next best plans that the search held at its end, if any.
     std::vector<Plan> rivals;
+    /// Present once they have been fitted to the plan.
+    std::optional<Levels> levels;
 };
 
 } // namespace scarp

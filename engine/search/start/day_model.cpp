@@ -1,5 +1,7 @@
 #include "engine/search/start/day_model.h"
 
+#include "engine/rules/balance.h"
+
 #include <boost/math/distributions/normal.hpp>
 
 namespace scarp {
@@ -97,7 +99,8 @@ private:
         const double load = growth * own.load / trips;
         const double sd = std::sqrt(demand.varianceOverDays(load, growth * own.variance / trips));
         const double p = chanceOfExceeding(demand.overflowThreshold(problem_) - load, sd * sd);
-        const double ofLoads = trips * (problem_.day()->secondsPerUnit * sd + own.haulSeconds * std::sqrt(p - p * p));
+        const double ofLoads =
+            trips * (problem_.vehicle().secondsPerUnit * sd + own.haulSeconds * std::sqrt(p - p * p));
         const double ofPace = demand.paceCv * (fixed_[index] + growth * own.seconds);
         return trips * own.haulSeconds * p + deviations_ * std::hypot(ofLoads, ofPace);
     }
@@ -138,7 +141,7 @@ private:
             const DistrictSums& own = districts_[index];
             const double share = shares_[index].growth / shares_[index].trips;
             const Totals trip{static_cast<Cost>(own.haulCost) - problem_.unloadCost(), share * own.load,
-                              share * own.variance, 0, 2};
+                              share * own.variance, 2};
             TripScore score =
                 scorer_.dependsOnRisk() ? scorer_.scoreWithDetour(trip, own.haulCost) : scorer_.scoreWithoutRisk(trip);
             // What a district hands over stays as far away as it is.
@@ -150,11 +153,12 @@ private:
             days += shares_[index].growth * own.seconds + fixed_[index] + reserves_[index];
         }
         const double over = std::max(0.0, shortest - (rules.crews ? 0 : kFullShift * rules.shift)) * sizeOf(shares_);
-        const double idle =
-            even ? scorer_.goal().objective.crews.perSpread() * std::max(0.0, shortest - days / sizeOf(shares_)) : 0;
+        const double idle = even ? BalanceRule::weightOf(scorer_.goal().objective.crews) *
+                                       std::max(0.0, shortest - days / sizeOf(shares_))
+                                 : 0;
         return tally.value() *
                    (1 + scorer_.excess(tally) / scorer_.limitScale() + tally.overload / problem_.capacity()) +
-               (kForLongerShift * over + idle) / rules.pace;
+               (kForLongerShift * over + idle) / problem_.pace();
     }
 
     const Scorer& scorer_;

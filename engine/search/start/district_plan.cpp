@@ -1,7 +1,7 @@
 #include "engine/search/start/district_plan.h"
 
+#include "engine/day/summary.h"
 #include "engine/model/plan/week_plan.h"
-#include "engine/model/plan/working_day.h"
 #include "engine/search/start/borders.h"
 #include "engine/search/start/day_model.h"
 #include "engine/search/start/districts.h"
@@ -39,7 +39,7 @@ public:
             travel -= problem_.task(task).seconds;
             lengths += sizeFor(task);
         }
-        travel = std::min(kTravelLeft * travel, kMostTravel * problem_.day()->pace * lengths / 2);
+        travel = std::min(kTravelLeft * travel, kMostTravel * problem_.pace() * lengths / 2);
         for (TaskIndex task = 0; task < problem_.taskCount(); ++task) {
             seconds_.push_back(problem_.task(task).seconds + std::max(1.0, travel) * sizeFor(task) / lengths);
         }
@@ -115,12 +115,12 @@ private:
         DistrictSums sums;
         for (int index = 0; index < sizeOf(tasks); index += kTasksForHaul) {
             const Arc arc = forwardArc(tasks[index]) + (problem_.canServe(forwardArc(tasks[index])) ? 0 : 1);
-            const double there = problem_.linkSeconds(arc, arc);
+            const double there = problem_.link(arc, arc).seconds;
             sums.haulCost += share * std::lerp<double, double>(problem_.unloadCost(), problem_.unloadBetween(arc, arc),
                                                                kHaulOfMiddle);
             sums.haulSeconds += share * std::lerp(unloading, there, kHaulOfMiddle);
-            sums.depotSeconds += share * (problem_.linkSeconds(problem_.depot(), arc) +
-                                          problem_.linkSeconds(arc, problem_.depot()) - there);
+            sums.depotSeconds += share * (problem_.link(problem_.depot(), arc).seconds +
+                                          problem_.link(arc, problem_.depot()).seconds - there);
         }
         return sums;
     }

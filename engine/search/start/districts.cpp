@@ -66,8 +66,8 @@ double workOf(const Problem& problem, TaskIndex task) {
     }
     const Arc arc = forwardArc(task);
     const double unloading =
-        problem.canServe(arc) ? own.demand / problem.capacity() * problem.linkSeconds(arc, arc) : 0;
-    return own.seconds + kDrivenAgain * problem.day()->pace * own.length + unloading + 1e-9;
+        problem.canServe(arc) ? own.demand / problem.capacity() * problem.link(arc, arc).seconds : 0;
+    return own.seconds + kDrivenAgain * problem.pace() * own.length + unloading + 1e-9;
 }
 
 std::vector<std::vector<TaskIndex>> districtsOf(const Problem& problem, std::vector<TaskIndex> tasks, int count) {

@@ -12,6 +12,8 @@ struct Segment {
     bool reversed = false;
 
     [[nodiscard]] Segment backwards() const { return {trip, first, last, !reversed}; }
+    /// Without the depot, which may leave nothing.
+    [[nodiscard]] Segment tasks() const { return {trip, std::max(1, first), std::min(trip->size(), last), reversed}; }
     [[nodiscard]] int size() const { return last - first + 1; }
     /// The arc that is driven at this offset from the segment's start.
     [[nodiscard]] Arc arc(int offset) const {

@@ -1,9 +1,9 @@
-// The part of a WorkingPlan that rebuilds trips from segments, without asking again for the travel within them.
-#include "engine/search/state/working_plan.h"
+// The part of a DayPlan that rebuilds trips from segments, without asking again for the travel within them.
+#include "engine/search/state/day_plan.h"
 
 namespace scarp {
 
-int WorkingPlan::writeOut(const Splice& splice, WorkingTrip& draft) const {
+int DayPlan::writeOut(const Splice& splice, WorkingTrip& draft) const {
     const WorkingTrip& old = trips_[splice.trip];
     const Problem& roads = *old.problem;
     const Scorer& scorer = *old.scorer;
@@ -13,13 +13,11 @@ int WorkingPlan::writeOut(const Splice& splice, WorkingTrip& draft) const {
     }
     draft.stops.resize(count);
     draft.prefixes.resize(count);
-    draft.dwellBefore.resize(roster_ ? count + 1 : 0);
 
     const Segment& head = splice.segments.front();
     const int kept = head.trip == &old && !head.reversed ? head.size() : 0;
     std::copy_n(old.stops.begin(), kept, draft.stops.begin());
     std::copy_n(old.prefixes.begin(), kept, draft.prefixes.begin());
-    std::copy_n(old.dwellBefore.begin(), roster_ ? kept + 1 : 0, draft.dwellBefore.begin());
 
     int at = kept;
     WorkingTrip::Prefix sum = kept > 0 ? old.prefixes[kept - 1] : WorkingTrip::Prefix{};
@@ -30,31 +28,31 @@ int WorkingPlan::writeOut(const Splice& splice, WorkingTrip& draft) const {
         const WorkingTrip& source = *segment.trip;
         for (int offset = 0; offset < segment.size(); ++offset, ++at) {
             const Arc arc = segment.arc(offset);
+            float seconds = -1;
             if (offset > 0) {
                 const int later = segment.reversed ? segment.last - offset + 1 : segment.first + offset;
                 there = source.stops[later - 1].gap;
                 back = source.prefixes[later].reverseCost - source.prefixes[later - 1].reverseCost -
                        roads.serviceCost(source.arc(later));
+                seconds = segment.reversed && !roads.symmetric() ? -1 : source.stops[later - 1].seconds;
                 if (segment.reversed) {
                     std::swap(there, back);
                 }
             }
             draft.stops[std::max(0, at - 1)].gap = static_cast<Distance>(there);
+            draft.stops[std::max(0, at - 1)].seconds = seconds;
             draft.stops[at] = {arc, 0};
             sum = {sum.cost + there + roads.serviceCost(arc), sum.reverseCost + back + roads.serviceCost(arc),
                    sum.load + roads.demand(arc), sum.variance + scorer.variance(arc)};
             draft.prefixes[at] = sum;
-            if (roster_) {
-                draft.dwellBefore[at + 1] = draft.dwellBefore[at] + roads.dwell(arc);
-            }
         }
     }
     draft.stops.front().arc = draft.stops.back().arc = roads.depot();
-    draft.totals = {sum.cost, sum.load, sum.variance, roster_ ? draft.dwellBefore.back() : 0, count - 2};
+    draft.totals = {sum.cost, sum.load, sum.variance, count - 2};
     return std::max(1, kept);
 }
 
-void WorkingPlan::splice(std::span<const Splice> splices) {
+void DayPlan::splice(std::span<const Splice> splices) {
     std::array<int, 2> firstMoved{};
     for (std::size_t index = 0; index < splices.size(); ++index) {
         firstMoved[index] = writeOut(splices[index], drafts_[index]);
@@ -65,15 +63,11 @@ void WorkingPlan::splice(std::span<const Splice> splices) {
         WorkingTrip& draft = drafts_[index];
         trip.stops.swap(draft.stops);
         trip.prefixes.swap(draft.prefixes);
-        trip.dwellBefore.swap(draft.dwellBefore);
         trip.totals = draft.totals;
         recordPlaces(number, firstMoved[index]);
         setScore(number, splices[index].score);
         if (roster_) {
-            const bool changesHands =
-                roster_->vehicleOf(splices.front().trip) != roster_->vehicleOf(splices.back().trip);
-            changesHands ? roster_->update(number, trip) : roster_->updateOrder(number, trip);
-            rosterPrice_ = roster_->price();
+            tellRoster(number, roster_->vehicleOf(splices.front().trip) != roster_->vehicleOf(splices.back().trip));
         }
     }
     keepEmptyTrip();

@@ -10,6 +10,8 @@ struct WorkingTrip {
         Arc arc;
         /// The travel to the next stop.
         Distance gap;
+        /// Its time on timed roads; negative until sumTimes() has looked it up.
+        float seconds = -1;
     };
     /// Sums from the depot to the end of a stop.
     struct Prefix {
@@ -29,13 +31,24 @@ struct WorkingTrip {
     const Scorer* scorer = nullptr;
     const Problem* problem = nullptr;
     double loadLimit = 0;
-    /// Empty while out of date: see WorkingPlan::withPrefixes().
+    /// Empty while out of date: see DayPlan::withPrefixes().
     std::vector<Prefix> prefixes;
-    /// With a working day, the sum of Problem::dwell() before each stop, and then of them all.
-    std::vector<double> dwellBefore{0, 0, 0};
+    /// With a working day, for each position: the time from the start of the first task to the end of this one.
+    std::vector<double> ends;
+    /// With deadlines, for each position: the tasks up to it, and those from it on.
+    std::vector<TimeSpan> heads;
+    std::vector<TimeSpan> tails;
 
     [[nodiscard]] int size() const { return totals.tasks; }
     [[nodiscard]] Arc arc(int position) const { return stops[position].arc; }
+
+    /// Brings the three lists of times up to date.
+    void sumTimes();
+    /// Of the tasks from `first` to `last`. It takes constant time unless they are driven backwards on one-way streets,
+    /// or have deadlines and are not an end of the trip.
+    [[nodiscard]] TimeSpan timeOf(int first, int last, bool reversed = false) const;
+    /// Of the whole trip with one more task after the stop at `position`.
+    [[nodiscard]] TimeSpan timeWith(int position, Arc added) const;
 
     [[nodiscard]] Trip toTrip() const {
         Trip trip{std::vector<Arc>(size()), locked};

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/day/itinerary.h"
 #include "engine/model/fleet/tariff.h"
-#include "engine/model/prepared/itinerary.h"
 #include "ui/sheets/directions/junctions.h"
 
 #include <QCoreApplication>

@@ -250,6 +250,9 @@ void PlanPage::showDay(int day) {
     const Simulation::Day& outcome = report->simulation.days[day];
     QStringList sentences{tr("Simulated day %1 costs %2, with %n extra move(s).", nullptr, outcome.extraMoves)
                               .arg(Wording::number(day + 1), Wording(prepared.scenario()).cost(outcome.cost))};
+    if (outcome.overtime > 0) {
+        sentences.append(tr("Overtime of all crews: %1.").arg(Wording::duration(outcome.overtime)));
+    }
     if (report->levels) {
         sentences.append(tr("Unloadings chosen: %1, skipped: %2.").arg(outcome.chosen).arg(outcome.skipped));
     }
