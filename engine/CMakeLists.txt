@@ -15,6 +15,8 @@ target_link_libraries(scarp_settings PUBLIC scarp_risk)
 
 scarp_library(search search)
 target_link_libraries(scarp_search PUBLIC scarp_settings PRIVATE Boost::headers)
+# In a unit of this size, GCC would stop inlining before it came to the inner loops.
+target_compile_options(scarp_search PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=100>)
 
 scarp_library(planning planning)
 target_link_libraries(scarp_planning PUBLIC scarp_search)

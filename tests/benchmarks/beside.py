@@ -92,8 +92,8 @@ def timed(options: argparse.Namespace) -> None:
         for name, (flags, seconds) in timed_jobs().items():
             if not re.search(options.only, name):
                 continue
-            places = {"DATA": str(harness.shared() / "data"), "FLEET": str(fleet)}
-            words = [re.sub("DATA|FLEET", lambda found: places[found[0]], word) for word in f"DATA/{flags}".split()]
+            data = str(harness.shared() / "data")
+            words = [word.replace("FLEET", str(fleet)).replace("DATA", data) for word in f"DATA/{flags}".split()]
             runs = [solve_both(options, [*words, "--time-limit", str(seconds), "--seed", seed], []) for seed in SEEDS]
             vehicles = [" ".join(str(vehicles_of(pair[side][0])) for pair in runs) for side in (0, 1)]
             gaps = [harness.percent_over(new["objective"], old["objective"]) for (old, _), (new, _) in runs]

@@ -56,7 +56,8 @@ public:
 
     /// Drives every round. The observer also books each one's ledger.
     template <class Observer>
-    Simulation::Day driveAll(int day, std::span<const double> quantities, double scale, Observer&& observer) const {
+    [[gnu::flatten]] Simulation::Day driveAll(int day, std::span<const double> quantities, double scale,
+                                              Observer&& observer) const {
         Simulation::Day sum;
         for (int round = 0; round < sizeOf(rounds_); ++round) {
             const double pace = settings_.demand.paceCv > 0 ? sampler_.pace(day, round) : 1;

@@ -212,7 +212,7 @@ inline void Inserter::scan(int trip) {
     PackedGap shortest;
     problem.withTravel([&](auto travel, auto travelInto) {
         for (std::int64_t position = ends, last = contents.size() - ends; position <= last; ++position) {
-            const auto [before, gap, seconds] = stops[position];
+            const auto [before, gap] = stops[position];
             const Arc after = stops[position + 1].arc;
             const std::int64_t one = travelInto(before, forward) + travel(forward, after) - gap;
             const std::int64_t other = travelInto(before, backward) + travel(backward, after) - gap;

@@ -98,7 +98,7 @@ void DayPlan::insert(int trip, int position, Arc arc) {
     WorkingTrip::Stop& before = changed.stops[position];
     const Distance in = changed.problem->travelInto(before.arc, arc);
     const Distance out = changed.problem->travel(arc, changed.arc(position + 1));
-    changed.scorer->extend(changed.totals, arc, in + out - std::exchange(before, {before.arc, in}).gap);
+    changed.scorer->extend(changed.totals, arc, in + out - std::exchange(before.gap, in));
     changed.stops.insert(changed.stops.begin() + position + 1, {arc, out});
     rescore(trip, position + 1);
 }
@@ -117,8 +117,8 @@ void DayPlan::erase(int trip, int first, int last) {
     WorkingTrip::Stop& before = changed.stops[first - 1];
     const Distance bridge = changed.problem->travel(before.arc, changed.arc(last + 1));
     Totals& totals = changed.totals;
-    totals = {totals.cost - gone.cost + bridge - std::exchange(before, {before.arc, bridge}).gap,
-              totals.load - gone.load, totals.variance - gone.variance, totals.tasks - gone.tasks};
+    totals = {totals.cost - gone.cost + bridge - std::exchange(before.gap, bridge), totals.load - gone.load,
+              totals.variance - gone.variance, totals.tasks - gone.tasks};
     changed.stops.erase(changed.stops.begin() + first, changed.stops.begin() + last + 1);
     rescore(trip, first);
 }
@@ -169,7 +169,7 @@ void DayPlan::rollBack() {
         trip.prefixes.clear();
         recordPlaces(index, 1);
         if (roster_) {
-            tellRoster(index);
+            tellRoster(index, 1);
         }
     }
     tally_ = savedTally_;
@@ -196,7 +196,7 @@ void DayPlan::rescore(int index, int firstMoved) {
     recordPlaces(index, firstMoved);
     setScore(index, trip.scorer->score(trip.totals, [&, at = trip.size()]() mutable { return trip.arc(at--); }));
     if (roster_) {
-        tellRoster(index);
+        tellRoster(index, firstMoved);
     }
     if (index == emptyTrip_) {
         keepEmptyTrip();
@@ -244,7 +244,7 @@ void DayPlan::sumPrefixes(WorkingTrip& trip) {
     WorkingTrip::Prefix sum{};
     trip.prefixes[0] = sum;
     for (std::size_t position = 1; position < trip.stops.size(); ++position) {
-        const auto [before, gap, seconds] = trip.stops[position - 1];
+        const auto [before, gap] = trip.stops[position - 1];
         const Arc arc = trip.stops[position].arc;
         sum.cost += gap + roads.serviceCost(arc);
         sum.reverseCost += (symmetric ? gap : roads.travel(reverseOf(arc), reverseOf(before))) + roads.serviceCost(arc);

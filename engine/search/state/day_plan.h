@@ -126,7 +126,7 @@ private:
     int writeOut(const Splice& splice, WorkingTrip& draft) const;
     void recordPlaces(int index, int first);
     void keepEmptyTrip();
-    void tellRoster(int index, bool changesHands = true);
+    void tellRoster(int index, int firstMoved, bool changesHands = true);
     void hireVehicles(const Plan& plan, int fleet);
     void setType(WorkingTrip& trip, int type) const;
     void countVehicleOf(int trip);
@@ -148,6 +148,7 @@ private:
     /// Where trips take vehicles: for each, the type that it is counted as, or -1.
     std::vector<int> countedAs_;
     std::unique_ptr<Roster> roster_;
+    std::vector<WorkingTrip::KnownWay> knownWays_;
     double rosterPrice_ = 0;
 
     bool inTrial_ = false;

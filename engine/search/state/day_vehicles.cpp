@@ -9,6 +9,7 @@ namespace scarp {
 
 void DayPlan::hireVehicles(const Plan& plan, int fleet) {
     roster_ = std::make_unique<Roster>(scorer_, plan);
+    knownWays_.resize(problem().depot());
     for (int vehicle = 0; vehicle < fleet; ++vehicle) {
         // Further vehicles are like the plan's first, as far as the fleet has them.
         int type = plan.empty() ? 0 : plan.rounds[vehicle < plan.roundCount() ? vehicle : 0].type;
@@ -173,8 +174,9 @@ void DayPlan::renewMargins(std::optional<double> tolerance) {
     rosterPrice_ = roster_->price();
 }
 
-void DayPlan::tellRoster(int index, bool changesHands) {
-    trips_[index].sumTimes();
+void DayPlan::tellRoster(int index, int firstMoved, bool changesHands) {
+    trips_[index].sumTimes(firstMoved,
+                           trips_[index].problem->roads()->timed() ? knownWays_ : std::span<WorkingTrip::KnownWay>());
     roster_->update(index, trips_[index], changesHands);
     rosterPrice_ = roster_->price();
 }

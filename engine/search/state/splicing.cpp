@@ -28,19 +28,16 @@ int DayPlan::writeOut(const Splice& splice, WorkingTrip& draft) const {
         const WorkingTrip& source = *segment.trip;
         for (int offset = 0; offset < segment.size(); ++offset, ++at) {
             const Arc arc = segment.arc(offset);
-            float seconds = -1;
             if (offset > 0) {
                 const int later = segment.reversed ? segment.last - offset + 1 : segment.first + offset;
                 there = source.stops[later - 1].gap;
                 back = source.prefixes[later].reverseCost - source.prefixes[later - 1].reverseCost -
                        roads.serviceCost(source.arc(later));
-                seconds = segment.reversed && !roads.symmetric() ? -1 : source.stops[later - 1].seconds;
                 if (segment.reversed) {
                     std::swap(there, back);
                 }
             }
             draft.stops[std::max(0, at - 1)].gap = static_cast<Distance>(there);
-            draft.stops[std::max(0, at - 1)].seconds = seconds;
             draft.stops[at] = {arc, 0};
             sum = {sum.cost + there + roads.serviceCost(arc), sum.reverseCost + back + roads.serviceCost(arc),
                    sum.load + roads.demand(arc), sum.variance + scorer.variance(arc)};
@@ -67,7 +64,8 @@ void DayPlan::splice(std::span<const Splice> splices) {
         recordPlaces(number, firstMoved[index]);
         setScore(number, splices[index].score);
         if (roster_) {
-            tellRoster(number, roster_->vehicleOf(splices.front().trip) != roster_->vehicleOf(splices.back().trip));
+            tellRoster(number, firstMoved[index],
+                       roster_->vehicleOf(splices.front().trip) != roster_->vehicleOf(splices.back().trip));
         }
     }
     keepEmptyTrip();

@@ -4,22 +4,24 @@ namespace scarp {
 namespace {
 
 double secondsAfter(const WorkingTrip& trip, int position) {
-    const WorkingTrip::Stop& stop = trip.stops[position];
-    return stop.seconds >= 0 ? stop.seconds : trip.problem->pace() * stop.gap;
+    return trip.ends[position + 1] - trip.problem->serviceSeconds(trip.arc(position + 1)) - trip.ends[position];
 }
 
 } // namespace
 
-void WorkingTrip::sumTimes() {
-    const bool timed = problem->roads()->timed();
+void WorkingTrip::sumTimes(int first, std::span<KnownWay> known) {
     ends.resize(size() + 1);
-    double clock = 0;
-    for (int position = 1; position <= size(); ++position) {
-        if (Stop& stop = stops[position]; timed && stop.seconds < 0 && position < size()) {
-            stop.seconds = static_cast<float>(problem->travelSeconds(stop.arc, arc(position + 1)));
+    for (int position = first; position <= size(); ++position) {
+        const auto [before, gap] = stops[position - 1];
+        double way = position > 1 ? problem->pace() * gap : 0;
+        if (position > 1 && !known.empty()) {
+            KnownWay& last = known[before];
+            if (last.to != arc(position) || last.type != type) {
+                last = {arc(position), type, problem->travelSeconds(before, arc(position))};
+            }
+            way = last.seconds;
         }
-        ends[position] = clock + problem->serviceSeconds(arc(position));
-        clock = ends[position] + secondsAfter(*this, position);
+        ends[position] = ends[position - 1] + (way + problem->serviceSeconds(arc(position)));
     }
     if (problem->hasDeadlines()) {
         heads.resize(size() + 1);

@@ -5,14 +5,19 @@
 namespace scarp {
 
 /// A trip under change. Its tasks are at positions 1 to size(), with the depot before and after them.
-struct WorkingTrip {
+struct alignas(64) WorkingTrip {
     struct Stop {
         Arc arc;
         /// The travel to the next stop.
         Distance gap;
-        /// Its time on timed roads; negative until sumTimes() has looked it up.
-        float seconds = -1;
     };
+    /// On timed roads, the way that was last looked up from some arc. Most gaps outlast a change to their trip.
+    struct KnownWay {
+        Arc to = -1;
+        int type = 0;
+        double seconds = 0;
+    };
+
     /// Sums from the depot to the end of a stop.
     struct Prefix {
         Cost cost;
@@ -42,8 +47,9 @@ struct WorkingTrip {
     [[nodiscard]] int size() const { return totals.tasks; }
     [[nodiscard]] Arc arc(int position) const { return stops[position].arc; }
 
-    /// Brings the three lists of times up to date.
-    void sumTimes();
+    /// Brings the three lists of times up to date, after a change from position `first` on. `known` is by arc, or
+    /// empty.
+    void sumTimes(int first, std::span<KnownWay> known);
     /// Of the tasks from `first` to `last`. It takes constant time unless they are driven backwards on one-way streets,
     /// or have deadlines and are not an end of the trip.
     [[nodiscard]] TimeSpan timeOf(int first, int last, bool reversed = false) const;
