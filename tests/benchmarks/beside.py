@@ -16,6 +16,7 @@ SEEDS = ("1", "2", "3")
 PLAIN = {
     "gdb1": "--objective 2 --epsilon 0.1 --iterations 300",
     "gdb8": "--search classic --iterations 300",
+    "val4A": "--search classic --iterations 1500",
     "val10D": "--approach slack --iterations 400",
     "egl-e1-A": "--iterations 400",
     "egl-s4-B": "--approach tight --iterations 400",

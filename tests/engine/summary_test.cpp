@@ -114,6 +114,24 @@ private Q_SLOTS:
         }
     }
 
+    void theSearchAndTheJudgeGiveTheRulesOnePrice() {
+        for (unsigned features = 0; features <= kFeaturesOfADay; features += 3) {
+            const PreparedScenario prepared(council(features, 5));
+            const Scorer scorer(prepared.problem(),
+                                goalOf({.approach = Approach::tight, .crews = {.balance = 1.5, .overlap = 2}}));
+            Plan plan = fillInOrder(scorer);
+            // One vehicle takes over another's day, and passes its shift.
+            std::ranges::move(std::exchange(plan.rounds[1].trips, {}), std::back_inserter(plan.rounds[0].trips));
+            plan.dropEmpty();
+            const DayPlan working(scorer, plan);
+            const Fitness fitness = scorer.fitness(plan);
+            QCOMPARE_NEAR(working.value(), fitness.value, 1e-3);
+            QCOMPARE_NEAR(working.roster()->verdict().overrun, fitness.excess * prepared.problem().day()->shift, 1e-6);
+            QCOMPARE_NEAR(working.roster()->verdict().warp, fitness.tardiness, 0.01);
+            QVERIFY((features & with::deadlines) != 0 || fitness.excess > 0);
+        }
+    }
+
     void theTimeAndLengthOfARoundAreThoseOfItsPath() {
         for (const unsigned features : {0U, with::roadSpeeds + 0U, with::roadSpeeds + with::mixedFleet + 0U,
                                         with::roadSpeeds + with::moneyAsCost + 0U}) {

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Plan result() const { return plan_.toPlan(); }
 
     /// Tries every move that starts from this task, until one improves the plan.
-    bool improveAround(TaskIndex task) {
+    [[gnu::flatten]] bool improveAround(TaskIndex task) {
         plan_.recount();
         const Place u = plan_.placeOf(task);
         for (int trip = 0; trip < plan_.tripCount(); ++trip) {
