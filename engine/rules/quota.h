@@ -15,6 +15,7 @@ public:
 
     /// Whether a further round may have this type, or an existing one of another type may change to it.
     [[nodiscard]] bool allowsAnother(int type) const { return ofType_[type] > 0 && inAll_ > 0; }
+    [[nodiscard]] bool allowsAnother() const { return std::ranges::max(ofType_) > 0 && inAll_ > 0; }
     [[nodiscard]] bool allowsChangeTo(int type) const { return ofType_[type] > 0; }
     [[nodiscard]] bool hasTooMany(int type) const { return ofType_[type] < 0; }
     /// The rounds that must go.

@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <map>
+#include <numeric>
 #include <utility>
 
 namespace scarp {
@@ -28,11 +29,8 @@ Plan Plan::ofSingleTrips(std::vector<Trip> trips) {
 }
 
 int Plan::tripCount() const {
-    int count = 0;
-    for (const Round& round : rounds) {
-        count += sizeOf(round.trips);
-    }
-    return count;
+    return std::accumulate(rounds.begin(), rounds.end(), 0,
+                           [](int sum, const Round& round) { return sum + sizeOf(round.trips); });
 }
 
 int Plan::vehicleCount() const {

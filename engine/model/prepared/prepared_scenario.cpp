@@ -13,10 +13,6 @@ std::string nameOfTask(const PreparedScenario& prepared, Arc arc) {
     return name.empty() ? place.id(prepared.network()) : place.id(prepared.network()) + " (" + name + ")";
 }
 
-double secondsAlone(const Problem& own, Arc arc) {
-    return (own.link(own.depot(), arc) + own.serving(arc) + own.link(arc, own.depot())).seconds;
-}
-
 void requireShiftLongEnough(const PreparedScenario& prepared) {
     struct Lack {
         double seconds;
@@ -31,7 +27,7 @@ void requireShiftLongEnough(const PreparedScenario& prepared) {
             const Problem& own = problem.ofType(type);
             for (const Arc arc : {forwardArc(task), reverseOf(forwardArc(task))}) {
                 const double lack =
-                    own.canServe(arc) ? secondsAlone(own, arc) - own.day()->shiftLimit() : DayRules::kNever;
+                    own.canServe(arc) ? own.secondsAlone(arc) - own.day()->shiftLimit() : DayRules::kNever;
                 least = lack < least.seconds ? Lack{lack, arc, type} : least;
             }
         }
@@ -42,7 +38,7 @@ void requireShiftLongEnough(const PreparedScenario& prepared) {
         throw InputError(Phrase::tr("a shift of %1 s is too short for task %2: a day with that task alone takes %3 s")
                              .arg(*prepared.fleet().types[worst.type].shift)
                              .arg(nameOfTask(prepared, worst.arc))
-                             .arg(std::ceil(own.day()->clockAfter(secondsAlone(own, worst.arc)))),
+                             .arg(std::ceil(own.day()->clockAfter(own.secondsAlone(worst.arc)))),
                          prepared.network().source, prepared.workPlace(worst.arc).service(prepared.network()).line);
     }
 }

@@ -100,7 +100,8 @@ void Problem::findPlaces() {
         entries_.insert(entries_.end(), task.entry.begin(), task.entry.end());
         exits_.insert(exits_.end(), task.exit.begin(), task.exit.end());
     }
-    // The stand-in of a working day is no vertex, but gets a row and a column as if it were one.
+    // With a working day, depot() means the nearest site. That is no vertex, but gets a row and a column as if it were
+    // one.
     const Vertex standIn = roads_->nowhere() + 1;
     entries_.insert(entries_.end(), 2, day() ? standIn : vehicle_.depotEntry);
     exits_.insert(exits_.end(), 2, day() ? standIn : vehicle_.depotExit);

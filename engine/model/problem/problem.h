@@ -269,6 +269,10 @@ public:
         const SiteIndex site = siteCount_ == 1 ? 0 : bestSite(from, to);
         return wayTo(from, site) + unloadingAt(site) + wayFrom(site, to);
     }
+    /// Of a day with this task and no other.
+    [[nodiscard]] double secondsAlone(Arc arc) const {
+        return (link(depot(), arc) + serving(arc) + link(arc, depot())).seconds;
+    }
     /// From the start of a task that is more than a whole load, to unload at a site, and back. It is slow to find.
     [[nodiscard]] std::pair<SiteIndex, Outlay> furtherMove(Arc arc) const;
 

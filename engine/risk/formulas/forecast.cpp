@@ -65,22 +65,19 @@ void addIndependent(TripRisk& sum, const TripRisk& risk) {
     sum.movesVariance += risk.movesVariance;
 }
 
-class RiskMixture {
-public:
-    void add(double weight, const TripRisk& risk) {
-        overflow_ += weight * risk.overflowProbability;
-        cost_.add(weight, risk.meanExtraCost, risk.extraCostVariance);
-        moves_.add(weight, risk.meanMoves, risk.movesVariance);
+/// Of several risks, each with its weight.
+template <class Parts, class RiskOf> TripRisk mixtureOf(const Parts& parts, RiskOf riskOf) {
+    double overflow = 0;
+    Mixture cost;
+    Mixture moves;
+    for (const auto& part : parts) {
+        const TripRisk& risk = riskOf(part);
+        overflow += part.weight * risk.overflowProbability;
+        cost.add(part.weight, risk.meanExtraCost, risk.extraCostVariance);
+        moves.add(part.weight, risk.meanMoves, risk.movesVariance);
     }
-    [[nodiscard]] TripRisk risk() const {
-        return {std::min(1.0, overflow_), cost_.mean(), cost_.variance(), moves_.mean(), moves_.variance()};
-    }
-
-private:
-    double overflow_ = 0;
-    Mixture cost_;
-    Mixture moves_;
-};
+    return {std::min(1.0, overflow), cost.mean(), cost.variance(), moves.mean(), moves.variance()};
+}
 
 /// Given the day's factor, rounds are independent. Given their own too, so are their trips.
 class PlanRisk {
@@ -139,11 +136,9 @@ public:
     }
 
     [[nodiscard]] TripRisk total(bool withTimes = false) const {
-        RiskMixture all;
-        for (std::size_t day = 0; day < days_.size(); ++day) {
-            all.add(grid_.days[day].weight, (withTimes ? withTimes_ : days_)[day]);
-        }
-        return all.risk();
+        return mixtureOf(grid_.days, [&](const FactorGrid::Day& day) {
+            return (withTimes ? withTimes_ : days_)[&day - grid_.days.data()];
+        });
     }
 
     /// Of more than m.
@@ -157,11 +152,7 @@ public:
 
 private:
     [[nodiscard]] TripRisk mixed(const std::vector<FactorGrid::Node>& nodes) const {
-        RiskMixture mixture;
-        for (const auto& [product, weight] : nodes) {
-            mixture.add(weight, round_[product]);
-        }
-        return mixture.risk();
+        return mixtureOf(nodes, [this](FactorGrid::Node node) { return round_[node.product]; });
     }
 
     const FactorGrid& grid_;

@@ -63,13 +63,7 @@ int fleetFor(const Problem& problem, const AnnealingStart& start) {
     if (!problem.day() || !problem.day()->pricesVehicles || fleet > start.plan.vehicleCount()) {
         return fleet;
     }
-    const Quota spare = start.spare ? *start.spare : Quota(problem, start.plan);
-    for (int type = 0; type < problem.typeCount(); ++type) {
-        if (spare.allowsAnother(type)) {
-            return fleet + 1;
-        }
-    }
-    return fleet;
+    return fleet + ((start.spare ? *start.spare : Quota(problem, start.plan)).allowsAnother() ? 1 : 0);
 }
 
 /// The moves within one day.
@@ -203,7 +197,7 @@ Annealed anneal(const Scorer& scorer, const AnnealingStart& start, const Cooling
     const Stopwatch stopwatch;
     Annealer annealer(scorer, start, random);
     Recorder& recorder = annealer.recorder();
-    // Recording takes too long to follow each of a relinker's moves.
+    // Recording takes too long to follow each chain.
     const bool recordsNowAndThen = start.links != nullptr && !start.passing;
     double nextPreview = kPreviewSeconds;
     for (int sweeps = 0; annealer.canMove() && !monitor.mustStop(); ++sweeps) {

@@ -92,13 +92,7 @@ public:
         childAllowance_ = left().times((1 - kFoundersShare) / (batches * kChildrenForEachMember));
         const Cooling cooling{heat_.hot, heat_.cold, left().times(kFoundersShare / batches)};
         for (int batch = 0; batch < batches && !monitor_.mustStop(); ++batch) {
-            const std::uint64_t seed = random_();
-            std::vector<Individual> founders(threads_);
-            parallelFor(threads_, threads_, [&](int index) {
-                Random own(seed, index);
-                founders[index] = educate({start.plan}, start, cooling, own);
-            });
-            for (Individual& founder : founders) {
+            for (Individual& founder : annealOnEachThread({start.plan}, start, cooling)) {
                 enrol(std::move(founder), population);
             }
         }
@@ -216,17 +210,18 @@ private:
     /// Without a working day. The trips that have no vehicle are dropped, and their tasks overload the others at first.
     Individual annealWithinFleet(const Individual& start) {
         const Cooling cooling{heat_.hot, heat_.cold, left().times(kWithinFleetShare)};
-        return annealOnEachThread({withoutSurplus(problem_, start.plan)}, start, cooling);
+        return std::ranges::min(annealOnEachThread({withoutSurplus(problem_, start.plan)}, start, cooling), isBetter);
     }
 
-    Individual annealOnEachThread(const AnnealingStart& start, const Individual& like, const Cooling& cooling) {
+    std::vector<Individual> annealOnEachThread(const AnnealingStart& start, const Individual& like,
+                                               const Cooling& cooling) {
         const std::uint64_t seed = random_();
         std::vector<Individual> results(threads_);
         parallelFor(threads_, threads_, [&](int index) {
             Random own(seed, index);
             results[index] = educate(start, like, cooling, own);
         });
-        return std::ranges::min(results, isBetter);
+        return results;
     }
 
     /// `like` is a whole plan that resembles what `plan` will become.
@@ -246,12 +241,10 @@ private:
         if (trial.fromDistricts && !monitor_.mustStop()) {
             return inDistricts(scorer_, trial.plan, trial.fleet, random_, monitor_.stopToken());
         }
-        if (isWeek()) {
-            return trial.plan;
-        }
-        // In a mixed fleet, a whole trip may suit no other vehicle.
-        return problem_.typeCount() > 1 ? dealToFewer(scorer_, trial.plan, trial.fleet)
-                                        : DayPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan();
+        // In a mixed fleet, a whole trip may suit no other vehicle. A week is dealt out when it is annealed.
+        return isWeek()                   ? trial.plan
+               : problem_.typeCount() > 1 ? dealToFewer(scorer_, trial.plan, trial.fleet)
+                                          : DayPlan(scorer_, trial.plan, scorer_.emptyTally(), trial.fleet).toPlan();
     }
     /// Spends a share of the budget on one plan, with all threads, and offers the result to the monitor.
     Individual annealWhole(const FleetTrial& trial) {
@@ -266,10 +259,9 @@ private:
             regionCount(problem_, first, threads_) > 1) {
             best = annealInRegions(scorer_, links(), first, cooling, threads_, monitor_, random_);
         } else {
+            const AnnealingStart start{.plan = first, .fleet = isWeek() ? trial.fleet : 0};
             best = judged(cutOverloads(problem_, first));
-            best = monitor_.mustStop()
-                       ? best
-                       : annealOnEachThread({.plan = first, .fleet = isWeek() ? trial.fleet : 0}, best, cooling);
+            best = monitor_.mustStop() ? best : std::ranges::min(annealOnEachThread(start, best, cooling), isBetter);
         }
 
         monitor_.offer(best.plan, best.fitness);

@@ -38,13 +38,6 @@ struct PackedGap {
 
 } // namespace
 
-inline double Inserter::riseTo(int trip, const TripScore& score) const {
-    Tally tally = plan_.tally();
-    tally.remove(plan_.trip(trip).score);
-    tally.add(score);
-    return plan_.price(tally) - price_;
-}
-
 inline bool Inserter::isEstimated(int trip) const {
     return plan_.trip(trip).scorer->overflowsAnywhere() && plan_.trip(trip).size() > kShortTrip;
 }

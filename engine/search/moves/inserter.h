@@ -48,7 +48,9 @@ private:
     };
 
     void assess(int trip);
-    [[nodiscard]] double riseTo(int trip, const TripScore& score) const;
+    [[nodiscard]] double riseTo(int trip, const TripScore& score) const {
+        return plan_.priceWith(trip, score) - price_;
+    }
     /// One more task hardly changes what an overflow of a long trip costs, if that can come anywhere.
     [[nodiscard]] bool isEstimated(int trip) const;
     [[nodiscard]] double floorWithRisk(int trip, const Totals& totals) const;

@@ -180,14 +180,13 @@ void RuinRecreate::turnIfBetter(int trip) {
     if ((roster == nullptr ? !scorer.dependsOnRisk() : contents.size() == 0) || !scorer.problem().symmetric()) {
         return;
     }
-    Tally turned = plan_.tally();
-    turned.remove(contents.score);
-    turned.add(scorer.score(contents.totals, [&, at = 0]() mutable { return reverseOf(contents.arc(++at)); }));
+    const TripScore turned =
+        scorer.score(contents.totals, [&, at = 0]() mutable { return reverseOf(contents.arc(++at)); });
     const double ofDay = roster == nullptr
                              ? 0
                              : riseOfDay(trip, reverseOf(contents.arc(contents.size())), reverseOf(contents.arc(1)),
                                          contents.totals, contents.timeOf(1, contents.size(), true));
-    if (plan_.price(turned) + ofDay < plan_.price() - 1e-7) {
+    if (plan_.priceWith(trip, turned) + ofDay < plan_.price() - 1e-7) {
         arcs_.clear();
         for (int position = contents.size(); position >= 1; --position) {
             arcs_.push_back(reverseOf(contents.arc(position)));
@@ -203,13 +202,11 @@ double RuinRecreate::riseOfDay(int trip, Arc first, Arc last, const Totals& tota
 void RuinRecreate::assignIfBetter(int trip) {
     const Scorer& scorer = *plan_.trip(trip).scorer;
     const Totals totals = scorer.totals(arcs_);
-    Tally changed = plan_.tally();
-    changed.remove(plan_.trip(trip).score);
-    changed.add(scorer.score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; }));
+    const TripScore score = scorer.score(totals, [arc = arcs_.rbegin()]() mutable { return *arc++; });
     const double ofDay = plan_.roster() == nullptr ? 0
                                                    : riseOfDay(trip, arcs_.front(), arcs_.back(), totals,
                                                                summaryOf(scorer.problem(), arcs_).time);
-    if (plan_.price(changed) + ofDay < plan_.price()) {
+    if (plan_.priceWith(trip, score) + ofDay < plan_.price()) {
         plan_.assign(trip, arcs_);
     }
 }

@@ -84,10 +84,7 @@ void TypeMoves::chooseBest() {
             if (const std::optional<TripScore> score =
                     type != contents.type && holds && plan_.spare().allowsChangeTo(type) ? scoreAs(trip, type)
                                                                                          : std::nullopt) {
-                Tally after = plan_.tally();
-                after.remove(contents.score);
-                after.add(*score);
-                best = std::min(best, {plan_.price(after), type});
+                best = std::min(best, {plan_.priceWith(trip, *score), type});
             }
         }
         if (best.second != contents.type) {

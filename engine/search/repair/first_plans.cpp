@@ -45,8 +45,7 @@ double shareOfCost(const Problem& own, TaskIndex task, double usualDemand) {
         return cost + ofTrip * own.vehicle().fixedCost;
     }
     const DayRules& rules = *own.day();
-    if (std::min(daySeconds(own, std::array{Trip{{arc}}}), daySeconds(own, std::array{Trip{{reverseOf(arc)}}})) >
-        rules.shiftLimit()) {
+    if (std::min(own.secondsAlone(arc), own.secondsAlone(reverseOf(arc))) > rules.shiftLimit()) {
         return kNoCeiling;
     }
     // Without a shift, a day is taken to be so many trips. Where vehicles come first, each weighs so many seconds.

@@ -3,12 +3,9 @@
 namespace scarp {
 
 bool Population::hasClone(Fitness fitness, int exceptRank) const {
-    for (int rank = 0; rank < size(); ++rank) {
-        if (rank != exceptRank && members_[rank].fitness.sameAs(fitness)) {
-            return true;
-        }
-    }
-    return false;
+    return std::ranges::any_of(members_, [&](const Individual& each) {
+        return &each - members_.data() != exceptRank && each.fitness.sameAs(fitness);
+    });
 }
 
 void Population::add(Individual individual) {

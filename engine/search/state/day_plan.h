@@ -66,6 +66,13 @@ public:
                rosterPrice_;
     }
     [[nodiscard]] double price() const { return price(tally_); }
+    /// If the trip had this score.
+    [[nodiscard]] double priceWith(int trip, const TripScore& score) const {
+        Tally changed = tally_;
+        changed.remove(trips_[trip].score);
+        changed.add(score);
+        return price(changed);
+    }
     /// Adds up the tally afresh, which clears the rounding errors of many changes.
     void recount();
 
