@@ -21,7 +21,7 @@ std::vector<Setting> mixedFleetRows() {
          at(&Fleet::day, &WorkingDay::siteFee)},
         {"days-a-year", Group::money, number(1, 366, Unit::none, 0), Phrase::tr("Days in a year"),
          Phrase::tr("The working days. Usually 260, or with collection days those of 52 weeks."),
-         at(&Fleet::daysInYear)},
+         at(&Fleet::daysInYear), Phrase::tr("Usual")},
     };
 }
 

@@ -117,6 +117,9 @@ private Q_SLOTS:
         QVERIFY(confirm());
         QCOMPARE(fleet().day.deadlines.at("Urgent"), 7200.0);
         const Fleet before = fleet();
+        user_->choose("fleet");
+        QCOMPARE(user_->find<QDoubleSpinBox>("daysAYear").text(), "Usual");
+        QVERIFY(confirm());
         for (const char* name : {"rules", "fleet", "day"}) {
             user_->choose(name);
             WindowDriver::picture(*user_->find("ok").window(), name);
