@@ -67,8 +67,9 @@ public:
         // Crossover would break up locked trips, and the patterns of a week.
         if (start.plan.hasLocks() || isWeek()) {
             for (const double share : kSharesWithoutCrossover) {
-                enrol(annealWhole({population[0].plan, population[0].plan.vehicleCount(), share, share < 1}),
-                      population);
+                // Full heat would melt the districts of a relinked week.
+                const bool rough = share < 1 && !(isWeek() && links_);
+                enrol(annealWhole({population[0].plan, population[0].plan.vehicleCount(), share, rough}), population);
             }
             return;
         }
